@@ -1,0 +1,83 @@
+"""Array types, and index arithmetic for ragged data: many short runs held in one long array."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike, NDArray
+
+    Array = NDArray[Any]
+else:  # numpy.typing is younger than the numpy of some QGIS 3.22 installations.
+    Array, ArrayLike = np.ndarray, object
+
+__all__ = ["Array", "ArrayLike"]
+
+
+def floats(*values: ArrayLike) -> tuple[Array, ...]:
+    """The values as float arrays of one common shape."""
+    return tuple(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
+
+
+def offsets(counts: Array) -> Array:
+    """Where runs of these lengths start, and where the last one ends."""
+    return np.concatenate([[0], np.cumsum(counts, dtype=np.intp)])
+
+
+def spans(starts: ArrayLike, counts: Array) -> tuple[Array, Array]:
+    """All the ranges start … start + count in one array: (which range, index).
+
+    >>> [part.tolist() for part in spans([10, 20], np.array([2, 3]))]
+    [[0, 0, 1, 1, 1], [10, 11, 20, 21, 22]]
+    """
+    which = np.repeat(np.arange(len(counts)), counts)
+    shift = np.asarray(starts, dtype=np.intp) - offsets(counts)[:-1]
+    return which, np.arange(len(which)) + shift[which]
+
+
+def matches(wanted: Array, sorted_keys: Array) -> tuple[Array, Array]:
+    """Every (i, j) with wanted[i] == sorted_keys[j]."""
+    first = np.searchsorted(sorted_keys, wanted, "left")
+    return spans(first, np.searchsorted(sorted_keys, wanted, "right") - first)
+
+
+def opens_run(keys: Array) -> Array:
+    """True at the first of each run of equal keys."""
+    opens = np.ones(len(keys), dtype=bool)
+    opens[1:] = keys[1:] != keys[:-1]
+    return opens
+
+
+def rank_in_run(keys: Array) -> Array:
+    """0, 1, 2 … within each run of equal keys."""
+    position = np.arange(len(keys))
+    return position - np.maximum.accumulate(np.where(opens_run(keys), position, 0))
+
+
+def smallest_of_each(groups: Array, values: Array, count: int = 1) -> Array:
+    """Indices of the `count` smallest values of each group, by group and then by value."""
+    order = np.lexsort((values, groups))
+    return order[rank_in_run(groups[order]) < count]
+
+
+def sum_by(groups: Array, values: Array, count: int) -> Array:
+    """The sum of the values in each of `count` groups."""
+    return np.bincount(groups, values, minlength=count).astype(float)
+
+
+def any_by(groups: Array, flags: Array, count: int) -> Array:
+    """Whether each of `count` groups has a flag set."""
+    return np.bincount(groups[flags], minlength=count) > 0
+
+
+def chunks(weights: Array, limit: float) -> Iterator[slice]:
+    """Consecutive slices that weigh at most `limit` each, unless they hold a single item."""
+    total = np.concatenate([[0], np.cumsum(weights)])
+    start = 0
+    while start < len(weights):
+        stop = max(start + 1, int(np.searchsorted(total, total[start] + limit, "right")) - 1)
+        yield slice(start, stop)
+        start = stop

@@ -1,0 +1,79 @@
+"""Which shapes lie nearest to which, by the shortest geodesic between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Array, chunks, rank_in_run, smallest_of_each
+from .ball_trees import Forest
+from .closest import IndexedShapes, Links, shortest_links
+
+_LINKS_AT_ONCE = 20_000
+
+
+@dataclass(frozen=True)
+class Neighbours:
+    """Ordered by source and then by rank, which counts from 1. Ties go to the earlier target."""
+
+    source: Array
+    target: Array
+    rank: Array
+    links: Links
+
+
+class NeighbourSearch:
+    """An index over at least one target."""
+
+    def __init__(self, targets: IndexedShapes) -> None:
+        self._targets = targets
+        self._tree = Forest.grow(targets.balls, np.array([targets.shapes.count]))
+
+    def within(self, sources: IndexedShapes, distance: float) -> Iterator[tuple[Array, Array]]:
+        """Portions of (source, target) among which are all pairs no farther apart than this."""
+        return self._tree.within(sources.balls, np.full(sources.shapes.count, distance))
+
+    def nearest(
+        self, sources: IndexedShapes, count: int = 1, limit: float = np.inf
+    ) -> Iterator[Neighbours]:
+        """The `count` nearest targets within `limit`. A shape is never its own neighbour."""
+        count = min(count, self._targets.shapes.count)
+        for portion in chunks(np.full(sources.shapes.count, count), _LINKS_AT_ONCE):
+            yield self._nearest(sources, np.arange(portion.start, portion.stop), count, limit)
+
+    def _nearest(
+        self, sources: IndexedShapes, source: Array, count: int, limit: float
+    ) -> Neighbours:
+        targets, balls = self._targets, sources.balls.take(source)
+        reach = np.full(len(source), limit, dtype=float)
+
+        def others(query: Array, target: Array) -> tuple[Array, Array]:
+            kept = (source[query] != target) | (sources is not targets)
+            return query[kept], target[kept]
+
+        def measure(query: Array, target: Array) -> Links:
+            return shortest_links(sources, source[query], targets, target, reach[query])
+
+        def best(query: Array, target: Array, distance: Array) -> tuple[Array, Array, Array]:
+            """Keep the nearest so far, and look no farther than the last of a full set."""
+            rows = np.flatnonzero(distance <= reach[query])
+            rows = rows[np.argsort(target[rows], kind="stable")]
+            rows = rows[smallest_of_each(query[rows], distance[rows], count)]
+            last = rows[rank_in_run(query[rows]) == count - 1]
+            reach[query[last]] = np.minimum(reach[query[last]], distance[last] + 1e-6)
+            return query[rows], target[rows], distance[rows]
+
+        # Any few targets bound the search; near ones bound it well.
+        query, target = others(*self._tree.some_near(balls, count + 1))
+        guess = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
+        best(query[guess], target[guess], measure(query[guess], target[guess]).line.distance)
+
+        found = source[:0], source[:0], reach[:0]
+        for candidates in self._tree.within(balls, reach):
+            query, target = others(*candidates)
+            measured = query, target, measure(query, target).line.distance
+            found = best(*map(np.concatenate, zip(found, measured)))  # type: ignore[arg-type]
+        query, target, _ = found
+        return Neighbours(source[query], target, rank_in_run(query) + 1, measure(query, target))
