@@ -1,0 +1,153 @@
+"""What all algorithms share towards QGIS: their description, and the frame around a run."""
+
+from __future__ import annotations
+
+import html
+import traceback
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsMessageLog,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.interruption import interruptible
+from ..core.messages import GeodesyError, tr
+from . import declare
+from .job import Job
+from .layers.columns import Column
+from .layers.destinations import check_destinations
+from .layers.rejects import Rejects
+from .layers.text_tables import is_text_table
+
+ICONS = Path(__file__).with_name("icons")
+
+
+@dataclass(frozen=True)
+class About:
+    title: str
+    tags: str  # separated by commas
+    summary: str
+    example: str
+
+
+class GeodesyAlgorithm(QgsProcessingAlgorithm):
+    """A subclass says what it is, takes and gives, and computes. Its id is its name in lower case,
+    and its toolbox group the folder it lives in. The state of a run lives in the `Job` alone.
+    """
+
+    def about(self) -> About:
+        raise NotImplementedError
+
+    def parameters(self) -> Iterator[Any]:
+        raise NotImplementedError
+
+    def columns(self) -> dict[str, list[Column]]:
+        """The new fields of each output layer."""
+        return {"OUTPUT": []}
+
+    def numbers(self) -> dict[str, str]:
+        """The numeric results, with their descriptions."""
+        return {}
+
+    def compute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return {
+            "triangles": tr("Triangles"),
+            "geodesics": tr("Geodesics"),
+            "coordinates": tr("Conformal and Soldner coordinates"),
+        }[self.groupId()]
+
+    def displayName(self) -> str:
+        return self.about().title
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.about().tags.split(",")]
+
+    def shortDescription(self) -> str:
+        return self.about().summary.partition("\n")[0]
+
+    def shortHelpString(self) -> str:
+        about = self.about()
+        paragraphs = [html.escape(text, quote=False) for text in about.summary.split("\n")]
+        paragraphs.append(f"<b>{tr('Example')}</b>: {html.escape(about.example, quote=False)}")
+        return "\n".join(paragraphs)
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.groupId()}.svg")
+
+    def createInstance(self) -> GeodesyAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in (*self.parameters(), declare.reference_ellipsoid(), declare.rejected()):
+            if columns := self.columns().get(parameter.name()):
+                fields = "; ".join(f"{column.name}: {column.label}" for column in columns)
+                parameter.setHelp(f"{parameter.help()} {tr('New fields')}: {fields}.")
+            self.addParameter(parameter)
+        numbers = {**self.numbers(), "REJECTED_COUNT": tr("Number of rejected features")}
+        for name, description in numbers.items():
+            self.addOutput(QgsProcessingOutputNumber(name, description))
+
+    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> Any:
+        # QGIS would turn away a CSV file that it cannot open, though our own reader may.
+        stand_in = QgsVectorLayer("None", "", "memory")
+        tables = {
+            definition.name(): stand_in
+            for definition in self.parameterDefinitions()
+            if definition.type() == "source" and is_text_table(parameters.get(definition.name()))
+        }
+        return super().checkParameterValues({**parameters, **tables}, context)
+
+    def processAlgorithm(
+        self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            self._run(job)
+        except (GeodesyError, QgsProcessingException) as error:
+            message = str(error)
+        except Exception as error:
+            QgsMessageLog.logMessage(traceback.format_exc(), "Classical Geodesy")
+            message = tr("Unexpected fault: {error}. The message log has the details.").format(
+                error=repr(error)
+            )
+        else:
+            return job.results
+        finally:
+            for sink in job.sinks:
+                sink.release()
+        raise QgsProcessingException(message)
+
+    def _run(self, job: Job) -> None:
+        job.rejects = Rejects(job)
+        job.results.update(dict.fromkeys(self.numbers()))
+        check_destinations(job)
+        # Rejected features run through the arithmetic as NaN.
+        with interruptible(job.stop_if_cancelled), np.errstate(all="ignore"):
+            self.compute(job)
+            job.rejects.finish()
+            for sink in job.sinks:
+                sink.close()
+        job.progress(1, 1)

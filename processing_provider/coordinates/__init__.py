@@ -1,0 +1,1 @@
+"""The toolbox group Conformal and Soldner coordinates."""

@@ -1,0 +1,173 @@
+"""Some features of an input, as arrays with one row each."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Callable
+
+import numpy as np
+from qgis.core import QgsFeature, QgsProcessingParameters
+
+from ...core.angle_notation import parse_angle
+from ...core.arrays import Array, any_by
+from ...core.interruption import checkpoint
+from ...core.messages import GeodesyError, quoted, tr
+from ...core.names import name_of
+from ...core.number_notation import parse_number
+from ...core.shapes import Shapes
+from .compat import plain_value
+from .wkb import Decoder
+
+if TYPE_CHECKING:
+    from .sources import Source
+
+
+class Batch:
+    """A rejected feature keeps its row, so that all arrays stay aligned; sinks pass it over.
+
+    Values are asked for by the name of the parameter that chooses their field.
+    """
+
+    drawn: Shapes  # in the layer's coordinates
+    located: Shapes  # the same vertices, in longitude and latitude
+
+    def __init__(self, source: Source, features: list[QgsFeature], decoder: Decoder) -> None:
+        self.source, self.features, self.decoder = source, features, decoder
+        self.ok = np.ones(len(features), dtype=bool)
+        self.rows = np.arange(len(features))
+
+    @cached_property
+    def attributes(self) -> list[list[Any]]:
+        attributes = []
+        for start in range(0, len(self.features), 10_000):
+            checkpoint()
+            attributes += [feature.attributes() for feature in self.features[start : start + 10_000]]
+        return attributes
+
+    def shapes(self) -> Shapes:
+        """Longitudes and latitudes, with the features rejected so far made empty."""
+        return self.located.emptied(~self.ok)
+
+    def points(self) -> tuple[Array, Array]:
+        """Row and (longitude, latitude, extras) of each usable point, part by part."""
+        shapes = self.shapes()
+        return shapes.owner_of_vertex, shapes.vertices
+
+    def single_points(self) -> Array:
+        """(longitude, latitude, extras) for every row, NaN for the rejected ones."""
+        self.reject(np.diff(self.located.first_vertex) > 1, tr("It has several points, not one."))
+        rows, vertices = self.points()
+        points = np.full((len(self.rows), vertices.shape[1]), np.nan)
+        points[rows] = vertices
+        return points
+
+    def reject(self, mask: Array | Sequence[bool], reason: str | Callable[[int], str]) -> None:
+        """The first reason that is found for a feature is the one it gets."""
+        for row in np.flatnonzero(np.asarray(mask, dtype=bool) & self.ok).tolist():
+            self.reject_row(row, reason if isinstance(reason, str) else reason(row))
+
+    def reject_any(self, rows: Array, flags: Array, reason: str) -> None:
+        """Reject the features that have a flagged part; `rows` says whose each part is."""
+        self.reject(any_by(rows, flags, len(self.rows)), reason)
+
+    def reject_row(self, row: int, reason: str) -> None:
+        if self.ok[row]:
+            self.ok[row] = False
+            self.source.features_rejected += 1
+            self.source.job.rejects.add(reason, self.source, self.features[row])
+
+    def values(self, parameter: str) -> list[Any]:
+        index = self.source.columns[parameter]
+        return [plain_value(row[index]) for row in self.attributes]
+
+    def field_name(self, parameter: str) -> str:
+        return quoted(self.source.fields.at(self.source.columns[parameter]).name())
+
+    def names(self, parameter: str, required: bool = True) -> list[str]:
+        names = list(map(name_of, self.values(parameter)))
+        if required:
+            self.reject([not name for name in names], _empty(self.field_name(parameter)))
+        if any("\ufffd" in name for name in names):
+            self.source.job.warn(
+                tr("Names in {field} have unreadable characters. Set the layer's encoding.").format(
+                    field=self.field_name(parameter)
+                )
+            )
+        return names
+
+    def numbers(self, parameter: str, required: bool = True) -> Array:
+        """NaN where a feature is rejected, or has no value and needs none."""
+        return self._as_numbers(self.values(parameter), self.field_name(parameter), required)
+
+    def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
+        """Degrees, read in the job's angle format."""
+        values, label = self.values(parameter), self.field_name(parameter)
+        return self._as_angles(values, label, required, hemispheres)
+
+    def learn_separators(self, *parameters: str) -> None:
+        """Let fields that are written alike vouch for each other's decimal marks."""
+        for parameter in parameters:
+            self.source.separators = self.source.separators.learn(self.values(parameter))
+
+    def per_feature(self, parameter: str) -> Array:
+        """A number from the field of `parameter`_FIELD, else data-defined, else constant."""
+        job, field = self.source.job, f"{parameter}_FIELD"
+        is_angle = job.definition(parameter).metadata().get("angle")
+        if field in self.source.columns:
+            values, label = self.values(field), self.field_name(field)
+        elif QgsProcessingParameters.isDynamic(job.parameters, parameter):
+            values, label = self._evaluated(job.parameters[parameter]), job.label(parameter)
+        else:
+            if job.definition(parameter).defaultValue() is None:
+                job.require(parameter)
+            if is_angle and job.angle_format:
+                job.warn(
+                    tr("The angle format applies to fields; {parameter} is read in degrees.").format(
+                        parameter=job.label(parameter)
+                    )
+                )
+            return np.full(len(self.rows), job.number(parameter))
+        return (self._as_angles if is_angle else self._as_numbers)(values, label, True)
+
+    def _evaluated(self, definition: Any) -> list[Any]:
+        job = self.source.job
+        context = job.algorithm.createExpressionContext(
+            job.parameters, job.context, self.source.reader.native
+        )
+        context.setFields(self.source.fields)
+        definition.prepare(context)
+        values = []
+        for feature in self.features:
+            context.setFeature(feature)
+            values.append(plain_value(definition.value(context)[0]))
+        return values
+
+    def _as_numbers(self, values: list[Any], label: str, required: bool) -> Array:
+        separators = self.source.separators = self.source.separators.learn(values)
+        return self._parsed(values, label, required, lambda value: parse_number(value, separators))
+
+    def _as_angles(self, values: list[Any], label: str, required: bool, letters: str = "") -> Array:
+        style = self.source.job.angle_format
+        return self._parsed(values, label, required, lambda value: parse_angle(value, style, letters))
+
+    def _parsed(
+        self, values: list[Any], label: str, required: bool, parse: Callable[[Any], float]
+    ) -> Array:
+        numbers = np.full(len(values), np.nan)
+        for row, value in enumerate(values):
+            if not row % 10_000:
+                checkpoint()
+            if value is None or (isinstance(value, str) and not value.strip()):
+                if required:
+                    self.reject_row(row, _empty(label))
+                continue
+            try:
+                numbers[row] = parse(value)
+            except GeodesyError as error:
+                self.reject_row(row, f"{label}: {error}")
+        return numbers
+
+
+def _empty(label: str) -> str:
+    return tr("{field} has no value.").format(field=label)

@@ -1,0 +1,57 @@
+"""All that differs between the QGIS versions from 3.22 to 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+_QT: Any = QtCore
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    modern = Qgis.QGIS_VERSION_INT >= 33800
+    types = {float: "Double", int: "Int", bool: "Bool", str: "QString" if modern else "String"}
+    return QgsField(name, getattr(_QT.QMetaType.Type if modern else _QT.QVariant, types[kind]))
+
+
+def wkb_type(code: int) -> Any:
+    """The geometry type with this ISO code."""
+    holder: Any = getattr(Qgis, "WkbType", None) or QgsWkbTypes.Type
+    return holder(code)
+
+
+def wkb_code(geometry_type: Any) -> int:
+    """The ISO code of a geometry type, also of the old "25D" ones."""
+    code = int(getattr(geometry_type, "value", geometry_type)) & 0xFFFFFFFF
+    return code - 0x80000000 + 1000 if code & 0x80000000 else code
+
+
+def plain_value(value: Any) -> Any:
+    """An attribute as Python has it: None for a null, ISO text for a date or time."""
+    if type(value) in (str, float, int):
+        return value
+    if value is None or (hasattr(value, "isNull") and value.isNull()):
+        return None
+    if isinstance(value, (QtCore.QDate, QtCore.QDateTime, QtCore.QTime)):
+        return value.toString(QtCore.Qt.DateFormat.ISODateWithMs)
+    return value
+
+
+def unchecked_features(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> Any:
+    """QGIS's own check would drop invalid features unseen; the batches check them instead."""
+    flags: Any = QgsProcessingFeatureSource.Flag
+    return source.getFeatures(request, flags.FlagSkipGeometryValidityChecks)
+
+
+def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    variants: Any = QgsCoordinateReferenceSystem.WktVariant
+    return crs.toWkt(variants.WKT2_2019)

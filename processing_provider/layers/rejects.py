@@ -1,0 +1,83 @@
+"""Nothing vanishes: what cannot be used is counted, kept with its reason, and summed up."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsFeature
+
+from ...core.messages import GeodesyError, quoted, tr
+from ..job import Job
+from .columns import Column, prefixed
+from .sinks import Sink
+from .sources import Source
+
+_REASONS_IN_THE_LOG = 5
+
+
+class Rejects:
+    """REJECTED has the fields of all inputs, and the geometry of the first that has any."""
+
+    def __init__(self, job: Job) -> None:
+        self._job, self.count = job, 0
+        self._samples: dict[tuple[Source | None, str], str] = {}
+        self._sink: Sink | None = None
+
+    def add(
+        self, reason: str, source: Source | None = None, feature: QgsFeature | None = None
+    ) -> None:
+        """Without a feature, for what only exists as a result: a triangle, an unreached station."""
+        self.count += 1
+        if not self.count % 1024:
+            self._job.stop_if_cancelled()
+        if sum(key[0] is source for key in self._samples) < _REASONS_IN_THE_LOG:
+            where = ""
+            if source and feature is not None:
+                pattern = tr("{layer}, feature {id}: ") if source.reader.native else tr("{layer}, line {id}: ")
+                where = pattern.format(layer=quoted(source.reader.title), id=feature.id())
+            self._samples.setdefault((source, reason), where + reason)
+        if self._job.is_set("REJECTED"):
+            self._opened().add([self._row(reason, source, feature)])
+
+    def finish(self) -> None:
+        job = self._job
+        job.results["REJECTED_COUNT"] = self.count
+        if job.is_set("REJECTED"):
+            self._opened()
+        for source in job.sources:
+            self.refuse_if_nothing_left(source)
+        if self.count:
+            summary = tr("Rejected: {count}. The output REJECTED lists all with their reasons.")
+            job.warn("\n".join([summary.format(count=self.count), *self._samples.values()]))
+
+    def refuse_if_nothing_left(self, source: Source) -> None:
+        if 0 < source.features_read == source.features_rejected:
+            summary = tr("Every feature of {layer} was rejected.")
+            reasons = self._samples.values()
+            raise GeodesyError("\n".join([summary.format(layer=self._job.label(source.name)), *reasons]))
+
+    @property
+    def _shown(self) -> Source:
+        sources = self._job.sources
+        return next((source for source in sources if source.has_geometry), sources[0])
+
+    def _opened(self) -> Sink:
+        if self._sink is None:
+            fields = [f for source in self._job.sources for f in prefixed(source.fields, source.prefix)]
+            reader, columns = self._shown.reader, [Column("reason", tr("Reason"), str)]
+            kind = reader.geometry_type.straight
+            self._sink = Sink(self._job, "REJECTED", fields, columns, kind, reader.crs)
+        return self._sink
+
+    def _row(self, reason: str, origin: Source | None, feature: QgsFeature | None) -> QgsFeature:
+        attributes: list[Any] = []
+        for source in self._job.sources:
+            own = feature.attributes() if feature is not None and source is origin else None
+            attributes += own or [None] * source.fields.count()
+        row = QgsFeature()
+        row.setAttributes([*attributes, reason])
+        if feature is not None and origin is self._shown and not feature.geometry().isEmpty():
+            geometry = feature.geometry()
+            geometry.convertToStraightSegment()
+            row.setGeometry(geometry)
+        return row

@@ -1,0 +1,195 @@
+"""An output layer: its fields, its features, and the proof that they arrived."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFieldConstraints,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsVectorLayer,
+)
+
+from ...core.arrays import Array
+from ...core.messages import tr
+from ...core.shapes import POINT, Shapes
+from .. import styles
+from ..job import Job
+from .batches import Batch
+from .columns import Column, prefixed, without_clashes
+from .compat import wkb_type
+from .destinations import cannot_write, output_place
+from .frames import Frame
+from .sources import Source
+from .wkb import GeometryType, encode
+
+# Output row i inherits the attributes of feature rows[i] of each batch.
+Parents = Sequence["tuple[Batch, Array]"]
+_COUNTABLE = (".gpkg", ".shp", ".geojson", ".csv")
+
+
+class Sink:
+    def __init__(
+        self,
+        job: Job,
+        name: str,
+        inherited: list[QgsField],
+        columns: list[Column],
+        kind: GeometryType,
+        crs: QgsCoordinateReferenceSystem,
+        keeps_fid: bool = False,
+    ) -> None:
+        self.job, self.name, self.columns, self.kind, self._crs = job, name, columns, kind, crs
+        self._place = output_place(job, name)
+        self._written = 0
+        self._waiting: list[QgsFeature] = []
+        self._writer: Any = None
+        # A GeoPackage takes `fid` for its key, which must not repeat, and `geom` for its geometry.
+        reserved = ["geom"] + ["fid"] * (not keeps_fid) if self._suffix() == ".gpkg" else []
+        self._fields = without_clashes([*inherited, *(c.field() for c in columns)], reserved)
+        if self._suffix() in (".geojson", ".json") and crs.isValid() and not crs.authid().startswith(("EPSG", "OGC")):
+            job.warn(tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage."))
+        # One file takes one writer at a time, so a second table waits for the first to close.
+        if not any(self._shares_file_with(other) for other in job.sinks):
+            self._open()
+        job.sinks.append(self)
+
+    @classmethod
+    def of(
+        cls,
+        job: Job,
+        name: str,
+        sources: Sequence[Source],
+        kind: GeometryType,
+        crs: QgsCoordinateReferenceSystem,
+        without: Sequence[str] = (),
+        one_each: bool = False,
+    ) -> Sink:
+        """With the sources' fields and the algorithm's columns, less those named in `without`.
+
+        `one_each` promises at most one output feature for each input feature.
+        """
+        inherited = [
+            field
+            for position, source in enumerate(sources)
+            for field in prefixed(source.fields, "to_" if position else "")
+        ]
+        columns = [c for c in job.algorithm.columns()[name] if c.name not in without]
+        keeps_fid = one_each and _has_unique_fid(sources[0])
+        return cls(job, name, inherited, columns, kind, crs, keeps_fid)
+
+    def write(
+        self, parents: Parents, values: Mapping[str, Any], blobs: Sequence[bytes] | None = None
+    ) -> None:
+        """Rows of rejected features are passed over. Without WKB, the first parent's geometry stays."""
+        cells = [column.cells(values[column.name]) for column in self.columns]
+        count = len(parents[0][1]) if parents else len(blobs or ())
+        rows: Any = map(list, zip(*cells)) if cells else repeat([])
+        for batch, which in reversed(parents):
+            if batch.source.fields.count():
+                rows = map(list.__add__, map(batch.attributes.__getitem__, which.tolist()), rows)
+        wanted = parents[0][0].ok[parents[0][1]].tolist() if parents else [True] * count
+        features, geometry = [], QgsGeometry()
+        for position, (is_wanted, row) in enumerate(zip(wanted, rows)):
+            if not is_wanted:
+                continue
+            feature = QgsFeature()
+            feature.setAttributes(row)
+            if blobs is None:
+                feature.setGeometry(parents[0][0].features[parents[0][1][position]].geometry())
+            elif blobs[position]:
+                geometry.fromWkb(blobs[position])
+                feature.setGeometry(geometry)
+            else:
+                self._report_undrawable(parents, position)
+                continue
+            features.append(feature)
+            if len(features) == 4096:
+                self.add(features)
+                features = []
+        self.add(features)
+
+    def write_points(
+        self, parents: Parents, values: Mapping[str, Any], frame: Frame, points: Array
+    ) -> None:
+        """Write (longitude, latitude, extras) in the frame's coordinates."""
+        shapes = Shapes.points(points).moved_to(*frame.from_ellipsoid(points[:, 0], points[:, 1]))
+        shapes = shapes.emptied(~np.isfinite(shapes.x))
+        self.write(parents, values, encode(shapes, self.kind.for_role(POINT)))
+
+    def add(self, features: list[QgsFeature]) -> None:
+        self.job.stop_if_cancelled()
+        if self._writer is None:
+            self._waiting += features
+            return
+        if features and not self._writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise cannot_write(self.job, self.name, self._writer.lastError())
+        self._written += len(features)
+
+    def close(self) -> None:
+        if self._writer is None:
+            self._open()
+            self.add(self._waiting)
+        self._writer.flushBuffer()
+        self.release()
+        destination = self.job.results[self.name]
+        # A writer does not report what goes wrong as it closes, such as a full disk.
+        if self._written and self._suffix() in _COUNTABLE:
+            arrived = QgsVectorLayer(destination, "", "ogr", _without_style()).featureCount()
+            if arrived < self._written:
+                cause = tr("Only {arrived} of {count} features arrived.")
+                raise cannot_write(
+                    self.job, self.name, cause.format(arrived=max(arrived, 0), count=self._written)
+                )
+        styles.dress(self.job.context, destination, self.columns)
+
+    def release(self) -> None:
+        """Dropping the writer is what closes its file."""
+        self._writer = None
+
+    def _open(self) -> None:
+        job = self.job
+        try:
+            self._writer, job.results[self.name] = job.algorithm.parameterAsSink(
+                job.parameters, self.name, job.context, self._fields, wkb_type(self.kind.code), self._crs
+            )
+        except QgsProcessingException as error:
+            raise cannot_write(job, self.name, str(error)) from None
+        if self._writer is None:
+            raise QgsProcessingException(job.algorithm.invalidSinkError(job.parameters, self.name))
+
+    def _suffix(self) -> str:
+        return self._place.suffix if self._place else ""
+
+    def _shares_file_with(self, other: Sink) -> bool:
+        return bool(self._place and other._place and self._place.shares_file_with(other._place))
+
+    def _report_undrawable(self, parents: Parents, position: int) -> None:
+        reason = tr("Its result cannot be drawn in the output's CRS. Use a geographic CRS.")
+        if parents:
+            batch, rows = parents[0]
+            self.job.rejects.add(reason, batch.source, batch.features[rows[position]])
+        else:
+            self.job.rejects.add(reason)
+
+
+def _has_unique_fid(source: Source) -> bool:
+    unique = QgsFieldConstraints.Constraint.ConstraintUnique
+    return any(
+        field.name().lower() == "fid" and field.isNumeric() and field.constraints().constraints() & unique
+        for field in source.fields
+    )
+
+
+def _without_style() -> QgsVectorLayer.LayerOptions:
+    options = QgsVectorLayer.LayerOptions(False, False)
+    options.skipCrsValidation = True
+    return options
