@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
 
 _WHOLE_NUMBER = re.compile(r"\+?(-?)0*([1-9]\d*|0)([.,]0*)?", re.ASCII)
@@ -51,3 +52,30 @@ class Names:
         if name in self._exact:
             return self._exact[name]
         return self._loose.get(loose_form(name), UNKNOWN)
+
+
+def distinct_stations(known: list[str], stations: list[str], targets: list[str]) -> list[str]:
+    """The known names, and one spelling of each further station in a field book.
+
+    Spellings that differ only in case are different stations if one sights the other, or if each
+    sights, and is sighted by, neighbours of its own.
+    """
+    sights, seen_by, spellings = defaultdict(set), defaultdict(set), defaultdict(list)
+    for station, target in dict.fromkeys(zip(stations, targets)):
+        sights[station].add(loose_form(target))
+        seen_by[target].add(loose_form(station))
+    for name in dict.fromkeys([*known, *stations, *targets]):
+        spellings[loose_form(name)].append(name)
+    names, is_known = list(known), set(known)
+    for form, group in spellings.items():
+        complete = [
+            name for name in group if len(sights[name]) > 1 and sights[name] == seen_by[name]
+        ]
+        is_joined = any(form in sights[name] for name in group)
+        if len(group) > 1 and (
+            is_joined or len({frozenset(sights[n]) for n in complete}) == len(group)
+        ):
+            names += group
+        elif is_known.isdisjoint(group):
+            names.append(group[0])
+    return names

@@ -31,9 +31,12 @@ class NeighbourSearch:
         self._targets = targets
         self._tree = Forest.grow(targets.balls, np.array([targets.shapes.count]))
 
-    def within(self, sources: IndexedShapes, distance: float) -> Iterator[tuple[Array, Array]]:
-        """Portions of (source, target) among which are all pairs no farther apart than this."""
-        return self._tree.within(sources.balls, np.full(sources.shapes.count, distance))
+    def within(self, sources: IndexedShapes, source: Array, distance: float) -> tuple[Array, Array]:
+        """Ordered (source, target), among which are all pairs no farther apart than this."""
+        portions = self._tree.within(sources.balls.take(source), np.full(len(source), distance))
+        query, target = map(np.concatenate, zip((source[:0], source[:0]), *portions))
+        order = np.argsort(query * self._targets.shapes.count + target)
+        return source[query[order]], target[order]
 
     def nearest(
         self, sources: IndexedShapes, count: int = 1, limit: float = np.inf

@@ -70,3 +70,4 @@ class Zones:
 THREE_DEGREE = Zones(3, 0, 1.0)
 SIX_DEGREE = Zones(6, -3, 1.0)
 UTM = Zones(6, -183, 0.9996)
+ZONE_SYSTEMS = (THREE_DEGREE, SIX_DEGREE, UTM)

@@ -7,7 +7,7 @@ import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, ClassVar
 
 import numpy as np
 from qgis.core import (
@@ -23,7 +23,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.interruption import interruptible
 from ..core.messages import GeodesyError, tr
-from . import declare
+from . import common
 from .job import Job
 from .layers.columns import Column
 from .layers.destinations import check_destinations
@@ -31,6 +31,7 @@ from .layers.rejects import Rejects
 from .layers.text_tables import is_text_table
 
 ICONS = Path(__file__).with_name("icons")
+MODELS = Path(__file__).with_name("models")
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,9 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     """A subclass says what it is, takes and gives, and computes. Its id is its name in lower case,
     and its toolbox group the folder it lives in. The state of a run lives in the `Job` alone.
     """
+
+    # Set by the plugin where there is a GUI: (algorithm, parent widget) → dialog or None.
+    dialog_factory: ClassVar[Callable[[Any, Any], Any] | None] = None
 
     def about(self) -> About:
         raise NotImplementedError
@@ -100,8 +104,12 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> GeodesyAlgorithm:
         return type(self)()
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        factory = GeodesyAlgorithm.dialog_factory
+        return factory(self, parent) if factory else None
+
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in (*self.parameters(), declare.reference_ellipsoid(), declare.rejected()):
+        for parameter in (*self.parameters(), common.reference_ellipsoid(), common.rejected()):
             if columns := self.columns().get(parameter.name()):
                 fields = "; ".join(f"{column.name}: {column.label}" for column in columns)
                 parameter.setHelp(f"{parameter.help()} {tr('New fields')}: {fields}.")

@@ -1,8 +1,7 @@
-"""Short ways to declare parameters, each with its help, and those that many algorithms have."""
+"""Short ways to declare parameters, each with its help."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
@@ -20,8 +19,6 @@ from qgis.core import (
     QgsPropertyDefinition,
     QgsUnitTypes,
 )
-
-from ..core.messages import tr
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -77,7 +74,9 @@ def number(
     """Optional if it has no default; whole if it has no decimals."""
     kinds = QgsProcessingParameterNumber.Type
     kind = kinds.Double if decimals else kinds.Integer
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, least, most)
+    parameter = QgsProcessingParameterNumber(
+        name, label, kind, default, default is None, least, most
+    )
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return _helped(parameter, help)
 
@@ -89,7 +88,9 @@ def angle(name: str, label: str, help: str, default: float | None, most: float =
 
 
 def metres(name: str, label: str, help: str, default: float | None, least: float = 0) -> Any:
-    parameter = QgsProcessingParameterDistance(name, label, default, "", default is None, least, _LARGEST)
+    parameter = QgsProcessingParameterDistance(
+        name, label, default, "", default is None, least, _LARGEST
+    )
     parameter.setDefaultUnit(QgsUnitTypes.DistanceUnit.DistanceMeters)
     parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
     return _helped(parameter, help)
@@ -115,65 +116,11 @@ def sink(name: str, label: str, help: str, kind: Any, by_default: bool = True) -
     return _helped(parameter, help)
 
 
-def reference_ellipsoid() -> Any:
-    return advanced(
-        text(
-            "REFERENCE_ELLIPSOID",
-            tr("Ellipsoid, if not that of the CRS"),
-            tr(
-                "Reads the same latitudes and longitudes on another ellipsoid, and serves input "
-                "without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and "
-                "inverse flattening (6377397.155,299.1528128; 0 for a sphere)."
-            ),
-        )
-    )
-
-
-def rejected() -> Any:
-    help = tr("The features that could not be used, each with its reason.")
-    return sink("REJECTED", tr("Rejected features"), help, ANY_GEOMETRY, by_default=False)
-
-
-def angle_format() -> Any:
-    return choice(
-        "ANGLE_FORMAT",
-        tr("Format of the angle fields"),
-        tr("What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as marked."),
-        tr("Degrees (decimal, or degrees, minutes and seconds as text)"),
-        tr("Gon"),
-        tr("Packed DDD.MMSS"),
-    )
-
-
-def tolerance() -> Any:
-    help = tr("A triangle fails if its misclosure is larger than this.")
-    return number("TOLERANCE", tr("Tolerance (arcseconds)"), help, 3, least=0)
-
-
-def report() -> Any:
+def html_file(name: str, label: str, help: str) -> Any:
     parameter = QgsProcessingParameterFileDestination(
-        "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=False
+        name, label, "HTML (*.html)", optional=True, createByDefault=False
     )
-    return _helped(parameter, tr("One self-contained page on the closures, to file with the survey."))
-
-
-def pen(rare: bool = False) -> Iterator[Any]:
-    """`rare` where the drawing is not the point of the algorithm."""
-    spacing = metres(
-        "SPACING",
-        tr("Vertex spacing"),
-        tr("The longest step between vertices, in metres. 0 sets no limit."),
-        10_000,
-    )
-    yield advanced(spacing) if rare else spacing
-    yield advanced(
-        metres(
-            "DEVIATION",
-            tr("Greatest deviation from the true curve"),
-            tr("Adds vertices until the drawn line stays within this many metres of the true curve."),
-            None,
-        )
-    )
+    return _helped(parameter, help)
 
 
 def _helped(parameter: Any, help: str) -> Any:

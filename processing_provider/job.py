@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ..core.angle_notation import AngleFormat, parse_angle
 from ..core.messages import GeodesyError, quoted, tr
+from ..core.names import name_of
 from ..core.number_notation import parse_number
 from .layers.compat import plain_value
 
@@ -56,7 +57,10 @@ class Job:
     def require(self, *names: str) -> None:
         for name in names:
             if not self.is_set(name):
-                raise GeodesyError(tr("{parameter} is needed.").format(parameter=self.label(name)))
+                raise self.missing(name)
+
+    def missing(self, name: str) -> GeodesyError:
+        return GeodesyError(tr("{parameter} is needed.").format(parameter=self.label(name)))
 
     def number(self, name: str) -> float:
         """Read here, because QGIS would put the default in place of a text that it cannot read."""
@@ -72,7 +76,9 @@ class Job:
             raise GeodesyError(f"{self.label(name)}: {error}") from None
         if not definition.minimum() <= number <= definition.maximum():
             raise GeodesyError(
-                tr("{parameter} cannot be {value:g}.").format(parameter=self.label(name), value=number)
+                tr("{parameter} cannot be {value:g}.").format(
+                    parameter=self.label(name), value=number
+                )
             )
         return number
 
@@ -88,10 +94,17 @@ class Job:
             return ""
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
 
+    def name(self, parameter: str) -> str:
+        """A station's name, which a script may have given as a number."""
+        value = self.parameters.get(parameter)
+        return name_of(value if isinstance(value, float) else self.text(parameter))
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         value = self.parameters.get(name)
         # An empty CRS widget hands over an invalid CRS.
-        if not self.is_set(name) or (isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()):
+        if not self.is_set(name) or (
+            isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
+        ):
             return None
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
         if not crs.isValid():

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsRendererCategory,
+    QgsSingleSymbolRenderer,
     QgsTextFormat,
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
@@ -43,6 +44,21 @@ def dress(context: QgsProcessingContext, destination: str, columns: list[Column]
         _set_aliases(layer, columns)
 
 
+def as_example(layer: QgsVectorLayer) -> None:
+    """Quiet enough for results to stand out on top of it."""
+    kinds = QgsWkbTypes.GeometryType
+    if layer.geometryType() == kinds.PointGeometry:
+        marker = {"name": "triangle", "color": "white", "outline_color": DARK, "size": "2.6"}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
+        _label(layer, _quoted("name"), "OrderedPositionsAroundPoint")
+    elif layer.geometryType() == kinds.LineGeometry:
+        layer.setRenderer(QgsSingleSymbolRenderer(_line(DARK, 0.3)))
+    elif layer.isSpatial():
+        fill = {"color": "230,159,0,50", "outline_color": DARK}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(fill)))
+        _label(layer, _quoted("name"))
+
+
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, columns: list[Column]) -> None:
         super().__init__()
@@ -59,7 +75,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 
 
 def _set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, str]:
-    """Returns the names that the columns got. They are the last fields, whatever they are called."""
+    """Returns the names that the columns got: they are the last fields of the layer."""
     fields, names = layer.fields(), {}
     for index, column in enumerate(columns, fields.count() - len(columns)):
         if index >= 0:
@@ -117,7 +133,9 @@ def _residuals(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         vector.setYAttribute(fields["d_north"])
         vector.setScale(longest / max([*sizes[outlier], 1e-3]))
         vector.setSubSymbol(_line(colour, 0.6))
-        marker: Any = QgsMarkerSymbol.createSimple({"color": colour, "size": "2", "outline_style": "no"})
+        marker: Any = QgsMarkerSymbol.createSimple(
+            {"color": colour, "size": "2", "outline_style": "no"}
+        )
         marker.appendSymbolLayer(vector)
         at_start = QgsMarkerLineSymbolLayer(False)
         at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
@@ -130,7 +148,12 @@ def _residuals(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         ("used", symbol(BLUE, 12, False), tr("used in the fit")),
         ("outlier", symbol(RED, 20, True), tr("outlier, on a scale of its own")),
     )
-    _label(layer, f"format_number({_quoted(fields['residual'])}, 3) || ' m'", "AroundPoint", at_start=True)
+    _label(
+        layer,
+        f"format_number({_quoted(fields['residual'])}, 3) || ' m'",
+        "AroundPoint",
+        at_start=True,
+    )
 
 
 _STYLES: dict[str, Style] = {
@@ -169,7 +192,10 @@ def _label(
     settings.fieldName, settings.isExpression = expression, True
     settings.placement = getattr(QgsPalLayerSettings.Placement, placement)
     if at_start:
-        settings.geometryGenerator, settings.geometryGeneratorEnabled = "start_point($geometry)", True
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = (
+            "start_point($geometry)",
+            True,
+        )
         settings.geometryGeneratorType, settings.dist = QgsWkbTypes.GeometryType.PointGeometry, 2
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsProcessingParameters
 
 from ...core.angle_notation import parse_angle
-from ...core.arrays import Array, any_by
+from ...core.arrays import Array, any_by, rank_in_run
 from ...core.interruption import checkpoint
 from ...core.messages import GeodesyError, quoted, tr
 from ...core.names import name_of
@@ -36,18 +36,37 @@ class Batch:
         self.source, self.features, self.decoder = source, features, decoder
         self.ok = np.ones(len(features), dtype=bool)
         self.rows = np.arange(len(features))
+        self.is_first = source.features_read == len(features)
 
     @cached_property
     def attributes(self) -> list[list[Any]]:
         attributes = []
         for start in range(0, len(self.features), 10_000):
             checkpoint()
-            attributes += [feature.attributes() for feature in self.features[start : start + 10_000]]
+            attributes += [
+                feature.attributes() for feature in self.features[start : start + 10_000]
+            ]
         return attributes
 
     def shapes(self) -> Shapes:
         """Longitudes and latitudes, with the features rejected so far made empty."""
         return self.located.emptied(~self.ok)
+
+    def on_own_datum(self) -> Shapes:
+        """`located` without the datum shift, for results that are drawn in the layer's own CRS."""
+        if self.source.shift is None:
+            return self.located
+        return self.drawn.moved_to(*self.source.frame.to_ellipsoid(self.drawn.x, self.drawn.y))
+
+    def segments(self) -> tuple[Array, Array, Array]:
+        """Row, first vertex and number (from 1) of each segment; repeated vertices make none."""
+        located, edge = self.located, self.located.edges
+        moves = (self.drawn.vertices[edge, :2] != self.drawn.vertices[edge + 1, :2]).any(axis=1)
+        edge = edge[moves]
+        rows = located.owner_of_vertex[edge]
+        self.reject(~np.isin(self.rows, rows), tr("It has no length."))
+        rows, edge = rows[self.ok[rows]], edge[self.ok[rows]]
+        return rows, edge, rank_in_run(rows) + 1
 
     def points(self) -> tuple[Array, Array]:
         """Row and (longitude, latitude, extras) of each usable point, part by part."""
@@ -77,12 +96,17 @@ class Batch:
             self.source.features_rejected += 1
             self.source.job.rejects.add(reason, self.source, self.features[row])
 
+    def title(self, row: int) -> str:
+        """How to find the feature again: its id, and its first text if it has one."""
+        texts = [value for value in self.attributes[row] if isinstance(value, str) and value]
+        return " ".join([f"#{self.features[row].id()}", *texts[:1]])
+
     def values(self, parameter: str) -> list[Any]:
         index = self.source.columns[parameter]
         return [plain_value(row[index]) for row in self.attributes]
 
     def field_name(self, parameter: str) -> str:
-        return quoted(self.source.fields.at(self.source.columns[parameter]).name())
+        return quoted(self.source.field_title(parameter))
 
     def names(self, parameter: str, required: bool = True) -> list[str]:
         names = list(map(name_of, self.values(parameter)))
@@ -123,9 +147,9 @@ class Batch:
                 job.require(parameter)
             if is_angle and job.angle_format:
                 job.warn(
-                    tr("The angle format applies to fields; {parameter} is read in degrees.").format(
-                        parameter=job.label(parameter)
-                    )
+                    tr(
+                        "The angle format applies to fields; {parameter} is read in degrees."
+                    ).format(parameter=job.label(parameter))
                 )
             return np.full(len(self.rows), job.number(parameter))
         return (self._as_angles if is_angle else self._as_numbers)(values, label, True)
@@ -149,7 +173,9 @@ class Batch:
 
     def _as_angles(self, values: list[Any], label: str, required: bool, letters: str = "") -> Array:
         style = self.source.job.angle_format
-        return self._parsed(values, label, required, lambda value: parse_angle(value, style, letters))
+        return self._parsed(
+            values, label, required, lambda value: parse_angle(value, style, letters)
+        )
 
     def _parsed(
         self, values: list[Any], label: str, required: bool, parse: Callable[[Any], float]

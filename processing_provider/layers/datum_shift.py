@@ -2,29 +2,38 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+from typing import Tuple
+
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsDatumTransform
+from qgis.core import QgsCoordinateTransform, QgsDatumTransform, QgsRectangle
 
 from ...core.arrays import Array
 from ...core.messages import GeodesyError, quoted, tr
 from ..job import Job
 from .frames import Frame, transform
 
+Area = Tuple[float, float, float, float]  # west, south, east, north
+
 
 class DatumShift:
-    """Maps (longitude, latitude), and warns if that is no more than a ballpark figure."""
+    """Maps (longitude, latitude), and warns if that is no more than a ballpark figure.
 
-    def __init__(self, job: Job, source: Frame, target: Frame) -> None:
-        self._job, self._operation, self._checked = job, None, False
+    One made for `probing` only answers `is_known`, and says nothing.
+    """
+
+    def __init__(self, job: Job, source: Frame, target: Frame, probing: bool = False) -> None:
+        self._job, self._operation, self._trusted = job, None, True
         if source.shares_datum_with(target):
             return
         context = job.context.transformContext()
         # A project's choice is stored for a pair of CRSs, not for their datums.
-        self._chosen = context.hasTransform(source.crs, target.crs)
-        if not self._chosen:
+        if not context.hasTransform(source.crs, target.crs):
             source, target = source.geographic, target.geographic
-            self._chosen = context.hasTransform(source.crs, target.crs)
+        self._trusted = context.hasTransform(source.crs, target.crs)
         self._source, self._target = source, target
+        if probing:
+            return
         self._operation = QgsCoordinateTransform(source.crs, target.crs, context)
         self._names = {"source": quoted(source.datum), "target": quoted(target.datum)}
         if not self._operation.isValid():
@@ -40,7 +49,7 @@ class DatumShift:
         if self._operation is None:
             return longitude, latitude
         moved = transform(self._operation, *self._source.from_ellipsoid(longitude, latitude))
-        if self._operation.fallbackOperationOccurred() or not self._is_known(longitude, latitude):
+        if self._operation.fallbackOperationOccurred() or not self.is_known(longitude, latitude):
             self._job.warn(
                 tr(
                     "Only a ballpark transformation leads from the datum {source} to {target} "
@@ -49,30 +58,31 @@ class DatumShift:
             )
         return self._target.to_ellipsoid(*moved)
 
-    def _is_known(self, longitude: Array, latitude: Array) -> bool:
-        if self._chosen:
+    def is_known(self, longitude: Array, latitude: Array) -> bool:
+        """Whether an installed transformation is meant for all these places."""
+        if self._trusted:
             return True
-        if not self._checked:
-            self._areas, self._checked = known_areas(self._source, self._target), True
-        return covered(self._areas, longitude, latitude)
+        covered = np.isnan(latitude)
+        for area in self._areas:
+            covered = covered | inside(area, longitude, latitude)
+        return bool(covered.all())
+
+    @cached_property
+    def _areas(self) -> list[Area]:
+        return [
+            area_of(operation.bounds) or (-180.0, -90.0, 180.0, 90.0)
+            for operation in QgsDatumTransform.operations(self._source.crs, self._target.crs)
+            if operation.isAvailable and "ballpark" not in operation.name.lower()
+        ]
 
 
-def known_areas(source: Frame, target: Frame) -> list[tuple[float, float, float, float]]:
-    """West, south, east and north of where an installed transformation joins two datums."""
-    areas = []
-    for operation in QgsDatumTransform.operations(source.crs, target.crs):
-        if operation.isAvailable and "ballpark" not in operation.name.lower():
-            box = operation.bounds
-            area = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-            areas.append((-180.0, -90.0, 180.0, 90.0) if area[1] >= area[3] else area)
-    return areas
+def area_of(box: QgsRectangle) -> Area | None:
+    area = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    return area if -90 <= area[1] < area[3] <= 90 else None
 
 
-def covered(
-    areas: list[tuple[float, float, float, float]], longitude: Array, latitude: Array
-) -> bool:
-    inside = np.isnan(latitude)
-    for west, south, east, north in areas:
-        width = east - west if east >= west else east - west + 360
-        inside = inside | (((longitude - west) % 360 <= width) & (abs(2 * latitude - south - north) <= north - south))
-    return bool(inside.all())
+def inside(area: Area, longitude: Array, latitude: Array, margin: float = 0.0) -> Array:
+    west, south, east, north = area
+    width = east - west if east >= west else east - west + 360
+    within_longitudes = (longitude - west + margin) % 360 <= width + 2 * margin
+    return within_longitudes & (latitude >= south - margin) & (latitude <= north + margin)

@@ -110,8 +110,11 @@ def check_destinations(job: Job) -> None:
         for other, occupied in taken.items():
             if occupied and place.overlaps(occupied):
                 raise GeodesyError(
-                    tr("{output} would overwrite {other}, in {file}. Choose another destination.")
-                    .format(output=job.label(name), other=job.label(other), file=quoted(place.path.name))
+                    tr(
+                        "{output} would overwrite {other}, in {file}. Choose another destination."
+                    ).format(
+                        output=job.label(name), other=job.label(other), file=quoted(place.path.name)
+                    )
                 )
         if os.path.isdir(place.path) and place.suffix != ".gdb":
             raise cannot_write(job, name, tr("It is a folder."))

@@ -59,6 +59,10 @@ class Frame:
         self._planetocentric = self.is_geographic and system[0].name == "spherical"
 
     @classmethod
+    def of_code(cls, code: str) -> Frame:
+        return cls(QgsCoordinateReferenceSystem(code))
+
+    @classmethod
     def without_datum(cls, ellipsoid: Ellipsoid, name: str = "") -> Frame:
         """Latitudes and longitudes of which only the ellipsoid is known."""
         figure = ellipsoid.name or str(ellipsoid)
@@ -72,6 +76,12 @@ class Frame:
     @property
     def name(self) -> str:
         return " ".join(filter(None, (self.crs.authid(), self.definition.name)))
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether x and y simply are longitude and latitude in degrees from Greenwich."""
+        in_degrees = self.is_geographic and self.unit == 1 and not self.prime_meridian
+        return in_degrees and self.geographic is self
 
     @property
     def datum(self) -> str:
@@ -92,6 +102,19 @@ class Frame:
                 return Frame(QgsCoordinateReferenceSystem(f"EPSG:{code.text(1)}"), self.ellipsoid)
         text = _geographic_text(self._geodetic.name, self._datum_text)
         return Frame(_crs(self._bound_like_this(text)), self.ellipsoid)
+
+    def on_chosen_ellipsoid(self) -> Frame:
+        """A CRS that is true of results on `ellipsoid`. On a foreign one, the datum is lost."""
+        if self.ellipsoid.has_figure_of(self.own_ellipsoid):
+            return self
+        base = Frame.without_datum(self.ellipsoid)
+        if self.is_geographic:
+            return base
+        datum = (*base._geodetic.children("DATUM"), *self._geodetic.children("PRIMEM"))
+        plane = self.definition.children("CONVERSION", "CS", "AXIS", "LENGTHUNIT")
+        name = wkt.quote(base._geodetic.name)
+        geodetic = wkt.Node("BASEGEOGCRS", (name, *datum))
+        return Frame(_crs(str(wkt.Node("PROJCRS", (name, geodetic, *plane)))), self.ellipsoid)
 
     def projected(self, name: str, conversion: str) -> Frame:
         """A CRS in metres east and north, on the same datum."""

@@ -25,9 +25,13 @@ def located_shapes(batch: Batch) -> Shapes:
     )
     role = np.where(drawn.role == HOLE, SHELL, drawn.role)
     batch.reject(with_path(~np.isin(role, source.roles)), source.wrong_geometry())
-    is_open = (drawn.vertices[drawn.starts[:-1], :2] != drawn.vertices[drawn.starts[1:] - 1, :2]).any(axis=1)
+    is_open = (
+        drawn.vertices[drawn.starts[:-1], :2] != drawn.vertices[drawn.starts[1:] - 1, :2]
+    ).any(axis=1)
     batch.reject(
-        with_path(np.where(role == SHELL, is_open | (drawn.sizes < 4), (role == LINE) & (drawn.sizes < 2))),
+        with_path(
+            np.where(role == SHELL, is_open | (drawn.sizes < 4), (role == LINE) & (drawn.sizes < 2))
+        ),
         tr("Its geometry has too few vertices, or a ring that is not closed."),
     )
 
@@ -66,7 +70,9 @@ def _check_validity(batch: Batch, latitude: Array) -> None:
     A triangle cannot cross itself, and a ring over the antimeridian only seems to.
     """
     source, drawn = batch.source, batch.drawn
-    judged = any_by(drawn.owner, drawn.role == SHELL, drawn.count) & (np.diff(drawn.first_vertex) > 4)
+    judged = any_by(drawn.owner, drawn.role == SHELL, drawn.count) & (
+        np.diff(drawn.first_vertex) > 4
+    )
     if source.frame.is_geographic and judged.any():
         jumps = np.abs(np.diff(drawn.x, append=0)) * source.frame.unit > 180
         judged &= ~drawn.any_vertex(jumps & drawn.begins_edge & (np.abs(latitude) < 90))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from .datum_shift import DatumShift
 from .frames import Frame
 from .limits import check_vertices
 from .sinks import Parents, Sink
+from .sources import Source
 from .wkb import encode
 
 _FINEST_DEVIATION = 1e-5
@@ -32,24 +34,62 @@ class Plotter:
     ) -> None:
         self.pen = pen or _pen(job)
         self.frame = target or frame
-        self.expected_shapes = 0  # lets a job of absurd size be refused at its start
+        self.expected_shapes = 0.0  # lets a job of absurd size be refused at its start
         self._canvas = _canvas(DatumShift(job, frame, self.frame), self.frame)
         self._shapes, self._added = 0, 0.0
+
+    @classmethod
+    def for_each(cls, source: Source) -> Plotter:
+        """For curves in the source's CRS, at least one for each feature."""
+        plotter = cls(source.job, source.frame)
+        plotter.expected_shapes = source.count
+        return plotter
 
     def portions(self, curves: Curves) -> Iterator[tuple[slice, Shapes]]:
         self._shapes += curves.nodes.count
         self._added += self.pen.vertex_counts(curves).sum() - len(curves.nodes.vertices)
         fair_sample = self._shapes >= 100
-        check_vertices(self._added * max(fair_sample * self.expected_shapes / max(self._shapes, 1), 1))
+        check_vertices(
+            self._added * max(fair_sample * self.expected_shapes / max(self._shapes, 1), 1)
+        )
         return draw(curves, self.pen, self._canvas)
 
-    def write(self, sink: Sink, parents: Parents, values: Mapping[str, Any], curves: Curves) -> None:
+    def write(
+        self,
+        sink: Sink,
+        parents: Parents,
+        values: Mapping[str, Any],
+        curves: Curves,
+        originals: Array | None = None,
+    ) -> None:
+        """A feature for each shape that has a path. `originals` are the nodes' own x and y."""
+        if self.frame.is_plain:
+            originals = None
+        elif originals is not None:  # Each node carries its number through the drawing.
+            numbered = np.column_stack([curves.nodes.vertices, np.arange(len(originals))])
+            curves = replace(curves, nodes=replace(curves.nodes, vertices=numbered))
+        is_empty = curves.nodes.is_empty
         for portion, shapes in self.portions(curves):
-            sink.write(
-                [(batch, rows[portion]) for batch, rows in parents],
-                {name: column[portion] for name, column in values.items()},
-                encode(shapes, sink.kind),
+            blobs = encode(
+                shapes if originals is None else self._restored(shapes, originals), sink.kind
             )
+            kept = np.flatnonzero(~is_empty[portion])
+            sink.write(
+                [(batch, rows[portion][kept]) for batch, rows in parents],
+                {name: np.asarray(column[portion])[kept] for name, column in values.items()},
+                [blobs[shape] for shape in kept.tolist()],
+            )
+
+    def _restored(self, shapes: Shapes, originals: Array) -> Shapes:
+        """Undo what the way to the ellipsoid and back has done to the last digits of the nodes."""
+        vertices, number = shapes.vertices[:, :-1].copy(), shapes.vertices[:, -1]
+        nodes = np.flatnonzero(number == np.round(number))
+        own = originals[number[nodes].astype(np.intp), :2]
+        # Farther off, a node was moved on purpose: to the other side of the seam.
+        reach = (1e-6 if self.frame.is_geographic else 10.0) / self.frame.unit
+        near = np.abs(own - vertices[nodes, :2]).max(axis=1, initial=0) < reach
+        vertices[nodes[near], :2] = own[near]
+        return replace(shapes, vertices=vertices)
 
 
 def _pen(job: Job) -> Pen:

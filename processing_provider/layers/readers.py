@@ -72,7 +72,9 @@ def _is_bare_text_file(job: Job, name: str, place: Place) -> bool:
     """Whether the user means the file as it is, with no types, selection, filter or edits."""
     value = job.parameters[name]
     if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+        value.selectedFeaturesOnly
+        or value.featureLimit >= 0
+        or getattr(value, "filterExpression", "")
     ):
         return False
     if not is_text_table(str(place.path)) or place.path.with_suffix(".csvt").exists():

@@ -33,11 +33,20 @@ class Rejects:
         if sum(key[0] is source for key in self._samples) < _REASONS_IN_THE_LOG:
             where = ""
             if source and feature is not None:
-                pattern = tr("{layer}, feature {id}: ") if source.reader.native else tr("{layer}, line {id}: ")
+                pattern = (
+                    tr("{layer}, feature {id}: ")
+                    if source.reader.native
+                    else tr("{layer}, line {id}: ")
+                )
                 where = pattern.format(layer=quoted(source.reader.title), id=feature.id())
             self._samples.setdefault((source, reason), where + reason)
         if self._job.is_set("REJECTED"):
             self._opened().add([self._row(reason, source, feature)])
+
+    @property
+    def samples(self) -> list[str]:
+        """The first few reasons of each input."""
+        return list(self._samples.values())
 
     def finish(self) -> None:
         job = self._job
@@ -48,13 +57,14 @@ class Rejects:
             self.refuse_if_nothing_left(source)
         if self.count:
             summary = tr("Rejected: {count}. The output REJECTED lists all with their reasons.")
-            job.warn("\n".join([summary.format(count=self.count), *self._samples.values()]))
+            job.warn("\n".join([summary.format(count=self.count), *self.samples]))
 
     def refuse_if_nothing_left(self, source: Source) -> None:
         if 0 < source.features_read == source.features_rejected:
             summary = tr("Every feature of {layer} was rejected.")
-            reasons = self._samples.values()
-            raise GeodesyError("\n".join([summary.format(layer=self._job.label(source.name)), *reasons]))
+            raise GeodesyError(
+                "\n".join([summary.format(layer=self._job.label(source.name)), *self.samples])
+            )
 
     @property
     def _shown(self) -> Source:
@@ -63,7 +73,9 @@ class Rejects:
 
     def _opened(self) -> Sink:
         if self._sink is None:
-            fields = [f for source in self._job.sources for f in prefixed(source.fields, source.prefix)]
+            fields = [
+                f for source in self._job.sources for f in prefixed(source.fields, source.prefix)
+            ]
             reader, columns = self._shown.reader, [Column("reason", tr("Reason"), str)]
             kind = reader.geometry_type.straight
             self._sink = Sink(self._job, "REJECTED", fields, columns, kind, reader.crs)

@@ -55,8 +55,14 @@ class Sink:
         # A GeoPackage takes `fid` for its key, which must not repeat, and `geom` for its geometry.
         reserved = ["geom"] + ["fid"] * (not keeps_fid) if self._suffix() == ".gpkg" else []
         self._fields = without_clashes([*inherited, *(c.field() for c in columns)], reserved)
-        if self._suffix() in (".geojson", ".json") and crs.isValid() and not crs.authid().startswith(("EPSG", "OGC")):
-            job.warn(tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage."))
+        if (
+            self._suffix() in (".geojson", ".json")
+            and crs.isValid()
+            and not crs.authid().startswith(("EPSG", "OGC"))
+        ):
+            job.warn(
+                tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.")
+            )
         # One file takes one writer at a time, so a second table waits for the first to close.
         if not any(self._shares_file_with(other) for other in job.sinks):
             self._open()
@@ -86,10 +92,18 @@ class Sink:
         keeps_fid = one_each and _has_unique_fid(sources[0])
         return cls(job, name, inherited, columns, kind, crs, keeps_fid)
 
+    @classmethod
+    def for_each(
+        cls, source: Source, role: int, name: str = "OUTPUT", without: Sequence[str] = ()
+    ) -> Sink:
+        """For one result to each point of the source, in its CRS."""
+        kind, one_each = source.geometry_type.for_role(role), source.reader.geometry_type.flat == 1
+        return cls.of(source.job, name, [source], kind, source.frame.crs, without, one_each)
+
     def write(
         self, parents: Parents, values: Mapping[str, Any], blobs: Sequence[bytes] | None = None
     ) -> None:
-        """Rows of rejected features are passed over. Without WKB, the first parent's geometry stays."""
+        """Rows of rejected features are passed over. Without WKB, the parent's geometry stays."""
         cells = [column.cells(values[column.name]) for column in self.columns]
         count = len(parents[0][1]) if parents else len(blobs or ())
         rows: Any = map(list, zip(*cells)) if cells else repeat([])
@@ -125,6 +139,11 @@ class Sink:
         shapes = shapes.emptied(~np.isfinite(shapes.x))
         self.write(parents, values, encode(shapes, self.kind.for_role(POINT)))
 
+    def write_at_points(self, batch: Batch, values: Mapping[str, Any]) -> None:
+        """A feature for each vertex of `batch.located`, exactly where it was drawn."""
+        blobs = encode(Shapes.points(batch.drawn.vertices), self.kind)
+        self.write([(batch, batch.drawn.owner_of_vertex)], values, blobs)
+
     def add(self, features: list[QgsFeature]) -> None:
         self.job.stop_if_cancelled()
         if self._writer is None:
@@ -159,7 +178,12 @@ class Sink:
         job = self.job
         try:
             self._writer, job.results[self.name] = job.algorithm.parameterAsSink(
-                job.parameters, self.name, job.context, self._fields, wkb_type(self.kind.code), self._crs
+                job.parameters,
+                self.name,
+                job.context,
+                self._fields,
+                wkb_type(self.kind.code),
+                self._crs,
             )
         except QgsProcessingException as error:
             raise cannot_write(job, self.name, str(error)) from None
@@ -184,7 +208,9 @@ class Sink:
 def _has_unique_fid(source: Source) -> bool:
     unique = QgsFieldConstraints.Constraint.ConstraintUnique
     return any(
-        field.name().lower() == "fid" and field.isNumeric() and field.constraints().constraints() & unique
+        field.name().lower() == "fid"
+        and field.isNumeric()
+        and field.constraints().constraints() & unique
         for field in source.fields
     )
 

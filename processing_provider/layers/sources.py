@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
+    QgsRectangle,
 )
 
 from ...core.ellipsoid import FULL_ACCURACY_FLATTENING, Ellipsoid
@@ -36,23 +37,32 @@ _FEATURES_AT_ONCE, _BYTES_AT_ONCE = 4096, 2_000_000
 class Source:
     """`roles` are the kinds of geometry to accept; with none, the layer is read as a table."""
 
-    def __init__(self, job: Job, name: str, roles: Sequence[int] = (), prefix: str = "") -> None:
+    def __init__(
+        self, job: Job, name: str, roles: Sequence[int] = (), prefix: str = "", also: str = ""
+    ) -> None:
+        """The fields of the input `also` are looked up in this one, which stands in for it."""
         self.job, self.name, self.roles, self.prefix = job, name, roles, prefix
         wanted = {
             definition.name(): job.text(definition.name())
-            for definition in map(job.definition, (d.name() for d in job.algorithm.parameterDefinitions()))
+            for definition in map(
+                job.definition, (d.name() for d in job.algorithm.parameterDefinitions())
+            )
             if definition.type() == "field"
-            and definition.parentLayerParameterName() == name
+            and definition.parentLayerParameterName() in (name, also)
             and job.is_set(definition.name())
         }
         self.reader = open_reader(job, name, list(wanted.values()))
         self.fields, self.count = self.reader.fields, max(self.reader.count, 0)
         self.separators = self.reader.separators
-        self.columns = {parameter: self._index(parameter, wanted[parameter]) for parameter in wanted}
+        self.columns = {
+            parameter: self._index(parameter, wanted[parameter]) for parameter in wanted
+        }
         self.features_read = self.features_rejected = 0
         self.shift: DatumShift | None = None
         job.sources.append(self)
-        if roles and self.geometry_type.role not in (*roles, None) or (roles and not self.has_geometry):
+        if (roles and self.geometry_type.role not in (*roles, None)) or (
+            roles and not self.has_geometry
+        ):
             raise GeodesyError(f"{job.label(name)}: {self.wrong_geometry()}")
 
     @property
@@ -97,9 +107,19 @@ class Source:
             )
         return frame
 
+    def field_title(self, parameter: str) -> str:
+        return self.fields.at(self.columns[parameter]).name()
+
+    def extent(self) -> QgsRectangle:
+        return self.reader.native.sourceExtent() if self.reader.native else QgsRectangle()
+
     def ellipsoid(self) -> Ellipsoid:
         """The frame's ellipsoid, named in the log."""
         return announced(self.job, self.frame.ellipsoid)
+
+    def warn_that_z_is_metres(self) -> None:
+        if self.geometry_type.has_z and not self.frame.is_geographic and self.frame.unit != 1:
+            self.job.warn(tr("Z is read in metres, though the CRS has another unit."))
 
     def bring_to(self, frame: Frame) -> None:
         """Deliver longitudes and latitudes on another frame's datum."""
@@ -159,7 +179,9 @@ class Source:
         self.features_read += len(features)
         batch = Batch(self, features, decoder)
         if flaws := self.reader.flaws:
-            batch.reject([f.id() in flaws for f in features], lambda row: flaws.pop(features[row].id()))
+            batch.reject(
+                [f.id() in flaws for f in features], lambda row: flaws.pop(features[row].id())
+            )
         if self.roles:
             batch.drawn = decoder.shapes(self.geometry_type)
             batch.located = located_shapes(batch)

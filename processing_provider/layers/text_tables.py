@@ -76,14 +76,18 @@ class TextTable:
         """(line number, cells) of the rows below the header."""
         with self.path.open(encoding=self.encoding, newline="") as file:
             lines = islice(file, self.header_line, None)
-            reader = _reader(map(str.strip, lines) if self.delimiter == " " else lines, self.delimiter)
+            reader = _reader(
+                map(str.strip, lines) if self.delimiter == " " else lines, self.delimiter
+            )
             line = self.header_line + 1
             try:
                 for cells in reader:
                     yield line, cells
                     line = self.header_line + reader.line_num + 1
             except csv.Error as error:
-                cause = tr("Check the quotes in line {line}: {error}").format(line=line, error=error)
+                cause = tr("Check the quotes in line {line}: {error}").format(
+                    line=line, error=error
+                )
                 raise _unreadable(self.path, cause) from None
 
 

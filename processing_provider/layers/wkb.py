@@ -66,14 +66,14 @@ class Decoder:
     """Collects geometries, and gives them back as arrays or with new coordinates."""
 
     def __init__(self) -> None:
-        self._blobs: list[bytes] = []
+        self.blobs: list[bytes] = []
         self._paths: list[tuple[int, int, int, int, int]] = []  # shape, byte, vertices, role, ZM
         self.size = 0  # bytes
 
     def add(self, blob: bytes) -> None:
         """Add a geometry, or b"" for none. Raises `CurvedError` and adds nothing if it has arcs."""
         if len(blob) == 21 and blob[1] == 1:
-            self._paths.append((len(self._blobs), self.size + 5, 1, POINT, 0))
+            self._paths.append((len(self.blobs), self.size + 5, 1, POINT, 0))
         elif blob:
             before = len(self._paths)
             try:
@@ -81,7 +81,7 @@ class Decoder:
             except CurvedError:
                 del self._paths[before:]
                 raise
-        self._blobs.append(blob)
+        self.blobs.append(blob)
         self.size += len(blob)
 
     def shapes(self, wanted: GeometryType) -> Shapes:
@@ -89,7 +89,7 @@ class Decoder:
         paths = np.array(self._paths, dtype=np.intp).reshape(-1, 5)
         owner, byte, size, role, dimensions = paths.T
         width = 2 + dimensions % 2 + dimensions // 2
-        self._bytes = np.frombuffer(b"".join(self._blobs), dtype=np.uint8)
+        self._bytes = np.frombuffer(b"".join(self.blobs), dtype=np.uint8)
         bounds = np.stack([byte, byte + 8 * width * size], axis=-1).reshape(-1)
         self._is_number = _alternating(np.diff(bounds, prepend=0, append=self.size))
         self._numbers = self._bytes[self._is_number].view(float)
@@ -102,22 +102,22 @@ class Decoder:
             if is_wanted:
                 values = self._numbers[self._x_at + np.repeat(place * present, size)]
                 columns.append(np.where(np.repeat(present, size), values, np.nan))
-        return Shapes(np.stack(columns, axis=-1), offsets(size), role, owner, len(self._blobs))
+        return Shapes(np.stack(columns, axis=-1), offsets(size), role, owner, len(self.blobs))
 
-    def rewritten(self, vertices: Array | slice, x: Array, y: Array) -> list[bytes]:
-        """The same geometries, with these vertices of `shapes()` moved."""
-        numbers, at = self._numbers.copy(), self._x_at[vertices]
+    def rewritten(self, x: Array, y: Array) -> list[bytes]:
+        """The same geometries, with the vertices of `shapes()` moved."""
+        numbers, at = self._numbers.copy(), self._x_at
         numbers[at], numbers[at + 1] = x, y
         whole = self._bytes.copy()
         whole[self._is_number] = numbers.view(np.uint8)
-        return _split(whole, offsets(np.array([len(blob) for blob in self._blobs])))
+        return _split(whole, offsets(np.array([len(blob) for blob in self.blobs])))
 
     def _scan(self, blob: bytes, at: int) -> int:
         (code,) = _read_count(blob, at + 1)
         dimensions, flat = (1, code & 0xFF) if code >> 31 else divmod(code, 1000)
         vertex_bytes, at = (16, 24, 24, 32)[dimensions], at + 5
         if flat == 1:
-            self._paths.append((len(self._blobs), self.size + at, 1, POINT, dimensions))
+            self._paths.append((len(self.blobs), self.size + at, 1, POINT, dimensions))
             return at + vertex_bytes
         if flat in _STRAIGHT_TYPE:
             raise CurvedError
@@ -131,7 +131,7 @@ class Decoder:
                 continue
             (count,) = _read_count(blob, at)
             if count:
-                self._paths.append((len(self._blobs), self.size + at + 4, count, role, dimensions))
+                self._paths.append((len(self.blobs), self.size + at + 4, count, role, dimensions))
             at, role = at + 4 + count * vertex_bytes, HOLE
         return at
 

@@ -1,0 +1,69 @@
+"""What QGIS calls to load and unload the plugin."""
+
+from __future__ import annotations
+
+import sys
+from importlib.util import find_spec
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.PyQt.QtCore import QCoreApplication
+
+from .translator import install_translator, tr
+
+
+class ClassicalGeodesyPlugin:
+    """The methods import late: without pyproj, the plugin must still be able to say so."""
+
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._translator = install_translator()
+        self._provider: Any = None
+        self._menu: Any = None
+
+    def initProcessing(self) -> None:
+        if self._provider is not None or self._complain_of_missing_library():
+            return
+        from ..core.messages import set_translator
+        from ..processing_provider.provider import GeodesyProvider
+
+        set_translator(tr)
+        self._provider = GeodesyProvider()
+        _registry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if self._provider is not None:
+            from ..processing_provider.algorithm import GeodesyAlgorithm
+            from .dialogs import dialog_for
+            from .menu import Menu
+
+            GeodesyAlgorithm.dialog_factory = dialog_for
+            self._menu = Menu(self._iface)
+
+    def unload(self) -> None:
+        if self._menu is not None:
+            self._menu.remove()
+        if self._provider is not None:
+            _registry().removeProvider(self._provider)
+        if self._translator is not None:
+            QCoreApplication.removeTranslator(self._translator)
+        self._menu = self._provider = self._translator = None
+
+    def _complain_of_missing_library(self) -> bool:
+        missing = [name for name in ("numpy", "pyproj") if find_spec(name) is None]
+        for name in missing:
+            message = tr(
+                "The Python library {name} is missing. Install it for the Python of QGIS (Debian, "
+                "Ubuntu, Fedora: python3-{name}; Arch: python-{name}), and restart QGIS."
+            ).format(name=name)
+            QgsMessageLog.logMessage(message, "Classical Geodesy", Qgis.MessageLevel.Critical)
+            if self._iface is not None:
+                self._iface.messageBar().pushCritical(tr("Classical Geodesy"), message)
+            else:
+                print(message, file=sys.stderr)
+        return bool(missing)
+
+
+def _registry() -> Any:
+    return QgsApplication.processingRegistry()

@@ -1,0 +1,36 @@
+"""The plugin's one menu entry."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..processing_provider.algorithm import ICONS
+from .example_project import FIRST_VIEW, fill_with_examples
+from .translator import tr
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self._iface, self._title = iface, tr("Classical Geodesy")
+        icon = QIcon(str(ICONS / "plugin.svg"))
+        self.action = QAction(icon, tr("Open the example project"), iface.mainWindow())
+        self.action.setObjectName("classicalGeodesyExamples")
+        self.action.triggered.connect(self._open_examples)
+        iface.addPluginToMenu(self._title, self.action)
+
+    def remove(self) -> None:
+        self._iface.removePluginMenu(self._title, self.action)
+        self.action.deleteLater()
+
+    def _open_examples(self) -> None:
+        if self._iface.newProject(True):  # False if the user keeps an unsaved project.
+            project: Any = QgsProject.instance()
+            fill_with_examples(project)
+            # Later than QGIS's own zoom to the first layer that a project gets.
+            QTimer.singleShot(0, lambda: self._iface.mapCanvas().zoomToFeatureExtent(FIRST_VIEW))
+            project.setDirty(False)

@@ -1,0 +1,24 @@
+"""Loads the catalogue of QGIS's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+CONTEXT = "ClassicalGeodesy"
+CATALOGUES = Path(__file__).parents[1] / "i18n"
+
+
+def tr(text: str) -> str:
+    # As bytes, because PyQt5 takes a source text of type str for ASCII.
+    return QCoreApplication.translate(CONTEXT, text.encode())  # type: ignore[arg-type]
+
+
+def install_translator() -> QTranslator | None:
+    translator, language = QTranslator(), QgsApplication.locale()[:2]
+    if not translator.load(str(CATALOGUES / f"classical_geodesy_{language}.qm")):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator

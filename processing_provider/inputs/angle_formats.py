@@ -1,0 +1,83 @@
+"""Notices angles that close their triangles only in another format than the chosen one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+
+from ...core.angle_notation import AngleFormat, parse_angle
+from ...core.arrays import Array
+from ...core.interruption import checkpoint
+from ...core.messages import GeodesyError, tr
+from ..layers.batches import Batch
+
+ANGLE_FIELDS = ("ANGLE_A", "ANGLE_B", "ANGLE_C")
+_CLOSES, _FAR_OUT = 0.02, 0.5  # degrees
+
+
+def check_format(
+    batch: Batch, fields: Sequence[str], degrees: Array, misclosure: Callable[[Array], float]
+) -> None:
+    """`misclosure` gives the typical one of (rows, fields) angles, in degrees, or NaN for none."""
+    job, typical = batch.source.job, misclosure(degrees)
+    if typical <= _CLOSES:
+        return
+    names = {
+        AngleFormat.DEGREES: tr("degrees"),
+        AngleFormat.GON: tr("gon"),
+        AngleFormat.PACKED: tr("packed DDD.MMSS"),
+    }
+    for other in (other for other in names if other != job.angle_format):
+        reread = np.stack([_read_as(batch.values(field), other) for field in fields], axis=-1)
+        closes = misclosure(reread)
+        if closes <= _CLOSES and not 20 * closes > typical:
+            raise GeodesyError(
+                tr(
+                    "The angles look like {other}: read so, the triangles close, and read as "
+                    "{chosen} they do not. Change {parameter}."
+                ).format(
+                    other=names[other],
+                    chosen=names[job.angle_format],
+                    parameter=job.label("ANGLE_FORMAT"),
+                )
+            )
+    if typical > _FAR_OUT:
+        job.warn(
+            tr(
+                "Most triangles are far out. Check the fields and the angle format: are the angles "
+                "in gon, or in degrees?"
+            )
+        )
+
+
+def triangle_angles(batch: Batch, needed: int, excess: Array | float = 0.0) -> Array:
+    """(rows, 3) observed inner angles. Those after the `needed` ones are NaN where left out."""
+    fields = [field for field in ANGLE_FIELDS if field in batch.source.columns]
+    angles = np.full((len(batch.rows), 3), np.nan)
+    for column, field in enumerate(fields):
+        angles[:, column] = batch.angles(field, required=column < needed)
+
+    def misclosure(degrees: Array) -> float:
+        sizes = np.abs(degrees.sum(axis=-1) - 180 - excess / 3600)
+        return float(np.nanmedian(sizes)) if np.isfinite(sizes).any() else np.nan
+
+    if len(fields) == 3 and batch.is_first:
+        check_format(batch, fields, angles, misclosure)
+    batch.reject(
+        ((angles <= 0) | (angles >= 180)).any(axis=-1),
+        tr("An angle of a triangle must lie between 0° and 180°. Is the angle format right?"),
+    )
+    return angles
+
+
+def _read_as(values: list[Any], angle_format: AngleFormat) -> Array:
+    angles = np.full(len(values), np.nan)
+    for row, value in enumerate(values):
+        checkpoint()
+        try:
+            angles[row] = parse_angle(value, angle_format, "")
+        except GeodesyError:
+            continue
+    return angles

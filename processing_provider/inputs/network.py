@@ -1,0 +1,186 @@
+"""The inputs of an observed network: a layer of stations, and a field book of pointings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import GeodesyError, listed, quoted, tr
+from ...core.names import AMBIGUOUS, Names, distinct_stations, loose_form
+from ...core.network import Network, ObservedTriangles
+from ...core.shapes import POINT
+from .. import common, declare
+from ..job import Job
+from ..layers.batches import Batch
+from ..layers.sources import Source
+from .angle_formats import check_format
+
+# Collimation error alone sets the two faces apart, and their mean removes it.
+_SPREAD_BETWEEN_FACES = 6
+
+
+def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Any]:
+    yield declare.source("STATIONS", tr("Stations"), stations_help, declare.POINTS)
+    help = tr("The name by which the observations know a station.")
+    usual = "name station point id nr punkt"
+    yield declare.field("NAME_FIELD", tr("Station name"), help, "STATIONS", usual)
+    help = tr("A table with a row for each pointing.")
+    yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
+    help = tr("The station at which the instrument stands.")
+    usual = "from station von standpunkt"
+    yield declare.field("FROM_FIELD", tr("From"), help, "OBSERVATIONS", usual)
+    help = tr("The station that is sighted.")
+    yield declare.field("TO_FIELD", tr("To"), help, "OBSERVATIONS", "to target nach ziel zielpunkt")
+    help = tr("The clockwise circle reading, in either face of the telescope.")
+    usual = "direction reading hz richtung"
+    yield declare.field(
+        "DIRECTION_FIELD", tr("Direction"), help, "OBSERVATIONS", usual, not needs_directions
+    )
+    help = tr("Each set has its own zero. Without it, all readings at a station form one set.")
+    yield declare.field("SET_FIELD", tr("Set"), help, "OBSERVATIONS", "set round satz", True)
+    yield common.angle_format()
+
+
+def spread_parameter() -> Any:
+    help = tr("Warn if repeated pointings, or the same angle in different sets, differ by more.")
+    label = tr("Greatest spread (arcseconds)")
+    return declare.advanced(declare.number("SPREAD", label, help, 10, least=0))
+
+
+def sources(job: Job) -> tuple[Source, Source]:
+    return Source(job, "STATIONS", [POINT]), Source(job, "OBSERVATIONS")
+
+
+@dataclass(frozen=True)
+class FieldBook:
+    """Stations are numbered as in `names`; pointings are the rows of `observations`."""
+
+    names: Names
+    stations: Batch
+    station_row: Array  # by station; -1 if it has no usable feature
+    points: Array  # by station: longitude, latitude and extras; NaN without a feature
+    observations: Batch
+    station: Array
+    target: Array
+    set_number: Array
+    reading: Array
+
+    @classmethod
+    def read(cls, stations: Batch, observations: Batch, all_known: bool = True) -> FieldBook:
+        """Unless `all_known`, the observations may bring new stations."""
+        points, own = stations.single_points(), stations.names("NAME_FIELD")
+        _reject_doubled(stations, own)
+        stations.source.job.rejects.refuse_if_nothing_left(stations.source)
+        ends = observations.names("FROM_FIELD"), observations.names("TO_FIELD")
+        names = Names(own if all_known else distinct_stations(own, *ends))
+        station_row = np.full(len(names.names), -1)
+        for row in np.flatnonzero(stations.ok).tolist():
+            station_row[names.find(own[row])] = row
+        points = np.vstack([points, np.full(points.shape[1], np.nan)])[station_row]
+        usable = station_row >= 0 if all_known else np.ones(len(station_row), dtype=bool)
+        station, target = (_numbered(observations, end, names, usable) for end in ends)
+        observations.reject(
+            station == target,
+            lambda row: tr("The station {name} sights itself.").format(name=quoted(ends[0][row])),
+        )
+        sets = np.zeros(len(station), dtype=np.intp)
+        if "SET_FIELD" in observations.source.columns:
+            forms = [loose_form(name) for name in observations.names("SET_FIELD")]
+            sets = np.unique(forms, return_inverse=True)[1]
+        reading = _readings(observations, station, target, sets)
+        return cls(
+            names, stations, station_row, points, observations, station, target, sets, reading
+        )
+
+    def triangles(self) -> ObservedTriangles:
+        """The observed triangles, after a warning of any large spread."""
+        job, rows = self.observations.source.job, self.observations.ok
+        job.rejects.refuse_if_nothing_left(self.observations.source)
+        network = Network(
+            self.station[rows], self.target[rows], self.set_number[rows], self.reading[rows]
+        )
+        directions, triangles, name = network.directions, network.triangles, self.names.names
+        spread = np.maximum(directions.spread, directions.between_faces / _SPREAD_BETWEEN_FACES)
+        wide = np.flatnonzero(spread > job.number("SPREAD"))
+        if len(wide):
+            pairs = zip(directions.station[wide], directions.target[wide])
+            job.warn(
+                tr("Repeated pointings spread by up to {spread:.1f}″ in: {sights}.").format(
+                    spread=np.maximum(directions.spread, directions.between_faces)[wide].max(),
+                    sights=listed([f"{name[a]} → {name[b]}" for a, b in pairs]),
+                )
+            )
+        wide = np.unique(triangles.stations[triangles.spread > job.number("SPREAD")])
+        if len(wide):
+            job.warn(
+                tr("Angles spread by up to {spread:.1f}″ between the sets at: {stations}.").format(
+                    spread=triangles.spread.max(), stations=listed([name[s] for s in wide])
+                )
+            )
+        if rows.any() and not len(triangles.stations):
+            job.warn(tr("No triangle has all three of its angles observed, each within one set."))
+        return triangles
+
+    def reject_degenerate(self, corners: Array) -> None:
+        for stations in corners.tolist():
+            self.stations.source.job.rejects.add(
+                tr("The triangle {stations} is degenerate: its stations lie in one line.").format(
+                    stations=listed([self.names.names[station] for station in stations])
+                )
+            )
+
+    def number_of(self, parameter: str) -> int:
+        """The station that a text parameter names."""
+        job = self.stations.source.job
+        name = job.name(parameter)
+        if (number := self.names.find(name)) < 0:
+            raise GeodesyError(f"{job.label(parameter)}: {_not_found(name, number)}")
+        return number
+
+
+def _reject_doubled(stations: Batch, names: list[str]) -> None:
+    """Nothing says which of them is the right one, so all go."""
+    _, which, count = np.unique(names, return_inverse=True, return_counts=True)
+    message = tr("The station name {name} occurs more than once.")
+    stations.reject(count[which] > 1, lambda row: message.format(name=quoted(names[row])))
+
+
+def _numbered(observations: Batch, written: list[str], names: Names, usable: Array) -> Array:
+    number = np.array([names.find(name) for name in written], dtype=np.intp)
+    observations.reject(number < 0, lambda row: _not_found(written[row], number[row]))
+    observations.reject(
+        np.isin(number, np.flatnonzero(~usable)),
+        lambda row: tr("The station {name} was rejected.").format(name=quoted(written[row])),
+    )
+    return number
+
+
+def _not_found(name: str, number: int) -> str:
+    if number == AMBIGUOUS:
+        return tr("The name {name} fits several stations.").format(name=quoted(name))
+    return tr("The station {name} is unknown.").format(name=quoted(name))
+
+
+def _readings(observations: Batch, station: Array, target: Array, sets: Array) -> Array:
+    source, named = observations.source, observations.ok.copy()
+    if "DIRECTION_FIELD" not in source.columns:
+        return np.full(len(station), np.nan)
+    reading = observations.angles("DIRECTION_FIELD", "DISTANCE_FIELD" not in source.columns)
+
+    def misclosure(degrees: Array) -> float:
+        rows = named & ~np.isnan(degrees[:, 0])
+        return Network(
+            station[rows], target[rows], sets[rows], degrees[rows, 0]
+        ).typical_misclosure()
+
+    check_format(observations, ["DIRECTION_FIELD"], reading[:, np.newaxis], misclosure)
+    written = observations.values("DIRECTION_FIELD")
+    message = tr("The reading {reading} is more than a full turn. Are the readings in gon?")
+    observations.reject(
+        np.abs(reading) > 360, lambda row: message.format(reading=quoted(written[row]))
+    )
+    return reading

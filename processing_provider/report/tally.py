@@ -1,0 +1,91 @@
+"""Counts closures as they come, and keeps a bounded number of triangles for the report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.messages import tr
+from ...core.triangles import ferrero
+from .. import fields
+from ..job import Job
+from ..layers.columns import Column
+
+_WORST_KEPT, _SKETCHED = 300, 1500
+
+
+def columns() -> list[Column]:
+    return [fields.misclosure_column(), Column("status", tr("Status: ok or fail"), str)]
+
+
+def numbers() -> dict[str, str]:
+    return {
+        "FAILED_COUNT": tr("Number of failed triangles"),
+        "FERRERO": tr("Ferrero's mean error of one angle (″)"),
+    }
+
+
+@dataclass(frozen=True)
+class Entry:
+    title: str
+    corners: Array  # (3, 2): longitude, latitude
+    excess: float
+    misclosure: float  # NaN without observed angles
+
+    @property
+    def size(self) -> float:
+        return self.excess if np.isnan(self.misclosure) else abs(self.misclosure)
+
+
+class Tally:
+    def __init__(self, job: Job) -> None:
+        self._job, self.tolerance = job, job.number("TOLERANCE")
+        self.count = 0
+        self.worst: list[Entry] = []
+        self.sample = np.zeros((0, 3, 2))  # the corners of every `_stride`th triangle
+        self._stride = 1
+        self._misclosures = [np.zeros(0)]
+
+    def fails(self, misclosure: Array | float) -> Array:
+        return np.abs(misclosure) > self.tolerance
+
+    def judged(self, misclosure: Array) -> dict[str, Array]:
+        return {"misclosure": misclosure, "status": np.where(self.fails(misclosure), "fail", "ok")}
+
+    def add(
+        self,
+        corners: Array,
+        excess: Array,
+        misclosure: Array,
+        title: Callable[[int], str],
+        wanted: Array | None = None,
+    ) -> None:
+        rows = np.arange(len(excess)) if wanted is None else np.flatnonzero(wanted)
+        self._misclosures.append(misclosure[rows][~np.isnan(misclosure[rows])])
+        if self._job.is_set("REPORT"):
+            size = np.where(np.isnan(misclosure), excess, np.abs(misclosure))
+            self.worst += [
+                Entry(title(row), corners[row, :, :2].copy(), excess[row], misclosure[row])
+                for row in rows[np.argsort(-size[rows], kind="stable")[:_WORST_KEPT]].tolist()
+            ]
+            self.worst = sorted(self.worst, key=lambda entry: -entry.size)[:_WORST_KEPT]
+            sampled = rows[-self.count % self._stride :: self._stride]
+            self.sample = np.concatenate([self.sample, corners[sampled, :, :2]])
+            while len(self.sample) > _SKETCHED:
+                self.sample, self._stride = self.sample[::2], 2 * self._stride
+        self.count += len(rows)
+
+    def finish(self) -> None:
+        job, self.misclosures = self._job, np.concatenate(self._misclosures)
+        job.results["FAILED_COUNT"] = failed = int(self.fails(self.misclosures).sum())
+        if len(self.misclosures):
+            job.results["FERRERO"] = ferrero(self.misclosures)
+            job.info(
+                tr(
+                    "Triangles: {count}. Failed: {failed}. Ferrero's mean error of one angle: "
+                    "{ferrero:.3f}″"
+                ).format(count=self.count, failed=failed, ferrero=job.results["FERRERO"])
+            )
