@@ -37,8 +37,8 @@ def parse_angle(
 
     `hemispheres` are the letters that may stand in place of a sign.
 
-    >>> parse_angle("−0°12′36″"), parse_angle("48 30 S"), parse_angle(10.3, AngleFormat.PACKED)
-    (-0.21, -48.5, 10.5)
+    >>> parse_angle("−0°15′00″"), parse_angle("48 30 S"), parse_angle(10.3, AngleFormat.PACKED)
+    (-0.25, -48.5, 10.5)
     """
     if not isinstance(value, str):
         return _from_number(finite(value), angle_format)

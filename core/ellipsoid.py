@@ -21,8 +21,8 @@ FULL_ACCURACY_FLATTENING = 1 / 50
 class Ellipsoid:
     """An oblate ellipsoid or a sphere. Lengths are in metres, latitudes geodetic and in degrees.
 
-    >>> round(float(Ellipsoid.parse("bessel").mean_radius(50)))
-    6381118
+    >>> round(Ellipsoid.parse("bessel").semiminor_axis, 3)
+    6356078.963
     """
 
     semimajor_axis: float

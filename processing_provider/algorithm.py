@@ -144,8 +144,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         else:
             return job.results
         finally:
-            for sink in job.sinks:
-                sink.release()
+            job.release()
         raise QgsProcessingException(message)
 
     def _run(self, job: Job) -> None:

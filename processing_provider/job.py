@@ -135,6 +135,17 @@ class Job:
         if total > 0:
             self.feedback.setProgress(min(100 * done / total, 100))
 
+    def release(self) -> None:
+        """Close the files, and break the reference cycles that lead back to this job.
+
+        The garbage collector would free their Qt objects in whatever thread it happens to run.
+        """
+        for sink in self.sinks:
+            sink.release()
+        self.sinks.clear()
+        self.sources.clear()
+        del self.rejects
+
     def stop_if_cancelled(self) -> None:
         if self.feedback.isCanceled():
             raise QgsProcessingException(tr("Cancelled. Whatever was written is incomplete."))

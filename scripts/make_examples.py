@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from lib.headless import ROOT, import_package
 from lib.simulation import BESSEL, Triangulation
-from pyproj import Proj
+from pyproj import Proj, Transformer
 
 EXAMPLES = ROOT / "examples"
 import_package()
@@ -108,9 +108,9 @@ def old_coordinates() -> None:
     write_table(
         "soldner_list", "name x y", [(n, f"{a:.2f}", f"{b:.2f}") for n, a, b in zip(names, x, y)]
     )
-    old = Proj(proj="cass", lat_0=latitude, lon_0=longitude, ellps="bessel")(y, x, inverse=True)
     # A made-up datum shift of the usual size, 2 cm of noise, and one mark that has been moved.
-    utm = Proj(proj="utm", zone=32, ellps="GRS80")(old[0] - 0.0013, old[1] - 0.0012)
+    old = f"+proj=cass +lat_0={latitude} +lon_0={longitude} +ellps=bessel +towgs84=630,20,450"
+    utm = Transformer.from_crs(old, "+proj=utm +zone=32 +datum=WGS84").transform(y, x)
     modern = np.stack(utm, axis=-1) + random.normal(0, 0.02, (20, 2))
     modern[4] += (0.9, -1.2)
     control = [({"name": names[i], "x": x[i], "y": y[i]}, modern[i].round(3)) for i in range(8)]

@@ -104,14 +104,15 @@ def check_prefixes(rows: Rows, found: Any, inverse: Inverse, width: float) -> No
         limit = (width / 2 + 1) * np.abs(np.sin(np.radians(points.latitude)))
         return np.abs(points.convergence) <= limit + 1e-9
 
-    astray = ~in_own_zone(found)
+    message = tr(
+        "The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check "
+        "ZONE_PREFIX, and whether the columns are swapped."
+    )
+    _reject_prefixes(rows, np.isnan(found.latitude), message)
+    astray = ~in_own_zone(found) & rows.batch.ok
     if astray.any():
         looks_swapped = astray & in_own_zone(inverse(rows.northing, rows.easting))
-        rows.reject_swapped(looks_swapped & (rows.most(looks_swapped) | np.isnan(found.latitude)))
-        message = tr(
-            "The prefix {prefix:.0f} is no zone of this kind, or the northing is too large."
-        )
-        _reject_prefixes(rows, np.isnan(found.latitude), message)
+        rows.reject_swapped(looks_swapped & rows.most(looks_swapped))
         if (astray & rows.batch.ok).any():
             rows.batch.source.job.warn(
                 tr(

@@ -5,6 +5,7 @@ All projecting goes through QGIS. `pyproj.Transformer` would crash it in worker 
 
 from __future__ import annotations
 
+import unicodedata
 from functools import cached_property
 
 import numpy as np
@@ -235,7 +236,9 @@ def _geographic_text(name: str, datum: str) -> str:
 
 
 def _crs(text: str) -> QgsCoordinateReferenceSystem:
-    crs = QgsCoordinateReferenceSystem.fromWkt(text)
+    # QGIS 3.22 garbles names that are not ASCII.
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    crs = QgsCoordinateReferenceSystem.fromWkt(plain)
     if not crs.isValid():
         raise GeodesyError(tr("QGIS cannot make a CRS of {text}.").format(text=quoted(text)))
     return crs

@@ -1,0 +1,78 @@
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingContext,
+)
+
+from support import outside
+from support.curves import GEOD, distance, star
+from support.outside import WGS84
+from support.runs import (
+    WGS,
+    Table,
+    close,
+    layer,
+    line,
+    polygon,
+    run,
+)
+
+
+def test_densify_keeps_vertices_holes_parts_z_and_m():
+    shape = (
+        "MultiPolygonZM(((0 0 0 0,9 0 90 9,9 9 0 0,0 0 0 0),"
+        "(6 1 0 0,8 1 0 0,8 3 0 0,6 1 0 0)),((20 0 1 1,21 0 1 1,21 1 1 1,20 0 1 1)))"
+    )
+    source = layer([shape], WGS)
+    found = run("geodesicdensify", source)
+    vertices = found.out.vertices()
+    assert set(map(tuple, Table(source).vertices())) <= set(map(tuple, vertices))
+    assert [len(rings) for rings in found.out.geometries[0].asMultiPolygon()] == [2, 1]
+    equator = vertices[(vertices[:, 1] == 0) & (vertices[:, 0] < 10)]
+    close(equator[:, 2:], equator[:, :1] * [10, 1], 1e-9)
+    assert len(equator) == 103
+
+
+@pytest.mark.parametrize("crs", ["EPSG:3035", "EPSG:3068", "EPSG:4807", "EPSG:3857"])
+def test_densify_keeps_the_last_digit_of_projected_vertices(crs):
+    ends = (
+        [(1.1, 50.3), (7.7, 52.1)]
+        if crs == "EPSG:4807"
+        else [(400_000.123, 300_000.456), (450_000.789, 330_000.1)]
+    )
+    vertices = run("geodesicdensify", layer([line(*ends)], crs)).out.vertices()
+    assert len(vertices) > 5 and vertices[[0, -1], :2].tolist() == list(map(list, ends))
+
+
+def test_densify_splits_at_the_antimeridian():
+    for end in (-174, 186):
+        west, east = run("geodesicdensify", layer([line((170, 40), (end, 50))], WGS)).out.parts()
+        assert (west[-1, 0], east[0, 0], east[-1, 0]) == (180, -180, -174) and west[-1, 1] == east[
+            0, 1
+        ]
+        close(
+            distance(west[0], west[-1]) + distance(east[0], east[-1]),
+            distance(west[0], east[-1]),
+            1e-6,
+        )
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_densified_polygons_are_valid_and_keep_their_area(seed):
+    random = np.random.default_rng(seed)
+    centre = [(180, 10), (0, 90), (179, -85), (100, -89), (-179.5, 60)][seed % 5]
+    rings = [star(random, centre, size, 7) for size in (2e6, 3e5)]
+    context = QgsProcessingContext()
+    context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+    geometry = run(
+        "geodesicdensify", layer([polygon(*rings)], WGS), context=context
+    ).out.geometries[0]
+    assert geometry.isGeosValid()
+    area = sum(
+        abs(GEOD.polygon_area_perimeter([p.x() for p in ring], [p.y() for p in ring])[0])
+        * (-1 if hole else 1)
+        for part in geometry.asMultiPolygon()
+        for hole, ring in enumerate(part)
+    )
+    close(area, -np.diff(np.abs(outside.planimeter(WGS84, rings)[1])), 10)

@@ -1,0 +1,133 @@
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from support.jobs import JOBS
+from support.runs import (
+    Log,
+    example,
+    layer,
+    line,
+    point,
+    points,
+    refusal,
+    run,
+)
+
+FORMATS = ["gpkg", "shp", "geojson", "csv"]
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+@pytest.mark.parametrize("algorithm", JOBS)
+def test_as_many_arrive_as_were_computed(tmp_path, algorithm, suffix):
+    job, count = JOBS[algorithm]
+    expected, found = (
+        run(algorithm, **job).out,
+        run(algorithm, **job, OUTPUT=str(tmp_path / f"o.{suffix}")).out,
+    )
+    assert len(found) == count
+    for field in expected.layer.fields():
+        if field.typeName() == "double" and suffix != "csv":
+            np.testing.assert_allclose(
+                found[field.name()], expected[field.name()], rtol=1e-14, atol=1e-12
+            )
+
+
+def test_a_doubled_fid(tmp_path):
+    first = run("curvature", example("prussian_origins"), OUTPUT=str(tmp_path / "a.gpkg"))
+    found = run(
+        "geodesiclines", first.results["OUTPUT"], OUTPUT=str(tmp_path / "b.gpkg"), SPACING=0
+    )
+    assert len(found.out) == 780
+    assert (found["fid_2"].tolist(), found["to_fid"].tolist()) == (
+        found["no"].tolist(),
+        found["to_no"].tolist(),
+    )
+
+
+@pytest.mark.parametrize("suffix", FORMATS[:3])
+@pytest.mark.parametrize(
+    "algorithm",
+    [
+        "triangleexcess",
+        "solvetriangles",
+        "curvature",
+        "gaussconformal",
+        "gaussreductions",
+        "geodesicdensify",
+        "geodesicparallels",
+        "normalsections",
+        "geodesiclines",
+        "tosoldner",
+        "fromsoldner",
+        "fromgauss",
+    ],
+)
+def test_running_on_its_own_output(tmp_path, algorithm, suffix):
+    job = {
+        **JOBS[algorithm][0],
+        **({"GRID_CRS": "EPSG:31468"} if algorithm == "gaussconformal" else {}),
+    }
+    first = run(algorithm, **job, OUTPUT=str(tmp_path / f"a.{suffix}"))
+    second = run(
+        algorithm, **{**job, "INPUT": first.results["OUTPUT"]}, OUTPUT=str(tmp_path / f"b.{suffix}")
+    )
+    assert len(second.out) >= len(first.out) and not second.reasons
+    assert set(first.out.fields) <= set(second.out.fields)
+
+
+def test_a_clash_gets_the_usual_suffix():
+    found = run("curvature", points([0], [0], Radius=["mine"]))
+    assert found["Radius"] == ["mine"] and found["radius_2"] > 6e6
+
+
+def test_two_outputs_in_one_geopackage(tmp_path):
+    tables = {
+        name: f"ogr:dbname='{tmp_path}/o.gpkg' table=\"{name}\" (geom)"
+        for name in ("OUTPUT", "POINTS", "REJECTED")
+    }
+    found = run("geodesicdirect", layer([point(0, 0), None]), AZIMUTH=0, DISTANCE=5, **tables)
+    assert [len(found.table(name)) for name in tables] == [1, 1, 1]
+
+
+@pytest.mark.parametrize("name", ["gauss_sides", "soldner_list"])
+def test_an_input_is_never_overwritten(tmp_path, name):
+    path = shutil.copy(example(name), tmp_path)
+    algorithm = "geodesicdensify" if name == "gauss_sides" else "fromsoldner"
+    assert "would overwrite" in refusal(
+        algorithm, **{**JOBS[algorithm][0], "INPUT": path}, OUTPUT=path
+    )
+    assert Path(path).read_bytes() == Path(example(name)).read_bytes()
+
+
+@pytest.mark.parametrize("place", ["missing/o.gpkg", "folder.gpkg", "file/o.shp"])
+def test_a_destination_that_cannot_be_written(tmp_path, place):
+    (tmp_path / "folder.gpkg").mkdir()
+    (tmp_path / "file").touch()
+    assert "cannot be written" in refusal(
+        "curvature", points([0], [0]), OUTPUT=str(tmp_path / place)
+    )
+
+
+@pytest.mark.parametrize("algorithm", JOBS)
+def test_a_cancelled_run_is_not_complete(algorithm):
+    log = Log()
+    log.progressChanged.connect(log.cancel)
+    assert "Cancelled" in refusal(algorithm, **JOBS[algorithm][0], log=log)
+
+
+def test_absurd_jobs_are_refused_with_their_size():
+    many = points(np.linspace(0, 9, 12_000), np.zeros(12_000), k=[1] * 12_000)
+    assert "71,994,000 lines" in refusal("geodesiclines", many)
+    for more in (
+        {"MAX_DISTANCE": 5e6},
+        {"MODE": 1, "INPUT_FIELD": "k"},
+        {"MODE": 2, "NEIGHBORS": 10**6},
+    ):
+        assert "the limit is" in refusal("geodesiclines", many, **more)
+    assert "larger spacing" in refusal(
+        "geodesicdensify", layer([line((0, 0), (170, 0))]), SPACING=0.001
+    )
+    assert "larger spacing" in refusal("geodesiccircles", many, RADIUS=1e6, SPACING=10)

@@ -1,0 +1,1 @@
+"""Layers, runs and outside programs for the tests."""
