@@ -1,8 +1,10 @@
+from pathlib import Path
+
 import pytest
 from hypothesis import HealthCheck, settings
 from lib.headless import import_package, start_qgis
 
-from support.runs import CommandLine
+from support.runs import WORST, CommandLine
 
 import_package()
 settings.register_profile(
@@ -14,6 +16,16 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--errors", action="store_true", help="print the worst error of each check")
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if config.getoption("--errors"):
+        for (file, line, test, allowed), worst in sorted(WORST.items()):
+            terminalreporter.line(f"{Path(file).name}:{line} {test}: {worst:.2g} of {allowed:.2g}")
 
 
 @pytest.fixture(scope="session", autouse=True)

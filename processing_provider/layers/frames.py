@@ -93,11 +93,14 @@ class Frame:
         shifts = [str(frame._bound.children()[1:]) for frame in (self, other) if frame._bound]
         return same_figure and self.datum == other.datum and len(set(shifts)) <= 1
 
-    @cached_property
+    @property
     def geographic(self) -> Frame:
-        """A plain geographic CRS on the same datum."""
-        if self.is_geographic and not (self.counts_west or self._planetocentric):
-            return self
+        """An ordinary geographic CRS on the same datum."""
+        is_one = self.is_geographic and not (self.counts_west or self._planetocentric)
+        return self if is_one else self._base
+
+    @cached_property
+    def _base(self) -> Frame:
         for code in self._geodetic.children("ID"):
             if code.name == "EPSG" and not self._bound:
                 return Frame(QgsCoordinateReferenceSystem(f"EPSG:{code.text(1)}"), self.ellipsoid)

@@ -52,10 +52,13 @@ def open_reader(job: Job, name: str, wanted: Sequence[str]) -> Reader:
         return _text_reader(job, name, place, wanted)
     if source is None:
         raise GeodesyError(job.algorithm.invalidSourceError(job.parameters, name))
+    request = QgsFeatureRequest()
+    if getattr(job.parameters[name], "selectedFeaturesOnly", False):
+        request.addOrderBy("$id")  # A selection has no order of its own.
     reader = Reader(
         source.sourceName(),
         source.fields(),
-        lambda: unchecked_features(source, QgsFeatureRequest()),
+        lambda: unchecked_features(source, request),
         source.featureCount(),
         GeometryType.of_code(wkb_code(source.wkbType())),
         source.sourceCrs(),

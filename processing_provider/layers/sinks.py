@@ -29,7 +29,7 @@ from .compat import wkb_type
 from .destinations import cannot_write, output_place
 from .frames import Frame
 from .sources import Source
-from .wkb import GeometryType, encode
+from .wkb import NO_GEOMETRY, GeometryType, encode
 
 # Output row i inherits the attributes of feature rows[i] of each batch.
 Parents = Sequence["tuple[Batch, Array]"]
@@ -159,6 +159,9 @@ class Sink:
             self.add(self._waiting)
         self._writer.flushBuffer()
         self.release()
+        if self._place and self._suffix() == ".shp" and self.kind.flat == NO_GEOMETRY:
+            # Of a Shapefile without geometry, only the table is written.
+            self.job.results[self.name] = str(self._place.path.with_suffix(".dbf"))
         destination = self.job.results[self.name]
         # A writer does not report what goes wrong as it closes, such as a full disk.
         if self._written and self._suffix() in _COUNTABLE:

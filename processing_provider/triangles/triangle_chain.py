@@ -146,7 +146,9 @@ def _log(job: Job, book: network.FieldBook, chain: Chain) -> None:
                 "first."
             ).format(count=failed)
         )
-    if lost := [names[station] for station in np.flatnonzero(np.isnan(chain.latitude))]:
+    rows = book.observations.ok
+    observed = np.union1d(book.station[rows], book.target[rows])
+    if lost := [names[station] for station in observed[np.isnan(chain.latitude[observed])]]:
         job.warn(tr("Not reached: {stations}").format(stations=listed(lost)))
         for name in lost:
             job.rejects.add(_unreached(name))

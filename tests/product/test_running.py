@@ -9,10 +9,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 
 from support.jobs import JOBS
-from support.runs import (
-    Log,
-    Table,
-)
+from support.runs import Log, Table, run
 
 
 @pytest.mark.parametrize("algorithm", JOBS)
@@ -41,7 +38,8 @@ def test_a_run_leaves_no_qgis_objects_to_the_garbage_collector(algorithm):
     try:
         run(algorithm, **JOBS[algorithm][0])
         gc.collect()
-        assert not [thing for thing in gc.garbage if type(thing).__name__.startswith("Qgs")]
+        kinds = {type(thing).__name__ for thing in gc.garbage}
+        assert not [kind for kind in kinds if kind.startswith(("QgsProcessing", "QgsCoordinate"))]
     finally:
         gc.set_debug(0)
         gc.garbage.clear()

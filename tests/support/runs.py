@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +20,7 @@ from qgis.core import (
 )
 
 EXAMPLES = ROOT / "examples"
+WORST = {}  # the largest difference that each comparison has met
 DHDN, WGS = "EPSG:4314", "EPSG:4326"
 MARS_CRS = "PROJ:+proj=longlat +a=3396190 +rf=169.894447223612 +no_defs"
 
@@ -174,6 +176,9 @@ def refusal(algorithm, source=None, /, **parameters):
 def close(found, expected, tolerance):
     assert np.size(found)
     np.testing.assert_allclose(found, expected, rtol=0, atol=tolerance, equal_nan=False)
+    caller = sys._getframe(1)
+    place = (caller.f_code.co_filename, caller.f_lineno, caller.f_code.co_name, float(tolerance))
+    WORST[place] = max(WORST.get(place, 0), np.abs(np.subtract(found, expected)).max())
 
 
 def assert_reasons(found, *words):
