@@ -12,34 +12,32 @@ from .shapes import HOLE, SHELL, Shapes
 
 def plane_centroids(shapes: Shapes) -> tuple[Array, Array]:
     """x and y of each shape's centroid in its own plane; NaN for an empty shape."""
-    edges = shapes.edges
-    path = shapes.path_of_vertex[edges]
-    owner = shapes.owner[path]
-    centre = np.full((2, shapes.count), np.nan)
+    centre, first = np.full(shapes.count, np.nan, dtype=complex), shapes.starts[:-1]
+    if not len(first):
+        return centre.real, centre.real
+    # As x + iy from each path's first vertex, so that large coordinates cost no digits.
+    point = np.ascontiguousarray(shapes.vertices[:, :2]).view(complex)[:, 0]
+    origin = point[first]
+    here = point - np.repeat(origin, shapes.sizes)
+    onward = np.roll(here, -1)  # which is 0 at the end of each path
 
-    def fill_open(groups: Array, weights: Array, x: Array, y: Array) -> None:
-        mass = sum_by(groups, weights, shapes.count)
-        still_open = np.isnan(centre[0]) & (mass > 0)
-        for axis, values in zip(centre, (x, y)):
-            moment = sum_by(groups, weights * values, shapes.count)
-            axis[still_open] = moment[still_open] / mass[still_open]
+    def fill_open(weights: Array, places: Array, sign: Array | int = 1) -> None:
+        """Weights and places by vertex; a path may count negatively."""
+        mass, moment = (np.add.reduceat(v, first) * sign for v in (weights, weights * places))
+        total = sum_by(shapes.owner, mass, shapes.count)
+        moment = moment + mass * origin
+        x, y = (sum_by(shapes.owner, part, shapes.count) for part in (moment.real, moment.imag))
+        still_open = np.isnan(centre) & (total > 0)
+        centre[still_open] = (x + 1j * y)[still_open] / total[still_open]
 
-    # Counted from each shape's first vertex, so that large coordinates cost no digits.
-    origin = np.full((2, shapes.count), np.nan)
-    origin[:, ~shapes.is_empty] = shapes.vertices[shapes.first_vertex[:-1][~shapes.is_empty], :2].T
-    sizes = np.diff(shapes.first_vertex)
-    x, y = shapes.x - np.repeat(origin[0], sizes), shapes.y - np.repeat(origin[1], sizes)
-    x_sum, y_sum = (x[:-1] + x[1:])[edges], (y[:-1] + y[1:])[edges]
     if (shapes.role == SHELL).any():
-        fans = shapes.fan_areas()
+        fans = here.real * onward.imag - here.imag * onward.real
         counts = (shapes.role == SHELL).astype(int) - (shapes.role == HOLE)
-        counts = counts * np.sign(sum_by(path, fans, len(counts)))
-        apex = shapes.starts[path]
-        fill_open(owner, fans * counts[path], (x_sum + x[apex]) / 3, (y_sum + y[apex]) / 3)
-    if np.isnan(centre[0, ~shapes.is_empty]).any():
-        fill_open(owner, np.hypot(np.diff(x), np.diff(y))[edges], x_sum / 2, y_sum / 2)
-        fill_open(shapes.owner_of_vertex, np.ones(len(x)), x, y)
-    return centre[0] + origin[0], centre[1] + origin[1]
+        fill_open(fans, (here + onward) * (1 / 3), counts * np.sign(np.add.reduceat(fans, first)))
+    if np.isnan(centre[~shapes.is_empty]).any():
+        fill_open(np.abs(onward - here) * shapes.begins_edge, (here + onward) / 2)
+        fill_open(np.ones(len(here)), here)
+    return centre.real, np.where(np.isnan(centre), np.nan, centre.imag)
 
 
 def centroids(ellipsoid: Ellipsoid, shapes: Shapes) -> tuple[Array, Array]:

@@ -8,12 +8,10 @@ from typing import Callable
 import numpy as np
 
 from . import geodesic
-from .arrays import Array, spans
+from .arrays import Array, offsets, spans
 from .ellipsoid import Ellipsoid
+from .interpolation import Locator, fill_smooth
 from .shapes import Shapes
-
-# (piece, fraction of it from 0 to 1) → (longitude, latitude)
-Locator = Callable[[Array, Array], "tuple[Array, Array]"]
 
 
 @dataclass(frozen=True)
@@ -37,12 +35,15 @@ class Curves:
         """Evenly spaced samples of a range of shapes, their nodes among them."""
         pieces = slice(*self.nodes.first_vertex[[shapes.start, shapes.stop]])
         steps = self.steps(spacing)[pieces].astype(np.intp)
-        which, step = spans(0, steps)
-        piece, fraction = which + pieces.start, step / steps[which]
-        longitude, latitude = self.nodes.longitude[piece], self.nodes.latitude[piece]
-        between = np.flatnonzero(step)
-        longitude[between], latitude[between] = self.at(piece[between], fraction[between])
-        return Samples(piece, fraction, longitude, latitude)
+        each, first = np.arange(pieces.start, pieces.stop), offsets(steps)[:-1]
+        piece = np.repeat(each, steps)
+        fraction = (np.arange(len(piece)) - np.repeat(first, steps)) / np.repeat(steps, steps)
+        points = np.empty((2, len(piece)))
+        points[:, first] = self.nodes.vertices[pieces, :2].T
+        rest = ~fill_smooth(self.at, each, steps, first, points)
+        _, between = spans(first[rest] + 1, steps[rest] - 1)
+        points[0, between], points[1, between] = self.at(piece[between], fraction[between])
+        return Samples(piece, fraction, *points)
 
     def shapes_of(self, samples: Samples, shapes: slice) -> Shapes:
         """The samples as paths, with the extras of the nodes interpolated."""

@@ -152,7 +152,7 @@ class GaussGrid:
         across = np.arcsinh(np.sin(from_meridian) / np.sqrt(conformal**2 + along**2))
         # Far out the series diverges, and could bring a point back into range by chance.
         usable = (np.abs(across) < 1) & (np.abs(latitude) <= 90)
-        return np.arctan2(conformal, along) + 1j * np.where(usable, across, np.nan)
+        return _complex(np.arctan2(conformal, along), np.where(usable, across, np.nan))
 
     def _within_reach(self, x: Array, y: Array) -> tuple[Array, Array]:
         past_pole = np.maximum(np.abs(x) - self._rectifying_radius * math.pi / 2, 0)
@@ -193,8 +193,17 @@ def _sine_series(terms: Array, angle: Array) -> Array:
     sin, cos, grown = np.sin(2 * angle.real), np.cos(2 * angle.real), np.expm1(2 * angle.imag)
     sinh = (grown + grown / (grown + 1)) / 2
     cosh = grown + 1 - sinh
-    twice_cosine = 2 * cos * cosh - 2j * (sin * sinh)
-    current, previous = terms[-1], 0.0
-    for term in terms[-2::-1]:
-        current, previous = term + twice_cosine * current - previous, current
-    return current * (sin * cosh + 1j * (cos * sinh))
+    twice_cosine = _complex(2 * cos * cosh, -2 * sin * sinh)
+    current, previous = terms[-1] * twice_cosine + terms[-2], terms[-1]
+    for term in terms[-3::-1]:
+        following = twice_cosine * current
+        following -= previous  # In place, for layers with millions of vertices.
+        following += term
+        current, previous = following, current
+    return current * _complex(sin * cosh, cos * sinh)
+
+
+def _complex(real: Array, imaginary: Array) -> Array:
+    joined = np.empty(np.shape(real), dtype=complex)
+    joined.real, joined.imag = real, imaginary
+    return joined

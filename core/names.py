@@ -21,6 +21,8 @@ def name_of(value: object) -> str:
     >>> [name_of(value) for value in (12, 12.0, " 12 ", None)]
     ['12', '12', '12', '']
     """
+    if type(value) is int:
+        return str(value)
     if isinstance(value, float):
         if math.isnan(value):
             return ""

@@ -133,9 +133,6 @@ class Shapes:
 
     def ring_areas(self) -> Array:
         """The signed plane area of each path, positive when it runs anticlockwise."""
-        return sum_by(self.path_of_vertex[self.edges], self.fan_areas(), len(self.role))
-
-    def fan_areas(self) -> Array:
-        """For each edge, the signed plane area of its triangle with the path's first vertex."""
         x, y = (axis - np.repeat(axis[self.starts[:-1]], self.sizes) for axis in (self.x, self.y))
-        return ((x[:-1] * y[1:] - x[1:] * y[:-1]) / 2)[self.edges]
+        fans = (x[:-1] * y[1:] - x[1:] * y[:-1])[self.edges] / 2
+        return sum_by(self.path_of_vertex[self.edges], fans, len(self.role))

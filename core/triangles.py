@@ -17,6 +17,8 @@ from .ellipsoid import Ellipsoid
 
 # Below this size, the nanometres of rounding in the azimuths cost more than Legendre's series does.
 _SMALL_SIDE = 1000.0
+# Up to this fraction of the radius, the series for the area is as good as `Geod`, and faster.
+_SERIES_SIDE = 0.015
 _LEAST_HEIGHT = 1e-6
 
 
@@ -62,7 +64,7 @@ def measure_triangles(
     per_area = ARCSECONDS_PER_RADIAN / radius**2
     excess = np.where(
         sides.max(axis=-1) < _SMALL_SIDE,
-        _small_area(sides, radius) * per_area,
+        _series_area(ellipsoid, latitudes, sides, corners) * per_area,
         (corners.sum(axis=-1) - 180) * ARCSECONDS_PER_DEGREE,
     )
     least_height = (edge.distance * angles.sin(corners)).min(axis=-1)
@@ -81,8 +83,8 @@ def triangle_areas(
     ellipsoid: Ellipsoid, latitudes: Array, longitudes: Array, triangles: Triangles
 ) -> Array:
     """Areas on the ellipsoid in m², of (n, 3) corners that `measure_triangles` has measured."""
-    area = _small_area(triangles.sides, triangles.radius)
-    large = triangles.sides.max(axis=-1) >= _SMALL_SIDE
+    area = _series_area(ellipsoid, latitudes, triangles.sides, triangles.angles)
+    large = triangles.sides.max(axis=-1) > _SERIES_SIDE * ellipsoid.semimajor_axis
     rings = map(
         ellipsoid.geod.polygon_area_perimeter, longitudes[large].tolist(), latitudes[large].tolist()
     )
@@ -143,5 +145,14 @@ def _plane_area(sides: Array) -> Array:
     return np.sqrt(np.maximum(product, 0)) / 4
 
 
-def _small_area(sides: Array, radius: Array) -> Array:
-    return _plane_area(sides) * (1 + (sides**2).sum(axis=-1) / (24 * radius**2))
+def _series_area(ellipsoid: Ellipsoid, latitudes: Array, sides: Array, corners: Array) -> Array:
+    """On a sphere of the mean curvature, plus Gauss's term for its change (Disquisitiones § 25)."""
+    curvature = 1 / ellipsoid.mean_radius(latitudes) ** 2
+    mean = curvature.mean(axis=-1)
+    b, c = sides[..., 1], sides[..., 2]
+    sine, cosine = angles.sin(corners[..., 0]), angles.cos(corners[..., 0])
+    tangents = np.tan(b * np.sqrt(mean) / 2) * np.tan(c * np.sqrt(mean) / 2)
+    on_sphere = 2 * np.arctan2(tangents * sine, 1 + tangents * cosine) / mean
+    # His weights, less the part that the three corners share.
+    weights = np.stack([-3 * b * c * cosine, c**2, b**2], axis=-1)
+    return on_sphere * (1 + (weights * (curvature - mean[..., np.newaxis])).sum(axis=-1) / 120)

@@ -68,5 +68,5 @@ class GeodesicParallels(GeodesyAlgorithm):
             values = {"side": np.where(sign < 0, "left", "right"), "offset": distance[rows]}
             for row in rows[curves.nodes.is_empty].tolist():
                 reason = tr("On one side, no place is that far from all of the line.")
-                job.rejects.add(reason, source, batch.features[row])
+                job.rejects.add(reason, batch, row)
             plotter.write(sink, [(batch, rows)], values, curves)

@@ -111,7 +111,7 @@ class Pairing:
             return
         each = self._within_limit_of_each(ends)
         self._plan(ends, each * len(ends.rows) / (1 + own))
-        for portion in chunks(np.full(len(ends.rows), each + 1), 5 * _LINKS_AT_ONCE):
+        for portion in chunks(np.full(len(ends.rows), each + 1), _LINKS_AT_ONCE):
             source, target = self._search.within(ends.index, ends.every[portion], self._limit)
             kept = (source < target) | (not own)
             yield source[kept], target[kept]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
@@ -17,7 +16,7 @@ from ...core.names import name_of
 from ...core.number_notation import parse_number
 from ...core.shapes import Shapes
 from .compat import plain_value
-from .wkb import Decoder
+from .wkb import Decoder, geometry_of
 
 if TYPE_CHECKING:
     from .sources import Source
@@ -29,24 +28,24 @@ class Batch:
     Values are asked for by the name of the parameter that chooses their field.
     """
 
+    decoder: Decoder
     drawn: Shapes  # in the layer's coordinates
     located: Shapes  # the same vertices, in longitude and latitude
 
-    def __init__(self, source: Source, features: list[QgsFeature], decoder: Decoder) -> None:
-        self.source, self.features, self.decoder = source, features, decoder
-        self.ok = np.ones(len(features), dtype=bool)
-        self.rows = np.arange(len(features))
-        self.is_first = source.features_read == len(features)
+    def __init__(
+        self, source: Source, ids: list[int], attributes: list[list[Any]], blobs: list[bytes]
+    ) -> None:
+        self.source, self.ids, self.attributes, self.blobs = source, ids, attributes, blobs
+        self.ok = np.ones(len(ids), dtype=bool)
+        self.rows = np.arange(len(ids))
+        self.is_first = source.features_read == len(ids)
 
-    @cached_property
-    def attributes(self) -> list[list[Any]]:
-        attributes = []
-        for start in range(0, len(self.features), 10_000):
-            checkpoint()
-            attributes += [
-                feature.attributes() for feature in self.features[start : start + 10_000]
-            ]
-        return attributes
+    def feature(self, row: int) -> QgsFeature:
+        """Made on demand, since keeping QGIS's features costs more than all the geodesy."""
+        feature = QgsFeature(self.source.fields, self.ids[row])
+        feature.setAttributes(self.attributes[row])
+        feature.setGeometry(geometry_of(self.blobs[row]))
+        return feature
 
     def shapes(self) -> Shapes:
         """Longitudes and latitudes, with the features rejected so far made empty."""
@@ -94,12 +93,12 @@ class Batch:
         if self.ok[row]:
             self.ok[row] = False
             self.source.features_rejected += 1
-            self.source.job.rejects.add(reason, self.source, self.features[row])
+            self.source.job.rejects.add(reason, self, row)
 
     def title(self, row: int) -> str:
         """How to find the feature again: its id, and its first text if it has one."""
         texts = [value for value in self.attributes[row] if isinstance(value, str) and value]
-        return " ".join([f"#{self.features[row].id()}", *texts[:1]])
+        return " ".join([f"#{self.ids[row]}", *texts[:1]])
 
     def values(self, parameter: str) -> list[Any]:
         index = self.source.columns[parameter]
@@ -162,8 +161,8 @@ class Batch:
         context.setFields(self.source.fields)
         definition.prepare(context)
         values = []
-        for feature in self.features:
-            context.setFeature(feature)
+        for row in self.rows.tolist():
+            context.setFeature(self.feature(row))
             values.append(plain_value(definition.value(context)[0]))
         return values
 

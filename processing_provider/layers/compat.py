@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeatureSource,
@@ -46,10 +48,18 @@ def plain_value(value: Any) -> Any:
     return value
 
 
-def unchecked_features(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> Any:
-    """QGIS's own check would drop invalid features unseen; the batches check them instead."""
+def unchecked_features(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest
+) -> Iterator[QgsFeature]:
+    """One feature object, filled again and again.
+
+    QGIS's own check would drop invalid features unseen; the batches check them instead.
+    """
     flags: Any = QgsProcessingFeatureSource.Flag
-    return source.getFeatures(request, flags.FlagSkipGeometryValidityChecks)
+    fetch = source.getFeatures(request, flags.FlagSkipGeometryValidityChecks).nextFeature
+    feature = QgsFeature()
+    while fetch(feature):
+        yield feature
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:

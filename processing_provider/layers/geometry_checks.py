@@ -9,6 +9,7 @@ from ...core.arrays import Array, any_by
 from ...core.messages import GeodesyError, quoted, tr
 from ...core.shapes import HOLE, LINE, SHELL, Shapes
 from .batches import Batch
+from .wkb import geometry_of
 
 
 def located_shapes(batch: Batch) -> Shapes:
@@ -78,13 +79,13 @@ def _check_validity(batch: Batch, latitude: Array) -> None:
         judged &= ~drawn.any_vertex(jumps & drawn.begins_edge & (np.abs(latitude) < 90))
     invalid = np.zeros(drawn.count, dtype=bool)
     for row in np.flatnonzero(judged & batch.ok).tolist():
-        invalid[row] = not batch.features[row].geometry().isGeosValid()
+        invalid[row] = not geometry_of(batch.blobs[row]).isGeosValid()
     abort = QgsFeatureRequest.InvalidGeometryCheck.GeometryAbortOnInvalid
     if invalid.any() and source.invalid_geometry_check == abort:
         raise GeodesyError(
             tr(
                 "Feature {id} of {layer} has an invalid geometry. Repair it with “Fix geometries”, "
                 "or set “Invalid features filtering” to skip or ignore it."
-            ).format(id=batch.features[np.argmax(invalid)].id(), layer=quoted(source.reader.title))
+            ).format(id=batch.ids[np.argmax(invalid)], layer=quoted(source.reader.title))
         )
     batch.reject(invalid, tr("Its geometry is invalid."))

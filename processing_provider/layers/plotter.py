@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -73,11 +74,11 @@ class Plotter:
             blobs = encode(
                 shapes if originals is None else self._restored(shapes, originals), sink.kind
             )
-            kept = np.flatnonzero(~is_empty[portion])
+            kept = ~is_empty[portion]
             sink.write(
                 [(batch, rows[portion][kept]) for batch, rows in parents],
                 {name: np.asarray(column[portion])[kept] for name, column in values.items()},
-                [blobs[shape] for shape in kept.tolist()],
+                list(compress(blobs, kept.tolist())),
             )
 
     def _restored(self, shapes: Shapes, originals: Array) -> Shapes:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsFeature
-
 from ...core.messages import GeodesyError, quoted, tr
 from ..job import Job
+from .batches import Batch
 from .columns import Column, prefixed
 from .sinks import Sink
 from .sources import Source
+from .wkb import geometry_of, straightened
 
 _REASONS_IN_THE_LOG = 5
 
@@ -23,25 +23,23 @@ class Rejects:
         self._samples: dict[tuple[Source | None, str], str] = {}
         self._sink: Sink | None = None
 
-    def add(
-        self, reason: str, source: Source | None = None, feature: QgsFeature | None = None
-    ) -> None:
-        """Without a feature, for what only exists as a result: a triangle, an unreached station."""
+    def add(self, reason: str, batch: Batch | None = None, row: int = 0) -> None:
+        """Without a batch, for what only exists as a result: a triangle, an unreached station."""
         self.count += 1
         if not self.count % 1024:
             self._job.stop_if_cancelled()
+        source = batch.source if batch else None
         if sum(key[0] is source for key in self._samples) < _REASONS_IN_THE_LOG:
             where = ""
-            if source and feature is not None:
+            if batch:
+                reader = batch.source.reader
                 pattern = (
-                    tr("{layer}, feature {id}: ")
-                    if source.reader.native
-                    else tr("{layer}, line {id}: ")
+                    tr("{layer}, feature {id}: ") if reader.native else tr("{layer}, line {id}: ")
                 )
-                where = pattern.format(layer=quoted(source.reader.title), id=feature.id())
+                where = pattern.format(layer=quoted(reader.title), id=batch.ids[row])
             self._samples.setdefault((source, reason), where + reason)
         if self._job.is_set("REJECTED"):
-            self._opened().add([self._row(reason, source, feature)])
+            self._opened().add([self._row(reason, batch, row)])
 
     @property
     def samples(self) -> list[str]:
@@ -81,15 +79,12 @@ class Rejects:
             self._sink = Sink(self._job, "REJECTED", fields, columns, kind, reader.crs)
         return self._sink
 
-    def _row(self, reason: str, origin: Source | None, feature: QgsFeature | None) -> QgsFeature:
+    def _row(self, reason: str, batch: Batch | None, row: int) -> tuple[list[Any], bytes]:
         attributes: list[Any] = []
         for source in self._job.sources:
-            own = feature.attributes() if feature is not None and source is origin else None
-            attributes += own or [None] * source.fields.count()
-        row = QgsFeature()
-        row.setAttributes([*attributes, reason])
-        if feature is not None and origin is self._shown and not feature.geometry().isEmpty():
-            geometry = feature.geometry()
-            geometry.convertToStraightSegment()
-            row.setGeometry(geometry)
-        return row
+            is_own = batch and batch.source is source
+            attributes += (
+                batch.attributes[row] if batch and is_own else [None] * source.fields.count()
+            )
+        blob = batch.blobs[row] if batch and batch.source is self._shown else b""
+        return [*attributes, reason], b"" if geometry_of(blob).isEmpty() else straightened(blob)

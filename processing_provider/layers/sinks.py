@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from itertools import repeat
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import compress, repeat
+from operator import add
 from typing import Any
 
 import numpy as np
@@ -50,7 +51,7 @@ class Sink:
         self.job, self.name, self.columns, self.kind, self._crs = job, name, columns, kind, crs
         self._place = output_place(job, name)
         self._written = 0
-        self._waiting: list[QgsFeature] = []
+        self._waiting: list[tuple[list[Any], bytes]] = []
         self._writer: Any = None
         # A GeoPackage takes `fid` for its key, which must not repeat, and `geom` for its geometry.
         reserved = ["geom"] + ["fid"] * (not keeps_fid) if self._suffix() == ".gpkg" else []
@@ -100,36 +101,17 @@ class Sink:
         kind, one_each = source.geometry_type.for_role(role), source.reader.geometry_type.flat == 1
         return cls.of(source.job, name, [source], kind, source.frame.crs, without, one_each)
 
-    def write(
-        self, parents: Parents, values: Mapping[str, Any], blobs: Sequence[bytes] | None = None
-    ) -> None:
-        """Rows of rejected features are passed over. Without WKB, the parent's geometry stays."""
+    def write(self, parents: Parents, values: Mapping[str, Any], blobs: Sequence[bytes]) -> None:
+        """Rows of rejected features are passed over."""
         cells = [column.cells(values[column.name]) for column in self.columns]
-        count = len(parents[0][1]) if parents else len(blobs or ())
         rows: Any = map(list, zip(*cells)) if cells else repeat([])
         for batch, which in reversed(parents):
             if batch.source.fields.count():
-                rows = map(list.__add__, map(batch.attributes.__getitem__, which.tolist()), rows)
-        wanted = parents[0][0].ok[parents[0][1]].tolist() if parents else [True] * count
-        features, geometry = [], QgsGeometry()
-        for position, (is_wanted, row) in enumerate(zip(wanted, rows)):
-            if not is_wanted:
-                continue
-            feature = QgsFeature()
-            feature.setAttributes(row)
-            if blobs is None:
-                feature.setGeometry(parents[0][0].features[parents[0][1][position]].geometry())
-            elif blobs[position]:
-                geometry.fromWkb(blobs[position])
-                feature.setGeometry(geometry)
-            else:
-                self._report_undrawable(parents, position)
-                continue
-            features.append(feature)
-            if len(features) == 4096:
-                self.add(features)
-                features = []
-        self.add(features)
+                rows = map(add, map(batch.attributes.__getitem__, which.tolist()), rows)
+        wanted = parents[0][0].ok[parents[0][1]] if parents else np.ones(len(blobs), dtype=bool)
+        if not all(blobs):
+            wanted &= self._drawable(parents, blobs, wanted)
+        self.add(compress(zip(rows, blobs), wanted.tolist()))
 
     def write_points(
         self, parents: Parents, values: Mapping[str, Any], frame: Frame, points: Array
@@ -144,14 +126,27 @@ class Sink:
         blobs = encode(Shapes.points(batch.drawn.vertices), self.kind)
         self.write([(batch, batch.drawn.owner_of_vertex)], values, blobs)
 
-    def add(self, features: list[QgsFeature]) -> None:
-        self.job.stop_if_cancelled()
+    def add(self, rows: Iterable[tuple[list[Any], bytes]]) -> None:
+        """Attributes and WKB. This is the hottest loop: one feature object serves all rows."""
         if self._writer is None:
-            self._waiting += features
+            self._waiting += rows
             return
-        if features and not self._writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise cannot_write(self.job, self.name, self._writer.lastError())
-        self._written += len(features)
+        feature, geometry, fast = QgsFeature(), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+        set_attributes, set_geometry = feature.setAttributes, feature.setGeometry
+        read, store, written = geometry.fromWkb, self._writer.addFeature, self._written
+        for attributes, blob in rows:
+            set_attributes(attributes)
+            if blob:
+                read(blob)
+                set_geometry(geometry)
+            else:
+                feature.clearGeometry()
+            if not store(feature, fast):
+                raise cannot_write(self.job, self.name, self._writer.lastError())
+            written += 1
+            if not written % 2048:
+                self.job.stop_if_cancelled()
+        self._written = written
 
     def close(self) -> None:
         if self._writer is None:
@@ -199,13 +194,19 @@ class Sink:
     def _shares_file_with(self, other: Sink) -> bool:
         return bool(self._place and other._place and self._place.shares_file_with(other._place))
 
-    def _report_undrawable(self, parents: Parents, position: int) -> None:
+    def _drawable(self, parents: Parents, blobs: Sequence[bytes], wanted: Array) -> Array:
+        """Rejects the results that have lost their geometry."""
+        drawable = np.array([bool(blob) for blob in blobs])
+        if parents and blobs is parents[0][0].blobs:  # They never had one.
+            return wanted
         reason = tr("Its result cannot be drawn in the output's CRS. Use a geographic CRS.")
-        if parents:
-            batch, rows = parents[0]
-            self.job.rejects.add(reason, batch.source, batch.features[rows[position]])
-        else:
-            self.job.rejects.add(reason)
+        for position in np.flatnonzero(wanted & ~drawable).tolist():
+            if parents:
+                batch, rows = parents[0]
+                self.job.rejects.add(reason, batch, rows[position])
+            else:
+                self.job.rejects.add(reason)
+        return drawable
 
 
 def _has_unique_fid(source: Source) -> bool:

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsEllipsoidUtils,
     QgsFeature,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
     QgsRectangle,
 )
@@ -28,10 +27,10 @@ from .datum_shift import DatumShift
 from .frames import Frame
 from .geometry_checks import located_shapes
 from .readers import open_reader
-from .wkb import NO_GEOMETRY, CurvedError, Decoder, GeometryType
+from .wkb import NO_GEOMETRY, CurvedError, Decoder, GeometryType, straightened
 
 ANY_ROLE = (POINT, LINE, SHELL)
-_FEATURES_AT_ONCE, _BYTES_AT_ONCE = 4096, 2_000_000
+_FEATURES_AT_ONCE, _BYTES_AT_ONCE = 4096, 1_000_000
 
 
 class Source:
@@ -127,14 +126,13 @@ class Source:
 
     def batches(self, size: float = _FEATURES_AT_ONCE) -> Iterator[Batch]:
         stream = iter(self.reader.features())
-        while batch := self._read(stream, size, _BYTES_AT_ONCE):
+        while (batch := self._read(stream, size, _BYTES_AT_ONCE)).ids:
             yield batch
             self.job.progress(self.features_read, self.count)
 
     def whole(self) -> Batch:
         """All features at once, for the algorithms that relate them to each other."""
-        batch = self._read(iter(self.reader.features()), np.inf, np.inf)
-        return batch or self._batch([], Decoder())
+        return self._read(iter(self.reader.features()), np.inf, np.inf)
 
     def wrong_geometry(self) -> str:
         kinds = {POINT: tr("points"), LINE: tr("lines"), SHELL: tr("polygons")}
@@ -157,33 +155,35 @@ class Source:
     def checks_validity(self) -> bool:
         return self.invalid_geometry_check != QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck
 
-    def _read(self, stream: Iterator[QgsFeature], size: float, most_bytes: float) -> Batch | None:
-        features, decoder, located = [], Decoder(), bool(self.roles)
-        for feature in stream:
-            features.append(feature)
-            if located:
-                try:
-                    decoder.add(feature.geometry().asWkb().data())
-                except CurvedError:
-                    self.job.info(tr("Curves are segmentized into straight steps of 1°."))
-                    curved: Any = feature.geometry()
-                    feature.setGeometry(QgsGeometry(curved.constGet().segmentize()))
-                    decoder.add(feature.geometry().asWkb().data())
-            if len(features) >= size or decoder.size >= most_bytes:
+    def _read(self, stream: Iterator[QgsFeature], size: float, most_bytes: float) -> Batch:
+        ids: list[int] = []
+        attributes, blobs, has_geometry, filled = [], [], self.has_geometry, 0
+        while len(ids) < size and filled < most_bytes:
+            self.job.stop_if_cancelled()
+            before = len(ids)
+            for feature in islice(stream, 512):
+                ids.append(feature.id())
+                attributes.append(feature.attributes())
+                blobs.append(feature.geometry().asWkb().data() if has_geometry else b"")
+                filled += len(blobs[-1])
+                if filled >= most_bytes:
+                    break
+            if len(ids) == before:
                 break
-            if not len(features) % 1024:
-                self.job.stop_if_cancelled()
-        return self._batch(features, decoder) if features else None
+        self.features_read += len(ids)
+        return self._checked(Batch(self, ids, attributes, blobs))
 
-    def _batch(self, features: list[QgsFeature], decoder: Decoder) -> Batch:
-        self.features_read += len(features)
-        batch = Batch(self, features, decoder)
+    def _checked(self, batch: Batch) -> Batch:
         if flaws := self.reader.flaws:
-            batch.reject(
-                [f.id() in flaws for f in features], lambda row: flaws.pop(features[row].id())
-            )
+            batch.reject([id in flaws for id in batch.ids], lambda row: flaws.pop(batch.ids[row]))
         if self.roles:
-            batch.drawn = decoder.shapes(self.geometry_type)
+            try:
+                batch.decoder = Decoder(batch.blobs)
+            except CurvedError:
+                self.job.info(tr("Curves are segmentized into straight steps of 1°."))
+                batch.blobs = list(map(straightened, batch.blobs))
+                batch.decoder = Decoder(batch.blobs)
+            batch.drawn = batch.decoder.shapes(self.geometry_type)
             batch.located = located_shapes(batch)
         return batch
 

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import struct
 from dataclasses import dataclass
+from operator import add
+from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry
 
 from ...core.arrays import Array, offsets, opens_run, sum_by
 from ...core.shapes import HOLE, LINE, POINT, SHELL, Shapes
 
-UNKNOWN_TYPE, NO_GEOMETRY = 0, 100
+UNKNOWN_TYPE, _MIXED, NO_GEOMETRY = 0, 7, 100
 _ROLE_OF_TYPE = {
     **dict.fromkeys((1, 4), POINT),
     **dict.fromkeys((2, 5, 8, 9, 11), LINE),
@@ -62,37 +65,47 @@ class GeometryType:
 FLAT = GeometryType(UNKNOWN_TYPE)
 
 
+def geometry_of(blob: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if blob:
+        geometry.fromWkb(blob)
+    return geometry
+
+
+def straightened(blob: bytes) -> bytes:
+    if not blob or _read_count(blob, 1)[0] % 1000 not in (_MIXED, *_STRAIGHT_TYPE):
+        return blob
+    geometry: Any = geometry_of(blob)
+    return QgsGeometry(geometry.constGet().segmentize()).asWkb().data()
+
+
 class Decoder:
-    """Collects geometries, and gives them back as arrays or with new coordinates."""
+    """Gives geometries back as arrays, or with new coordinates. b"" stands for no geometry."""
 
-    def __init__(self) -> None:
-        self.blobs: list[bytes] = []
-        self._paths: list[tuple[int, int, int, int, int]] = []  # shape, byte, vertices, role, ZM
-        self.size = 0  # bytes
-
-    def add(self, blob: bytes) -> None:
-        """Add a geometry, or b"" for none. Raises `CurvedError` and adds nothing if it has arcs."""
-        if len(blob) == 21 and blob[1] == 1:
-            self._paths.append((len(self.blobs), self.size + 5, 1, POINT, 0))
-        elif blob:
-            before = len(self._paths)
-            try:
-                self._scan(blob, 0)
-            except CurvedError:
-                del self._paths[before:]
-                raise
-        self.blobs.append(blob)
-        self.size += len(blob)
+    def __init__(self, blobs: list[bytes]) -> None:
+        """Raises `CurvedError` if any has arcs."""
+        self._starts = offsets(np.fromiter(map(len, blobs), np.intp, len(blobs)))
+        # The padding lets the headers of a short last geometry be read like any others.
+        self._whole = b"".join([*blobs, bytes(24)])
+        simple = self._single_paths()
+        # shape, byte, vertices, role, ZM
+        self._paths: list[tuple[int, int, int, int, int]] = []
+        others = np.diff(self._starts) > 0
+        others[simple[:, 0]] = False
+        for shape in np.flatnonzero(others).tolist():
+            self._scan(shape, blobs[shape], 0)
+        paths = np.vstack([simple, np.array(self._paths, dtype=np.intp).reshape(-1, 5)])
+        self._table = paths[np.argsort(paths[:, 0], kind="stable")]
 
     def shapes(self, wanted: GeometryType) -> Shapes:
         """x, y and the wanted ones of Z and M, which are NaN where a geometry has none."""
-        paths = np.array(self._paths, dtype=np.intp).reshape(-1, 5)
-        owner, byte, size, role, dimensions = paths.T
-        width = 2 + dimensions % 2 + dimensions // 2
-        self._bytes = np.frombuffer(b"".join(self.blobs), dtype=np.uint8)
-        bounds = np.stack([byte, byte + 8 * width * size], axis=-1).reshape(-1)
-        self._is_number = _alternating(np.diff(bounds, prepend=0, append=self.size))
-        self._numbers = self._bytes[self._is_number].view(float)
+        owner, byte, size, role, dimensions = self._table.T
+        width = _width(dimensions)
+        # Between these cuts, headers and numbers take turns.
+        cuts = np.stack([byte, byte + 8 * width * size], axis=-1).reshape(-1)
+        self._pieces = _split(self._whole, np.concatenate([[0], cuts, self._starts[-1:]]))
+        self._number_starts = offsets(8 * width * size)
+        self._numbers = np.frombuffer(b"".join(self._pieces[1::2]))
         self._x_at = offsets(np.repeat(width, size))[:-1]
         columns = [self._numbers[self._x_at], self._numbers[self._x_at + 1]]
         for is_wanted, present, place in (
@@ -102,22 +115,41 @@ class Decoder:
             if is_wanted:
                 values = self._numbers[self._x_at + np.repeat(place * present, size)]
                 columns.append(np.where(np.repeat(present, size), values, np.nan))
-        return Shapes(np.stack(columns, axis=-1), offsets(size), role, owner, len(self.blobs))
+        return Shapes(np.stack(columns, axis=-1), offsets(size), role, owner, len(self._starts) - 1)
 
     def rewritten(self, x: Array, y: Array) -> list[bytes]:
         """The same geometries, with the vertices of `shapes()` moved."""
         numbers, at = self._numbers.copy(), self._x_at
         numbers[at], numbers[at + 1] = x, y
-        whole = self._bytes.copy()
-        whole[self._is_number] = numbers.view(np.uint8)
-        return _split(whole, offsets(np.array([len(blob) for blob in self.blobs])))
+        pieces = self._pieces.copy()
+        pieces[1::2] = _split(numbers.tobytes(), self._number_starts)
+        return _split(b"".join(pieces), self._starts)
 
-    def _scan(self, blob: bytes, at: int) -> int:
+    def _single_paths(self) -> Array:
+        """The geometries that are one point, line or ring, found all at once: the usual case."""
+
+        def word(at: Array) -> Array:
+            octets = np.frombuffer(self._whole, dtype=np.uint8)
+            return octets[at[:, np.newaxis] + np.arange(4)].view("<u4")[:, 0].astype(np.int64)
+
+        start, stop = self._starts[:-1], self._starts[1:]
+        is_multi = np.isin(word(start + 1) % 1000, (4, 5, 6))
+        part = start + 9 * is_multi
+        dimensions, flat = np.divmod(word(part + 1), 1000)
+        byte = part + 1 + 4 * np.minimum(flat, 3)
+        size = np.where(flat == 1, 1, word(byte - 4))
+        fits = (flat >= 1) & (flat <= 3) & (dimensions <= 3) & (size > 0)
+        fits &= byte + 8 * _width(dimensions) * size == stop
+        role = flat - 1 + POINT  # LINE and SHELL follow, as in WKB.
+        return np.stack([np.arange(len(start)), byte, size, role, dimensions], axis=-1)[fits]
+
+    def _scan(self, shape: int, blob: bytes, at: int) -> int:
+        base = int(self._starts[shape])
         (code,) = _read_count(blob, at + 1)
         dimensions, flat = (1, code & 0xFF) if code >> 31 else divmod(code, 1000)
         vertex_bytes, at = (16, 24, 24, 32)[dimensions], at + 5
         if flat == 1:
-            self._paths.append((len(self.blobs), self.size + at, 1, POINT, dimensions))
+            self._paths.append((shape, base + at, 1, POINT, dimensions))
             return at + vertex_bytes
         if flat in _STRAIGHT_TYPE:
             raise CurvedError
@@ -127,11 +159,11 @@ class Decoder:
         role = LINE if flat == 2 else SHELL
         for _ in range(parts):
             if flat in _COLLECTIONS:
-                at = self._scan(blob, at)
+                at = self._scan(shape, blob, at)
                 continue
             (count,) = _read_count(blob, at)
             if count:
-                self._paths.append((len(self.blobs), self.size + at + 4, count, role, dimensions))
+                self._paths.append((shape, base + at + 4, count, role, dimensions))
             at, role = at + 4 + count * vertex_bytes, HOLE
         return at
 
@@ -150,20 +182,21 @@ def encode(shapes: Shapes, kind: GeometryType) -> list[bytes]:
     headers["f6"] = shapes.sizes
     needs = opens_run(shapes.owner) & kind.is_multi, begins_part, shapes.role == SHELL
     needed = np.repeat(np.stack([*needs, shapes.role != POINT], axis=-1), [9, 5, 4, 4], axis=1)
-    vertex_bytes = 8 * shapes.vertices.shape[1]
-    runs = np.stack([needed.sum(axis=1), shapes.sizes * vertex_bytes], axis=-1)
-    is_number = _alternating(runs.reshape(-1))
-    whole = np.empty(len(is_number), dtype=np.uint8)
-    whole[is_number] = np.ascontiguousarray(shapes.vertices).reshape(-1).view(np.uint8)
-    whole[~is_number] = headers.view(np.uint8).reshape(paths, 22)[needed]
-    return _split(whole, offsets(runs.sum(axis=1))[shapes.first_path])
+    heads = _split(
+        headers.view(np.uint8).reshape(paths, 22)[needed].tobytes(), offsets(needed.sum(axis=1))
+    )
+    numbers = shapes.vertices.tobytes()
+    pieces = list(map(add, heads, _split(numbers, shapes.starts * 8 * shapes.vertices.shape[1])))
+    if paths == shapes.count and not shapes.is_empty.any():
+        return pieces
+    return list(map(b"".join, _split(pieces, shapes.first_path)))
 
 
-def _alternating(lengths: Array) -> Array:
-    """Runs of these lengths: False, True, False and so on."""
-    return np.repeat(np.arange(len(lengths)) % 2 == 1, lengths)
+def _width(dimensions: Array) -> Array:
+    """How many numbers a vertex has, by the thousands of its type code."""
+    return 2 + dimensions % 2 + dimensions // 2
 
 
-def _split(whole: Array, bounds: Array) -> list[bytes]:
-    data, cuts = whole.tobytes(), bounds.tolist()
-    return [data[start:stop] for start, stop in zip(cuts, cuts[1:])]
+def _split(whole: Any, bounds: Array) -> list[Any]:
+    cuts = bounds.tolist()
+    return [whole[start:stop] for start, stop in zip(cuts, cuts[1:])]

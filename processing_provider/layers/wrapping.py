@@ -25,11 +25,10 @@ class Wrapping:
         if self._is_needed and self.kind.role is not None:
             self.kind = self.kind.for_role(self.kind.role)
 
-    def geometries(self, batch: Batch, corners: Array) -> list[bytes] | None:
-        """WKB for each row, or None if all the features can stay as they are."""
+    def geometries(self, batch: Batch, corners: Array) -> list[bytes]:
         if not self._is_needed:
-            return None
-        source, drawn, blobs = batch.source, batch.drawn, list(batch.decoder.blobs)
+            return batch.blobs
+        source, drawn, blobs = batch.source, batch.drawn, list(batch.blobs)
         jumps = (np.abs(np.diff(drawn.x, append=0)) > self._half_turn) & drawn.begins_edge
         wraps = batch.ok & drawn.any_vertex(jumps | (np.abs(drawn.x) > self._half_turn))
         plotter = Plotter(source.job, source.frame, pen=Pen())

@@ -93,7 +93,7 @@ class SolveTriangles(GeodesyAlgorithm):
                 "excess": solved.excess,
                 "misclosure": solved.misclosure,
             }
-            sink.write([(batch, batch.rows)], values)
+            sink.write([(batch, batch.rows)], values, batch.blobs)
 
 
 def _latitude(batch: Batch) -> Array:

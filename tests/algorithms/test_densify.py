@@ -6,7 +6,7 @@ from qgis.core import (
 )
 
 from support import outside
-from support.curves import GEOD, distance, star
+from support.curves import GEOD, distance, scattered, star
 from support.outside import WGS84
 from support.runs import (
     WGS,
@@ -76,3 +76,20 @@ def test_densified_polygons_are_valid_and_keep_their_area(seed):
         for hole, ring in enumerate(part)
     )
     close(area, -np.diff(np.abs(outside.planimeter(WGS84, rings)[1])), 10)
+
+
+def test_new_vertices_lie_evenly_on_the_geodesic():
+    random = np.random.default_rng(6)
+    (lon, lat), azimuth = scattered(random, 400), random.uniform(0, 360, 400)
+    length = random.uniform(1e5, 3e6, 400)
+    ends = outside.direct(WGS84, lat, lon, azimuth, length)[1::-1].T
+    found = run("geodesicdensify", layer(list(map(line, zip(lon, lat), ends)), WGS))
+    drawn = [found.out.vertices(row)[:, :2] for row in range(400)]
+    drawn = [vertices[np.abs(vertices[:, 0]) < 180] for vertices in drawn]
+    steps = np.ceil(length / 10_000).astype(int)
+    owner, fraction = (
+        np.repeat(range(400), steps + 1),
+        np.concatenate([np.linspace(0, 1, n + 1) for n in steps]),
+    )
+    true = outside.direct(WGS84, lat[owner], lon[owner], azimuth[owner], length[owner] * fraction)
+    close(distance(np.concatenate(drawn), true[1::-1].T), 0, 1e-7)
