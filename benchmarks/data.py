@@ -37,10 +37,10 @@ def lines(count: int) -> QgsVectorLayer:
     return _layer("LineString", "key:integer", ((QgsLineString(*xy), [0]) for xy in ends))
 
 
-def polygons(count: int, corners: int) -> QgsVectorLayer:
-    """Regular ones, some 20 km across."""
+def polygons(count: int, corners: int, radius: float = 0.1) -> QgsVectorLayer:
+    """Regular ones. The radius is in degrees."""
     turn = np.append(np.arange(corners), 0) * 2 * np.pi / corners
-    ring = 0.1 * np.stack([np.cos(turn), np.sin(turn)])
+    ring = radius * np.stack([np.cos(turn), np.sin(turn)])
 
     def polygon(centre: Any) -> QgsPolygon:
         shape = QgsPolygon()

@@ -46,8 +46,8 @@ JOBS: dict[str, tuple[Callable[[int], dict[str, Any]], int]] = {
     **{name: (partial(with_input, *case), 10_000) for name, case in SIZED.items()},
     "geodesiclines, nearest points": (partial(with_input, data.points, {"MODE": 2}), 10_000),
     "geodesiclines, nearest polygons": (
-        partial(with_input, partial(data.polygons, corners=8), {"MODE": 2}),
-        500,
+        partial(with_input, partial(data.polygons, corners=8, radius=0.002), {"MODE": 2}),
+        2000,
     ),
     "networkclosures": (data.network, 1000),
     "trianglechain": (chain, 1000),

@@ -35,7 +35,7 @@ class Balls:
         return Balls(self.ellipsoid, self.centre[which], self.point[which], self.radius[which])
 
     def chord(self, which: Array, others: Balls, other: Array) -> Array:
-        difference = self.point[which] - others.point[other]
+        difference = self.point.take(which, axis=0) - others.point.take(other, axis=0)
         return np.sqrt(np.einsum("ij,ij->i", difference, difference))
 
     def between_centres(self, which: Array, others: Balls, other: Array) -> tuple[Array, Array]:

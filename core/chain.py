@@ -145,13 +145,15 @@ class _Mesh:
             float(wanted.azimuth1),
             float(wanted.distance) / (1 + 10 * walk.depth[step]),
         )
+        miss = np.inf
         for _ in range(30):
             corners, _ = self._carried(walk, np.array(route[::-1]), start, azimuth, length)
             reached = geodesic.inverse(self.ellipsoid, *start, *corners[step, corner])
             azimuth += float(angles.signed(wanted.azimuth1 - reached.azimuth1))
             length *= float(wanted.distance / reached.distance)
-            miss = geodesic.inverse(self.ellipsoid, *goal, *corners[step, corner]).distance
-            if miss < 1e-7:
+            off = geodesic.inverse(self.ellipsoid, *goal, *corners[step, corner]).distance
+            miss, before = float(off), miss
+            if miss < 1e-7 or before / 2 < miss < 1e-4:  # The rest is rounding.
                 break
         if not miss < 1e-4:
             raise GeodesyError(tr("The chain cannot be fitted between the known stations."))

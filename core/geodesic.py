@@ -112,6 +112,7 @@ def footpoint_latitude(ellipsoid: Ellipsoid, arc: ArrayLike) -> Array:
 
 
 def _solve(problem: Callable[..., Any], *arguments: ArrayLike) -> list[Array]:
+    checkpoint()
     columns = floats(*arguments)
     shape, size = columns[0].shape, columns[0].size
     if size == 1:  # Some pyproj versions warn of one-element arrays and answer with scalars.
@@ -130,6 +131,5 @@ def _solve(problem: Callable[..., Any], *arguments: ArrayLike) -> list[Array]:
                 cuts = np.linspace(block[0], block[-1] + 1, _THREADS + 1).astype(int)
                 list(pool.map(solve, cuts[:-1], cuts[1:]))
     elif size:
-        checkpoint()
         solve(0, size)
     return [result.reshape(shape) for result in results]

@@ -122,7 +122,8 @@ def solve_triangles(
     latitude, side_a, alpha, beta, gamma = floats(latitude, side_a, alpha, beta, gamma)
     per_area = ARCSECONDS_PER_RADIAN / ellipsoid.mean_radius(latitude) ** 2
     excess = np.zeros_like(side_a)
-    for _ in range(6):  # Only an unobserved third angle makes the shape depend on the excess.
+    # Only an unobserved third angle makes the shape depend on the excess.
+    for _ in range(6 if np.isnan(gamma).any() else 1):
         closing = 180 + excess / ARCSECONDS_PER_DEGREE - alpha - beta
         observed = np.stack([alpha, beta, np.where(np.isnan(gamma), closing, gamma)], axis=-1)
         plane = plane_angles(observed)
