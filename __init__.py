@@ -7,4 +7,4 @@ def classFactory(iface: Any) -> Any:
     """The entry point of QGIS. It imports late, so that the core stays usable without QGIS."""
     from .plugin.life_cycle import ClassicalGeodesyPlugin
 
-    return ClassicalGeodesyPlugin(iface)
+    return ClassicalGeodesyPlugin()

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any, Callable
 
 import data
-from qgis.core import QgsProcessingException, QgsProcessingFeedback
+from qgis.core import QgsProcessingException, QgsProcessingFeedback  # type: ignore[attr-defined]
 from sized import SIZED
 from timing import chosen, job, medians, print_head, print_row, processing
 

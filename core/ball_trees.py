@@ -94,7 +94,7 @@ class Forest:
         self, roots: Array, wanted: Callable[[Array, Array], Array]
     ) -> Iterator[tuple[Array, Array]]:
         """Portions of (query, item) to which `wanted(query, node)` lets each query descend."""
-        stack = [(np.arange(len(roots)), roots)]
+        stack: list[tuple[Array, ...]] = [(np.arange(len(roots)), roots)]
         while stack:
             checkpoint()
             query, node = take_portion(stack)

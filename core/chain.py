@@ -161,7 +161,8 @@ class _Mesh:
 
     def _grow(self, seed: int) -> list[tuple[int, int]]:
         """(triangle, step of its parent), always taking the best-shaped neighbour next."""
-        steps, queue, seen = [], [(0.0, seed, -1)], {seed}
+        steps: list[tuple[int, int]] = []
+        queue, seen = [(0.0, seed, -1)], {seed}
         while queue:
             checkpoint()
             _, triangle, parent = heapq.heappop(queue)
@@ -185,7 +186,7 @@ class _Mesh:
             np.full((len(walk.depth), 3, 2), np.nan),
             np.full(len(walk.depth), np.nan),
         )
-        end = geodesic.direct(ellipsoid, *start, azimuth, length)
+        end = geodesic.direct(ellipsoid, start[0], start[1], azimuth, length)
         corners[0, :2] = start, (end.latitude, end.longitude)
         for level in np.split(steps, np.flatnonzero(np.diff(walk.depth[steps])) + 1):
             if level[0]:
@@ -199,7 +200,9 @@ class _Mesh:
                 )
                 at_first = solved.plane_angles[:, 2] + solved.excess / 3 / ARCSECONDS_PER_DEGREE
                 heading = side.azimuth1 + walk.turn[level] * at_first
-                new = geodesic.direct(ellipsoid, *first.T, heading, solved.sides[:, 1])
+                new = geodesic.direct(
+                    ellipsoid, first[:, 0], first[:, 1], heading, solved.sides[:, 1]
+                )
                 latitude = (first[:, 0] + second[:, 0] + new.latitude) / 3
             corners[level, 2] = np.stack([new.latitude, new.longitude], axis=-1)
             misclosure[level] = solved.misclosure

@@ -63,7 +63,7 @@ def _ring(ellipsoid: Ellipsoid, shapes: Shapes, shape: int) -> Array:
         for vertex, point in enumerate(np.round(points, 4).tolist(), span.start)
     ]
     # An edge that occurs twice is the seam of a triangle that was split at the antimeridian.
-    neighbours = defaultdict(list)
+    neighbours: dict[int, list[int]] = defaultdict(list)
     for here, there, is_edge in zip(places, places[1:], shapes.begins_edge[span]):
         if is_edge and here != there:
             for one, other in ((here, there), (there, here)):

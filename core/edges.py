@@ -51,8 +51,8 @@ class Edges:
         return self.line.distance
 
     def walk(self, edge: Array, along: Array) -> geodesic.Destination:
-        start = self.start[edge].T
-        return geodesic.direct(self.ellipsoid, *start, self.line.azimuth1[edge], along)
+        latitude, longitude = self.start[edge].T
+        return geodesic.direct(self.ellipsoid, latitude, longitude, self.line.azimuth1[edge], along)
 
     def point(self, edge: Array, along: Array) -> Array:
         """(n, 2) latitudes and longitudes; at the ends of an edge, its very vertices."""

@@ -77,6 +77,6 @@ class NeighbourSearch:
         for candidates in self._tree.within(balls, reach):
             query, target = others(*candidates)
             measured = query, target, measure(query, target).line.distance
-            found = best(*map(np.concatenate, zip(found, measured)))  # type: ignore[arg-type]
+            found = best(*map(np.concatenate, zip(found, measured)))
         query, target, _ = found
         return Neighbours(source[query], target, rank_in_run(query) + 1, measure(query, target))

@@ -141,7 +141,7 @@ class Network:
         )
         turns = (reference.reshape(-1, 3) + mean) % 180
         found = ObservedTriangles(corners, turns, spread * ARCSECONDS_PER_DEGREE)
-        return found.take((number > 0).all(axis=1))
+        return found.take(number.min(axis=1) > 0)
 
     def typical_misclosure(self) -> float:
         """The median of |angle sum − 180°| in degrees: tiny if the readings' unit is right."""

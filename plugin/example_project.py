@@ -8,13 +8,12 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsProcessingModelAlgorithm,
     QgsRectangle,
     QgsVectorLayer,
 )
 
 from ..processing_provider import styles
-from ..processing_provider.algorithm import MODELS
+from .bundled_models import bundled_models
 from .translator import tr
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
@@ -50,15 +49,13 @@ def fill_with_examples(project: Any) -> None:
             layer = QgsVectorLayer(str(EXAMPLES / name), Path(name).stem, "ogr")
             layer.setReadOnly(True)  # They are the plugin's own files.
             styles.as_example(layer)
-            project.addMapLayer(layer, False)
-            group.addLayer(layer).setItemVisibilityChecked(shown or not layer.isSpatial())
+            if project.addMapLayer(layer, False):
+                group.addLayer(layer).setItemVisibilityChecked(shown or not layer.isSpatial())
     _add_models()
 
 
 def _add_models() -> None:
     registry: Any = QgsApplication.processingRegistry()
     project_models = registry.providerById("project")
-    for path in sorted(MODELS.glob("*.model3")) if project_models else ():
-        model = QgsProcessingModelAlgorithm()
-        model.fromFile(str(path))
+    for model in bundled_models() if project_models else ():
         project_models.add_model(model)

@@ -6,6 +6,7 @@ import sys
 from importlib.util import find_spec
 from typing import Any
 
+from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt.QtCore import QCoreApplication
 
@@ -15,8 +16,7 @@ from .translator import install_translator, tr
 class ClassicalGeodesyPlugin:
     """The methods import late: without pyproj, the plugin must still be able to say so."""
 
-    def __init__(self, iface: Any) -> None:
-        self._iface = iface
+    def __init__(self) -> None:
         self._translator = install_translator()
         self._provider: Any = None
         self._menu: Any = None
@@ -29,7 +29,7 @@ class ClassicalGeodesyPlugin:
 
         set_translator(tr)
         self._provider = GeodesyProvider()
-        _registry().addProvider(self._provider)
+        _registry().addProvider(self._provider)  # noqa: QGS202 (QGIS logs a refusal)
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -39,13 +39,13 @@ class ClassicalGeodesyPlugin:
             from .menu import Menu
 
             GeodesyAlgorithm.dialog_factory = dialog_for
-            self._menu = Menu(self._iface)
+            self._menu = Menu()
 
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
         if self._provider is not None:
-            _registry().removeProvider(self._provider)
+            _registry().removeProvider(self._provider)  # noqa: QGS202 (gone either way)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._menu = self._provider = self._translator = None
@@ -58,8 +58,8 @@ class ClassicalGeodesyPlugin:
                 "Ubuntu, Fedora: python3-{name}; Arch: python-{name}), and restart QGIS."
             ).format(name=name)
             QgsMessageLog.logMessage(message, "Classical Geodesy", Qgis.MessageLevel.Critical)
-            if self._iface is not None:
-                self._iface.messageBar().pushCritical(tr("Classical Geodesy"), message)
+            if utils.iface is not None:
+                utils.iface.messageBar().pushCritical(tr("Classical Geodesy"), message)
             else:
                 print(message, file=sys.stderr)
         return bool(missing)

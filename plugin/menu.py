@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
+from qgis import utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
@@ -15,13 +16,14 @@ from .translator import tr
 
 
 class Menu:
-    def __init__(self, iface: Any) -> None:
-        self._iface, self._title = iface, tr("Classical Geodesy")
+    def __init__(self) -> None:
+        self._iface = cast(Any, utils.iface)
+        self._title = tr("Classical Geodesy")
         icon = QIcon(str(ICONS / "plugin.svg"))
-        self.action = QAction(icon, tr("Open the example project"), iface.mainWindow())
+        self.action = QAction(icon, tr("Open the example project"), self._iface.mainWindow())
         self.action.setObjectName("classicalGeodesyExamples")
         self.action.triggered.connect(self._open_examples)
-        iface.addPluginToMenu(self._title, self.action)
+        self._iface.addPluginToMenu(self._title, self.action)
 
     def remove(self) -> None:
         self._iface.removePluginMenu(self._title, self.action)

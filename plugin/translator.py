@@ -13,7 +13,7 @@ CATALOGUES = Path(__file__).parents[1] / "i18n"
 
 def tr(text: str) -> str:
     # As bytes, because PyQt5 takes a source text of type str for ASCII.
-    return QCoreApplication.translate(CONTEXT, text.encode())  # type: ignore[arg-type]
+    return QCoreApplication.translate(CONTEXT, text.encode())
 
 
 def install_translator() -> QTranslator | None:

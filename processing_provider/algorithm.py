@@ -14,7 +14,6 @@ from qgis.core import (
     QgsMessageLog,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsVectorLayer,
@@ -26,6 +25,7 @@ from ..core.messages import GeodesyError, tr
 from . import common
 from .job import Job
 from .layers.columns import Column
+from .layers.compat import ProcessingError
 from .layers.destinations import check_destinations
 from .layers.rejects import Rejects
 from .layers.text_tables import is_text_table
@@ -113,10 +113,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             if columns := self.columns().get(parameter.name()):
                 fields = "; ".join(f"{column.name}: {column.label}" for column in columns)
                 parameter.setHelp(f"{parameter.help()} {tr('New fields')}: {fields}.")
-            self.addParameter(parameter)
+            self.addParameter(parameter)  # noqa: QGS201 (fails only for a doubled name)
         numbers = {**self.numbers(), "REJECTED_COUNT": tr("Number of rejected features")}
         for name, description in numbers.items():
-            self.addOutput(QgsProcessingOutputNumber(name, description))
+            self.addOutput(QgsProcessingOutputNumber(name, description))  # noqa: QGS201
 
     def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> Any:
         # QGIS would turn away a CSV file that it cannot open, though our own reader may.
@@ -134,7 +134,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             self._run(job)
-        except (GeodesyError, QgsProcessingException) as error:
+        except (GeodesyError, ProcessingError) as error:
             message = str(error)
         except Exception as error:
             QgsMessageLog.logMessage(traceback.format_exc(), "Classical Geodesy")
@@ -145,7 +145,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             return job.results
         finally:
             job.release()
-        raise QgsProcessingException(message)
+        raise ProcessingError(message)
 
     def _run(self, job: Job) -> None:
         job.rejects = Rejects(job)

@@ -5,9 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterDistance,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -17,20 +15,21 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsPropertyDefinition,
-    QgsUnitTypes,
 )
 
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-LINES = QgsProcessing.SourceType.TypeVectorLine
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
-ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
-TABLE = QgsProcessing.SourceType.TypeVector
+from .layers.compat import ADVANCED, METRES, SourceType
+
+POINTS = SourceType.TypeVectorPoint
+LINES = SourceType.TypeVectorLine
+POLYGONS = SourceType.TypeVectorPolygon
+ANY_GEOMETRY = SourceType.TypeVectorAnyGeometry
+TABLE = SourceType.TypeVector
 
 _LARGEST = 1e15
 
 
 def advanced(parameter: Any) -> Any:
-    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    parameter.setFlags(parameter.flags() | ADVANCED)
     return parameter
 
 
@@ -91,7 +90,7 @@ def metres(name: str, label: str, help: str, default: float | None, least: float
     parameter = QgsProcessingParameterDistance(
         name, label, default, "", default is None, least, _LARGEST
     )
-    parameter.setDefaultUnit(QgsUnitTypes.DistanceUnit.DistanceMeters)
+    parameter.setDefaultUnit(METRES)
     parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
     return _helped(parameter, help)
 

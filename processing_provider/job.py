@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProperty,
 )
@@ -16,7 +15,7 @@ from ..core.angle_notation import AngleFormat, parse_angle
 from ..core.messages import GeodesyError, quoted, tr
 from ..core.names import name_of
 from ..core.number_notation import parse_number
-from .layers.compat import plain_value
+from .layers.compat import ProcessingError, plain_value
 
 if TYPE_CHECKING:
     from .algorithm import GeodesyAlgorithm
@@ -148,4 +147,4 @@ class Job:
 
     def stop_if_cancelled(self) -> None:
         if self.feedback.isCanceled():
-            raise QgsProcessingException(tr("Cancelled. Whatever was written is incomplete."))
+            raise ProcessingError(tr("Cancelled. Whatever was written is incomplete."))

@@ -20,13 +20,12 @@ from qgis.core import (
     QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ..core.messages import tr
 from .layers.columns import Column
-from .layers.compat import plain_value
+from .layers.compat import GeometryKind, plain_value
 
 # Blue, vermilion and grey stay apart for colour-blind readers.
 BLUE, RED, DARK = "#0072b2", "#d55e00", "#333333"
@@ -46,12 +45,11 @@ def dress(context: QgsProcessingContext, destination: str, columns: list[Column]
 
 def as_example(layer: QgsVectorLayer) -> None:
     """Quiet enough for results to stand out on top of it."""
-    kinds = QgsWkbTypes.GeometryType
-    if layer.geometryType() == kinds.PointGeometry:
+    if layer.geometryType() == GeometryKind.PointGeometry:
         marker = {"name": "triangle", "color": "white", "outline_color": DARK, "size": "2.6"}
         layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
         _label(layer, _quoted("name"), "OrderedPositionsAroundPoint")
-    elif layer.geometryType() == kinds.LineGeometry:
+    elif layer.geometryType() == GeometryKind.LineGeometry:
         layer.setRenderer(QgsSingleSymbolRenderer(_line(DARK, 0.3)))
     elif layer.isSpatial():
         fill = {"color": "230,159,0,50", "outline_color": DARK}
@@ -86,7 +84,7 @@ def _set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, str]
 
 def _closures(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     def symbol(colour: str, fill: str, width: float) -> Any:
-        if layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry:
+        if layer.geometryType() != GeometryKind.PolygonGeometry:
             return _line(colour, width)
         return QgsFillSymbol.createSimple(
             {"color": fill, "outline_color": colour, "outline_width": str(width)}
@@ -136,7 +134,7 @@ def _residuals(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         marker: Any = QgsMarkerSymbol.createSimple(
             {"color": colour, "size": "2", "outline_style": "no"}
         )
-        marker.appendSymbolLayer(vector)
+        marker.appendSymbolLayer(vector)  # noqa: QGS202 (both are markers)
         at_start = QgsMarkerLineSymbolLayer(False)
         at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
         at_start.setSubSymbol(marker)
@@ -186,7 +184,7 @@ def _label(
 ) -> None:
     text = QgsTextFormat()
     text.setSize(9)
-    text.setColor(QColor(colour))
+    text.setColor(QColor(colour))  # noqa: QGS202 (returns nothing)
     text.buffer().setEnabled(True)
     settings: Any = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
@@ -196,7 +194,7 @@ def _label(
             "start_point($geometry)",
             True,
         )
-        settings.geometryGeneratorType, settings.dist = QgsWkbTypes.GeometryType.PointGeometry, 2
+        settings.geometryGeneratorType, settings.dist = GeometryKind.PointGeometry, 2
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

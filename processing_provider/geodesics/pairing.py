@@ -90,7 +90,7 @@ class Pairing:
 
     def _nearest(self, ends: Ends) -> Iterator[Neighbours]:
         count = int(self._job.number("NEIGHBORS"))
-        each = min(count, len(self.targets.rows))
+        each: float = min(count, len(self.targets.rows))
         if self._limit < np.inf and each > 10:
             each = min(each, self._within_limit_of_each(ends))
         self._plan(ends, each * len(ends.rows))

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingParameters
 
 from ...core.angle_notation import parse_angle
-from ...core.arrays import Array, any_by, rank_in_run
+from ...core.arrays import Array, ArrayLike, any_by, rank_in_run
 from ...core.interruption import checkpoint
 from ...core.messages import GeodesyError, quoted, tr
 from ...core.names import name_of
@@ -80,7 +79,7 @@ class Batch:
         points[rows] = vertices
         return points
 
-    def reject(self, mask: Array | Sequence[bool], reason: str | Callable[[int], str]) -> None:
+    def reject(self, mask: ArrayLike, reason: str | Callable[[int], str]) -> None:
         """The first reason that is found for a feature is the one it gets."""
         for row in np.flatnonzero(np.asarray(mask, dtype=bool) & self.ok).tolist():
             self.reject_row(row, reason if isinstance(reason, str) else reason(row))

@@ -31,14 +31,14 @@ class Column:
 
 
 def prefixed(fields: QgsFields, prefix: str) -> list[QgsField]:
-    return [renamed(field, prefix + field.name()) for field in fields]
+    return [renamed(field, prefix + field.name()) for field in fields.toList()]
 
 
 def renamed(field: QgsField, name: str) -> QgsField:
     copy = QgsField(field)
     if name != field.name():
         copy.setName(name)
-        copy.setAlias("")
+        copy.setAlias("")  # noqa: QGS202 (returns nothing)
     # What was unique in the input may be repeated in the output.
     copy.setConstraints(QgsFieldConstraints())
     return copy

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from qgis import core
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -17,10 +18,19 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 _QT: Any = QtCore
+# The type stubs lack these exceptions, and the enum members' old names, which work in all versions.
+_CORE: Any = core
+ProcessingError = _CORE.QgsProcessingException
+TransformError = _CORE.QgsCsException
+SourceType = _CORE.QgsProcessing.SourceType
+GeometryKind = _CORE.QgsWkbTypes.GeometryType
+InvalidGeometryCheck = _CORE.QgsFeatureRequest.InvalidGeometryCheck
+ADVANCED = _CORE.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+METRES = _CORE.QgsUnitTypes.DistanceUnit.DistanceMeters
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    modern = Qgis.QGIS_VERSION_INT >= 33800
+    modern = _CORE.Qgis.QGIS_VERSION_INT >= 33800
     types = {float: "Double", int: "Int", bool: "Bool", str: "QString" if modern else "String"}
     return QgsField(name, getattr(_QT.QMetaType.Type if modern else _QT.QVariant, types[kind]))
 

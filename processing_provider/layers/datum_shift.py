@@ -72,7 +72,7 @@ class DatumShift:
         return [
             area_of(operation.bounds) or (-180.0, -90.0, 180.0, 90.0)
             for operation in QgsDatumTransform.operations(self._source.crs, self._target.crs)
-            if operation.isAvailable and "ballpark" not in operation.name.lower()
+            if operation.isAvailable and "ballpark" not in str(operation.name).lower()
         ]
 
 

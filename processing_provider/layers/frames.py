@@ -13,7 +13,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsGeometry,
 )
 
@@ -23,7 +22,7 @@ from ...core.ellipsoid import Ellipsoid
 from ...core.interruption import checkpoint
 from ...core.messages import GeodesyError, quoted, tr
 from . import wkt
-from .compat import wkt_of
+from .compat import TransformError, wkt_of
 
 _VERTICES_AT_ONCE = 200_000
 _BASES = ("BASEGEOGCRS", "BASEGEODCRS")
@@ -211,9 +210,9 @@ def transform(operation: QgsCoordinateTransform, x: Array, y: Array) -> tuple[Ar
         line = QgsGeometry()
         line.fromWkb(b"\x01" + np.array([2, len(rows)], "<u4").tobytes() + points[rows].tobytes())
         try:
-            line.transform(operation)
+            line.transform(operation)  # noqa: QGS201 (it raises)
             points[rows] = np.frombuffer(line.asWkb().data(), offset=9).reshape(-1, 2)
-        except QgsCsException:  # One bad point spoils the call, so narrow it down.
+        except TransformError:  # One bad point spoils the call, so narrow it down.
             if len(rows) == 1:
                 points[rows] = np.nan
             else:

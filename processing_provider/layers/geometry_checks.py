@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsFeatureRequest
 
 from ...core.arrays import Array, any_by
 from ...core.messages import GeodesyError, quoted, tr
 from ...core.shapes import HOLE, LINE, SHELL, Shapes
 from .batches import Batch
+from .compat import InvalidGeometryCheck
 from .wkb import geometry_of
 
 
@@ -80,7 +80,7 @@ def _check_validity(batch: Batch, latitude: Array) -> None:
     invalid = np.zeros(drawn.count, dtype=bool)
     for row in np.flatnonzero(judged & batch.ok).tolist():
         invalid[row] = not geometry_of(batch.blobs[row]).isGeosValid()
-    abort = QgsFeatureRequest.InvalidGeometryCheck.GeometryAbortOnInvalid
+    abort = InvalidGeometryCheck.GeometryAbortOnInvalid
     if invalid.any() and source.invalid_geometry_check == abort:
         raise GeodesyError(
             tr(

@@ -77,7 +77,7 @@ def _is_bare_text_file(job: Job, name: str, place: Place) -> bool:
     if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
         value.selectedFeaturesOnly
         or value.featureLimit >= 0
-        or getattr(value, "filterExpression", "")
+        or getattr(value, "filterExpression", None)
     ):
         return False
     if not is_text_table(str(place.path)) or place.path.with_suffix(".csvt").exists():
@@ -130,7 +130,7 @@ def _sheet_reader(job: Job, reader: Reader, wanted: Sequence[str]) -> Reader:
             titles = [name_of(plain_value(value)) for value in feature.attributes()]
             if has_all(titles, wanted):
                 _note_header(job, reader.title, row, titles, wanted)
-                pairs = zip(fields, titles)
+                pairs = zip(fields.toList(), titles)
                 fields = without_clashes(renamed(old, new or old.name()) for old, new in pairs)
                 skipped = row
                 break

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsField,
     QgsFieldConstraints,
     QgsGeometry,
-    QgsProcessingException,
     QgsVectorLayer,
 )
 
@@ -26,7 +25,7 @@ from .. import styles
 from ..job import Job
 from .batches import Batch
 from .columns import Column, prefixed, without_clashes
-from .compat import wkb_type
+from .compat import ProcessingError, wkb_type
 from .destinations import cannot_write, output_place
 from .frames import Frame
 from .sources import Source
@@ -183,10 +182,10 @@ class Sink:
                 wkb_type(self.kind.code),
                 self._crs,
             )
-        except QgsProcessingException as error:
+        except ProcessingError as error:
             raise cannot_write(job, self.name, str(error)) from None
         if self._writer is None:
-            raise QgsProcessingException(job.algorithm.invalidSinkError(job.parameters, self.name))
+            raise ProcessingError(job.algorithm.invalidSinkError(job.parameters, self.name))
 
     def _suffix(self) -> str:
         return self._place.suffix if self._place else ""
@@ -215,7 +214,7 @@ def _has_unique_fid(source: Source) -> bool:
         field.name().lower() == "fid"
         and field.isNumeric()
         and field.constraints().constraints() & unique
-        for field in source.fields
+        for field in source.fields.toList()
     )
 
 

@@ -11,7 +11,6 @@ import numpy as np
 from qgis.core import (
     QgsEllipsoidUtils,
     QgsFeature,
-    QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
     QgsRectangle,
 )
@@ -22,7 +21,7 @@ from ...core.names import Names, name_of
 from ...core.shapes import LINE, POINT, SHELL
 from ..job import Job
 from .batches import Batch
-from .compat import wkb_code
+from .compat import InvalidGeometryCheck, wkb_code
 from .datum_shift import DatumShift
 from .frames import Frame
 from .geometry_checks import located_shapes
@@ -153,7 +152,7 @@ class Source:
 
     @property
     def checks_validity(self) -> bool:
-        return self.invalid_geometry_check != QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck
+        return self.invalid_geometry_check != InvalidGeometryCheck.GeometryNoCheck
 
     def _read(self, stream: Iterator[QgsFeature], size: float, most_bytes: float) -> Batch:
         ids: list[int] = []

@@ -1,0 +1,88 @@
+"""Writes docs/reference/ from the algorithms themselves. Run it with QGIS's Python."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from importlib import import_module
+from itertools import groupby
+from typing import Any
+
+from lib.headless import PACKAGE, ROOT, start_qgis
+from qgis.core import QgsProcessingParameterDefinition
+
+FOLDER = ROOT / "docs" / "reference"
+_COMMON = ("REFERENCE_ELLIPSOID", "REJECTED")
+_OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional  # type: ignore[attr-defined]
+_KINDS = {
+    "source": "layer",
+    "sink": "output layer",
+    "fileDestination": "output file",
+    "distance": "metres",
+    "enum": "choice",
+    "string": "text",
+    "crs": "CRS",
+}
+
+
+def pages() -> dict[str, str]:
+    """By file name: one for each group of the toolbox."""
+    classes = import_module(f"{PACKAGE}.processing_provider.provider").ALGORITHMS
+    algorithms = [kind().create() for kind in classes]
+    return {
+        f"{group}.md": "\n".join(_page(list(members)))
+        for group, members in groupby(algorithms, lambda algorithm: algorithm.groupId())
+    }
+
+
+def _page(algorithms: list[Any]) -> Iterator[str]:
+    yield "<!-- Written by scripts/make_reference.py. Change the algorithms, not this page. -->"
+    yield f"# {algorithms[0].group()}\n"
+    for algorithm in algorithms:
+        name = algorithm.name()
+        yield f"- [`geodesy:{name}`](#geodesy{name}): {algorithm.displayName()}"
+    yield "\nEach also gives the result `REJECTED_COUNT`, and takes:\n"
+    yield from _parameters([algorithms[0].parameterDefinition(name) for name in _COMMON])
+    for algorithm in algorithms:
+        about = algorithm.about()
+        yield f"## geodesy:{algorithm.name()}\n"
+        yield f"**{about.title}.** " + about.summary.replace("\n", "\n\n") + "\n"
+        yield f"Example: {about.example}\n"
+        yield from _parameters(list(algorithm.parameters()))
+        for output, columns in algorithm.columns().items():
+            if columns:
+                rows = [(f"`{column.name}`", column.label) for column in columns]
+                yield from _table((f"New field of `{output}`", "Meaning"), rows)
+        if numbers := algorithm.numbers():
+            yield from _table(("Result", "Meaning"), [(f"`{k}`", v) for k, v in numbers.items()])
+
+
+def _parameters(parameters: list[Any]) -> Iterator[str]:
+    rows = []
+    for parameter in parameters:
+        kind, default = _KINDS.get(parameter.type(), parameter.type()), parameter.defaultValue()
+        meaning = f"{parameter.description()}. {parameter.help()}"
+        if parameter.type() == "enum":
+            meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
+        if parameter.isDynamic():
+            kind += ", data-definable"
+        if isinstance(default, (int, float)):
+            default = f"{default:g}"
+        else:
+            default = "optional" if parameter.flags() & _OPTIONAL else "needed"
+        rows.append((f"`{parameter.name()}`", kind, default, meaning))
+    return _table(("Parameter", "Kind", "Default", "Meaning"), rows)
+
+
+def _table(head: tuple[str, ...], rows: list[Any]) -> Iterator[str]:
+    for row in (head, ["---"] * len(head), *rows):
+        yield "| " + " | ".join(row) + " |"
+    yield ""
+
+
+if __name__ == "__main__":
+    os.environ.update(QT_QPA_PLATFORM="offscreen", LC_ALL="C.UTF-8")
+    start_qgis()
+    FOLDER.mkdir(exist_ok=True)
+    for name, text in pages().items():
+        (FOLDER / name).write_text(text, encoding="utf-8")
