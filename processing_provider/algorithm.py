@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import re
 import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -32,6 +33,7 @@ from .layers.text_tables import is_text_table
 
 ICONS = Path(__file__).with_name("icons")
 MODELS = Path(__file__).with_name("models")
+_WITHIN_A_QUANTITY = re.compile(r"(?<=\d) (?=\d{3}\b|[km]?m\b)")
 
 
 @dataclass(frozen=True)
@@ -92,7 +94,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         about = self.about()
         paragraphs = [html.escape(text, quote=False) for text in about.summary.split("\n")]
-        paragraphs.append(f"<b>{tr('Example')}</b>: {html.escape(about.example, quote=False)}")
+        example = _WITHIN_A_QUANTITY.sub("\N{NO-BREAK SPACE}", about.example)
+        paragraphs.append(f"<b>{tr('Example')}</b>: {html.escape(example, quote=False)}")
         return "\n".join(paragraphs)
 
     def icon(self) -> QIcon:

@@ -21,14 +21,14 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 
 from ..core.messages import tr
 from .layers.columns import Column
 from .layers.compat import GeometryKind, plain_value
 
 # Blue, vermilion and grey stay apart for colour-blind readers.
-BLUE, RED, DARK = "#0072b2", "#d55e00", "#333333"
+BLUE, RED, WINE, DARK = "#0072b2", "#d55e00", "#6d0014", "#333333"
 Style = Callable[[QgsVectorLayer, "dict[str, str]"], None]
 
 # QGIS holds no reference to the Python half of a post-processor, so it waits here until it has run.
@@ -64,6 +64,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         fields = _set_aliases(layer, self._columns)
+        _widen_columns(layer, set(fields.values()))
         for telltale, style in _STYLES.items():
             if telltale in fields and layer.isSpatial():
                 style(layer, fields)
@@ -80,6 +81,16 @@ def _set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, str]
             names[column.name] = fields.at(index).name()
             layer.setFieldAlias(index, f"{names[column.name]}: {column.label}")
     return names
+
+
+def _widen_columns(layer: Any, names: set[str]) -> None:
+    """The attribute table crops a long alias at both ends, and so loses the name and the unit."""
+    table, font = layer.attributeTableConfig(), QFontMetrics(QFont())
+    for index, column in enumerate(table.columns()):
+        if column.name in names:
+            alias = layer.fields().field(column.name).displayName()
+            table.setColumnWidth(index, font.horizontalAdvance(f"{alias}____"))
+    layer.setAttributeTableConfig(table)
 
 
 def _closures(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
@@ -103,10 +114,10 @@ def _suspects(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     _categorize(
         layer,
         f"if({_quoted(fields['ambiguous'])}, 'ambiguous', 'certain')",
-        ("certain", _line("#b00020", 1.6), tr("singled out")),
-        ("ambiguous", _line("#b00020", 1.0, "dash"), tr("one of several")),
+        ("certain", _line(WINE, 2.2), tr("singled out")),
+        ("ambiguous", _line(WINE, 1.4, "dash"), tr("one of several")),
     )
-    _label(layer, f"format_number({_quoted(fields['error'])}, 1) || '″'", "Line", "#b00020")
+    _label(layer, f"format_number({_quoted(fields['error'])}, 1) || '″'", "Line", WINE)
 
 
 def _sections(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
@@ -138,7 +149,10 @@ def _residuals(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         at_start = QgsMarkerLineSymbolLayer(False)
         at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
         at_start.setSubSymbol(marker)
-        return QgsLineSymbol([at_start])
+        line = _line(colour, 0)
+        # Not through the constructor, which in QGIS 3.22 takes no ownership and later crashes.
+        line.changeSymbolLayer(0, at_start)  # noqa: QGS201, QGS202 (layer 0 exists)
+        return line
 
     _categorize(
         layer,
@@ -190,11 +204,10 @@ def _label(
     settings.fieldName, settings.isExpression = expression, True
     settings.placement = getattr(QgsPalLayerSettings.Placement, placement)
     if at_start:
-        settings.geometryGenerator, settings.geometryGeneratorEnabled = (
-            "start_point($geometry)",
-            True,
-        )
-        settings.geometryGeneratorType, settings.dist = GeometryKind.PointGeometry, 2
+        settings.geometryGenerator = "start_point($geometry)"
+        settings.geometryGeneratorEnabled = True
+        settings.geometryGeneratorType = GeometryKind.PointGeometry
+    settings.dist = 1.5  # millimetres from a marker or a line
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

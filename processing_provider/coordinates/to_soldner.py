@@ -31,7 +31,7 @@ class ToSoldner(GeodesyAlgorithm):
             ),
             tr(
                 "In the Württemberg system, 49°06′46.68″ N, 9°44′04.30″ E has x = +230 941 and "
-                "y = +175 064 feet, to the nearest foot or two."
+                "y = +175 064 feet."
             ),
         )
 

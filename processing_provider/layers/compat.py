@@ -26,6 +26,7 @@ SourceType = _CORE.QgsProcessing.SourceType
 GeometryKind = _CORE.QgsWkbTypes.GeometryType
 InvalidGeometryCheck = _CORE.QgsFeatureRequest.InvalidGeometryCheck
 ADVANCED = _CORE.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+OPTIONAL = _CORE.QgsProcessingParameterDefinition.Flag.FlagOptional
 METRES = _CORE.QgsUnitTypes.DistanceUnit.DistanceMeters
 
 
