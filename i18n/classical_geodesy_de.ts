@@ -1,0 +1,2221 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+<name>ClassicalGeodesy</name>
+<message>
+  <source>In {text}, O may mean Ost (east) or Ouest (west). Write E or W.</source>
+  <translation>In {text} kann O für Ost oder für Ouest (West) stehen. Schreiben Sie E oder W.</translation>
+</message>
+<message>
+  <source>{text} cannot be read as an angle.</source>
+  <translation>{text} lässt sich nicht als Winkel lesen.</translation>
+</message>
+<message>
+  <source>{text} has 60 or more minutes or seconds.</source>
+  <translation>{text} hat 60 oder mehr Minuten oder Sekunden.</translation>
+</message>
+<message>
+  <source>The known stations lie at the same place.</source>
+  <translation>Die bekannten Stationen liegen am selben Ort.</translation>
+</message>
+<message>
+  <source>The chain cannot be fitted between the known stations.</source>
+  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen.</translation>
+</message>
+<message>
+  <source>The control points all lie at one place, or thousands of kilometres apart.</source>
+  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander.</translation>
+</message>
+<message>
+  <source>A fit needs at least two usable control points.</source>
+  <translation>Eine Einpassung braucht mindestens zwei brauchbare Passpunkte.</translation>
+</message>
+<message>
+  <source>It is no triangle: it has a hole.</source>
+  <translation>Kein Dreieck: Die Fläche hat ein Loch.</translation>
+</message>
+<message>
+  <source>It is no triangle: it has fewer than three distinct corners.</source>
+  <translation>Kein Dreieck: weniger als drei verschiedene Ecken.</translation>
+</message>
+<message>
+  <source>It is no triangle: its outline is not one closed ring.</source>
+  <translation>Kein Dreieck: Der Umring ist kein einzelner geschlossener Ring.</translation>
+</message>
+<message>
+  <source>It is no triangle: it has more than three corners.</source>
+  <translation>Kein Dreieck: mehr als drei Ecken.</translation>
+</message>
+<message>
+  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
+  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
+</message>
+<message>
+  <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
+  <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
+</message>
+<message>
+  <source>{text} is no known ellipsoid. Give a PROJ name (bessel), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
+  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen PROJ-Namen (bessel), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung (6377397.155,299.1528128) an.</translation>
+</message>
+<message>
+  <source>The second number of {text} looks like a semi-minor axis. Give the inverse flattening, or 0 for a sphere.</source>
+  <translation>Die zweite Zahl in {text} sieht nach einer kleinen Halbachse aus. Geben Sie den Kehrwert der Abplattung an, für eine Kugel 0.</translation>
+</message>
+<message>
+  <source>The scale factor must be positive.</source>
+  <translation>Der Maßstabsfaktor muss positiv sein.</translation>
+</message>
+<message>
+  <source>The origin must lie within ±90° of latitude and ±360° of longitude.</source>
+  <translation>Der Nullpunkt muss innerhalb von ±90° Breite und ±360° Länge liegen.</translation>
+</message>
+<message>
+  <source>The unit must be positive, and the false origin finite.</source>
+  <translation>Die Einheit muss positiv und die Koordinatenzuschläge müssen endlich sein.</translation>
+</message>
+<message>
+  <source>{text} is ambiguous: the {mark} may mark decimals or thousands. Write it without digit groups, or with a fourth decimal.</source>
+  <translation>{text} ist mehrdeutig: Das Zeichen {mark} kann Dezimalstellen oder Tausender abtrennen. Schreiben Sie die Zahl ohne Zifferngruppen oder mit einer vierten Dezimalstelle.</translation>
+</message>
+<message>
+  <source>{text} is not a finite number.</source>
+  <translation>{text} ist keine endliche Zahl.</translation>
+</message>
+<message>
+  <source>Triangles</source>
+  <translation>Dreiecke</translation>
+</message>
+<message>
+  <source>Geodesics</source>
+  <translation>Geodätische Linien</translation>
+</message>
+<message>
+  <source>Conformal and Soldner coordinates</source>
+  <translation>Konforme und Soldner-Koordinaten</translation>
+</message>
+<message>
+  <source>Example</source>
+  <translation>Beispiel</translation>
+</message>
+<message>
+  <source>New fields</source>
+  <translation>Neue Felder</translation>
+</message>
+<message>
+  <source>Number of rejected features</source>
+  <translation>Anzahl der zurückgewiesenen Objekte</translation>
+</message>
+<message>
+  <source>Unexpected fault: {error}. The message log has the details.</source>
+  <translation>Unerwarteter Fehler: {error}. Einzelheiten stehen im Protokoll.</translation>
+</message>
+<message>
+  <source>Ellipsoid, if not that of the CRS</source>
+  <translation>Ellipsoid, falls nicht das des KBS</translation>
+</message>
+<message>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
+</message>
+<message>
+  <source>The features that could not be used, each with its reason.</source>
+  <translation>Die Objekte, die sich nicht verwenden ließen, jedes mit seinem Grund.</translation>
+</message>
+<message>
+  <source>Rejected features</source>
+  <translation>Zurückgewiesene Objekte</translation>
+</message>
+<message>
+  <source>Format of the angle fields</source>
+  <translation>Format der Winkelfelder</translation>
+</message>
+<message>
+  <source>What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as marked.</source>
+  <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
+</message>
+<message>
+  <source>Degrees (decimal, or degrees, minutes and seconds as text)</source>
+  <translation>Grad (dezimal oder als Text in Grad, Minuten und Sekunden)</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Gon</translation>
+</message>
+<message>
+  <source>Packed DDD.MMSS</source>
+  <translation>Gepackt GGG.MMSS</translation>
+</message>
+<message>
+  <source>Central meridian (degrees from Greenwich)</source>
+  <translation>Hauptmeridian (Grad von Greenwich)</translation>
+</message>
+<message>
+  <source>Where the northings of a system of your own begin.</source>
+  <translation>Wo die Hochwerte eines eigenen Systems beginnen.</translation>
+</message>
+<message>
+  <source>Latitude of the origin (degrees)</source>
+  <translation>Breite des Nullpunkts (Grad)</translation>
+</message>
+<message>
+  <source>The value at the origin of a system of your own, in its unit.</source>
+  <translation>Der Wert im Nullpunkt eines eigenen Systems, in dessen Einheit.</translation>
+</message>
+<message>
+  <source>False easting</source>
+  <translation>Zuschlag zum Rechtswert</translation>
+</message>
+<message>
+  <source>False northing</source>
+  <translation>Zuschlag zum Hochwert</translation>
+</message>
+<message>
+  <source>Northing (abscissa)</source>
+  <translation>Hochwert (Abszisse)</translation>
+</message>
+<message>
+  <source>Old northing of the control points</source>
+  <translation>Alter Hochwert der Passpunkte</translation>
+</message>
+<message>
+  <source>The coordinate along the meridian, which old lists call x.</source>
+  <translation>Die Koordinate längs des Meridians, in alten Verzeichnissen x.</translation>
+</message>
+<message>
+  <source>Easting (ordinate)</source>
+  <translation>Rechtswert (Ordinate)</translation>
+</message>
+<message>
+  <source>Old easting of the control points</source>
+  <translation>Alter Rechtswert der Passpunkte</translation>
+</message>
+<message>
+  <source>The coordinate across the meridian, which old lists call y.</source>
+  <translation>Die Koordinate quer zum Meridian, in alten Verzeichnissen y.</translation>
+</message>
+<message>
+  <source>Gauss's survey of Hanover and that of Baden counted south and west. A CRS that counts so needs no choice here.</source>
+  <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
+</message>
+<message>
+  <source>Axes</source>
+  <translation>Achsen</translation>
+</message>
+<message>
+  <source>North and east</source>
+  <translation>Nord und Ost</translation>
+</message>
+<message>
+  <source>South and west</source>
+  <translation>Süd und West</translation>
+</message>
+<message>
+  <source>A triangle fails if its misclosure is larger than this.</source>
+  <translation>Ein Dreieck besteht die Probe nicht, wenn sein Widerspruch größer ist.</translation>
+</message>
+<message>
+  <source>Tolerance (arcseconds)</source>
+  <translation>Fehlergrenze (Bogensekunden)</translation>
+</message>
+<message>
+  <source>One self-contained page on the closures, to file with the survey.</source>
+  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Bericht</translation>
+</message>
+<message>
+  <source>Vertex spacing</source>
+  <translation>Stützpunktabstand</translation>
+</message>
+<message>
+  <source>The longest step between vertices, in metres. 0 sets no limit.</source>
+  <translation>Der längste Schritt zwischen Stützpunkten, in Metern. 0 setzt keine Grenze.</translation>
+</message>
+<message>
+  <source>Greatest deviation from the true curve</source>
+  <translation>Größte Abweichung von der wahren Kurve</translation>
+</message>
+<message>
+  <source>Adds vertices until the drawn line stays within this many metres of the true curve.</source>
+  <translation>Fügt Stützpunkte ein, bis die gezeichnete Linie höchstens so viele Meter von der wahren Kurve abweicht.</translation>
+</message>
+<message>
+  <source>Points</source>
+  <translation>Punkte</translation>
+</message>
+<message>
+  <source>Each part of a multipoint counts.</source>
+  <translation>Jeder Teil eines Multipunkts zählt.</translation>
+</message>
+<message>
+  <source>Observed angle {letter}</source>
+  <translation>Beobachteter Winkel {letter}</translation>
+</message>
+<message>
+  <source>Azimuth (degrees)</source>
+  <translation>Azimut (Grad)</translation>
+</message>
+<message>
+  <source>Azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>A value for each feature, in place of the one above.</source>
+  <translation>Ein Wert je Objekt, anstelle des obigen.</translation>
+</message>
+<message>
+  <source>{quantity} from a field</source>
+  <translation>{quantity} aus einem Feld</translation>
+</message>
+<message>
+  <source>From a Gauss conformal coordinate list</source>
+  <translation>Aus einem Verzeichnis Gaußscher konformer Koordinaten</translation>
+</message>
+<message>
+  <source>Gauss,Krüger,Krueger,UTM,table,csv,list,zone,cadastre,Helmert,control points</source>
+  <translation>Gauß,Gauss,Krüger,Krueger,UTM,Tabelle,csv,Koordinatenverzeichnis,Streifen,Zone,Kataster,Helmert,Passpunkte</translation>
+</message>
+<message>
+  <source>Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
+The grid is a CRS, or a central meridian with an ellipsoid, or for each row the zone that its easting begins with.</source>
+  <translation>Erzeugt Punkte aus einer Tabelle mit Gauß-Krüger-, UTM- oder anderen Gaußschen konformen Koordinaten.
+Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt.</translation>
+</message>
+<message>
+  <source>With 3° zones, the easting 3 500 000 lies on the meridian 9° E and 4 500 000 on 12° E, in one and the same list.</source>
+  <translation>Bei 3°-Streifen liegt der Rechtswert 3 500 000 auf dem Meridian 9° Ost und 4 500 000 auf 12° Ost, in ein und demselben Verzeichnis.</translation>
+</message>
+<message>
+  <source>Any transverse Mercator CRS. With a zone prefix it gives the datum for all zones.</source>
+  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Mit einer Streifenkennziffer gibt es das Datum für alle Streifen vor.</translation>
+</message>
+<message>
+  <source>Zone prefix</source>
+  <translation>Streifenkennziffer</translation>
+</message>
+<message>
+  <source>Reads each row in the zone whose number stands in the millions of its easting.</source>
+  <translation>Liest jede Zeile in dem Streifen, dessen Kennziffer in den Millionen ihres Rechtswerts steht.</translation>
+</message>
+<message>
+  <source>None</source>
+  <translation>Keine</translation>
+</message>
+<message>
+  <source>Gauss–Krüger, 3° zones</source>
+  <translation>Gauß-Krüger, 3°-Streifen</translation>
+</message>
+<message>
+  <source>Gauss–Krüger, 6° zones</source>
+  <translation>Gauß-Krüger, 6°-Streifen</translation>
+</message>
+<message>
+  <source>UTM</source>
+  <translation>UTM</translation>
+</message>
+<message>
+  <source>The list's grid is unknown. Give GRID_CRS, CENTRAL_MERIDIAN or ZONE_PREFIX.</source>
+  <translation>Das Gitter des Verzeichnisses ist unbekannt. Geben Sie GRID_CRS, CENTRAL_MERIDIAN oder ZONE_PREFIX an.</translation>
+</message>
+<message>
+  <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.</source>
+  <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist.</translation>
+</message>
+<message>
+  <source>From a Soldner coordinate list</source>
+  <translation>Aus einem Verzeichnis von Soldner-Koordinaten</translation>
+</message>
+<message>
+  <source>Soldner,Cassini,cadastre,table,csv,list,Prussia,Württemberg,Helmert,control points</source>
+  <translation>Soldner,Cassini,Kataster,Tabelle,csv,Koordinatenverzeichnis,Preußen,Württemberg,Helmert,Passpunkte</translation>
+</message>
+<message>
+  <source>Makes points of a table of Soldner (Cassini) coordinates.
+The points lie on the system's own datum, which can be hundreds of metres from a modern map. Control points bring them onto it.</source>
+  <translation>Erzeugt Punkte aus einer Tabelle mit Soldner-Koordinaten (Cassini).
+Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heutigen Karte abweichen kann. Passpunkte bringen sie auf die Karte.</translation>
+</message>
+<message>
+  <source>St Michael's in Hall, at x = +230 940.76 and y = +175 063.57 Württemberg feet, lies at 49°06′46.68″ N, 9°44′04.30″ E. The series gives 46.70″, as printed in the book.</source>
+  <translation>St. Michael in Hall, bei x = +230 940,76 und y = +175 063,57 württembergischen Fuß, liegt auf 49°06′46,68″ Nord, 9°44′04,30″ Ost. Die Reihe gibt 46,70″, wie im Buch gedruckt.</translation>
+</message>
+<message>
+  <source>The series reproduces old printed positions.</source>
+  <translation>Die Reihe gibt alte gedruckte Positionen wieder.</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>Verfahren</translation>
+</message>
+<message>
+  <source>Exact</source>
+  <translation>Streng</translation>
+</message>
+<message>
+  <source>Bohnenberger's series</source>
+  <translation>Bohnenbergers Reihe</translation>
+</message>
+<message>
+  <source>It lies thousands of kilometres from the origin. Is it a Gauss–Krüger or UTM list?</source>
+  <translation>Der Punkt liegt Tausende Kilometer vom Nullpunkt entfernt. Ist es ein Gauß-Krüger- oder UTM-Verzeichnis?</translation>
+</message>
+<message>
+  <source>Some points lie over 500 km from the origin. Check the system.</source>
+  <translation>Einige Punkte liegen über 500 km vom Nullpunkt entfernt. Prüfen Sie das System.</translation>
+</message>
+<message>
+  <source>To Gauss conformal coordinates</source>
+  <translation>In Gaußsche konforme Koordinaten</translation>
+</message>
+<message>
+  <source>Gauss,Krüger,Krueger,conformal,transverse Mercator,UTM,zone,reproject,fourth order</source>
+  <translation>Gauß,Gauss,Krüger,Krueger,konform,transversale Mercator-Abbildung,UTM,Streifen,Zone,umprojizieren,vierte Ordnung</translation>
+</message>
+<message>
+  <source>Transforms a layer to a Gauss conformal (transverse Mercator) grid, exactly or by Jordan's series, with the corrections as fields.
+The fields belong to the point, or to the centroid of any other geometry. u is the Soldner ordinate. The range is 3,900 km from the central meridian.</source>
+  <translation>Transformiert einen Layer in ein Gaußsches konformes Gitter (transversale Mercator-Abbildung), streng oder mit Jordans Reihen, mit den Korrektionen als Feldern.
+Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpunkt. u ist die Soldner-Ordinate. Die Reichweite beträgt 3900 km vom Hauptmeridian.</translation>
+</message>
+<message>
+  <source>At u = 300 km on a sphere of 6383 km, the second-order correction is 110.449 m and the fourth-order one 0.061 m.</source>
+  <translation>Bei u = 300 km auf einer Kugel von 6383 km beträgt die Korrektion zweiter Ordnung 110,449 m und die vierter Ordnung 0,061 m.</translation>
+</message>
+<message>
+  <source>Any geometry in any CRS, also in another zone.</source>
+  <translation>Beliebige Geometrie in beliebigem KBS, auch in einem anderen Streifen.</translation>
+</message>
+<message>
+  <source>Input layer</source>
+  <translation>Eingabelayer</translation>
+</message>
+<message>
+  <source>The series reproduce classical computations.</source>
+  <translation>Die Reihen geben klassische Berechnungen wieder.</translation>
+</message>
+<message>
+  <source>Fourth order</source>
+  <translation>Vierte Ordnung</translation>
+</message>
+<message>
+  <source>Second order</source>
+  <translation>Zweite Ordnung</translation>
+</message>
+<message>
+  <source>The layer in the grid, with its CRS set.</source>
+  <translation>Der Layer im Gitter, mit dessen KBS.</translation>
+</message>
+<message>
+  <source>In Gauss conformal coordinates</source>
+  <translation>In Gaußschen konformen Koordinaten</translation>
+</message>
+<message>
+  <source>Second-order correction u³/6r² (m)</source>
+  <translation>Korrektion zweiter Ordnung u³/6r² (m)</translation>
+</message>
+<message>
+  <source>Fourth-order correction u⁵/24r⁴ (m)</source>
+  <translation>Korrektion vierter Ordnung u⁵/24r⁴ (m)</translation>
+</message>
+<message>
+  <source>From the fourth-order position to the exact one (m)</source>
+  <translation>Von der Lage vierter Ordnung zur strengen (m)</translation>
+</message>
+<message>
+  <source>The series leaves a residual of over 1 cm: the layer lies too far from the central meridian for it. The exact method has no such limit.</source>
+  <translation>Die Reihe lässt einen Restfehler von über 1 cm: Der Layer liegt für sie zu weit vom Hauptmeridian entfernt. Das strenge Verfahren hat diese Grenze nicht.</translation>
+</message>
+<message>
+  <source>Direction and distance reductions</source>
+  <translation>Richtungs- und Streckenreduktionen</translation>
+</message>
+<message>
+  <source>reduction,arc-to-chord,T-t,line scale,grid distance,Gauss,Krüger,UTM,fourth order</source>
+  <translation>Reduktion,Richtungsreduktion,Streckenreduktion,T-t,Maßstab,Gitterstrecke,Gauß,Gauss,Krüger,UTM,vierte Ordnung</translation>
+</message>
+<message>
+  <source>Relates each segment's geodesic to its chord in a Gauss conformal grid: exactly, and by Jordan's series of the second and fourth order.
+δ = T − t, where T is the grid bearing of the geodesic's image and t that of the chord.</source>
+  <translation>Bezieht die geodätische Linie jedes Abschnitts auf ihre Sehne in einem Gaußschen konformen Gitter: streng und mit Jordans Reihen zweiter und vierter Ordnung.
+δ = T − t; dabei ist T der Richtungswinkel des Bildes der geodätischen Linie und t der der Sehne.</translation>
+</message>
+<message>
+  <source>From Flinders Peak to Buninyong in EPSG:28355, 54 972.271 m on the ellipsoid are 54 992.279 m in the grid, with δ₁ = −19.459″ and δ₂ = +20.667″.</source>
+  <translation>Von Flinders Peak nach Buninyong in EPSG:28355 werden 54 972,271 m auf dem Ellipsoid zu 54 992,279 m im Gitter, mit δ₁ = −19,459″ und δ₂ = +20,667″.</translation>
+</message>
+<message>
+  <source>Each segment is reduced on its own, so do not densify the lines.</source>
+  <translation>Jeder Abschnitt wird für sich reduziert; verdichten Sie die Linien also nicht.</translation>
+</message>
+<message>
+  <source>Lines</source>
+  <translation>Linien</translation>
+</message>
+<message>
+  <source>A line for each segment, in the input's CRS.</source>
+  <translation>Eine Linie je Abschnitt, im KBS der Eingabe.</translation>
+</message>
+<message>
+  <source>Reductions</source>
+  <translation>Reduktionen</translation>
+</message>
+<message>
+  <source>Distance on the ellipsoid, order {order} (m)</source>
+  <translation>Strecke auf dem Ellipsoid, Ordnung {order} (m)</translation>
+</message>
+<message>
+  <source>δ at end {end}, order {order} (″)</source>
+  <translation>δ am Ende {end}, Ordnung {order} (″)</translation>
+</message>
+<message>
+  <source>Grid bearing t of the chord (°)</source>
+  <translation>Richtungswinkel t der Sehne (°)</translation>
+</message>
+<message>
+  <source>Meridian convergence at the start (°)</source>
+  <translation>Meridiankonvergenz am Anfang (°)</translation>
+</message>
+<message>
+  <source>Line scale s/S</source>
+  <translation>Streckenmaßstab s/S</translation>
+</message>
+<message>
+  <source>δ at the start, exact (″)</source>
+  <translation>δ am Anfang, streng (″)</translation>
+</message>
+<message>
+  <source>δ at the end, exact (″)</source>
+  <translation>δ am Ende, streng (″)</translation>
+</message>
+<message>
+  <source>To Soldner coordinates</source>
+  <translation>In Soldner-Koordinaten</translation>
+</message>
+<message>
+  <source>Soldner,Cassini,cadastre,Prussia,Württemberg,abscissa,ordinate</source>
+  <translation>Soldner,Cassini,Kataster,Preußen,Württemberg,Abszisse,Ordinate</translation>
+</message>
+<message>
+  <source>Adds Soldner (Cassini) coordinates to points, by the exact construction.
+The northing runs along the origin's meridian, the easting on the geodesic at right angles to it. The points are first brought to the system's datum.</source>
+  <translation>Ergänzt Punkte um Soldner-Koordinaten (Cassini), nach der strengen Konstruktion.
+Der Hochwert läuft auf dem Meridian des Nullpunkts, der Rechtswert auf der dazu rechtwinkligen geodätischen Linie. Die Punkte werden zuerst in das Datum des Systems gebracht.</translation>
+</message>
+<message>
+  <source>In the Württemberg system, 49°06′46.68″ N, 9°44′04.30″ E has x = +230 941 and y = +175 064 feet.</source>
+  <translation>Im württembergischen System hat 49°06′46,68″ Nord, 9°44′04,30″ Ost die Koordinaten x = +230 941 und y = +175 064 Fuß.</translation>
+</message>
+<message>
+  <source>The input's points.</source>
+  <translation>Die Punkte der Eingabe.</translation>
+</message>
+<message>
+  <source>With Soldner coordinates</source>
+  <translation>Mit Soldner-Koordinaten</translation>
+</message>
+<message>
+  <source>It lies too far from the origin's meridian.</source>
+  <translation>Der Punkt liegt zu weit vom Meridian des Nullpunkts entfernt.</translation>
+</message>
+<message>
+  <source>Latitude (°)</source>
+  <translation>Breite (°)</translation>
+</message>
+<message>
+  <source>Longitude from Greenwich (°)</source>
+  <translation>Länge von Greenwich (°)</translation>
+</message>
+<message>
+  <source>Meridian convergence (°)</source>
+  <translation>Meridiankonvergenz (°)</translation>
+</message>
+<message>
+  <source>Geodesic distance (m)</source>
+  <translation>Geodätische Entfernung (m)</translation>
+</message>
+<message>
+  <source>Azimuth at the start (°)</source>
+  <translation>Azimut am Anfang (°)</translation>
+</message>
+<message>
+  <source>Onward azimuth at the end (°)</source>
+  <translation>Azimut am Ende, in Laufrichtung (°)</translation>
+</message>
+<message>
+  <source>Clairaut's constant N cos φ sin α (m)</source>
+  <translation>Clairautsche Konstante N cos φ sin α (m)</translation>
+</message>
+<message>
+  <source>Point scale factor</source>
+  <translation>Vergrößerungsverhältnis im Punkt</translation>
+</message>
+<message>
+  <source>Easting (unit of the system)</source>
+  <translation>Rechtswert (Einheit des Systems)</translation>
+</message>
+<message>
+  <source>Northing (unit of the system)</source>
+  <translation>Hochwert (Einheit des Systems)</translation>
+</message>
+<message>
+  <source>Number of the segment, from 1</source>
+  <translation>Nummer des Abschnitts, ab 1</translation>
+</message>
+<message>
+  <source>Side {letter} (m)</source>
+  <translation>Seite {letter} (m)</translation>
+</message>
+<message>
+  <source>Spherical excess (″)</source>
+  <translation>Sphärischer Exzess (″)</translation>
+</message>
+<message>
+  <source>Misclosure (″)</source>
+  <translation>Dreieckswiderspruch (″)</translation>
+</message>
+<message>
+  <source>Correction for the target's height (″)</source>
+  <translation>Korrektion wegen der Zielhöhe (″)</translation>
+</message>
+<message>
+  <source>Correction from the normal section to the geodesic (″)</source>
+  <translation>Korrektion vom Normalschnitt auf die geodätische Linie (″)</translation>
+</message>
+<message>
+  <source>Distance on the ellipsoid (m)</source>
+  <translation>Strecke auf dem Ellipsoid (m)</translation>
+</message>
+<message>
+  <source>Distance in the grid (m)</source>
+  <translation>Strecke im Gitter (m)</translation>
+</message>
+<message>
+  <source>Radii of curvature</source>
+  <translation>Krümmungsradien</translation>
+</message>
+<message>
+  <source>curvature,radius,meridian arc,prime vertical,Euler,ellipsoid</source>
+  <translation>Krümmung,Radius,Meridianbogen,Querkrümmungsradius,Euler,Ellipsoid</translation>
+</message>
+<message>
+  <source>Adds to points the principal radii of curvature M and N, their geometric mean, and the meridian arc from the equator.
+With an azimuth, also the radius of the normal section in that direction.</source>
+  <translation>Ergänzt Punkte um die Hauptkrümmungsradien M und N, ihr geometrisches Mittel und den Meridianbogen vom Äquator.
+Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</translation>
+</message>
+<message>
+  <source>On the equator of WGS 84, N is 6 378 137 m and M is 6 335 439.327 m.</source>
+  <translation>Am Äquator von WGS 84 ist N 6 378 137 m und M 6 335 439,327 m.</translation>
+</message>
+<message>
+  <source>Clockwise from north. Without it there is no radius_az.</source>
+  <translation>Von Norden im Uhrzeigersinn. Ohne Azimut entfällt radius_az.</translation>
+</message>
+<message>
+  <source>Points with curvature</source>
+  <translation>Punkte mit Krümmung</translation>
+</message>
+<message>
+  <source>Radius M of the meridian (m)</source>
+  <translation>Meridiankrümmungsradius M (m)</translation>
+</message>
+<message>
+  <source>Radius N across the meridian (m)</source>
+  <translation>Querkrümmungsradius N (m)</translation>
+</message>
+<message>
+  <source>Mean radius of curvature (m)</source>
+  <translation>Mittlerer Krümmungsradius (m)</translation>
+</message>
+<message>
+  <source>Meridian arc from the equator (m)</source>
+  <translation>Meridianbogen vom Äquator (m)</translation>
+</message>
+<message>
+  <source>Radius in the azimuth (m)</source>
+  <translation>Radius im Azimut (m)</translation>
+</message>
+<message>
+  <source>Geodesic circles</source>
+  <translation>Geodätische Kreise</translation>
+</message>
+<message>
+  <source>circle,buffer,range ring,radius,geodesic,pole</source>
+  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol</translation>
+</message>
+<message>
+  <source>Draws round each point all the places at one geodesic distance from it.
+A circle may hold a pole, cross 180° or exceed a hemisphere. Area and perimeter are those of the true circle, not of the drawn polygon.</source>
+  <translation>Zeichnet um jeden Punkt alle Orte gleicher geodätischer Entfernung.
+Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkugel sein. Fläche und Umfang sind die des wahren Kreises, nicht die des gezeichneten Polygons.</translation>
+</message>
+<message>
+  <source>A circle of 10 001 965.729 m about a pole of WGS 84 is the equator.</source>
+  <translation>Ein Kreis von 10 001 965,729 m um einen Pol von WGS 84 ist der Äquator.</translation>
+</message>
+<message>
+  <source>In metres: more than zero, and less than from pole to pole.</source>
+  <translation>In Metern: mehr als null und weniger als von Pol zu Pol.</translation>
+</message>
+<message>
+  <source>Radius</source>
+  <translation>Radius</translation>
+</message>
+<message>
+  <source>A polygon for each point.</source>
+  <translation>Ein Polygon je Punkt.</translation>
+</message>
+<message>
+  <source>Circles</source>
+  <translation>Kreise</translation>
+</message>
+<message>
+  <source>Radius (m)</source>
+  <translation>Radius (m)</translation>
+</message>
+<message>
+  <source>Area on the ellipsoid (m²)</source>
+  <translation>Fläche auf dem Ellipsoid (m²)</translation>
+</message>
+<message>
+  <source>Perimeter (m)</source>
+  <translation>Umfang (m)</translation>
+</message>
+<message>
+  <source>The radius must be more than 0 and less than {limit:,.0f} m.</source>
+  <translation>Der Radius muss größer als 0 und kleiner als {limit:.0f} m sein.</translation>
+</message>
+<message>
+  <source>Densify along geodesics</source>
+  <translation>Längs geodätischer Linien verdichten</translation>
+</message>
+<message>
+  <source>densify,geodesic,great circle,vertices,antimeridian,split</source>
+  <translation>verdichten,geodätische Linie,Großkreis,Orthodrome,Stützpunkte,Antimeridian,teilen</translation>
+</message>
+<message>
+  <source>Adds vertices so that every edge follows the shortest geodesic between its ends.
+Vertices, holes and parts are kept, and Z and M are interpolated. What crosses 180° is split there. A ring round the globe encloses the nearer pole.</source>
+  <translation>Fügt Stützpunkte ein, sodass jede Kante der kürzesten geodätischen Linie zwischen ihren Enden folgt.
+Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. Was 180° kreuzt, wird dort geteilt. Ein Ring um den Globus umschließt den näheren Pol.</translation>
+</message>
+<message>
+  <source>A line of 132 315 m gets 13 new vertices at a spacing of 10 km.</source>
+  <translation>Eine Linie von 132 315 m erhält bei 10 km Abstand 13 neue Stützpunkte.</translation>
+</message>
+<message>
+  <source>Curves are segmentized first.</source>
+  <translation>Kurven werden zuerst segmentiert.</translation>
+</message>
+<message>
+  <source>Lines or polygons</source>
+  <translation>Linien oder Polygone</translation>
+</message>
+<message>
+  <source>The same features, as multi-part geometries.</source>
+  <translation>Dieselben Objekte, als mehrteilige Geometrien.</translation>
+</message>
+<message>
+  <source>Densified</source>
+  <translation>Verdichtet</translation>
+</message>
+<message>
+  <source>Geodesics by azimuth and distance</source>
+  <translation>Geodätische Linien aus Azimut und Entfernung</translation>
+</message>
+<message>
+  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc</source>
+  <translation>erste Hauptaufgabe,Azimut,Richtung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen</translation>
+</message>
+<message>
+  <source>Follows the geodesic from each point, in an azimuth and for a distance.
+A negative distance goes backwards, and a long one round the globe. On a pole the azimuth counts from the meridian of the point's longitude.</source>
+  <translation>Folgt der geodätischen Linie von jedem Punkt aus, in einem Azimut und über eine Entfernung (erste geodätische Hauptaufgabe).
+Eine negative Entfernung führt rückwärts, eine lange um den Globus. Auf einem Pol zählt das Azimut von dem Meridian aus, den die Länge des Punkts angibt.</translation>
+</message>
+<message>
+  <source>On Bessel's ellipsoid, 132 315.3752 m in azimuth 32°25′21.5109″ lead from 49°30′ N, 0° to 50°30′ N, 1° E.</source>
+  <translation>Auf dem Bessel-Ellipsoid führen 132 315,3752 m im Azimut 32°25′21,5109″ von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost.</translation>
+</message>
+<message>
+  <source>Clockwise from north.</source>
+  <translation>Von Norden im Uhrzeigersinn.</translation>
+</message>
+<message>
+  <source>In metres along the geodesic; it may be negative.</source>
+  <translation>In Metern längs der geodätischen Linie; darf negativ sein.</translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Entfernung</translation>
+</message>
+<message>
+  <source>A line for each point.</source>
+  <translation>Eine Linie je Punkt.</translation>
+</message>
+<message>
+  <source>The end of each line.</source>
+  <translation>Das Ende jeder Linie.</translation>
+</message>
+<message>
+  <source>End points</source>
+  <translation>Endpunkte</translation>
+</message>
+<message>
+  <source>Latitude of the end (°)</source>
+  <translation>Breite des Endpunkts (°)</translation>
+</message>
+<message>
+  <source>Longitude of the end, from Greenwich (°)</source>
+  <translation>Länge des Endpunkts, von Greenwich (°)</translation>
+</message>
+<message>
+  <source>Highest latitude of the whole geodesic (°)</source>
+  <translation>Scheitelbreite der ganzen geodätischen Linie (°)</translation>
+</message>
+<message>
+  <source>Geodesics between features</source>
+  <translation>Geodätische Linien zwischen Objekten</translation>
+</message>
+<message>
+  <source>geodesic,great circle,distance,azimuth,nearest,hub,shortest line,inverse problem</source>
+  <translation>geodätische Linie,Großkreis,Orthodrome,Entfernung,Azimut,nächster Nachbar,kürzeste Linie,zweite Hauptaufgabe</translation>
+</message>
+<message>
+  <source>Draws the shortest geodesics between features, with distances and azimuths.
+Nearest means nearest on the ellipsoid. Features that touch, cross or contain one another are at distance 0, with null azimuths. Between antipodes one of the equally short geodesics is drawn.</source>
+  <translation>Zeichnet die kürzesten geodätischen Linien zwischen Objekten, mit Entfernungen und Azimuten.
+Als nächstes gilt das auf dem Ellipsoid nächste. Objekte, die einander berühren, kreuzen oder enthalten, haben die Entfernung 0 und keine Azimute. Zwischen Antipoden wird eine der gleich kurzen Linien gezeichnet.</translation>
+</message>
+<message>
+  <source>On Bessel's ellipsoid, 49°30′ N, 0° and 50°30′ N, 1° E are 132 315.3752 m apart, in azimuth 32°25′21.5109″.</source>
+  <translation>Auf dem Bessel-Ellipsoid liegen 49°30′ Nord, 0° und 50°30′ Nord, 1° Ost 132 315,3752 m auseinander, im Azimut 32°25′21,5109″.</translation>
+</message>
+<message>
+  <source>Points, lines or polygons. Each edge is taken as a geodesic.</source>
+  <translation>Punkte, Linien oder Polygone. Jede Kante gilt als geodätische Linie.</translation>
+</message>
+<message>
+  <source>From layer</source>
+  <translation>Ausgangslayer</translation>
+</message>
+<message>
+  <source>Without it, the input's features are joined to each other.</source>
+  <translation>Ohne ihn werden die Objekte der Eingabe untereinander verbunden.</translation>
+</message>
+<message>
+  <source>To layer</source>
+  <translation>Ziellayer</translation>
+</message>
+<message>
+  <source>Which features to join</source>
+  <translation>Welche Objekte verbunden werden</translation>
+</message>
+<message>
+  <source>Within one layer, all pairs are joined once each, and no feature with itself.</source>
+  <translation>Innerhalb eines Layers wird jedes Paar einmal verbunden und kein Objekt mit sich selbst.</translation>
+</message>
+<message>
+  <source>All pairs</source>
+  <translation>Alle Paare</translation>
+</message>
+<message>
+  <source>Matching fields</source>
+  <translation>Übereinstimmende Felder</translation>
+</message>
+<message>
+  <source>Nearest</source>
+  <translation>Die nächsten</translation>
+</message>
+<message>
+  <source>In sequence</source>
+  <translation>Der Reihe nach</translation>
+</message>
+<message>
+  <source>For matching fields. A feature whose key matches nothing is rejected.</source>
+  <translation>Für übereinstimmende Felder. Ein Objekt, zu dessen Schlüssel nichts passt, wird zurückgewiesen.</translation>
+</message>
+<message>
+  <source>Key in the from layer</source>
+  <translation>Schlüssel im Ausgangslayer</translation>
+</message>
+<message>
+  <source>Key in the to layer</source>
+  <translation>Schlüssel im Ziellayer</translation>
+</message>
+<message>
+  <source>How many of the nearest features to join.</source>
+  <translation>Wie viele der nächsten Objekte verbunden werden.</translation>
+</message>
+<message>
+  <source>Number of neighbours</source>
+  <translation>Anzahl der Nachbarn</translation>
+</message>
+<message>
+  <source>For a sequence. Without it: the order of the features.</source>
+  <translation>Für eine Folge. Ohne Angabe: die Reihenfolge der Objekte.</translation>
+</message>
+<message>
+  <source>Order by</source>
+  <translation>Ordnen nach</translation>
+</message>
+<message>
+  <source>For a sequence. Each group is a sequence of its own.</source>
+  <translation>Für eine Folge. Jede Gruppe ist eine eigene Folge.</translation>
+</message>
+<message>
+  <source>Group by</source>
+  <translation>Gruppieren nach</translation>
+</message>
+<message>
+  <source>Longer lines are left out. 0 sets no limit.</source>
+  <translation>Längere Linien entfallen. 0 setzt keine Grenze.</translation>
+</message>
+<message>
+  <source>Maximum distance</source>
+  <translation>Größte Entfernung</translation>
+</message>
+<message>
+  <source>Where the lines meet features that are not single points.</source>
+  <translation>Wo die Linien an Objekten ansetzen, die keine einzelnen Punkte sind.</translation>
+</message>
+<message>
+  <source>Anchor</source>
+  <translation>Ansatzpunkt</translation>
+</message>
+<message>
+  <source>Closest points</source>
+  <translation>Nächstgelegene Punkte</translation>
+</message>
+<message>
+  <source>Centroids</source>
+  <translation>Schwerpunkte</translation>
+</message>
+<message>
+  <source>Without it: that of the input. The fields stay on the input's datum.</source>
+  <translation>Ohne Angabe: das der Eingabe. Die Felder bleiben im Datum der Eingabe.</translation>
+</message>
+<message>
+  <source>Output CRS</source>
+  <translation>Ausgabe-KBS</translation>
+</message>
+<message>
+  <source>The target's fields have the prefix to_. Only the nearest have a rank.</source>
+  <translation>Die Felder des Ziels tragen das Präfix to_. Einen Rang gibt es nur bei den nächsten.</translation>
+</message>
+<message>
+  <source>Azimuth from the end back to the start (°)</source>
+  <translation>Gegenazimut vom Ende zum Anfang (°)</translation>
+</message>
+<message>
+  <source>Rank by distance, from 1</source>
+  <translation>Rang nach Entfernung, ab 1</translation>
+</message>
+<message>
+  <source>{layer} has no features.</source>
+  <translation>{layer} hat keine Objekte.</translation>
+</message>
+<message>
+  <source>A sequence joins the input's own features, so TARGET is not used.</source>
+  <translation>Eine Folge verbindet die Objekte der Eingabe selbst; TARGET wird daher nicht verwendet.</translation>
+</message>
+<message>
+  <source>Geodesic parallels</source>
+  <translation>Geodätische Parallelen</translation>
+</message>
+<message>
+  <source>parallel,offset,corridor,geodesic,limit</source>
+  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze</translation>
+</message>
+<message>
+  <source>Offsets lines at right angles by a geodesic distance.
+Outer corners are rounded, and inner ones have no loops. Where a line comes back within twice the distance, its parallel has a gap.</source>
+  <translation>Versetzt Linien rechtwinklig um einen geodätischen Abstand.
+Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Linie auf weniger als den doppelten Abstand selbst nähert, hat ihre Parallele eine Lücke.</translation>
+</message>
+<message>
+  <source>The parallel 110 574.389 m north of the equator of WGS 84 is the latitude 1°.</source>
+  <translation>Die Parallele 110 574,389 m nördlich des Äquators von WGS 84 ist der Breitenkreis 1°.</translation>
+</message>
+<message>
+  <source>Each edge is taken as a geodesic.</source>
+  <translation>Jede Kante gilt als geodätische Linie.</translation>
+</message>
+<message>
+  <source>In metres; more than zero.</source>
+  <translation>In Metern; mehr als null.</translation>
+</message>
+<message>
+  <source>As seen in the direction of the line.</source>
+  <translation>In Richtung der Linie gesehen.</translation>
+</message>
+<message>
+  <source>Side</source>
+  <translation>Seite</translation>
+</message>
+<message>
+  <source>Left</source>
+  <translation>Links</translation>
+</message>
+<message>
+  <source>Right</source>
+  <translation>Rechts</translation>
+</message>
+<message>
+  <source>Both</source>
+  <translation>Beide</translation>
+</message>
+<message>
+  <source>A feature for each line and side.</source>
+  <translation>Ein Objekt je Linie und Seite.</translation>
+</message>
+<message>
+  <source>Parallels</source>
+  <translation>Parallelen</translation>
+</message>
+<message>
+  <source>Side: left or right</source>
+  <translation>Seite: left (links) oder right (rechts)</translation>
+</message>
+<message>
+  <source>Distance from the line (m)</source>
+  <translation>Abstand von der Linie (m)</translation>
+</message>
+<message>
+  <source>The distance must be more than 0 and at most {limit:,.0f} m.</source>
+  <translation>Der Abstand muss größer als 0 sein und darf höchstens {limit:.0f} m betragen.</translation>
+</message>
+<message>
+  <source>On one side, no place is that far from all of the line.</source>
+  <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
+</message>
+<message>
+  <source>Normal sections and the geodesic</source>
+  <translation>Normalschnitte und geodätische Linie</translation>
+</message>
+<message>
+  <source>normal section,vertical section,geodesic,skew normal,teaching</source>
+  <translation>Normalschnitt,Vertikalschnitt,Gegenschnitt,geodätische Linie,Zielhöhe,Lehre</translation>
+</message>
+<message>
+  <source>Draws for each segment the geodesic and the two normal sections, as exact plane cuts of the ellipsoid.
+The forward section is the plane of sight from the start, the reverse one that from the end. A correction is added to the observed direction.</source>
+  <translation>Zeichnet für jeden Abschnitt die geodätische Linie und die beiden Normalschnitte, als strenge ebene Schnitte des Ellipsoids.
+Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende aus. Eine Korrektion wird zur beobachteten Richtung addiert.</translation>
+</message>
+<message>
+  <source>From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm apart. An exaggeration of 1 000 000 shows the geodesic running between them.</source>
+  <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Eine Überhöhung von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
+</message>
+<message>
+  <source>Z is the height above the ellipsoid, in metres.</source>
+  <translation>Z ist die ellipsoidische Höhe, in Metern.</translation>
+</message>
+<message>
+  <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
+  <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
+</message>
+<message>
+  <source>Exaggeration</source>
+  <translation>Überhöhung</translation>
+</message>
+<message>
+  <source>Three lines for each segment.</source>
+  <translation>Drei Linien je Abschnitt.</translation>
+</message>
+<message>
+  <source>Normal sections</source>
+  <translation>Normalschnitte</translation>
+</message>
+<message>
+  <source>Curve: geodesic, forward or reverse</source>
+  <translation>Kurve: geodesic (geodätische Linie), forward (Hinschnitt) oder reverse (Gegenschnitt)</translation>
+</message>
+<message>
+  <source>Length of the curve (m)</source>
+  <translation>Länge der Kurve (m)</translation>
+</message>
+<message>
+  <source>Angle between the sections (″)</source>
+  <translation>Winkel zwischen den Schnitten (″)</translation>
+</message>
+<message>
+  <source>Distance between the sections at the middle (m)</source>
+  <translation>Abstand der Schnitte in der Mitte (m)</translation>
+</message>
+<message>
+  <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
+  <translation>Die Enden eines Abschnitts fallen zusammen oder liegen auf einer Normalen; er hat daher keine Schnitte.</translation>
+</message>
+<message>
+  <source>Lines longer than the maximum distance are left out.</source>
+  <translation>Linien über der größten Entfernung entfallen.</translation>
+</message>
+<message>
+  <source>No target has the key {key}.</source>
+  <translation>Kein Ziel hat den Schlüssel {key}.</translation>
+</message>
+<message>
+  <source>The key {key} fits several keys.</source>
+  <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln.</translation>
+</message>
+<message>
+  <source>It is alone in its sequence.</source>
+  <translation>Das Objekt ist in seiner Folge allein.</translation>
+</message>
+<message>
+  <source>degrees</source>
+  <translation>Grad</translation>
+</message>
+<message>
+  <source>gon</source>
+  <translation>Gon</translation>
+</message>
+<message>
+  <source>packed DDD.MMSS</source>
+  <translation>GGG.MMSS (gepackt)</translation>
+</message>
+<message>
+  <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
+  <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most triangles are far out. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
+  <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
+</message>
+<message>
+  <source>An angle of a triangle must lie between 0° and 180°. Is the angle format right?</source>
+  <translation>Ein Dreieckswinkel muss zwischen 0° und 180° liegen. Stimmt das Winkelformat?</translation>
+</message>
+<message>
+  <source>Control points</source>
+  <translation>Passpunkte</translation>
+</message>
+<message>
+  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. From four points on, outliers are marked and left out.</source>
+  <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
+</message>
+<message>
+  <source>A line from each control point's fitted position to its modern one.</source>
+  <translation>Eine Linie von der eingepassten zur heutigen Lage jedes Passpunkts.</translation>
+</message>
+<message>
+  <source>Residuals</source>
+  <translation>Restklaffungen</translation>
+</message>
+<message>
+  <source>Length of the residual (m)</source>
+  <translation>Länge der Restklaffung (m)</translation>
+</message>
+<message>
+  <source>Residual to the north (m)</source>
+  <translation>Restklaffung nach Norden (m)</translation>
+</message>
+<message>
+  <source>Residual to the east (m)</source>
+  <translation>Restklaffung nach Osten (m)</translation>
+</message>
+<message>
+  <source>Left out as an outlier</source>
+  <translation>Als Ausreißer ausgelassen</translation>
+</message>
+<message>
+  <source>Root mean square of the control residuals (m)</source>
+  <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
+</message>
+<message>
+  <source>{layer} has no CRS. Assign one.</source>
+  <translation>{layer} hat kein KBS. Weisen Sie eines zu.</translation>
+</message>
+<message>
+  <source>The control points fit only as a mirror image.</source>
+  <translation>Die Passpunkte passen nur spiegelbildlich.</translation>
+</message>
+<message>
+  <source>Fit to {count} control points: shift {north:+.3f} m north and {east:+.3f} m east, rotation {rotation:+.3f}″ clockwise, scale {scale:.9f} ({ppm:+.3f} ppm), RMS {rms:.4f} m</source>
+  <translation>Einpassung auf {count} Passpunkte: Verschiebung {north:+.3f} m nach Norden und {east:+.3f} m nach Osten, Drehung {rotation:+.3f}″ im Uhrzeigersinn, Maßstab {scale:.9f} ({ppm:+.3f} ppm), RMS {rms:.4f} m</translation>
+</message>
+<message>
+  <source>With exactly two control points nothing is checked: they always fit.</source>
+  <translation>Bei genau zwei Passpunkten ist nichts kontrolliert: Sie passen immer.</translation>
+</message>
+<message>
+  <source>Control points left out as outliers: {count}, off by up to {worst:.3f} m. The output RESIDUALS marks them.</source>
+  <translation>Als Ausreißer ausgelassene Passpunkte: {count}, mit Klaffungen bis {worst:.3f} m. Die Ausgabe RESIDUALS markiert sie.</translation>
+</message>
+<message>
+  <source>The fit turns or stretches the list a great deal. Check the unit and the axes, and whether the columns are swapped.</source>
+  <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>A table with a row for each point. A geometry is not needed, and not used.</source>
+  <translation>Eine Tabelle mit einer Zeile je Punkt. Eine Geometrie wird weder gebraucht noch verwendet.</translation>
+</message>
+<message>
+  <source>Coordinate list</source>
+  <translation>Koordinatenverzeichnis</translation>
+</message>
+<message>
+  <source>In the geographic CRS of the list's datum, or in the CRS of the control points.</source>
+  <translation>Im geographischen KBS des Datums des Verzeichnisses oder im KBS der Passpunkte.</translation>
+</message>
+<message>
+  <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
+  <translation>Der Punkt liegt außerhalb der Reichweite des Systems. Prüfen Sie Streifenkennziffer, Einheit und Koordinatenzuschläge.</translation>
+</message>
+<message>
+  <source>The list's ellipsoid is unknown. Name it in REFERENCE_ELLIPSOID, for example bessel, or choose a CRS in GRID_CRS.</source>
+  <translation>Das Ellipsoid des Verzeichnisses ist unbekannt. Nennen Sie es in REFERENCE_ELLIPSOID, etwa bessel, oder wählen Sie in GRID_CRS ein KBS.</translation>
+</message>
+<message>
+  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>It lies too far from the control points.</source>
+  <translation>Der Punkt liegt zu weit von den Passpunkten entfernt.</translation>
+</message>
+<message>
+  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be off by hundreds of metres; control points (CONTROL) cure that.</source>
+  <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
+</message>
+<message>
+  <source>The points lie about latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
+  <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
+</message>
+<message>
+  <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
+  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
+</message>
+<message>
+  <source>Defines a grid of your own, in place of a CRS.</source>
+  <translation>Legt anstelle eines KBS ein eigenes Gitter fest.</translation>
+</message>
+<message>
+  <source>Along the central meridian of a grid of your own.</source>
+  <translation>Auf dem Hauptmeridian eines eigenen Gitters.</translation>
+</message>
+<message>
+  <source>Scale factor</source>
+  <translation>Maßstabsfaktor</translation>
+</message>
+<message>
+  <source>It lies more than {reach:,.0f} km from the grid's central meridian.</source>
+  <translation>Das Objekt liegt mehr als {reach:.0f} km vom Hauptmeridian des Gitters entfernt.</translation>
+</message>
+<message>
+  <source>Grid: {name}, central meridian {meridian:.10g}° from Greenwich, scale {scale:.10g}, origin latitude {latitude:.10g}°, false easting {easting:.12g}, false northing {northing:.12g}</source>
+  <translation>Gitter: {name}, Hauptmeridian {meridian:.10g}° von Greenwich, Maßstab {scale:.10g}, Breite des Nullpunkts {latitude:.10g}°, Zuschlag zum Rechtswert {easting:.12g}, Zuschlag zum Hochwert {northing:.12g}</translation>
+</message>
+<message>
+  <source>Gauss conformal</source>
+  <translation>Gauß konform</translation>
+</message>
+<message>
+  <source>It needs a central meridian.</source>
+  <translation>Dazu ist ein Hauptmeridian nötig.</translation>
+</message>
+<message>
+  <source>No grid was chosen, so the input's own CRS is the grid.</source>
+  <translation>Es wurde kein Gitter gewählt; das KBS der Eingabe ist daher das Gitter.</translation>
+</message>
+<message>
+  <source>No grid was chosen, so it is the 3° Gauss–Krüger zone {zone} at the layer's centre.</source>
+  <translation>Es wurde kein Gitter gewählt; es gilt daher der 3°-Gauß-Krüger-Streifen {zone} in der Mitte des Layers.</translation>
+</message>
+<message>
+  <source>The CRS in GRID_CRS defines the grid.</source>
+  <translation>Das KBS in GRID_CRS legt das Gitter fest.</translation>
+</message>
+<message>
+  <source>{parameter}: {crs} is no transverse Mercator CRS.</source>
+  <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
+</message>
+<message>
+  <source>Stations</source>
+  <translation>Stationen</translation>
+</message>
+<message>
+  <source>The name by which the observations know a station.</source>
+  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
+</message>
+<message>
+  <source>Station name</source>
+  <translation>Stationsname</translation>
+</message>
+<message>
+  <source>A table with a row for each pointing.</source>
+  <translation>Eine Tabelle mit einer Zeile je Zielung.</translation>
+</message>
+<message>
+  <source>Observations</source>
+  <translation>Beobachtungen</translation>
+</message>
+<message>
+  <source>The station at which the instrument stands.</source>
+  <translation>Die Station, auf der das Instrument steht.</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>Standpunkt</translation>
+</message>
+<message>
+  <source>The station that is sighted.</source>
+  <translation>Die Station, die angezielt wird.</translation>
+</message>
+<message>
+  <source>To</source>
+  <translation>Zielpunkt</translation>
+</message>
+<message>
+  <source>The clockwise circle reading, in either face of the telescope.</source>
+  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
+</message>
+<message>
+  <source>Direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
+  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
+</message>
+<message>
+  <source>Set</source>
+  <translation>Satz</translation>
+</message>
+<message>
+  <source>Warn if repeated pointings, or the same angle in different sets, differ by more.</source>
+  <translation>Warnt, wenn wiederholte Zielungen oder derselbe Winkel in verschiedenen Sätzen stärker voneinander abweichen.</translation>
+</message>
+<message>
+  <source>Greatest spread (arcseconds)</source>
+  <translation>Größte Spannweite (Bogensekunden)</translation>
+</message>
+<message>
+  <source>The station {name} sights itself.</source>
+  <translation>Die Station {name} zielt sich selbst an.</translation>
+</message>
+<message>
+  <source>Repeated pointings spread by up to {spread:.1f}″ in: {sights}.</source>
+  <translation>Wiederholte Zielungen streuen um bis zu {spread:.1f}″ bei: {sights}.</translation>
+</message>
+<message>
+  <source>Angles spread by up to {spread:.1f}″ between the sets at: {stations}.</source>
+  <translation>Die Winkel streuen zwischen den Sätzen um bis zu {spread:.1f}″ auf: {stations}.</translation>
+</message>
+<message>
+  <source>No triangle has all three of its angles observed, each within one set.</source>
+  <translation>In keinem Dreieck sind alle drei Winkel beobachtet, jeder innerhalb eines Satzes.</translation>
+</message>
+<message>
+  <source>The triangle {stations} is degenerate: its stations lie in one line.</source>
+  <translation>Das Dreieck {stations} ist entartet: Seine Stationen liegen auf einer Linie.</translation>
+</message>
+<message>
+  <source>The station name {name} occurs more than once.</source>
+  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
+</message>
+<message>
+  <source>The station {name} was rejected.</source>
+  <translation>Die Station {name} wurde zurückgewiesen.</translation>
+</message>
+<message>
+  <source>The name {name} fits several stations.</source>
+  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
+</message>
+<message>
+  <source>The station {name} is unknown.</source>
+  <translation>Die Station {name} ist unbekannt.</translation>
+</message>
+<message>
+  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
+  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
+</message>
+<message>
+  <source>Northing {northing:.12g}, easting {easting:.12g}:</source>
+  <translation>Hochwert {northing:.12g}, Rechtswert {easting:.12g}:</translation>
+</message>
+<message>
+  <source>The columns look swapped. The northing runs along the meridian; old lists call it x.</source>
+  <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
+</message>
+<message>
+  <source>Some points lie far outside the area in which the CRS is used.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
+</message>
+<message>
+  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
+  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
+</message>
+<message>
+  <source>Some points lie over 500 km from the central meridian. Check the false easting, the zone prefix and the order of the columns.</source>
+  <translation>Einige Punkte liegen über 500 km vom Hauptmeridian entfernt. Prüfen Sie den Zuschlag zum Rechtswert, die Streifenkennziffer und die Reihenfolge der Spalten.</translation>
+</message>
+<message>
+  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Einige Punkte liegen deutlich außerhalb des Streifens ihrer Kennziffer. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>QGIS cannot project into {crs}.</source>
+  <translation>QGIS kann nicht nach {crs} projizieren.</translation>
+</message>
+<message>
+  <source>{parameter} would be ignored. {because}</source>
+  <translation>{parameter} bliebe unbeachtet. {because}</translation>
+</message>
+<message>
+  <source>Soldner system</source>
+  <translation>Soldner-System</translation>
+</message>
+<message>
+  <source>A preset brings its own origin, unit, ellipsoid and datum.</source>
+  <translation>Ein vorgegebenes System bringt Nullpunkt, Einheit, Ellipsoid und Datum mit.</translation>
+</message>
+<message>
+  <source>Custom: origin and unit below</source>
+  <translation>Eigenes: Nullpunkt und Einheit unten</translation>
+</message>
+<message>
+  <source>The Cassini–Soldner CRS below</source>
+  <translation>Das Cassini-Soldner-KBS unten</translation>
+</message>
+<message>
+  <source>Württemberg: Tübingen, in survey feet</source>
+  <translation>Württemberg: Tübingen, in Landesvermessungsfuß</translation>
+</message>
+<message>
+  <source>Prussia {number}: {origin}</source>
+  <translation>Preußen {number}: {origin}</translation>
+</message>
+<message>
+  <source>Cassini–Soldner CRS</source>
+  <translation>Cassini-Soldner-KBS</translation>
+</message>
+<message>
+  <source>For example EPSG:3068, Berlin.</source>
+  <translation>Zum Beispiel EPSG:3068, Berlin.</translation>
+</message>
+<message>
+  <source>The longitude of a custom system's origin.</source>
+  <translation>Die geographische Länge des Nullpunkts eines eigenen Systems.</translation>
+</message>
+<message>
+  <source>The length of a custom system's unit, such as 0.3048 for feet.</source>
+  <translation>Die Länge der Einheit eines eigenen Systems, etwa 0,3048 für englische Fuß.</translation>
+</message>
+<message>
+  <source>Unit (metres)</source>
+  <translation>Einheit (Meter)</translation>
+</message>
+<message>
+  <source>The system chosen in SYSTEM does not use it.</source>
+  <translation>Das in SYSTEM gewählte System verwendet diese Angabe nicht.</translation>
+</message>
+<message>
+  <source>Soldner system: origin at latitude {latitude}, longitude {longitude} from Greenwich; unit {unit:.10g} m</source>
+  <translation>Soldner-System: Nullpunkt in der Breite {latitude} und der Länge {longitude} von Greenwich; Einheit {unit:.10g} m</translation>
+</message>
+<message>
+  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
+  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
+</message>
+<message>
+  <source>{crs} is no Cassini–Soldner CRS.</source>
+  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
+</message>
+<message>
+  <source>Origin {origin}, after {source}</source>
+  <translation>Nullpunkt {origin}, nach {source}</translation>
+</message>
+<message>
+  <source>{parameter} is needed.</source>
+  <translation>{parameter} wird benötigt.</translation>
+</message>
+<message>
+  <source>{parameter} cannot be {value:g}.</source>
+  <translation>{parameter} kann nicht {value:g} sein.</translation>
+</message>
+<message>
+  <source>{parameter}: {text} is no CRS that QGIS knows.</source>
+  <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
+</message>
+<message>
+  <source>Cancelled. Whatever was written is incomplete.</source>
+  <translation>Abgebrochen. Was geschrieben wurde, ist unvollständig.</translation>
+</message>
+<message>
+  <source>It has no length.</source>
+  <translation>Das Objekt hat keine Länge.</translation>
+</message>
+<message>
+  <source>It has several points, not one.</source>
+  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
+</message>
+<message>
+  <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
+  <translation>Namen in {field} enthalten unlesbare Zeichen. Stellen Sie die Kodierung des Layers ein.</translation>
+</message>
+<message>
+  <source>The angle format applies to fields; {parameter} is read in degrees.</source>
+  <translation>Das Winkelformat gilt für Felder; {parameter} wird in Grad gelesen.</translation>
+</message>
+<message>
+  <source>{field} has no value.</source>
+  <translation>{field} hat keinen Wert.</translation>
+</message>
+<message>
+  <source>There is no transformation from the datum {source} to {target}.</source>
+  <translation>Es gibt keine Transformation vom Datum {source} nach {target}.</translation>
+</message>
+<message>
+  <source>Transforming from the datum {source} to {target}.</source>
+  <translation>Transformation vom Datum {source} nach {target}.</translation>
+</message>
+<message>
+  <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
+  <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
+</message>
+<message>
+  <source>{output} would overwrite {other}, in {file}. Choose another destination.</source>
+  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie ein anderes Ziel.</translation>
+</message>
+<message>
+  <source>It is a folder.</source>
+  <translation>Das ist ein Ordner.</translation>
+</message>
+<message>
+  <source>Its folder does not exist.</source>
+  <translation>Der Ordner existiert nicht.</translation>
+</message>
+<message>
+  <source>{output} cannot be written to {place}. {cause} Choose another destination.</source>
+  <translation>{output} lässt sich nicht nach {place} schreiben. {cause} Wählen Sie ein anderes Ziel.</translation>
+</message>
+<message>
+  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid.</source>
+  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid.</translation>
+</message>
+<message>
+  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes.</source>
+  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen.</translation>
+</message>
+<message>
+  <source>QGIS cannot make a CRS of {text}.</source>
+  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
+</message>
+<message>
+  <source>It has no geometry.</source>
+  <translation>Das Objekt hat keine Geometrie.</translation>
+</message>
+<message>
+  <source>Its geometry is empty or has a coordinate that is not a finite number.</source>
+  <translation>Die Geometrie ist leer oder hat eine Koordinate, die keine endliche Zahl ist.</translation>
+</message>
+<message>
+  <source>Its geometry has too few vertices, or a ring that is not closed.</source>
+  <translation>Die Geometrie hat zu wenige Stützpunkte oder einen nicht geschlossenen Ring.</translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) looks like metres, but the CRS {crs} is in degrees. Assign the layer's true CRS.</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) sieht nach Metern aus, das KBS {crs} zählt aber in Grad. Weisen Sie dem Layer sein wahres KBS zu.</translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) has a latitude over 90° in the CRS {crs}. Are x and y swapped?</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) hat im KBS {crs} eine Breite über 90°. Sind x und y vertauscht?</translation>
+</message>
+<message>
+  <source>Feature {id} of {layer} has an invalid geometry. Repair it with “Fix geometries”, or set “Invalid features filtering” to skip or ignore it.</source>
+  <translation>Das Objekt {id} in {layer} hat eine ungültige Geometrie. Beheben Sie das mit „Geometrien reparieren“, oder stellen Sie den Filter für ungültige Objekte auf Überspringen oder Nichtfiltern.</translation>
+</message>
+<message>
+  <source>Its geometry is invalid.</source>
+  <translation>Die Geometrie ist ungültig.</translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum distance, connect only the nearest, or select fewer features.</source>
+  <translation>Das ergäbe etwa {count:.0f} Linien; die Grenze liegt bei {limit}. Setzen Sie eine größte Entfernung, verbinden Sie nur die nächsten oder wählen Sie weniger Objekte.</translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
+  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
+</message>
+<message>
+  <source>{parameter} must be at least 0.00001 m.</source>
+  <translation>{parameter} muss mindestens 0,00001 m betragen.</translation>
+</message>
+<message>
+  <source>{file} is not in UTF-8 and is read as {encoding}. Check accented names.</source>
+  <translation>{file} ist nicht in UTF-8 kodiert und wird als {encoding} gelesen. Prüfen Sie Namen mit Umlauten und Akzenten.</translation>
+</message>
+<message>
+  <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
+  <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
+</message>
+<message>
+  <source>{table} has several columns called {name}. Rename one.</source>
+  <translation>{table} hat mehrere Spalten namens {name}. Benennen Sie eine um.</translation>
+</message>
+<message>
+  <source>The rows above the header of {table} are passed over.</source>
+  <translation>Die Zeilen über der Kopfzeile von {table} werden übergangen.</translation>
+</message>
+<message>
+  <source>{layer}, feature {id}: </source>
+  <translation>{layer}, Objekt {id}: </translation>
+</message>
+<message>
+  <source>{layer}, line {id}: </source>
+  <translation>{layer}, Zeile {id}: </translation>
+</message>
+<message>
+  <source>Rejected: {count}. The output REJECTED lists all with their reasons.</source>
+  <translation>Zurückgewiesen: {count}. Die Ausgabe REJECTED nennt alle mit ihren Gründen.</translation>
+</message>
+<message>
+  <source>Every feature of {layer} was rejected.</source>
+  <translation>Alle Objekte von {layer} wurden zurückgewiesen.</translation>
+</message>
+<message>
+  <source>Reason</source>
+  <translation>Grund</translation>
+</message>
+<message>
+  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
+  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
+</message>
+<message>
+  <source>Only {arrived} of {count} features arrived.</source>
+  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
+</message>
+<message>
+  <source>Its result cannot be drawn in the output's CRS. Use a geographic CRS.</source>
+  <translation>Das Ergebnis lässt sich im KBS der Ausgabe nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
+</message>
+<message>
+  <source>{layer} has no CRS, so its ellipsoid is unknown. Assign a CRS to the layer, or name the ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <translation>{layer} hat kein KBS, sein Ellipsoid ist daher unbekannt. Weisen Sie dem Layer ein KBS zu, oder nennen Sie das Ellipsoid in REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>The CRS {crs} counts longitudes to the west, and x is read so.</source>
+  <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
+</message>
+<message>
+  <source>Z is read in metres, though the CRS has another unit.</source>
+  <translation>Z wird in Metern gelesen, obwohl das KBS eine andere Einheit hat.</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>Punkte</translation>
+</message>
+<message>
+  <source>lines</source>
+  <translation>Linien</translation>
+</message>
+<message>
+  <source>polygons</source>
+  <translation>Polygone</translation>
+</message>
+<message>
+  <source>The geometry must be one of: {kinds}.</source>
+  <translation>Zulässige Geometrien: {kinds}.</translation>
+</message>
+<message>
+  <source>Curves are segmentized into straight steps of 1°.</source>
+  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
+</message>
+<message>
+  <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
+  <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
+</message>
+<message>
+  <source>Ellipsoid: {ellipsoid}</source>
+  <translation>Ellipsoid: {ellipsoid}</translation>
+</message>
+<message>
+  <source>The flattening is over 1/50, so the stated accuracies do not hold.</source>
+  <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
+</message>
+<message>
+  <source>Check the quotes in line {line}: {error}</source>
+  <translation>Prüfen Sie die Anführungszeichen in Zeile {line}: {error}</translation>
+</message>
+<message>
+  <source>The table {file} cannot be read. Save it as CSV in UTF-8. {cause}</source>
+  <translation>Die Tabelle {file} lässt sich nicht lesen. Speichern Sie sie als CSV in UTF-8. {cause}</translation>
+</message>
+<message>
+  <source>Classical Geodesy</source>
+  <translation>Klassische Geodäsie</translation>
+</message>
+<message>
+  <source>Sketch of the network</source>
+  <translation>Netzskizze</translation>
+</message>
+<message>
+  <source>Histogram of the misclosures</source>
+  <translation>Histogramm der Dreieckswidersprüche</translation>
+</message>
+<message>
+  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
+  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
+</message>
+<message>
+  <source>en</source>
+  <translation>de</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Erstellt am</translation>
+</message>
+<message>
+  <source>Input: {layer}</source>
+  <translation>Eingabe: {layer}</translation>
+</message>
+<message>
+  <source>{title}; features: {count}; fields: {fields}</source>
+  <translation>{title}; Objekte: {count}; Felder: {fields}</translation>
+</message>
+<message>
+  <source>CRS</source>
+  <translation>KBS</translation>
+</message>
+<message>
+  <source>Ellipsoid</source>
+  <translation>Ellipsoid</translation>
+</message>
+<message>
+  <source>Number of triangles</source>
+  <translation>Anzahl der Dreiecke</translation>
+</message>
+<message>
+  <source>Suspect sides</source>
+  <translation>Verdächtige Seiten</translation>
+</message>
+<message>
+  <source>Side A – B</source>
+  <translation>Seite A – B</translation>
+</message>
+<message>
+  <source>Error (″)</source>
+  <translation>Fehler (″)</translation>
+</message>
+<message>
+  <source>Failed triangles on this side</source>
+  <translation>Beanstandete Dreiecke an dieser Seite</translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Befund</translation>
+</message>
+<message>
+  <source>one of several</source>
+  <translation>eine von mehreren</translation>
+</message>
+<message>
+  <source>singled out</source>
+  <translation>eindeutig</translation>
+</message>
+<message>
+  <source>A positive error is too large in A→B, or too small in B→A.</source>
+  <translation>Bei positivem Fehler ist A→B zu groß oder B→A zu klein.</translation>
+</message>
+<message>
+  <source>Failed triangles are filled. Suspect sides are thick, and dashed if ambiguous.</source>
+  <translation>Beanstandete Dreiecke sind gefüllt. Verdächtige Seiten sind dick gezeichnet, mehrdeutige gestrichelt.</translation>
+</message>
+<message>
+  <source>The sketch shows an even sample of the triangles, and the worst failures.</source>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
+</message>
+<message>
+  <source>The outermost bars take all that lies beyond them.</source>
+  <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
+</message>
+<message>
+  <source>Triangle</source>
+  <translation>Dreieck</translation>
+</message>
+<message>
+  <source>fails</source>
+  <translation>beanstandet</translation>
+</message>
+<message>
+  <source>passes</source>
+  <translation>in Ordnung</translation>
+</message>
+<message>
+  <source>The worst triangles</source>
+  <translation>Die Dreiecke mit den größten Widersprüchen</translation>
+</message>
+<message>
+  <source>The largest triangles</source>
+  <translation>Die größten Dreiecke</translation>
+</message>
+<message>
+  <source>Warnings and rejected features</source>
+  <translation>Warnungen und zurückgewiesene Objekte</translation>
+</message>
+<message>
+  <source>The first {shown} of {count} are listed.</source>
+  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
+</message>
+<message>
+  <source>Status: ok or fail</source>
+  <translation>Status: ok (in Ordnung) oder fail (beanstandet)</translation>
+</message>
+<message>
+  <source>Number of failed triangles</source>
+  <translation>Anzahl der beanstandeten Dreiecke</translation>
+</message>
+<message>
+  <source>Ferrero's mean error of one angle (″)</source>
+  <translation>Mittlerer Winkelfehler nach Ferrero (″)</translation>
+</message>
+<message>
+  <source>Triangles: {count}. Failed: {failed}. Ferrero's mean error of one angle: {ferrero:.3f}″</source>
+  <translation>Dreiecke: {count}. Beanstandet: {failed}. Mittlerer Winkelfehler nach Ferrero: {ferrero:.3f}″</translation>
+</message>
+<message>
+  <source>geodesic</source>
+  <translation>geodätische Linie</translation>
+</message>
+<message>
+  <source>forward section</source>
+  <translation>Hinschnitt</translation>
+</message>
+<message>
+  <source>reverse section</source>
+  <translation>Gegenschnitt</translation>
+</message>
+<message>
+  <source>used in the fit</source>
+  <translation>zur Einpassung verwendet</translation>
+</message>
+<message>
+  <source>outlier, on a scale of its own</source>
+  <translation>Ausreißer, in eigenem Maßstab</translation>
+</message>
+<message>
+  <source>Triangle closures of a network</source>
+  <translation>Dreiecksschlüsse eines Netzes</translation>
+</message>
+<message>
+  <source>network,triangulation,closure,misclosure,blunder,directions,field book,Ferrero</source>
+  <translation>Netz,Triangulation,Dreiecksschluss,Dreieckswiderspruch,grober Fehler,Richtungen,Feldbuch,Ferrero</translation>
+</message>
+<message>
+  <source>Finds every triangle whose three angles were observed, closes it against its excess, and names the fewest sides that explain the failures.
+Angles are formed within each set and then averaged.</source>
+  <translation>Findet jedes Dreieck, dessen drei Winkel beobachtet sind, prüft seine Winkelsumme gegen den Exzess und nennt die wenigsten Seiten, die die Beanstandungen erklären.
+Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
+</message>
+<message>
+  <source>A direction read 20″ too large fails the triangles on both sides of it, with opposite signs. That side alone is named, with an error of about 20″.</source>
+  <translation>Eine um 20″ zu groß abgelesene Richtung lässt die Dreiecke zu beiden Seiten mit entgegengesetztem Vorzeichen durchfallen. Genannt wird allein diese Seite, mit einem Fehler von etwa 20″.</translation>
+</message>
+<message>
+  <source>Approximate positions are enough.</source>
+  <translation>Näherungskoordinaten genügen.</translation>
+</message>
+<message>
+  <source>A polygon for each observed triangle.</source>
+  <translation>Ein Polygon je beobachtetem Dreieck.</translation>
+</message>
+<message>
+  <source>Triangle closures</source>
+  <translation>Dreiecksschlüsse</translation>
+</message>
+<message>
+  <source>A line for each side that best explains the failures.</source>
+  <translation>Eine Linie je Seite, die die Beanstandungen am besten erklärt.</translation>
+</message>
+<message>
+  <source>Station {letter}</source>
+  <translation>Station {letter}</translation>
+</message>
+<message>
+  <source>Too large in A→B, or too small in B→A (″)</source>
+  <translation>Zu groß in A→B oder zu klein in B→A (″)</translation>
+</message>
+<message>
+  <source>Other sides explain the failures as well</source>
+  <translation>Andere Seiten erklären die Beanstandungen ebenso gut</translation>
+</message>
+<message>
+  <source>Suspect side {side}: about {error:+.1f}″</source>
+  <translation>Verdächtige Seite {side}: etwa {error:+.1f}″</translation>
+</message>
+<message>
+  <source>One of several possible sides, {side}: about {error:+.1f}″</source>
+  <translation>Eine von mehreren möglichen Seiten, {side}: etwa {error:+.1f}″</translation>
+</message>
+<message>
+  <source>Reduce observations to the ellipsoid and the grid</source>
+  <translation>Beobachtungen auf das Ellipsoid und ins Gitter reduzieren</translation>
+</message>
+<message>
+  <source>reduction,directions,slope distance,height,skew normal,arc-to-chord,field book</source>
+  <translation>Reduktion,Richtungen,Schrägstrecke,Höhe,Zielhöhe,Richtungsreduktion,Feldbuch</translation>
+</message>
+<message>
+  <source>Takes directions and slope distances from the terrain to the ellipsoid and on to a Gauss conformal grid.
+dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell less delta.</source>
+  <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein Gaußsches konformes Gitter.
+dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
+</message>
+<message>
+  <source>From 45° north, a target 100 km away in azimuth 45° and 1000 m high needs +0.054″ for its height and −0.014″ to the geodesic.</source>
+  <translation>Von 45° Nord aus braucht ein 100 km entferntes, 1000 m hohes Ziel im Azimut 45° +0,054″ wegen seiner Höhe und −0,014″ auf die geodätische Linie.</translation>
+</message>
+<message>
+  <source>In metres, from mark to mark.</source>
+  <translation>In Metern, von Vermarkung zu Vermarkung.</translation>
+</message>
+<message>
+  <source>Slope distance</source>
+  <translation>Schrägstrecke</translation>
+</message>
+<message>
+  <source>In metres. Without it: the Z of the stations.</source>
+  <translation>In Metern. Ohne Angabe: das Z der Stationen.</translation>
+</message>
+<message>
+  <source>Height</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>Added to every height, to give the height above the ellipsoid.</source>
+  <translation>Wird zu jeder Höhe addiert und ergibt so die ellipsoidische Höhe.</translation>
+</message>
+<message>
+  <source>Geoid height</source>
+  <translation>Geoidhöhe</translation>
+</message>
+<message>
+  <source>A line for each observation.</source>
+  <translation>Eine Linie je Beobachtung.</translation>
+</message>
+<message>
+  <source>Reduced observations</source>
+  <translation>Reduzierte Beobachtungen</translation>
+</message>
+<message>
+  <source>Direction reduction T − t (″)</source>
+  <translation>Richtungsreduktion T − t (″)</translation>
+</message>
+<message>
+  <source>Direction on the ellipsoid (in the angle format)</source>
+  <translation>Richtung auf dem Ellipsoid (im Winkelformat)</translation>
+</message>
+<message>
+  <source>Direction in the grid (in the angle format)</source>
+  <translation>Richtung im Gitter (im Winkelformat)</translation>
+</message>
+<message>
+  <source>Its two stations lie at the same place.</source>
+  <translation>Standpunkt und Zielpunkt liegen am selben Ort.</translation>
+</message>
+<message>
+  <source>The slope distance is shorter than the difference in height, or far too long.</source>
+  <translation>Die Schrägstrecke ist kürzer als der Höhenunterschied oder viel zu lang.</translation>
+</message>
+<message>
+  <source>The deflection of the vertical is not applied.</source>
+  <translation>Die Lotabweichung wird nicht angebracht.</translation>
+</message>
+<message>
+  <source>It has no height.</source>
+  <translation>Die Station hat keine Höhe.</translation>
+</message>
+<message>
+  <source>The stations have no heights, so all are taken as 0.</source>
+  <translation>Die Stationen haben keine Höhen; alle werden daher mit 0 angesetzt.</translation>
+</message>
+<message>
+  <source>It has neither direction nor distance.</source>
+  <translation>Die Zeile enthält weder Richtung noch Strecke.</translation>
+</message>
+<message>
+  <source>The distance must be longer than zero.</source>
+  <translation>Die Strecke muss länger als null sein.</translation>
+</message>
+<message>
+  <source>Solve triangles by Legendre's theorem</source>
+  <translation>Dreiecke nach dem Satz von Legendre auflösen</translation>
+</message>
+<message>
+  <source>triangle,Legendre,sine rule,sides,solve,excess</source>
+  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess</translation>
+</message>
+<message>
+  <source>Finds the other sides of triangles from one side and the observed angles.
+Each angle gives up a third of the excess and the misclosure; the plane sine rule does the rest.</source>
+  <translation>Berechnet aus einer Seite und den beobachteten Winkeln die übrigen Dreiecksseiten.
+Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige tut der ebene Sinussatz.</translation>
+</message>
+<message>
+  <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m that faces 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
+  <translation>Auf dem Bessel-Ellipsoid in 51°22′34″ Breite ergibt eine Seite von 105 972,85 m mit dem Gegenwinkel 86°13′59″ und den anliegenden Winkeln 40°39′30″ und 53°06′46″ die Seiten 69 193,93 m und 84 941,16 m.</translation>
+</message>
+<message>
+  <source>A row for each triangle. A table without a CRS needs REFERENCE_ELLIPSOID.</source>
+  <translation>Eine Zeile je Dreieck. Eine Tabelle ohne KBS braucht REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>In metres on the ellipsoid. It faces angle A.</source>
+  <translation>In Metern auf dem Ellipsoid. Sie liegt dem Winkel A gegenüber.</translation>
+</message>
+<message>
+  <source>Known side</source>
+  <translation>Bekannte Seite</translation>
+</message>
+<message>
+  <source>Without angle C there is no misclosure.</source>
+  <translation>Ohne den Winkel C gibt es keinen Dreieckswiderspruch.</translation>
+</message>
+<message>
+  <source>The mean latitude, in the format of the angles. Without it: that of the geometry.</source>
+  <translation>Die Mittelbreite, im Format der Winkel. Ohne Angabe: die der Geometrie.</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Breite</translation>
+</message>
+<message>
+  <source>The input's rows.</source>
+  <translation>Die Zeilen der Eingabe.</translation>
+</message>
+<message>
+  <source>Solved triangles</source>
+  <translation>Aufgelöste Dreiecke</translation>
+</message>
+<message>
+  <source>Plane angle {letter} (°)</source>
+  <translation>Ebener Winkel {letter} (°)</translation>
+</message>
+<message>
+  <source>The side must be longer than zero.</source>
+  <translation>Die Seite muss länger als null sein.</translation>
+</message>
+<message>
+  <source>The triangle is degenerate: its angles leave no plane triangle.</source>
+  <translation>Das Dreieck ist entartet: Seine Winkel ergeben kein ebenes Dreieck.</translation>
+</message>
+<message>
+  <source>It is too large for Legendre's theorem.</source>
+  <translation>Das Dreieck ist für den Satz von Legendre zu groß.</translation>
+</message>
+<message>
+  <source>Legendre's theorem loses accuracy on sides over about 300 km.</source>
+  <translation>Der Satz von Legendre verliert bei Seiten über etwa 300 km an Genauigkeit.</translation>
+</message>
+<message>
+  <source>The latitude is over 90°.</source>
+  <translation>Die Breite ist größer als 90°.</translation>
+</message>
+<message>
+  <source>Compute a chain of triangles</source>
+  <translation>Dreieckskette berechnen</translation>
+</message>
+<message>
+  <source>chain,triangulation,network,coordinates,Legendre,arc measurement</source>
+  <translation>Kette,Triangulation,Netz,Koordinaten,Legendre,Gradmessung</translation>
+</message>
+<message>
+  <source>Carries position and azimuth from two known stations through all connected triangles, best-shaped first.
+The two need not see each other. With more known stations, the two farthest apart are used and the others show their misfit. This is no least-squares adjustment.</source>
+  <translation>Überträgt Lage und Azimut von zwei bekannten Stationen durch alle verbundenen Dreiecke, die am besten geformten zuerst.
+Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden die beiden am weitesten entfernten verwendet, und die übrigen zeigen ihre Klaffung. Dies ist keine Ausgleichung nach kleinsten Quadraten.</translation>
+</message>
+<message>
+  <source>From Inselsberg and Brocken and the directions observed at all three stations, Hohehagen is placed 84 941 m from Inselsberg.</source>
+  <translation>Aus Inselsberg und Brocken und den auf allen drei Stationen beobachteten Richtungen ergibt sich Hohehagen 84 941 m vom Inselsberg entfernt.</translation>
+</message>
+<message>
+  <source>The known stations alone, at their exact positions.</source>
+  <translation>Nur die bekannten Stationen, in ihrer genauen Lage.</translation>
+</message>
+<message>
+  <source>A station's name. Without it: a known station on which the chain rests.</source>
+  <translation>Der Name einer Station. Ohne Angabe: eine bekannte Station, auf die sich die Kette stützt.</translation>
+</message>
+<message>
+  <source>Start of the long geodesic</source>
+  <translation>Anfang der langen geodätischen Linie</translation>
+</message>
+<message>
+  <source>End of the long geodesic</source>
+  <translation>Ende der langen geodätischen Linie</translation>
+</message>
+<message>
+  <source>A point for each station, without height.</source>
+  <translation>Ein Punkt je Station, ohne Höhe.</translation>
+</message>
+<message>
+  <source>Computed stations</source>
+  <translation>Berechnete Stationen</translation>
+</message>
+<message>
+  <source>The geodesic between the start and the end.</source>
+  <translation>Die geodätische Linie zwischen Anfang und Ende.</translation>
+</message>
+<message>
+  <source>Long geodesic</source>
+  <translation>Lange geodätische Linie</translation>
+</message>
+<message>
+  <source>Known station</source>
+  <translation>Bekannte Station</translation>
+</message>
+<message>
+  <source>Misfit where it is reached again (m)</source>
+  <translation>Klaffung bei erneutem Erreichen (m)</translation>
+</message>
+<message>
+  <source>No chain of observed triangles joins two known stations. Check the names, and that the triangles share sides.</source>
+  <translation>Keine Kette beobachteter Dreiecke verbindet zwei bekannte Stationen. Prüfen Sie die Namen und ob die Dreiecke gemeinsame Seiten haben.</translation>
+</message>
+<message>
+  <source>START and END name the same station.</source>
+  <translation>START und END nennen dieselbe Station.</translation>
+</message>
+<message>
+  <source>The chain rests on {stations}.</source>
+  <translation>Die Kette stützt sich auf {stations}.</translation>
+</message>
+<message>
+  <source>The largest misfit is {misfit:.4f} m, at {name}.</source>
+  <translation>Die größte Klaffung beträgt {misfit:.4f} m, bei {name}.</translation>
+</message>
+<message>
+  <source>Triangles over the tolerance were used: {count}. Check the network's closures first.</source>
+  <translation>Verwendete Dreiecke über der Fehlergrenze: {count}. Prüfen Sie zuerst die Dreiecksschlüsse des Netzes.</translation>
+</message>
+<message>
+  <source>Not reached: {stations}</source>
+  <translation>Nicht erreicht: {stations}</translation>
+</message>
+<message>
+  <source>No chain of triangles reaches the station {name}.</source>
+  <translation>Keine Dreieckskette erreicht die Station {name}.</translation>
+</message>
+<message>
+  <source>Spherical excess of triangles</source>
+  <translation>Sphärischer Exzess von Dreiecken</translation>
+</message>
+<message>
+  <source>triangle,excess,misclosure,closure,Ferrero,triangulation,angles,check</source>
+  <translation>Dreieck,Exzess,Dreieckswiderspruch,Dreiecksschluss,Ferrero,Triangulation,Winkel,Probe</translation>
+</message>
+<message>
+  <source>Computes the sides, angles and spherical excess of triangles, and checks observed angles against it.
+The exact excess is the sum of the angles between geodesics, less 180°. The misclosure is the observed sum, less 180° and the excess.</source>
+  <translation>Berechnet Seiten, Winkel und sphärischen Exzess von Dreiecken und prüft beobachtete Winkel daran.
+Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, vermindert um 180°. Der Dreieckswiderspruch ist die beobachtete Summe, vermindert um 180° und den Exzess.</translation>
+</message>
+<message>
+  <source>Gauss's triangle Inselsberg–Hohehagen–Brocken has an excess of 14.85″. Its angles add up to 180°00′15″, so the misclosure is +0.15″.</source>
+  <translation>Das Gaußsche Dreieck Inselsberg–Hohehagen–Brocken hat einen Exzess von 14,85″. Seine Winkel ergeben zusammen 180°00′15″; der Widerspruch ist also +0,15″.</translation>
+</message>
+<message>
+  <source>Polygons or closed lines of three corners. Side a faces the first vertex.</source>
+  <translation>Polygone oder geschlossene Linien mit drei Ecken. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
+</message>
+<message>
+  <source>Give all three or none, in any order.</source>
+  <translation>Geben Sie alle drei oder keinen an, in beliebiger Reihenfolge.</translation>
+</message>
+<message>
+  <source>The misclosure and the status appear only with observed angles.</source>
+  <translation>Widerspruch und Status erscheinen nur mit beobachteten Winkeln.</translation>
+</message>
+<message>
+  <source>Checked triangles</source>
+  <translation>Geprüfte Dreiecke</translation>
+</message>
+<message>
+  <source>Angle at vertex 1 (°)</source>
+  <translation>Winkel an der Ecke 1 (°)</translation>
+</message>
+<message>
+  <source>Angle at vertex 2 (°)</source>
+  <translation>Winkel an der Ecke 2 (°)</translation>
+</message>
+<message>
+  <source>Angle at vertex 3 (°)</source>
+  <translation>Winkel an der Ecke 3 (°)</translation>
+</message>
+<message>
+  <source>Classical excess F/r² (″)</source>
+  <translation>Klassischer Exzess F/r² (″)</translation>
+</message>
+<message>
+  <source>The triangle is degenerate: its corners lie in one line.</source>
+  <translation>Das Dreieck ist entartet: Seine Ecken liegen auf einer Linie.</translation>
+</message>
+<message>
+  <source>Simulated network</source>
+  <translation>Simuliertes Netz</translation>
+</message>
+<message>
+  <source>Gauss's triangle</source>
+  <translation>Gaußsches Dreieck</translation>
+</message>
+<message>
+  <source>Old coordinates</source>
+  <translation>Alte Koordinaten</translation>
+</message>
+<message>
+  <source>The Python library {name} is missing. Install it for the Python of QGIS (Debian, Ubuntu, Fedora: python3-{name}; Arch: python-{name}), and restart QGIS.</source>
+  <translation>Die Python-Bibliothek {name} fehlt. Installieren Sie sie für das Python von QGIS (Debian, Ubuntu, Fedora: python3-{name}; Arch: python-{name}) und starten Sie QGIS neu.</translation>
+</message>
+<message>
+  <source>Open the example project</source>
+  <translation>Beispielprojekt öffnen</translation>
+</message>
+<message>
+  <source>Check a network and reduce it to the grid</source>
+  <translation>Netz prüfen und ins Gitter reduzieren</translation>
+</message>
+<message>
+  <source>Closes all observed triangles, names the suspect sides, and reduces the observations to a Gauss conformal grid.</source>
+  <translation>Prüft alle beobachteten Dreiecke, nennt die verdächtigen Seiten und reduziert die Beobachtungen in ein Gaußsches konformes Gitter.</translation>
+</message>
+<message>
+  <source>Any transverse Mercator CRS. Without it: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
+  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne Angabe: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
+</message>
+<message>
+  <source>Nearest neighbours with their grid reductions</source>
+  <translation>Nächste Nachbarn mit ihren Gitterreduktionen</translation>
+</message>
+<message>
+  <source>Joins each feature to its nearest neighbours on the ellipsoid, and adds the direction and distance reductions of those lines.</source>
+  <translation>Verbindet jedes Objekt mit seinen nächsten Nachbarn auf dem Ellipsoid und ergänzt die Richtungs- und Streckenreduktionen dieser Linien.</translation>
+</message>
+<message>
+  <source>Soldner list to Gauss–Krüger</source>
+  <translation>Soldner-Verzeichnis nach Gauß-Krüger</translation>
+</message>
+<message>
+  <source>Puts a list of Soldner coordinates on the map, fitted to control points if there are any, and transforms it to a Gauss conformal grid.</source>
+  <translation>Bringt ein Verzeichnis von Soldner-Koordinaten auf die Karte, auf Passpunkte eingepasst, wenn es welche gibt, und transformiert es in ein Gaußsches konformes Gitter.</translation>
+</message>
+</context>
+</TS>
