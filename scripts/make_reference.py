@@ -9,11 +9,9 @@ from itertools import groupby
 from typing import Any
 
 from lib.headless import PACKAGE, ROOT, start_qgis
-from qgis.core import QgsProcessingParameterDefinition
 
 FOLDER = ROOT / "docs" / "reference"
 _COMMON = ("REFERENCE_ELLIPSOID", "REJECTED")
-_OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional  # type: ignore[attr-defined]
 _KINDS = {
     "source": "layer",
     "sink": "output layer",
@@ -58,6 +56,7 @@ def _page(algorithms: list[Any]) -> Iterator[str]:
 
 
 def _parameters(parameters: list[Any]) -> Iterator[str]:
+    optional = import_module(f"{PACKAGE}.processing_provider.layers.compat").OPTIONAL
     rows = []
     for parameter in parameters:
         kind, default = _KINDS.get(parameter.type(), parameter.type()), parameter.defaultValue()
@@ -69,7 +68,7 @@ def _parameters(parameters: list[Any]) -> Iterator[str]:
         if isinstance(default, (int, float)):
             default = f"{default:g}"
         else:
-            default = "optional" if parameter.flags() & _OPTIONAL else "needed"
+            default = "optional" if parameter.flags() & optional else "needed"
         rows.append((f"`{parameter.name()}`", kind, default, meaning))
     return _table(("Parameter", "Kind", "Default", "Meaning"), rows)
 

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from lib.build_zip import build_zip
 from lib.headless import import_package, start_qgis
 
 from support.runs import WORST, CommandLine
@@ -36,3 +37,8 @@ def plugin_in_qgis(qgis_app):
 @pytest.fixture(scope="session")
 def command_line(tmp_path_factory):
     return CommandLine(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture(scope="session")
+def archive(tmp_path_factory):
+    return build_zip(tmp_path_factory.mktemp("dist"))

@@ -1,0 +1,45 @@
+import pytest
+from make_reference import FOLDER, pages
+from qgis.core import QgsApplication
+
+from classical_geodesy.processing_provider.layers.compat import ADVANCED
+from support.jobs import JOBS
+from support.runs import run
+
+WITHOUT_UNIT = {"scale", "line_scale"}
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"geodesy:{name}")
+
+
+def test_the_toolbox_has_three_groups_and_every_algorithm_a_job():
+    offered = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
+    assert {each.name() for each in offered} == set(JOBS)
+    assert len({each.group() for each in offered}) == 3
+
+
+@pytest.mark.parametrize("name", JOBS)
+def test_help_tags_and_icon(name):
+    described = algorithm(name)
+    assert any(sign.isdigit() for sign in described.shortHelpString().partition("Example")[2])
+    assert len(described.tags()) >= 5
+    assert not described.icon().pixmap(16).isNull()
+    assert [p.name() for p in described.parameterDefinitions() if not p.help().strip()] == []
+    assert described.parameterDefinition("REFERENCE_ELLIPSOID").flags() & ADVANCED
+
+
+@pytest.mark.parametrize("name", JOBS)
+def test_new_fields_fit_a_shapefile_and_their_aliases_give_the_unit(name):
+    fields = run(name, **JOBS[name][0]).out.layer.fields()
+    for column in algorithm(name).columns()["OUTPUT"]:
+        assert len(column.name) <= 10
+        if column.kind is float and column.name not in WITHOUT_UNIT:
+            assert column.label.endswith(")")
+        if column.name in fields.names():
+            assert any(field.alias().endswith(column.label) for field in fields)
+
+
+def test_the_reference_is_current():
+    written = {path.name: path.read_text("utf-8") for path in FOLDER.glob("*.md")}
+    assert written == pages(), "Run scripts/make_reference.py."
