@@ -137,7 +137,7 @@
 </message>
 <message>
   <source>Degrees (decimal, or degrees, minutes and seconds as text)</source>
-  <translation>Grad (dezimal oder als Text in Grad, Minuten und Sekunden)</translation>
+  <translation>Grad (dezimal oder als Text mit ° ′ ″)</translation>
 </message>
 <message>
   <source>Gon</source>
@@ -789,7 +789,7 @@ Eine negative Entfernung führt rückwärts, eine lange um den Globus. Auf einem
   <source>Draws the shortest geodesics between features, with distances and azimuths.
 Nearest means nearest on the ellipsoid. Features that touch, cross or contain one another are at distance 0, with null azimuths. Between antipodes one of the equally short geodesics is drawn.</source>
   <translation>Zeichnet die kürzesten geodätischen Linien zwischen Objekten, mit Entfernungen und Azimuten.
-Als nächstes gilt das auf dem Ellipsoid nächste. Objekte, die einander berühren, kreuzen oder enthalten, haben die Entfernung 0 und keine Azimute. Zwischen Antipoden wird eine der gleich kurzen Linien gezeichnet.</translation>
+Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreuzen oder enthalten, haben die Entfernung 0 und keine Azimute. Zwischen Antipoden wird eine der gleich kurzen Linien gezeichnet.</translation>
 </message>
 <message>
   <source>On Bessel's ellipsoid, 49°30′ N, 0° and 50°30′ N, 1° E are 132 315.3752 m apart, in azimuth 32°25′21.5109″.</source>

@@ -17,6 +17,7 @@ overrideFlag=true
 userLocale=de
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+httpsfeedqgisorg\\disabled=true
 [PythonPlugins]
 processing=true
 """
