@@ -1,7 +1,8 @@
 import numpy as np
+import pytest
 
 from support import outside
-from support.jobs import JOBS
+from support.jobs import ANGLES, JOBS
 from support.outside import BESSEL, dms, turn
 from support.runs import (
     assert_reasons,
@@ -32,6 +33,20 @@ def test_two_angles_and_the_latitude_of_the_geometry():
     close([found["side_c"][0], found["side_a"][0], found["side_b"][0]], side, 1e-4)
     assert np.isnan(found["misclosure"][0])
     assert found.out.geometries[0].area() > 0
+
+
+@pytest.mark.parametrize(("longest", "limit"), [(100e3, 1e-4), (300e3, 0.01)])
+def test_legendres_theorem_against_geographiclib(longest, limit):
+    random = np.random.default_rng(3)
+    centre = random.uniform(-80, 80, (500, 1))
+    azimuths = random.uniform(0, 360, (500, 1)) + random.uniform(0, 40, (500, 3)) + [0, 120, 240]
+    lat, lon, _ = outside.direct(BESSEL, centre, 0, azimuths, longest / 2).reshape(3, -1, 3)
+    ahead = np.roll(lat, -1, 1), np.roll(lon, -1, 1)
+    forth, onward, side = outside.inverse(BESSEL, lat, lon, *ahead).reshape(3, -1, 3)
+    a, b, c = np.abs(turn(np.roll(onward, 1, 1) + 180 - forth)).T
+    table = layer(side=side[:, 1], angle_a=a, angle_b=b, angle_c=c, latitude=lat.mean(axis=1))
+    found = run("solvetriangles", table, **ANGLES, **TABLE)
+    close([found["side_c"], found["side_a"], found["side_b"]], side.T, limit)
 
 
 def test_bad_rows():
