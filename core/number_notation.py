@@ -8,6 +8,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
+
 from .messages import GeodesyError, quoted, tr
 
 # Nothing longer is a number or an angle. The cap also bounds the time of every pattern.
@@ -83,6 +85,8 @@ def parse_number(value: object, separators: Separators | None = None) -> float:
 
 def finite(value: object) -> float:
     """The value, if it is a finite number."""
+    if isinstance(value, np.ndarray) and not value.ndim:  # as the core answers for one point
+        value = value.item()
     if isinstance(value, numbers.Real) and not isinstance(value, bool):
         try:
             if math.isfinite(value):

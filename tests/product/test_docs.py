@@ -23,7 +23,7 @@ def commands(page):
     return [line for line in lines if line.partition("#")[0].strip() not in RUN_BY_CI]
 
 
-@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [p for p in PAGES if commands(p)], ids=lambda page: page.name)
 def test_commands(page, tmp_path):
     clone = tmp_path / "clone"
     shutil.copytree(ROOT, clone, ignore=shutil.ignore_patterns(".*", "__pycache__"))
@@ -31,7 +31,8 @@ def test_commands(page, tmp_path):
     (clone / "scripts/test").write_text(
         f'#!/bin/sh\nexec "{sys.executable}" -m pytest -c tests/pytest.ini --confcutdir=tests "$@"'
     )
-    script = ["source scripts/lib/setup.sh", "use_scratch_profile", *commands(page)]
+    script = ["source scripts/lib/setup.sh", "use_scratch_profile"]
+    script += ["qgis_process plugins disable classical_geodesy", *commands(page)]
     done = subprocess.run(
         ["bash", "-euc", "\n".join(script)],
         cwd=clone,
