@@ -4,6 +4,8 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 # QGIS is built against the system's Python, which need not be the first on the PATH.
 QGIS_PYTHON=${QGIS_PYTHON:-/usr/bin/python3}
+# Its programs take their library from the first python3 on the PATH, and crash on pyenv's or conda's.
+PATH=$(dirname "$QGIS_PYTHON"):$PATH
 QGIS_PACKAGES=(qgis python3-qgis qgis-providers python3-numpy python3-pyproj)
 export QT_QPA_PLATFORM=offscreen
 
