@@ -97,11 +97,8 @@ def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[li
     pieces, loops = [], []
     for ring, backwards in zip(np.split(polygon.vertices, polygon.starts[1:-1]), reverse):
         ring = ring[::-1] if backwards and not oriented else ring
-        broken = _broken_at_border(ring)
-        if broken is None:
-            loops.append(ring)
-        else:
-            pieces += broken
+        paths, is_whole = _broken_at_border(ring)
+        (loops if is_whole else pieces).extend(paths)
     loops += _closed_along_border(pieces, border_step)
     areas = [Shapes.regular(loop[np.newaxis], SHELL).ring_areas()[0] for loop in loops]
     parts = [[loop] for loop, area in zip(loops, areas) if area > 0]
@@ -114,26 +111,27 @@ def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[li
     return parts
 
 
-def _broken_at_border(ring: Array) -> list[Array] | None:
-    """The pieces of a ring between its jumps and its runs along the border; None if it has none."""
+def _broken_at_border(ring: Array) -> tuple[list[Array], bool]:
+    """A ring's pieces between its jumps and its runs along the border, and whether it is whole."""
     first, second = _step_ends(Shapes.regular(ring[np.newaxis], LINE))
     moves = (first[:, :2] != second[:, :2]).any(axis=1)
     first, second = first[moves], second[moves]
     inland = ~(on_seam(first[:, 0]) & (first[:, 0] == second[:, 0]))
     opens = ~np.roll(inland, 1) | (first[:, :2] != np.roll(second[:, :2], 1, axis=0)).any(axis=1)
-    if not opens.any():
-        return None
-    # Where the outside only touches the border, the inside falls in two.
+    # Where the outside only touches the border, the inside falls in two, unless that is all.
     heading = second[:, :2] - first[:, :2]
     before = np.roll(heading, 1, axis=0)
     turns_right = before[:, 0] * heading[:, 1] < before[:, 1] * heading[:, 0]
-    opens |= turns_right & (on_seam(first[:, 0]) | on_pole(first[:, 1]))
+    touches = turns_right & (on_seam(first[:, 0]) | on_pole(first[:, 1]))
+    if not opens.any() and touches.sum() < 2:
+        return [np.vstack([first, first[:1]])] if len(first) else [], True
+    opens |= touches
     first, second, opens = first[inland], second[inland], opens[inland]
     if not len(first):
-        return []
+        return [], False
     turned = (np.roll(column, -int(np.argmax(opens)), axis=0) for column in (first, second, opens))
     vertices, starts = _joined(*turned)
-    return np.split(vertices, starts[1:-1])
+    return np.split(vertices, starts[1:-1]), False
 
 
 def _closed_along_border(pieces: list[Array], border_step: float) -> list[Array]:

@@ -1,9 +1,5 @@
 import numpy as np
 import pytest
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsProcessingContext,
-)
 
 from support import outside
 from support.curves import GEOD, distance, scattered, star
@@ -11,11 +7,13 @@ from support.outside import WGS84
 from support.runs import (
     WGS,
     Table,
+    assert_reasons,
     close,
     layer,
     line,
     polygon,
     run,
+    unchecked,
 )
 
 
@@ -63,19 +61,11 @@ def test_densified_polygons_are_valid_and_keep_their_area(seed):
     random = np.random.default_rng(seed)
     centre = [(180, 10), (0, 90), (179, -85), (100, -89), (-179.5, 60)][seed % 5]
     rings = [star(random, centre, size, 7) for size in (2e6, 3e5)]
-    context = QgsProcessingContext()
-    context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
     geometry = run(
-        "geodesicdensify", layer([polygon(*rings)], WGS), context=context
+        "geodesicdensify", layer([polygon(*rings)], WGS), context=unchecked()
     ).out.geometries[0]
     assert geometry.isGeosValid()
-    area = sum(
-        abs(GEOD.polygon_area_perimeter([p.x() for p in ring], [p.y() for p in ring])[0])
-        * (-1 if hole else 1)
-        for part in geometry.asMultiPolygon()
-        for hole, ring in enumerate(part)
-    )
-    close(area, -np.diff(np.abs(outside.planimeter(WGS84, rings)[1])), 10)
+    close(area_of(geometry), -np.diff(np.abs(outside.planimeter(WGS84, rings)[1])), 10)
 
 
 def test_new_vertices_lie_evenly_on_the_geodesic():
@@ -93,3 +83,53 @@ def test_new_vertices_lie_evenly_on_the_geodesic():
     )
     true = outside.direct(WGS84, lat[owner], lon[owner], azimuth[owner], length[owner] * fraction)
     close(distance(np.concatenate(drawn), true[1::-1].T), 0, 1e-7)
+
+
+def area_of(geometry):
+    return sum(
+        abs(GEOD.polygon_area_perimeter([p.x() for p in ring], [p.y() for p in ring])[0])
+        * (-1 if hole else 1)
+        for part in geometry.asMultiPolygon()
+        for hole, ring in enumerate(part)
+    )
+
+
+@pytest.mark.parametrize("east_only", [False, True])
+def test_triangles_with_corners_on_the_antimeridian(east_only):
+    random = np.random.default_rng(3)
+    corners = np.stack(
+        [
+            random.choice([170, 179, 180, -180, -179, -170], (300, 3)),
+            random.uniform(1, 60, (300, 3)),
+        ],
+        axis=-1,
+    )
+    areas = np.abs(outside.planimeter(WGS84, corners)[1])
+    corners, areas = corners[areas > 1e10], areas[areas > 1e10]
+    source = layer(list(map(polygon, corners % 360 if east_only else corners)), WGS)
+    found = run("geodesicdensify", source, context=unchecked()).out.geometries
+    assert all(geometry.isGeosValid() and geometry.area() < 700 for geometry in found)
+    close(list(map(area_of, found)), areas, 10)
+
+
+@pytest.mark.parametrize(
+    "hole",
+    [
+        [(180, 0), (-175, 3), (-175, -3)],
+        [(-180, 0), (175, 3), (175, -3)],
+        [(180, 3), (-178, 0), (180, -3), (-175, 0)],
+    ],
+)
+def test_a_hole_that_touches_the_antimeridian(hole):
+    shell = [(170, -9), (-170, -9), (-170, 9), (170, 9)]
+    found = run("geodesicdensify", layer([polygon(shell, hole)], WGS), context=unchecked())
+    assert found.out.geometries[0].isGeosValid()
+    areas = np.abs(outside.planimeter(WGS84, [shell, hole])[1])
+    close(area_of(found.out.geometries[0]), areas[0] - areas[1], 10)
+
+
+def test_a_box_as_wide_as_the_map_needs_more_vertices():
+    boxes = [[(-180, -y), (180, -y), (180, y), (-180, y)] for y in (60, 90)]
+    found = run("geodesicdensify", layer(list(map(polygon, boxes)), WGS))
+    assert_reasons(found, "Add vertices")
+    close(found.out.geometries[0].area(), 360 * 180, 1e-9)

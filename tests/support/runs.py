@@ -12,7 +12,9 @@ from lib.headless import ROOT
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsVectorLayer,
@@ -162,6 +164,13 @@ def run(algorithm, source=None, /, context=None, log=None, **parameters):
     defaults = {"OUTPUT": "memory:", "REJECTED": "memory:"}
     given = {**defaults, **({} if source is None else {"INPUT": source}), **parameters}
     return Run(processing.run(f"geodesy:{algorithm}", given, feedback=log, context=context), log)
+
+
+def unchecked():
+    """A context that lets through rings which are valid on the globe but not on the map."""
+    context = QgsProcessingContext()
+    context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
+    return context
 
 
 def refusal(algorithm, source=None, /, **parameters):
