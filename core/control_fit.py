@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +21,7 @@ _FALSE_ALARM = 0.001
 # A residual below the rounding of old lists is no outlier, however well the other points fit.
 _LEAST_OUTLIER = 0.01
 _MOST_OUTLIERS = 200
+_MOST_CENTRINGS = 4
 
 
 @dataclass(frozen=True)
@@ -91,25 +93,34 @@ def fit_control(
     modern_longitude: ArrayLike,
 ) -> ControlFit:
     """Fit two or more points by least squares. From four on, outliers are found and left out."""
-    old_plane, old = _centred(old_ellipsoid, *floats(old_latitude, old_longitude))
-    modern_plane, modern = _centred(modern_ellipsoid, *floats(modern_latitude, modern_longitude))
-    if not all(np.abs(points - points[0]).max() > 1e-3 for points in (old, modern)):
-        raise GeodesyError(
-            tr("The control points all lie at one place, or thousands of kilometres apart.")
-        )
-    is_outlier = _outliers(old, modern)
+    old_points = floats(old_latitude, old_longitude)
+    modern_points = floats(modern_latitude, modern_longitude)
+    is_outlier = np.zeros(old_points[0].shape, dtype=bool)
+    # A wild point pulls the centres of the two planes apart, so they are laid again without it.
+    for _ in range(_MOST_CENTRINGS):
+        trusted = ~is_outlier
+        old_plane, old = _centred(old_ellipsoid, old_points, trusted)
+        modern_plane, modern = _centred(modern_ellipsoid, modern_points, trusted)
+        if not all(np.abs(points - points[0]).max() > 1e-3 for points in (old, modern)):
+            raise GeodesyError(
+                tr("The control points all lie at one place, or thousands of kilometres apart.")
+            )
+        is_outlier = _outliers(old, modern)
+        if (is_outlier != trusted).all():
+            break
     shift, factor = _similarity(old[~is_outlier], modern[~is_outlier])
     residuals = modern - shift - factor * old
     return ControlFit(old_plane, modern_plane, shift, factor, residuals, is_outlier)
 
 
-def _centred(ellipsoid: Ellipsoid, latitude: Array, longitude: Array) -> tuple[GaussGrid, Array]:
+def _centred(
+    ellipsoid: Ellipsoid, positions: Sequence[Array], trusted: Array
+) -> tuple[GaussGrid, Array]:
+    latitude, longitude = positions
     if latitude.size < 2:
         raise GeodesyError(tr("A fit needs at least two usable control points."))
-    # The median, so that one wild point cannot pull the two planes apart.
-    plane = GaussGrid(
-        ellipsoid, angles.middle_longitude(longitude), 1.0, float(np.median(latitude))
-    )
+    meridian = angles.middle_longitude(longitude[trusted])
+    plane = GaussGrid(ellipsoid, meridian, 1.0, float(np.median(latitude[trusted])))
     points = plane.forward(latitude, longitude)
     return plane, points.northing + 1j * points.easting
 

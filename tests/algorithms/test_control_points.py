@@ -1,6 +1,7 @@
 import re
 
 import numpy as np
+import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
 )
@@ -49,6 +50,18 @@ def test_marks_a_planted_bad_point():
     close([residuals["d_north"][3], residuals["d_east"][3]], [0.6, -0.8], 0.04)
     close(found.out.xy, [MODERN.imag, MODERN.real], 0.03)
     assert found.results["RMS"] < 0.03 and found.warned("outliers: 1")
+
+
+@pytest.mark.parametrize("blunder", [25_000j, -100_000, 300_000 + 300_000j])
+def test_a_wild_point_leaves_no_trace_in_the_fit(blunder):
+    x, y, modern = X * 8, Y * 8, MODERN * 8 - 7 * (120 - 75j)
+    wild = modern.copy()
+    wild[0] += blunder
+    found = run("fromgauss", **inputs(6, wild, x, y))
+    without = run("fromgauss", **inputs(5, modern[1:], x[1:], y[1:]))
+    assert found.table("RESIDUALS")["outlier"] == [True] + [False] * 5
+    close(found.out.xy[:, 1:], without.out.xy, 1e-6)
+    close(found.out.xy, [modern.imag, modern.real], 0.05)
 
 
 def test_the_soldner_example():
