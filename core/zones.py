@@ -31,7 +31,7 @@ class Zones:
     def zone_at(self, longitude: float) -> int:
         count = 360 // self.width
         zone = math.floor((longitude - self.offset) / self.width + 0.5) % count
-        return zone or (count if self.offset else 0)
+        return zone or count  # A prefix of 0 could not be told from none.
 
     def grid(self, ellipsoid: Ellipsoid, zone: int, false_northing: float = 0.0) -> GaussGrid:
         axes = GridAxes(1.0, zone * PREFIX_STEP + FALSE_EASTING, false_northing)

@@ -151,7 +151,8 @@ def test_changes_zone():
 
 
 @pytest.mark.parametrize(
-    ("longitudes", "zone"), [([11, 12.4], 4), ([179.5, -179.8, 179.9], 60), ([-74, -75], 95)]
+    ("longitudes", "zone"),
+    [([11, 12.4], 4), ([179.5, -179.8, 179.9], 60), ([-74, -75], 95), ([-0.5, 0.7], 120)],
 )
 def test_default_zone(longitudes, zone):
     found = run("gaussconformal", points(longitudes, [50] * len(longitudes)))
