@@ -15,7 +15,7 @@ from .drawing import samples_on_plain_map
 from .edges import LONGEST_EDGE, Edges
 from .ellipsoid import Ellipsoid
 from .interruption import checkpoint
-from .map_edge import on_pole, windings
+from .map_edge import pole_reached, windings
 from .shapes import SHELL, Shapes
 
 # Shapes nearer than this touch; a search stops when it cannot gain more than this.
@@ -106,12 +106,9 @@ class IndexedShapes:
                 sweep[edge] == 0, 0, passes - np.floor((start - points[query, 1]) / 360)
             )
             query, edge, passes = (column[passes != 0] for column in (query, edge, passes))
-            latitudes = np.stack([edges.start[edge, 0], edges.end[edge, 0]])
-            is_north = np.where(
-                on_pole(latitudes).any(axis=0),
-                latitudes.sum(axis=0) > 0,
-                edges.to_the_right(edge, points[query]) * sweep[edge] > 0,
-            )
+            pole = pole_reached(*edges.start[edge].T[::-1], *edges.end[edge].T[::-1])
+            side = edges.to_the_right(edge, points[query]) * sweep[edge]
+            is_north = np.where(pole != 0, pole, side) > 0
             crossings += sum_by(query, np.abs(passes) * is_north, len(shape))
         return crossings % 2 == 1
 

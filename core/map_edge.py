@@ -43,6 +43,21 @@ def facing(x0: Array, y0: Array, x1: Array, y1: Array) -> tuple[Array, Array]:
     return np.where(on_seam(x0) & (np.abs(x1 - x0) > 180), -x0, x0), x1
 
 
+def only_spans_map(shapes: Shapes) -> Array:
+    """Shapes with a path that has no vertex but on the seam, and is drawn right across the map."""
+    (x, y), start, paths = (shapes.x, shapes.y), shapes.edges, len(shapes.role)
+    across = (np.abs(x[start + 1] - x[start]) == 360) & (y[start + 1] == y[start])
+    spans = any_by(shapes.path_of_vertex[start], across & ~on_pole(y[start]), paths)
+    inland = any_by(shapes.path_of_vertex, ~on_seam(x), paths)
+    return any_by(shapes.owner, spans & ~inland, shapes.count)
+
+
+def pole_reached(x0: Array, y0: Array, x1: Array, y1: Array) -> Array:
+    """The latitude of the pole at which a geodesic ends or over which it passes, else 0."""
+    passes = np.abs(np.abs(x1 - x0) - 180) < 1e-9
+    return np.where(on_pole(y0) | on_pole(y1) | passes, np.copysign(90, y0 + y1), 0)
+
+
 @dataclass(frozen=True)
 class Windings:
     """What rings of longitudes and latitudes enclose."""
@@ -57,7 +72,7 @@ def windings(rings: Shapes) -> Windings:
     start, end, count = rings.edges, rings.edges + 1, len(rings.role)
     path = rings.path_of_vertex[start]
     x, y = rings.longitude, rings.latitude
-    pole = np.where(on_pole(y[start]), y[start], np.where(on_pole(y[end]), y[end], 0))
+    pole = pole_reached(x[start], y[start], x[end], y[end])
     sweep = np.where(pole != 0, x[end] - x[start], angles.signed(x[end] - x[start]))
     height = angles.sin(np.where(pole != 0, pole, (y[start] + y[end]) / 2))
     round_axis = 360 * np.round(sum_by(path, sweep, count) / 360)

@@ -724,6 +724,10 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
   <translation>Verdichtet</translation>
 </message>
 <message>
+  <source>An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add vertices along it first.</source>
+  <translation>Eine Kante von −180° bis 180° endet, wo sie beginnt; ihr folgt keine geodätische Linie. Fügen Sie zuerst Stützpunkte auf ihr ein.</translation>
+</message>
+<message>
   <source>Geodesics by azimuth and distance</source>
   <translation>Geodätische Linien aus Azimut und Entfernung</translation>
 </message>
@@ -946,8 +950,8 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Jede Kante gilt als geodätische Linie.</translation>
 </message>
 <message>
-  <source>In metres; more than zero.</source>
-  <translation>In Metern; mehr als null.</translation>
+  <source>In metres: more than zero, and on the Earth up to about 8 900 km.</source>
+  <translation>In Metern: größer als null, auf der Erde bis etwa 8 900 km.</translation>
 </message>
 <message>
   <source>As seen in the direction of the line.</source>
@@ -1558,6 +1562,10 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 <message>
   <source>{parameter} must be at least 0.00001 m.</source>
   <translation>{parameter} muss mindestens 0,00001 m betragen.</translation>
+</message>
+<message>
+  <source>Some results reach so far beyond the area of the output's CRS that it draws them in the wrong place. Their fields are right. Use a geographic CRS.</source>
+  <translation>Einige Ergebnisse reichen so weit über das Gebiet des Ausgabe-KBS hinaus, dass es sie an falscher Stelle zeichnet. Ihre Felder stimmen. Verwenden Sie ein geographisches KBS.</translation>
 </message>
 <message>
   <source>{file} is not in UTF-8 and is read as {encoding}. Check accented names.</source>

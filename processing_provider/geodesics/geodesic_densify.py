@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...core.curves import geodesic_edges
+from ...core.map_edge import only_spans_map
 from ...core.messages import tr
 from ...core.shapes import LINE, SHELL
 from .. import common, declare
@@ -46,6 +47,11 @@ class GeodesicDensify(GeodesyAlgorithm):
         kind = source.geometry_type.for_role(role)
         sink = Sink.of(job, "OUTPUT", [source], kind, source.frame.crs, one_each=True)
         for batch in source.batches():
+            reason = tr(
+                "An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add "
+                "vertices along it first."
+            )
+            batch.reject(only_spans_map(batch.located), reason)
             curves, drawn = (
                 geodesic_edges(ellipsoid, batch.shapes()),
                 batch.drawn.emptied(~batch.ok),

@@ -38,7 +38,8 @@ class GeodesicParallels(GeodesyAlgorithm):
         yield declare.source(
             "INPUT", tr("Lines"), tr("Each edge is taken as a geodesic."), declare.LINES
         )
-        yield from common.length("DISTANCE", tr("Distance"), tr("In metres; more than zero."), 1000)
+        help = tr("In metres: more than zero, and on the Earth up to about 8 900 km.")
+        yield from common.length("DISTANCE", tr("Distance"), help, 1000)
         help = tr("As seen in the direction of the line.")
         yield declare.choice("SIDE", tr("Side"), help, tr("Left"), tr("Right"), tr("Both"))
         yield from common.pen()

@@ -23,6 +23,7 @@ from .sources import Source
 from .wkb import encode
 
 _FINEST_DEVIATION = 1e-5
+_PROBES, _WORST_ROUND_TRIP = 500, 1000.0  # points, metres
 # PROJ could put a point exactly on a projection's seam on either side of the map.
 _SEAM = 180 - 1e-9
 
@@ -36,7 +37,7 @@ class Plotter:
         self.pen = pen or _pen(job)
         self.frame = target or frame
         self.expected_shapes = 0.0  # lets a job of absurd size be refused at its start
-        self._canvas = _canvas(DatumShift(job, frame, self.frame), self.frame)
+        self._canvas = _canvas(job, DatumShift(job, frame, self.frame), self.frame)
         self._shapes, self._added = 0, 0.0
 
     @classmethod
@@ -102,7 +103,7 @@ def _pen(job: Job) -> Pen:
     return Pen(job.number("SPACING"), deviation)
 
 
-def _canvas(shift: DatumShift, frame: Frame) -> Canvas:
+def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
     centre = frame.parameter(
         "Longitude of natural origin",
         "Longitude of false origin",
@@ -123,10 +124,27 @@ def _canvas(shift: DatumShift, frame: Frame) -> Canvas:
     limit = _SEAM if has_seam else 180
 
     def project(longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        return frame.from_own(np.clip(longitude, -limit, limit) + centre, latitude)
+        longitude = np.clip(longitude, -limit, limit) + centre
+        _warn_if_unreliable(job, frame, longitude, latitude)
+        return frame.from_own(longitude, latitude)
 
     def unproject(x: Array, y: Array) -> tuple[Array, Array]:
         longitude, latitude = frame.to_own(x, y)
         return longitude - centre, latitude
 
     return Canvas(to_degrees, project, unproject, has_seam, frame.unit)
+
+
+def _warn_if_unreliable(job: Job, frame: Frame, longitude: Array, latitude: Array) -> None:
+    """Far from their area, some projections give numbers that stand for another place."""
+    probes = slice(None, None, len(longitude) // _PROBES + 1)
+    there = longitude[probes], latitude[probes]
+    back = frame.to_own(*frame.from_own(*there))
+    first, second = (frame.ellipsoid.to_cartesian(y, x) for x, y in (there, back))
+    if (np.linalg.norm(first - second, axis=-1) > _WORST_ROUND_TRIP).any():
+        job.warn(
+            tr(
+                "Some results reach so far beyond the area of the output's CRS that it draws them "
+                "in the wrong place. Their fields are right. Use a geographic CRS."
+            )
+        )

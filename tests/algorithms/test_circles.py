@@ -66,3 +66,21 @@ def test_bad_radii():
         "geodesiccircles", points([0] * 4, [0] * 4, r=[1.0, -1.0, 3e7, None]), RADIUS_FIELD="r"
     )
     assert_reasons(found, "more than 0", "more than 0", "no value")
+
+
+@pytest.mark.parametrize(
+    ("crs", "centre", "breaks_down"),
+    [
+        ("EPSG:27200", (2_510_000, 6_023_150), True),
+        ("EPSG:5514", (-700_000, -1_100_000), True),
+        ("EPSG:3857", (2e7, 5e6), False),
+        ("EPSG:3035", (4_321_000, 3_210_000), False),
+        ("EPSG:3995", (0, 0), False),
+        ("EPSG:8857", (0, 7e6), False),
+        ("ESRI:54030", (0, 7e6), False),
+    ],
+)
+def test_a_projection_that_breaks_down_is_warned_of(crs, centre, breaks_down):
+    centres = points(*zip(centre), crs)
+    assert not run("geodesiccircles", centres, RADIUS=300_000).log.warnings
+    assert run("geodesiccircles", centres, RADIUS=3e6).warned("wrong place") == breaks_down

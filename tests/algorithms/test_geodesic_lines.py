@@ -4,8 +4,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsFeatureRequest,
-    QgsProcessingContext,
 )
 
 from support import outside
@@ -22,6 +20,7 @@ from support.runs import (
     points,
     polygon,
     run,
+    unchecked,
 )
 
 
@@ -146,12 +145,6 @@ def test_closest_points_against_brute_force(seed):
     close(least_distance(ends[1:], path), 0, 1e-7 * size)
 
 
-def unchecked():
-    context = QgsProcessingContext()
-    context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
-    return context
-
-
 SQUARE, HOLE = [(0, 0), (9, 0), (9, 9), (0, 9)], [(3, 3), (6, 3), (6, 6), (3, 6)]
 
 
@@ -177,6 +170,28 @@ def test_a_point_in_a_hole_is_outside():
         "geodesiclines", layer([polygon(SQUARE, HOLE)], WGS), TARGET=points([5], [4.4], WGS)
     )
     close(found["distance"], least_distance(np.array([(5, 4.4)]), np.array(HOLE[1:3])), 1e-3)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:3995", "EPSG:3031"])
+def test_a_polygon_with_an_edge_over_the_pole(crs):
+    box = layer([polygon([(0, -5e5), (5e5, -5e5), (5e5, 5e5), (0, 5e5)])], crs)
+    x, y = [0, 0, -1000, 1000], [5.2e5, -5.2e5, 0, 0]
+    found = run("geodesiclines", points(x, y, crs), TARGET=box)["distance"]
+    to_degrees = QgsCoordinateTransform(
+        box.crs(), QgsCoordinateReferenceSystem(WGS), QgsCoordinateTransformContext()
+    )
+    point_and_edge = np.array(
+        [tuple(to_degrees.transform(*xy)) for xy in ((0, 5.2e5), (0, 5e5), (5e5, 5e5))]
+    )
+    close(found[:2], least_distance(point_and_edge[:1], point_and_edge[1:]), 1e-3)
+    assert found[2] > 1000 and found[3] == 0
+
+
+def test_a_point_on_the_meridian_of_an_edge_over_the_pole():
+    ring = np.array([(80, 30), (170, -80), (-10, 60), (80, 30)])
+    triangle = layer([polygon(ring[:3])], WGS)
+    found = run("geodesiclines", points([170], [5], WGS), TARGET=triangle, context=unchecked())
+    close(found["distance"], least_distance(np.array([(170, 5)]), ring), 1e-3)
 
 
 def test_nearest_uses_the_edge_not_the_centroid():
