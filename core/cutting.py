@@ -94,7 +94,8 @@ def _cut_lines(lines: Shapes) -> Shapes:
 def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[list[Array]]:
     """Break the rings where they meet the border, and join the pieces along it."""
     reverse = windings(polygon).inside_on_left != (polygon.role == SHELL)
-    pieces, loops = [], []
+    pieces: list[Array] = []
+    loops: list[Array] = []
     for ring, backwards in zip(np.split(polygon.vertices, polygon.starts[1:-1]), reverse):
         ring = ring[::-1] if backwards and not oriented else ring
         paths, is_whole = _broken_at_border(ring)
