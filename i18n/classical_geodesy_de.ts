@@ -1648,6 +1648,10 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
 </message>
 <message>
+  <source>{parameter}: {layer} is empty, or has no fields.</source>
+  <translation>{parameter}: {layer} ist leer oder hat keine Felder.</translation>
+</message>
+<message>
   <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
   <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
 </message>

@@ -188,6 +188,12 @@ class Source:
 
     def _index(self, parameter: str, name: str) -> int:
         titles = [name_of(title) for title in self.fields.names()]
+        if not titles:
+            raise GeodesyError(
+                tr("{parameter}: {layer} is empty, or has no fields.").format(
+                    parameter=self.job.label(parameter), layer=quoted(self.reader.title)
+                )
+            )
         names = Names(titles)
         found = names.find(name_of(name))
         if found < 0:

@@ -62,6 +62,11 @@ def test_a_missing_field_names_the_fields_that_were_seen(tmp_path):
     assert "“name”, “hoch”, “rechts”" in refusal("fromsoldner", str(tmp_path / "list.csv"), **LIST)
 
 
+def test_an_empty_file(tmp_path):
+    (tmp_path / "list.csv").touch()
+    assert "is empty" in refusal("fromsoldner", str(tmp_path / "list.csv"), **LIST)
+
+
 def test_an_open_quote(tmp_path):
     (tmp_path / "list.csv").write_text('name,x,y\n"A,1,2\nB,1,2\n')
     assert "line 2" in refusal("fromsoldner", str(tmp_path / "list.csv"), **LIST)
