@@ -59,6 +59,8 @@ class Forest:
     child: Array  # the first of two, the second following it; -1 at a leaf
     first: Array  # a node holds the items order[first : first + size]
     size: Array
+    axis: Array  # the second child's items lie beyond `cut` on this Earth-centred axis
+    cut: Array
     order: Array
 
     @classmethod
@@ -71,21 +73,22 @@ class Forest:
             checkpoint()
             count += len(size)
             centre, splits = order[first], size > 1
-            radius = items.radius[centre]
+            radius, axis = items.radius[centre], np.zeros_like(centre)
             if splits.any():
-                centre[splits], radius[splits] = _enclose_and_sort(
+                centre[splits], radius[splits], axis[splits] = _enclose_and_sort(
                     items, order, first[splits], size[splits]
                 )
             child = np.where(splits, count + 2 * (np.cumsum(splits) - 1), -1)
-            levels.append((centre, radius, child, first, size))
+            cut = items.point[order[first + size // 2], axis]
+            levels.append((centre, radius, child, first, size, axis, cut))
             if not splits.any():
                 break
             first, size, half = first[splits], size[splits], size[splits] // 2
             first = np.stack([first, first + half], axis=-1).reshape(-1)
             size = np.stack([half, size - half], axis=-1).reshape(-1)
-        centre, radius, child, first, size = map(np.concatenate, zip(*levels))
+        centre, radius, child, first, size, axis, cut = map(np.concatenate, zip(*levels))
         balls = Balls(items.ellipsoid, items.centre[centre], items.point[centre], radius)
-        return cls(balls, child, first, size, order)
+        return cls(balls, child, first, size, axis, cut, order)
 
     def item(self, leaf: Array) -> Array:
         return self.order[self.first[leaf]]
@@ -122,9 +125,8 @@ class Forest:
         """(query, item) for `count` or more items of the first tree, near each query."""
         node = np.zeros(len(queries.radius), dtype=np.intp)
         while len(query := np.flatnonzero(self.size[node] >= 2 * max(count, 3))):
-            left = self.child[node[query]]
-            gaps = [queries.chord(query, self.balls, child) for child in (left, left + 1)]
-            node[query] = left + (gaps[1] < gaps[0])
+            at = node[query]
+            node[query] = self.child[at] + (queries.point[query, self.axis[at]] >= self.cut[at])
         query, position = spans(self.first[node], self.size[node])
         return query, self.order[position]
 
@@ -140,8 +142,8 @@ def take_portion(stack: list[tuple[Array, ...]]) -> tuple[Array, ...]:
     return tuple(column[:_PAIRS_AT_ONCE] for column in columns)
 
 
-def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> tuple[Array, Array]:
-    """The middle item and radius of each node. Sorts its items along their longest extent."""
+def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> tuple[Array, ...]:
+    """The middle item, radius and longest axis of each node. Sorts its items along that axis."""
     node, position = spans(first, size)
     starts, member = offsets(size)[:-1], order[position]
     points = items.point[member]
@@ -156,7 +158,7 @@ def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> 
     across = np.arange(len(size)), axis
     place = points[np.arange(len(node)), axis[node]] - low[across][node]
     order[position] = member[np.argsort(node + place / (2 * (high - low)[across][node] + 1e-9))]
-    return centre, radius
+    return centre, radius, axis
 
 
 def _longest_arc(ellipsoid: Ellipsoid, chord: Array) -> Array:

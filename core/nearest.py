@@ -71,11 +71,14 @@ class NeighbourSearch:
         # Any few targets bound the search; near ones bound it well.
         query, target = others(*self._tree.some_near(balls, count + 1))
         guess = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
-        best(query[guess], target[guess], measure(query[guess], target[guess]).line.distance)
+        query, target = query[guess], target[guess]
+        guessed = query * targets.shapes.count + target
+        found = best(query, target, measure(query, target).line.distance)
 
-        found = source[:0], source[:0], reach[:0]
         for candidates in self._tree.within(balls, reach):
             query, target = others(*candidates)
+            new = ~np.isin(query * targets.shapes.count + target, guessed)
+            query, target = query[new], target[new]
             measured = query, target, measure(query, target).line.distance
             found = best(*map(np.concatenate, zip(found, measured)))
         query, target, _ = found
