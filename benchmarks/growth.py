@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
+from contextlib import suppress
 from functools import partial
 from typing import Any, Callable
 
@@ -28,15 +29,12 @@ def time_to_cancel(algorithm: str, parameters: dict[str, Any], duration: float) 
     waits = [0.0]
     for moment in (0.1, 0.3, 0.5, 0.7, 0.85):
         feedback = QgsProcessingFeedback()
-        timer, due = (
-            threading.Timer(moment * duration, feedback.cancel),
-            time.perf_counter() + moment * duration,
-        )
+        timer = threading.Timer(moment * duration, feedback.cancel)
+        due = time.perf_counter() + moment * duration
         timer.start()
-        try:
+        with suppress(QgsProcessingException):
             processing.run(algorithm, {"OUTPUT": "memory:", **parameters}, feedback=feedback)
-        except QgsProcessingException:
-            waits.append(time.perf_counter() - due)
+        waits.append(time.perf_counter() - due)
         timer.join()
     return max(waits)
 
