@@ -47,6 +47,10 @@ JOBS: dict[str, tuple[Callable[[int], dict[str, Any]], int]] = {
         partial(with_input, partial(data.polygons, corners=8, radius=0.002), {"MODE": 2}),
         2000,
     ),
+    "geodesiclines, nearest polygons that overlap": (
+        partial(with_input, partial(data.polygons, corners=8), {"MODE": 2}),
+        2000,
+    ),
     "networkclosures": (data.network, 1000),
     "trianglechain": (chain, 1000),
     "reduceobservations": (data.network, 1000),

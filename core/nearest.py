@@ -51,6 +51,8 @@ class NeighbourSearch:
     ) -> Neighbours:
         targets, balls = self._targets, sources.balls.take(source)
         reach = np.full(len(source), limit, dtype=float)
+        # A full set of targets that touch can only lose to an earlier target.
+        latest = np.full(len(source), targets.shapes.count)
 
         def others(query: Array, target: Array) -> tuple[Array, Array]:
             kept = (source[query] != target) | (sources is not targets)
@@ -66,6 +68,8 @@ class NeighbourSearch:
             rows = rows[smallest_of_each(query[rows], distance[rows], count)]
             last = rows[rank_in_run(query[rows]) == count - 1]
             reach[query[last]] = np.minimum(reach[query[last]], distance[last] + 1e-6)
+            last = last[distance[last] == 0]
+            latest[query[last]] = target[last]
             return query[rows], target[rows], distance[rows]
 
         # Any few targets bound the search; near ones bound it well.
@@ -79,7 +83,20 @@ class NeighbourSearch:
             query, target = others(*candidates)
             new = ~np.isin(query * targets.shapes.count + target, guessed)
             query, target = query[new], target[new]
-            measured = query, target, measure(query, target).line.distance
-            found = best(*map(np.concatenate, zip(found, measured)))
+            for turn in _turns(query, target, at_once=sources.only_points and targets.only_points):
+                rows = turn[target[turn] < latest[query[turn]]]
+                if len(rows):
+                    pairs = query[rows], target[rows]
+                    measured = *pairs, measure(*pairs).line.distance
+                    found = best(*map(np.concatenate, zip(found, measured)))
         query, target, _ = found
         return Neighbours(source[query], target, rank_in_run(query) + 1, measure(query, target))
+
+
+def _turns(query: Array, target: Array, at_once: bool) -> list[Array]:
+    """Rows in growing helpings, earliest targets first: one that touches spares the rest."""
+    if at_once:
+        return [np.arange(len(query))]
+    order = np.lexsort((target, query))
+    turn = np.log2(rank_in_run(query[order]) + 1).astype(int)
+    return [order[turn == number] for number in np.unique(turn)]

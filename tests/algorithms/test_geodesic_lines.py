@@ -205,6 +205,23 @@ def test_nearest_uses_the_edge_not_the_centroid():
         )
 
 
+@pytest.mark.parametrize("count", [1, 3])
+def test_of_many_targets_that_touch_the_earliest_are_nearest(count):
+    random = np.random.default_rng(4)
+    corners = random.integers(-6, 2, (300, 2))
+    squares = [polygon([(x, y), (x + 5, y), (x + 5, y + 5), (x, y + 5)]) for x, y in corners]
+    where = random.integers(-4, 4, (40, 2)) + 0.5  # Half a degree from every edge.
+    found = run(
+        "geodesiclines",
+        points(*where.T, WGS),
+        TARGET=layer(squares, WGS, k=np.arange(300)),
+        MODE=2,
+        NEIGHBORS=count,
+    )
+    inside = (np.abs(where[:, None] - (corners + 2.5)) < 2.5).all(axis=-1)
+    assert found["to_k"].tolist() == [k for row in inside for k in np.flatnonzero(row)[:count]]
+
+
 def test_a_target_on_another_datum():
     ends = QgsCoordinateReferenceSystem("EPSG:27700"), QgsCoordinateReferenceSystem(WGS)
     moved = QgsCoordinateTransform(*ends, QgsCoordinateTransformContext()).transform(
