@@ -72,24 +72,30 @@ class NeighbourSearch:
             latest[query[last]] = target[last]
             return query[rows], target[rows], distance[rows]
 
+        def improved(found: tuple[Array, ...], query: Array, target: Array) -> tuple[Array, ...]:
+            """Ranks anew only the queries that have new targets, and puts them last."""
+            measured = query, target, measure(query, target).line.distance
+            affected = np.bincount(query, minlength=len(source))[found[0]] > 0
+            ranked = best(*(np.append(old[affected], new) for old, new in zip(found, measured)))
+            return tuple(np.append(old[~affected], new) for old, new in zip(found, ranked))
+
         # Any few targets bound the search; near ones bound it well.
         query, target = others(*self._tree.some_near(balls, count + 1))
         guess = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
         query, target = query[guess], target[guess]
-        guessed = query * targets.shapes.count + target
-        found = best(query, target, measure(query, target).line.distance)
+        guessed = np.append(np.sort(query * targets.shapes.count + target), np.iinfo(np.intp).max)
+        found: tuple[Array, ...] = best(query, target, measure(query, target).line.distance)
 
         for candidates in self._tree.within(balls, reach):
             query, target = others(*candidates)
-            new = ~np.isin(query * targets.shapes.count + target, guessed)
+            pair = query * targets.shapes.count + target
+            new = guessed[np.searchsorted(guessed, pair)] != pair
             query, target = query[new], target[new]
             for turn in _turns(query, target, at_once=sources.only_points and targets.only_points):
                 rows = turn[target[turn] < latest[query[turn]]]
                 if len(rows):
-                    pairs = query[rows], target[rows]
-                    measured = *pairs, measure(*pairs).line.distance
-                    found = best(*map(np.concatenate, zip(found, measured)))
-        query, target, _ = found
+                    found = improved(found, query[rows], target[rows])
+        query, target, _ = best(*found)
         return Neighbours(source[query], target, rank_in_run(query) + 1, measure(query, target))
 
 
