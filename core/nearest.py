@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array, chunks, rank_in_run, smallest_of_each
+from .arrays import Array, chunks, matches, rank_in_run, smallest_of_each
 from .ball_trees import Forest
 from .closest import IndexedShapes, Links, shortest_links
 
@@ -50,53 +50,67 @@ class NeighbourSearch:
         self, sources: IndexedShapes, source: Array, count: int, limit: float
     ) -> Neighbours:
         targets, balls = self._targets, sources.balls.take(source)
-        reach = np.full(len(source), limit, dtype=float)
-        # A full set of targets that touch can only lose to an earlier target.
-        latest = np.full(len(source), targets.shapes.count)
+        best = _Ranking(len(source), count, limit)
 
         def others(query: Array, target: Array) -> tuple[Array, Array]:
             kept = (source[query] != target) | (sources is not targets)
             return query[kept], target[kept]
 
         def measure(query: Array, target: Array) -> Links:
-            return shortest_links(sources, source[query], targets, target, reach[query])
+            return shortest_links(sources, source[query], targets, target, best.reach[query])
 
-        def best(query: Array, target: Array, distance: Array) -> tuple[Array, Array, Array]:
-            """Keep the nearest so far, and look no farther than the last of a full set."""
-            rows = np.flatnonzero(distance <= reach[query])
-            rows = rows[np.argsort(target[rows], kind="stable")]
-            rows = rows[smallest_of_each(query[rows], distance[rows], count)]
-            last = rows[rank_in_run(query[rows]) == count - 1]
-            reach[query[last]] = np.minimum(reach[query[last]], distance[last] + 1e-6)
-            last = last[distance[last] == 0]
-            latest[query[last]] = target[last]
-            return query[rows], target[rows], distance[rows]
-
-        def improved(found: tuple[Array, ...], query: Array, target: Array) -> tuple[Array, ...]:
-            """Ranks anew only the queries that have new targets, and puts them last."""
-            measured = query, target, measure(query, target).line.distance
-            affected = np.bincount(query, minlength=len(source))[found[0]] > 0
-            ranked = best(*(np.append(old[affected], new) for old, new in zip(found, measured)))
-            return tuple(np.append(old[~affected], new) for old, new in zip(found, ranked))
+        def consider(query: Array, target: Array) -> None:
+            if len(query):
+                best.add(query, target, measure(query, target).line.distance)
 
         # Any few targets bound the search; near ones bound it well.
         query, target = others(*self._tree.some_near(balls, count + 1))
         guess = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
-        query, target = query[guess], target[guess]
-        guessed = np.append(np.sort(query * targets.shapes.count + target), np.iinfo(np.intp).max)
-        found: tuple[Array, ...] = best(query, target, measure(query, target).line.distance)
+        consider(query[guess], target[guess])
+        guessed = np.sort(query[guess] * targets.shapes.count + target[guess])
 
-        for candidates in self._tree.within(balls, reach):
+        for candidates in self._tree.within(balls, best.reach):
             query, target = others(*candidates)
-            pair = query * targets.shapes.count + target
-            new = guessed[np.searchsorted(guessed, pair)] != pair
-            query, target = query[new], target[new]
+            known, _ = matches(query * targets.shapes.count + target, guessed)
+            query, target = np.delete(query, known), np.delete(target, known)
             for turn in _turns(query, target, at_once=sources.only_points and targets.only_points):
-                rows = turn[target[turn] < latest[query[turn]]]
-                if len(rows):
-                    found = improved(found, query[rows], target[rows])
-        query, target, _ = best(*found)
+                rows = turn[target[turn] < best.latest[query[turn]]]
+                consider(query[rows], target[rows])
+        query, target = best.in_order()
         return Neighbours(source[query], target, rank_in_run(query) + 1, measure(query, target))
+
+
+class _Ranking:
+    """The `count` nearest targets of each query so far, and what another needs to join them."""
+
+    def __init__(self, queries: int, count: int, limit: float) -> None:
+        self.reach = np.full(queries, limit, dtype=float)  # no farther than the last of a full set
+        # A full set of targets that touch can only lose to an earlier target.
+        self.latest = np.full(queries, np.inf)
+        self._count = count
+        self._found: tuple[Array, ...] = (np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
+
+    def add(self, query: Array, target: Array, distance: Array) -> None:
+        """Only the queries that get new targets are ranked anew."""
+        affected = np.bincount(query, minlength=len(self.reach))[self._found[0]] > 0
+        joined = zip(self._found, (query, target, distance))
+        query, target, distance = (np.append(old[affected], new) for old, new in joined)
+        rows = np.flatnonzero(distance <= self.reach[query])
+        rows = rows[np.argsort(target[rows], kind="stable")]
+        rows = rows[smallest_of_each(query[rows], distance[rows], self._count)]
+        ranked = zip(self._found, (query, target, distance))
+        self._found = tuple(np.append(old[~affected], new[rows]) for old, new in ranked)
+
+        last = rows[rank_in_run(query[rows]) == self._count - 1]
+        self.reach[query[last]] = np.minimum(self.reach[query[last]], distance[last] + 1e-6)
+        last = last[distance[last] == 0]
+        self.latest[query[last]] = target[last]
+
+    def in_order(self) -> tuple[Array, Array]:
+        """(query, target), by query and then by rank."""
+        query, target, _ = self._found
+        order = np.argsort(query, kind="stable")
+        return query[order], target[order]
 
 
 def _turns(query: Array, target: Array, at_once: bool) -> list[Array]:
