@@ -125,8 +125,11 @@ def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
 
     def project(longitude: Array, latitude: Array) -> tuple[Array, Array]:
         longitude = np.clip(longitude, -limit, limit) + centre
-        _warn_if_unreliable(job, frame, longitude, latitude)
-        return frame.from_own(longitude, latitude)
+        x, y = frame.from_own(longitude, latitude)
+        probes = slice(None, None, len(x) // _PROBES + 1)
+        back = frame.to_own(x[probes], y[probes])
+        _warn_if_unreliable(job, frame, (longitude[probes], latitude[probes]), back)
+        return x, y
 
     def unproject(x: Array, y: Array) -> tuple[Array, Array]:
         longitude, latitude = frame.to_own(x, y)
@@ -135,11 +138,10 @@ def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
     return Canvas(to_degrees, project, unproject, has_seam, frame.unit)
 
 
-def _warn_if_unreliable(job: Job, frame: Frame, longitude: Array, latitude: Array) -> None:
+def _warn_if_unreliable(
+    job: Job, frame: Frame, there: tuple[Array, Array], back: tuple[Array, Array]
+) -> None:
     """Far from their area, some projections give numbers that stand for another place."""
-    probes = slice(None, None, len(longitude) // _PROBES + 1)
-    there = longitude[probes], latitude[probes]
-    back = frame.to_own(*frame.from_own(*there))
     first, second = (frame.ellipsoid.to_cartesian(y, x) for x, y in (there, back))
     if (np.linalg.norm(first - second, axis=-1) > _WORST_ROUND_TRIP).any():
         job.warn(
