@@ -14,7 +14,7 @@ from .arrays import Array, any_by, chunks, sum_by
 from .curves import Curves, Samples
 from .cutting import cut
 from .interruption import checkpoint
-from .map_edge import facing, on_pole, on_seam
+from .map_edge import facing, on_pole, on_seam, passes_pole
 from .messages import GeodesyError, tr
 from .roots import bisect
 from .shapes import LINE, Shapes
@@ -119,8 +119,7 @@ class _Tracer:
             steps = np.flatnonzero(np.abs(np.diff(x)) > 180 - 1e-9)
             steps = steps[self.curves.nodes.begins_edge[samples.piece[steps]]]
             x0, x1 = facing(x[steps], y[steps], x[steps + 1], y[steps + 1])
-            jump = np.abs(x1 - x0)
-            steps = steps[np.abs(jump - 180) < 1e-9] if over_pole else steps[jump > 180]
+            steps = steps[passes_pole(x0, x1) if over_pole else np.abs(x1 - x0) > 180]
             if len(steps):
                 samples = samples.merged([self._crossings(samples, steps, over_pole)])
         return samples

@@ -52,10 +52,14 @@ def only_spans_map(shapes: Shapes) -> Array:
     return any_by(shapes.owner, spans & ~inland, shapes.count)
 
 
+def passes_pole(x0: Array, x1: Array) -> Array:
+    """Whether the ends of steps lie on opposite meridians."""
+    return np.abs(np.abs(x1 - x0) - 180) < 1e-9
+
+
 def pole_reached(x0: Array, y0: Array, x1: Array, y1: Array) -> Array:
     """The latitude of the pole at which a geodesic ends or over which it passes, else 0."""
-    passes = np.abs(np.abs(x1 - x0) - 180) < 1e-9
-    return np.where(on_pole(y0) | on_pole(y1) | passes, np.copysign(90, y0 + y1), 0)
+    return np.where(on_pole(y0) | on_pole(y1) | passes_pole(x0, x1), np.copysign(90, y0 + y1), 0)
 
 
 @dataclass(frozen=True)
