@@ -4,14 +4,8 @@ Angles are in degrees and lengths in metres; small angles are in arcseconds wher
 so. The names exported here are the public interface.
 """
 
-from .angle_notation import AngleFormat, format_dms, parse_angle
-from .chain import compute_chain
-from .closures import close_triangles
-from .control_fit import fit_control
-from .ellipsoid import Ellipsoid
-from .gauss import GaussGrid
-from .gauss_series import forward_by_series, reduce_lines
-from .geodesic import (
+from .earth.ellipsoid import Ellipsoid
+from .earth.geodesic import (
     clairaut_constant,
     direct,
     footpoint_latitude,
@@ -19,16 +13,23 @@ from .geodesic import (
     meridian_arc,
     vertex_latitude,
 )
-from .grid_axes import GridAxes
-from .messages import GeodesyError
-from .network import Network
-from .normal_sections import sight_corrections
-from .number_notation import parse_number
-from .soldner import SoldnerSystem
-from .soldner_presets import PRUSSIAN, WUERTTEMBERG
-from .suspects import find_suspects
-from .terrain import Marks, reduce_observations
-from .triangles import ferrero, measure_triangles, misclosure, solve_triangles, triangle_areas
+from .earth.triangles import ferrero, measure_triangles, misclosure, solve_triangles, triangle_areas
+from .figures.normal_sections import sight_corrections
+from .grids.control_fit import fit_control
+from .grids.gauss import GaussGrid
+from .grids.gauss_series import forward_by_series, reduce_lines
+from .grids.grid_axes import GridAxes
+from .grids.soldner import SoldnerSystem
+from .grids.soldner_presets import PRUSSIAN, WUERTTEMBERG
+from .moved import answer_to_old_names
+from .notation.angle_notation import AngleFormat, format_dms, parse_angle
+from .notation.number_notation import parse_number
+from .support.messages import GeodesyError
+from .survey.chain import compute_chain
+from .survey.closures import close_triangles
+from .survey.network import Network
+from .survey.suspects import find_suspects
+from .survey.terrain import Marks, reduce_observations
 
 __all__ = [
     "PRUSSIAN",
@@ -64,3 +65,5 @@ __all__ = [
     "triangle_areas",
     "vertex_latitude",
 ]
+
+answer_to_old_names(__name__)

@@ -9,8 +9,8 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt import sip
 
-from ..processing_provider.declare import TABLE
-from ..processing_provider.layers.compat import OPTIONAL
+from ..processing_provider.inputs.declare import TABLE
+from ..processing_provider.run.compat import OPTIONAL
 
 
 def dialog_for(algorithm: Any, parent: Any) -> Any:

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..processing_provider import styles
+from ..processing_provider.writing import styles
 from .bundled_models import bundled_models
 from .translator import tr
 

@@ -24,7 +24,7 @@ class ClassicalGeodesyPlugin:
     def initProcessing(self) -> None:
         if self._provider is not None or self._complain_of_missing_library():
             return
-        from ..core.messages import set_translator
+        from ..core.support.messages import set_translator
         from ..processing_provider.provider import GeodesyProvider
 
         set_translator(tr)

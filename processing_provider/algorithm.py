@@ -21,15 +21,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.interruption import interruptible
-from ..core.messages import GeodesyError, tr
+from ..core.support.interruption import interruptible
+from ..core.support.messages import GeodesyError, tr
 from . import common
 from .job import Job
-from .layers.columns import Column
-from .layers.compat import ProcessingError
-from .layers.destinations import check_destinations
-from .layers.rejects import Rejects
-from .layers.text_tables import is_text_table
+from .reading.text_tables import is_text_table
+from .run.compat import ProcessingError
+from .writing.column import Column
+from .writing.destinations import check_destinations
+from .writing.rejected import Rejects
 
 ICONS = Path(__file__).with_name("icons")
 MODELS = Path(__file__).with_name("models")

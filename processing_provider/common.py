@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ..core.grid_axes import GridAxes
-from ..core.messages import tr
-from . import declare
+from ..core.grids.grid_axes import GridAxes
+from ..core.support.messages import tr
+from .inputs import declare
 from .job import Job
 
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..core.arrays import Array
-from ..core.geodesic import Geodesic
-from ..core.messages import tr
-from .layers.columns import Column
+from ..core.earth.geodesic import Geodesic
+from ..core.support.arrays import Array
+from ..core.support.messages import tr
+from .writing.column import Column
 
 
 def position_columns() -> list[Column]:

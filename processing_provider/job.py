@@ -11,17 +11,17 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.angle_notation import AngleFormat, parse_angle
-from ..core.messages import GeodesyError, quoted, tr
-from ..core.names import name_of
-from ..core.number_notation import parse_number
-from .layers.compat import ProcessingError, plain_value
+from ..core.notation.angle_notation import AngleFormat, parse_angle
+from ..core.notation.names import name_of
+from ..core.notation.number_notation import parse_number
+from ..core.support.messages import GeodesyError, quoted, tr
+from .run.compat import ProcessingError, plain_value
 
 if TYPE_CHECKING:
     from .algorithm import GeodesyAlgorithm
-    from .layers.rejects import Rejects
-    from .layers.sinks import Sink
-    from .layers.sources import Source
+    from .reading.sources import Source
+    from .writing.rejected import Rejects
+    from .writing.sinks import Sink
 
 
 class Job:

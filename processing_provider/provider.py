@@ -5,25 +5,25 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.messages import tr
+from ..core.support.messages import tr
 from .algorithm import ICONS
-from .coordinates.from_gauss import FromGauss
-from .coordinates.from_soldner import FromSoldner
-from .coordinates.gauss_conformal import GaussConformal
-from .coordinates.gauss_reductions import GaussReductions
-from .coordinates.to_soldner import ToSoldner
-from .geodesics.curvature import Curvature
-from .geodesics.geodesic_circles import GeodesicCircles
-from .geodesics.geodesic_densify import GeodesicDensify
-from .geodesics.geodesic_direct import GeodesicDirect
-from .geodesics.geodesic_lines import GeodesicLines
-from .geodesics.geodesic_parallels import GeodesicParallels
-from .geodesics.normal_sections import NormalSections
-from .triangles.network_closures import NetworkClosures
-from .triangles.reduce_observations import ReduceObservations
-from .triangles.solve_triangles import SolveTriangles
-from .triangles.triangle_chain import TriangleChain
-from .triangles.triangle_excess import TriangleExcess
+from .algorithms.coordinates.from_gauss import FromGauss
+from .algorithms.coordinates.from_soldner import FromSoldner
+from .algorithms.coordinates.gauss_conformal import GaussConformal
+from .algorithms.coordinates.gauss_reductions import GaussReductions
+from .algorithms.coordinates.to_soldner import ToSoldner
+from .algorithms.geodesics.curvature import Curvature
+from .algorithms.geodesics.geodesic_circles import GeodesicCircles
+from .algorithms.geodesics.geodesic_densify import GeodesicDensify
+from .algorithms.geodesics.geodesic_direct import GeodesicDirect
+from .algorithms.geodesics.geodesic_lines import GeodesicLines
+from .algorithms.geodesics.geodesic_parallels import GeodesicParallels
+from .algorithms.geodesics.normal_sections import NormalSections
+from .algorithms.triangles.network_closures import NetworkClosures
+from .algorithms.triangles.reduce_observations import ReduceObservations
+from .algorithms.triangles.solve_triangles import SolveTriangles
+from .algorithms.triangles.triangle_chain import TriangleChain
+from .algorithms.triangles.triangle_excess import TriangleExcess
 
 ALGORITHMS = (
     TriangleExcess,

@@ -56,7 +56,7 @@ def _page(algorithms: list[Any]) -> Iterator[str]:
 
 
 def _parameters(parameters: list[Any]) -> Iterator[str]:
-    optional = import_module(f"{PACKAGE}.processing_provider.layers.compat").OPTIONAL
+    optional = import_module(f"{PACKAGE}.processing_provider.run.compat").OPTIONAL
     rows = []
     for parameter in parameters:
         kind, default = _KINDS.get(parameter.type(), parameter.type()), parameter.defaultValue()

@@ -7,11 +7,11 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.angle_notation import AngleFormat, parse_angle
-from ...core.arrays import Array
-from ...core.interruption import checkpoint
-from ...core.messages import GeodesyError, tr
-from ..layers.batches import Batch
+from ...core.notation.angle_notation import AngleFormat, parse_angle
+from ...core.support.arrays import Array
+from ...core.support.interruption import checkpoint
+from ...core.support.messages import GeodesyError, tr
+from ..reading.batches import Batch
 
 ANGLE_FIELDS = ("ANGLE_A", "ANGLE_B", "ANGLE_C")
 _CLOSES, _FAR_OUT = 0.02, 0.5  # degrees

@@ -10,18 +10,19 @@ from typing import Any
 
 import numpy as np
 
-from ...core import angles
-from ...core.arrays import Array
-from ...core.gauss import GaussGrid
-from ...core.grid_axes import GridAxes
-from ...core.messages import GeodesyError, quoted, tr
-from ...core.zones import THREE_DEGREE
-from .. import common, declare
+from ...core.grids.gauss import GaussGrid
+from ...core.grids.grid_axes import GridAxes
+from ...core.grids.zones import THREE_DEGREE
+from ...core.support import angles
+from ...core.support.arrays import Array
+from ...core.support.messages import GeodesyError, quoted, tr
+from .. import common
+from ..crs import wkt
+from ..crs.frames import Frame
+from ..crs.projections import bring_to_system, conversion_text, plane_of, refuse_unused
 from ..job import Job
-from ..layers import wkt
-from ..layers.frames import Frame
-from ..layers.sources import Source, announced, reference_ellipsoid
-from .projections import bring_to_system, conversion_text, plane_of, refuse_unused
+from ..reading.sources import Source, announced, reference_ellipsoid
+from . import declare
 
 DETAILS = ("SCALE_FACTOR", "ORIGIN_LATITUDE", "FALSE_EASTING", "FALSE_NORTHING")
 _WIDEST_EXTENT = 20.0  # degrees; a wider one may span the antimeridian or hold a stray point

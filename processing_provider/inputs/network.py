@@ -8,15 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import GeodesyError, listed, quoted, tr
-from ...core.names import AMBIGUOUS, Names, distinct_stations, loose_form
-from ...core.network import Network, ObservedTriangles
-from ...core.shapes import POINT
-from .. import common, declare
+from ...core.geometry.shapes import POINT
+from ...core.notation.names import AMBIGUOUS, Names, distinct_stations, loose_form
+from ...core.support.arrays import Array
+from ...core.support.messages import GeodesyError, listed, quoted, tr
+from ...core.survey.network import Network, ObservedTriangles
+from .. import common
 from ..job import Job
-from ..layers.batches import Batch
-from ..layers.sources import Source
+from ..reading.batches import Batch
+from ..reading.sources import Source
+from . import declare
 from .angle_formats import check_format
 
 # Collimation error alone sets the two faces apart, and their mean removes it.

@@ -8,12 +8,12 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.gauss import GaussGrid
-from ...core.messages import tr
-from ...core.zones import PREFIX_STEP, ZONE_SYSTEMS
-from ..layers.batches import Batch
-from ..layers.datum_shift import Area, inside
+from ...core.grids.gauss import GaussGrid
+from ...core.grids.zones import PREFIX_STEP, ZONE_SYSTEMS
+from ...core.support.arrays import Array
+from ...core.support.messages import tr
+from ..crs.datum_shift import Area, inside
+from ..reading.batches import Batch
 
 # (easting, northing) → points with a latitude and a longitude
 Inverse = Callable[[Array, Array], Any]

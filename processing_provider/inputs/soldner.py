@@ -6,16 +6,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
-from ...core.angle_notation import format_dms
-from ...core.grid_axes import GridAxes
-from ...core.messages import GeodesyError, quoted, tr
-from ...core.soldner import SoldnerSystem
-from ...core.soldner_presets import PRUSSIAN, WUERTTEMBERG, SoldnerPreset
-from .. import common, declare
+from ...core.grids.grid_axes import GridAxes
+from ...core.grids.soldner import SoldnerSystem
+from ...core.grids.soldner_presets import PRUSSIAN, WUERTTEMBERG, SoldnerPreset
+from ...core.notation.angle_notation import format_dms
+from ...core.support.messages import GeodesyError, quoted, tr
+from .. import common
+from ..crs.frames import Frame
+from ..crs.projections import plane_of, refuse_unused
 from ..job import Job
-from ..layers.frames import Frame
-from ..layers.sources import announced, reference_ellipsoid
-from .projections import plane_of, refuse_unused
+from ..reading.sources import announced, reference_ellipsoid
+from . import declare
 
 CUSTOM, FROM_CRS = 0, 1
 _PRESETS = (WUERTTEMBERG, *PRUSSIAN)

@@ -8,10 +8,11 @@ from html import escape
 
 import numpy as np
 
-from ...core import angles, geodesic
-from ...core.arrays import Array
-from ...core.ellipsoid import Ellipsoid
-from ...core.messages import tr
+from ...core.earth import geodesic
+from ...core.earth.ellipsoid import Ellipsoid
+from ...core.support import angles
+from ...core.support.arrays import Array
+from ...core.support.messages import tr
 
 _WIDTH, _TALLEST, _MARGIN = 720, 520, 40
 _BARS_A_SIDE = 12

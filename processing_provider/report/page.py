@@ -10,13 +10,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.ellipsoid import Ellipsoid
-from ...core.messages import tr
-from ...core.suspects import Suspect
+from ...core.earth.ellipsoid import Ellipsoid
+from ...core.support.arrays import Array
+from ...core.support.messages import tr
+from ...core.survey.suspects import Suspect
 from .. import fields
 from ..job import Job
-from ..layers.destinations import cannot_write
+from ..writing.destinations import cannot_write
 from .figures import histogram, sketch
 from .tally import Tally, numbers
 

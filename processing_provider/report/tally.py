@@ -7,12 +7,12 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.messages import tr
-from ...core.triangles import ferrero
+from ...core.earth.triangles import ferrero
+from ...core.support.arrays import Array
+from ...core.support.messages import tr
 from .. import fields
 from ..job import Job
-from ..layers.columns import Column
+from ..writing.column import Column
 
 _WORST_KEPT, _SKETCHED = 300, 1500
 

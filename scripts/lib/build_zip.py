@@ -13,7 +13,7 @@ SHIPPED = (
     "metadata.txt",
     "LICENSE",
     "README.md",
-    "core/*.py",
+    "core/**/*.py",
     "plugin/*.py",
     *(f"processing_provider/**/*.{kind}" for kind in ("py", "svg", "css", "model3")),
     "i18n/*.qm",

@@ -12,7 +12,7 @@ from classical_geodesy.core import (
     parse_angle,
     parse_number,
 )
-from classical_geodesy.core.number_notation import Separators
+from classical_geodesy.core.notation.number_notation import Separators
 from support.outside import BESSEL, dms
 from support.runs import close
 

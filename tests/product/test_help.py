@@ -2,7 +2,7 @@ import pytest
 from make_reference import FOLDER, pages
 from qgis.core import QgsApplication
 
-from classical_geodesy.processing_provider.layers.compat import ADVANCED
+from classical_geodesy.processing_provider.run.compat import ADVANCED
 from support.jobs import JOBS
 from support.runs import run
 

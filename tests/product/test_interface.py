@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 
 from classical_geodesy import core
-from classical_geodesy.processing_provider.layers.compat import OPTIONAL
+from classical_geodesy.processing_provider.run.compat import OPTIONAL
 
 PROMISED = Path(__file__).with_name("interface.txt").read_text("utf-8").splitlines()
 

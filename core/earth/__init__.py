@@ -1,0 +1,1 @@
+"""The ellipsoid, and the lines and triangles on it."""

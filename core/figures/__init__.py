@@ -1,0 +1,1 @@
+"""Curves that are constructed on the ellipsoid: circles, parallels and normal sections."""

@@ -1,0 +1,1 @@
+"""Shapes in flat arrays, exact curves, and how they are drawn and cut."""

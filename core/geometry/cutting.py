@@ -1,0 +1,189 @@
+"""Cuts lines and polygons along the edge of the world map, keeping Z and M.
+
+The paths must already have a vertex wherever they cross the antimeridian or a pole.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..support.arrays import Array, any_by, offsets, opens_run
+from ..support.interruption import checkpoint
+from .map_edge import facing, on_pole, on_seam, windings
+from .shapes import HOLE, LINE, SHELL, Shapes
+
+# The map's border, measured anticlockwise in degrees from its south-west corner.
+_CORNERS = np.array([0, 360, 540, 900, 1080])
+_CORNER_X = np.array([-180, 180, 180, -180, -180])
+_CORNER_Y = np.array([-90, -90, 90, 90, -90])
+_BORDER = 1080
+
+
+def cut(shapes: Shapes, border_step: float, oriented: bool) -> Shapes:
+    """Lines or polygons that stay on the map, in degrees.
+
+    New edges along the antimeridian get a vertex every `border_step` degrees. `oriented` rings
+    have their inside on the left; the others enclose what `windings` says.
+    """
+    at_edge = on_seam(shapes.x) | on_pole(shapes.y)
+    if not len(shapes.role) or not (oriented or at_edge.any()):
+        return shapes
+    if shapes.role[0] == LINE:
+        return _cut_lines(shapes)
+    first, second = _step_ends(shapes)
+    start, end = shapes.vertices[shapes.edges], shapes.vertices[shapes.edges + 1]
+    jumps = (first[:, 0] != start[:, 0]) | (second[:, 0] != end[:, 0])
+    jumps &= ~_along_pole(first, second)
+    to_redo = any_by(shapes.path_of_vertex[shapes.edges], jumps, len(shapes.role))
+    if oriented:
+        to_redo |= shapes.ring_areas() < 0
+    if not to_redo.any():
+        return shapes
+    rings, roles, owners = [], [], []
+    shells = np.flatnonzero(shapes.role == SHELL)
+    for shell, stop in zip(shells, [*shells[1:], len(shapes.role)]):
+        paths = np.arange(shell, stop)
+        if to_redo[paths].any():
+            checkpoint()
+            polygon = shapes.with_paths(paths, np.zeros_like(paths), 1)
+            parts = _cut_polygon(polygon, border_step, oriented)
+        else:
+            parts = [[shapes.vertices[slice(*shapes.starts[path : path + 2])] for path in paths]]
+        for part in parts:
+            rings += part
+            roles += [SHELL] + [HOLE] * (len(part) - 1)
+            owners += [shapes.owner[shell]] * len(part)
+    return Shapes(
+        np.concatenate([shapes.vertices[:0], *rings]),
+        offsets(np.array([len(ring) for ring in rings], dtype=int)),
+        np.array(roles, dtype=int),
+        np.array(owners, dtype=int),
+        shapes.count,
+    )
+
+
+def _step_ends(shapes: Shapes) -> tuple[Array, Array]:
+    first, second = shapes.vertices[shapes.edges], shapes.vertices[shapes.edges + 1]
+    first[:, 0], second[:, 0] = facing(first[:, 0], first[:, 1], second[:, 0], second[:, 1])
+    return first, second
+
+
+def _along_pole(first: Array, second: Array) -> Array:
+    return on_pole(first[:, 1]) & (first[:, 1] == second[:, 1])
+
+
+def _joined(first: Array, second: Array, opens: Array) -> tuple[Array, Array]:
+    """Vertices and path starts of steps, a new path beginning at each step that `opens` one."""
+    where = np.flatnonzero(opens)
+    starts = np.append(where + np.arange(len(where)), len(second) + len(where))
+    return np.insert(second, where, first[where], axis=0), starts
+
+
+def _cut_lines(lines: Shapes) -> Shapes:
+    first, second = _step_ends(lines)
+    path = lines.path_of_vertex[lines.edges]
+    idle = _along_pole(first, second)
+    kept = ~(idle & any_by(path, ~idle, len(lines.role))[path])
+    first, second, path = first[kept], second[kept], path[kept]
+    opens = opens_run(path)
+    opens[1:] |= first[1:, 0] != second[:-1, 0]
+    vertices, starts = _joined(first, second, opens)
+    return Shapes(vertices, starts, lines.role[path[opens]], lines.owner[path[opens]], lines.count)
+
+
+def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[list[Array]]:
+    """Break the rings where they meet the border, and join the pieces along it."""
+    reverse = windings(polygon).inside_on_left != (polygon.role == SHELL)
+    pieces: list[Array] = []
+    loops: list[Array] = []
+    for ring, backwards in zip(np.split(polygon.vertices, polygon.starts[1:-1]), reverse):
+        ring = ring[::-1] if backwards and not oriented else ring
+        paths, is_whole = _broken_at_border(ring)
+        (loops if is_whole else pieces).extend(paths)
+    loops += _closed_along_border(pieces, border_step)
+    areas = [Shapes.regular(loop[np.newaxis], SHELL).ring_areas()[0] for loop in loops]
+    parts = [[loop] for loop, area in zip(loops, areas) if area > 0]
+    for hole in (loop for loop, area in zip(loops, areas) if area < 0):
+        if not parts:  # All the world but this.
+            corner = np.concatenate([[-180, -90], hole[0, 2:]])
+            parts = [[np.vstack([corner, _border(corner, corner, border_step), corner])]]
+        inner = hole[np.argmin(np.abs(hole[:, 0]) + np.abs(hole[:, 1]))]
+        next((part for part in parts if _encloses(part[0], inner)), parts[0]).append(hole)
+    return parts
+
+
+def _broken_at_border(ring: Array) -> tuple[list[Array], bool]:
+    """A ring's pieces between its jumps and its runs along the border, and whether it is whole."""
+    first, second = _step_ends(Shapes.regular(ring[np.newaxis], LINE))
+    moves = (first[:, :2] != second[:, :2]).any(axis=1)
+    first, second = first[moves], second[moves]
+    inland = ~(on_seam(first[:, 0]) & (first[:, 0] == second[:, 0]))
+    opens = ~np.roll(inland, 1) | (first[:, :2] != np.roll(second[:, :2], 1, axis=0)).any(axis=1)
+    # Where the outside only touches the border, the inside falls in two, unless that is all.
+    heading = second[:, :2] - first[:, :2]
+    before = np.roll(heading, 1, axis=0)
+    turns_right = before[:, 0] * heading[:, 1] < before[:, 1] * heading[:, 0]
+    touches = turns_right & (on_seam(first[:, 0]) | on_pole(first[:, 1]))
+    if not opens.any() and touches.sum() < 2:
+        return [np.vstack([first, first[:1]])] if len(first) else [], True
+    opens |= touches
+    first, second, opens = first[inland], second[inland], opens[inland]
+    if not len(first):
+        return [], False
+    turned = (np.roll(column, -int(np.argmax(opens)), axis=0) for column in (first, second, opens))
+    vertices, starts = _joined(*turned)
+    return np.split(vertices, starts[1:-1]), False
+
+
+def _closed_along_border(pieces: list[Array], border_step: float) -> list[Array]:
+    entries = np.array([_on_border(piece[0]) for piece in pieces])
+    unused = np.ones(len(pieces), dtype=bool)
+    rings = []
+    while unused.any():
+        first = current = int(np.argmax(unused))
+        chain = []
+        while unused[current]:
+            unused[current] = False
+            exit_vertex = pieces[current][-1]
+            way = _way_round(_on_border(exit_vertex), entries)
+            chain.append(pieces[current])
+            available = unused | (np.arange(len(pieces)) == first)
+            current = int(np.argmin(np.where(available, way, np.inf)))
+            chain.append(_border(exit_vertex, pieces[current][0], border_step))
+        rings.append(np.vstack([*chain, pieces[first][0]]))
+    return rings
+
+
+def _on_border(vertex: Array) -> float:
+    x, y = vertex[:2]
+    if abs(y) == 90:
+        return float(x + 180 if y < 0 else 720 - x)
+    return float(450 + y if x > 0 else 990 - y)
+
+
+def _way_round(start: float, end: Array | float) -> Array:
+    way = np.subtract(end, start) % _BORDER
+    return np.where(way > 0, way, _BORDER)
+
+
+def _border(start: Array, end: Array, step: float) -> Array:
+    """The vertices of the border strictly between two vertices on it, anticlockwise."""
+    # The same latitudes on both sides, so that the two halves of a cut match.
+    up = np.linspace(0, 180, int(np.ceil(180 / step)) + 1)[:-1]
+    across = np.arange(0, 360, 45)
+    marks = np.concatenate([across, 360 + up, 540 + across, 900 + up])
+    origin = _on_border(start)
+    way, whole = _way_round(origin, marks), float(_way_round(origin, _on_border(end)))
+    between = np.flatnonzero((way > 1e-9) & (way < whole - 1e-9))
+    between = between[np.argsort(way[between])]
+    vertices = start + (end - start) * (way[between] / whole)[:, np.newaxis]
+    vertices[:, 0] = np.interp(marks[between], _CORNERS, _CORNER_X)
+    vertices[:, 1] = np.interp(marks[between], _CORNERS, _CORNER_Y)
+    return vertices
+
+
+def _encloses(ring: Array, point: Array) -> bool:
+    x, y = ring[:, 0] - point[0], ring[:, 1] - point[1]
+    straddles = (y[:-1] > 0) != (y[1:] > 0)
+    to_the_east = (x[:-1] * y[1:] > x[1:] * y[:-1]) == (y[1:] > y[:-1])
+    return bool(np.count_nonzero(straddles & to_the_east) % 2)

@@ -1,0 +1,87 @@
+"""The edge of the world map: the antimeridian at ±180°, and the poles, each drawn as a line."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..support import angles
+from ..support.arrays import Array, any_by, sum_by
+from .shapes import Shapes
+
+_SNAP = 1e-12  # degrees: a tenth of a micrometre
+
+
+def snapped(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+    """Longitudes within ±180°, and points that miss the edge by mere rounding put on it."""
+    if (np.abs(longitude) < 180 - _SNAP).all() and (np.abs(latitude) < 90 - _SNAP).all():
+        return longitude, latitude
+    longitude = angles.signed(longitude)
+    return (
+        np.where(np.abs(longitude) > 180 - _SNAP, np.copysign(180, longitude), longitude),
+        np.where(np.abs(latitude) > 90 - _SNAP, np.copysign(90, latitude), latitude),
+    )
+
+
+def on_seam(longitude: Array) -> Array:
+    return np.abs(longitude) == 180
+
+
+def on_pole(latitude: Array) -> Array:
+    return np.abs(latitude) == 90
+
+
+def facing(x0: Array, y0: Array, x1: Array, y1: Array) -> tuple[Array, Array]:
+    """The longitudes at which to draw the ends of steps, so that none jumps over the map.
+
+    An end on a pole takes the other end's meridian; one on the seam takes the other end's side.
+    """
+    x1 = np.where(on_pole(y1), x0, x1)
+    x0 = np.where(on_pole(y0), x1, x0)
+    x1 = np.where(on_seam(x1) & (np.abs(x1 - x0) > 180), -x1, x1)
+    return np.where(on_seam(x0) & (np.abs(x1 - x0) > 180), -x0, x0), x1
+
+
+def only_spans_map(shapes: Shapes) -> Array:
+    """Shapes with a path that has no vertex but on the seam, and is drawn right across the map."""
+    (x, y), start, paths = (shapes.x, shapes.y), shapes.edges, len(shapes.role)
+    across = (np.abs(x[start + 1] - x[start]) == 360) & (y[start + 1] == y[start])
+    spans = any_by(shapes.path_of_vertex[start], across & ~on_pole(y[start]), paths)
+    inland = any_by(shapes.path_of_vertex, ~on_seam(x), paths)
+    return any_by(shapes.owner, spans & ~inland, shapes.count)
+
+
+def passes_pole(x0: Array, x1: Array) -> Array:
+    """Whether the ends of steps lie on opposite meridians."""
+    return np.abs(np.abs(x1 - x0) - 180) < 1e-9
+
+
+def pole_reached(x0: Array, y0: Array, x1: Array, y1: Array) -> Array:
+    """The latitude of the pole at which a geodesic ends or over which it passes, else 0."""
+    return np.where(on_pole(y0) | on_pole(y1) | passes_pole(x0, x1), np.copysign(90, y0 + y1), 0)
+
+
+@dataclass(frozen=True)
+class Windings:
+    """What rings of longitudes and latitudes enclose."""
+
+    sweep: Array  # for each edge, the degrees of longitude that it moves east
+    holds_north_pole: Array  # for each path
+    inside_on_left: Array  # for each path
+
+
+def windings(rings: Shapes) -> Windings:
+    """A ring that goes round the Earth's axis encloses the pole it touches, else the nearer one."""
+    start, end, count = rings.edges, rings.edges + 1, len(rings.role)
+    path = rings.path_of_vertex[start]
+    x, y = rings.longitude, rings.latitude
+    pole = pole_reached(x[start], y[start], x[end], y[end])
+    sweep = np.where(pole != 0, x[end] - x[start], angles.signed(x[end] - x[start]))
+    height = angles.sin(np.where(pole != 0, pole, (y[start] + y[end]) / 2))
+    round_axis = 360 * np.round(sum_by(path, sweep, count) / 360)
+    moment = sum_by(path, sweep * height, count)
+    north, south = any_by(path, pole > 0, count), any_by(path, pole < 0, count)
+    closes_north = np.where(north != south, north, moment * round_axis >= 0)
+    area = np.where(closes_north, round_axis, -round_axis) - moment
+    return Windings(sweep, closes_north & (round_axis != 0), area > 0)

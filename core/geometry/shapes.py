@@ -1,0 +1,138 @@
+"""Many geometries in a few flat arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..support.arrays import Array, any_by, offsets, spans, sum_by
+
+POINT, LINE, SHELL, HOLE = range(4)
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """`count` geometries, each made of paths: points, lines and closed rings.
+
+    A hole follows its shell. A shape without paths is empty.
+    """
+
+    vertices: Array  # (vertices, 2 + extras): x or longitude, y or latitude, then Z, M and the like
+    starts: Array  # (paths + 1,): where each path begins among the vertices
+    role: Array  # (paths,): POINT, LINE, SHELL or HOLE
+    owner: Array  # (paths,), ascending: the shape that each path belongs to
+    count: int
+
+    @classmethod
+    def regular(cls, vertices: Array, role: int) -> Shapes:
+        """One path a shape, from an array of (shapes, vertices of each, 2 + extras)."""
+        count, size, width = vertices.shape
+        starts = np.arange(count + 1) * size
+        return cls(
+            vertices.reshape(-1, width), starts, np.full(count, role), np.arange(count), count
+        )
+
+    @classmethod
+    def points(cls, vertices: Array) -> Shapes:
+        return cls.regular(vertices[:, np.newaxis], POINT)
+
+    @classmethod
+    def segments(cls, first: Array, second: Array) -> Shapes:
+        return cls.regular(np.stack([first, second], axis=1), LINE)
+
+    @classmethod
+    def concatenate(cls, groups: Sequence[Shapes]) -> Shapes:
+        firsts = offsets(np.array([group.count for group in groups]))
+        return cls(
+            np.concatenate([group.vertices for group in groups]),
+            offsets(np.concatenate([group.sizes for group in groups])),
+            np.concatenate([group.role for group in groups]),
+            np.concatenate([group.owner + first for group, first in zip(groups, firsts)]),
+            int(firsts[-1]),
+        )
+
+    @property
+    def x(self) -> Array:
+        return self.vertices[:, 0]
+
+    @property
+    def y(self) -> Array:
+        return self.vertices[:, 1]
+
+    longitude, latitude = x, y
+
+    @cached_property
+    def sizes(self) -> Array:
+        """The number of vertices of each path."""
+        return np.diff(self.starts)
+
+    @cached_property
+    def path_of_vertex(self) -> Array:
+        return np.repeat(np.arange(len(self.role)), self.sizes)
+
+    @cached_property
+    def owner_of_vertex(self) -> Array:
+        return np.repeat(self.owner, self.sizes)
+
+    @cached_property
+    def first_path(self) -> Array:
+        """(count + 1,): where each shape begins among the paths."""
+        return np.searchsorted(self.owner, np.arange(self.count + 1))
+
+    @cached_property
+    def first_vertex(self) -> Array:
+        """(count + 1,): where each shape begins among the vertices."""
+        return self.starts[self.first_path]
+
+    @cached_property
+    def begins_edge(self) -> Array:
+        """True at every vertex but the last of each path."""
+        begins = np.ones(len(self.vertices), dtype=bool)
+        begins[self.starts[1:] - 1] = False
+        return begins
+
+    @cached_property
+    def edges(self) -> Array:
+        """The vertices i at which an edge to i + 1 begins."""
+        return np.flatnonzero(self.begins_edge)
+
+    @property
+    def is_empty(self) -> Array:
+        return np.diff(self.first_path) == 0
+
+    def any_vertex(self, flags: Array) -> Array:
+        """Which shapes have a flagged vertex."""
+        if not flags.any():
+            return np.zeros(self.count, dtype=bool)
+        return any_by(self.owner_of_vertex, flags, self.count)
+
+    def moved_to(self, x: Array, y: Array) -> Shapes:
+        vertices = self.vertices.copy()
+        vertices[:, 0], vertices[:, 1] = x, y
+        return replace(self, vertices=vertices)
+
+    def with_paths(self, paths: Array, owner: Array, count: int) -> Shapes:
+        """The chosen paths, given out to `count` new shapes."""
+        _, vertices = spans(self.starts[paths], self.sizes[paths])
+        starts = offsets(self.sizes[paths])
+        return Shapes(self.vertices[vertices], starts, self.role[paths], owner, count)
+
+    def take(self, shapes: Array) -> Shapes:
+        owner, paths = spans(self.first_path[shapes], np.diff(self.first_path)[shapes])
+        return self.with_paths(paths, owner, len(shapes))
+
+    def emptied(self, shapes: Array) -> Shapes:
+        """The same shapes, with those of the mask made empty."""
+        kept = np.flatnonzero(~shapes[self.owner])
+        if len(kept) == len(self.owner):
+            return self
+        return self.with_paths(kept, self.owner[kept], self.count)
+
+    def ring_areas(self) -> Array:
+        """The signed plane area of each path, positive when it runs anticlockwise."""
+        x, y = (axis - np.repeat(axis[self.starts[:-1]], self.sizes) for axis in (self.x, self.y))
+        fans = (x[:-1] * y[1:] - x[1:] * y[:-1])[self.edges] / 2
+        return sum_by(self.path_of_vertex[self.edges], fans, len(self.role))

@@ -1,0 +1,1 @@
+"""Angles, numbers and names as people write them."""

@@ -1,0 +1,1 @@
+"""Closest points and nearest neighbours on the ellipsoid."""

@@ -1,0 +1,168 @@
+"""A spatial index on the ellipsoid that knows no antimeridian and no poles.
+
+Each node is a ball in geodesic distance, so the triangle inequality bounds what lies inside it.
+All searches walk the trees for many queries at once.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..earth import geodesic
+from ..earth.ellipsoid import Ellipsoid
+from ..support.arrays import Array, offsets, spans
+from ..support.interruption import checkpoint
+
+_PAIRS_AT_ONCE = 50_000
+
+
+@dataclass(frozen=True)
+class Balls:
+    ellipsoid: Ellipsoid
+    centre: Array  # (balls, 2): latitude, longitude
+    point: Array  # (balls, 3): the centre, Earth-centred
+    radius: Array
+
+    @classmethod
+    def about(cls, ellipsoid: Ellipsoid, centre: Array, radius: Array) -> Balls:
+        return cls(ellipsoid, centre, ellipsoid.to_cartesian(*centre.T), radius)
+
+    def take(self, which: Array) -> Balls:
+        return Balls(self.ellipsoid, self.centre[which], self.point[which], self.radius[which])
+
+    def chord(self, which: Array, others: Balls, other: Array) -> Array:
+        difference = self.point.take(which, axis=0) - others.point.take(other, axis=0)
+        return np.sqrt(np.einsum("ij,ij->i", difference, difference))
+
+    def between_centres(self, which: Array, others: Balls, other: Array) -> tuple[Array, Array]:
+        """Least and greatest distance that the centres can have: exact where that matters."""
+        least = self.chord(which, others, other)
+        most = _longest_arc(self.ellipsoid, least)
+        loose = np.flatnonzero(
+            most - least > 0.1 * (self.radius[which] + others.radius[other]) + 1e-6
+        )
+        least[loose] = most[loose] = geodesic.inverse(
+            self.ellipsoid, *self.centre[which[loose]].T, *others.centre[other[loose]].T
+        ).distance
+        return least, most
+
+
+@dataclass(frozen=True)
+class Forest:
+    """One binary tree for each group of items. Node g is the root of group g."""
+
+    balls: Balls  # each centred on one of its items
+    child: Array  # the first of two, the second following it; -1 at a leaf
+    first: Array  # a node holds the items order[first : first + size]
+    size: Array
+    axis: Array  # the second child's items lie beyond `cut` on this Earth-centred axis
+    cut: Array
+    order: Array
+
+    @classmethod
+    def grow(cls, items: Balls, group_sizes: Array) -> Forest:
+        """Items lie group after group, and no group is empty."""
+        order = np.arange(len(items.radius))
+        first, size = offsets(group_sizes)[:-1], np.asarray(group_sizes)
+        levels, count = [], 0
+        while True:
+            checkpoint()
+            count += len(size)
+            centre, splits = order[first], size > 1
+            radius, axis = items.radius[centre], np.zeros_like(centre)
+            if splits.any():
+                centre[splits], radius[splits], axis[splits] = _enclose_and_sort(
+                    items, order, first[splits], size[splits]
+                )
+            child = np.where(splits, count + 2 * (np.cumsum(splits) - 1), -1)
+            cut = items.point[order[first + size // 2], axis]
+            levels.append((centre, radius, child, first, size, axis, cut))
+            if not splits.any():
+                break
+            first, size, half = first[splits], size[splits], size[splits] // 2
+            first = np.stack([first, first + half], axis=-1).reshape(-1)
+            size = np.stack([half, size - half], axis=-1).reshape(-1)
+        centre, radius, child, first, size, axis, cut = map(np.concatenate, zip(*levels))
+        balls = Balls(items.ellipsoid, items.centre[centre], items.point[centre], radius)
+        return cls(balls, child, first, size, axis, cut, order)
+
+    def item(self, leaf: Array) -> Array:
+        return self.order[self.first[leaf]]
+
+    def search(
+        self, roots: Array, wanted: Callable[[Array, Array], Array]
+    ) -> Iterator[tuple[Array, Array]]:
+        """Portions of (query, item) to which `wanted(query, node)` lets each query descend."""
+        stack: list[tuple[Array, ...]] = [(np.arange(len(roots)), roots)]
+        while stack:
+            checkpoint()
+            query, node = take_portion(stack)
+            kept = wanted(query, node)
+            query, node = query[kept], node[kept]
+            leaf = self.child[node] < 0
+            if leaf.any():
+                yield query[leaf], self.item(node[leaf])
+            if not leaf.all():
+                stack.append((np.repeat(query[~leaf], 2), self.children(node[~leaf])))
+
+    def within(self, queries: Balls, reach: Array) -> Iterator[tuple[Array, Array]]:
+        """The items of the first tree that may come within `reach` of each query's ball."""
+
+        def wanted(query: Array, node: Array) -> Array:
+            slack = reach[query] + queries.radius[query] + self.balls.radius[node] + 1e-6
+            kept = queries.chord(query, self.balls, node) <= slack
+            far = np.flatnonzero(kept & (slack > 0.02 * queries.ellipsoid.semimajor_axis))
+            kept[far] = queries.between_centres(query[far], self.balls, node[far])[0] <= slack[far]
+            return kept
+
+        return self.search(np.zeros(len(reach), dtype=np.intp), wanted)
+
+    def some_near(self, queries: Balls, count: int) -> tuple[Array, Array]:
+        """(query, item) for `count` or more items of the first tree, near each query."""
+        node = np.zeros(len(queries.radius), dtype=np.intp)
+        while len(query := np.flatnonzero(self.size[node] >= 2 * max(count, 3))):
+            at = node[query]
+            node[query] = self.child[at] + (queries.point[query, self.axis[at]] >= self.cut[at])
+        query, position = spans(self.first[node], self.size[node])
+        return query, self.order[position]
+
+    def children(self, node: Array) -> Array:
+        return (self.child[node][:, np.newaxis] + np.arange(2)).reshape(-1)
+
+
+def take_portion(stack: list[tuple[Array, ...]]) -> tuple[Array, ...]:
+    """Pop a bounded number of rows, so that a wide search goes deep first and stays small."""
+    columns = stack.pop()
+    if len(columns[0]) > _PAIRS_AT_ONCE:
+        stack.append(tuple(column[_PAIRS_AT_ONCE:] for column in columns))
+    return tuple(column[:_PAIRS_AT_ONCE] for column in columns)
+
+
+def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> tuple[Array, ...]:
+    """The middle item, radius and longest axis of each node. Sorts its items along that axis."""
+    node, position = spans(first, size)
+    starts, member = offsets(size)[:-1], order[position]
+    points = items.point[member]
+    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+    off_middle = np.square(points - ((low + high) / 2)[node]).sum(axis=-1)
+    central = np.flatnonzero(off_middle == np.minimum.reduceat(off_middle, starts)[node])
+    centre = member[central[np.searchsorted(central, starts)]]
+    reach = _longest_arc(items.ellipsoid, items.chord(member, items, centre[node]))
+    radius = np.maximum.reduceat(reach + items.radius[member], starts)
+
+    axis = np.argmax(high - low, axis=-1)
+    across = np.arange(len(size)), axis
+    place = points[np.arange(len(node)), axis[node]] - low[across][node]
+    order[position] = member[np.argsort(node + place / (2 * (high - low)[across][node] + 1e-9))]
+    return centre, radius, axis
+
+
+def _longest_arc(ellipsoid: Ellipsoid, chord: Array) -> Array:
+    """No geodesic bends more than the meridian at the equator, which bounds its length."""
+    radius = ellipsoid.semiminor_axis**2 / ellipsoid.semimajor_axis
+    arc = 2 * radius * np.arcsin(np.minimum(chord / (2 * radius), 1))
+    return np.where(chord < 1.9 * radius, arc, 2 * ellipsoid.quarter_meridian)

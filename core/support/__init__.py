@@ -1,0 +1,1 @@
+"""Arrays, angle arithmetic, roots, interpolation, messages and interruption."""

@@ -1,0 +1,1 @@
+"""Observed networks: their triangles, closures, chains and reductions."""

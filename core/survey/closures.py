@@ -1,0 +1,35 @@
+"""Closes the triangles of an observed network against their excess."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..earth.ellipsoid import Ellipsoid
+from ..earth.triangles import measure_triangles, misclosure
+from ..support.arrays import Array
+from .network import ObservedTriangles
+
+
+@dataclass(frozen=True)
+class Closures:
+    """In arcseconds."""
+
+    excess: Array
+    misclosure: Array
+    clockwise: Array
+    degenerate: Array
+
+
+def close_triangles(
+    ellipsoid: Ellipsoid, triangles: ObservedTriangles, latitude: Array, longitude: Array
+) -> Closures:
+    """The positions of the stations serve only for the excess, so approximate ones will do."""
+    corners = triangles.stations
+    measured = measure_triangles(ellipsoid, latitude[corners], longitude[corners])
+    # Rough positions can turn a thin triangle over; a gross error can turn the observed one.
+    thin = measured.angles.min(axis=-1) < 5
+    clockwise = np.where(thin, triangles.clockwise, measured.clockwise)
+    closure = misclosure(triangles.inner_angles(clockwise), measured.excess)
+    return Closures(measured.excess, closure, clockwise, measured.degenerate)

@@ -1,0 +1,1 @@
+"""A folder for each toolbox group, and in it a file for each algorithm."""

@@ -1,0 +1,139 @@
+"""Control points: known both in an old coordinate list and on the modern map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ....core.geometry.curves import geodesic_edges
+from ....core.geometry.drawing import Pen
+from ....core.geometry.shapes import LINE, POINT, Shapes
+from ....core.grids.control_fit import ControlFit, fit_control
+from ....core.support.messages import GeodesyError, tr
+from ... import common
+from ...crs.frames import Frame
+from ...inputs import declare
+from ...inputs.plausibility import swapped_hint
+from ...job import Job
+from ...reading.sources import Source
+from ...reading.wkb import FLAT
+from ...writing.column import Column
+from ...writing.plotter import Plotter
+from ...writing.sinks import Sink
+
+if TYPE_CHECKING:
+    from .coordinate_list import ListSystem
+
+# Old surveys are out by parts in ten thousand and by minutes of arc, not by this much.
+_ODD_SCALE, _ODD_ROTATION = 0.01, 3600.0
+
+
+def parameters() -> Iterator[Any]:
+    yield declare.source(
+        "CONTROL",
+        tr("Control points"),
+        tr(
+            "Two or more points at their modern positions, with their old coordinates in fields. "
+            "The list is fitted to them by shift, rotation and scale. From four points on, "
+            "outliers are marked and left out."
+        ),
+        declare.POINTS,
+        optional=True,
+    )
+    yield from common.plane_fields("CONTROL_NORTHING", "CONTROL_EASTING", "CONTROL", optional=True)
+
+
+def residuals_parameter() -> Any:
+    help = tr("A line from each control point's fitted position to its modern one.")
+    return declare.sink("RESIDUALS", tr("Residuals"), help, declare.LINES, by_default=False)
+
+
+def columns() -> list[Column]:
+    return [
+        Column("residual", tr("Length of the residual (m)")),
+        Column("d_north", tr("Residual to the north (m)")),
+        Column("d_east", tr("Residual to the east (m)")),
+        Column("outlier", tr("Left out as an outlier"), bool),
+    ]
+
+
+def numbers() -> dict[str, str]:
+    return {"RMS": tr("Root mean square of the control residuals (m)")}
+
+
+def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
+    """The fit, and the CRS of the control points. Logs the fit and writes RESIDUALS."""
+    job.require("CONTROL_NORTHING", "CONTROL_EASTING")
+    source = Source(job, "CONTROL", [POINT], prefix="ctl_")
+    if not source.reader.crs.isValid():
+        raise GeodesyError(tr("{layer} has no CRS. Assign one.").format(layer=job.label("CONTROL")))
+    batch = source.whole()
+    modern = batch.single_points()[:, :2]
+    old = system.read(batch, "CONTROL_EASTING", "CONTROL_NORTHING")
+    job.rejects.refuse_if_nothing_left(source)
+    rows = np.flatnonzero(batch.ok)
+
+    def fit_of(points: Any) -> ControlFit:
+        there = source.frame.own_ellipsoid, modern[rows, 1], modern[rows, 0]
+        return fit_control(
+            system.datum.ellipsoid, points.latitude[rows], points.longitude[rows], *there
+        )
+
+    fit = fit_of(old)
+    mirrored = system.inverse(old.northing, old.easting)
+    can_tell = len(rows) > 2 and fit.rms > 1 and np.isfinite(mirrored.latitude[rows]).all()
+    if can_tell and 20 * fit_of(mirrored).rms < fit.rms:
+        raise GeodesyError(
+            f"{tr('The control points fit only as a mirror image.')} {swapped_hint()}"
+        )
+    _log(job, fit)
+    if job.is_set("RESIDUALS"):
+        moved = fit.apply(old.latitude[rows], old.longitude[rows])
+        lines = Shapes.segments(np.stack([moved.longitude, moved.latitude], axis=-1), modern[rows])
+        sink = Sink.of(job, "RESIDUALS", [source], FLAT.for_role(LINE), source.frame.crs)
+        values = {
+            "residual": np.abs(fit.residuals),
+            "d_north": fit.residuals.real,
+            "d_east": fit.residuals.imag,
+            "outlier": fit.is_outlier,
+        }
+        curves = geodesic_edges(source.frame.own_ellipsoid, lines)
+        Plotter(job, source.frame, pen=Pen(0)).write(sink, [(batch, rows)], values, curves)
+    return fit, source.frame
+
+
+def _log(job: Job, fit: ControlFit) -> None:
+    job.results["RMS"] = fit.rms
+    job.info(
+        tr(
+            "Fit to {count} control points: shift {north:+.3f} m north and {east:+.3f} m east, "
+            "rotation {rotation:+.3f}″ clockwise, scale {scale:.9f} ({ppm:+.3f} ppm), "
+            "RMS {rms:.4f} m"
+        ).format(
+            count=np.count_nonzero(~fit.is_outlier),
+            north=fit.displacement.real,
+            east=fit.displacement.imag,
+            rotation=fit.rotation,
+            scale=fit.scale,
+            ppm=(fit.scale - 1) * 1e6,
+            rms=fit.rms,
+        )
+    )
+    if len(fit.residuals) == 2:
+        job.warn(tr("With exactly two control points nothing is checked: they always fit."))
+    if fit.is_outlier.any():
+        job.warn(
+            tr(
+                "Control points left out as outliers: {count}, off by up to {worst:.3f} m. "
+                "The output RESIDUALS marks them."
+            ).format(count=fit.is_outlier.sum(), worst=np.abs(fit.residuals).max())
+        )
+    if abs(fit.scale - 1) > _ODD_SCALE or abs(fit.rotation) > _ODD_ROTATION:
+        job.warn(
+            tr(
+                "The fit turns or stretches the list a great deal. Check the unit and the axes, "
+                "and whether the columns are swapped."
+            )
+        )

@@ -1,0 +1,66 @@
+"""The curvature of the ellipsoid at points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....core.earth import geodesic
+from ....core.geometry.shapes import POINT
+from ....core.support.messages import tr
+from ... import common
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare
+from ...job import Job
+from ...reading.sources import Source
+from ...writing.column import Column
+from ...writing.sinks import Sink
+
+
+class Curvature(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Radii of curvature"),
+            tr("curvature,radius,meridian arc,prime vertical,Euler,ellipsoid"),
+            tr(
+                "Adds to points the principal radii of curvature M and N, their geometric mean, "
+                "and the meridian arc from the equator.\nWith an azimuth, also the radius of the "
+                "normal section in that direction."
+            ),
+            tr("On the equator of WGS 84, N is 6 378 137 m and M is 6 335 439.327 m."),
+        )
+
+    def parameters(self) -> Iterator[Any]:
+        yield common.points_input()
+        yield from common.azimuth(tr("Clockwise from north. Without it there is no radius_az."))
+        help = tr("The input's points.")
+        yield declare.sink("OUTPUT", tr("Points with curvature"), help, declare.POINTS)
+
+    def columns(self) -> dict[str, list[Column]]:
+        return {
+            "OUTPUT": [
+                Column("radius_m", tr("Radius M of the meridian (m)")),
+                Column("radius_n", tr("Radius N across the meridian (m)")),
+                Column("radius", tr("Mean radius of curvature (m)")),
+                Column("merid_arc", tr("Meridian arc from the equator (m)")),
+                Column("radius_az", tr("Radius in the azimuth (m)")),
+            ]
+        }
+
+    def compute(self, job: Job) -> None:
+        source = Source(job, "INPUT", [POINT])
+        ellipsoid, aimed = source.ellipsoid(), job.is_set("AZIMUTH") or job.is_set("AZIMUTH_FIELD")
+        sink = Sink.for_each(source, POINT, without=() if aimed else ("radius_az",))
+        for batch in source.batches():
+            latitude, rows = batch.located.latitude, batch.located.owner_of_vertex
+            azimuth = batch.per_feature("AZIMUTH")[rows] if aimed else np.nan
+            values = {
+                "radius_m": ellipsoid.meridian_radius(latitude),
+                "radius_n": ellipsoid.normal_radius(latitude),
+                "radius": ellipsoid.mean_radius(latitude),
+                "merid_arc": geodesic.meridian_arc(ellipsoid, latitude),
+                "radius_az": ellipsoid.radius_in_azimuth(latitude, azimuth),
+            }
+            sink.write_at_points(batch, values)

@@ -1,0 +1,62 @@
+"""Geodesic circles about points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ....core.figures.circles import geodesic_circles, largest_radius
+from ....core.geometry.shapes import POINT, SHELL
+from ....core.support.messages import tr
+from ... import common
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare
+from ...job import Job
+from ...reading.sources import Source
+from ...writing.column import Column
+from ...writing.plotter import Plotter
+from ...writing.sinks import Sink
+
+
+class GeodesicCircles(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Geodesic circles"),
+            tr("circle,buffer,range ring,radius,geodesic,pole"),
+            tr(
+                "Draws round each point all the places at one geodesic distance from it.\nA circle "
+                "may hold a pole, cross 180° or exceed a hemisphere. Area and perimeter are those "
+                "of the true circle, not of the drawn polygon."
+            ),
+            tr("A circle of 10 001 965.729 m about a pole of WGS 84 is the equator."),
+        )
+
+    def parameters(self) -> Iterator[Any]:
+        yield common.points_input()
+        help = tr("In metres: more than zero, and less than from pole to pole.")
+        yield from common.length("RADIUS", tr("Radius"), help, 1000)
+        yield from common.pen()
+        help = tr("A polygon for each point.")
+        yield declare.sink("OUTPUT", tr("Circles"), help, declare.POLYGONS)
+
+    def columns(self) -> dict[str, list[Column]]:
+        return {
+            "OUTPUT": [
+                Column("radius", tr("Radius (m)")),
+                Column("area", tr("Area on the ellipsoid (m²)")),
+                Column("perimeter", tr("Perimeter (m)")),
+            ]
+        }
+
+    def compute(self, job: Job) -> None:
+        source = Source(job, "INPUT", [POINT])
+        ellipsoid, sink = source.ellipsoid(), Sink.for_each(source, SHELL)
+        plotter, limit = Plotter.for_each(source), largest_radius(ellipsoid)
+        for batch in source.batches():
+            radius = batch.per_feature("RADIUS")
+            reason = tr("The radius must be more than 0 and less than {limit:,.0f} m.")
+            batch.reject((radius <= 0) | (radius >= limit), reason.format(limit=limit))
+            rows, centres = batch.points()
+            circles = geodesic_circles(ellipsoid, centres, radius[rows])
+            values = {"radius": radius[rows], "area": circles.area, "perimeter": circles.perimeter}
+            plotter.write(sink, [(batch, rows)], values, circles.curves)

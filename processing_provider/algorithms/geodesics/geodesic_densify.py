@@ -1,0 +1,60 @@
+"""Makes the edges of lines and polygons follow geodesics."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ....core.geometry.curves import geodesic_edges
+from ....core.geometry.map_edge import only_spans_map
+from ....core.geometry.shapes import LINE, SHELL
+from ....core.support.messages import tr
+from ... import common
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare
+from ...job import Job
+from ...reading.sources import Source
+from ...writing.plotter import Plotter
+from ...writing.sinks import Sink
+
+
+class GeodesicDensify(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Densify along geodesics"),
+            tr("densify,geodesic,great circle,vertices,antimeridian,split"),
+            tr(
+                "Adds vertices so that every edge follows the shortest geodesic between its "
+                "ends.\nVertices, holes and parts are kept, and Z and M are interpolated. What "
+                "crosses 180° is split there. A ring round the globe encloses the nearer pole."
+            ),
+            tr("A line of 132 315 m gets 13 new vertices at a spacing of 10 km."),
+        )
+
+    def parameters(self) -> Iterator[Any]:
+        help = tr("Curves are segmentized first.")
+        yield declare.source(
+            "INPUT", tr("Lines or polygons"), help, declare.LINES, declare.POLYGONS
+        )
+        yield from common.pen()
+        help = tr("The same features, as multi-part geometries.")
+        yield declare.sink("OUTPUT", tr("Densified"), help, declare.ANY_GEOMETRY)
+
+    def compute(self, job: Job) -> None:
+        source = Source(job, "INPUT", [LINE, SHELL])
+        role = source.geometry_type.role or LINE
+        source.roles = [role]  # One output layer takes one kind, whatever the input mixes.
+        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source)
+        kind = source.geometry_type.for_role(role)
+        sink = Sink.of(job, "OUTPUT", [source], kind, source.frame.crs, one_each=True)
+        for batch in source.batches():
+            reason = tr(
+                "An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add "
+                "vertices along it first."
+            )
+            batch.reject(only_spans_map(batch.located), reason)
+            curves, drawn = (
+                geodesic_edges(ellipsoid, batch.shapes()),
+                batch.drawn.emptied(~batch.ok),
+            )
+            plotter.write(sink, [(batch, batch.rows)], {}, curves, drawn.vertices)

@@ -1,0 +1,95 @@
+"""The two normal sections of each segment, and the geodesic between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....core.figures.normal_sections import has_sections, normal_sections
+from ....core.geometry.shapes import LINE
+from ....core.support.messages import tr
+from ... import common, fields
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare
+from ...job import Job
+from ...reading.sources import Source
+from ...writing.column import Column
+from ...writing.plotter import Plotter
+from ...writing.sinks import Sink
+
+
+class NormalSections(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Normal sections and the geodesic"),
+            tr("normal section,vertical section,geodesic,skew normal,teaching"),
+            tr(
+                "Draws for each segment the geodesic and the two normal sections, as exact plane "
+                "cuts of the ellipsoid.\nThe forward section is the plane of sight from the start, "
+                "the reverse one that from the end. A correction is added to the observed "
+                "direction."
+            ),
+            tr(
+                "From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm "
+                "apart. An exaggeration of 1 000 000 shows the geodesic running between them."
+            ),
+        )
+
+    def parameters(self) -> Iterator[Any]:
+        help = tr("Z is the height above the ellipsoid, in metres.")
+        yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
+        help = tr("Multiplies the drawn offset from the geodesic. The fields stay true.")
+        yield declare.number("EXAGGERATION", tr("Exaggeration"), help, 1, least=0, decimals=1)
+        yield from common.pen()
+        help = tr("Three lines for each segment.")
+        yield declare.sink("OUTPUT", tr("Normal sections"), help, declare.LINES)
+
+    def columns(self) -> dict[str, list[Column]]:
+        skew, to_geodesic = fields.sight_columns()
+        return {
+            "OUTPUT": [
+                Column("curve", tr("Curve: geodesic, forward or reverse"), str),
+                Column("length", tr("Length of the curve (m)")),
+                fields.geodesic_columns()[1],
+                to_geodesic,
+                Column("sect_angle", tr("Angle between the sections (″)")),
+                Column("separation", tr("Distance between the sections at the middle (m)")),
+                skew,
+                fields.segment_column(),
+            ]
+        }
+
+    def compute(self, job: Job) -> None:
+        source = Source(job, "INPUT", [LINE])
+        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source)
+        kind = source.geometry_type.for_role(LINE)
+        sink = Sink.of(job, "OUTPUT", [source], kind, source.frame.crs)
+        source.warn_that_z_is_metres()
+        for batch in source.batches():
+            rows, edge, _ = batch.segments()
+            vertices = batch.located.vertices
+            batch.reject_any(
+                rows,
+                ~has_sections(ellipsoid, vertices[edge], vertices[edge + 1]),
+                tr("The ends of a segment coincide or lie on one normal, so it has no sections."),
+            )
+            rows, edge, number = batch.segments()
+            start, end = vertices[edge], vertices[edge + 1]
+            height = end[:, 2] if kind.has_z else 0.0
+            found = normal_sections(ellipsoid, start, end, height, job.number("EXAGGERATION"))
+            of_segment = {
+                "geod_corr": found.corrections.to_geodesic,
+                "sect_angle": found.angle,
+                "separation": found.separation,
+                "skew_corr": found.corrections.skew,
+                "segment": number,
+            }
+            values = {
+                "curve": np.tile(["geodesic", "forward", "reverse"], len(rows)),
+                "length": found.length.reshape(-1),
+                "azimuth1": found.azimuth1.reshape(-1),
+                **{name: np.repeat(column, 3) for name, column in of_segment.items()},
+            }
+            plotter.write(sink, [(batch, np.repeat(rows, 3))], values, found.curves)

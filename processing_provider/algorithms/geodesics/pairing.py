@@ -1,0 +1,204 @@
+"""Which features the geodesics join: all, those with matching keys, the nearest, or the next."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ....core.earth.ellipsoid import Ellipsoid
+from ....core.geometry.centroids import centroids
+from ....core.geometry.shapes import Shapes
+from ....core.notation.names import AMBIGUOUS, Names, loose_form
+from ....core.notation.number_notation import parse_number
+from ....core.proximity.closest import IndexedShapes, shortest_links
+from ....core.proximity.nearest import Neighbours, NeighbourSearch
+from ....core.support.arrays import Array, chunks, offsets
+from ....core.support.messages import GeodesyError, quoted, tr
+from ...job import Job
+from ...reading.batches import Batch
+from ...reading.sources import Source
+from ...reading.wkb import GeometryType
+from ...run.limits import check_lines
+
+ALL_PAIRS, MATCHING, NEAREST, SEQUENCE = range(4)
+_LINKS_AT_ONCE = 20_000
+_SAMPLE = 32
+Pairs = Iterator["tuple[Array, Array]"]
+
+
+class Ends:
+    """The features of a batch that have a usable geometry, numbered from 0."""
+
+    def __init__(self, batch: Batch, ellipsoid: Ellipsoid, kind: GeometryType) -> None:
+        self.batch, self.ellipsoid, self.kind = batch, ellipsoid, kind
+        self.rows = np.flatnonzero(batch.ok)
+        self.every = np.arange(len(self.rows))
+
+    def parents(self, ends: Array) -> tuple[Batch, Array]:
+        return self.batch, self.rows[ends]
+
+    @cached_property
+    def index(self) -> IndexedShapes:
+        source, shapes = self.batch.source, self.batch.located.take(self.rows)
+        kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
+        shapes = replace(shapes, vertices=shapes.vertices[:, kept])
+        if source.job.choice("ANCHOR") and len(shapes.vertices) > shapes.count:
+            latitude, longitude = centroids(self.ellipsoid, shapes)
+            sums = np.add.reduceat(shapes.vertices, shapes.first_vertex[:-1])
+            means = sums / np.diff(shapes.first_vertex)[:, np.newaxis]
+            shapes = Shapes.points(means).moved_to(longitude, latitude)
+        return IndexedShapes(self.ellipsoid, shapes)
+
+
+class Pairing:
+    def __init__(self, job: Job, targets: Ends) -> None:
+        self._job, self.targets, self._mode = job, targets, job.choice("MODE")
+        self._limit = job.number("MAX_DISTANCE") or np.inf
+        self.expected = 0.0  # lines in the whole job, as far as that can be foreseen
+        self._planned = 0.0
+        if self._mode == MATCHING:
+            job.require("INPUT_FIELD", *["TARGET_FIELD"] * (targets.batch.source.name == "TARGET"))
+
+    def starts(self, inputs: Source) -> Iterator[Ends]:
+        targets = self.targets
+        if inputs is targets.batch.source:
+            yield targets
+        else:
+            for batch in inputs.batches(size=16_384):
+                yield Ends(batch, targets.ellipsoid, targets.kind)
+
+    def pairs(self, ends: Ends) -> Iterator[Neighbours]:
+        if not len(ends.rows) or not len(self.targets.rows):
+            return
+        source = ends.batch.source
+        joined, before = (
+            np.zeros(len(ends.rows), dtype=bool),
+            source.features_read - len(ends.batch.rows),
+        )
+        for found in self._nearest(ends) if self._mode == NEAREST else self._measured(ends):
+            if len(found.source):
+                joined[found.source] = True
+                yield found
+                self._job.progress(before + ends.rows[found.source[-1]], source.count)
+        if self._limit < np.inf and not joined.all():
+            self._job.info(tr("Lines longer than the maximum distance are left out."))
+
+    def _nearest(self, ends: Ends) -> Iterator[Neighbours]:
+        count = int(self._job.number("NEIGHBORS"))
+        each: float = min(count, len(self.targets.rows))
+        if self._limit < np.inf and each > 10:
+            each = min(each, self._within_limit_of_each(ends))
+        self._plan(ends, each * len(ends.rows))
+        return self._search.nearest(ends.index, count, self._limit)
+
+    def _measured(self, ends: Ends) -> Iterator[Neighbours]:
+        choose = {ALL_PAIRS: self._all, MATCHING: self._matching, SEQUENCE: self._in_sequence}
+        for source, target in choose[self._mode](ends):
+            links = shortest_links(ends.index, source, self.targets.index, target, self._limit)
+            kept = np.flatnonzero(links.line.distance <= self._limit)
+            yield Neighbours(source[kept], target[kept], np.ones_like(kept), links.take(kept))
+
+    def _all(self, ends: Ends) -> Pairs:
+        own = ends is self.targets
+        if self._limit == np.inf:
+            first = ends.every + 1 if own else np.zeros_like(ends.every)
+            yield from self._ranges(ends, first, len(self.targets.rows) - first)
+            return
+        each = self._within_limit_of_each(ends)
+        self._plan(ends, each * len(ends.rows) / (1 + own))
+        for portion in chunks(np.full(len(ends.rows), each + 1), _LINKS_AT_ONCE):
+            source, target = self._search.within(ends.index, ends.every[portion], self._limit)
+            kept = (source < target) | (not own)
+            yield source[kept], target[kept]
+
+    def _matching(self, ends: Ends) -> Pairs:
+        names, by_key, first = self._keys
+        batch, written = ends.batch, ends.batch.names("INPUT_FIELD")
+        key = np.array([names.find(name) for name in written], dtype=np.intp)
+        unknown, ambiguous = (
+            tr("No target has the key {key}."),
+            tr("The key {key} fits several keys."),
+        )
+        batch.reject(
+            key < 0,
+            lambda row: (ambiguous if key[row] == AMBIGUOUS else unknown).format(
+                key=quoted(written[row])
+            ),
+        )
+        key, matched = np.maximum(key[ends.rows], 0), batch.ok[ends.rows]
+        counts = np.diff(first, append=0)[key] * matched
+        for source, place in self._ranges(ends, first[key], counts):
+            kept = (source != by_key[place]) | (ends is not self.targets)
+            yield source[kept], by_key[place][kept]
+
+    def _in_sequence(self, ends: Ends) -> Pairs:
+        batch, fields = ends.batch, ends.batch.source.columns
+        groups = batch.names("GROUP_FIELD") if "GROUP_FIELD" in fields else [""] * len(batch.rows)
+        order = _sort_keys(batch) if "ORDER_FIELD" in fields else batch.rows.tolist()
+        _, first, group = np.unique(
+            [loose_form(g) for g in groups], return_index=True, return_inverse=True
+        )
+        group = first[group]
+        members = np.bincount(group[batch.ok], minlength=len(group))
+        batch.reject(members[group] == 1, tr("It is alone in its sequence."))
+        rows, numbers = ends.rows.tolist(), group.tolist()
+        usable = ends.every[batch.ok[ends.rows]].tolist()
+        chain = np.array(
+            sorted(usable, key=lambda e: (numbers[rows[e]], order[rows[e]])), dtype=int
+        )
+        goes_on = np.flatnonzero(np.diff(group[ends.rows[chain]]) == 0)
+        self._plan(ends, len(goes_on))
+        for portion in chunks(np.ones(len(goes_on)), _LINKS_AT_ONCE):
+            yield chain[goes_on[portion]], chain[goes_on[portion] + 1]
+
+    def _ranges(self, ends: Ends, first: Array, counts: Array) -> Pairs:
+        """Each end with the `counts` numbers from its `first`, in portions of bounded size."""
+        starts = offsets(counts)
+        self._plan(ends, starts[-1])
+        for start in range(0, starts[-1], _LINKS_AT_ONCE):
+            link = np.arange(start, min(start + _LINKS_AT_ONCE, starts[-1]))
+            source = np.searchsorted(starts, link, "right") - 1
+            yield source, first[source] + link - starts[source]
+
+    def _plan(self, ends: Ends, lines: float) -> None:
+        self._planned += lines
+        check_lines(self._planned)
+        source = ends.batch.source
+        self.expected = self._planned * max(source.count / source.features_read, 1)
+
+    def _within_limit_of_each(self, ends: Ends) -> float:
+        """About how many targets lie within the limit, by a sample."""
+        sample = ends.every[:: -(-len(ends.rows) // _SAMPLE)]
+        return len(self._search.within(ends.index, sample, self._limit)[0]) / len(sample)
+
+    @cached_property
+    def _search(self) -> NeighbourSearch:
+        return NeighbourSearch(self.targets.index)
+
+    @cached_property
+    def _keys(self) -> tuple[Names, Array, Array]:
+        """The targets' keys, the targets ordered by key, and where each key's targets begin."""
+        batch = self.targets.batch
+        field = "TARGET_FIELD" if "TARGET_FIELD" in batch.source.columns else "INPUT_FIELD"
+        written = batch.names(field, required=batch.source.name == "TARGET")
+        written = [written[row] for row in self.targets.rows.tolist()]
+        names = Names(written)
+        key = np.array([names.find(name) for name in written], dtype=np.intp)
+        by_key = np.argsort(key, kind="stable")
+        return names, by_key, np.searchsorted(key[by_key], np.arange(len(names.names) + 1))
+
+
+def _sort_keys(batch: Batch) -> list[Any]:
+    """Numbers by value; text as people sort it, with P2 before P10."""
+    names = batch.names("ORDER_FIELD")
+    try:
+        separators = batch.source.separators.learn(names)
+        return [parse_number(name, separators) if name else 0.0 for name in names]
+    except GeodesyError:
+        pieces = (re.split(r"([0-9]{1,99})", name.casefold()) for name in names)
+        return [[int(p) if i % 2 else p for i, p in enumerate(parts)] for parts in pieces]

@@ -1,0 +1,127 @@
+"""Closes all triangles of an observed network, and says where to look for blunders."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....core.geometry.curves import geodesic_edges
+from ....core.geometry.shapes import LINE, SHELL, Shapes
+from ....core.support.messages import quoted, tr
+from ....core.survey.closures import close_triangles
+from ....core.survey.suspects import find_suspects
+from ... import common, fields
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare, network
+from ...job import Job
+from ...report import tally
+from ...report.page import Blamed, suspects_caveat, write_report
+from ...writing.column import Column
+from ...writing.plotter import Plotter
+from ...writing.sinks import Sink
+
+
+class NetworkClosures(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Triangle closures of a network"),
+            tr("network,triangulation,closure,misclosure,blunder,directions,field book,Ferrero"),
+            tr(
+                "Finds every triangle whose three angles were observed, closes it against its "
+                "excess, and names the fewest sides that explain the failures.\nAngles are formed "
+                "within each set and then averaged."
+            )
+            + "\n"
+            + suspects_caveat(),
+            tr(
+                "A direction read 20″ too large fails the triangles on both sides of it, with "
+                "opposite signs. That side alone is named, with an error of about 20″."
+            ),
+        )
+
+    def parameters(self) -> Iterator[Any]:
+        yield from network.parameters(tr("Approximate positions are enough."))
+        yield common.tolerance()
+        yield network.spread_parameter()
+        yield from common.pen(rare=True)
+        help = tr("A polygon for each observed triangle.")
+        yield declare.sink("OUTPUT", tr("Triangle closures"), help, declare.POLYGONS)
+        help = tr("A line for each side that best explains the failures.")
+        yield declare.sink("SUSPECTS", tr("Suspect sides"), help, declare.LINES)
+        yield common.report()
+
+    def columns(self) -> dict[str, list[Column]]:
+        a, b, c = (
+            Column(f"station_{x}", tr("Station {letter}").format(letter=x.upper()), str)
+            for x in "abc"
+        )
+        return {
+            "OUTPUT": [a, b, c, fields.excess_column(), *tally.columns()],
+            "SUSPECTS": [
+                a,
+                b,
+                Column("error", tr("Too large in A→B, or too small in B→A (″)")),
+                Column("n_failed", tr("Failed triangles on this side"), int),
+                Column("ambiguous", tr("Other sides explain the failures as well"), bool),
+            ],
+        }
+
+    def numbers(self) -> dict[str, str]:
+        return tally.numbers()
+
+    def compute(self, job: Job) -> None:
+        stations, observations = network.sources(job)
+        ellipsoid, crs = stations.ellipsoid(), stations.frame.crs
+        book = network.FieldBook.read(stations.whole(), observations.whole())
+        position = book.points[:, 1], book.points[:, 0]
+        triangles = book.triangles()
+        flat = close_triangles(ellipsoid, triangles, *position).degenerate
+        book.reject_degenerate(triangles.stations[flat])
+        triangles = triangles.take(~flat)
+        closures = close_triangles(ellipsoid, triangles, *position)
+        job.progress(1, 2)
+
+        name, counted = np.array(book.names.names, dtype=object), tally.Tally(job)
+        corners, names = book.points[triangles.stations], name[triangles.stations]
+        counted.add(corners, closures.excess, closures.misclosure, lambda t: " – ".join(names[t]))
+        values = {
+            **dict(zip(("station_a", "station_b", "station_c"), names.T)),
+            "excess": closures.excess,
+            **counted.judged(closures.misclosure),
+        }
+        plotter = Plotter(job, stations.frame)
+        sink = Sink.of(job, "OUTPUT", [], stations.geometry_type.for_role(SHELL), crs)
+        rings = Shapes.regular(corners[:, [0, 1, 2, 0]], SHELL)
+        plotter.write(sink, [], values, geodesic_edges(ellipsoid, rings))
+        counted.finish()
+
+        suspects = find_suspects(triangles, closures, counted.tolerance)
+        ends = np.array([(s.station_a, s.station_b) for s in suspects], dtype=int).reshape(-1, 2)
+        if job.is_set("SUSPECTS"):
+            sink = Sink.of(job, "SUSPECTS", [], stations.geometry_type.for_role(LINE), crs)
+            values = {
+                "station_a": name[ends[:, 0]],
+                "station_b": name[ends[:, 1]],
+                "error": [suspect.error for suspect in suspects],
+                "n_failed": [suspect.failed_triangles for suspect in suspects],
+                "ambiguous": [suspect.ambiguous for suspect in suspects],
+            }
+            plotter.write(
+                sink, [], values, geodesic_edges(ellipsoid, Shapes.regular(book.points[ends], LINE))
+            )
+        blamed = [Blamed(s, " – ".join(name[e]), book.points[e]) for s, e in zip(suspects, ends)]
+        _log(job, blamed)
+        used = np.unique(triangles.stations)
+        write_report(job, ellipsoid, counted, blamed, list(zip(name[used], book.points[used])))
+
+
+def _log(job: Job, blamed: list[Blamed]) -> None:
+    certain = tr("Suspect side {side}: about {error:+.1f}″")
+    ambiguous = tr("One of several possible sides, {side}: about {error:+.1f}″")
+    for side in blamed[:10]:
+        pattern = ambiguous if side.suspect.ambiguous else certain
+        job.info(pattern.format(side=quoted(side.title), error=side.suspect.error))
+    if blamed:
+        job.info(suspects_caveat())

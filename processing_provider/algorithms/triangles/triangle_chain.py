@@ -1,0 +1,158 @@
+"""Carries positions through a chain of triangles."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....core.earth import geodesic
+from ....core.geometry.curves import geodesic_edges
+from ....core.geometry.shapes import LINE, POINT, Shapes
+from ....core.support.arrays import Array
+from ....core.support.messages import GeodesyError, listed, quoted, tr
+from ....core.survey.chain import Chain, compute_chain, is_degenerate
+from ... import common, fields
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare, network
+from ...job import Job
+from ...reading.wkb import FLAT
+from ...writing.column import Column
+from ...writing.plotter import Plotter
+from ...writing.sinks import Sink
+
+
+class TriangleChain(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Compute a chain of triangles"),
+            tr("chain,triangulation,network,coordinates,Legendre,arc measurement"),
+            tr(
+                "Carries position and azimuth from two known stations through all connected "
+                "triangles, best-shaped first.\nThe two need not see each other. With more known "
+                "stations, the two farthest apart are used and the others show their misfit. This "
+                "is no least-squares adjustment."
+            ),
+            tr(
+                "From Inselsberg and Brocken and the directions observed at all three stations, "
+                "Hohehagen is placed 84 941 m from Inselsberg."
+            ),
+        )
+
+    def parameters(self) -> Iterator[Any]:
+        yield from network.parameters(tr("The known stations alone, at their exact positions."))
+        help = tr("A station's name. Without it: a known station on which the chain rests.")
+        yield declare.text("START", tr("Start of the long geodesic"), help)
+        yield declare.text("END", tr("End of the long geodesic"), help)
+        yield declare.advanced(common.tolerance())
+        yield network.spread_parameter()
+        yield from common.pen(rare=True)
+        help = tr("A point for each station, without height.")
+        yield declare.sink("OUTPUT", tr("Computed stations"), help, declare.POINTS)
+        help = tr("The geodesic between the start and the end.")
+        yield declare.sink("LINE", tr("Long geodesic"), help, declare.LINES, by_default=False)
+
+    def columns(self) -> dict[str, list[Column]]:
+        return {
+            "OUTPUT": [
+                Column("name", tr("Station name"), str),
+                Column("known", tr("Known station"), bool),
+                Column("misfit", tr("Misfit where it is reached again (m)")),
+                *fields.position_columns(),
+            ],
+            "LINE": [
+                Column("station_a", tr("Start of the long geodesic"), str),
+                Column("station_b", tr("End of the long geodesic"), str),
+                *fields.geodesic_columns(),
+            ],
+        }
+
+    def compute(self, job: Job) -> None:
+        stations, observations = network.sources(job)
+        ellipsoid, frame = stations.ellipsoid(), stations.frame
+        book = network.FieldBook.read(stations.whole(), observations.whole(), all_known=False)
+        triangles = book.triangles()
+        flat = is_degenerate(triangles)
+        book.reject_degenerate(triangles.stations[flat])
+        chain = compute_chain(
+            ellipsoid, triangles.take(~flat), book.points[:, 1], book.points[:, 0]
+        )
+        if observations.features_read and not chain.bases:
+            raise GeodesyError(
+                tr(
+                    "No chain of observed triangles joins two known stations. Check the names, and "
+                    "that the triangles share sides."
+                )
+            )
+        job.progress(1, 2)
+        _log(job, book, chain)
+        points = np.stack([chain.longitude, chain.latitude], axis=-1)
+        reached = ~np.isnan(chain.latitude)
+        values = {
+            "name": np.array(book.names.names, dtype=object),
+            "known": book.station_row >= 0,
+            "misfit": chain.misfit,
+            "latitude": chain.latitude,
+            "longitude": chain.longitude,
+        }
+        sink = Sink.of(job, "OUTPUT", [], FLAT.for_role(POINT), frame.crs)
+        sink.write_points([], {k: v[reached] for k, v in values.items()}, frame, points[reached])
+
+        ends = _ends(job, book, chain)
+        if job.is_set("LINE"):
+            start, end = points[ends[:, 0]], points[ends[:, 1]]
+            line = geodesic.inverse(ellipsoid, *start.T[::-1], *end.T[::-1])
+            values = {
+                **dict(zip(("station_a", "station_b"), values["name"][ends].T)),
+                **fields.geodesic_values(line),
+            }
+            sink = Sink.of(job, "LINE", [], FLAT.for_role(LINE), frame.crs)
+            curves = geodesic_edges(ellipsoid, Shapes.segments(start, end))
+            Plotter(job, frame).write(sink, [], values, curves)
+
+
+def _ends(job: Job, book: network.FieldBook, chain: Chain) -> Array:
+    """The stations of the long geodesic, as (lines, 2); no line for an empty field book."""
+    if not job.is_set("START") and not job.is_set("END"):
+        return np.array(chain.bases[:1], dtype=int).reshape(-1, 2)
+    job.require("START", "END")
+    ends = [book.number_of("START"), book.number_of("END")]
+    if ends[0] == ends[1]:
+        raise GeodesyError(tr("START and END name the same station."))
+    for station in ends:
+        if np.isnan(chain.latitude[station]):
+            raise GeodesyError(_unreached(book.names.names[station]))
+    return np.array([ends])
+
+
+def _log(job: Job, book: network.FieldBook, chain: Chain) -> None:
+    names = book.names.names
+    for base in chain.bases[:10]:
+        job.info(
+            tr("The chain rests on {stations}.").format(stations=listed([names[s] for s in base]))
+        )
+    if np.isfinite(chain.misfit).any():
+        worst = int(np.nanargmax(chain.misfit))
+        job.info(
+            tr("The largest misfit is {misfit:.4f} m, at {name}.").format(
+                misfit=chain.misfit[worst], name=quoted(names[worst])
+            )
+        )
+    if failed := np.count_nonzero(np.abs(chain.misclosure) > job.number("TOLERANCE")):
+        job.warn(
+            tr(
+                "Triangles over the tolerance were used: {count}. Check the network's closures "
+                "first."
+            ).format(count=failed)
+        )
+    rows = book.observations.ok
+    observed = np.union1d(book.station[rows], book.target[rows])
+    if lost := [names[station] for station in observed[np.isnan(chain.latitude[observed])]]:
+        job.warn(tr("Not reached: {stations}").format(stations=listed(lost)))
+        for name in lost:
+            job.rejects.add(_unreached(name))
+
+
+def _unreached(name: str) -> str:
+    return tr("No chain of triangles reaches the station {name}.").format(name=quoted(name))

@@ -1,0 +1,1 @@
+"""Coordinate reference systems, and the shifts between their datums."""

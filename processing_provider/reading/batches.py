@@ -1,0 +1,197 @@
+"""Some features of an input, as arrays with one row each."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Callable
+
+import numpy as np
+from qgis.core import QgsFeature, QgsProcessingParameters
+
+from ...core.geometry.shapes import Shapes
+from ...core.notation.angle_notation import parse_angle
+from ...core.notation.names import name_of
+from ...core.notation.number_notation import parse_number
+from ...core.support.arrays import Array, ArrayLike, any_by, rank_in_run
+from ...core.support.interruption import checkpoint
+from ...core.support.messages import GeodesyError, quoted, tr
+from ..run.compat import plain_value
+from .wkb import Decoder, geometry_of
+
+if TYPE_CHECKING:
+    from .sources import Source
+
+
+class Batch:
+    """A rejected feature keeps its row, so that all arrays stay aligned; sinks pass it over.
+
+    Values are asked for by the name of the parameter that chooses their field.
+    """
+
+    decoder: Decoder
+    drawn: Shapes  # in the layer's coordinates
+    located: Shapes  # the same vertices, in longitude and latitude
+
+    def __init__(
+        self, source: Source, ids: list[int], attributes: list[list[Any]], blobs: list[bytes]
+    ) -> None:
+        self.source, self.ids, self.attributes, self.blobs = source, ids, attributes, blobs
+        self.ok = np.ones(len(ids), dtype=bool)
+        self.rows = np.arange(len(ids))
+        self.is_first = source.features_read == len(ids)
+
+    def feature(self, row: int) -> QgsFeature:
+        """Made on demand, since keeping QGIS's features costs more than all the geodesy."""
+        feature = QgsFeature(self.source.fields, self.ids[row])
+        feature.setAttributes(self.attributes[row])
+        feature.setGeometry(geometry_of(self.blobs[row]))
+        return feature
+
+    def shapes(self) -> Shapes:
+        """Longitudes and latitudes, with the features rejected so far made empty."""
+        return self.located.emptied(~self.ok)
+
+    def on_own_datum(self) -> Shapes:
+        """`located` without the datum shift, for results that are drawn in the layer's own CRS."""
+        if self.source.shift is None:
+            return self.located
+        return self.drawn.moved_to(*self.source.frame.to_ellipsoid(self.drawn.x, self.drawn.y))
+
+    def segments(self) -> tuple[Array, Array, Array]:
+        """Row, first vertex and number (from 1) of each segment; repeated vertices make none."""
+        located, edge = self.located, self.located.edges
+        moves = (self.drawn.vertices[edge, :2] != self.drawn.vertices[edge + 1, :2]).any(axis=1)
+        edge = edge[moves]
+        rows = located.owner_of_vertex[edge]
+        self.reject(~np.isin(self.rows, rows), tr("It has no length."))
+        rows, edge = rows[self.ok[rows]], edge[self.ok[rows]]
+        return rows, edge, rank_in_run(rows) + 1
+
+    def points(self) -> tuple[Array, Array]:
+        """Row and (longitude, latitude, extras) of each usable point, part by part."""
+        shapes = self.shapes()
+        return shapes.owner_of_vertex, shapes.vertices
+
+    def single_points(self) -> Array:
+        """(longitude, latitude, extras) for every row, NaN for the rejected ones."""
+        self.reject(np.diff(self.located.first_vertex) > 1, tr("It has several points, not one."))
+        rows, vertices = self.points()
+        points = np.full((len(self.rows), vertices.shape[1]), np.nan)
+        points[rows] = vertices
+        return points
+
+    def reject(self, mask: ArrayLike, reason: str | Callable[[int], str]) -> None:
+        """The first reason that is found for a feature is the one it gets."""
+        for row in np.flatnonzero(np.asarray(mask, dtype=bool) & self.ok).tolist():
+            self.reject_row(row, reason if isinstance(reason, str) else reason(row))
+
+    def reject_any(self, rows: Array, flags: Array, reason: str) -> None:
+        """Reject the features that have a flagged part; `rows` says whose each part is."""
+        self.reject(any_by(rows, flags, len(self.rows)), reason)
+
+    def reject_row(self, row: int, reason: str) -> None:
+        if self.ok[row]:
+            self.ok[row] = False
+            self.source.features_rejected += 1
+            self.source.job.rejects.add(reason, self, row)
+
+    def title(self, row: int) -> str:
+        """How to find the feature again: its id, and its first text if it has one."""
+        texts = [value for value in self.attributes[row] if isinstance(value, str) and value]
+        return " ".join([f"#{self.ids[row]}", *texts[:1]])
+
+    def values(self, parameter: str) -> list[Any]:
+        index = self.source.columns[parameter]
+        return [plain_value(row[index]) for row in self.attributes]
+
+    def field_name(self, parameter: str) -> str:
+        return quoted(self.source.field_title(parameter))
+
+    def names(self, parameter: str, required: bool = True) -> list[str]:
+        names = list(map(name_of, self.values(parameter)))
+        if required:
+            self.reject([not name for name in names], _empty(self.field_name(parameter)))
+        if any("\ufffd" in name for name in names):
+            self.source.job.warn(
+                tr("Names in {field} have unreadable characters. Set the layer's encoding.").format(
+                    field=self.field_name(parameter)
+                )
+            )
+        return names
+
+    def numbers(self, parameter: str, required: bool = True) -> Array:
+        """NaN where a feature is rejected, or has no value and needs none."""
+        return self._as_numbers(self.values(parameter), self.field_name(parameter), required)
+
+    def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
+        """Degrees, read in the job's angle format."""
+        values, label = self.values(parameter), self.field_name(parameter)
+        return self._as_angles(values, label, required, hemispheres)
+
+    def learn_separators(self, *parameters: str) -> None:
+        """Let fields that are written alike vouch for each other's decimal marks."""
+        for parameter in parameters:
+            self.source.separators = self.source.separators.learn(self.values(parameter))
+
+    def per_feature(self, parameter: str) -> Array:
+        """A number from the field of `parameter`_FIELD, else data-defined, else constant."""
+        job, field = self.source.job, f"{parameter}_FIELD"
+        is_angle = job.definition(parameter).metadata().get("angle")
+        if field in self.source.columns:
+            values, label = self.values(field), self.field_name(field)
+        elif QgsProcessingParameters.isDynamic(job.parameters, parameter):
+            values, label = self._evaluated(job.parameters[parameter]), job.label(parameter)
+        else:
+            if job.definition(parameter).defaultValue() is None:
+                job.require(parameter)
+            if is_angle and job.angle_format:
+                job.warn(
+                    tr(
+                        "The angle format applies to fields; {parameter} is read in degrees."
+                    ).format(parameter=job.label(parameter))
+                )
+            return np.full(len(self.rows), job.number(parameter))
+        return (self._as_angles if is_angle else self._as_numbers)(values, label, True)
+
+    def _evaluated(self, definition: Any) -> list[Any]:
+        job = self.source.job
+        context = job.algorithm.createExpressionContext(
+            job.parameters, job.context, self.source.reader.native
+        )
+        context.setFields(self.source.fields)
+        definition.prepare(context)
+        values = []
+        for row in self.rows.tolist():
+            context.setFeature(self.feature(row))
+            values.append(plain_value(definition.value(context)[0]))
+        return values
+
+    def _as_numbers(self, values: list[Any], label: str, required: bool) -> Array:
+        separators = self.source.separators = self.source.separators.learn(values)
+        return self._parsed(values, label, required, lambda value: parse_number(value, separators))
+
+    def _as_angles(self, values: list[Any], label: str, required: bool, letters: str = "") -> Array:
+        style = self.source.job.angle_format
+        return self._parsed(
+            values, label, required, lambda value: parse_angle(value, style, letters)
+        )
+
+    def _parsed(
+        self, values: list[Any], label: str, required: bool, parse: Callable[[Any], float]
+    ) -> Array:
+        numbers = np.full(len(values), np.nan)
+        for row, value in enumerate(values):
+            if not row % 10_000:
+                checkpoint()
+            if value is None or (isinstance(value, str) and not value.strip()):
+                if required:
+                    self.reject_row(row, _empty(label))
+                continue
+            try:
+                numbers[row] = parse(value)
+            except GeodesyError as error:
+                self.reject_row(row, f"{label}: {error}")
+        return numbers
+
+
+def _empty(label: str) -> str:
+    return tr("{field} has no value.").format(field=label)

@@ -1,0 +1,167 @@
+"""Where an input's features come from: QGIS itself, or a table that QGIS would garble."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+)
+
+from ...core.notation.names import name_of
+from ...core.notation.number_notation import Separators
+from ...core.support.messages import GeodesyError, quoted, tr
+from ..job import Job
+from ..run.compat import make_field, plain_value, unchecked_features, wkb_code
+from ..writing.column import renamed, without_clashes
+from ..writing.destinations import Place, input_layer, input_place, static_value
+from .text_tables import ROWS_ABOVE_A_HEADER, TextTable, has_all, is_text_table
+from .wkb import NO_GEOMETRY, GeometryType
+
+_SHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
+
+
+@dataclass(frozen=True)
+class Reader:
+    title: str
+    fields: QgsFields
+    features: Callable[[], Iterator[QgsFeature]]
+    count: int  # for progress and limits; may be an estimate, or negative if unknown
+    geometry_type: GeometryType
+    crs: QgsCoordinateReferenceSystem
+    flaws: dict[int, str]  # by feature id, filled while the features are read
+    separators: Separators
+    native: QgsProcessingFeatureSource | None = None
+
+
+def open_reader(job: Job, name: str, wanted: Sequence[str]) -> Reader:
+    """`wanted` are the names of the fields that the job needs; they tell the header."""
+    place = input_place(job, name)
+    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    has_geometry = source is not None and wkb_code(source.wkbType()) != NO_GEOMETRY
+    if place and not has_geometry and _is_bare_text_file(job, name, place):
+        return _text_reader(job, name, place, wanted)
+    if source is None:
+        raise GeodesyError(job.algorithm.invalidSourceError(job.parameters, name))
+    request = QgsFeatureRequest()
+    if getattr(job.parameters[name], "selectedFeaturesOnly", False):
+        request.addOrderBy("$id")  # A selection has no order of its own.
+    reader = Reader(
+        source.sourceName(),
+        source.fields(),
+        lambda: unchecked_features(source, request),
+        source.featureCount(),
+        GeometryType.of_code(wkb_code(source.wkbType())),
+        source.sourceCrs(),
+        {},
+        Separators(),
+        source,
+    )
+    if place and not has_geometry and place.suffix in _SHEETS:
+        return _sheet_reader(job, reader, wanted)
+    return reader
+
+
+def _is_bare_text_file(job: Job, name: str, place: Place) -> bool:
+    """Whether the user means the file as it is, with no types, selection, filter or edits."""
+    value = job.parameters[name]
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly
+        or value.featureLimit >= 0
+        or getattr(value, "filterExpression", None)
+    ):
+        return False
+    if not is_text_table(str(place.path)) or place.path.with_suffix(".csvt").exists():
+        return False
+    layer: Any = input_layer(job, name)
+    if layer is None:
+        return is_text_table(static_value(job, name))
+    untouched = not layer.subsetString() and not layer.isModified()
+    own_fields = layer.fields().count() == layer.dataProvider().fields().count()
+    return layer.providerType() == "ogr" and untouched and own_fields
+
+
+def _text_reader(job: Job, name: str, place: Place, wanted: Sequence[str]) -> Reader:
+    table = TextTable.open(place.path, wanted, _legacy_encoding(job, name))
+    if table.encoding_is_guess:
+        job.warn(
+            tr("{file} is not in UTF-8 and is read as {encoding}. Check accented names.").format(
+                file=quoted(place.path.name), encoding=table.encoding
+            )
+        )
+    _note_header(job, place.path.name, table.header_line, table.header, wanted)
+    width, flaws = len(table.header), {}
+
+    def features() -> Iterator[QgsFeature]:
+        for line, cells in table.rows():
+            if "".join(cells).strip():
+                if "".join(cells[width:]).strip():
+                    flaws[line] = tr(
+                        "Line {line} has more cells than the header; a decimal comma needs "
+                        "quotes in a comma-separated file. It reads {text}."
+                    ).format(line=line, text=quoted(table.delimiter.join(cells)))
+                feature = QgsFeature(line)
+                feature.setAttributes([cell or None for cell in (cells + [""] * width)[:width]])
+                yield feature
+
+    fields = without_clashes(
+        make_field(title or f"field_{number}", str) for number, title in enumerate(table.header, 1)
+    )
+    # Semicolons stand between the cells because the comma is taken.
+    separators = Separators(frozenset("," if table.delimiter == ";" else ""))
+    no_crs, kind = QgsCoordinateReferenceSystem(), GeometryType(NO_GEOMETRY)
+    return Reader(place.path.name, fields, features, table.lines, kind, no_crs, flaws, separators)
+
+
+def _sheet_reader(job: Job, reader: Reader, wanted: Sequence[str]) -> Reader:
+    """Passes over empty rows, and over a title that QGIS has taken for the header."""
+    fields, skipped = reader.fields, 0
+    if not has_all(fields.names(), wanted):
+        for row, feature in enumerate(islice(reader.features(), ROWS_ABOVE_A_HEADER), 1):
+            titles = [name_of(plain_value(value)) for value in feature.attributes()]
+            if has_all(titles, wanted):
+                _note_header(job, reader.title, row, titles, wanted)
+                pairs = zip(fields.toList(), titles)
+                fields = without_clashes(renamed(old, new or old.name()) for old, new in pairs)
+                skipped = row
+                break
+
+    def features() -> Iterator[QgsFeature]:
+        for feature in islice(reader.features(), skipped, None):
+            if any(name_of(plain_value(value)) for value in feature.attributes()):
+                yield feature
+
+    return replace(reader, fields=fields, features=features)
+
+
+def _note_header(job: Job, table: str, row: int, titles: list[str], wanted: Sequence[str]) -> None:
+    for name in wanted:
+        if titles.count(name) > 1:
+            raise GeodesyError(
+                tr("{table} has several columns called {name}. Rename one.").format(
+                    table=quoted(table), name=quoted(name)
+                )
+            )
+    if row > 1:
+        job.info(
+            tr("The rows above the header of {table} are passed over.").format(table=quoted(table))
+        )
+
+
+def _legacy_encoding(job: Job, name: str) -> str:
+    """The encoding that the user has set on the layer, else Windows-1252."""
+    layer: Any = input_layer(job, name)
+    chosen = layer.dataProvider().encoding() if layer is not None else ""
+    try:
+        return "windows-1252" if codecs.lookup(chosen).name in ("utf-8", "ascii") else chosen
+    except LookupError:
+        return "windows-1252"

@@ -1,0 +1,28 @@
+"""Jobs too large to be meant are refused before they fill memory or disk."""
+
+from __future__ import annotations
+
+from ...core.support.messages import GeodesyError, tr
+
+MOST_LINES = 50_000_000
+MOST_VERTICES = 2_000_000_000
+
+
+def check_lines(count: float) -> None:
+    if count > MOST_LINES:
+        raise GeodesyError(
+            tr(
+                "This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum "
+                "distance, connect only the nearest, or select fewer features."
+            ).format(count=count, limit=MOST_LINES)
+        )
+
+
+def check_vertices(count: float) -> None:
+    if count > MOST_VERTICES:
+        raise GeodesyError(
+            tr(
+                "This would give about {count:,.0f} vertices; the limit is {limit:,}. "
+                "Choose a larger spacing or deviation."
+            ).format(count=count, limit=MOST_VERTICES)
+        )

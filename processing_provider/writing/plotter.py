@@ -1,0 +1,152 @@
+"""Draws the core's curves in an output CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from ...core.geometry.curves import Curves
+from ...core.geometry.drawing import Canvas, Pen, draw
+from ...core.geometry.shapes import Shapes
+from ...core.support.arrays import Array
+from ...core.support.messages import GeodesyError, tr
+from ..crs.datum_shift import DatumShift
+from ..crs.frames import Frame
+from ..job import Job
+from ..reading.sources import Source
+from ..reading.wkb import encode
+from ..run.limits import check_vertices
+from .sinks import Parents, Sink
+
+_FINEST_DEVIATION = 1e-5
+_PROBES, _WORST_ROUND_TRIP = 500, 1000.0  # points, metres
+# PROJ could put a point exactly on a projection's seam on either side of the map.
+_SEAM = 180 - 1e-9
+
+
+class Plotter:
+    """Curves come on the datum of `frame`, and are drawn in `target`, by default the same CRS."""
+
+    def __init__(
+        self, job: Job, frame: Frame, target: Frame | None = None, pen: Pen | None = None
+    ) -> None:
+        self.pen = pen or _pen(job)
+        self.frame = target or frame
+        self.expected_shapes = 0.0  # lets a job of absurd size be refused at its start
+        self._canvas = _canvas(job, DatumShift(job, frame, self.frame), self.frame)
+        self._shapes, self._added = 0, 0.0
+
+    @classmethod
+    def for_each(cls, source: Source) -> Plotter:
+        """For curves in the source's CRS, at least one for each feature."""
+        plotter = cls(source.job, source.frame)
+        plotter.expected_shapes = source.count
+        return plotter
+
+    def portions(self, curves: Curves) -> Iterator[tuple[slice, Shapes]]:
+        self._shapes += curves.nodes.count
+        self._added += self.pen.vertex_counts(curves).sum() - len(curves.nodes.vertices)
+        fair_sample = self._shapes >= 100
+        check_vertices(
+            self._added * max(fair_sample * self.expected_shapes / max(self._shapes, 1), 1)
+        )
+        return draw(curves, self.pen, self._canvas)
+
+    def write(
+        self,
+        sink: Sink,
+        parents: Parents,
+        values: Mapping[str, Any],
+        curves: Curves,
+        originals: Array | None = None,
+    ) -> None:
+        """A feature for each shape that has a path. `originals` are the nodes' own x and y."""
+        if self.frame.is_plain:
+            originals = None
+        elif originals is not None:  # Each node carries its number through the drawing.
+            numbered = np.column_stack([curves.nodes.vertices, np.arange(len(originals))])
+            curves = replace(curves, nodes=replace(curves.nodes, vertices=numbered))
+        is_empty = curves.nodes.is_empty
+        for portion, shapes in self.portions(curves):
+            blobs = encode(
+                shapes if originals is None else self._restored(shapes, originals), sink.kind
+            )
+            kept = ~is_empty[portion]
+            sink.write(
+                [(batch, rows[portion][kept]) for batch, rows in parents],
+                {name: np.asarray(column[portion])[kept] for name, column in values.items()},
+                list(compress(blobs, kept.tolist())),
+            )
+
+    def _restored(self, shapes: Shapes, originals: Array) -> Shapes:
+        """Undo what the way to the ellipsoid and back has done to the last digits of the nodes."""
+        vertices, number = shapes.vertices[:, :-1].copy(), shapes.vertices[:, -1]
+        nodes = np.flatnonzero(number == np.round(number))
+        own = originals[number[nodes].astype(np.intp), :2]
+        # Farther off, a node was moved on purpose: to the other side of the seam.
+        reach = (1e-6 if self.frame.is_geographic else 10.0) / self.frame.unit
+        near = np.abs(own - vertices[nodes, :2]).max(axis=1, initial=0) < reach
+        vertices[nodes[near], :2] = own[near]
+        return replace(shapes, vertices=vertices)
+
+
+def _pen(job: Job) -> Pen:
+    deviation = job.number("DEVIATION")
+    if 0 < deviation < _FINEST_DEVIATION:
+        raise GeodesyError(
+            tr("{parameter} must be at least 0.00001 m.").format(parameter=job.label("DEVIATION"))
+        )
+    return Pen(job.number("SPACING"), deviation)
+
+
+def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
+    centre = frame.parameter(
+        "Longitude of natural origin",
+        "Longitude of false origin",
+        "Longitude of origin",
+        "Longitude of projection centre",
+    )
+
+    def to_degrees(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        longitude, latitude = shift(longitude, latitude)
+        return longitude - (frame.prime_meridian + centre), latitude
+
+    if frame.is_geographic:
+        return Canvas(to_degrees, frame.from_own, frame.to_own)
+
+    probes = np.array([-60.0, -30.0, 30.0, 60.0])
+    west, east = (np.stack(frame.from_own(np.full(4, centre + x), probes)) for x in (-_SEAM, _SEAM))
+    has_seam = bool((np.hypot(*(east - west)) * frame.unit > 1000).any())
+    limit = _SEAM if has_seam else 180
+
+    def project(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+        longitude = np.clip(longitude, -limit, limit) + centre
+        x, y = frame.from_own(longitude, latitude)
+        probes = slice(None, None, len(x) // _PROBES + 1)
+        back = frame.to_own(x[probes], y[probes])
+        _warn_if_unreliable(job, frame, (longitude[probes], latitude[probes]), back)
+        return x, y
+
+    def unproject(x: Array, y: Array) -> tuple[Array, Array]:
+        longitude, latitude = frame.to_own(x, y)
+        return longitude - centre, latitude
+
+    return Canvas(to_degrees, project, unproject, has_seam, frame.unit)
+
+
+def _warn_if_unreliable(
+    job: Job, frame: Frame, there: tuple[Array, Array], back: tuple[Array, Array]
+) -> None:
+    """Far from their area, some projections give numbers that stand for another place."""
+    first, second = (frame.ellipsoid.to_cartesian(y, x) for x, y in (there, back))
+    if (np.linalg.norm(first - second, axis=-1) > _WORST_ROUND_TRIP).any():
+        job.warn(
+            tr(
+                "Some results reach so far beyond the area of the output's CRS that it draws them "
+                "in the wrong place. Their fields are right. Use a geographic CRS."
+            )
+        )
