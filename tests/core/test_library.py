@@ -6,9 +6,13 @@ import sys
 import pytest
 from lib.headless import ROOT
 
-from support.runs import (
-    close,
-)
+from support.runs import close
+
+WITH_EXAMPLES = [
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).replace(".__init__", "")
+    for path in sorted(ROOT.glob("core/**/*.py"))
+    if ">>>" in path.read_text("utf-8")
+]
 
 
 def test_the_core_needs_no_qgis(tmp_path):
@@ -25,9 +29,11 @@ def test_the_core_needs_no_qgis(tmp_path):
     )
 
 
-@pytest.mark.parametrize(
-    "name", [p.stem for p in sorted(ROOT.glob("core/*.py")) if ">>>" in p.read_text("utf-8")]
-)
+@pytest.mark.parametrize("name", WITH_EXAMPLES)
 def test_the_examples_in_docstrings(name):
-    failed, tried = doctest.testmod(importlib.import_module(f"classical_geodesy.core.{name}"))
+    failed, tried = doctest.testmod(importlib.import_module(f"classical_geodesy.{name}"))
     assert tried and not failed
+
+
+def test_the_examples_are_found():
+    assert "core.grids.gauss" in WITH_EXAMPLES

@@ -1,6 +1,6 @@
-"""One small job for each algorithm, on the example data."""
+"""Jobs on triangles and networks."""
 
-from .runs import example, layer, points
+from ..runs import example, layer, points
 
 NETWORK_FIELDS = {
     "NAME_FIELD": "name",
@@ -10,15 +10,12 @@ NETWORK_FIELDS = {
     "SET_FIELD": "set",
 }
 ANGLES = {"ANGLE_A": "angle_a", "ANGLE_B": "angle_b", "ANGLE_C": "angle_c"}
-XY = {"NORTHING_FIELD": "x", "EASTING_FIELD": "y"}
 _NETWORK = {
     "STATIONS": example("stations"),
     "OBSERVATIONS": example("observations"),
     **NETWORK_FIELDS,
 }
-_POINTS, _LINES = {"INPUT": example("prussian_origins")}, {"INPUT": example("gauss_sides")}
 
-# algorithm: (parameters, number of features in OUTPUT)
 JOBS = {
     "triangleexcess": ({"INPUT": example("gauss_triangle"), **ANGLES}, 1),
     # Twelve quadrilaterals; four of them have both diagonals, and so four triangles.
@@ -35,27 +32,6 @@ JOBS = {
     ),
     "trianglechain": ({**_NETWORK, "STATIONS": example("known_stations")}, 20),
     "reduceobservations": ({**_NETWORK, "DISTANCE_FIELD": "slope", "HEIGHT_FIELD": "height"}, 188),
-    "geodesiclines": ({**_POINTS, "MODE": 2, "NEIGHBORS": 2}, 80),
-    "geodesicdirect": ({**_POINTS, "AZIMUTH": 30, "DISTANCE": 50_000}, 40),
-    "geodesicdensify": (_LINES, 3),
-    "geodesiccircles": ({**_POINTS, "RADIUS": 20_000}, 40),
-    "geodesicparallels": ({**_LINES, "DISTANCE": 2000, "SIDE": 2}, 6),
-    "normalsections": (_LINES, 9),
-    "curvature": ({**_POINTS, "AZIMUTH": 45}, 40),
-    "gaussconformal": (_POINTS, 40),
-    "gaussreductions": (_LINES, 3),
-    "fromgauss": (
-        {
-            "INPUT": example("gauss_krueger_list"),
-            "NORTHING_FIELD": "northing",
-            "EASTING_FIELD": "easting",
-            "GRID_CRS": "EPSG:31467",
-            "ZONE_PREFIX": 1,
-        },
-        6,
-    ),
-    "fromsoldner": ({"INPUT": example("soldner_list"), **XY, "SYSTEM": 24}, 20),
-    "tosoldner": ({**_POINTS, "SYSTEM": 24}, 40),
 }
 
 
