@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterField,
+    QgsProcessingParameterLimitedDataTypes,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt import sip
 
 from ..processing_provider.inputs.declare import TABLE
 from ..processing_provider.run.compat import OPTIONAL
 
+if TYPE_CHECKING:
+    from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper as Wrapper
+    from qgis.gui import QgsProcessingAlgorithmDialogBase as Dialog
+    from qgis.PyQt.QtWidgets import QWidget
 
-def dialog_for(algorithm: Any, parent: Any) -> Any:
+    Boxes = list[tuple[QgsFieldComboBox, QgsProcessingParameterField]]
+
+
+def dialog_for(algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> Dialog | None:
     """None leaves the dialog to QGIS, where its Python classes are not the ones known here."""
     try:
         from processing.gui.AlgorithmDialog import AlgorithmDialog
@@ -22,38 +35,50 @@ def dialog_for(algorithm: Any, parent: Any) -> Any:
     dialog = AlgorithmDialog(algorithm.create(), parent=parent)
     # QGIS does not promise these parts of its dialog, and it serves without the preselection.
     with suppress(AttributeError):
-        _preselect(dialog, algorithm)
+        _preselect(dialog, dialog.mainWidget().wrappers, algorithm)
     return dialog
 
 
-def _preselect(dialog: Any, algorithm: Any) -> None:
-    wrappers = dialog.mainWidget().wrappers
-    fields = [field for field in algorithm.parameterDefinitions() if _usual_names(field)]
+def _preselect(
+    dialog: Dialog, wrappers: dict[str, Wrapper], algorithm: QgsProcessingAlgorithm
+) -> None:
+    fields = [
+        field
+        for field in algorithm.parameterDefinitions()
+        if isinstance(field, QgsProcessingParameterField) and _usual_names(field)
+    ]
     for name in {field.parentLayerParameterName() for field in fields} & set(wrappers):
         own = [field for field in fields if field.parentLayerParameterName() == name]
-        boxes = [(_field_box(wrappers[field.name()]), field) for field in own]
-        if all(box is not None for box, _ in boxes):
+        boxes = [
+            (box, field) for field in own if (box := _field_box(wrappers[field.name()])) is not None
+        ]
+        if len(boxes) == len(own):
             _follow(wrappers[name], boxes)
-            if algorithm.parameterDefinition(name).dataTypes() == [TABLE]:
+            source = algorithm.parameterDefinition(name)
+            if isinstance(
+                source, QgsProcessingParameterLimitedDataTypes
+            ) and source.dataTypes() == [TABLE]:
                 _offer_table(dialog, name, boxes)
 
 
-def _usual_names(field: Any) -> list[str]:
+def _usual_names(field: QgsProcessingParameterField) -> list[str]:
     return field.metadata().get("usual_names", [])
 
 
-def _usual_field(layer: Any, field: Any) -> str | None:
+def _usual_field(layer: QgsVectorLayer | None, field: QgsProcessingParameterField) -> str | None:
     titles = {title.lower(): title for title in layer.fields().names()} if layer is not None else {}
     return next((titles[name] for name in _usual_names(field) if name in titles), None)
 
 
-def _field_box(wrapper: Any) -> Any:
+def _field_box(wrapper: Wrapper) -> QgsFieldComboBox | None:
     widget = wrapper.wrappedWidget()  # QGIS 3.22 hands it over as a plain QComboBox.
-    return sip.cast(widget, QgsFieldComboBox) if widget.inherits("QgsFieldComboBox") else None
+    if widget is None or not widget.inherits("QgsFieldComboBox"):
+        return None
+    return sip.cast(widget, QgsFieldComboBox)
 
 
-def _follow(layer: Any, boxes: list[tuple[Any, Any]]) -> None:
-    def preselect(*_: Any) -> None:
+def _follow(layer: Wrapper, boxes: Boxes) -> None:
+    def preselect(*_: object) -> None:
         for box, field in boxes:
             if name := _usual_field(box.layer(), field):
                 box.setField(name)
@@ -62,15 +87,14 @@ def _follow(layer: Any, boxes: list[tuple[Any, Any]]) -> None:
     preselect()
 
 
-def _offer_table(dialog: Any, name: str, boxes: list[tuple[Any, Any]]) -> None:
+def _offer_table(dialog: Dialog, name: str, boxes: Boxes) -> None:
     """QGIS offers the active layer for every input, or else the first: a field book rarely is."""
 
-    def fits(layer: Any) -> bool:
+    def fits(layer: QgsVectorLayer | None) -> bool:
         needed = (field for _, field in boxes if not field.flags() & OPTIONAL)
         return all(_usual_field(layer, field) for field in needed)
 
-    if not fits(boxes[0][0].layer()):
-        project: Any = QgsProject.instance()
+    if not fits(boxes[0][0].layer()) and (project := QgsProject.instance()) is not None:
         layers = (
             layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer)
         )

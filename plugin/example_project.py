@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
+    QgsProject,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -20,7 +21,7 @@ EXAMPLES = Path(__file__).parents[1] / "examples"
 FIRST_VIEW = QgsRectangle(3_460_000, 5_515_000, 3_630_000, 5_750_000)
 
 
-def fill_with_examples(project: Any) -> None:
+def fill_with_examples(project: QgsProject) -> None:
     project.setTitle(tr("Classical Geodesy"))
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:31467"))
     # (file, shown at first)
@@ -43,8 +44,9 @@ def fill_with_examples(project: Any) -> None:
             ("gauss_krueger_list.csv", False),
         ],
     }
+    tree: Any = project.layerTreeRoot()  # The stubs have None for it and each new node.
     for title, files in groups.items():
-        group = project.layerTreeRoot().addGroup(title)
+        group = tree.addGroup(title)
         for name, shown in files:
             layer = QgsVectorLayer(str(EXAMPLES / name), Path(name).stem, "ogr")
             layer.setReadOnly(True)  # They are the plugin's own files.
@@ -55,6 +57,7 @@ def fill_with_examples(project: Any) -> None:
 
 
 def _add_models() -> None:
+    # The project's provider is a Python class of Processing, which has no stubs.
     registry: Any = QgsApplication.processingRegistry()
     project_models = registry.providerById("project")
     for model in bundled_models() if project_models else ():

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import sys
 from importlib.util import find_spec
-from typing import Any
+from typing import TYPE_CHECKING, cast
 
 from qgis import utils
-from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingRegistry
 from qgis.PyQt.QtCore import QCoreApplication
 
 from .translator import install_translator, tr
+
+if TYPE_CHECKING:
+    from ..processing_provider.provider import GeodesyProvider
+    from .menu import Menu
 
 
 class ClassicalGeodesyPlugin:
@@ -18,8 +22,8 @@ class ClassicalGeodesyPlugin:
 
     def __init__(self) -> None:
         self._translator = install_translator()
-        self._provider: Any = None
-        self._menu: Any = None
+        self._provider: GeodesyProvider | None = None
+        self._menu: Menu | None = None
 
     def initProcessing(self) -> None:
         if self._provider is not None or self._complain_of_missing_library():
@@ -65,5 +69,5 @@ class ClassicalGeodesyPlugin:
         return bool(missing)
 
 
-def _registry() -> Any:
-    return QgsApplication.processingRegistry()
+def _registry() -> QgsProcessingRegistry:
+    return cast(QgsProcessingRegistry, QgsApplication.processingRegistry())

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any, cast
+from typing import cast
 
 from qgis import utils
 from qgis.core import QgsProject
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -17,7 +18,7 @@ from .translator import tr
 
 class Menu:
     def __init__(self) -> None:
-        self._iface = cast(Any, utils.iface)
+        self._iface = cast(QgisInterface, utils.iface)
         self._title = tr("Classical Geodesy")
         icon = QIcon(str(ICONS / "plugin.svg"))
         self.action = QAction(icon, tr("Open the example project"), self._iface.mainWindow())
@@ -30,9 +31,13 @@ class Menu:
         self.action.deleteLater()
 
     def _open_examples(self) -> None:
-        if self._iface.newProject(True):  # False if the user keeps an unsaved project.
-            project: Any = QgsProject.instance()
+        # False if the user keeps an unsaved project.
+        if self._iface.newProject(True) and (project := QgsProject.instance()) is not None:
             fill_with_examples(project)
             # Later than QGIS's own zoom to the first layer that a project gets.
-            QTimer.singleShot(0, lambda: self._iface.mapCanvas().zoomToFeatureExtent(FIRST_VIEW))
+            QTimer.singleShot(0, self._show_first_view)
             project.setDirty(False)
+
+    def _show_first_view(self) -> None:
+        if (canvas := self._iface.mapCanvas()) is not None:
+            canvas.zoomToFeatureExtent(FIRST_VIEW)
