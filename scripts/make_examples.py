@@ -4,31 +4,36 @@ from __future__ import annotations
 
 import csv
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 from lib.headless import ROOT, import_package
 from lib.simulation import BESSEL, Triangulation
 from pyproj import Proj, Transformer
 
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
+
 EXAMPLES = ROOT / "examples"
 import_package()
-core: Any = import_module("classical_geodesy.core")  # for its data, and to read and print angles
+core = import_module("classical_geodesy.core")  # for its data, and to read and print angles
 
 # Jordan § 40
 ANGLES = {"Inselsberg": "40°39′30″", "Hohehagen": "86°13′59″", "Brocken": "53°06′46″"}
 INSELSBERG_BROCKEN, INSELSBERG_HOHEHAGEN = 105_972.85, 84_941.16
 
 
-def write_layer(name: str, epsg: int, kind: str, features: Iterable[tuple[Any, Any]]) -> None:
+def write_layer(
+    name: str, epsg: int, kind: str, features: Iterable[tuple[Mapping[str, object], ArrayLike]]
+) -> None:
     lines = [
         json.dumps(
             {
                 "type": "Feature",
                 "properties": properties,
-                "geometry": {"type": kind, "coordinates": np.round(points, 11).tolist()},
+                "geometry": {"type": kind, "coordinates": np.asarray(points).round(11).tolist()},
             },
             ensure_ascii=False,
         )
@@ -40,7 +45,7 @@ def write_layer(name: str, epsg: int, kind: str, features: Iterable[tuple[Any, A
     (EXAMPLES / f"{name}.geojson").write_text(text, encoding="utf-8")
 
 
-def write_table(name: str, header: str, rows: Iterable[Sequence[Any]]) -> None:
+def write_table(name: str, header: str, rows: Iterable[Sequence[object]]) -> None:
     with (EXAMPLES / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
         csv.writer(file, lineterminator="\n").writerows([header.split(), *rows])
 

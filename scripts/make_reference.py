@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING
 
 from lib.headless import PACKAGE, ROOT, start_qgis
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterEnum
+
+if TYPE_CHECKING:
+    from classical_geodesy.processing_provider.algorithm import GeodesyAlgorithm
 
 FOLDER = ROOT / "docs" / "reference"
 _COMMON = ("REFERENCE_ELLIPSOID", "REJECTED")
@@ -33,14 +37,14 @@ def pages() -> dict[str, str]:
     }
 
 
-def _page(algorithms: list[Any]) -> Iterator[str]:
+def _page(algorithms: list[GeodesyAlgorithm]) -> Iterator[str]:
     yield "<!-- Written by scripts/make_reference.py. Change the algorithms, not this page. -->"
     yield f"# {algorithms[0].group()}\n"
     for algorithm in algorithms:
         name = algorithm.name()
         yield f"- [`geodesy:{name}`](#geodesy{name}): {algorithm.displayName()}"
     yield "\nEach also gives the result `REJECTED_COUNT`, and takes:\n"
-    yield from _parameters([algorithms[0].parameterDefinition(name) for name in _COMMON])
+    yield from _parameters(filter(None, map(algorithms[0].parameterDefinition, _COMMON)))
     for algorithm in algorithms:
         about = algorithm.about()
         yield f"## geodesy:{algorithm.name()}\n"
@@ -55,13 +59,13 @@ def _page(algorithms: list[Any]) -> Iterator[str]:
             yield from _table(("Result", "Meaning"), [(f"`{k}`", v) for k, v in numbers.items()])
 
 
-def _parameters(parameters: list[Any]) -> Iterator[str]:
+def _parameters(parameters: Iterable[QgsProcessingParameterDefinition]) -> Iterator[str]:
     optional = import_module(f"{PACKAGE}.processing_provider.run.compat").OPTIONAL
     rows = []
     for parameter in parameters:
         kind, default = _KINDS.get(parameter.type(), parameter.type()), parameter.defaultValue()
         meaning = f"{parameter.description()}. {parameter.help()}"
-        if parameter.type() == "enum":
+        if isinstance(parameter, QgsProcessingParameterEnum):
             meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
         if parameter.isDynamic():
             kind += ", data-definable"
@@ -73,7 +77,7 @@ def _parameters(parameters: list[Any]) -> Iterator[str]:
     return _table(("Parameter", "Kind", "Default", "Meaning"), rows)
 
 
-def _table(head: tuple[str, ...], rows: list[Any]) -> Iterator[str]:
+def _table(head: tuple[str, ...], rows: Iterable[Sequence[str]]) -> Iterator[str]:
     for row in (head, ["---"] * len(head), *rows):
         yield "| " + " | ".join(row) + " |"
     yield ""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from pyproj import Geod
@@ -15,9 +14,9 @@ BESSEL = Geod(ellps="bessel")
 @dataclass(frozen=True)
 class Triangulation:
     names: list[str]
-    longitude: Any
-    latitude: Any
-    height: Any
+    longitude: np.ndarray
+    latitude: np.ndarray
+    height: np.ndarray
     sides: list[tuple[int, int]]
 
     @classmethod
@@ -53,16 +52,16 @@ class Triangulation:
         return cls(names, longitude, latitude, random.uniform(0, highest, count), sides)
 
     @property
-    def sights(self) -> Any:
+    def sights(self) -> np.ndarray:
         """(station, target) of every direction, station by station."""
         return np.array(sorted([*self.sides, *(side[::-1] for side in self.sides)]))
 
-    def geodesic_azimuths(self) -> Any:
+    def geodesic_azimuths(self) -> np.ndarray:
         here, there = self.sights.T
         x, y = self.longitude, self.latitude
         return BESSEL.inv(x[here], y[here], x[there], y[there])[0]
 
-    def in_space(self) -> tuple[Any, Any]:
+    def in_space(self) -> tuple[np.ndarray, np.ndarray]:
         """Azimuth and slope distance of each sight, as a levelled theodolite has them."""
         lam, phi = np.radians(self.longitude), np.radians(self.latitude)
         up = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
@@ -76,7 +75,7 @@ class Triangulation:
         return np.degrees(np.arctan2(across, along)), np.linalg.norm(ray, axis=-1)
 
     def readings(
-        self, azimuths: Any, sets: int = 1, noise: float = 0, seed: int = 2
+        self, azimuths: np.ndarray, sets: int = 1, noise: float = 0, seed: int = 2
     ) -> Iterator[tuple[str, str, int, float]]:
         """(station, target, set, degrees), each set with its own zero; `noise` in arcseconds."""
         random, sights = np.random.default_rng(seed), self.sights
