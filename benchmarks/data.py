@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import atexit
+from collections.abc import Iterable, Sequence
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryDirectory
+from typing import Dict
 
 import numpy as np
 from lib.simulation import Triangulation
 from qgis.core import (
+    QgsAbstractGeometry,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
@@ -20,8 +23,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+Parameters = Dict[str, object]
 
-def scattered(count: int, seed: int = 1) -> Any:
+
+def scattered(count: int, seed: int = 1) -> np.ndarray:
     return np.random.default_rng(seed).uniform((5, 45), (15, 55), (count, 2))
 
 
@@ -42,7 +47,7 @@ def polygons(count: int, corners: int, radius: float = 0.1) -> QgsVectorLayer:
     turn = np.append(np.arange(corners), 0) * 2 * np.pi / corners
     ring = radius * np.stack([np.cos(turn), np.sin(turn)])
 
-    def polygon(centre: Any) -> QgsPolygon:
+    def polygon(centre: np.ndarray) -> QgsPolygon:
         shape = QgsPolygon()
         shape.setExteriorRing(QgsLineString(*(ring + centre[:, np.newaxis]).tolist()))
         return shape
@@ -55,7 +60,7 @@ def table(count: int) -> QgsVectorLayer:
     return _layer("None", "x:double y:double", ((None, row) for row in scattered(count).tolist()))
 
 
-def network(stations: int) -> dict[str, Any]:
+def network(stations: int) -> Parameters:
     rows = {1000: 25, 10_000: 100}[stations]
     net = Triangulation.lattice(rows, stations // rows, spacing=5000)
     marks = zip(map(QgsPoint, net.longitude, net.latitude), ([name] for name in net.names))
@@ -70,6 +75,13 @@ def network(stations: int) -> dict[str, Any]:
     }
 
 
+def scratch() -> Path:
+    """A new folder, which lasts until the process ends."""
+    folder = TemporaryDirectory()
+    atexit.register(folder.cleanup)
+    return Path(folder.name)
+
+
 def stored(layer: QgsVectorLayer, path: Path) -> str:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
@@ -78,15 +90,19 @@ def stored(layer: QgsVectorLayer, path: Path) -> str:
     return str(path)
 
 
-def _layer(kind: str, fields: str, rows: Iterable[tuple[Any, list[Any]]]) -> QgsVectorLayer:
+def _layer(
+    kind: str, fields: str, rows: Iterable[tuple[QgsAbstractGeometry | None, Sequence[object]]]
+) -> QgsVectorLayer:
     columns = "".join(f"&field={field}" for field in fields.split())
-    layer: Any = QgsVectorLayer(f"{kind}?crs=EPSG:4314{columns}", kind, "memory")
+    layer = QgsVectorLayer(f"{kind}?crs=EPSG:4314{columns}", kind, "memory")
+    provider = layer.dataProvider()
+    assert provider is not None
     stream = iter(rows)
     while portion := list(islice(stream, 10_000)):
         features = [QgsFeature() for _ in portion]
         for feature, (shape, attributes) in zip(features, portion):
-            feature.setAttributes(attributes)
+            feature.setAttributes(list(attributes))
             if shape is not None:
                 feature.setGeometry(QgsGeometry(shape))
-        layer.dataProvider().addFeatures(features)
+        provider.addFeatures(features)
     return layer

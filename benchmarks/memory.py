@@ -7,13 +7,13 @@ import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 import data
-from sized import SIZED
+from jobs import Maker, sized_jobs
 from timing import chosen, job, print_head, print_row
 
 FEATURES = 1_000_000
+SIZED = sized_jobs()
 
 
 def megabytes(entry: str) -> float:
@@ -29,7 +29,7 @@ def measure(algorithm: str, source: str, output: str) -> None:
 
 def measure_all(folder: Path) -> None:
     print_head("Algorithm", "Peak above idle QGIS")
-    files: dict[Any, str] = {}
+    files: dict[Maker, str] = {}
     for algorithm, (make, _) in chosen(SIZED).items():
         if make not in files:
             files[make] = data.stored(make(FEATURES), folder / f"{len(files)}.gpkg")

@@ -11,12 +11,12 @@ from typing import Any, Callable, TypeVar
 
 from lib.headless import start_qgis
 
-Work = Callable[[], Any]
+Work = Callable[[], object]
 _T = TypeVar("_T")
 processing = start_qgis()
 
 
-def job(algorithm: str, **parameters: Any) -> Work:
+def job(algorithm: str, **parameters: object) -> Callable[[], dict[str, Any]]:
     return lambda: processing.run(algorithm, {"OUTPUT": "memory:", **parameters})
 
 
