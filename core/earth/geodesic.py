@@ -8,7 +8,7 @@ from __future__ import annotations
 import os
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
@@ -111,7 +111,7 @@ def footpoint_latitude(ellipsoid: Ellipsoid, arc: ArrayLike) -> Array:
     return np.where(past_pole, np.copysign(180, arc) - foot.latitude, foot.latitude)
 
 
-def _solve(problem: Callable[..., Any], *arguments: ArrayLike) -> list[Array]:
+def _solve(problem: Callable[..., tuple[ArrayLike, ...]], *arguments: ArrayLike) -> list[Array]:
     checkpoint()
     columns = floats(*arguments)
     shape, size = columns[0].shape, columns[0].size
