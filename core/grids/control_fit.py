@@ -27,7 +27,7 @@ _MOST_CENTRINGS = 4
 
 @dataclass(frozen=True)
 class FittedPoints:
-    latitude: Array
+    latitude: Array  # degrees; all four have the broadcast shape of the old positions
     longitude: Array
     turn: Array  # degrees: what the fit adds to an azimuth there
     stretch: Array  # what it multiplies a length by
@@ -45,8 +45,8 @@ class ControlFit:
     modern_plane: GaussGrid
     shift: complex
     factor: complex
-    residuals: Array  # modern − fitted, as north + i east, in metres
-    is_outlier: Array  # left out of the fit
+    residuals: Array  # (points,) complex: modern − fitted, as north + i east, in metres
+    is_outlier: Array  # (points,) mask of those left out of the fit
 
     @property
     def scale(self) -> float:
@@ -93,7 +93,10 @@ def fit_control(
     modern_latitude: ArrayLike,
     modern_longitude: ArrayLike,
 ) -> ControlFit:
-    """Fit two or more points by least squares. From four on, outliers are found and left out."""
+    """Fit two or more points by least squares. From four on, outliers are found and left out.
+
+    Latitudes and longitudes are (points,), in degrees.
+    """
     old_points = floats(old_latitude, old_longitude)
     modern_points = floats(modern_latitude, modern_longitude)
     is_outlier = np.zeros(old_points[0].shape, dtype=bool)
@@ -117,6 +120,7 @@ def fit_control(
 def _centred(
     ellipsoid: Ellipsoid, positions: Sequence[Array], trusted: Array
 ) -> tuple[GaussGrid, Array]:
+    """A plane about the points of the mask `trusted`, and all points in it as north + i east."""
     latitude, longitude = positions
     if latitude.size < 2:
         raise GeodesyError(tr("A fit needs at least two usable control points."))
@@ -127,6 +131,7 @@ def _centred(
 
 
 def _similarity(old: Array, modern: Array) -> tuple[complex, complex]:
+    """Least-squares (shift, factor) between (points,) complex positions."""
     spread = old - old.mean()
     factor = complex(np.vdot(spread, modern - modern.mean()) / np.vdot(spread, spread))
     return complex(modern.mean() - factor * old.mean()), factor
@@ -135,7 +140,8 @@ def _similarity(old: Array, modern: Array) -> tuple[complex, complex]:
 def _outliers(old: Array, modern: Array) -> Array:
     """Drop the worst point again and again, and keep the drops up to the last significant one.
 
-    Going on past a drop that is not significant finds outliers that hide one another.
+    Going on past a drop that is not significant finds outliers that hide one another. Takes
+    (points,) complex positions in metres, and returns a mask of that shape.
     """
     used = np.arange(len(old))
     dropped: list[int] = []
@@ -147,15 +153,18 @@ def _outliers(old: Array, modern: Array) -> Array:
         spread = np.abs(old[used] - old[used].mean()) ** 2
         redundancy = 1 - 1 / len(used) - spread / spread.sum()
         gain = np.where(redundancy > 1e-12, squares / np.maximum(redundancy, 1e-12), 0)
-        worst = int(np.argmax(gain))
-        if gain[worst] <= _LEAST_OUTLIER**2 * redundancy[worst] or not gain[worst]:
+        worst_of_used = int(np.argmax(gain))
+        if (
+            gain[worst_of_used] <= _LEAST_OUTLIER**2 * redundancy[worst_of_used]
+            or not gain[worst_of_used]
+        ):
             break
         # The F test with 2 and 2n − 6 degrees of freedom has this closed form.
-        chance = max(1 - gain[worst] / squares.sum(), 0) ** (len(used) - 3)
-        dropped.append(used[worst])
+        chance = max(1 - gain[worst_of_used] / squares.sum(), 0) ** (len(used) - 3)
+        dropped.append(used[worst_of_used])
         # Each later drop picks the best of many subsets, so it has to be that much clearer.
         subsets = math.comb(len(old), len(dropped) - significant)
         if math.log(max(chance, 1e-300)) + math.log(subsets) < math.log(_FALSE_ALARM):
             significant = len(dropped)
-        used = np.delete(used, worst)
+        used = np.delete(used, worst_of_used)
     return np.isin(np.arange(len(old)), dropped[:significant])

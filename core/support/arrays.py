@@ -1,4 +1,9 @@
-"""Array types, and index arithmetic for ragged data: many short runs held in one long array."""
+"""Array types, and index arithmetic for ragged data: many short runs held in one long array.
+
+Throughout the core, `a_of_b` has an entry for each b, which is an index into the a's. An index
+array with a singular name, such as `edge`, holds indices of such things, and runs in step with the
+arrays that are passed with it. Shapes are written (edges, 2); a mask is boolean.
+"""
 
 from __future__ import annotations
 
@@ -23,23 +28,23 @@ def floats(*values: ArrayLike) -> tuple[Array, ...]:
 
 
 def offsets(counts: Array) -> Array:
-    """Where runs of these lengths start, and where the last one ends."""
+    """(runs + 1,): where runs of these lengths start, and where the last one ends."""
     return np.concatenate([[0], np.cumsum(counts, dtype=np.intp)])
 
 
 def spans(starts: ArrayLike, counts: Array) -> tuple[Array, Array]:
-    """All the ranges start … start + count in one array: (which range, index).
+    """All the ranges start … start + count in one array: (range of each index, index).
 
     >>> [part.tolist() for part in spans([10, 20], np.array([2, 3]))]
     [[0, 0, 1, 1, 1], [10, 11, 20, 21, 22]]
     """
-    which = np.repeat(np.arange(len(counts)), counts)
+    range_of_index = np.repeat(np.arange(len(counts)), counts)
     shift = np.asarray(starts, dtype=np.intp) - offsets(counts)[:-1]
-    return which, np.arange(len(which)) + shift[which]
+    return range_of_index, np.arange(len(range_of_index)) + shift[range_of_index]
 
 
 def matches(wanted: Array, sorted_keys: Array) -> tuple[Array, Array]:
-    """Every (i, j) with wanted[i] == sorted_keys[j]."""
+    """(i, j), each (matches,): every wanted[i] == sorted_keys[j], by i and then by j."""
     first = np.searchsorted(sorted_keys, wanted, "left")
     return spans(first, np.searchsorted(sorted_keys, wanted, "right") - first)
 
@@ -58,18 +63,21 @@ def rank_in_run(keys: Array) -> Array:
 
 
 def smallest_of_each(groups: Array, values: Array, count: int = 1) -> Array:
-    """Indices of the `count` smallest values of each group, by group and then by value."""
+    """Indices of the `count` smallest values of each group, by group and then by value.
+
+    `groups` holds the group of each value. Equal values keep their order.
+    """
     order = np.lexsort((values, groups))
     return order[rank_in_run(groups[order]) < count]
 
 
 def sum_by(groups: Array, values: Array, count: int) -> Array:
-    """The sum of the values in each of `count` groups."""
+    """(count,) sums by group; `groups` holds the group of each value, in [0, count)."""
     return np.bincount(groups, values, minlength=count).astype(float)
 
 
 def any_by(groups: Array, flags: Array, count: int) -> Array:
-    """Whether each of `count` groups has a flag set."""
+    """(count,) mask of the groups with a flag set; `groups` holds the group of each flag."""
     return np.bincount(groups[flags], minlength=count) > 0
 
 

@@ -10,7 +10,10 @@ from .arrays import Array
 
 
 def bisect(holds: Callable[[Array], Array], inside: Array, outside: Array) -> Array:
-    """The last place from `inside` towards `outside` at which `holds` is true."""
+    """The last place from `inside` towards `outside` at which `holds` is true.
+
+    Both are (brackets,). `holds` maps a place in every bracket to a mask of that shape.
+    """
     for _ in range(54):
         middle = (inside + outside) / 2
         good = holds(middle)
@@ -26,24 +29,25 @@ def false_position(
 ) -> Array:
     """Zeros between ends at which the values differ in sign, by the Illinois method.
 
-    `function(which, x)` is evaluated only for the brackets that are still open. A bracket closes
-    when the function is within `tolerance` of zero.
+    Ends, values and zeros are (brackets,). `function(bracket, x)` gets the indices of the brackets
+    that are still open, and a place in each. A bracket closes when the function is within
+    `tolerance` of zero.
     """
-    (old, new), (at_old, at_new) = ends, values
-    root = np.where(np.abs(at_old) < np.abs(at_new), old, new)
-    which = np.arange(len(root))
-    still_open = np.minimum(np.abs(at_old), np.abs(at_new)) > tolerance
+    (old, new), (old_value, new_value) = ends, values
+    root = np.where(np.abs(old_value) < np.abs(new_value), old, new)
+    bracket = np.arange(len(root))
+    still_open = np.minimum(np.abs(old_value), np.abs(new_value)) > tolerance
     for _ in range(80):
-        which, old, new, at_old, at_new = (
-            column[still_open] for column in (which, old, new, at_old, at_new)
+        bracket, old, new, old_value, new_value = (
+            column[still_open] for column in (bracket, old, new, old_value, new_value)
         )
-        if not len(which):
+        if not len(bracket):
             break
-        guess = new - at_new * (new - old) / (at_new - at_old)
-        at_guess = function(which, guess)
-        root[which] = guess
-        crossed = at_guess * at_new < 0
-        old, at_old = np.where(crossed, new, old), np.where(crossed, at_new, at_old / 2)
-        new, at_new = guess, at_guess
-        still_open = (np.abs(at_new) > tolerance) & (np.abs(new - old) > 1e-15)
+        guess = new - new_value * (new - old) / (new_value - old_value)
+        guess_value = function(bracket, guess)
+        root[bracket] = guess
+        crossed = guess_value * new_value < 0
+        old, old_value = np.where(crossed, new, old), np.where(crossed, new_value, old_value / 2)
+        new, new_value = guess, guess_value
+        still_open = (np.abs(new_value) > tolerance) & (np.abs(new - old) > 1e-15)
     return root
