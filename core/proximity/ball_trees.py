@@ -23,30 +23,31 @@ _PAIRS_AT_ONCE = 50_000
 @dataclass(frozen=True)
 class Balls:
     ellipsoid: Ellipsoid
-    centre: Array  # (balls, 2): latitude, longitude
+    centre: Array  # (balls, 2): latitude, longitude in degrees
     point: Array  # (balls, 3): the centre, Earth-centred
-    radius: Array
+    radius: Array  # (balls,): geodesic metres
 
     @classmethod
     def about(cls, ellipsoid: Ellipsoid, centre: Array, radius: Array) -> Balls:
         return cls(ellipsoid, centre, ellipsoid.to_cartesian(*centre.T), radius)
 
-    def take(self, which: Array) -> Balls:
-        return Balls(self.ellipsoid, self.centre[which], self.point[which], self.radius[which])
+    def take(self, ball: Array) -> Balls:
+        return Balls(self.ellipsoid, self.centre[ball], self.point[ball], self.radius[ball])
 
-    def chord(self, which: Array, others: Balls, other: Array) -> Array:
-        difference = self.point.take(which, axis=0) - others.point.take(other, axis=0)
+    def chord(self, ball: Array, others: Balls, other_ball: Array) -> Array:
+        """(pairs,) straight metres from the centre of `ball` to `other_ball` of `others`."""
+        difference = self.point.take(ball, axis=0) - others.point.take(other_ball, axis=0)
         return np.sqrt(np.einsum("ij,ij->i", difference, difference))
 
-    def between_centres(self, which: Array, others: Balls, other: Array) -> tuple[Array, Array]:
+    def between_centres(self, ball: Array, others: Balls, other_ball: Array) -> tuple[Array, Array]:
         """Least and greatest distance that the centres can have: exact where that matters."""
-        least = self.chord(which, others, other)
+        least = self.chord(ball, others, other_ball)
         most = _longest_arc(self.ellipsoid, least)
         loose = np.flatnonzero(
-            most - least > 0.1 * (self.radius[which] + others.radius[other]) + 1e-6
+            most - least > 0.1 * (self.radius[ball] + others.radius[other_ball]) + 1e-6
         )
         least[loose] = most[loose] = geodesic.inverse(
-            self.ellipsoid, *self.centre[which[loose]].T, *others.centre[other[loose]].T
+            self.ellipsoid, *self.centre[ball[loose]].T, *others.centre[other_ball[loose]].T
         ).distance
         return least, most
 
@@ -55,39 +56,41 @@ class Balls:
 class Forest:
     """One binary tree for each group of items. Node g is the root of group g."""
 
-    balls: Balls  # each centred on one of its items
-    child: Array  # the first of two, the second following it; -1 at a leaf
-    first: Array  # a node holds the items order[first : first + size]
-    size: Array
-    axis: Array  # the second child's items lie beyond `cut` on this Earth-centred axis
-    cut: Array
-    order: Array
+    balls: Balls  # one for each node, centred on one of its items
+    child: Array  # (nodes,): the first of two child nodes, the second following it; -1 at a leaf
+    first: Array  # (nodes,): a node holds the items order[first : first + size]
+    size: Array  # (nodes,)
+    axis: Array  # (nodes,): the second child's items lie beyond `cut` on this Earth-centred axis
+    cut: Array  # (nodes,): metres
+    order: Array  # (items,): item indices, those of each node side by side
 
     @classmethod
     def grow(cls, items: Balls, group_sizes: Array) -> Forest:
         """Items lie group after group, and no group is empty."""
         order = np.arange(len(items.radius))
         first, size = offsets(group_sizes)[:-1], np.asarray(group_sizes)
-        levels, count = [], 0
+        levels, node_count = [], 0
         while True:
             checkpoint()
-            count += len(size)
-            centre, splits = order[first], size > 1
-            radius, axis = items.radius[centre], np.zeros_like(centre)
+            node_count += len(size)
+            central_item, splits = order[first], size > 1
+            radius, axis = items.radius[central_item], np.zeros_like(central_item)
             if splits.any():
-                centre[splits], radius[splits], axis[splits] = _enclose_and_sort(
+                central_item[splits], radius[splits], axis[splits] = _enclose_and_sort(
                     items, order, first[splits], size[splits]
                 )
-            child = np.where(splits, count + 2 * (np.cumsum(splits) - 1), -1)
+            child = np.where(splits, node_count + 2 * (np.cumsum(splits) - 1), -1)
             cut = items.point[order[first + size // 2], axis]
-            levels.append((centre, radius, child, first, size, axis, cut))
+            levels.append((central_item, radius, child, first, size, axis, cut))
             if not splits.any():
                 break
             first, size, half = first[splits], size[splits], size[splits] // 2
             first = np.stack([first, first + half], axis=-1).reshape(-1)
             size = np.stack([half, size - half], axis=-1).reshape(-1)
-        centre, radius, child, first, size, axis, cut = map(np.concatenate, zip(*levels))
-        balls = Balls(items.ellipsoid, items.centre[centre], items.point[centre], radius)
+        central_item, radius, child, first, size, axis, cut = map(np.concatenate, zip(*levels))
+        balls = Balls(
+            items.ellipsoid, items.centre[central_item], items.point[central_item], radius
+        )
         return cls(balls, child, first, size, axis, cut, order)
 
     def item(self, leaf: Array) -> Array:
@@ -96,7 +99,11 @@ class Forest:
     def search(
         self, roots: Array, wanted: Callable[[Array, Array], Array]
     ) -> Iterator[tuple[Array, Array]]:
-        """Portions of (query, item) to which `wanted(query, node)` lets each query descend."""
+        """Portions of (query, item) to which `wanted(query, node)` lets each query descend.
+
+        `roots` is (queries,): the node at which each starts. `wanted` gets (pairs,) indices into
+        `roots` and into the nodes, and returns the mask of the pairs to follow.
+        """
         stack: list[tuple[Array, ...]] = [(np.arange(len(roots)), roots)]
         while stack:
             checkpoint()
@@ -110,7 +117,10 @@ class Forest:
                 stack.append((np.repeat(query[~leaf], 2), self.children(node[~leaf])))
 
     def within(self, queries: Balls, reach: Array) -> Iterator[tuple[Array, Array]]:
-        """The items of the first tree that may come within `reach` of each query's ball."""
+        """The items of the first tree that may come within `reach` of each query's ball.
+
+        `reach` is (queries,), in metres. Yields portions of (query, item) indices.
+        """
 
         def wanted(query: Array, node: Array) -> Array:
             slack = reach[query] + queries.radius[query] + self.balls.radius[node] + 1e-6
@@ -123,14 +133,17 @@ class Forest:
 
     def some_near(self, queries: Balls, count: int) -> tuple[Array, Array]:
         """(query, item) for `count` or more items of the first tree, near each query."""
-        node = np.zeros(len(queries.radius), dtype=np.intp)
-        while len(query := np.flatnonzero(self.size[node] >= 2 * max(count, 3))):
-            at = node[query]
-            node[query] = self.child[at] + (queries.point[query, self.axis[at]] >= self.cut[at])
-        query, position = spans(self.first[node], self.size[node])
-        return query, self.order[position]
+        node_of_query = np.zeros(len(queries.radius), dtype=np.intp)
+        while len(query := np.flatnonzero(self.size[node_of_query] >= 2 * max(count, 3))):
+            parent = node_of_query[query]
+            node_of_query[query] = self.child[parent] + (
+                queries.point[query, self.axis[parent]] >= self.cut[parent]
+            )
+        query, place_in_order = spans(self.first[node_of_query], self.size[node_of_query])
+        return query, self.order[place_in_order]
 
     def children(self, node: Array) -> Array:
+        """(2 n,): the two children of each of n inner nodes, side by side."""
         return (self.child[node][:, np.newaxis] + np.arange(2)).reshape(-1)
 
 
@@ -143,22 +156,37 @@ def take_portion(stack: list[tuple[Array, ...]]) -> tuple[Array, ...]:
 
 
 def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> tuple[Array, ...]:
-    """The middle item, radius and longest axis of each node. Sorts its items along that axis."""
-    node, position = spans(first, size)
-    starts, member = offsets(size)[:-1], order[position]
-    points = items.point[member]
-    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
-    off_middle = np.square(points - ((low + high) / 2)[node]).sum(axis=-1)
-    central = np.flatnonzero(off_middle == np.minimum.reduceat(off_middle, starts)[node])
-    centre = member[central[np.searchsorted(central, starts)]]
-    reach = _longest_arc(items.ellipsoid, items.chord(member, items, centre[node]))
-    radius = np.maximum.reduceat(reach + items.radius[member], starts)
+    """The middle item, radius and longest axis of each node. Sorts its items along that axis.
+
+    `first`, `size` and the results are (nodes,). The members are the nodes' items, node after node.
+    `order` is sorted in place.
+    """
+    node_of_member, place_in_order = spans(first, size)
+    first_member, item_of_member = offsets(size)[:-1], order[place_in_order]
+    points = items.point[item_of_member]
+    low, high = np.minimum.reduceat(points, first_member), np.maximum.reduceat(points, first_member)
+    off_middle = np.square(points - ((low + high) / 2)[node_of_member]).sum(axis=-1)
+    central_members = np.flatnonzero(
+        off_middle == np.minimum.reduceat(off_middle, first_member)[node_of_member]
+    )
+    central_item = item_of_member[central_members[np.searchsorted(central_members, first_member)]]
+    reach = _longest_arc(
+        items.ellipsoid, items.chord(item_of_member, items, central_item[node_of_member])
+    )
+    radius = np.maximum.reduceat(reach + items.radius[item_of_member], first_member)
 
     axis = np.argmax(high - low, axis=-1)
-    across = np.arange(len(size)), axis
-    place = points[np.arange(len(node)), axis[node]] - low[across][node]
-    order[position] = member[np.argsort(node + place / (2 * (high - low)[across][node] + 1e-9))]
-    return centre, radius, axis
+    longest_axis = np.arange(len(size)), axis
+    along_axis = (
+        points[np.arange(len(node_of_member)), axis[node_of_member]]
+        - low[longest_axis][node_of_member]
+    )
+    order[place_in_order] = item_of_member[
+        np.argsort(
+            node_of_member + along_axis / (2 * (high - low)[longest_axis][node_of_member] + 1e-9)
+        )
+    ]
+    return central_item, radius, axis
 
 
 def _longest_arc(ellipsoid: Ellipsoid, chord: Array) -> Array:

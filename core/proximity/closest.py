@@ -27,10 +27,11 @@ class Links:
     """Shortest geodesics. Shapes that touch are at distance 0, with NaN for the azimuths."""
 
     start: Array  # (links, 2 + extras): longitude, latitude, and the extras of the shape there
-    end: Array
-    line: geodesic.Geodesic
+    end: Array  # likewise
+    line: geodesic.Geodesic  # (links,): from start to end
 
     def take(self, which: Array) -> Links:
+        """The links that an index array or a mask selects."""
         line = self.line
         parts = (line.distance[which], line.azimuth1[which], line.azimuth2[which])
         return Links(self.start[which], self.end[which], geodesic.Geodesic(*parts))
@@ -53,6 +54,7 @@ class IndexedShapes:
 
     @cached_property
     def forest(self) -> Forest:
+        """Tree i is that of shape i, and the items are `edges`."""
         half = self.edges.length / 2
         middles = self.edges.point(np.arange(len(half)), half)
         sizes = np.bincount(self.edges.owner, minlength=self.shapes.count)
@@ -75,7 +77,7 @@ class IndexedShapes:
         return any_by(self.shapes.owner, self.shapes.role == SHELL, self.shapes.count)
 
     def vertices_at(self, edge: Array, along: Array) -> Array:
-        """Longitude, latitude and extras, some metres along edges."""
+        """(n, 2 + extras) longitude, latitude and extras, `along` metres into n of `edges`."""
         vertex, length = self.edges.vertex[edge], self.edges.length[edge]
         first = self.shapes.vertices[vertex]
         second = self.shapes.vertices[vertex + (along > 0)]
@@ -84,7 +86,10 @@ class IndexedShapes:
         return found
 
     def contain(self, shape: Array, points: Array) -> Array:
-        """Whether polygons hold (latitude, longitude), by the rings that pass north of them."""
+        """Whether polygons hold (latitude, longitude), by the rings that pass north of them.
+
+        Query i asks whether shape[i] holds points[i]; `points` is (queries, 2).
+        """
         edges, balls = self.edges, self.forest.balls
         angle = np.radians(points[:, 1])
         sweep, north_pole_rings = self._sweeps
@@ -114,6 +119,7 @@ class IndexedShapes:
 
     @cached_property
     def _sweeps(self) -> tuple[Array, Array]:
+        """(edges,) degrees east, 0 outside rings; (shapes,) count of rings round the north pole."""
         shapes = self.shapes
         found, is_ring = windings(shapes), shapes.role >= SHELL
         sweep = np.zeros(len(shapes.vertices))
@@ -129,7 +135,11 @@ def shortest_links(
     target: Array,
     limit: Array | float = np.inf,
 ) -> Links:
-    """The shortest geodesic of each pair, or NaN where it is found to be longer than `limit`."""
+    """The shortest geodesic of each pair, or NaN where it is found to be longer than `limit`.
+
+    `source` and `target` are (pairs,) indices of shapes in `sources` and `targets`. `limit` is in
+    metres, one for all or (pairs,).
+    """
     if sources.only_points and targets.only_points:
         start, end = sources.shapes.vertices[source], targets.shapes.vertices[target]
     else:
@@ -150,41 +160,68 @@ def _closest_on_edges(
     target: Array,
     limit: Array | float,
 ) -> tuple[Array, Array]:
-    """Descend both trees of each pair together, dropping nodes that cannot beat the best yet."""
+    """Descend both trees of each pair together, dropping nodes that cannot beat the best yet.
+
+    Returns the closest points on source and target, each (pairs, 2 + extras); NaN past `limit`.
+    """
     here, there, count = sources.forest, targets.forest, len(source)
     bound, best = np.full(count, limit + 2 * TOUCHING, dtype=float), np.full(count, np.inf)
-    edges, alongs = np.zeros((2, count), dtype=np.intp), np.zeros((2, count))
+    # (2, pairs): on the source, then on the target.
+    best_edges, best_along = np.zeros((2, count), dtype=np.intp), np.zeros((2, count))
     stack: list[tuple[Array, ...]] = [(np.arange(count), source, target)]
     while stack:
         checkpoint()
-        pair, node, other = take_portion(stack)
-        least, most = here.balls.between_centres(node, there.balls, other)
+        pair, source_node, target_node = take_portion(stack)
+        least, most = here.balls.between_centres(source_node, there.balls, target_node)
         np.minimum.at(bound, pair, most + TOUCHING)
-        least = np.maximum(least - here.balls.radius[node] - there.balls.radius[other], 0)
+        least = np.maximum(
+            least - here.balls.radius[source_node] - there.balls.radius[target_node], 0
+        )
         kept = (least <= bound[pair]) & (least < best[pair] - TOUCHING / 2)
-        pair, node, other = pair[kept], node[kept], other[kept]
-        ends_here, ends_there = here.child[node] < 0, there.child[other] < 0
+        pair, source_node, target_node = pair[kept], source_node[kept], target_node[kept]
+        ends_here, ends_there = here.child[source_node] < 0, there.child[target_node] < 0
         leaves = ends_here & ends_there
         if leaves.any():
-            found = np.stack([here.item(node[leaves]), there.item(other[leaves])])
-            contact = sources.edges.contact(found[0], targets.edges, found[1])
-            rows = smallest_of_each(pair[leaves], contact.distance)
-            rows = rows[contact.distance[rows] < best[pair[leaves][rows]]]
-            won = pair[leaves][rows]
-            best[won], edges[:, won] = contact.distance[rows], found[:, rows]
-            alongs[:, won] = contact.along_first[rows], contact.along_second[rows]
-        larger = here.balls.radius[node] >= there.balls.radius[other]
-        mine = ~ends_here & (larger | ends_there)
-        theirs = ~leaves & ~mine
+            leaf_edges = np.stack([here.item(source_node[leaves]), there.item(target_node[leaves])])
+            contact = sources.edges.contact(leaf_edges[0], targets.edges, leaf_edges[1])
+            best_contact = smallest_of_each(pair[leaves], contact.distance)
+            best_contact = best_contact[
+                contact.distance[best_contact] < best[pair[leaves][best_contact]]
+            ]
+            improved_pair = pair[leaves][best_contact]
+            best[improved_pair], best_edges[:, improved_pair] = (
+                contact.distance[best_contact],
+                leaf_edges[:, best_contact],
+            )
+            best_along[:, improved_pair] = (
+                contact.along_first[best_contact],
+                contact.along_second[best_contact],
+            )
+        larger = here.balls.radius[source_node] >= there.balls.radius[target_node]
+        split_source = ~ends_here & (larger | ends_there)
+        split_target = ~leaves & ~split_source
         if not leaves.all():
             stack.append(
                 (
-                    np.repeat(np.concatenate([pair[mine], pair[theirs]]), 2),
-                    np.concatenate([here.children(node[mine]), np.repeat(node[theirs], 2)]),
-                    np.concatenate([np.repeat(other[mine], 2), there.children(other[theirs])]),
+                    np.repeat(np.concatenate([pair[split_source], pair[split_target]]), 2),
+                    np.concatenate(
+                        [
+                            here.children(source_node[split_source]),
+                            np.repeat(source_node[split_target], 2),
+                        ]
+                    ),
+                    np.concatenate(
+                        [
+                            np.repeat(target_node[split_source], 2),
+                            there.children(target_node[split_target]),
+                        ]
+                    ),
                 )
             )
-    start, end = sources.vertices_at(edges[0], alongs[0]), targets.vertices_at(edges[1], alongs[1])
+    start, end = (
+        sources.vertices_at(best_edges[0], best_along[0]),
+        targets.vertices_at(best_edges[1], best_along[1]),
+    )
     start[best > bound] = end[best > bound] = np.nan
     return start, end
 
@@ -192,19 +229,28 @@ def _closest_on_edges(
 def _meet_inside(
     guests: IndexedShapes,
     guest: Array,
-    at_guest: Array,
+    guest_end: Array,
     hosts: IndexedShapes,
     host: Array,
-    at_host: Array,
+    host_end: Array,
 ) -> None:
-    """Where a path of the guest lies within the host's area, move both ends to its first vertex."""
+    """Where a path of the guest lies within the host's area, move both ends to its first vertex.
+
+    `guest` and `host` are (pairs,) indices of shapes. The ends are (pairs, 2 + extras), and are
+    changed in place.
+    """
     apart = guests.balls.chord(guest, hosts.balls, host) - guests.balls.radius[guest]
-    pairs = np.flatnonzero(hosts.has_area[host] & (apart <= hosts.balls.radius[host]))
-    if not len(pairs):
+    candidate_pairs = np.flatnonzero(hosts.has_area[host] & (apart <= hosts.balls.radius[host]))
+    if not len(candidate_pairs):
         return
     first_path = guests.shapes.first_path
-    which, path = spans(first_path[guest[pairs]], np.diff(first_path)[guest[pairs]])
-    pair, vertex = pairs[which], guests.shapes.vertices[guests.shapes.starts[path]]
-    inside = hosts.contain(host[pair], vertex[:, 1::-1])
-    pair, vertex = pair[inside][::-1], vertex[inside][::-1]
-    at_guest[pair], at_host[pair, :2] = vertex, vertex[:, :2]
+    candidate_of_path, path = spans(
+        first_path[guest[candidate_pairs]], np.diff(first_path)[guest[candidate_pairs]]
+    )
+    pair_of_path, vertex = (
+        candidate_pairs[candidate_of_path],
+        guests.shapes.vertices[guests.shapes.starts[path]],
+    )
+    inside = hosts.contain(host[pair_of_path], vertex[:, 1::-1])
+    pair_of_path, vertex = pair_of_path[inside][::-1], vertex[inside][::-1]
+    guest_end[pair_of_path], host_end[pair_of_path, :2] = vertex, vertex[:, :2]

@@ -21,21 +21,25 @@ LONGEST_EDGE = 0.04
 class Contact:
     """The closest points of pairs of edges, in metres from the start of each."""
 
-    distance: Array
+    distance: Array  # (pairs,), like the others
     along_first: Array
     along_second: Array
 
 
 @dataclass(frozen=True)
 class Edges:
-    """The edges of shapes. A point counts as an edge of no length."""
+    """The edges of shapes. A point counts as an edge of no length.
+
+    The methods work on n cases at once: `edge` is (n,) indices of edges, which may repeat; `along`
+    is (n,) metres from their starts; `points` is (n, 2) latitudes and longitudes.
+    """
 
     ellipsoid: Ellipsoid
-    vertex: Array  # at which each edge starts
-    owner: Array
-    start: Array  # (edges, 2): latitude, longitude
-    end: Array
-    line: geodesic.Geodesic
+    vertex: Array  # (edges,): the vertex of the shapes at which each starts
+    owner: Array  # (edges,), ascending: the shape that each belongs to
+    start: Array  # (edges, 2): latitude, longitude in degrees
+    end: Array  # (edges, 2)
+    line: geodesic.Geodesic  # (edges,): from start to end
 
     @classmethod
     def of(cls, ellipsoid: Ellipsoid, shapes: Shapes) -> Edges:
@@ -73,65 +77,74 @@ class Edges:
         ellipsoid, length = self.ellipsoid, self.length[edge]
         from_start = geodesic.inverse(ellipsoid, *self.start[edge].T, *points.T)
         distance, along = from_start.distance, np.zeros(len(edge))
-        long = np.flatnonzero(length > 0)
-        from_end = geodesic.inverse(ellipsoid, *self.end[edge[long]].T, *points[long].T)
-        ahead = (distance * angles.cos(from_start.azimuth1 - self.line.azimuth1[edge]))[long]
-        beyond = from_end.distance * angles.cos(from_end.azimuth1 - self.line.azimuth2[edge[long]])
-        along[long] = np.where(from_end.distance < distance[long], length[long], 0)
-        distance[long] = np.minimum(from_end.distance, distance[long])
+        long_cases = np.flatnonzero(length > 0)
+        from_end = geodesic.inverse(ellipsoid, *self.end[edge[long_cases]].T, *points[long_cases].T)
+        ahead = (distance * angles.cos(from_start.azimuth1 - self.line.azimuth1[edge]))[long_cases]
+        beyond = from_end.distance * angles.cos(
+            from_end.azimuth1 - self.line.azimuth2[edge[long_cases]]
+        )
+        along[long_cases] = np.where(
+            from_end.distance < distance[long_cases], length[long_cases], 0
+        )
+        distance[long_cases] = np.minimum(from_end.distance, distance[long_cases])
 
         abeam = (ahead > 0) & (beyond < 0)
-        inner = long[abeam]
+        case_of_bracket = long_cases[abeam]
 
-        def still_ahead(which: Array, at: Array) -> Array:
-            rows = inner[which]
-            foot = self.walk(edge[rows], at)
-            way = geodesic.inverse(ellipsoid, foot.latitude, foot.longitude, *points[rows].T)
-            distance[rows], along[rows] = way.distance, at
+        def still_ahead(bracket: Array, trial_along: Array) -> Array:
+            case = case_of_bracket[bracket]
+            foot = self.walk(edge[case], trial_along)
+            way = geodesic.inverse(ellipsoid, foot.latitude, foot.longitude, *points[case].T)
+            distance[case], along[case] = way.distance, trial_along
             return way.distance * angles.cos(way.azimuth1 - foot.azimuth)
 
-        ends = np.zeros(len(inner)), length[inner]
+        ends = np.zeros(len(case_of_bracket)), length[case_of_bracket]
         false_position(still_ahead, ends, (ahead[abeam], beyond[abeam]), tolerance=2e-8)
         return distance, along
 
     def contact(self, edge: Array, others: Edges, other: Array) -> Contact:
-        """Two edges either cross, or come closest at an end of one of them."""
+        """Two edges either cross, or come closest at an end of one of them.
+
+        Pair i is edge[i] of these edges and other[i] of `others`.
+        """
         distance, along_other = others.nearest_to(other, self.start[edge])
         along = np.zeros(len(edge))
         length, other_length = self.length[edge], others.length[other]
 
-        def improve(rows: Array, found: Array, here: Array, there: Array) -> None:
-            better = found < distance[rows]
-            rows = rows[better]
-            distance[rows], along[rows], along_other[rows] = (
+        def improve(
+            pair: Array, found: Array, found_along: Array, found_along_other: Array
+        ) -> None:
+            better = found < distance[pair]
+            pair = pair[better]
+            distance[pair], along[pair], along_other[pair] = (
                 found[better],
-                here[better],
-                there[better],
+                found_along[better],
+                found_along_other[better],
             )
 
-        rows = np.flatnonzero(length > 0)
-        found, foot = others.nearest_to(other[rows], self.end[edge[rows]])
-        improve(rows, found, length[rows], foot)
-        found, foot = self.nearest_to(edge[rows], others.start[other[rows]])
-        improve(rows, found, foot, np.zeros(len(rows)))
-        rows = rows[other_length[rows] > 0]
-        found, foot = self.nearest_to(edge[rows], others.end[other[rows]])
-        improve(rows, found, foot, other_length[rows])
+        pairs = np.flatnonzero(length > 0)
+        found, foot = others.nearest_to(other[pairs], self.end[edge[pairs]])
+        improve(pairs, found, length[pairs], foot)
+        found, foot = self.nearest_to(edge[pairs], others.start[other[pairs]])
+        improve(pairs, found, foot, np.zeros(len(pairs)))
+        pairs = pairs[other_length[pairs] > 0]
+        found, foot = self.nearest_to(edge[pairs], others.end[other[pairs]])
+        improve(pairs, found, foot, other_length[pairs])
 
-        rows = rows[distance[rows] <= np.minimum(length, other_length)[rows]]
+        pairs = pairs[distance[pairs] <= np.minimum(length, other_length)[pairs]]
         sides = [
-            others.to_the_right(other[rows], end[edge[rows]]) for end in (self.start, self.end)
+            others.to_the_right(other[pairs], end[edge[pairs]]) for end in (self.start, self.end)
         ]
         astride = sides[0] * sides[1] < 0
-        rows = rows[astride]
+        pairs = pairs[astride]
         crossing = false_position(
-            lambda which, at: others.to_the_right(
-                other[rows[which]], self.point(edge[rows[which]], at)
+            lambda bracket, trial_along: others.to_the_right(
+                other[pairs[bracket]], self.point(edge[pairs[bracket]], trial_along)
             ),
-            (np.zeros(len(rows)), length[rows]),
+            (np.zeros(len(pairs)), length[pairs]),
             (sides[0][astride], sides[1][astride]),
             tolerance=2e-8,
         )
-        found, foot = others.nearest_to(other[rows], self.point(edge[rows], crossing))
-        improve(rows, found, crossing, foot)
+        found, foot = others.nearest_to(other[pairs], self.point(edge[pairs], crossing))
+        improve(pairs, found, crossing, foot)
         return Contact(distance, along, along_other)

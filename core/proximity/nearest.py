@@ -18,9 +18,9 @@ _LINKS_AT_ONCE = 20_000
 class Neighbours:
     """Ordered by source and then by rank, which counts from 1. Ties go to the earlier target."""
 
-    source: Array
-    target: Array
-    rank: Array
+    source: Array  # (links,): index of the shape among the sources
+    target: Array  # (links,): index of the shape among the targets
+    rank: Array  # (links,)
     links: Links
 
 
@@ -32,7 +32,11 @@ class NeighbourSearch:
         self._tree = Forest.grow(targets.balls, np.array([targets.shapes.count]))
 
     def within(self, sources: IndexedShapes, source: Array, distance: float) -> tuple[Array, Array]:
-        """Ordered (source, target), among which are all pairs no farther apart than this."""
+        """Ordered (source, target), among which are all pairs no farther apart than this.
+
+        `source` holds the indices of the shapes to search from, and `distance` is in metres. The
+        results are (pairs,) indices into all the sources and all the targets.
+        """
         portions = self._tree.within(sources.balls.take(source), np.full(len(source), distance))
         query, target = map(np.concatenate, zip((source[:0], source[:0]), *portions))
         order = np.argsort(query * self._targets.shapes.count + target)
@@ -47,17 +51,20 @@ class NeighbourSearch:
             yield self._nearest(sources, np.arange(portion.start, portion.stop), count, limit)
 
     def _nearest(
-        self, sources: IndexedShapes, source: Array, count: int, limit: float
+        self, sources: IndexedShapes, source_of_query: Array, count: int, limit: float
     ) -> Neighbours:
-        targets, balls = self._targets, sources.balls.take(source)
-        best = _Ranking(len(source), count, limit)
+        """`query` and `target` run in step, an entry for each candidate pair."""
+        targets, balls = self._targets, sources.balls.take(source_of_query)
+        best = _Ranking(len(source_of_query), count, limit)
 
         def others(query: Array, target: Array) -> tuple[Array, Array]:
-            kept = (source[query] != target) | (sources is not targets)
+            kept = (source_of_query[query] != target) | (sources is not targets)
             return query[kept], target[kept]
 
         def measure(query: Array, target: Array) -> Links:
-            return shortest_links(sources, source[query], targets, target, best.reach[query])
+            return shortest_links(
+                sources, source_of_query[query], targets, target, best.reach[query]
+            )
 
         def consider(query: Array, target: Array) -> None:
             if len(query):
@@ -65,29 +72,33 @@ class NeighbourSearch:
 
         # Any few targets bound the search; near ones bound it well.
         query, target = others(*self._tree.some_near(balls, count + 1))
-        guess = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
-        consider(query[guess], target[guess])
-        guessed = np.sort(query[guess] * targets.shapes.count + target[guess])
+        guessed_pairs = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
+        consider(query[guessed_pairs], target[guessed_pairs])
+        guessed_keys = np.sort(query[guessed_pairs] * targets.shapes.count + target[guessed_pairs])
 
         for candidates in self._tree.within(balls, best.reach):
             query, target = others(*candidates)
-            known, _ = matches(query * targets.shapes.count + target, guessed)
-            query, target = np.delete(query, known), np.delete(target, known)
+            known_pairs, _ = matches(query * targets.shapes.count + target, guessed_keys)
+            query, target = np.delete(query, known_pairs), np.delete(target, known_pairs)
             for turn in _turns(query, target, at_once=sources.only_points and targets.only_points):
-                rows = turn[target[turn] < best.latest[query[turn]]]
-                consider(query[rows], target[rows])
+                open_pairs = turn[target[turn] < best.latest[query[turn]]]
+                consider(query[open_pairs], target[open_pairs])
         query, target = best.in_order()
-        return Neighbours(source[query], target, rank_in_run(query) + 1, measure(query, target))
+        return Neighbours(
+            source_of_query[query], target, rank_in_run(query) + 1, measure(query, target)
+        )
 
 
 class _Ranking:
     """The `count` nearest targets of each query so far, and what another needs to join them."""
 
     def __init__(self, queries: int, count: int, limit: float) -> None:
-        self.reach = np.full(queries, limit, dtype=float)  # no farther than the last of a full set
-        # A full set of targets that touch can only lose to an earlier target.
+        # (queries,) metres: no farther than the last of a full set.
+        self.reach = np.full(queries, limit, dtype=float)
+        # (queries,) target index: a full set of targets that touch can only lose to an earlier one.
         self.latest = np.full(queries, np.inf)
         self._count = count
+        # Query, target and distance, each (pairs,).
         self._found: tuple[Array, ...] = (np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
 
     def add(self, query: Array, target: Array, distance: Array) -> None:
@@ -95,16 +106,20 @@ class _Ranking:
         affected = np.bincount(query, minlength=len(self.reach))[self._found[0]] > 0
         joined = zip(self._found, (query, target, distance))
         query, target, distance = (np.append(old[affected], new) for old, new in joined)
-        rows = np.flatnonzero(distance <= self.reach[query])
-        rows = rows[np.argsort(target[rows], kind="stable")]
-        rows = rows[smallest_of_each(query[rows], distance[rows], self._count)]
+        kept_pairs = np.flatnonzero(distance <= self.reach[query])
+        kept_pairs = kept_pairs[np.argsort(target[kept_pairs], kind="stable")]
+        kept_pairs = kept_pairs[
+            smallest_of_each(query[kept_pairs], distance[kept_pairs], self._count)
+        ]
         ranked = zip(self._found, (query, target, distance))
-        self._found = tuple(np.append(old[~affected], new[rows]) for old, new in ranked)
+        self._found = tuple(np.append(old[~affected], new[kept_pairs]) for old, new in ranked)
 
-        last = rows[rank_in_run(query[rows]) == self._count - 1]
-        self.reach[query[last]] = np.minimum(self.reach[query[last]], distance[last] + 1e-6)
-        last = last[distance[last] == 0]
-        self.latest[query[last]] = target[last]
+        last_pair = kept_pairs[rank_in_run(query[kept_pairs]) == self._count - 1]
+        self.reach[query[last_pair]] = np.minimum(
+            self.reach[query[last_pair]], distance[last_pair] + 1e-6
+        )
+        last_pair = last_pair[distance[last_pair] == 0]
+        self.latest[query[last_pair]] = target[last_pair]
 
     def in_order(self) -> tuple[Array, Array]:
         """(query, target), by query and then by rank."""
@@ -114,7 +129,7 @@ class _Ranking:
 
 
 def _turns(query: Array, target: Array, at_once: bool) -> list[Array]:
-    """Rows in growing helpings, earliest targets first: one that touches spares the rest."""
+    """Indices of pairs in growing helpings, earliest targets first: a touch spares the rest."""
     if at_once:
         return [np.arange(len(query))]
     order = np.lexsort((target, query))
