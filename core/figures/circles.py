@@ -21,9 +21,9 @@ _SMALL_RADIUS = 0.005
 
 @dataclass(frozen=True)
 class Circles:
-    curves: Curves
-    area: Array
-    perimeter: Array
+    curves: Curves  # a shape for each circle: five nodes, and so four quadrants
+    area: Array  # (circles,): square metres
+    perimeter: Array  # (circles,): metres
 
 
 def largest_radius(ellipsoid: Ellipsoid) -> float:
@@ -54,9 +54,9 @@ def geodesic_circles(ellipsoid: Ellipsoid, centres: Array, radius: Array) -> Cir
     arc = radius / mean_radius
     area = math.pi * radius**2 * (1 - arc**2 / 12 + arc**4 / 360)
     perimeter = 2 * math.pi * radius * (1 - arc**2 / 6 + arc**4 / 120)
-    large = np.flatnonzero(arc > _SMALL_RADIUS)
-    for portion in chunks(np.ones(len(large)), 500):
-        circle = large[portion]
+    large_circles = np.flatnonzero(arc > _SMALL_RADIUS)
+    for portion in chunks(np.ones(len(large_circles)), 500):
+        circle = large_circles[portion]
         pieces = np.repeat((5 * circle[:, np.newaxis] + np.arange(4)).reshape(-1), 32)
         x, y = at(pieces, np.tile(np.arange(32) / 32, 4 * len(circle)))
         area[circle], perimeter[circle] = _extrapolated(
@@ -75,21 +75,27 @@ def _widest_azimuth(ellipsoid: Ellipsoid, latitude: Array, radius: Array) -> Arr
     That is 90° except near the antipode, where the circle becomes a lens with two corners.
     """
     widest = np.full(len(radius), 90.0)
-    far = np.flatnonzero(radius > math.pi * ellipsoid.semiminor_axis)
-    start, reach = latitude[far], radius[far]
+    far_circles = np.flatnonzero(radius > math.pi * ellipsoid.semiminor_axis)
+    start, reach = latitude[far_circles], radius[far_circles]
 
     def still_shortest(azimuth: Array) -> Array:
         end = geodesic.direct(ellipsoid, start, 0, azimuth, reach)
         back = geodesic.inverse(ellipsoid, start, 0, end.latitude, end.longitude)
         return back.distance > reach - 1e-7
 
-    if len(far):
-        widest[far] = bisect(still_shortest, np.zeros(len(far)), widest[far])
+    if len(far_circles):
+        widest[far_circles] = bisect(
+            still_shortest, np.zeros(len(far_circles)), widest[far_circles]
+        )
     return widest
 
 
 def _extrapolated(ellipsoid: Ellipsoid, x: Array, y: Array, arc: Array) -> Array:
-    """Area and perimeter, by Richardson's extrapolation from polygons of 32, 64 and 128 sides."""
+    """Area and perimeter, by Richardson's extrapolation from polygons of 32, 64 and 128 sides.
+
+    `x` and `y` are (circles, 128) longitudes and latitudes, and `arc` is each radius in radians of
+    the Earth's. Returns (2, circles).
+    """
     measure = ellipsoid.geod.polygon_area_perimeter
     hemisphere = abs(measure([0, 120, 240], [0, 0, 0])[0])
     coarse, medium, fine = polygons = np.array(

@@ -36,12 +36,12 @@ class NormalSections:
     The forward section holds the normal at the start, the reverse section that at the end.
     """
 
-    curves: Curves
+    curves: Curves  # shape 3 i + kind belongs to line i
     length: Array  # (lines, 3), metres
     azimuth1: Array  # (lines, 3), degrees
-    corrections: SightCorrections
-    angle: Array  # forward less reverse azimuth, arcseconds
-    separation: Array  # between the middles of the sections, metres
+    corrections: SightCorrections  # (lines,)
+    angle: Array  # (lines,): forward less reverse azimuth, arcseconds
+    separation: Array  # (lines,): between the middles of the sections, metres
 
 
 def sight_corrections(
@@ -87,33 +87,41 @@ def normal_sections(
     first, second = (start[:, 1], start[:, 0]), (end[:, 1], end[:, 0])
     line = geodesic.inverse(ellipsoid, *first, *second)
     ends = ellipsoid.to_cartesian(*first), ellipsoid.to_cartesian(*second)
-    forward, reverse = (_Section.through(ellipsoid, *ends, _up(*at)) for at in (first, second))
-    every, half = np.arange(len(start)), np.full(len(start), 0.5)
+    forward, reverse = (
+        _Section.through(ellipsoid, *ends, _up(*place)) for place in (first, second)
+    )
+    all_lines, half = np.arange(len(start)), np.full(len(start), 0.5)
     length = np.stack([line.distance, forward.length(), reverse.length()], axis=-1)
     headings = [_azimuth(*first, cut.tangent(0.0)) for cut in (forward, reverse)]
 
-    def on_geodesic(which: Array, distance: Array) -> geodesic.Destination:
-        origin = start[which, 1], start[which, 0]
-        return geodesic.direct(ellipsoid, *origin, line.azimuth1[which], distance)
+    def on_geodesic(line_of_sample: Array, distance: Array) -> geodesic.Destination:
+        origin = start[line_of_sample, 1], start[line_of_sample, 0]
+        return geodesic.direct(ellipsoid, *origin, line.azimuth1[line_of_sample], distance)
 
-    def exaggerated(which: Array, along: Array, y: Array, x: Array) -> tuple[Array, Array]:
-        beside = on_geodesic(which, along)
-        way = geodesic.inverse(ellipsoid, beside.latitude, beside.longitude, y, x)
-        foot = on_geodesic(which, along + way.distance * angles.cos(way.azimuth1 - beside.azimuth))
+    def exaggerated(
+        line_of_sample: Array, along: Array, latitude: Array, longitude: Array
+    ) -> tuple[Array, Array]:
+        beside = on_geodesic(line_of_sample, along)
+        way = geodesic.inverse(ellipsoid, beside.latitude, beside.longitude, latitude, longitude)
+        foot = on_geodesic(
+            line_of_sample, along + way.distance * angles.cos(way.azimuth1 - beside.azimuth)
+        )
         offset = exaggeration * way.distance * angles.sin(way.azimuth1 - beside.azimuth)
         moved = geodesic.direct(ellipsoid, foot.latitude, foot.longitude, foot.azimuth + 90, offset)
         return moved.latitude, moved.longitude
 
     def at(piece: Array, fraction: Array) -> tuple[Array, Array]:
-        which, kind = np.divmod(piece // 2, 3)
-        along = line.distance[which] * fraction
-        found = on_geodesic(which, along)
+        line_of_sample, kind = np.divmod(piece // 2, 3)
+        along = line.distance[line_of_sample] * fraction
+        found = on_geodesic(line_of_sample, along)
         for section_kind, section in ((FORWARD, forward), (REVERSE, reverse)):
-            rows = kind == section_kind
-            point = ellipsoid.from_cartesian(section.point(which[rows], fraction[rows]))
+            on_section = kind == section_kind
+            point = ellipsoid.from_cartesian(
+                section.point(line_of_sample[on_section], fraction[on_section])
+            )
             if exaggeration != 1:
-                point = exaggerated(which[rows], along[rows], *point)
-            found.latitude[rows], found.longitude[rows] = point
+                point = exaggerated(line_of_sample[on_section], along[on_section], *point)
+            found.latitude[on_section], found.longitude[on_section] = point
         return found.longitude, found.latitude
 
     nodes = Shapes.segments(np.repeat(start, 3, axis=0), np.repeat(end, 3, axis=0))
@@ -130,7 +138,7 @@ def normal_sections(
         angles.azimuth(np.stack([line.azimuth1, *headings], axis=-1)),
         sight_corrections(ellipsoid, *first, *second, height2),
         angles.arcseconds_between(*headings),
-        np.linalg.norm(forward.point(every, half) - reverse.point(every, half), axis=-1),
+        np.linalg.norm(forward.point(all_lines, half) - reverse.point(all_lines, half), axis=-1),
     )
 
 
@@ -138,10 +146,10 @@ def normal_sections(
 class _Section:
     """Arcs of ellipses, start + major (cos θ − 1) + minor sin θ, for θ from 0 to `arc`."""
 
-    start: Array
+    start: Array  # (lines, 3): Earth-centred metres, like `major` and `minor`
     major: Array
     minor: Array
-    arc: Array
+    arc: Array  # (lines,): radians
 
     @classmethod
     def through(cls, ellipsoid: Ellipsoid, start: Array, end: Array, normal: Array) -> _Section:
@@ -156,12 +164,18 @@ class _Section:
         onward *= np.where(arc < 0, -1, 1)[:, np.newaxis]
         return cls(start, radial / stretch, onward / stretch, np.abs(arc))
 
-    def point(self, which: Array, fraction: Array) -> Array:
-        angle = (self.arc[which] * fraction)[:, np.newaxis]
+    def point(self, line_of_sample: Array, fraction: Array) -> Array:
+        """(samples, 3) Earth-centred points, at fractions of `arc`."""
+        angle = (self.arc[line_of_sample] * fraction)[:, np.newaxis]
         sag = 2 * np.sin(angle / 2) ** 2
-        return self.start[which] - self.major[which] * sag + self.minor[which] * np.sin(angle)
+        return (
+            self.start[line_of_sample]
+            - self.major[line_of_sample] * sag
+            + self.minor[line_of_sample] * np.sin(angle)
+        )
 
     def tangent(self, fraction: float) -> Array:
+        """(lines, 3): the derivative by θ, at one fraction of every arc."""
         angle = self.arc[:, np.newaxis] * fraction
         return self.minor * np.cos(angle) - self.major * np.sin(angle)
 
@@ -171,6 +185,7 @@ class _Section:
 
 
 def _up(latitude: ArrayLike, longitude: ArrayLike) -> Array:
+    """(…, 3) Earth-centred unit normals."""
     latitude, longitude = floats(latitude, longitude)
     level = angles.cos(latitude)
     return np.stack(

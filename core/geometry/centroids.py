@@ -13,18 +13,18 @@ from .shapes import HOLE, SHELL, Shapes
 
 def plane_centroids(shapes: Shapes) -> tuple[Array, Array]:
     """x and y of each shape's centroid in its own plane; NaN for an empty shape."""
-    centre, first = np.full(shapes.count, np.nan, dtype=complex), shapes.starts[:-1]
-    if not len(first):
+    centre, path_starts = np.full(shapes.count, np.nan, dtype=complex), shapes.starts[:-1]
+    if not len(path_starts):
         return centre.real, centre.real
     # As x + iy from each path's first vertex, so that large coordinates cost no digits.
     point = np.ascontiguousarray(shapes.vertices[:, :2]).view(complex)[:, 0]
-    origin = point[first]
+    origin = point[path_starts]
     here = point - np.repeat(origin, shapes.sizes)
     onward = np.roll(here, -1)  # which is 0 at the end of each path
 
     def fill_open(weights: Array, places: Array, sign: Array | int = 1) -> None:
         """Weights and places by vertex; a path may count negatively."""
-        mass, moment = (np.add.reduceat(v, first) * sign for v in (weights, weights * places))
+        mass, moment = (np.add.reduceat(v, path_starts) * sign for v in (weights, weights * places))
         total = sum_by(shapes.owner, mass, shapes.count)
         moment = moment + mass * origin
         x, y = (sum_by(shapes.owner, part, shapes.count) for part in (moment.real, moment.imag))
@@ -33,8 +33,12 @@ def plane_centroids(shapes: Shapes) -> tuple[Array, Array]:
 
     if (shapes.role == SHELL).any():
         fans = here.real * onward.imag - here.imag * onward.real
-        counts = (shapes.role == SHELL).astype(int) - (shapes.role == HOLE)
-        fill_open(fans, (here + onward) * (1 / 3), counts * np.sign(np.add.reduceat(fans, first)))
+        role_sign = (shapes.role == SHELL).astype(int) - (shapes.role == HOLE)
+        fill_open(
+            fans,
+            (here + onward) * (1 / 3),
+            role_sign * np.sign(np.add.reduceat(fans, path_starts)),
+        )
     if np.isnan(centre[~shapes.is_empty]).any():
         fill_open(np.abs(onward - here) * shapes.begins_edge, (here + onward) / 2)
         fill_open(np.ones(len(here)), here)
@@ -42,17 +46,21 @@ def plane_centroids(shapes: Shapes) -> tuple[Array, Array]:
 
 
 def centroids(ellipsoid: Ellipsoid, shapes: Shapes) -> tuple[Array, Array]:
-    """Latitude and longitude of centroids that depend on no map projection.
+    """(shapes,) latitudes and longitudes of centroids that depend on no map projection.
 
     Each is the centroid of its shape in the azimuthal equidistant plane about that very point.
     """
-    owner = shapes.owner_of_vertex
+    shape_of_vertex = shapes.owner_of_vertex
     points = ellipsoid.to_cartesian(shapes.latitude, shapes.longitude)
-    mean = np.stack([sum_by(owner, axis, shapes.count) for axis in points.T], axis=-1)
+    mean = np.stack([sum_by(shape_of_vertex, axis, shapes.count) for axis in points.T], axis=-1)
     latitude, longitude = ellipsoid.from_cartesian(mean)
     for _ in range(20):
         ray = geodesic.inverse(
-            ellipsoid, latitude[owner], longitude[owner], shapes.latitude, shapes.longitude
+            ellipsoid,
+            latitude[shape_of_vertex],
+            longitude[shape_of_vertex],
+            shapes.latitude,
+            shapes.longitude,
         )
         east, north = plane_centroids(
             shapes.moved_to(

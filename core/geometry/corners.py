@@ -28,13 +28,13 @@ class Corners:
 def find_corners(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array) -> Corners:
     """Corners in the order of the ring.
 
-    `shapes` are in longitude and latitude; `drawn` holds x and y of the same vertices on their
+    `shapes` are in longitude and latitude; `drawn` is (vertices, 2), their x and y on their
     map. Extra vertices are passed over if they lie on the geodesic or on the map's straight line.
     """
-    first = shapes.first_vertex[:-1]
+    first_vertex = shapes.first_vertex[:-1]
     plain = (np.diff(shapes.first_path) == 1) & (np.diff(shapes.first_vertex) == 4)
-    plain[plain] = (drawn[first[plain]] == drawn[first[plain] + 3]).all(axis=1)
-    vertices = np.where(plain[:, np.newaxis], first[:, np.newaxis] + np.arange(3), -1)
+    plain[plain] = (drawn[first_vertex[plain]] == drawn[first_vertex[plain] + 3]).all(axis=1)
+    vertices = np.where(plain[:, np.newaxis], first_vertex[:, np.newaxis] + np.arange(3), -1)
     problems = {}
     for shape in np.flatnonzero(~plain & ~shapes.is_empty).tolist():
         checkpoint()
@@ -53,19 +53,19 @@ def drawn_flat(drawn_corners: Array) -> Array:
 
 
 def _ring(ellipsoid: Ellipsoid, shapes: Shapes, shape: int) -> Array:
-    """The shape's outline as one cycle of distinct vertices."""
+    """The shape's outline as one cycle of distinct vertices, by their indices in `shapes`."""
     if HOLE in shapes.role[shapes.first_path[shape] : shapes.first_path[shape + 1]]:
         raise GeodesyError(tr("It is no triangle: it has a hole."))
     span = slice(*shapes.first_vertex[shape : shape + 2])
     points = ellipsoid.to_cartesian(shapes.latitude[span], shapes.longitude[span])
-    first_at: dict[tuple[float, ...], int] = {}
-    places = [
-        first_at.setdefault(tuple(point), vertex)
+    vertex_at_point: dict[tuple[float, ...], int] = {}
+    first_alike = [
+        vertex_at_point.setdefault(tuple(point), vertex)
         for vertex, point in enumerate(np.round(points, 4).tolist(), span.start)
     ]
     # An edge that occurs twice is the seam of a triangle that was split at the antimeridian.
     neighbours: dict[int, list[int]] = defaultdict(list)
-    for here, there, is_edge in zip(places, places[1:], shapes.begins_edge[span]):
+    for here, there, is_edge in zip(first_alike, first_alike[1:], shapes.begins_edge[span]):
         if is_edge and here != there:
             for one, other in ((here, there), (there, here)):
                 if other in neighbours[one]:
@@ -73,7 +73,7 @@ def _ring(ellipsoid: Ellipsoid, shapes: Shapes, shape: int) -> Array:
                 else:
                     neighbours[one].append(other)
     linked = sorted(vertex for vertex, others in neighbours.items() if others)
-    if len(first_at) < 3 or not linked:
+    if len(vertex_at_point) < 3 or not linked:
         raise GeodesyError(tr("It is no triangle: it has fewer than three distinct corners."))
     if all(len(neighbours[vertex]) == 2 for vertex in linked):
         ring = [linked[0], neighbours[linked[0]][0]]
@@ -85,6 +85,7 @@ def _ring(ellipsoid: Ellipsoid, shapes: Shapes, shape: int) -> Array:
 
 
 def _corners_of(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array, ring: Array) -> Array:
+    """The three of the vertex indices in `ring` at which it turns most sharply."""
     if len(ring) == 3:
         return ring
 
@@ -96,9 +97,12 @@ def _corners_of(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array, ring: Array)
 
     edge = between(ring, np.roll(ring, -1))
     turn = np.abs(angles.signed(edge.azimuth1 - np.roll(edge.azimuth2, 1)))
-    sharpest = np.sort(np.argsort(turn)[-3:])
-    side = np.searchsorted(sharpest, np.arange(len(ring)), "right") - 1
-    start, end = ring[sharpest[side]], ring[sharpest[(side + 1) % 3]]
+    corners_in_ring = np.sort(np.argsort(turn)[-3:])
+    side_of_vertex = np.searchsorted(corners_in_ring, np.arange(len(ring)), "right") - 1
+    start, end = (
+        ring[corners_in_ring[side_of_vertex]],
+        ring[corners_in_ring[(side_of_vertex + 1) % 3]],
+    )
     along, to_vertex = between(start, end), between(start, ring)
     off_geodesic = to_vertex.distance * angles.sin(to_vertex.azimuth1 - along.azimuth1)
     chord = drawn[end] - drawn[start]
@@ -106,7 +110,7 @@ def _corners_of(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array, ring: Array)
     tolerance = np.maximum(_OFF_SIDE, _OFF_SIDE_RATIO * along.distance)
     if (np.minimum(np.abs(off_geodesic), np.abs(off_chord)) > tolerance).any():
         raise GeodesyError(tr("It is no triangle: it has more than three corners."))
-    return ring[sharpest]
+    return ring[corners_in_ring]
 
 
 def _cross(first: Array, second: Array) -> Array:

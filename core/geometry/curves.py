@@ -20,14 +20,14 @@ class Curves:
 
     ellipsoid: Ellipsoid
     nodes: Shapes  # longitude, latitude, and extras that change linearly along each piece
-    length: Array  # of the piece that begins at each node; 0 at the end of a path
-    at: Locator
-    least_steps: Array | int = 1  # that a piece needs to keep its form
+    length: Array  # (nodes,): metres of the piece that begins at each; 0 at the end of a path
+    at: Locator  # (n,) pieces and fractions in [0, 1] → (n,) longitudes and latitudes
+    least_steps: Array | int = 1  # (nodes,) or one for all: that a piece needs to keep its form
     even: bool = True  # equal fractions of a piece are equally long
     oriented: bool = False  # rings have their inside on the left, however large it is
 
     def steps(self, spacing: float) -> Array:
-        """How many steps of at most `spacing` each piece takes, as floats; 0 sets no limit."""
+        """(nodes,) floats: the steps of at most `spacing` metres in each piece; 0 sets no limit."""
         by_length = np.ceil(self.length / spacing) if spacing else 0.0
         return np.where(self.nodes.begins_edge, np.maximum(by_length, self.least_steps), 1.0)
 
@@ -35,15 +35,19 @@ class Curves:
         """Evenly spaced samples of a range of shapes, their nodes among them."""
         pieces = slice(*self.nodes.first_vertex[[shapes.start, shapes.stop]])
         steps = self.steps(spacing)[pieces].astype(np.intp)
-        each, first = np.arange(pieces.start, pieces.stop), offsets(steps)[:-1]
-        piece = np.repeat(each, steps)
-        fraction = (np.arange(len(piece)) - np.repeat(first, steps)) / np.repeat(steps, steps)
-        points = np.empty((2, len(piece)))
-        points[:, first] = self.nodes.vertices[pieces, :2].T
-        rest = ~fill_smooth(self.at, each, steps, first, points)
-        _, between = spans(first[rest] + 1, steps[rest] - 1)
-        points[0, between], points[1, between] = self.at(piece[between], fraction[between])
-        return Samples(piece, fraction, *points)
+        piece_numbers, first_sample = np.arange(pieces.start, pieces.stop), offsets(steps)[:-1]
+        piece_of_sample = np.repeat(piece_numbers, steps)
+        fraction = (np.arange(len(piece_of_sample)) - np.repeat(first_sample, steps)) / np.repeat(
+            steps, steps
+        )
+        points = np.empty((2, len(piece_of_sample)))
+        points[:, first_sample] = self.nodes.vertices[pieces, :2].T
+        unfilled = ~fill_smooth(self.at, piece_numbers, steps, first_sample, points)
+        _, inner_samples = spans(first_sample[unfilled] + 1, steps[unfilled] - 1)
+        points[0, inner_samples], points[1, inner_samples] = self.at(
+            piece_of_sample[inner_samples], fraction[inner_samples]
+        )
+        return Samples(piece_of_sample, fraction, *points)
 
     def shapes_of(self, samples: Samples, shapes: slice) -> Shapes:
         """The samples as paths, with the extras of the nodes interpolated."""
@@ -53,12 +57,12 @@ class Curves:
             start = extra[samples.piece]
             rise = extra[np.minimum(samples.piece + 1, len(extra) - 1)] - start
             columns.append(np.where(samples.fraction > 0, start + samples.fraction * rise, start))
-        first, last = nodes.first_path[[shapes.start, shapes.stop]]
+        first_path, stop_path = nodes.first_path[[shapes.start, shapes.stop]]
         return Shapes(
             np.stack(columns, axis=-1),
-            np.searchsorted(samples.piece, nodes.starts[first : last + 1]),
-            nodes.role[first:last],
-            nodes.owner[first:last] - shapes.start,
+            np.searchsorted(samples.piece, nodes.starts[first_path : stop_path + 1]),
+            nodes.role[first_path:stop_path],
+            nodes.owner[first_path:stop_path] - shapes.start,
             shapes.stop - shapes.start,
         )
 
@@ -72,13 +76,13 @@ class Curves:
 class Samples:
     """Points on curves, in order along them."""
 
-    piece: Array
-    fraction: Array
-    longitude: Array
-    latitude: Array
+    piece: Array  # (samples,), ascending: the node at which the piece of each begins
+    fraction: Array  # (samples,): of that piece, from 0 to 1
+    longitude: Array  # (samples,): degrees
+    latitude: Array  # (samples,): degrees
 
     def end_fraction(self, steps: Array) -> Array:
-        """Where, on the piece of these samples, the step to the next sample ends."""
+        """Where, on its own piece, the step from each sample of these indices to the next ends."""
         return np.where(self.piece[steps + 1] == self.piece[steps], self.fraction[steps + 1], 1.0)
 
     def merged(self, others: list[Samples]) -> Samples:

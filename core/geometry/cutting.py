@@ -1,6 +1,8 @@
 """Cuts lines and polygons along the edge of the world map, keeping Z and M.
 
 The paths must already have a vertex wherever they cross the antimeridian or a pole.
+
+A single ring, piece or loop is a (vertices, 2 + extras) array: longitude, latitude, Z and M.
 """
 
 from __future__ import annotations
@@ -39,9 +41,9 @@ def cut(shapes: Shapes, border_step: float, oriented: bool) -> Shapes:
         to_redo |= shapes.ring_areas() < 0
     if not to_redo.any():
         return shapes
-    rings, roles, owners = [], [], []
-    shells = np.flatnonzero(shapes.role == SHELL)
-    for shell, stop in zip(shells, [*shells[1:], len(shapes.role)]):
+    rings, roles, shape_of_ring = [], [], []
+    shell_paths = np.flatnonzero(shapes.role == SHELL)
+    for shell, stop in zip(shell_paths, [*shell_paths[1:], len(shapes.role)]):
         paths = np.arange(shell, stop)
         if to_redo[paths].any():
             checkpoint()
@@ -52,17 +54,18 @@ def cut(shapes: Shapes, border_step: float, oriented: bool) -> Shapes:
         for part in parts:
             rings += part
             roles += [SHELL] + [HOLE] * (len(part) - 1)
-            owners += [shapes.owner[shell]] * len(part)
+            shape_of_ring += [shapes.owner[shell]] * len(part)
     return Shapes(
         np.concatenate([shapes.vertices[:0], *rings]),
         offsets(np.array([len(ring) for ring in rings], dtype=int)),
         np.array(roles, dtype=int),
-        np.array(owners, dtype=int),
+        np.array(shape_of_ring, dtype=int),
         shapes.count,
     )
 
 
 def _step_ends(shapes: Shapes) -> tuple[Array, Array]:
+    """Both ends of every edge, each (edges, 2 + extras), at the longitudes of `facing`."""
     first, second = shapes.vertices[shapes.edges], shapes.vertices[shapes.edges + 1]
     first[:, 0], second[:, 0] = facing(first[:, 0], first[:, 1], second[:, 0], second[:, 1])
     return first, second
@@ -73,26 +76,40 @@ def _along_pole(first: Array, second: Array) -> Array:
 
 
 def _joined(first: Array, second: Array, opens: Array) -> tuple[Array, Array]:
-    """Vertices and path starts of steps, a new path beginning at each step that `opens` one."""
-    where = np.flatnonzero(opens)
-    starts = np.append(where + np.arange(len(where)), len(second) + len(where))
-    return np.insert(second, where, first[where], axis=0), starts
+    """Vertices and path starts of steps, a new path beginning at each step that `opens` one.
+
+    `first` and `second` are the (steps, 2 + extras) ends, and `opens` is a (steps,) mask.
+    """
+    opening_steps = np.flatnonzero(opens)
+    starts = np.append(
+        opening_steps + np.arange(len(opening_steps)), len(second) + len(opening_steps)
+    )
+    return np.insert(second, opening_steps, first[opening_steps], axis=0), starts
 
 
 def _cut_lines(lines: Shapes) -> Shapes:
     first, second = _step_ends(lines)
-    path = lines.path_of_vertex[lines.edges]
+    path_of_step = lines.path_of_vertex[lines.edges]
     idle = _along_pole(first, second)
-    kept = ~(idle & any_by(path, ~idle, len(lines.role))[path])
-    first, second, path = first[kept], second[kept], path[kept]
-    opens = opens_run(path)
+    kept = ~(idle & any_by(path_of_step, ~idle, len(lines.role))[path_of_step])
+    first, second, path_of_step = first[kept], second[kept], path_of_step[kept]
+    opens = opens_run(path_of_step)
     opens[1:] |= first[1:, 0] != second[:-1, 0]
     vertices, starts = _joined(first, second, opens)
-    return Shapes(vertices, starts, lines.role[path[opens]], lines.owner[path[opens]], lines.count)
+    return Shapes(
+        vertices,
+        starts,
+        lines.role[path_of_step[opens]],
+        lines.owner[path_of_step[opens]],
+        lines.count,
+    )
 
 
 def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[list[Array]]:
-    """Break the rings where they meet the border, and join the pieces along it."""
+    """Break the rings where they meet the border, and join the pieces along it.
+
+    Returns the parts, each a list of rings with its shell first.
+    """
     reverse = windings(polygon).inside_on_left != (polygon.role == SHELL)
     pieces: list[Array] = []
     loops: list[Array] = []
@@ -136,6 +153,7 @@ def _broken_at_border(ring: Array) -> tuple[list[Array], bool]:
 
 
 def _closed_along_border(pieces: list[Array], border_step: float) -> list[Array]:
+    """Rings in which each piece is followed by the next to begin anticlockwise on the border."""
     entries = np.array([_on_border(piece[0]) for piece in pieces])
     unused = np.ones(len(pieces), dtype=bool)
     rings = []
@@ -155,6 +173,7 @@ def _closed_along_border(pieces: list[Array], border_step: float) -> list[Array]
 
 
 def _on_border(vertex: Array) -> float:
+    """Degrees anticlockwise along the map's border, from its south-west corner."""
     x, y = vertex[:2]
     if abs(y) == 90:
         return float(x + 180 if y < 0 else 720 - x)
@@ -162,6 +181,7 @@ def _on_border(vertex: Array) -> float:
 
 
 def _way_round(start: float, end: Array | float) -> Array:
+    """Degrees anticlockwise between places of `_on_border`, in (0, 1080]."""
     way = np.subtract(end, start) % _BORDER
     return np.where(way > 0, way, _BORDER)
 
@@ -174,11 +194,11 @@ def _border(start: Array, end: Array, step: float) -> Array:
     marks = np.concatenate([across, 360 + up, 540 + across, 900 + up])
     origin = _on_border(start)
     way, whole = _way_round(origin, marks), float(_way_round(origin, _on_border(end)))
-    between = np.flatnonzero((way > 1e-9) & (way < whole - 1e-9))
-    between = between[np.argsort(way[between])]
-    vertices = start + (end - start) * (way[between] / whole)[:, np.newaxis]
-    vertices[:, 0] = np.interp(marks[between], _CORNERS, _CORNER_X)
-    vertices[:, 1] = np.interp(marks[between], _CORNERS, _CORNER_Y)
+    passed_marks = np.flatnonzero((way > 1e-9) & (way < whole - 1e-9))
+    passed_marks = passed_marks[np.argsort(way[passed_marks])]
+    vertices = start + (end - start) * (way[passed_marks] / whole)[:, np.newaxis]
+    vertices[:, 0] = np.interp(marks[passed_marks], _CORNERS, _CORNER_X)
+    vertices[:, 1] = np.interp(marks[passed_marks], _CORNERS, _CORNER_Y)
     return vertices
 
 

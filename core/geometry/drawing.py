@@ -118,61 +118,68 @@ class _Tracer:
             return samples
         for over_pole in (True, False):
             x, y = samples.longitude, samples.latitude
-            steps = np.flatnonzero(np.abs(np.diff(x)) > 180 - 1e-9)
-            steps = steps[self.curves.nodes.begins_edge[samples.piece[steps]]]
-            x0, x1 = facing(x[steps], y[steps], x[steps + 1], y[steps + 1])
-            steps = steps[passes_pole(x0, x1) if over_pole else np.abs(x1 - x0) > 180]
-            if len(steps):
-                samples = samples.merged([self._crossings(samples, steps, over_pole)])
+            step_starts = np.flatnonzero(np.abs(np.diff(x)) > 180 - 1e-9)
+            step_starts = step_starts[self.curves.nodes.begins_edge[samples.piece[step_starts]]]
+            x0, x1 = facing(x[step_starts], y[step_starts], x[step_starts + 1], y[step_starts + 1])
+            step_starts = step_starts[passes_pole(x0, x1) if over_pole else np.abs(x1 - x0) > 180]
+            if len(step_starts):
+                samples = samples.merged([self._crossings(samples, step_starts, over_pole)])
         return samples
 
-    def _crossings(self, samples: Samples, steps: Array, over_pole: bool) -> Samples:
-        piece, start = samples.piece[steps], samples.longitude[steps]
+    def _crossings(self, samples: Samples, step_starts: Array, over_pole: bool) -> Samples:
+        """A sample on the pole or seam for each step; `step_starts` indexes `samples`."""
+        piece_of_step, start_longitude = samples.piece[step_starts], samples.longitude[step_starts]
 
         def on_first_side(fraction: Array) -> Array:
-            x = self.curves.at(piece, fraction)[0]
-            return angles.cos(x - start) > 0 if over_pole else x * start > 0
+            x = self.curves.at(piece_of_step, fraction)[0]
+            return angles.cos(x - start_longitude) > 0 if over_pole else x * start_longitude > 0
 
-        fraction = bisect(on_first_side, samples.fraction[steps], samples.end_fraction(steps))
-        x, y = self.curves.at(piece, fraction)
+        fraction = bisect(
+            on_first_side, samples.fraction[step_starts], samples.end_fraction(step_starts)
+        )
+        x, y = self.curves.at(piece_of_step, fraction)
         if not over_pole:
-            return Samples(piece, fraction, np.copysign(180, start), y)
+            return Samples(piece_of_step, fraction, np.copysign(180, start_longitude), y)
         polar = np.abs(y) > 90 - 1e-9
         return Samples(
-            piece, fraction, np.where(polar, start, x), np.where(polar, np.copysign(90, y), y)
+            piece_of_step,
+            fraction,
+            np.where(polar, start_longitude, x),
+            np.where(polar, np.copysign(90, y), y),
         )
 
     def _refined(self, samples: Samples) -> Samples:
         """Halve the steps that are too coarse, until none is."""
-        steps = np.flatnonzero(self.curves.nodes.begins_edge[samples.piece])
-        piece = samples.piece[steps]
+        step_starts = np.flatnonzero(self.curves.nodes.begins_edge[samples.piece])
+        piece_of_step = samples.piece[step_starts]
         x, y = samples.longitude, samples.latitude
-        start = np.stack([samples.fraction[steps], x[steps], y[steps]])
-        end = np.stack([samples.end_fraction(steps), x[steps + 1], y[steps + 1]])
+        start = np.stack([samples.fraction[step_starts], x[step_starts], y[step_starts]])
+        end = np.stack([samples.end_fraction(step_starts), x[step_starts + 1], y[step_starts + 1]])
         added, total = [], len(x)
         for _ in range(_MOST_HALVINGS):
             checkpoint()
-            coarse = self._too_coarse(piece, start, end)
-            piece, start, end = piece[coarse], start[:, coarse], end[:, coarse]
-            if not len(piece):
+            coarse = self._too_coarse(piece_of_step, start, end)
+            piece_of_step, start, end = piece_of_step[coarse], start[:, coarse], end[:, coarse]
+            if not len(piece_of_step):
                 break
-            total += len(piece)
+            total += len(piece_of_step)
             _refuse_too_many(total)
             fraction = (start[0] + end[0]) / 2
-            middle = np.stack([fraction, *self.curves.at(piece, fraction)])
-            added.append(Samples(piece, *middle))
-            piece = np.concatenate([piece, piece])
+            middle = np.stack([fraction, *self.curves.at(piece_of_step, fraction)])
+            added.append(Samples(piece_of_step, *middle))
+            piece_of_step = np.concatenate([piece_of_step, piece_of_step])
             start, end = np.hstack([start, middle]), np.hstack([middle, end])
         return _keep_side(self.curves, samples.merged(added))
 
-    def _too_coarse(self, piece: Array, start: Array, end: Array) -> Array:
+    def _too_coarse(self, piece_of_step: Array, start: Array, end: Array) -> Array:
+        """(steps,) mask. `start` and `end` are (3, steps): fraction, longitude, latitude."""
         (_, x0, y0), (_, x1, y1) = start, end
-        coarse = np.zeros(len(piece), dtype=bool)
+        coarse = np.zeros(len(piece_of_step), dtype=bool)
         if self.pen.spacing and not self.curves.even:
             coarse |= (
                 geodesic.inverse(self.curves.ellipsoid, y0, x0, y1, x1).distance > self.pen.spacing
             )
-        drawable = np.ones(len(piece), dtype=bool)
+        drawable = np.ones(len(piece_of_step), dtype=bool)
         if self.canvas.has_seam:
             x0, x1 = facing(x0, y0, x1, y1)
             drawable = np.abs(x1 - x0) <= 180
@@ -187,14 +194,19 @@ class _Tracer:
             # Three probes, because a step over the equator strays to both sides; and a margin,
             # because the worst place may lie between them.
             for part in (0.5, 0.25, 0.75):
-                which = np.flatnonzero(drawable & ~coarse)
-                fraction = start[0, which] + part * (end[0, which] - start[0, which])
-                gap = self._gap(piece[which], fraction, first[:, which], second[:, which])
-                coarse[which] = gap > 0.8 * self.pen.deviation
+                probed = np.flatnonzero(drawable & ~coarse)  # indices of steps
+                fraction = start[0, probed] + part * (end[0, probed] - start[0, probed])
+                gap = self._gap(
+                    piece_of_step[probed], fraction, first[:, probed], second[:, probed]
+                )
+                coarse[probed] = gap > 0.8 * self.pen.deviation
         return coarse
 
     def _gap(self, piece: Array, fraction: Array, first: Array, second: Array) -> Array:
-        """Metres from a point of the curve to the straight step between two points of the map."""
+        """Metres from a point of the curve to the straight step between two points of the map.
+
+        `piece` and `fraction` are (steps,); `first` and `second` are (2, steps), x and y.
+        """
         x, y = self.curves.at(piece, fraction)
         point = np.stack(self.canvas.project(x, y))
         if self.canvas.has_seam:  # A point on the seam is on both sides of the map.
@@ -211,14 +223,14 @@ class _Tracer:
 
 def _keep_side(curves: Curves, samples: Samples) -> Samples:
     """Samples of a piece that runs along the seam stay on the side where it was drawn."""
-    which = np.flatnonzero(on_seam(samples.longitude) & (samples.fraction > 0))
-    if not len(which):
+    seam_samples = np.flatnonzero(on_seam(samples.longitude) & (samples.fraction > 0))
+    if not len(seam_samples):
         return samples
-    piece, nodes = samples.piece[which], curves.nodes
+    piece, nodes = samples.piece[seam_samples], curves.nodes
     start, end = nodes.longitude[piece], nodes.longitude[piece + 1]
     side = np.where(on_pole(nodes.latitude[piece]) & on_seam(end), end, start)
     longitude = samples.longitude.copy()
-    longitude[which] = np.where(on_seam(side), side, longitude[which])
+    longitude[seam_samples] = np.where(on_seam(side), side, longitude[seam_samples])
     return replace(samples, longitude=longitude)
 
 
@@ -227,9 +239,12 @@ def _only_finite(shapes: Shapes) -> Shapes:
 
 
 def _inside_out(degrees: Shapes, drawn: Shapes, canvas: Canvas) -> Array:
-    """Rings round the point that the projection sends to its rim, which would enclose the rest."""
-    first = degrees.starts[:-1]
-    x, y = degrees.x[first], np.clip(degrees.y[first], -89.99, 89.99)
+    """Mask of shapes with a ring round the point that the projection sends to its rim.
+
+    Drawn, such a ring would enclose the rest of the map.
+    """
+    path_starts = degrees.starts[:-1]
+    x, y = degrees.x[path_starts], np.clip(degrees.y[path_starts], -89.99, 89.99)
     here = np.stack(canvas.project(x, y))
     east, north = (
         np.stack(canvas.project(*moved)) - here for moved in ((x + 1e-4, y), (x, y + 1e-4))

@@ -44,11 +44,15 @@ def facing(x0: Array, y0: Array, x1: Array, y1: Array) -> tuple[Array, Array]:
 
 
 def only_spans_map(shapes: Shapes) -> Array:
-    """Shapes with a path that has no vertex but on the seam, and is drawn right across the map."""
-    (x, y), start, paths = (shapes.x, shapes.y), shapes.edges, len(shapes.role)
-    across = (np.abs(x[start + 1] - x[start]) == 360) & (y[start + 1] == y[start])
-    spans = any_by(shapes.path_of_vertex[start], across & ~on_pole(y[start]), paths)
-    inland = any_by(shapes.path_of_vertex, ~on_seam(x), paths)
+    """Mask of shapes with a path that has no vertex but on the seam, and runs across the map."""
+    (x, y), start_vertex, path_count = (shapes.x, shapes.y), shapes.edges, len(shapes.role)
+    across = (np.abs(x[start_vertex + 1] - x[start_vertex]) == 360) & (
+        y[start_vertex + 1] == y[start_vertex]
+    )
+    spans = any_by(
+        shapes.path_of_vertex[start_vertex], across & ~on_pole(y[start_vertex]), path_count
+    )
+    inland = any_by(shapes.path_of_vertex, ~on_seam(x), path_count)
     return any_by(shapes.owner, spans & ~inland, shapes.count)
 
 
@@ -66,22 +70,27 @@ def pole_reached(x0: Array, y0: Array, x1: Array, y1: Array) -> Array:
 class Windings:
     """What rings of longitudes and latitudes enclose."""
 
-    sweep: Array  # for each edge, the degrees of longitude that it moves east
-    holds_north_pole: Array  # for each path
-    inside_on_left: Array  # for each path
+    sweep: Array  # (edges,): the degrees of longitude that each moves east
+    holds_north_pole: Array  # (paths,) mask
+    inside_on_left: Array  # (paths,) mask
 
 
 def windings(rings: Shapes) -> Windings:
     """A ring that goes round the Earth's axis encloses the pole it touches, else the nearer one."""
-    start, end, count = rings.edges, rings.edges + 1, len(rings.role)
-    path = rings.path_of_vertex[start]
+    start_vertex, end_vertex, path_count = rings.edges, rings.edges + 1, len(rings.role)
+    path_of_edge = rings.path_of_vertex[start_vertex]
     x, y = rings.longitude, rings.latitude
-    pole = pole_reached(x[start], y[start], x[end], y[end])
-    sweep = np.where(pole != 0, x[end] - x[start], angles.signed(x[end] - x[start]))
-    height = angles.sin(np.where(pole != 0, pole, (y[start] + y[end]) / 2))
-    round_axis = 360 * np.round(sum_by(path, sweep, count) / 360)
-    moment = sum_by(path, sweep * height, count)
-    north, south = any_by(path, pole > 0, count), any_by(path, pole < 0, count)
+    pole = pole_reached(x[start_vertex], y[start_vertex], x[end_vertex], y[end_vertex])
+    sweep = np.where(
+        pole != 0, x[end_vertex] - x[start_vertex], angles.signed(x[end_vertex] - x[start_vertex])
+    )
+    height = angles.sin(np.where(pole != 0, pole, (y[start_vertex] + y[end_vertex]) / 2))
+    round_axis = 360 * np.round(sum_by(path_of_edge, sweep, path_count) / 360)
+    moment = sum_by(path_of_edge, sweep * height, path_count)
+    north, south = (
+        any_by(path_of_edge, pole > 0, path_count),
+        any_by(path_of_edge, pole < 0, path_count),
+    )
     closes_north = np.where(north != south, north, moment * round_axis >= 0)
     area = np.where(closes_north, round_axis, -round_axis) - moment
     return Windings(sweep, closes_north & (round_axis != 0), area > 0)

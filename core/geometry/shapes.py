@@ -37,21 +37,23 @@ class Shapes:
 
     @classmethod
     def points(cls, vertices: Array) -> Shapes:
+        """From (shapes, 2 + extras)."""
         return cls.regular(vertices[:, np.newaxis], POINT)
 
     @classmethod
     def segments(cls, first: Array, second: Array) -> Shapes:
+        """Lines of one edge, from their (shapes, 2 + extras) ends."""
         return cls.regular(np.stack([first, second], axis=1), LINE)
 
     @classmethod
     def concatenate(cls, groups: Sequence[Shapes]) -> Shapes:
-        firsts = offsets(np.array([group.count for group in groups]))
+        first_shapes = offsets(np.array([group.count for group in groups]))
         return cls(
             np.concatenate([group.vertices for group in groups]),
             offsets(np.concatenate([group.sizes for group in groups])),
             np.concatenate([group.role for group in groups]),
-            np.concatenate([group.owner + first for group, first in zip(groups, firsts)]),
-            int(firsts[-1]),
+            np.concatenate([group.owner + first for group, first in zip(groups, first_shapes)]),
+            int(first_shapes[-1]),
         )
 
     @property
@@ -75,6 +77,7 @@ class Shapes:
 
     @cached_property
     def owner_of_vertex(self) -> Array:
+        """(vertices,): the shape that each belongs to."""
         return np.repeat(self.owner, self.sizes)
 
     @cached_property
@@ -96,7 +99,7 @@ class Shapes:
 
     @cached_property
     def edges(self) -> Array:
-        """The vertices i at which an edge to i + 1 begins."""
+        """(edges,): the vertices i at which an edge to i + 1 begins."""
         return np.flatnonzero(self.begins_edge)
 
     @property
@@ -104,7 +107,7 @@ class Shapes:
         return np.diff(self.first_path) == 0
 
     def any_vertex(self, flags: Array) -> Array:
-        """Which shapes have a flagged vertex."""
+        """(count,) mask of the shapes that have a vertex in the (vertices,) mask."""
         if not flags.any():
             return np.zeros(self.count, dtype=bool)
         return any_by(self.owner_of_vertex, flags, self.count)
@@ -115,21 +118,22 @@ class Shapes:
         return replace(self, vertices=vertices)
 
     def with_paths(self, paths: Array, owner: Array, count: int) -> Shapes:
-        """The chosen paths, given out to `count` new shapes."""
+        """The paths of these indices, each given to its `owner` among `count` new shapes."""
         _, vertices = spans(self.starts[paths], self.sizes[paths])
         starts = offsets(self.sizes[paths])
         return Shapes(self.vertices[vertices], starts, self.role[paths], owner, count)
 
     def take(self, shapes: Array) -> Shapes:
-        owner, paths = spans(self.first_path[shapes], np.diff(self.first_path)[shapes])
-        return self.with_paths(paths, owner, len(shapes))
+        """The shapes of these indices, which may repeat, numbered anew in that order."""
+        new_shape_of_path, paths = spans(self.first_path[shapes], np.diff(self.first_path)[shapes])
+        return self.with_paths(paths, new_shape_of_path, len(shapes))
 
     def emptied(self, shapes: Array) -> Shapes:
         """The same shapes, with those of the mask made empty."""
-        kept = np.flatnonzero(~shapes[self.owner])
-        if len(kept) == len(self.owner):
+        kept_paths = np.flatnonzero(~shapes[self.owner])
+        if len(kept_paths) == len(self.owner):
             return self
-        return self.with_paths(kept, self.owner[kept], self.count)
+        return self.with_paths(kept_paths, self.owner[kept_paths], self.count)
 
     def ring_areas(self) -> Array:
         """The signed plane area of each path, positive when it runs anticlockwise."""
