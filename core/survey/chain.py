@@ -25,10 +25,10 @@ _THINNEST_ANGLE = 1 / 60  # degrees; anything thinner is a straight line to a th
 class Chain:
     """Values by station, NaN for those that were not reached."""
 
-    latitude: Array
+    latitude: Array  # (stations,): degrees
     longitude: Array
     misfit: Array  # metres to the farthest other position found for it; NaN if reached once
-    misclosure: Array  # by triangle, in arcseconds; NaN for those that were not used
+    misclosure: Array  # (triangles,): arcseconds; NaN for those that were not used
     bases: list[tuple[int, int]]  # the stations between which each connected part was fitted
 
 
@@ -44,7 +44,7 @@ def compute_chain(
 
     Triangles joined by their sides form a part, which is fitted between its two known stations
     that lie farthest apart. Other known stations keep their position and show their misfit.
-    No triangle may be degenerate.
+    No triangle may be degenerate. `latitude` and `longitude` are (stations,), in degrees.
     """
     position = np.stack([latitude, longitude], axis=-1)
     misfit, misclosure = np.full(len(position), np.nan), np.full(len(triangles.turns), np.nan)
@@ -73,13 +73,13 @@ def compute_chain(
 class _Walk:
     """Triangles in the order they are solved. Each stands on a side of its parent."""
 
-    triangle: Array
+    triangle: Array  # (steps,): index among the observed triangles
     stations: Array  # (steps, 3): the side it stands on, then the new station
-    angles: Array  # (steps, 3), observed at those stations
-    turn: Array  # +1 if the new station lies to the right of the side, else -1
-    parent: Array
-    in_parent: Array  # (steps, 2): the parent's corners that make the side
-    depth: Array
+    angles: Array  # (steps, 3): degrees, observed at those stations
+    turn: Array  # (steps,): +1 if the new station lies to the right of the side, else -1
+    parent: Array  # (steps,): the step of the parent; -1 at step 0
+    in_parent: Array  # (steps, 2): the parent's corners, 0 to 2, that make the side
+    depth: Array  # (steps,): the number of ancestors
 
 
 class _Mesh:
@@ -95,6 +95,7 @@ class _Mesh:
                 self.on_side[side].append(triangle)
 
     def parts(self) -> list[list[int]]:
+        """The indices of the triangles in each group that is joined by sides."""
         seen: set[int] = set()
         parts = []
         for triangle in range(len(self.sides)):
@@ -104,6 +105,7 @@ class _Mesh:
         return parts
 
     def walk_from(self, part: list[int], start: int, goal: int) -> _Walk:
+        """Through a part, from a triangle at station `start`, with `goal` too if there is one."""
         at_start = [triangle for triangle in part if start in self.stations[triangle]]
         seed = min(at_start, key=lambda t: (goal not in self.stations[t], self.weakness[t]))
         steps = self._grow(seed)
@@ -119,12 +121,12 @@ class _Mesh:
             depth.append(depth[parent] + 1)
         triangles, parents = np.array(steps).T
         stations = np.array(ordered)
-        corner = np.argsort(np.argsort(stations, axis=1), axis=1)
-        keeps_sense = (corner[:, 1] - corner[:, 0]) % 3 == 1
+        observed_corner = np.argsort(np.argsort(stations, axis=1), axis=1)
+        keeps_sense = (observed_corner[:, 1] - observed_corner[:, 0]) % 3 == 1
         return _Walk(
             triangles,
             stations,
-            np.take_along_axis(self.angles[triangles], corner, axis=1),
+            np.take_along_axis(self.angles[triangles], observed_corner, axis=1),
             np.where(keeps_sense == self.triangles.clockwise[triangles], 1, -1),
             parents,
             np.array(in_parent),
@@ -132,7 +134,10 @@ class _Mesh:
         )
 
     def fitted(self, walk: _Walk, base: tuple[int, int], position: Array) -> tuple[Array, Array]:
-        """Turn and stretch the first side until the chain arrives at the second base station."""
+        """Turn and stretch the first side until the chain arrives at the second base station.
+
+        `position` is (stations, 2) latitudes and longitudes. Returns what `_carried` does.
+        """
         start, goal = position[base[0]], position[base[1]]
         wanted = geodesic.inverse(self.ellipsoid, *start, *goal)
         if wanted.distance < 1e-3:
@@ -181,6 +186,9 @@ class _Mesh:
 
         A side always comes from the parent triangle, never from positions found by different
         routes: that would feed the misfits back, and let them grow from triangle to triangle.
+
+        `steps` indexes the walk, by ascending depth. Returns (walk steps, 3, 2) latitudes and
+        longitudes and (walk steps,) arcseconds, NaN at the steps that were left out.
         """
         ellipsoid = self.ellipsoid
         corners, misclosure = (
@@ -189,34 +197,38 @@ class _Mesh:
         )
         end = geodesic.direct(ellipsoid, start[0], start[1], azimuth, length)
         corners[0, :2] = start, (end.latitude, end.longitude)
-        for level in np.split(steps, np.flatnonzero(np.diff(walk.depth[steps])) + 1):
-            if level[0]:
-                corners[level, :2] = corners[walk.parent[level, np.newaxis], walk.in_parent[level]]
-            first, second = corners[level, 0], corners[level, 1]
+        for level_steps in np.split(steps, np.flatnonzero(np.diff(walk.depth[steps])) + 1):
+            if level_steps[0]:
+                corners[level_steps, :2] = corners[
+                    walk.parent[level_steps, np.newaxis], walk.in_parent[level_steps]
+                ]
+            first, second = corners[level_steps, 0], corners[level_steps, 1]
             side = geodesic.inverse(ellipsoid, *first.T, *second.T)
             latitude = (first[:, 0] + second[:, 0]) / 2
             for _ in range(2):  # The mean latitude needs the new station.
                 solved = solve_triangles(
-                    ellipsoid, latitude, side.distance, *walk.angles[level].T[::-1]
+                    ellipsoid, latitude, side.distance, *walk.angles[level_steps].T[::-1]
                 )
                 at_first = solved.plane_angles[:, 2] + solved.excess / 3 / ARCSECONDS_PER_DEGREE
-                heading = side.azimuth1 + walk.turn[level] * at_first
+                heading = side.azimuth1 + walk.turn[level_steps] * at_first
                 new = geodesic.direct(
                     ellipsoid, first[:, 0], first[:, 1], heading, solved.sides[:, 1]
                 )
                 latitude = (first[:, 0] + second[:, 0] + new.latitude) / 3
-            corners[level, 2] = np.stack([new.latitude, new.longitude], axis=-1)
-            misclosure[level] = solved.misclosure
+            corners[level_steps, 2] = np.stack([new.latitude, new.longitude], axis=-1)
+            misclosure[level_steps] = solved.misclosure
         return corners, misclosure
 
 
-def _farthest_apart(ellipsoid: Ellipsoid, known: Array, position: Array) -> tuple[int, int]:
+def _farthest_apart(
+    ellipsoid: Ellipsoid, known_stations: Array, position: Array
+) -> tuple[int, int]:
     """Two sweeps find the farthest pair, or one nearly as good."""
-    points = ellipsoid.to_cartesian(*position[known].T)
+    points = ellipsoid.to_cartesian(*position[known_stations].T)
     first = int(np.argmax(np.linalg.norm(points - points[0], axis=-1)))
     distance = np.linalg.norm(points - points[first], axis=-1)
     distance[first] = -1
-    low, high = sorted(known[[first, int(np.argmax(distance))]].tolist())
+    low, high = sorted(known_stations[[first, int(np.argmax(distance))]].tolist())
     return low, high
 
 
@@ -228,13 +240,19 @@ def _record(
     position: Array,
     misfit: Array,
 ) -> None:
-    """The first arrival at a station places it; every other one measures its misfit."""
-    station = np.concatenate([walk.stations[0, :2], walk.stations[:, 2]])
+    """The first arrival at a station places it; every other one measures its misfit.
+
+    `corners` is (steps, 3, 2). `position`, (stations, 2), and `misfit`, (stations,), are changed in
+    place.
+    """
+    station_of_arrival = np.concatenate([walk.stations[0, :2], walk.stations[:, 2]])
     arrival = np.concatenate([corners[0, :2], corners[:, 2]])
-    placed, first = np.unique(station, return_index=True)
-    is_new = np.isnan(position[placed, 0])
-    position[placed[is_new]] = arrival[first[is_new]]
-    again = np.ones(len(station), dtype=bool)
-    again[first[is_new | np.isin(placed, base)]] = False
-    apart = geodesic.inverse(ellipsoid, *position[station[again]].T, *arrival[again].T).distance
-    np.fmax.at(misfit, station[again], apart)
+    reached_stations, first_arrival = np.unique(station_of_arrival, return_index=True)
+    is_new = np.isnan(position[reached_stations, 0])
+    position[reached_stations[is_new]] = arrival[first_arrival[is_new]]
+    again = np.ones(len(station_of_arrival), dtype=bool)
+    again[first_arrival[is_new | np.isin(reached_stations, base)]] = False
+    apart = geodesic.inverse(
+        ellipsoid, *position[station_of_arrival[again]].T, *arrival[again].T
+    ).distance
+    np.fmax.at(misfit, station_of_arrival[again], apart)

@@ -14,18 +14,21 @@ from .network import ObservedTriangles
 
 @dataclass(frozen=True)
 class Closures:
-    """In arcseconds."""
+    """Each is (triangles,)."""
 
-    excess: Array
-    misclosure: Array
-    clockwise: Array
-    degenerate: Array
+    excess: Array  # arcseconds
+    misclosure: Array  # arcseconds
+    clockwise: Array  # mask: the sense in which the angles were taken
+    degenerate: Array  # mask
 
 
 def close_triangles(
     ellipsoid: Ellipsoid, triangles: ObservedTriangles, latitude: Array, longitude: Array
 ) -> Closures:
-    """The positions of the stations serve only for the excess, so approximate ones will do."""
+    """The positions of the stations serve only for the excess, so approximate ones will do.
+
+    `latitude` and `longitude` are (stations,), in degrees.
+    """
     corners = triangles.stations
     measured = measure_triangles(ellipsoid, latitude[corners], longitude[corners])
     # Rough positions can turn a thin triangle over; a gross error can turn the observed one.

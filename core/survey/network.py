@@ -21,8 +21,8 @@ from ..support.interruption import checkpoint
 class Directions:
     """The mean of the pointings at each target in each set, ordered by station, target and set."""
 
-    station: Array
-    target: Array
+    station: Array  # (directions,), like all the others
+    target: Array  # a station number
     set_number: Array
     reading: Array  # degrees clockwise, in the face that was read first
     spread: Array  # arcseconds between the extreme pointings of one face
@@ -33,7 +33,7 @@ class Directions:
 class ObservedTriangles:
     """Triangles whose three angles were observed, with their stations in ascending order."""
 
-    stations: Array  # (triangles, 3)
+    stations: Array  # (triangles, 3) station numbers
     turns: Array  # (triangles, 3): clockwise from the next station to the one before, in [0, 180)
     spread: Array  # (triangles, 3): arcseconds between the extreme sets of each angle
 
@@ -43,16 +43,17 @@ class ObservedTriangles:
         return self.turns.sum(axis=-1) < 270
 
     def inner_angles(self, clockwise: Array) -> Array:
-        """The observed angles in degrees, for triangles that run in these senses."""
+        """(triangles, 3) observed angles in degrees, for a (triangles,) mask of the senses."""
         inner = np.where(clockwise[:, np.newaxis], self.turns, 180 - self.turns)
         # An error can carry a very small or very flat angle over the end of its range.
         surplus = np.round(inner.sum(axis=-1) / 180) - 1
-        rows = np.arange(len(inner))
-        inner[rows, np.argmax(inner, axis=-1)] -= 180 * np.maximum(surplus, 0)
-        inner[rows, np.argmin(inner, axis=-1)] -= 180 * np.minimum(surplus, 0)
+        triangle = np.arange(len(inner))
+        inner[triangle, np.argmax(inner, axis=-1)] -= 180 * np.maximum(surplus, 0)
+        inner[triangle, np.argmin(inner, axis=-1)] -= 180 * np.minimum(surplus, 0)
         return inner
 
     def take(self, which: Array) -> ObservedTriangles:
+        """The triangles that an index array or a mask selects."""
         return ObservedTriangles(self.stations[which], self.turns[which], self.spread[which])
 
     @cached_property
@@ -62,11 +63,11 @@ class ObservedTriangles:
         Side i of a triangle runs from its station i to the next.
         """
         ends = np.sort(np.stack([self.stations, np.roll(self.stations, -1, axis=1)], -1), axis=-1)
-        base = int(self.stations.max(initial=0)) + 1
-        keys, number = np.unique(
-            (ends[..., 0] * base + ends[..., 1]).reshape(-1), return_inverse=True
+        station_count = int(self.stations.max(initial=0)) + 1
+        keys, side_of_corner = np.unique(
+            (ends[..., 0] * station_count + ends[..., 1]).reshape(-1), return_inverse=True
         )
-        return np.stack(np.divmod(keys, base), axis=-1), number.reshape(-1, 3)
+        return np.stack(np.divmod(keys, station_count), axis=-1), side_of_corner.reshape(-1, 3)
 
 
 @dataclass(frozen=True)
@@ -79,8 +80,8 @@ class Network:
     [[60.0, 60.0, 60.0]]
     """
 
-    station: Array
-    target: Array
+    station: Array  # (pointings,), like all the others
+    target: Array  # a station number
     set_number: Array
     reading: Array  # degrees clockwise
 
@@ -89,59 +90,64 @@ class Network:
         order = np.lexsort((self.set_number, self.target, self.station))
         station, target, sets = self.station[order], self.target[order], self.set_number[order]
         opens = opens_run(station) | opens_run(target) | opens_run(sets)
-        group, count = np.cumsum(opens) - 1, int(opens.sum())
-        first = self.reading[order][opens]
-        turned = self.reading[order] - first[group]
-        face = 2 * group + (np.abs(angles.signed(turned)) > 90)
-        mean, spread, number = (
+        direction_of_pointing, count = np.cumsum(opens) - 1, int(opens.sum())
+        first_reading = self.reading[order][opens]
+        turned = self.reading[order] - first_reading[direction_of_pointing]
+        face_of_pointing = 2 * direction_of_pointing + (np.abs(angles.signed(turned)) > 90)
+        # (directions, 2): a column for each face.
+        mean, spread, pointings = (
             column.reshape(count, 2)
-            for column in _mean_and_range(face, angles.signed(turned, 180), 2 * count)
+            for column in _mean_and_range(face_of_pointing, angles.signed(turned, 180), 2 * count)
         )
         # Each face counts once, or an uneven number of pointings would leave collimation in.
         return Directions(
             station[opens],
             target[opens],
             sets[opens],
-            angles.azimuth(first + mean.sum(axis=1) / (number > 0).sum(axis=1)),
+            angles.azimuth(first_reading + mean.sum(axis=1) / (pointings > 0).sum(axis=1)),
             spread.max(axis=1) * ARCSECONDS_PER_DEGREE,
-            np.abs(mean[:, 0] - mean[:, 1]) * (number[:, 1] > 0) * ARCSECONDS_PER_DEGREE,
+            np.abs(mean[:, 0] - mean[:, 1]) * (pointings[:, 1] > 0) * ARCSECONDS_PER_DEGREE,
         )
 
     @cached_property
     def triangles(self) -> ObservedTriangles:
         """All of them, the overlapping ones of a braced quadrilateral included."""
         directions = self.directions
-        base = int(max(self.station.max(initial=0), self.target.max(initial=0))) + 1
-        sights = directions.station * base + directions.target
-        mutual = np.intersect1d(sights, directions.target * base + directions.station)
-        low, high = np.divmod(mutual[mutual // base < mutual % base], base)
-        side, onward = matches(high, low)
-        corners = np.stack([low[side], high[side], high[onward]], axis=-1)
-        corners = corners[np.isin(corners[:, 0] * base + corners[:, 2], mutual)]
+        station_count = int(max(self.station.max(initial=0), self.target.max(initial=0))) + 1
+        # A sight is known by one key, made of its station and its target.
+        sights = directions.station * station_count + directions.target
+        mutual = np.intersect1d(sights, directions.target * station_count + directions.station)
+        low, high = np.divmod(
+            mutual[mutual // station_count < mutual % station_count], station_count
+        )
+        first_side, second_side = matches(high, low)
+        corners = np.stack([low[first_side], high[first_side], high[second_side]], axis=-1)
+        corners = corners[np.isin(corners[:, 0] * station_count + corners[:, 2], mutual)]
         checkpoint()
 
-        here = corners.reshape(-1) * base
+        # Corner 3 t + i is station i of triangle t. It has an angle from each set with both sights.
+        here = corners.reshape(-1) * station_count
         ahead, behind = (here + np.roll(corners, shift, axis=1).reshape(-1) for shift in (-1, 1))
-        corner, first = matches(ahead, sights)
+        corner_of_angle, direction_ahead = matches(ahead, sights)
         # An angle is formed within a set, and only then averaged over the sets.
-        sets = int(directions.set_number.max(initial=0)) + 1
-        same_set, second = matches(
-            behind[corner] * sets + directions.set_number[first],
-            sights * sets + directions.set_number,
+        set_count = int(directions.set_number.max(initial=0)) + 1
+        same_set, direction_behind = matches(
+            behind[corner_of_angle] * set_count + directions.set_number[direction_ahead],
+            sights * set_count + directions.set_number,
         )
-        corner, first = corner[same_set], first[same_set]
-        turn = directions.reading[second] - directions.reading[first]
+        corner_of_angle, direction_ahead = corner_of_angle[same_set], direction_ahead[same_set]
+        turn = directions.reading[direction_behind] - directions.reading[direction_ahead]
         reference = np.zeros(corners.size)
-        reference[corner] = turn
-        mean, spread, number = (
+        reference[corner_of_angle] = turn
+        mean, spread, set_tally = (
             column.reshape(-1, 3)
             for column in _mean_and_range(
-                corner, angles.signed(turn - reference[corner], 180), corners.size
+                corner_of_angle, angles.signed(turn - reference[corner_of_angle], 180), corners.size
             )
         )
         turns = (reference.reshape(-1, 3) + mean) % 180
         found = ObservedTriangles(corners, turns, spread * ARCSECONDS_PER_DEGREE)
-        return found.take(number.min(axis=1) > 0)
+        return found.take(set_tally.min(axis=1) > 0)
 
     def typical_misclosure(self) -> float:
         """The median of |angle sum − 180°| in degrees: tiny if the readings' unit is right."""
@@ -149,9 +155,14 @@ class Network:
         return float(np.median(np.abs(angles.signed(sums, 180)))) if len(sums) else np.nan
 
 
-def _mean_and_range(group: Array, values: Array, count: int) -> tuple[Array, Array, Array]:
-    number = np.bincount(group, minlength=count)
+def _mean_and_range(group_of_value: Array, values: Array, count: int) -> tuple[Array, Array, Array]:
+    """Mean, range and size of each of `count` groups; all 0 for an empty one."""
+    number = np.bincount(group_of_value, minlength=count)
     low, high = np.full(count, np.inf), np.full(count, -np.inf)
-    np.minimum.at(low, group, values)
-    np.maximum.at(high, group, values)
-    return sum_by(group, values, count) / np.maximum(number, 1), np.maximum(high - low, 0), number
+    np.minimum.at(low, group_of_value, values)
+    np.maximum.at(high, group_of_value, values)
+    return (
+        sum_by(group_of_value, values, count) / np.maximum(number, 1),
+        np.maximum(high - low, 0),
+        number,
+    )

@@ -38,10 +38,10 @@ def find_suspects(
 
     Errors explain the failures if, taken off, they leave every triangle within the tolerance.
     """
-    ends, sides = triangles.sides
+    stations_of_side, sides_of_triangle = triangles.sides
     # A larger reading towards the next station narrows the angle of a clockwise triangle.
     signs = np.where(closures.clockwise, -1, 1)[:, np.newaxis] * np.array([1, 1, -1])
-    evidence = _Evidence(sides, signs, closures.misclosure, tolerance)
+    evidence = _Evidence(sides_of_triangle, signs, closures.misclosure, tolerance)
     suspects = []
     for failures in evidence.groups_of_failures():
         explanations = evidence.smallest_explanations(failures)
@@ -51,19 +51,26 @@ def find_suspects(
             errors.update(explanation)
         for side, error in errors.items():
             failed = len(failures.intersection(evidence.on_side[side]))
-            a, b = ends[side].tolist()
+            a, b = stations_of_side[side].tolist()
             suspects.append(Suspect(a, b, error, failed, side not in certain))
     return sorted(suspects, key=lambda suspect: (suspect.ambiguous, -abs(suspect.error)))
 
 
 class _Evidence:
+    """Triangles and sides go by their indices in `ObservedTriangles` and its `sides`.
+
+    `sides` and `signs` are (triangles, 3): the sides of each, and the sign with which their errors
+    enter its misclosure. `misclosure`, (triangles,), and `tolerance` are in arcseconds. An
+    explanation maps sides to their errors.
+    """
+
     def __init__(self, sides: Array, signs: Array, misclosure: Array, tolerance: float) -> None:
         self.sides: list[list[int]] = sides.tolist()
         self.misclosure, self.tolerance = misclosure, tolerance
         self.failed = set(np.flatnonzero(np.abs(misclosure) > tolerance).tolist())
         self.on_side: dict[int, dict[int, int]] = defaultdict(dict)  # side → triangle → sign
-        for triangle, row in enumerate(signs.tolist() if self.failed else []):
-            for side, sign in zip(self.sides[triangle], row):
+        for triangle, own_signs in enumerate(signs.tolist() if self.failed else []):
+            for side, sign in zip(self.sides[triangle], own_signs):
                 self.on_side[side][triangle] = sign
 
     def groups_of_failures(self) -> list[set[int]]:

@@ -29,7 +29,10 @@ class Marks:
 
 @dataclass(frozen=True)
 class ReducedObservations:
-    """Directions in degrees, their reductions in arcseconds, distances in metres."""
+    """Directions in degrees, their reductions in arcseconds, distances in metres.
+
+    Marks and observations broadcast against each other, as in numpy.
+    """
 
     corrections: SightCorrections
     delta: Array  # δ = T − t, which is taken off the direction on the ellipsoid
