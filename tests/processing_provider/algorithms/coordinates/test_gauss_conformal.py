@@ -66,6 +66,32 @@ def test_series_within_the_table(reach, second, fourth):
     close(found["residual"], error, 1e-7)
 
 
+def fourth_order_scale(longitudes, latitudes, **more):
+    grid = {"CENTRAL_MERIDIAN": 9, "SCALE_FACTOR": 0.9996, **more}
+    return run("gaussconformal", points(longitudes, latitudes), METHOD=1, **grid)["scale"]
+
+
+def test_the_scale_by_the_fourth_order():
+    east, north = np.meshgrid(np.linspace(-500e3, 500e3, 11), np.linspace(-8e6, 8e6, 9))
+    lat, lon, _, scale = outside.transverse_mercator(BESSEL, 9, east, north, 0.9996, reverse=True)
+    close(fourth_order_scale(lon, lat), scale, 5e-8)  # The series omits 4η² of y⁴/24r⁴: 4.3e-8.
+
+
+def test_the_scale_by_the_fourth_order_on_the_sphere():
+    difference = np.linspace(-4.5, 4.5, 7)  # on the equator, where the scale is its secant
+    found = fourth_order_scale(9 + difference, [0] * 7, REFERENCE_ELLIPSOID="6383000,0")
+    close(found, 0.9996 / np.cos(np.radians(difference)), 4e-10)  # It omits y⁶/720r⁶: 3.3e-10.
+
+
+def test_the_scale_by_the_second_order():
+    radius, u = 6_383_000, 300_000
+    y = u + 110.449  # Jordan's u³/6r²
+    grid = {"CENTRAL_MERIDIAN": 0, "SCALE_FACTOR": 0.9996, "REFERENCE_ELLIPSOID": f"{radius},0"}
+    found = run("gaussconformal", points([np.degrees(u / radius)], [0]), METHOD=2, **grid)
+    close(found["easting"], 0.9996 * y, 0.0005)
+    close(found["scale"], 0.9996 * (1 + y**2 / (2 * radius**2)), 1e-11)
+
+
 def test_corrections_on_the_sphere():
     radius, u = 6_383_000, 300_000
     source = points([np.degrees(u / radius)], [0])

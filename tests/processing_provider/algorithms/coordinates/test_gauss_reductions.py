@@ -39,7 +39,8 @@ def test_flinders_peak_to_buninyong():
         (500e3, 100e3, (0.3, 0.004, 0.8, 6e-3)),
     ],
 )
-def test_against_geographiclib(reach, longest, limits):
+@pytest.mark.parametrize("scale", [1, 0.9996])
+def test_against_geographiclib(reach, longest, limits, scale):
     random = np.random.default_rng(5)
     start = random.uniform(-8e6, 8e6, 3000) + 1j * random.uniform(-reach, reach, 3000)
     chord = random.uniform(1000, longest, 3000) * np.exp(2j * np.pi * random.random(3000))
@@ -52,9 +53,9 @@ def test_against_geographiclib(reach, longest, limits):
     bearing = np.angle(chord, deg=True)
     delta = turn([forth - first[2] - bearing, onward - second[2] - bearing]) * 3600
     source = layer([line(a, b) for a, b in zip(first[1::-1].T, second[1::-1].T)])
-    found = run("gaussreductions", source, CENTRAL_MERIDIAN=9)
+    found = run("gaussreductions", source, CENTRAL_MERIDIAN=9, SCALE_FACTOR=scale)
     close([found["delta1"], found["delta2"]], delta, 1e-5)
-    close([found["ell_dist"], found["grid_dist"]], [distance, np.abs(chord)], 1e-6)
+    close([found["ell_dist"], found["grid_dist"]], [distance, scale * np.abs(chord)], 1e-6)
     close(turn(found["bearing"] - bearing), 0, 1e-8)
     close(found["converg1"], first[2], 1e-10)
     for order, angle, length in ((2, *limits[::2]), (4, *limits[1::2])):

@@ -16,17 +16,18 @@ from support.runs import (
 MORE = {"DISTANCE_FIELD": "slope", "HEIGHT_FIELD": "height", "CENTRAL_MERIDIAN": 9}
 
 
-@pytest.mark.parametrize("centre", [(10.5, 50.3), (7, -33)])
-def test_reduces_to_the_true_grid_values(centre):
+@pytest.mark.parametrize(("centre", "scale"), [((10.5, 50.3), 1), ((7, -33), 0.9996)])
+def test_reduces_to_the_true_grid_values(centre, scale):
     net = Triangulation.lattice(8, 9, centre=centre, highest=3000)
     azimuth, slope = net.in_space()
     here, there = net.sights.T
     readings = [
         (net.names[a], net.names[b], 1, value % 360) for a, b, value in zip(here, there, azimuth)
     ]
-    found = run("reduceobservations", **network_inputs(net, readings, slope=slope), **MORE)
+    inputs = network_inputs(net, readings, slope=slope)
+    found = run("reduceobservations", **inputs, **MORE, SCALE_FACTOR=scale)
     east, north, convergence, _ = outside.transverse_mercator(
-        BESSEL, 9, net.latitude, net.longitude
+        BESSEL, 9, net.latitude, net.longitude, scale
     )
     chord = (north[there] - north[here]) + 1j * (east[there] - east[here])
     lat, lon = net.latitude, net.longitude

@@ -49,6 +49,21 @@ def test_legendres_theorem_against_geographiclib(longest, limit):
     close([found["side_c"], found["side_a"], found["side_b"]], side.T, limit)
 
 
+@pytest.mark.parametrize(
+    ("side", "angles", "warnings"),
+    [
+        (290e3, (60, 60), 0),
+        (330e3, (60, 60), 1),
+        (200e3, (30, 90), 1),  # Only a computed side is long: 400 km.
+        (9e6, (60, 60), 0),  # rejected
+    ],
+)
+def test_a_side_over_300_km_gets_a_warning(side, angles, warnings):
+    table = layer(side=[1e3, side], a=[60, angles[0]], b=[60, angles[1]], latitude=[50, 50])
+    found = run("solvetriangles", table, ANGLE_A="a", ANGLE_B="b", **TABLE)
+    assert found.warned("over about 300 km") == warnings
+
+
 def test_bad_rows():
     table = layer(
         side=["1000", "-5", "1000", "1000", "1000", "9e6"],

@@ -28,8 +28,13 @@ def test_gauss_triangle():
     close(found["excess"], 14.850, 0.001)
     close(found["excess_sph"], 14.850, 0.0005)
     close(found["misclosure"], 0.150, 0.001)
-    close([found[f"side_{x}"][0] for x in "abc"], [69_193.93, 105_972.85, 84_941.16], 0.005)
+    # The example is laid out from Jordan's b, c and α, so only his a, β and γ are a check.
+    close(found["side_a"], 69_193.93, 0.005)
     close(found["beta"], dms(86, 13, 58.95), 0.015 / 3600)  # The sides are rounded to 5 mm.
+    close(found["gamma"], dms(53, 6, 45.95), 0.015 / 3600)
+    lon, lat = Table(example("gauss_triangle")).vertices()[:3, :2].T
+    sides = outside.inverse(BESSEL, lat[0], lon[0], lat[[2, 1]], lon[[2, 1]])[2]
+    close([found["side_b"][0], found["side_c"][0]], sides, 1e-6)
     close(found.results["FERRERO"], 0.150 / 3**0.5, 0.001)
     assert (found["status"], found.results["FAILED_COUNT"]) == (["ok"], 0)
     assert found.said("Bessel 1841")
@@ -84,6 +89,21 @@ def test_what_is_no_triangle_is_rejected():
     assert_reasons(found, "more than three corners", "no geometry", "degenerate", "hole")
     assert sorted(found.table("REJECTED")["id"]) == [1, 2, 4, 5]
     assert len(found.log.warnings) == 1
+
+
+def assert_degenerate(corners):
+    found = run("triangleexcess", layer([polygon(TRIANGLE), polygon(corners)], id=[1, 2]))
+    assert found["id"].tolist() == [1]
+    assert_reasons(found, "degenerate")
+
+
+def test_corners_on_one_geodesic_that_the_map_bends():
+    lat, lon, _ = outside.direct(BESSEL, 50, 10, 60, [0, 40_000, 100_000])
+    assert_degenerate(list(zip(lon, lat)))
+
+
+def test_corners_on_one_line_of_the_map_that_is_no_geodesic():
+    assert_degenerate([(10, 50), (11, 50), (12, 50)])
 
 
 @pytest.mark.parametrize(
