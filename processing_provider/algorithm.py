@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Callable, ClassVar
+from typing import Callable, ClassVar
 
 import numpy as np
 from qgis.core import (
@@ -20,16 +20,24 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.support.interruption import interruptible
 from ..core.support.messages import GeodesyError, tr
-from . import common
+from .inputs.declare import Parameter
+from .inputs.universal import ellipsoid_parameter, rejected_parameter
 from .job import Job
+from .reading.sources import Inputs
 from .reading.text_tables import is_text_table
 from .run.compat import ProcessingError
+from .run.log import Log
+from .run.rejects import Rejects
+from .run.settings import Given, Settings
 from .writing.column import Column
 from .writing.destinations import check_destinations
-from .writing.rejected import Rejects
+from .writing.dressing import Style
+from .writing.outputs import Outputs
+from .writing.rejected import RejectedOutput
 
 ICONS = Path(__file__).with_name("icons")
 MODELS = Path(__file__).with_name("models")
@@ -50,12 +58,14 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     """
 
     # Set by the plugin where there is a GUI: (algorithm, parent widget) → dialog or None.
-    dialog_factory: ClassVar[Callable[[Any, Any], Any] | None] = None
+    dialog_factory: ClassVar[
+        Callable[[GeodesyAlgorithm, QWidget | None], QWidget | None] | None
+    ] = None
 
     def about(self) -> About:
         raise NotImplementedError
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         raise NotImplementedError
 
     def columns(self) -> dict[str, list[Column]]:
@@ -64,6 +74,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
 
     def numbers(self) -> dict[str, str]:
         """The numeric results, with their descriptions."""
+        return {}
+
+    def styles(self) -> dict[str, Style]:
+        """How each output layer is shown when QGIS loads it."""
         return {}
 
     def compute(self, job: Job) -> None:
@@ -107,12 +121,12 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> GeodesyAlgorithm:
         return type(self)()
 
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
         factory = GeodesyAlgorithm.dialog_factory
         return factory(self, parent) if factory else None
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in (*self.parameters(), common.reference_ellipsoid(), common.rejected()):
+    def initAlgorithm(self, configuration: Given | None = None) -> None:
+        for parameter in (*self.parameters(), ellipsoid_parameter(), rejected_parameter()):
             if columns := self.columns().get(parameter.name()):
                 fields = "; ".join(f"{column.name}: {column.label}" for column in columns)
                 parameter.setHelp(f"{parameter.help()} {tr('New fields')}: {fields}.")
@@ -121,7 +135,9 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         for name, description in numbers.items():
             self.addOutput(QgsProcessingOutputNumber(name, description))  # noqa: QGS201
 
-    def checkParameterValues(self, parameters: Any, context: QgsProcessingContext) -> Any:
+    def checkParameterValues(
+        self, parameters: Given, context: QgsProcessingContext
+    ) -> tuple[bool, str | None]:
         # QGIS would turn away a CSV file that it cannot open, though our own reader may.
         stand_in = QgsVectorLayer("None", "", "memory")
         tables = {
@@ -132,9 +148,18 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         return super().checkParameterValues({**parameters, **tables}, context)
 
     def processAlgorithm(
-        self, parameters: Any, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
-    ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        self,
+        parameters: Given,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> Given:
+        settings, log = (
+            Settings(self, parameters, context),
+            Log(feedback or QgsProcessingFeedback()),
+        )
+        rejects = Rejects(log)
+        outputs = Outputs(settings, log, rejects, self.columns(), self.styles())
+        job = Job(settings, log, rejects, Inputs(settings, log, rejects), outputs)
         try:
             self._run(job)
         except (GeodesyError, ProcessingError) as error:
@@ -147,17 +172,25 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         else:
             return job.results
         finally:
-            job.release()
+            outputs.release()
+            # The garbage collector would free this cycle's Qt objects in any thread.
+            rejects.keep = None
         raise ProcessingError(message)
 
     def _run(self, job: Job) -> None:
-        job.rejects = Rejects(job)
         job.results.update(dict.fromkeys(self.numbers()))
-        check_destinations(job)
+        check_destinations(job.settings)
+        rejected = RejectedOutput(job.outputs, job.inputs.sources)
+        if job.settings.is_set("REJECTED"):
+            job.rejects.keep = rejected.add
         # Rejected features run through the arithmetic as NaN.
-        with interruptible(job.stop_if_cancelled), np.errstate(all="ignore"):
+        with interruptible(job.log.stop_if_cancelled), np.errstate(all="ignore"):
             self.compute(job)
-            job.rejects.finish()
-            for sink in job.sinks:
-                sink.close()
-        job.progress(1, 1)
+            if job.rejects.keep:
+                rejected.open()
+            for source in job.inputs.sources:
+                source.refuse_if_nothing_left()
+            job.rejects.sum_up()
+            job.results["REJECTED_COUNT"] = job.rejects.count
+            job.outputs.commit()
+        job.log.progress(1, 1)

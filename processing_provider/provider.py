@@ -1,49 +1,28 @@
-"""The Processing provider: the list of algorithms."""
+"""The Processing provider: it offers every algorithm that it finds in `algorithms`."""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
+from importlib import import_module
+from pkgutil import walk_packages
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.support.messages import tr
-from .algorithm import ICONS
-from .algorithms.coordinates.from_gauss import FromGauss
-from .algorithms.coordinates.from_soldner import FromSoldner
-from .algorithms.coordinates.gauss_conformal import GaussConformal
-from .algorithms.coordinates.gauss_reductions import GaussReductions
-from .algorithms.coordinates.to_soldner import ToSoldner
-from .algorithms.geodesics.curvature import Curvature
-from .algorithms.geodesics.geodesic_circles import GeodesicCircles
-from .algorithms.geodesics.geodesic_densify import GeodesicDensify
-from .algorithms.geodesics.geodesic_direct import GeodesicDirect
-from .algorithms.geodesics.geodesic_lines import GeodesicLines
-from .algorithms.geodesics.geodesic_parallels import GeodesicParallels
-from .algorithms.geodesics.normal_sections import NormalSections
-from .algorithms.triangles.network_closures import NetworkClosures
-from .algorithms.triangles.reduce_observations import ReduceObservations
-from .algorithms.triangles.solve_triangles import SolveTriangles
-from .algorithms.triangles.triangle_chain import TriangleChain
-from .algorithms.triangles.triangle_excess import TriangleExcess
+from . import algorithms
+from .algorithm import ICONS, GeodesyAlgorithm
 
-ALGORITHMS = (
-    TriangleExcess,
-    NetworkClosures,
-    SolveTriangles,
-    TriangleChain,
-    ReduceObservations,
-    GeodesicLines,
-    GeodesicDirect,
-    GeodesicDensify,
-    GeodesicCircles,
-    GeodesicParallels,
-    NormalSections,
-    Curvature,
-    GaussConformal,
-    GaussReductions,
-    FromGauss,
-    FromSoldner,
-    ToSoldner,
-)
+
+def _defined_algorithms() -> Iterator[type[GeodesyAlgorithm]]:
+    for found in walk_packages(algorithms.__path__, f"{algorithms.__name__}."):
+        for member in vars(import_module(found.name)).values():
+            is_own = isinstance(member, type) and member.__module__ == found.name
+            if is_own and issubclass(member, GeodesyAlgorithm):
+                yield member
+
+
+ALGORITHMS = tuple(_defined_algorithms())
 
 
 class GeodesyProvider(QgsProcessingProvider):

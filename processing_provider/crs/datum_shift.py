@@ -6,11 +6,16 @@ from functools import cached_property
 from typing import Tuple
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsDatumTransform, QgsRectangle
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsDatumTransform,
+    QgsRectangle,
+)
 
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, quoted, tr
-from ..job import Job
+from ..run.log import Log
 from .frames import Frame, transform
 
 Area = Tuple[float, float, float, float]  # west, south, east, north
@@ -22,11 +27,17 @@ class DatumShift:
     One made for `probing` only answers `is_known`, and says nothing.
     """
 
-    def __init__(self, job: Job, source: Frame, target: Frame, probing: bool = False) -> None:
-        self._job, self._operation, self._trusted = job, None, True
+    def __init__(
+        self,
+        log: Log,
+        context: QgsCoordinateTransformContext,
+        source: Frame,
+        target: Frame,
+        probing: bool = False,
+    ) -> None:
+        self._log, self._operation, self._trusted = log, None, True
         if source.shares_datum_with(target):
             return
-        context = job.context.transformContext()
         # A project's choice is stored for a pair of CRSs, not for their datums.
         if not context.hasTransform(source.crs, target.crs):
             source, target = source.geographic, target.geographic
@@ -43,14 +54,14 @@ class DatumShift:
                 )
             )
         self._operation.disableFallbackOperationHandler(True)
-        job.info(tr("Transforming from the datum {source} to {target}.").format(**self._names))
+        log.info(tr("Transforming from the datum {source} to {target}.").format(**self._names))
 
     def __call__(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
         if self._operation is None:
             return longitude, latitude
         moved = transform(self._operation, *self._source.from_ellipsoid(longitude, latitude))
         if self._operation.fallbackOperationOccurred() or not self.is_known(longitude, latitude):
-            self._job.warn(
+            self._log.warn(
                 tr(
                     "Only a ballpark transformation leads from the datum {source} to {target} "
                     "here. Positions may be off by hundreds of metres."

@@ -11,8 +11,6 @@ from ...core.earth import geodesic
 from ...core.grids.grid_axes import GridAxes
 from ...core.support import angles
 from ...core.support.messages import GeodesyError, quoted, tr
-from ..job import Job
-from ..reading.sources import Source, reference_ellipsoid
 from . import wkt
 from .frames import Frame
 
@@ -57,21 +55,3 @@ def conversion_text(method: str, code: int, *parameters: tuple[str, int, float, 
         for name, number, value, unit in parameters
     )
     return f'CONVERSION["unnamed",METHOD[{wkt.quote(method)},ID["EPSG",{code}]],{listed}]'
-
-
-def bring_to_system(source: Source, frame: Frame) -> None:
-    """REFERENCE_ELLIPSOID asks for the same latitudes and longitudes, so it stops a datum shift."""
-    if not reference_ellipsoid(source.job):
-        source.bring_to(frame)
-
-
-def refuse_unused(job: Job, because: str, *names: str) -> None:
-    """A value that would be ignored is more likely a mistake than a leftover."""
-    for name in names:
-        is_crs = job.definition(name).type() == "crs"
-        if job.crs(name) is not None if is_crs else job.differs_from_default(name):
-            raise GeodesyError(
-                tr("{parameter} would be ignored. {because}").format(
-                    parameter=job.label(name), because=because
-                )
-            )

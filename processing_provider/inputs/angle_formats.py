@@ -1,9 +1,9 @@
-"""Notices angles that close their triangles only in another format than the chosen one."""
+"""Angle fields and their format; notices angles that close only in another format."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any, Callable
+from collections.abc import Iterator, Sequence
+from typing import Callable
 
 import numpy as np
 
@@ -12,16 +12,40 @@ from ...core.support.arrays import Array
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, tr
 from ..reading.batches import Batch
+from . import declare
+from .declare import Parameter
 
 ANGLE_FIELDS = ("ANGLE_A", "ANGLE_B", "ANGLE_C")
 _CLOSES, _FAR_OUT = 0.02, 0.5  # degrees
+
+
+def angle_format_parameter() -> Parameter:
+    return declare.choice(
+        "ANGLE_FORMAT",
+        tr("Format of the angle fields"),
+        tr(
+            "What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as "
+            "marked."
+        ),
+        tr("Degrees (decimal, or degrees, minutes and seconds as text)"),
+        tr("Gon"),
+        tr("Packed DDD.MMSS"),
+    )
+
+
+def angle_fields(help: str, needed: int) -> Iterator[Parameter]:
+    for number, (x, greek) in enumerate(zip("ABC", ("alpha", "beta", "gamma"))):
+        label = tr("Observed angle {letter}").format(letter=x)
+        usual = f"angle_{x} obs_{x} winkel_{x} angle{number + 1} {greek}".lower()
+        yield declare.field(f"ANGLE_{x}", label, help, usual=usual, optional=number >= needed)
+    yield angle_format_parameter()
 
 
 def check_format(
     batch: Batch, fields: Sequence[str], degrees: Array, misclosure: Callable[[Array], float]
 ) -> None:
     """`misclosure` gives the typical one of (rows, fields) angles, in degrees, or NaN for none."""
-    job, typical = batch.source.job, misclosure(degrees)
+    settings, typical = batch.source.settings, misclosure(degrees)
     if typical <= _CLOSES:
         return
     names = {
@@ -29,7 +53,7 @@ def check_format(
         AngleFormat.GON: tr("gon"),
         AngleFormat.PACKED: tr("packed DDD.MMSS"),
     }
-    for other in (other for other in names if other != job.angle_format):
+    for other in (other for other in names if other != settings.angle_format):
         reread = np.stack([_read_as(batch.values(field), other) for field in fields], axis=-1)
         closes = misclosure(reread)
         if closes <= _CLOSES and not 20 * closes > typical:
@@ -39,12 +63,12 @@ def check_format(
                     "{chosen} they do not. Change {parameter}."
                 ).format(
                     other=names[other],
-                    chosen=names[job.angle_format],
-                    parameter=job.label("ANGLE_FORMAT"),
+                    chosen=names[settings.angle_format],
+                    parameter=settings.label("ANGLE_FORMAT"),
                 )
             )
     if typical > _FAR_OUT:
-        job.warn(
+        batch.warn(
             tr(
                 "Most triangles are far out. Check the fields and the angle format: are the angles "
                 "in gon, or in degrees?"
@@ -72,7 +96,7 @@ def triangle_angles(batch: Batch, needed: int, excess: Array | float = 0.0) -> A
     return angles
 
 
-def _read_as(values: list[Any], angle_format: AngleFormat) -> Array:
+def _read_as(values: list[object], angle_format: AngleFormat) -> Array:
     angles = np.full(len(values), np.nan)
     for row, value in enumerate(values):
         checkpoint()

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import Any
 
 import numpy as np
 
@@ -16,19 +15,22 @@ from ...core.grids.zones import THREE_DEGREE
 from ...core.support import angles
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, quoted, tr
-from .. import common
 from ..crs import wkt
+from ..crs.ellipsoids import announced, reference_ellipsoid
 from ..crs.frames import Frame
-from ..crs.projections import bring_to_system, conversion_text, plane_of, refuse_unused
-from ..job import Job
-from ..reading.sources import Source, announced, reference_ellipsoid
+from ..crs.projections import conversion_text, plane_of
+from ..reading.sources import Source
+from ..run.log import Log
+from ..run.settings import Settings
 from . import declare
+from .declare import Parameter
+from .plane import central_meridian, false_origin, origin_latitude
 
 DETAILS = ("SCALE_FACTOR", "ORIGIN_LATITUDE", "FALSE_EASTING", "FALSE_NORTHING")
 _WIDEST_EXTENT = 20.0  # degrees; a wider one may span the antimeridian or hold a stray point
 
 
-def parameters(help: str = "") -> Iterator[Any]:
+def parameters(help: str = "") -> Iterator[Parameter]:
     yield declare.crs(
         "GRID_CRS",
         tr("Grid"),
@@ -38,10 +40,10 @@ def parameters(help: str = "") -> Iterator[Any]:
             "own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre."
         ),
     )
-    yield common.central_meridian(tr("Defines a grid of your own, in place of a CRS."))
+    yield central_meridian(tr("Defines a grid of your own, in place of a CRS."))
     help = tr("Along the central meridian of a grid of your own.")
     scale = declare.number("SCALE_FACTOR", tr("Scale factor"), help, 1, 1e-6, 1e3, decimals=10)
-    yield from map(declare.advanced, (scale, common.origin_latitude(0), *common.false_origin()))
+    yield from map(declare.advanced, (scale, origin_latitude(0), *false_origin()))
 
 
 @dataclass(frozen=True)
@@ -79,10 +81,10 @@ class ChosenGrid:
             reach=self.grid.reach / 1000
         )
 
-    def announce(self, job: Job) -> None:
+    def announce(self, log: Log) -> None:
         grid = self.grid
-        announced(job, grid.ellipsoid)
-        job.info(
+        announced(log, grid.ellipsoid)
+        log.info(
             tr(
                 "Grid: {name}, central meridian {meridian:.10g}° from Greenwich, scale "
                 "{scale:.10g}, origin latitude {latitude:.10g}°, false easting {easting:.12g}, "
@@ -98,49 +100,51 @@ class ChosenGrid:
         )
 
 
-def grid_for(job: Job, source: Source) -> ChosenGrid:
+def grid_for(settings: Settings, log: Log, source: Source) -> ChosenGrid:
     """The grid for a layer, which from now on delivers its points on the grid's datum."""
     frame = source.frame
-    chosen = named_grid(job)
+    chosen = named_grid(settings)
     if chosen:
-        bring_to_system(source, chosen.datum)
-    elif job.is_set("CENTRAL_MERIDIAN"):
-        chosen = own_grid(job, frame, job.number("CENTRAL_MERIDIAN"))
+        source.bring_to_system(chosen.datum)
+    elif settings.is_set("CENTRAL_MERIDIAN"):
+        chosen = own_grid(settings, frame, settings.number("CENTRAL_MERIDIAN"))
     else:
-        refuse_unused(job, tr("It needs a central meridian."), *DETAILS)
+        settings.refuse_unused(tr("It needs a central meridian."), *DETAILS)
         if is_transverse_mercator(frame):
-            job.info(tr("No grid was chosen, so the input's own CRS is the grid."))
+            log.info(tr("No grid was chosen, so the input's own CRS is the grid."))
             chosen = grid_of(frame)
         else:
             zone = THREE_DEGREE.zone_at(_centre_longitude(source))
-            job.info(
+            log.info(
                 tr(
                     "No grid was chosen, so it is the 3° Gauss–Krüger zone {zone} at the layer's "
                     "centre."
                 ).format(zone=zone)
             )
             chosen = ChosenGrid(THREE_DEGREE.grid(frame.ellipsoid, zone), frame)
-    chosen.announce(job)
+    chosen.announce(log)
     return chosen
 
 
-def named_grid(job: Job) -> ChosenGrid | None:
-    crs = job.crs("GRID_CRS")
+def named_grid(settings: Settings) -> ChosenGrid | None:
+    crs = settings.crs("GRID_CRS")
     if crs is None:
         return None
-    refuse_unused(job, tr("The CRS in GRID_CRS defines the grid."), "CENTRAL_MERIDIAN", *DETAILS)
-    frame = Frame(crs, reference_ellipsoid(job))
+    settings.refuse_unused(
+        tr("The CRS in GRID_CRS defines the grid."), "CENTRAL_MERIDIAN", *DETAILS
+    )
+    frame = Frame(crs, reference_ellipsoid(settings))
     if not is_transverse_mercator(frame):
         raise GeodesyError(
             tr("{parameter}: {crs} is no transverse Mercator CRS.").format(
-                parameter=job.label("GRID_CRS"), crs=quoted(frame.name)
+                parameter=settings.label("GRID_CRS"), crs=quoted(frame.name)
             )
         )
     return grid_of(frame)
 
 
-def own_grid(job: Job, datum: Frame, meridian: float) -> ChosenGrid:
-    scale, latitude, easting, northing = map(job.number, DETAILS)
+def own_grid(settings: Settings, datum: Frame, meridian: float) -> ChosenGrid:
+    scale, latitude, easting, northing = map(settings.number, DETAILS)
     axes = GridAxes(1.0, easting, northing)
     return ChosenGrid(GaussGrid(datum.ellipsoid, meridian, scale, latitude, axes), datum)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -13,18 +12,17 @@ from ...core.notation.names import AMBIGUOUS, Names, distinct_stations, loose_fo
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ...core.survey.network import Network, ObservedTriangles
-from .. import common
-from ..job import Job
 from ..reading.batches import Batch
-from ..reading.sources import Source
+from ..reading.sources import Inputs, Source
 from . import declare
-from .angle_formats import check_format
+from .angle_formats import angle_format_parameter, check_format
+from .declare import Parameter
 
 # Collimation error alone sets the two faces apart, and their mean removes it.
 _SPREAD_BETWEEN_FACES = 6
 
 
-def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Any]:
+def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Parameter]:
     yield declare.source("STATIONS", tr("Stations"), stations_help, declare.POINTS)
     help = tr("The name by which the observations know a station.")
     usual = "name station point id nr punkt"
@@ -43,17 +41,17 @@ def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[An
     )
     help = tr("Each set has its own zero. Without it, all readings at a station form one set.")
     yield declare.field("SET_FIELD", tr("Set"), help, "OBSERVATIONS", "set round satz", True)
-    yield common.angle_format()
+    yield angle_format_parameter()
 
 
-def spread_parameter() -> Any:
+def spread_parameter() -> Parameter:
     help = tr("Warn if repeated pointings, or the same angle in different sets, differ by more.")
     label = tr("Greatest spread (arcseconds)")
     return declare.advanced(declare.number("SPREAD", label, help, 10, least=0))
 
 
-def sources(job: Job) -> tuple[Source, Source]:
-    return Source(job, "STATIONS", [POINT]), Source(job, "OBSERVATIONS")
+def sources(inputs: Inputs) -> tuple[Source, Source]:
+    return inputs.open("STATIONS", [POINT]), inputs.open("OBSERVATIONS")
 
 
 @dataclass(frozen=True)
@@ -75,7 +73,7 @@ class FieldBook:
         """Unless `all_known`, the observations may bring new stations."""
         points, own = stations.single_points(), stations.names("NAME_FIELD")
         _reject_doubled(stations, own)
-        stations.source.job.rejects.refuse_if_nothing_left(stations.source)
+        stations.source.refuse_if_nothing_left()
         ends = observations.names("FROM_FIELD"), observations.names("TO_FIELD")
         names = Names(own if all_known else distinct_stations(own, *ends))
         station_row = np.full(len(names.names), -1)
@@ -99,36 +97,37 @@ class FieldBook:
 
     def triangles(self) -> ObservedTriangles:
         """The observed triangles, after a warning of any large spread."""
-        job, rows = self.observations.source.job, self.observations.ok
-        job.rejects.refuse_if_nothing_left(self.observations.source)
+        source, rows = self.observations.source, self.observations.ok
+        log, allowed = source.log, source.settings.number("SPREAD")
+        source.refuse_if_nothing_left()
         network = Network(
             self.station[rows], self.target[rows], self.set_number[rows], self.reading[rows]
         )
         directions, triangles, name = network.directions, network.triangles, self.names.names
         spread = np.maximum(directions.spread, directions.between_faces / _SPREAD_BETWEEN_FACES)
-        wide = np.flatnonzero(spread > job.number("SPREAD"))
+        wide = np.flatnonzero(spread > allowed)
         if len(wide):
             pairs = zip(directions.station[wide], directions.target[wide])
-            job.warn(
+            log.warn(
                 tr("Repeated pointings spread by up to {spread:.1f}″ in: {sights}.").format(
                     spread=np.maximum(directions.spread, directions.between_faces)[wide].max(),
                     sights=listed([f"{name[a]} → {name[b]}" for a, b in pairs]),
                 )
             )
-        wide = np.unique(triangles.stations[triangles.spread > job.number("SPREAD")])
+        wide = np.unique(triangles.stations[triangles.spread > allowed])
         if len(wide):
-            job.warn(
+            log.warn(
                 tr("Angles spread by up to {spread:.1f}″ between the sets at: {stations}.").format(
                     spread=triangles.spread.max(), stations=listed([name[s] for s in wide])
                 )
             )
         if rows.any() and not len(triangles.stations):
-            job.warn(tr("No triangle has all three of its angles observed, each within one set."))
+            log.warn(tr("No triangle has all three of its angles observed, each within one set."))
         return triangles
 
     def reject_degenerate(self, corners: Array) -> None:
         for stations in corners.tolist():
-            self.stations.source.job.rejects.add(
+            self.stations.source.rejects.add(
                 tr("The triangle {stations} is degenerate: its stations lie in one line.").format(
                     stations=listed([self.names.names[station] for station in stations])
                 )
@@ -136,10 +135,10 @@ class FieldBook:
 
     def number_of(self, parameter: str) -> int:
         """The station that a text parameter names."""
-        job = self.stations.source.job
-        name = job.name(parameter)
+        settings = self.stations.source.settings
+        name = settings.name(parameter)
         if (number := self.names.find(name)) < 0:
-            raise GeodesyError(f"{job.label(parameter)}: {_not_found(name, number)}")
+            raise GeodesyError(f"{settings.label(parameter)}: {_not_found(name, number)}")
         return number
 
 

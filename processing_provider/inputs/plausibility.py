@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Callable, Union
 
 import numpy as np
 
-from ...core.grids.gauss import GaussGrid
+from ...core.grids.gauss import GaussGrid, GridPoints
+from ...core.grids.soldner import SoldnerPoints
 from ...core.grids.zones import PREFIX_STEP, ZONE_SYSTEMS
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
 from ..crs.datum_shift import Area, inside
 from ..reading.batches import Batch
 
-# (easting, northing) → points with a latitude and a longitude
-Inverse = Callable[[Array, Array], Any]
+Found = Union[GridPoints, SoldnerPoints]
+Inverse = Callable[[Array, Array], Found]  # from eastings and northings
 
 _NEAR, _FAR = 500e3, 1500e3  # metres from the central meridian
 _EAST_NAME = re.compile(r"east|rechts|^ost|^e$|^rw$", re.IGNORECASE)
@@ -50,24 +51,24 @@ def swapped_hint() -> str:
 def check_titles(batch: Batch, easting: str, northing: str) -> None:
     title = batch.source.field_title
     if _EAST_NAME.search(title(northing)) and _NORTH_NAME.search(title(easting)):
-        batch.source.job.warn(swapped_hint())
+        batch.warn(swapped_hint())
 
 
-def check_area(rows: Rows, found: Any, inverse: Inverse, area: Area) -> None:
+def check_area(rows: Rows, found: Found, inverse: Inverse, area: Area) -> None:
     """Against the area of use of a CRS."""
 
-    def within(points: Any, margin: float) -> Array:
+    def within(points: Found, margin: float) -> Array:
         return inside(area, points.longitude, points.latitude, margin)
 
     outside = ~within(found, 0) & rows.batch.ok
     if not outside.any():
         return
-    swapped, job = inverse(rows.northing, rows.easting), rows.batch.source.job
+    swapped = inverse(rows.northing, rows.easting)
     rows.reject_swapped(~within(found, 3) & within(swapped, 1))
     if rows.most(outside & within(swapped, 0)):
-        job.warn(swapped_hint())
+        rows.batch.warn(swapped_hint())
     elif (~within(found, 3) & rows.batch.ok & ~np.isnan(found.latitude)).any():
-        job.warn(tr("Some points lie far outside the area in which the CRS is used."))
+        rows.batch.warn(tr("Some points lie far outside the area in which the CRS is used."))
 
 
 def check_fixed_grid(rows: Rows, grid: GaussGrid) -> None:
@@ -88,7 +89,7 @@ def check_fixed_grid(rows: Rows, grid: GaussGrid) -> None:
     looks_swapped = (y > _FAR) & (y_if_swapped < _NEAR)
     rows.reject_swapped(looks_swapped & (rows.most(looks_swapped) | (y > grid.reach)))
     if ((y > _NEAR) & (y <= grid.reach) & rows.batch.ok).any():
-        rows.batch.source.job.warn(
+        rows.batch.warn(
             tr(
                 "Some points lie over 500 km from the central meridian. Check the false easting, "
                 "the zone prefix and the order of the columns."
@@ -96,10 +97,10 @@ def check_fixed_grid(rows: Rows, grid: GaussGrid) -> None:
         )
 
 
-def check_prefixes(rows: Rows, found: Any, inverse: Inverse, width: float) -> None:
+def check_prefixes(rows: Rows, found: Found, inverse: Inverse, width: float) -> None:
     """For eastings that each name their zone, which is `width` degrees wide."""
 
-    def in_own_zone(points: Any) -> Array:
+    def in_own_zone(points: Found) -> Array:
         # The convergence is the longitude from the meridian times sin φ.
         limit = (width / 2 + 1) * np.abs(np.sin(np.radians(points.latitude)))
         return np.abs(points.convergence) <= limit + 1e-9
@@ -114,7 +115,7 @@ def check_prefixes(rows: Rows, found: Any, inverse: Inverse, width: float) -> No
         looks_swapped = astray & in_own_zone(inverse(rows.northing, rows.easting))
         rows.reject_swapped(looks_swapped & rows.most(looks_swapped))
         if (astray & rows.batch.ok).any():
-            rows.batch.source.job.warn(
+            rows.batch.warn(
                 tr(
                     "Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and "
                     "whether the columns are swapped."

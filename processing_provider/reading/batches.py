@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Callable
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingParameters
+from qgis.core import QgsFeature, QgsProcessingParameters, QgsProperty
 
 from ...core.geometry.shapes import Shapes
 from ...core.notation.angle_notation import parse_angle
@@ -15,10 +15,9 @@ from ...core.support.arrays import Array, ArrayLike, any_by, rank_in_run
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import plain_value
+from ..run.rejects import Culprit
+from .input_layer import InputLayer
 from .wkb import Decoder, geometry_of
-
-if TYPE_CHECKING:
-    from .sources import Source
 
 
 class Batch:
@@ -32,7 +31,7 @@ class Batch:
     located: Shapes  # the same vertices, in longitude and latitude
 
     def __init__(
-        self, source: Source, ids: list[int], attributes: list[list[Any]], blobs: list[bytes]
+        self, source: InputLayer, ids: list[int], attributes: list[list[object]], blobs: list[bytes]
     ) -> None:
         self.source, self.ids, self.attributes, self.blobs = source, ids, attributes, blobs
         self.ok = np.ones(len(ids), dtype=bool)
@@ -92,14 +91,31 @@ class Batch:
         if self.ok[row]:
             self.ok[row] = False
             self.source.features_rejected += 1
-            self.source.job.rejects.add(reason, self, row)
+            self.reject_result(row, reason)
+
+    def reject_result(self, row: int, reason: str) -> None:
+        """Give up one result of a feature, whose other results stand."""
+        source, reader = self.source, self.source.reader
+        culprit = Culprit(
+            source.name,
+            reader.title,
+            self.ids[row],
+            not reader.native,
+            self.attributes[row],
+            self.blobs[row],
+        )
+        source.rejects.add(reason, culprit)
+
+    def warn(self, message: str) -> None:
+        """Of features that are doubtful, but usable."""
+        self.source.log.warn(message)
 
     def title(self, row: int) -> str:
         """How to find the feature again: its id, and its first text if it has one."""
         texts = [value for value in self.attributes[row] if isinstance(value, str) and value]
         return " ".join([f"#{self.ids[row]}", *texts[:1]])
 
-    def values(self, parameter: str) -> list[Any]:
+    def values(self, parameter: str) -> list[object]:
         index = self.source.columns[parameter]
         return [plain_value(row[index]) for row in self.attributes]
 
@@ -111,7 +127,7 @@ class Batch:
         if required:
             self.reject([not name for name in names], _empty(self.field_name(parameter)))
         if any("\ufffd" in name for name in names):
-            self.source.job.warn(
+            self.warn(
                 tr("Names in {field} have unreadable characters. Set the layer's encoding.").format(
                     field=self.field_name(parameter)
                 )
@@ -134,28 +150,28 @@ class Batch:
 
     def per_feature(self, parameter: str) -> Array:
         """A number from the field of `parameter`_FIELD, else data-defined, else constant."""
-        job, field = self.source.job, f"{parameter}_FIELD"
-        is_angle = job.definition(parameter).metadata().get("angle")
+        settings, field = self.source.settings, f"{parameter}_FIELD"
+        is_angle = settings.definition(parameter).metadata().get("angle")
         if field in self.source.columns:
             values, label = self.values(field), self.field_name(field)
-        elif QgsProcessingParameters.isDynamic(job.parameters, parameter):
-            values, label = self._evaluated(job.parameters[parameter]), job.label(parameter)
+        elif QgsProcessingParameters.isDynamic(settings.given, parameter):
+            values, label = self._evaluated(settings.given[parameter]), settings.label(parameter)
         else:
-            if job.definition(parameter).defaultValue() is None:
-                job.require(parameter)
-            if is_angle and job.angle_format:
-                job.warn(
+            if settings.definition(parameter).defaultValue() is None:
+                settings.require(parameter)
+            if is_angle and settings.angle_format:
+                self.warn(
                     tr(
                         "The angle format applies to fields; {parameter} is read in degrees."
-                    ).format(parameter=job.label(parameter))
+                    ).format(parameter=settings.label(parameter))
                 )
-            return np.full(len(self.rows), job.number(parameter))
+            return np.full(len(self.rows), settings.number(parameter))
         return (self._as_angles if is_angle else self._as_numbers)(values, label, True)
 
-    def _evaluated(self, definition: Any) -> list[Any]:
-        job = self.source.job
-        context = job.algorithm.createExpressionContext(
-            job.parameters, job.context, self.source.reader.native
+    def _evaluated(self, definition: QgsProperty) -> list[object]:
+        settings = self.source.settings
+        context = settings.algorithm.createExpressionContext(
+            settings.given, settings.context, self.source.reader.native
         )
         context.setFields(self.source.fields)
         definition.prepare(context)
@@ -165,18 +181,20 @@ class Batch:
             values.append(plain_value(definition.value(context)[0]))
         return values
 
-    def _as_numbers(self, values: list[Any], label: str, required: bool) -> Array:
+    def _as_numbers(self, values: list[object], label: str, required: bool) -> Array:
         separators = self.source.separators = self.source.separators.learn(values)
         return self._parsed(values, label, required, lambda value: parse_number(value, separators))
 
-    def _as_angles(self, values: list[Any], label: str, required: bool, letters: str = "") -> Array:
-        style = self.source.job.angle_format
+    def _as_angles(
+        self, values: list[object], label: str, required: bool, letters: str = ""
+    ) -> Array:
+        style = self.source.settings.angle_format
         return self._parsed(
             values, label, required, lambda value: parse_angle(value, style, letters)
         )
 
     def _parsed(
-        self, values: list[Any], label: str, required: bool, parse: Callable[[Any], float]
+        self, values: list[object], label: str, required: bool, parse: Callable[[object], float]
     ) -> Array:
         numbers = np.full(len(values), np.nan)
         for row, value in enumerate(values):

@@ -6,7 +6,7 @@ import codecs
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -20,10 +20,11 @@ from qgis.core import (
 from ...core.notation.names import name_of
 from ...core.notation.number_notation import Separators
 from ...core.support.messages import GeodesyError, quoted, tr
-from ..job import Job
 from ..run.compat import make_field, plain_value, unchecked_features, wkb_code
-from ..writing.column import renamed, without_clashes
-from ..writing.destinations import Place, input_layer, input_place, static_value
+from ..run.log import Log
+from ..run.settings import Settings
+from .field_names import renamed, without_clashes
+from .places import Place, input_layer, input_place
 from .text_tables import ROWS_ABOVE_A_HEADER, TextTable, has_all, is_text_table
 from .wkb import NO_GEOMETRY, GeometryType
 
@@ -43,17 +44,17 @@ class Reader:
     native: QgsProcessingFeatureSource | None = None
 
 
-def open_reader(job: Job, name: str, wanted: Sequence[str]) -> Reader:
+def open_reader(settings: Settings, log: Log, name: str, wanted: Sequence[str]) -> Reader:
     """`wanted` are the names of the fields that the job needs; they tell the header."""
-    place = input_place(job, name)
-    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    place = input_place(settings, name)
+    source = settings.algorithm.parameterAsSource(settings.given, name, settings.context)
     has_geometry = source is not None and wkb_code(source.wkbType()) != NO_GEOMETRY
-    if place and not has_geometry and _is_bare_text_file(job, name, place):
-        return _text_reader(job, name, place, wanted)
+    if place and not has_geometry and _is_bare_text_file(settings, name, place):
+        return _text_reader(settings, log, name, place, wanted)
     if source is None:
-        raise GeodesyError(job.algorithm.invalidSourceError(job.parameters, name))
+        raise GeodesyError(settings.algorithm.invalidSourceError(settings.given, name))
     request = QgsFeatureRequest()
-    if getattr(job.parameters[name], "selectedFeaturesOnly", False):
+    if getattr(settings.given[name], "selectedFeaturesOnly", False):
         request.addOrderBy("$id")  # A selection has no order of its own.
     reader = Reader(
         source.sourceName(),
@@ -67,13 +68,13 @@ def open_reader(job: Job, name: str, wanted: Sequence[str]) -> Reader:
         source,
     )
     if place and not has_geometry and place.suffix in _SHEETS:
-        return _sheet_reader(job, reader, wanted)
+        return _sheet_reader(log, reader, wanted)
     return reader
 
 
-def _is_bare_text_file(job: Job, name: str, place: Place) -> bool:
+def _is_bare_text_file(settings: Settings, name: str, place: Place) -> bool:
     """Whether the user means the file as it is, with no types, selection, filter or edits."""
-    value = job.parameters[name]
+    value = settings.given[name]
     if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
         value.selectedFeaturesOnly
         or value.featureLimit >= 0
@@ -82,23 +83,26 @@ def _is_bare_text_file(job: Job, name: str, place: Place) -> bool:
         return False
     if not is_text_table(str(place.path)) or place.path.with_suffix(".csvt").exists():
         return False
-    layer: Any = input_layer(job, name)
+    layer = input_layer(settings, name)
     if layer is None:
-        return is_text_table(static_value(job, name))
+        return is_text_table(settings.unwrapped(name))
+    provider = layer.dataProvider()
     untouched = not layer.subsetString() and not layer.isModified()
-    own_fields = layer.fields().count() == layer.dataProvider().fields().count()
+    own_fields = provider is not None and layer.fields().count() == provider.fields().count()
     return layer.providerType() == "ogr" and untouched and own_fields
 
 
-def _text_reader(job: Job, name: str, place: Place, wanted: Sequence[str]) -> Reader:
-    table = TextTable.open(place.path, wanted, _legacy_encoding(job, name))
+def _text_reader(
+    settings: Settings, log: Log, name: str, place: Place, wanted: Sequence[str]
+) -> Reader:
+    table = TextTable.open(place.path, wanted, _legacy_encoding(settings, name))
     if table.encoding_is_guess:
-        job.warn(
+        log.warn(
             tr("{file} is not in UTF-8 and is read as {encoding}. Check accented names.").format(
                 file=quoted(place.path.name), encoding=table.encoding
             )
         )
-    _note_header(job, place.path.name, table.header_line, table.header, wanted)
+    _note_header(log, place.path.name, table.header_line, table.header, wanted)
     width, flaws = len(table.header), {}
 
     def features() -> Iterator[QgsFeature]:
@@ -122,14 +126,14 @@ def _text_reader(job: Job, name: str, place: Place, wanted: Sequence[str]) -> Re
     return Reader(place.path.name, fields, features, table.lines, kind, no_crs, flaws, separators)
 
 
-def _sheet_reader(job: Job, reader: Reader, wanted: Sequence[str]) -> Reader:
+def _sheet_reader(log: Log, reader: Reader, wanted: Sequence[str]) -> Reader:
     """Passes over empty rows, and over a title that QGIS has taken for the header."""
     fields, skipped = reader.fields, 0
     if not has_all(fields.names(), wanted):
         for row, feature in enumerate(islice(reader.features(), ROWS_ABOVE_A_HEADER), 1):
             titles = [name_of(plain_value(value)) for value in feature.attributes()]
             if has_all(titles, wanted):
-                _note_header(job, reader.title, row, titles, wanted)
+                _note_header(log, reader.title, row, titles, wanted)
                 pairs = zip(fields.toList(), titles)
                 fields = without_clashes(renamed(old, new or old.name()) for old, new in pairs)
                 skipped = row
@@ -143,7 +147,7 @@ def _sheet_reader(job: Job, reader: Reader, wanted: Sequence[str]) -> Reader:
     return replace(reader, fields=fields, features=features)
 
 
-def _note_header(job: Job, table: str, row: int, titles: list[str], wanted: Sequence[str]) -> None:
+def _note_header(log: Log, table: str, row: int, titles: list[str], wanted: Sequence[str]) -> None:
     for name in wanted:
         if titles.count(name) > 1:
             raise GeodesyError(
@@ -152,15 +156,16 @@ def _note_header(job: Job, table: str, row: int, titles: list[str], wanted: Sequ
                 )
             )
     if row > 1:
-        job.info(
+        log.info(
             tr("The rows above the header of {table} are passed over.").format(table=quoted(table))
         )
 
 
-def _legacy_encoding(job: Job, name: str) -> str:
+def _legacy_encoding(settings: Settings, name: str) -> str:
     """The encoding that the user has set on the layer, else Windows-1252."""
-    layer: Any = input_layer(job, name)
-    chosen = layer.dataProvider().encoding() if layer is not None else ""
+    layer = input_layer(settings, name)
+    provider = layer.dataProvider() if layer is not None else None
+    chosen = provider.encoding() if provider is not None else ""
     try:
         return "windows-1252" if codecs.lookup(chosen).name in ("utf-8", "ascii") else chosen
     except LookupError:

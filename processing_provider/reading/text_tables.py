@@ -11,11 +11,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ...core.notation.names import UNKNOWN, Names, name_of
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
+
+if TYPE_CHECKING:
+    from _csv import Reader as CsvReader
 
 ROWS_ABOVE_A_HEADER = 30
 _MARKED_ENCODINGS = (
@@ -91,7 +94,7 @@ class TextTable:
                 raise _unreadable(self.path, cause) from None
 
 
-def _reader(lines: Iterable[str], delimiter: str) -> Any:
+def _reader(lines: Iterable[str], delimiter: str) -> CsvReader:
     # Strict, because an open quote would otherwise swallow the rest of the file.
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
 

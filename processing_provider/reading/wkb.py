@@ -5,7 +5,7 @@ from __future__ import annotations
 import struct
 from dataclasses import dataclass
 from operator import add
-from typing import Any
+from typing import List, TypeVar
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -13,6 +13,7 @@ from qgis.core import QgsGeometry
 from ...core.geometry.shapes import HOLE, LINE, POINT, SHELL, Shapes
 from ...core.support.arrays import Array, offsets, opens_run, sum_by
 
+_Whole = TypeVar("_Whole", bytes, List[bytes])
 UNKNOWN_TYPE, _MIXED, NO_GEOMETRY = 0, 7, 100
 _ROLE_OF_TYPE = {
     **dict.fromkeys((1, 4), POINT),
@@ -75,8 +76,9 @@ def geometry_of(blob: bytes) -> QgsGeometry:
 def straightened(blob: bytes) -> bytes:
     if not blob or _read_count(blob, 1)[0] % 1000 not in (_MIXED, *_STRAIGHT_TYPE):
         return blob
-    geometry: Any = geometry_of(blob)
-    return QgsGeometry(geometry.constGet().segmentize()).asWkb().data()
+    geometry = geometry_of(blob)  # It owns the curve, and must outlive it.
+    curve = geometry.constGet()
+    return b"" if curve is None else QgsGeometry(curve.segmentize()).asWkb().data()
 
 
 class Decoder:
@@ -197,6 +199,6 @@ def _width(dimensions: Array) -> Array:
     return 2 + dimensions % 2 + dimensions // 2
 
 
-def _split(whole: Any, bounds: Array) -> list[Any]:
+def _split(whole: _Whole, bounds: Array) -> list[_Whole]:
     cuts = bounds.tolist()
     return [whole[start:stop] for start, stop in zip(cuts, cuts[1:])]

@@ -1,1 +1,1 @@
-"""The HTML report on triangle closures."""
+"""The HTML reports."""

@@ -10,15 +10,15 @@ import numpy as np
 from ...core.earth.triangles import ferrero
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
-from .. import fields
-from ..job import Job
+from ..run.log import Log
 from ..writing.column import Column
+from ..writing.triangle_columns import misclosure_column
 
 _WORST_KEPT, _SKETCHED = 300, 1500
 
 
 def columns() -> list[Column]:
-    return [fields.misclosure_column(), Column("status", tr("Status: ok or fail"), str)]
+    return [misclosure_column(), Column("status", tr("Status: ok or fail"), str)]
 
 
 def numbers() -> dict[str, str]:
@@ -41,8 +41,8 @@ class Entry:
 
 
 class Tally:
-    def __init__(self, job: Job) -> None:
-        self._job, self.tolerance = job, job.number("TOLERANCE")
+    def __init__(self, tolerance: float, for_report: bool) -> None:
+        self.tolerance, self._for_report = tolerance, for_report
         self.count = 0
         self.worst: list[Entry] = []
         self.sample = np.zeros((0, 3, 2))  # the corners of every `_stride`th triangle
@@ -65,7 +65,7 @@ class Tally:
     ) -> None:
         rows = np.arange(len(excess)) if wanted is None else np.flatnonzero(wanted)
         self._misclosures.append(misclosure[rows][~np.isnan(misclosure[rows])])
-        if self._job.is_set("REPORT"):
+        if self._for_report:
             size = np.where(np.isnan(misclosure), excess, np.abs(misclosure))
             self.worst += [
                 Entry(title(row), corners[row, :, :2].copy(), excess[row], misclosure[row])
@@ -78,14 +78,17 @@ class Tally:
                 self.sample, self._stride = self.sample[::2], 2 * self._stride
         self.count += len(rows)
 
-    def finish(self) -> None:
-        job, self.misclosures = self._job, np.concatenate(self._misclosures)
-        job.results["FAILED_COUNT"] = failed = int(self.fails(self.misclosures).sum())
+    def finish(self, log: Log) -> dict[str, float]:
+        """Logs the outcome, and returns the `numbers`."""
+        self.misclosures = np.concatenate(self._misclosures)
+        failed = int(self.fails(self.misclosures).sum())
+        self.results: dict[str, float] = {"FAILED_COUNT": failed}
         if len(self.misclosures):
-            job.results["FERRERO"] = ferrero(self.misclosures)
-            job.info(
+            self.results["FERRERO"] = ferrero(self.misclosures)
+            log.info(
                 tr(
                     "Triangles: {count}. Failed: {failed}. Ferrero's mean error of one angle: "
                     "{ferrero:.3f}″"
-                ).format(count=self.count, failed=failed, ferrero=job.results["FERRERO"])
+                ).format(count=self.count, failed=failed, ferrero=self.results["FERRERO"])
             )
+        return self.results

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeatureSource,
-    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
@@ -27,6 +26,9 @@ GeometryKind = _CORE.QgsWkbTypes.GeometryType
 InvalidGeometryCheck = _CORE.QgsFeatureRequest.InvalidGeometryCheck
 ADVANCED = _CORE.QgsProcessingParameterDefinition.Flag.FlagAdvanced
 OPTIONAL = _CORE.QgsProcessingParameterDefinition.Flag.FlagOptional
+OWN_GEOMETRY_CHECK = (
+    _CORE.QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
+)
 METRES = _CORE.QgsUnitTypes.DistanceUnit.DistanceMeters
 
 
@@ -36,19 +38,19 @@ def make_field(name: str, kind: type) -> QgsField:
     return QgsField(name, getattr(_QT.QMetaType.Type if modern else _QT.QVariant, types[kind]))
 
 
-def wkb_type(code: int) -> Any:
+def wkb_type(code: int) -> Qgis.WkbType:
     """The geometry type with this ISO code."""
-    holder: Any = getattr(Qgis, "WkbType", None) or QgsWkbTypes.Type
+    holder = getattr(Qgis, "WkbType", None) or _CORE.QgsWkbTypes.Type
     return holder(code)
 
 
-def wkb_code(geometry_type: Any) -> int:
+def wkb_code(geometry_type: Qgis.WkbType) -> int:
     """The ISO code of a geometry type, also of the old "25D" ones."""
     code = int(getattr(geometry_type, "value", geometry_type)) & 0xFFFFFFFF
     return code - 0x80000000 + 1000 if code & 0x80000000 else code
 
 
-def plain_value(value: Any) -> Any:
+def plain_value(value: object) -> object:
     """An attribute as Python has it: None for a null, ISO text for a date or time."""
     if type(value) in (str, float, int):
         return value
@@ -66,7 +68,7 @@ def unchecked_features(
 
     QGIS's own check would drop invalid features unseen; the batches check them instead.
     """
-    flags: Any = QgsProcessingFeatureSource.Flag
+    flags = _CORE.QgsProcessingFeatureSource.Flag
     fetch = source.getFeatures(request, flags.FlagSkipGeometryValidityChecks).nextFeature
     feature = QgsFeature()
     while fetch(feature):
@@ -74,5 +76,4 @@ def unchecked_features(
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
-    variants: Any = QgsCoordinateReferenceSystem.WktVariant
-    return crs.toWkt(variants.WKT2_2019)
+    return crs.toWkt(_CORE.QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import compress
-from typing import Any
 
 import numpy as np
 
@@ -13,37 +12,33 @@ from ...core.geometry.curves import Curves
 from ...core.geometry.drawing import Canvas, Pen, draw
 from ...core.geometry.shapes import Shapes
 from ...core.support.arrays import Array
-from ...core.support.messages import GeodesyError, tr
+from ...core.support.messages import tr
 from ..crs.datum_shift import DatumShift
 from ..crs.frames import Frame
-from ..job import Job
-from ..reading.sources import Source
+from ..reading.input_layer import InputLayer
 from ..reading.wkb import encode
 from ..run.limits import check_vertices
-from .sinks import Parents, Sink
+from ..run.log import Log
+from .sinks import Parents, Sink, Values
 
-_FINEST_DEVIATION = 1e-5
 _PROBES, _WORST_ROUND_TRIP = 500, 1000.0  # points, metres
 # PROJ could put a point exactly on a projection's seam on either side of the map.
 _SEAM = 180 - 1e-9
 
 
 class Plotter:
-    """Curves come on the datum of `frame`, and are drawn in `target`, by default the same CRS."""
+    """Draws in `frame`. Curves come on its datum, unless a `shift` leads there from theirs."""
 
-    def __init__(
-        self, job: Job, frame: Frame, target: Frame | None = None, pen: Pen | None = None
-    ) -> None:
-        self.pen = pen or _pen(job)
-        self.frame = target or frame
+    def __init__(self, log: Log, frame: Frame, pen: Pen, shift: DatumShift | None = None) -> None:
+        self.pen, self.frame = pen, frame
         self.expected_shapes = 0.0  # lets a job of absurd size be refused at its start
-        self._canvas = _canvas(job, DatumShift(job, frame, self.frame), self.frame)
+        self._canvas = _canvas(log, shift, frame)
         self._shapes, self._added = 0, 0.0
 
     @classmethod
-    def for_each(cls, source: Source) -> Plotter:
+    def for_each(cls, source: InputLayer, pen: Pen) -> Plotter:
         """For curves in the source's CRS, at least one for each feature."""
-        plotter = cls(source.job, source.frame)
+        plotter = cls(source.log, source.frame, pen)
         plotter.expected_shapes = source.count
         return plotter
 
@@ -60,7 +55,7 @@ class Plotter:
         self,
         sink: Sink,
         parents: Parents,
-        values: Mapping[str, Any],
+        values: Values,
         curves: Curves,
         originals: Array | None = None,
     ) -> None:
@@ -94,16 +89,7 @@ class Plotter:
         return replace(shapes, vertices=vertices)
 
 
-def _pen(job: Job) -> Pen:
-    deviation = job.number("DEVIATION")
-    if 0 < deviation < _FINEST_DEVIATION:
-        raise GeodesyError(
-            tr("{parameter} must be at least 0.00001 m.").format(parameter=job.label("DEVIATION"))
-        )
-    return Pen(job.number("SPACING"), deviation)
-
-
-def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
+def _canvas(log: Log, shift: DatumShift | None, frame: Frame) -> Canvas:
     centre = frame.parameter(
         "Longitude of natural origin",
         "Longitude of false origin",
@@ -112,7 +98,8 @@ def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
     )
 
     def to_degrees(longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        longitude, latitude = shift(longitude, latitude)
+        if shift:
+            longitude, latitude = shift(longitude, latitude)
         return longitude - (frame.prime_meridian + centre), latitude
 
     if frame.is_geographic:
@@ -128,7 +115,7 @@ def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
         x, y = frame.from_own(longitude, latitude)
         probes = slice(None, None, len(x) // _PROBES + 1)
         back = frame.to_own(x[probes], y[probes])
-        _warn_if_unreliable(job, frame, (longitude[probes], latitude[probes]), back)
+        _warn_if_unreliable(log, frame, (longitude[probes], latitude[probes]), back)
         return x, y
 
     def unproject(x: Array, y: Array) -> tuple[Array, Array]:
@@ -139,12 +126,12 @@ def _canvas(job: Job, shift: DatumShift, frame: Frame) -> Canvas:
 
 
 def _warn_if_unreliable(
-    job: Job, frame: Frame, there: tuple[Array, Array], back: tuple[Array, Array]
+    log: Log, frame: Frame, there: tuple[Array, Array], back: tuple[Array, Array]
 ) -> None:
     """Far from their area, some projections give numbers that stand for another place."""
     first, second = (frame.ellipsoid.to_cartesian(y, x) for x, y in (there, back))
     if (np.linalg.norm(first - second, axis=-1) > _WORST_ROUND_TRIP).any():
-        job.warn(
+        log.warn(
             tr(
                 "Some results reach so far beyond the area of the output's CRS that it draws them "
                 "in the wrong place. Their fields are right. Use a geographic CRS."

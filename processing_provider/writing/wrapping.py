@@ -9,13 +9,13 @@ from ...core.geometry.drawing import Pen
 from ...core.geometry.shapes import LINE, SHELL, Shapes
 from ...core.support.arrays import Array
 from ..reading.batches import Batch
-from ..reading.sources import Source
+from ..reading.input_layer import InputLayer
 from ..reading.wkb import encode
 from .plotter import Plotter
 
 
 class Wrapping:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: InputLayer) -> None:
         self.kind = source.reader.geometry_type.straight
         self._half_turn = 180 / source.frame.unit
         self._is_needed = False
@@ -31,7 +31,7 @@ class Wrapping:
         source, drawn, blobs = batch.source, batch.drawn, list(batch.blobs)
         jumps = (np.abs(np.diff(drawn.x, append=0)) > self._half_turn) & drawn.begins_edge
         wraps = batch.ok & drawn.any_vertex(jumps | (np.abs(drawn.x) > self._half_turn))
-        plotter = Plotter(source.job, source.frame, pen=Pen())
+        plotter = Plotter(source.log, source.frame, Pen())
         for role in (LINE, SHELL):
             rows = np.flatnonzero(wraps)
             rows = rows[drawn.role[drawn.first_path[rows]] == role]

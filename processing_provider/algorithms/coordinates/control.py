@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -12,25 +11,23 @@ from ....core.geometry.drawing import Pen
 from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.grids.control_fit import ControlFit, fit_control
 from ....core.support.messages import GeodesyError, tr
-from ... import common
 from ...crs.frames import Frame
 from ...inputs import declare
-from ...inputs.plausibility import swapped_hint
+from ...inputs.declare import Parameter
+from ...inputs.list_system import ListSystem
+from ...inputs.plane import plane_fields
+from ...inputs.plausibility import Found, swapped_hint
 from ...job import Job
-from ...reading.sources import Source
 from ...reading.wkb import FLAT
+from ...run.log import Log
 from ...writing.column import Column
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
-
-if TYPE_CHECKING:
-    from .coordinate_list import ListSystem
 
 # Old surveys are out by parts in ten thousand and by minutes of arc, not by this much.
 _ODD_SCALE, _ODD_ROTATION = 0.01, 3600.0
 
 
-def parameters() -> Iterator[Any]:
+def parameters() -> Iterator[Parameter]:
     yield declare.source(
         "CONTROL",
         tr("Control points"),
@@ -42,10 +39,10 @@ def parameters() -> Iterator[Any]:
         declare.POINTS,
         optional=True,
     )
-    yield from common.plane_fields("CONTROL_NORTHING", "CONTROL_EASTING", "CONTROL", optional=True)
+    yield from plane_fields("CONTROL_NORTHING", "CONTROL_EASTING", "CONTROL", optional=True)
 
 
-def residuals_parameter() -> Any:
+def residuals_parameter() -> Parameter:
     help = tr("A line from each control point's fitted position to its modern one.")
     return declare.sink("RESIDUALS", tr("Residuals"), help, declare.LINES, by_default=False)
 
@@ -65,17 +62,19 @@ def numbers() -> dict[str, str]:
 
 def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
     """The fit, and the CRS of the control points. Logs the fit and writes RESIDUALS."""
-    job.require("CONTROL_NORTHING", "CONTROL_EASTING")
-    source = Source(job, "CONTROL", [POINT], prefix="ctl_")
+    job.settings.require("CONTROL_NORTHING", "CONTROL_EASTING")
+    source = job.inputs.open("CONTROL", [POINT], prefix="ctl_")
     if not source.reader.crs.isValid():
-        raise GeodesyError(tr("{layer} has no CRS. Assign one.").format(layer=job.label("CONTROL")))
+        raise GeodesyError(
+            tr("{layer} has no CRS. Assign one.").format(layer=job.settings.label("CONTROL"))
+        )
     batch = source.whole()
     modern = batch.single_points()[:, :2]
     old = system.read(batch, "CONTROL_EASTING", "CONTROL_NORTHING")
-    job.rejects.refuse_if_nothing_left(source)
+    source.refuse_if_nothing_left()
     rows = np.flatnonzero(batch.ok)
 
-    def fit_of(points: Any) -> ControlFit:
+    def fit_of(points: Found) -> ControlFit:
         there = source.frame.own_ellipsoid, modern[rows, 1], modern[rows, 0]
         return fit_control(
             system.datum.ellipsoid, points.latitude[rows], points.longitude[rows], *there
@@ -88,11 +87,12 @@ def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
         raise GeodesyError(
             f"{tr('The control points fit only as a mirror image.')} {swapped_hint()}"
         )
-    _log(job, fit)
-    if job.is_set("RESIDUALS"):
+    job.results["RMS"] = fit.rms
+    _announce(job.log, fit)
+    if job.settings.is_set("RESIDUALS"):
         moved = fit.apply(old.latitude[rows], old.longitude[rows])
         lines = Shapes.segments(np.stack([moved.longitude, moved.latitude], axis=-1), modern[rows])
-        sink = Sink.of(job, "RESIDUALS", [source], FLAT.for_role(LINE), source.frame.crs)
+        sink = job.outputs.open("RESIDUALS", [source], FLAT.for_role(LINE), source.frame.crs)
         values = {
             "residual": np.abs(fit.residuals),
             "d_north": fit.residuals.real,
@@ -100,13 +100,12 @@ def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
             "outlier": fit.is_outlier,
         }
         curves = geodesic_edges(source.frame.own_ellipsoid, lines)
-        Plotter(job, source.frame, pen=Pen(0)).write(sink, [(batch, rows)], values, curves)
+        Plotter(job.log, source.frame, Pen(0)).write(sink, [(batch, rows)], values, curves)
     return fit, source.frame
 
 
-def _log(job: Job, fit: ControlFit) -> None:
-    job.results["RMS"] = fit.rms
-    job.info(
+def _announce(log: Log, fit: ControlFit) -> None:
+    log.info(
         tr(
             "Fit to {count} control points: shift {north:+.3f} m north and {east:+.3f} m east, "
             "rotation {rotation:+.3f}″ clockwise, scale {scale:.9f} ({ppm:+.3f} ppm), "
@@ -122,16 +121,16 @@ def _log(job: Job, fit: ControlFit) -> None:
         )
     )
     if len(fit.residuals) == 2:
-        job.warn(tr("With exactly two control points nothing is checked: they always fit."))
+        log.warn(tr("With exactly two control points nothing is checked: they always fit."))
     if fit.is_outlier.any():
-        job.warn(
+        log.warn(
             tr(
                 "Control points left out as outliers: {count}, off by up to {worst:.3f} m. "
                 "The output RESIDUALS marks them."
             ).format(count=fit.is_outlier.sum(), worst=np.abs(fit.residuals).max())
         )
     if abs(fit.scale - 1) > _ODD_SCALE or abs(fit.rotation) > _ODD_ROTATION:
-        job.warn(
+        log.warn(
             tr(
                 "The fit turns or stretches the list a great deal. Check the unit and the axes, "
                 "and whether the columns are swapped."

@@ -5,20 +5,24 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 from ....core.grids.zones import ZONE_SYSTEMS, Zones
 from ....core.support.messages import GeodesyError, tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.datum_shift import area_of
+from ...crs.ellipsoids import announced
 from ...inputs import declare, grid
+from ...inputs.declare import Parameter
+from ...inputs.list_system import ListSystem, datum_of_table
+from ...inputs.plane import chosen_axes
 from ...inputs.plausibility import check_fixed_grid, check_prefixes
 from ...job import Job
-from ...reading.sources import Source, announced
+from ...reading.sources import Source
 from ...writing.column import Column
+from ...writing.dressing import Style
+from ...writing.point_columns import scale_column
+from ...writing.styles import control_residual_style
 from . import control, coordinate_list
-from .coordinate_list import ListSystem, datum_of_table
 
 
 class FromGauss(GeodesyAlgorithm):
@@ -37,7 +41,7 @@ class FromGauss(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         yield from coordinate_list.parameters()
         yield from grid.parameters(
             tr("Any transverse Mercator CRS. With a zone prefix it gives the datum for all zones.")
@@ -54,25 +58,28 @@ class FromGauss(GeodesyAlgorithm):
         yield from coordinate_list.outputs()
 
     def columns(self) -> dict[str, list[Column]]:
-        return coordinate_list.columns(fields.scale_column())
+        return coordinate_list.columns(scale_column())
 
     def numbers(self) -> dict[str, str]:
         return control.numbers()
 
+    def styles(self) -> dict[str, Style]:
+        return {"RESIDUALS": control_residual_style}
+
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT")
-        zones = (None, *ZONE_SYSTEMS)[job.choice("ZONE_PREFIX")]
+        source = job.inputs.open("INPUT")
+        zones = (None, *ZONE_SYSTEMS)[job.settings.choice("ZONE_PREFIX")]
         chosen = _chosen(job, source, zones)
-        plane = replace(chosen.grid, axes=common.chosen_axes(job, chosen.grid.axes))
+        plane = replace(chosen.grid, axes=chosen_axes(job.settings, chosen.grid.axes))
         datum = chosen.datum
         if zones:
-            announced(job, plane.ellipsoid)
+            announced(job.log, plane.ellipsoid)
             inverse = partial(zones.inverse, plane)
             check = partial(check_prefixes, inverse=inverse, width=zones.width)
             area = area_of(datum.geographic.crs.bounds()) if chosen.is_named else None
             system = ListSystem(datum, inverse, area, check)
         else:
-            chosen.announce(job)
+            chosen.announce(job.log)
             area = area_of(datum.crs.bounds()) if chosen.is_named else None
             system = ListSystem(
                 datum, plane.inverse, area, lambda rows, _: check_fixed_grid(rows, plane)
@@ -81,22 +88,22 @@ class FromGauss(GeodesyAlgorithm):
 
 
 def _chosen(job: Job, source: Source, zones: Zones | None) -> grid.ChosenGrid:
-    chosen = grid.named_grid(job)
-    if chosen is None and (zones or job.is_set("CENTRAL_MERIDIAN")):
+    chosen = grid.named_grid(job.settings)
+    if chosen is None and (zones or job.settings.is_set("CENTRAL_MERIDIAN")):
         meridian = (
             zones.meridian(1)
-            if zones and not job.is_set("CENTRAL_MERIDIAN")
-            else job.number("CENTRAL_MERIDIAN")
+            if zones and not job.settings.is_set("CENTRAL_MERIDIAN")
+            else job.settings.number("CENTRAL_MERIDIAN")
         )
-        chosen = grid.own_grid(job, datum_of_table(source), meridian)
-        if zones and not job.differs_from_default("SCALE_FACTOR"):
+        chosen = grid.own_grid(job.settings, datum_of_table(source), meridian)
+        if zones and not job.settings.differs_from_default("SCALE_FACTOR"):
             chosen = replace(chosen, grid=replace(chosen.grid, scale_factor=zones.scale_factor))
     if chosen is None:
         if not (source.reader.crs.isValid() and grid.is_transverse_mercator(source.frame)):
             raise GeodesyError(
                 tr("The list's grid is unknown. Give GRID_CRS, CENTRAL_MERIDIAN or ZONE_PREFIX.")
             )
-        chosen = grid.grid_for(job, source)
+        chosen = grid.grid_for(job.settings, job.log, source)
     if zones and not zones.includes(chosen.grid):
         raise GeodesyError(
             tr("The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -11,12 +10,14 @@ from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.datum_shift import area_of
 from ...inputs import declare, soldner
-from ...inputs.plausibility import Rows
+from ...inputs.declare import Parameter
+from ...inputs.list_system import ListSystem, datum_of_table
+from ...inputs.plausibility import Found, Rows
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
+from ...writing.dressing import Style
+from ...writing.styles import control_residual_style
 from . import control, coordinate_list
-from .coordinate_list import ListSystem, datum_of_table
 
 # No historic system reached this far from its origin, in metres.
 _FAR_FOR_A_PRESET = 500e3
@@ -41,7 +42,7 @@ class FromSoldner(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         yield from coordinate_list.parameters()
         yield from soldner.parameters()
         help = tr("The series reproduces old printed positions.")
@@ -54,12 +55,15 @@ class FromSoldner(GeodesyAlgorithm):
     def numbers(self) -> dict[str, str]:
         return control.numbers()
 
+    def styles(self) -> dict[str, Style]:
+        return {"RESIDUALS": control_residual_style}
+
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT")
-        chosen = soldner.chosen_system(job, lambda: datum_of_table(source))
+        source = job.inputs.open("INPUT")
+        chosen = soldner.chosen_system(job.settings, job.log, lambda: datum_of_table(source))
         system = chosen.system
 
-        def check(rows: Rows, _: Any) -> None:
+        def check(rows: Rows, _: Found) -> None:
             from_origin = np.hypot(*system.axes.read(rows.easting, rows.northing))
             if chosen.kind > soldner.FROM_CRS:
                 rows.batch.reject(
@@ -70,8 +74,10 @@ class FromSoldner(GeodesyAlgorithm):
                     ),
                 )
                 if (from_origin[rows.batch.ok] > _FAR_FOR_A_PRESET).any():
-                    job.warn(tr("Some points lie over 500 km from the origin. Check the system."))
+                    job.log.warn(
+                        tr("Some points lie over 500 km from the origin. Check the system.")
+                    )
 
-        inverse = system.inverse_by_series if job.choice("METHOD") else system.inverse
+        inverse = system.inverse_by_series if job.settings.choice("METHOD") else system.inverse
         area = area_of(chosen.datum.crs.bounds()) if chosen.kind == soldner.FROM_CRS else None
         coordinate_list.place(job, source, ListSystem(chosen.datum, inverse, area, check))

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ....core.geometry.centroids import plane_centroids
-from ....core.grids.gauss_series import forward_by_series
+from ....core.grids.gauss import GridPoints
+from ....core.grids.gauss_series import SeriesPoints, forward_by_series
 from ....core.support.messages import tr
-from ... import fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, grid
+from ...inputs.declare import Parameter
 from ...job import Job
-from ...reading.sources import ANY_ROLE, Source
+from ...reading.input_layer import ANY_ROLE
 from ...writing.column import Column
-from ...writing.sinks import Sink
+from ...writing.point_columns import convergence_column, plane_columns, scale_column
 
 _ORDERS = (0, 4, 2)  # by METHOD; 0 is exact
 _WORTH_A_WARNING = 0.01  # metres
@@ -41,7 +41,7 @@ class GaussConformal(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("Any geometry in any CRS, also in another zone.")
         yield declare.source("INPUT", tr("Input layer"), help, declare.ANY_GEOMETRY)
         yield from grid.parameters()
@@ -56,9 +56,9 @@ class GaussConformal(GeodesyAlgorithm):
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                *fields.plane_columns(),
-                fields.convergence_column(),
-                fields.scale_column(),
+                *plane_columns(),
+                convergence_column(),
+                scale_column(),
                 Column("corr_2", tr("Second-order correction u³/6r² (m)")),
                 Column("corr_4", tr("Fourth-order correction u⁵/24r⁴ (m)")),
                 Column("residual", tr("From the fourth-order position to the exact one (m)")),
@@ -66,23 +66,26 @@ class GaussConformal(GeodesyAlgorithm):
         }
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", ANY_ROLE)
-        chosen, order = grid.grid_for(job, source), _ORDERS[job.choice("METHOD")]
+        source = job.inputs.open("INPUT", ANY_ROLE)
+        chosen, order = (
+            grid.grid_for(job.settings, job.log, source),
+            _ORDERS[job.settings.choice("METHOD")],
+        )
         plane, kind = chosen.grid, source.reader.geometry_type.straight
-        sink = Sink.of(job, "OUTPUT", [source], kind, chosen.frame.crs, one_each=True)
+        sink = job.outputs.open("OUTPUT", [source], kind, chosen.frame.crs, one_each=True)
         for batch in source.batches():
             shapes = batch.located
             easting, northing = plane.written(*plane.to_plane(shapes.latitude, shapes.longitude))
             batch.reject(shapes.any_vertex(np.isnan(easting)), chosen.beyond_range())
             centre = plane.inverse(*plane_centroids(shapes.moved_to(easting, northing)))
             fourth = forward_by_series(plane, centre.latitude, centre.longitude)
-            shown: Any = centre
+            shown: GridPoints | SeriesPoints = centre
             if order:
                 shown = forward_by_series(plane, centre.latitude, centre.longitude, order)
                 vertices = forward_by_series(plane, shapes.latitude, shapes.longitude, order)
                 easting, northing = vertices.easting, vertices.northing
                 if (batch.ok & shapes.any_vertex(vertices.error > _WORTH_A_WARNING)).any():
-                    job.warn(
+                    job.log.warn(
                         tr(
                             "The series leaves a residual of over 1 cm: the layer lies too far "
                             "from the central meridian for it. The exact method has no such limit."

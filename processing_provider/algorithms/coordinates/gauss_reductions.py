@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -12,14 +11,13 @@ from ....core.geometry.drawing import Pen
 from ....core.geometry.shapes import LINE, Shapes
 from ....core.grids.gauss_series import reduce_lines
 from ....core.support.messages import tr
-from ... import fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, grid
+from ...inputs.declare import Parameter
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
+from ...writing.line_columns import distance_columns, segment_column
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 
 
 class GaussReductions(GeodesyAlgorithm):
@@ -38,7 +36,7 @@ class GaussReductions(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("Each segment is reduced on its own, so do not densify the lines.")
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
         yield from grid.parameters()
@@ -46,7 +44,7 @@ class GaussReductions(GeodesyAlgorithm):
         yield declare.sink("OUTPUT", tr("Reductions"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
-        on_ellipsoid, in_grid = fields.distance_columns()
+        on_ellipsoid, in_grid = distance_columns()
         length = tr("Distance on the ellipsoid, order {order} (m)")
         delta = tr("δ at end {end}, order {order} (″)")
         return {
@@ -64,15 +62,15 @@ class GaussReductions(GeodesyAlgorithm):
                     for end in (1, 2)
                     for order in (2, 4)
                 ),
-                fields.segment_column(),
+                segment_column(),
             ]
         }
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [LINE])
-        chosen, frame = grid.grid_for(job, source), source.frame
-        sink = Sink.of(job, "OUTPUT", [source], source.geometry_type.for_role(LINE), frame.crs)
-        plotter = Plotter(job, frame, pen=Pen(spacing=0))
+        source = job.inputs.open("INPUT", [LINE])
+        chosen, frame = grid.grid_for(job.settings, job.log, source), source.frame
+        sink = job.outputs.open("OUTPUT", [source], source.geometry_type.for_role(LINE), frame.crs)
+        plotter = Plotter(job.log, frame, Pen(spacing=0))
         for batch in source.batches():
             rows, edge, number = batch.segments()
             ends = np.stack([edge, edge + 1], axis=-1)

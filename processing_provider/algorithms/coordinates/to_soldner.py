@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ....core.geometry.shapes import POINT
 from ....core.support.messages import tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
-from ...crs.projections import bring_to_system
 from ...inputs import declare, soldner
+from ...inputs.declare import Parameter
+from ...inputs.per_feature import points_input
+from ...inputs.plane import axes_parameter
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
-from ...writing.sinks import Sink
+from ...writing.point_columns import convergence_column, plane_columns
 
 
 class ToSoldner(GeodesyAlgorithm):
@@ -35,21 +34,21 @@ class ToSoldner(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
-        yield common.points_input()
+    def parameters(self) -> Iterator[Parameter]:
+        yield points_input()
         yield from soldner.parameters()
-        yield common.axes()
+        yield axes_parameter()
         help = tr("The input's points.")
         yield declare.sink("OUTPUT", tr("With Soldner coordinates"), help, declare.POINTS)
 
     def columns(self) -> dict[str, list[Column]]:
-        return {"OUTPUT": [*fields.plane_columns()[::-1], fields.convergence_column()]}
+        return {"OUTPUT": [*plane_columns()[::-1], convergence_column()]}
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [POINT])
-        chosen = soldner.chosen_system(job, lambda: source.frame)
-        bring_to_system(source, chosen.datum)
-        sink = Sink.for_each(source, POINT)
+        source = job.inputs.open("INPUT", [POINT])
+        chosen = soldner.chosen_system(job.settings, job.log, lambda: source.frame)
+        source.bring_to_system(chosen.datum)
+        sink = job.outputs.for_each(source, POINT)
         for batch in source.batches():
             found = chosen.system.forward(batch.located.latitude, batch.located.longitude)
             batch.reject(

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ....core.earth import geodesic
 from ....core.geometry.shapes import POINT
 from ....core.support.messages import tr
-from ... import common
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.per_feature import azimuth_parameters, points_input
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
-from ...writing.sinks import Sink
 
 
 class Curvature(GeodesyAlgorithm):
@@ -32,9 +30,9 @@ class Curvature(GeodesyAlgorithm):
             tr("On the equator of WGS 84, N is 6 378 137 m and M is 6 335 439.327 m."),
         )
 
-    def parameters(self) -> Iterator[Any]:
-        yield common.points_input()
-        yield from common.azimuth(tr("Clockwise from north. Without it there is no radius_az."))
+    def parameters(self) -> Iterator[Parameter]:
+        yield points_input()
+        yield from azimuth_parameters(tr("Clockwise from north. Without it there is no radius_az."))
         help = tr("The input's points.")
         yield declare.sink("OUTPUT", tr("Points with curvature"), help, declare.POINTS)
 
@@ -50,9 +48,12 @@ class Curvature(GeodesyAlgorithm):
         }
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [POINT])
-        ellipsoid, aimed = source.ellipsoid(), job.is_set("AZIMUTH") or job.is_set("AZIMUTH_FIELD")
-        sink = Sink.for_each(source, POINT, without=() if aimed else ("radius_az",))
+        source = job.inputs.open("INPUT", [POINT])
+        ellipsoid, aimed = (
+            source.ellipsoid(),
+            job.settings.is_set("AZIMUTH") or job.settings.is_set("AZIMUTH_FIELD"),
+        )
+        sink = job.outputs.for_each(source, POINT, without=() if aimed else ("radius_az",))
         for batch in source.batches():
             latitude, rows = batch.located.latitude, batch.located.owner_of_vertex
             azimuth = batch.per_feature("AZIMUTH")[rows] if aimed else np.nan

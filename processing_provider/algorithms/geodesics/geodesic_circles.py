@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from ....core.figures.circles import geodesic_circles, largest_radius
 from ....core.geometry.shapes import POINT, SHELL
 from ....core.support.messages import tr
-from ... import common
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
+from ...inputs.per_feature import length_parameters, points_input
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 
 
 class GeodesicCircles(GeodesyAlgorithm):
@@ -31,11 +30,11 @@ class GeodesicCircles(GeodesyAlgorithm):
             tr("A circle of 10 001 965.729 m about a pole of WGS 84 is the equator."),
         )
 
-    def parameters(self) -> Iterator[Any]:
-        yield common.points_input()
+    def parameters(self) -> Iterator[Parameter]:
+        yield points_input()
         help = tr("In metres: more than zero, and less than from pole to pole.")
-        yield from common.length("RADIUS", tr("Radius"), help, 1000)
-        yield from common.pen()
+        yield from length_parameters("RADIUS", tr("Radius"), help, 1000)
+        yield from pen_parameters()
         help = tr("A polygon for each point.")
         yield declare.sink("OUTPUT", tr("Circles"), help, declare.POLYGONS)
 
@@ -49,9 +48,12 @@ class GeodesicCircles(GeodesyAlgorithm):
         }
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [POINT])
-        ellipsoid, sink = source.ellipsoid(), Sink.for_each(source, SHELL)
-        plotter, limit = Plotter.for_each(source), largest_radius(ellipsoid)
+        source = job.inputs.open("INPUT", [POINT])
+        ellipsoid, sink = source.ellipsoid(), job.outputs.for_each(source, SHELL)
+        plotter, limit = (
+            Plotter.for_each(source, chosen_pen(job.settings)),
+            largest_radius(ellipsoid),
+        )
         for batch in source.batches():
             radius = batch.per_feature("RADIUS")
             reason = tr("The radius must be more than 0 and less than {limit:,.0f} m.")

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from ....core.geometry.curves import geodesic_edges
 from ....core.geometry.map_edge import only_spans_map
 from ....core.geometry.shapes import LINE, SHELL
 from ....core.support.messages import tr
-from ... import common
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 
 
 class GeodesicDensify(GeodesyAlgorithm):
@@ -31,22 +29,22 @@ class GeodesicDensify(GeodesyAlgorithm):
             tr("A line of 132 315 m gets 13 new vertices at a spacing of 10 km."),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("Curves are segmentized first.")
         yield declare.source(
             "INPUT", tr("Lines or polygons"), help, declare.LINES, declare.POLYGONS
         )
-        yield from common.pen()
+        yield from pen_parameters()
         help = tr("The same features, as multi-part geometries.")
         yield declare.sink("OUTPUT", tr("Densified"), help, declare.ANY_GEOMETRY)
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [LINE, SHELL])
+        source = job.inputs.open("INPUT", [LINE, SHELL])
         role = source.geometry_type.role or LINE
         source.roles = [role]  # One output layer takes one kind, whatever the input mixes.
-        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source)
+        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, chosen_pen(job.settings))
         kind = source.geometry_type.for_role(role)
-        sink = Sink.of(job, "OUTPUT", [source], kind, source.frame.crs, one_each=True)
+        sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, one_each=True)
         for batch in source.batches():
             reason = tr(
                 "An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add "

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -11,14 +10,15 @@ from ....core.earth import geodesic
 from ....core.geometry.curves import geodesics_from
 from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.support.messages import tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
+from ...inputs.per_feature import azimuth_parameters, length_parameters, points_input
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
+from ...writing.line_columns import clairaut_column, geodesic_columns
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 
 
 class GeodesicDirect(GeodesyAlgorithm):
@@ -37,12 +37,12 @@ class GeodesicDirect(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
-        yield common.points_input()
-        yield from common.azimuth(tr("Clockwise from north."))
+    def parameters(self) -> Iterator[Parameter]:
+        yield points_input()
+        yield from azimuth_parameters(tr("Clockwise from north."))
         help = tr("In metres along the geodesic; it may be negative.")
-        yield from common.length("DISTANCE", tr("Distance"), help, None, least=-1e15)
-        yield from common.pen()
+        yield from length_parameters("DISTANCE", tr("Distance"), help, None, least=-1e15)
+        yield from pen_parameters()
         yield declare.sink("OUTPUT", tr("Geodesics"), tr("A line for each point."), declare.LINES)
         help = tr("The end of each line.")
         yield declare.sink("POINTS", tr("End points"), help, declare.POINTS, by_default=False)
@@ -51,17 +51,19 @@ class GeodesicDirect(GeodesyAlgorithm):
         columns = [
             Column("end_lat", tr("Latitude of the end (°)")),
             Column("end_lon", tr("Longitude of the end, from Greenwich (°)")),
-            fields.geodesic_columns()[-1],
-            fields.clairaut_column(),
+            geodesic_columns()[-1],
+            clairaut_column(),
             Column("vertex_lat", tr("Highest latitude of the whole geodesic (°)")),
         ]
         return {"OUTPUT": columns, "POINTS": columns}
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [POINT])
-        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source)
-        lines = Sink.for_each(source, LINE)
-        points = Sink.for_each(source, POINT, "POINTS") if job.is_set("POINTS") else None
+        source = job.inputs.open("INPUT", [POINT])
+        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, chosen_pen(job.settings))
+        lines = job.outputs.for_each(source, LINE)
+        points = (
+            job.outputs.for_each(source, POINT, "POINTS") if job.settings.is_set("POINTS") else None
+        )
         for batch in source.batches():
             azimuth, distance = batch.per_feature("AZIMUTH"), batch.per_feature("DISTANCE")
             rows, start = batch.points()

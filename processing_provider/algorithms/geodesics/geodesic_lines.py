@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -11,17 +10,19 @@ from ....core.earth import geodesic
 from ....core.geometry.curves import geodesics_from
 from ....core.geometry.shapes import LINE, Shapes
 from ....core.support.messages import tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.frames import Frame
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
-from ...reading.sources import ANY_ROLE, Source
+from ...reading.input_layer import ANY_ROLE
+from ...reading.sources import Source
 from ...reading.wkb import GeometryType
 from ...run.limits import check_lines
 from ...writing.column import Column
+from ...writing.line_columns import clairaut_column, geodesic_columns, geodesic_values
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 from .pairing import ALL_PAIRS, NEAREST, SEQUENCE, Ends, Pairing
 
 
@@ -42,7 +43,7 @@ class GeodesicLines(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("Points, lines or polygons. Each edge is taken as a geodesic.")
         yield declare.source("INPUT", tr("From layer"), help, declare.ANY_GEOMETRY)
         help = tr("Without it, the input's features are joined to each other.")
@@ -71,7 +72,7 @@ class GeodesicLines(GeodesyAlgorithm):
         yield declare.metres("MAX_DISTANCE", tr("Maximum distance"), help, None)
         help = tr("Where the lines meet features that are not single points.")
         yield declare.choice("ANCHOR", tr("Anchor"), help, tr("Closest points"), tr("Centroids"))
-        yield from common.pen()
+        yield from pen_parameters()
         help = tr("Without it: that of the input. The fields stay on the input's datum.")
         yield declare.advanced(declare.crs("OUTPUT_CRS", tr("Output CRS"), help))
         help = tr("The target's fields have the prefix to_. Only the nearest have a rank.")
@@ -80,43 +81,44 @@ class GeodesicLines(GeodesyAlgorithm):
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                *fields.geodesic_columns(),
+                *geodesic_columns(),
                 Column("back_az", tr("Azimuth from the end back to the start (°)")),
-                fields.clairaut_column(),
+                clairaut_column(),
                 Column("rank", tr("Rank by distance, from 1"), int),
             ]
         }
 
     def compute(self, job: Job) -> None:
-        mode = job.choice("MODE")
+        mode = job.settings.choice("MODE")
         inputs, targets = _sources(job, mode)
-        ellipsoid, crs = inputs.ellipsoid(), job.crs("OUTPUT_CRS")
-        plotter = Plotter(job, inputs.frame, Frame(crs) if crs else None)
-        if mode == ALL_PAIRS and not job.number("MAX_DISTANCE"):
+        ellipsoid, crs = inputs.ellipsoid(), job.settings.crs("OUTPUT_CRS")
+        frame, pen = Frame(crs) if crs else inputs.frame, chosen_pen(job.settings)
+        plotter = Plotter(job.log, frame, pen, inputs.shift_to(frame))
+        if mode == ALL_PAIRS and not job.settings.number("MAX_DISTANCE"):
             pairs = (
                 inputs.count * (inputs.count - 1) / 2
                 if targets is inputs
                 else inputs.count * targets.count
             )
             check_lines(pairs)
-        if mode == NEAREST and not job.number("MAX_DISTANCE"):
-            check_lines(inputs.count * min(job.number("NEIGHBORS"), targets.count))
+        if mode == NEAREST and not job.settings.number("MAX_DISTANCE"):
+            check_lines(inputs.count * min(job.settings.number("NEIGHBORS"), targets.count))
         ours, theirs = inputs.geometry_type, targets.geometry_type
         kind = GeometryType(0, ours.has_z and theirs.has_z, ours.has_m and theirs.has_m).for_role(
             LINE
         )
         without = () if mode == NEAREST else ("rank",)
-        sink = Sink.of(job, "OUTPUT", [inputs, targets], kind, plotter.frame.crs, without)
+        sink = job.outputs.open("OUTPUT", [inputs, targets], kind, plotter.frame.crs, without)
 
-        pairing = Pairing(job, Ends(targets.whole(), ellipsoid, kind))
+        pairing = Pairing(job.settings, job.log, Ends(targets.whole(), ellipsoid, kind))
         if inputs.count and not targets.features_read:
-            job.warn(tr("{layer} has no features.").format(layer=job.label("TARGET")))
+            job.log.warn(tr("{layer} has no features.").format(layer=job.settings.label("TARGET")))
         for ends in pairing.starts(inputs):
             for found in pairing.pairs(ends):
                 plotter.expected_shapes = pairing.expected
                 links, line = found.links, found.links.line
                 values = {
-                    **fields.geodesic_values(line),
+                    **geodesic_values(line),
                     "back_az": line.back_azimuth,
                     "clairaut": geodesic.clairaut_constant(
                         ellipsoid, links.start[:, 1], line.azimuth1
@@ -132,12 +134,12 @@ class GeodesicLines(GeodesyAlgorithm):
 
 
 def _sources(job: Job, mode: int) -> tuple[Source, Source]:
-    if not job.is_set("TARGET"):
-        return (Source(job, "INPUT", ANY_ROLE, also="TARGET"),) * 2
+    if not job.settings.is_set("TARGET"):
+        return (job.inputs.open("INPUT", ANY_ROLE, also="TARGET"),) * 2
     if mode == SEQUENCE:
-        job.warn(tr("A sequence joins the input's own features, so TARGET is not used."))
-        return (Source(job, "INPUT", ANY_ROLE),) * 2
-    inputs, targets = Source(job, "INPUT", ANY_ROLE), Source(job, "TARGET", ANY_ROLE, "to_")
+        job.log.warn(tr("A sequence joins the input's own features, so TARGET is not used."))
+        return (job.inputs.open("INPUT", ANY_ROLE),) * 2
+    inputs, targets = job.inputs.open("INPUT", ANY_ROLE), job.inputs.open("TARGET", ANY_ROLE, "to_")
     if inputs.reader.crs.isValid() and targets.reader.crs.isValid():
         targets.bring_to(inputs.frame)
     return inputs, targets

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ....core.figures.parallels import geodesic_parallels, largest_offset
 from ....core.geometry.shapes import LINE
 from ....core.support.messages import tr
-from ... import common
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
+from ...inputs.per_feature import length_parameters
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 
 _SIDES = ((-1,), (1,), (-1, 1))
 
@@ -35,15 +34,15 @@ class GeodesicParallels(GeodesyAlgorithm):
             tr("The parallel 110 574.389 m north of the equator of WGS 84 is the latitude 1°."),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         yield declare.source(
             "INPUT", tr("Lines"), tr("Each edge is taken as a geodesic."), declare.LINES
         )
         help = tr("In metres: more than zero, and on the Earth up to about 8 900 km.")
-        yield from common.length("DISTANCE", tr("Distance"), help, 1000)
+        yield from length_parameters("DISTANCE", tr("Distance"), help, 1000)
         help = tr("As seen in the direction of the line.")
         yield declare.choice("SIDE", tr("Side"), help, tr("Left"), tr("Right"), tr("Both"))
-        yield from common.pen()
+        yield from pen_parameters()
         help = tr("A feature for each line and side.")
         yield declare.sink("OUTPUT", tr("Parallels"), help, declare.LINES)
 
@@ -52,12 +51,12 @@ class GeodesicParallels(GeodesyAlgorithm):
         return {"OUTPUT": [side, Column("offset", tr("Distance from the line (m)"))]}
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [LINE])
-        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source)
-        sink = Sink.of(
-            job, "OUTPUT", [source], source.geometry_type.for_role(LINE), source.frame.crs
+        source = job.inputs.open("INPUT", [LINE])
+        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, chosen_pen(job.settings))
+        sink = job.outputs.open(
+            "OUTPUT", [source], source.geometry_type.for_role(LINE), source.frame.crs
         )
-        signs, limit = _SIDES[job.choice("SIDE")], largest_offset(ellipsoid)
+        signs, limit = _SIDES[job.settings.choice("SIDE")], largest_offset(ellipsoid)
         for batch in source.batches(size=512):
             distance = batch.per_feature("DISTANCE")
             reason = tr("The distance must be more than 0 and at most {limit:,.0f} m.")
@@ -70,5 +69,5 @@ class GeodesicParallels(GeodesyAlgorithm):
             values = {"side": np.where(sign < 0, "left", "right"), "offset": distance[rows]}
             for row in rows[curves.nodes.is_empty].tolist():
                 reason = tr("On one side, no place is that far from all of the line.")
-                job.rejects.add(reason, batch, row)
+                batch.reject_result(row, reason)
             plotter.write(sink, [(batch, rows)], values, curves)

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ....core.figures.normal_sections import has_sections, normal_sections
 from ....core.geometry.shapes import LINE
 from ....core.support.messages import tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
-from ...reading.sources import Source
 from ...writing.column import Column
+from ...writing.dressing import Style
+from ...writing.line_columns import geodesic_columns, segment_column, sight_columns
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
+from ...writing.styles import section_style
 
 
 class NormalSections(GeodesyAlgorithm):
@@ -37,35 +38,38 @@ class NormalSections(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("Z is the height above the ellipsoid, in metres.")
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
         help = tr("Multiplies the drawn offset from the geodesic. The fields stay true.")
         yield declare.number("EXAGGERATION", tr("Exaggeration"), help, 1, least=0, decimals=1)
-        yield from common.pen()
+        yield from pen_parameters()
         help = tr("Three lines for each segment.")
         yield declare.sink("OUTPUT", tr("Normal sections"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
-        skew, to_geodesic = fields.sight_columns()
+        skew, to_geodesic = sight_columns()
         return {
             "OUTPUT": [
                 Column("curve", tr("Curve: geodesic, forward or reverse"), str),
                 Column("length", tr("Length of the curve (m)")),
-                fields.geodesic_columns()[1],
+                geodesic_columns()[1],
                 to_geodesic,
                 Column("sect_angle", tr("Angle between the sections (″)")),
                 Column("separation", tr("Distance between the sections at the middle (m)")),
                 skew,
-                fields.segment_column(),
+                segment_column(),
             ]
         }
 
+    def styles(self) -> dict[str, Style]:
+        return {"OUTPUT": section_style}
+
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT", [LINE])
-        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source)
+        source = job.inputs.open("INPUT", [LINE])
+        ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, chosen_pen(job.settings))
         kind = source.geometry_type.for_role(LINE)
-        sink = Sink.of(job, "OUTPUT", [source], kind, source.frame.crs)
+        sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs)
         source.warn_that_z_is_metres()
         for batch in source.batches():
             rows, edge, _ = batch.segments()
@@ -78,7 +82,9 @@ class NormalSections(GeodesyAlgorithm):
             rows, edge, number = batch.segments()
             start, end = vertices[edge], vertices[edge + 1]
             height = end[:, 2] if kind.has_z else 0.0
-            found = normal_sections(ellipsoid, start, end, height, job.number("EXAGGERATION"))
+            found = normal_sections(
+                ellipsoid, start, end, height, job.settings.number("EXAGGERATION")
+            )
             of_segment = {
                 "geod_corr": found.corrections.to_geodesic,
                 "sect_angle": found.angle,

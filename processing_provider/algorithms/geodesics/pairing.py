@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -19,11 +18,12 @@ from ....core.proximity.closest import IndexedShapes, shortest_links
 from ....core.proximity.nearest import Neighbours, NeighbourSearch
 from ....core.support.arrays import Array, chunks, offsets
 from ....core.support.messages import GeodesyError, quoted, tr
-from ...job import Job
 from ...reading.batches import Batch
 from ...reading.sources import Source
 from ...reading.wkb import GeometryType
 from ...run.limits import check_lines
+from ...run.log import Log
+from ...run.settings import Settings
 
 ALL_PAIRS, MATCHING, NEAREST, SEQUENCE = range(4)
 _LINKS_AT_ONCE = 20_000
@@ -47,7 +47,7 @@ class Ends:
         source, shapes = self.batch.source, self.batch.located.take(self.rows)
         kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])
-        if source.job.choice("ANCHOR") and len(shapes.vertices) > shapes.count:
+        if source.settings.choice("ANCHOR") and len(shapes.vertices) > shapes.count:
             latitude, longitude = centroids(self.ellipsoid, shapes)
             sums = np.add.reduceat(shapes.vertices, shapes.first_vertex[:-1])
             means = sums / np.diff(shapes.first_vertex)[:, np.newaxis]
@@ -56,13 +56,16 @@ class Ends:
 
 
 class Pairing:
-    def __init__(self, job: Job, targets: Ends) -> None:
-        self._job, self.targets, self._mode = job, targets, job.choice("MODE")
-        self._limit = job.number("MAX_DISTANCE") or np.inf
+    def __init__(self, settings: Settings, log: Log, targets: Ends) -> None:
+        self._settings, self._log = settings, log
+        self.targets, self._mode = targets, settings.choice("MODE")
+        self._limit = settings.number("MAX_DISTANCE") or np.inf
         self.expected = 0.0  # lines in the whole job, as far as that can be foreseen
         self._planned = 0.0
         if self._mode == MATCHING:
-            job.require("INPUT_FIELD", *["TARGET_FIELD"] * (targets.batch.source.name == "TARGET"))
+            settings.require(
+                "INPUT_FIELD", *["TARGET_FIELD"] * (targets.batch.source.name == "TARGET")
+            )
 
     def starts(self, inputs: Source) -> Iterator[Ends]:
         targets = self.targets
@@ -84,12 +87,12 @@ class Pairing:
             if len(found.source):
                 joined[found.source] = True
                 yield found
-                self._job.progress(before + ends.rows[found.source[-1]], source.count)
+                self._log.progress(before + ends.rows[found.source[-1]], source.count)
         if self._limit < np.inf and not joined.all():
-            self._job.info(tr("Lines longer than the maximum distance are left out."))
+            self._log.info(tr("Lines longer than the maximum distance are left out."))
 
     def _nearest(self, ends: Ends) -> Iterator[Neighbours]:
-        count = int(self._job.number("NEIGHBORS"))
+        count = int(self._settings.number("NEIGHBORS"))
         each: float = min(count, len(self.targets.rows))
         if self._limit < np.inf and each > 10:
             each = min(each, self._within_limit_of_each(ends))
@@ -193,7 +196,7 @@ class Pairing:
         return names, by_key, np.searchsorted(key[by_key], np.arange(len(names.names) + 1))
 
 
-def _sort_keys(batch: Batch) -> list[Any]:
+def _sort_keys(batch: Batch) -> list[float] | list[list[int | str]] | list[int]:
     """Numbers by value; text as people sort it, with P2 before P10."""
     names = batch.names("ORDER_FIELD")
     try:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -12,15 +11,20 @@ from ....core.geometry.shapes import LINE, SHELL, Shapes
 from ....core.support.messages import quoted, tr
 from ....core.survey.closures import close_triangles
 from ....core.survey.suspects import find_suspects
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, network
+from ...inputs.closures import report_parameter, tolerance_parameter
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...report import tally
-from ...report.page import Blamed, suspects_caveat, write_report
+from ...report.closure_page import Blamed, closure_page, suspects_caveat
+from ...run.log import Log
 from ...writing.column import Column
+from ...writing.dressing import Style
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
+from ...writing.styles import closure_style, suspect_style
+from ...writing.triangle_columns import excess_column
 
 
 class NetworkClosures(GeodesyAlgorithm):
@@ -41,16 +45,16 @@ class NetworkClosures(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         yield from network.parameters(tr("Approximate positions are enough."))
-        yield common.tolerance()
+        yield tolerance_parameter()
         yield network.spread_parameter()
-        yield from common.pen(rare=True)
+        yield from pen_parameters(rare=True)
         help = tr("A polygon for each observed triangle.")
         yield declare.sink("OUTPUT", tr("Triangle closures"), help, declare.POLYGONS)
         help = tr("A line for each side that best explains the failures.")
         yield declare.sink("SUSPECTS", tr("Suspect sides"), help, declare.LINES)
-        yield common.report()
+        yield report_parameter()
 
     def columns(self) -> dict[str, list[Column]]:
         a, b, c = (
@@ -58,7 +62,7 @@ class NetworkClosures(GeodesyAlgorithm):
             for x in "abc"
         )
         return {
-            "OUTPUT": [a, b, c, fields.excess_column(), *tally.columns()],
+            "OUTPUT": [a, b, c, excess_column(), *tally.columns()],
             "SUSPECTS": [
                 a,
                 b,
@@ -71,8 +75,11 @@ class NetworkClosures(GeodesyAlgorithm):
     def numbers(self) -> dict[str, str]:
         return tally.numbers()
 
+    def styles(self) -> dict[str, Style]:
+        return {"OUTPUT": closure_style, "SUSPECTS": suspect_style}
+
     def compute(self, job: Job) -> None:
-        stations, observations = network.sources(job)
+        stations, observations = network.sources(job.inputs)
         ellipsoid, crs = stations.ellipsoid(), stations.frame.crs
         book = network.FieldBook.read(stations.whole(), observations.whole())
         position = book.points[:, 1], book.points[:, 0]
@@ -81,9 +88,10 @@ class NetworkClosures(GeodesyAlgorithm):
         book.reject_degenerate(triangles.stations[flat])
         triangles = triangles.take(~flat)
         closures = close_triangles(ellipsoid, triangles, *position)
-        job.progress(1, 2)
+        job.log.progress(1, 2)
 
-        name, counted = np.array(book.names.names, dtype=object), tally.Tally(job)
+        name = np.array(book.names.names, dtype=object)
+        counted = tally.Tally(job.settings.number("TOLERANCE"), job.settings.is_set("REPORT"))
         corners, names = book.points[triangles.stations], name[triangles.stations]
         counted.add(corners, closures.excess, closures.misclosure, lambda t: " – ".join(names[t]))
         values = {
@@ -91,16 +99,16 @@ class NetworkClosures(GeodesyAlgorithm):
             "excess": closures.excess,
             **counted.judged(closures.misclosure),
         }
-        plotter = Plotter(job, stations.frame)
-        sink = Sink.of(job, "OUTPUT", [], stations.geometry_type.for_role(SHELL), crs)
+        plotter = Plotter(job.log, stations.frame, chosen_pen(job.settings))
+        sink = job.outputs.open("OUTPUT", [], stations.geometry_type.for_role(SHELL), crs)
         rings = Shapes.regular(corners[:, [0, 1, 2, 0]], SHELL)
         plotter.write(sink, [], values, geodesic_edges(ellipsoid, rings))
-        counted.finish()
+        job.results.update(counted.finish(job.log))
 
         suspects = find_suspects(triangles, closures, counted.tolerance)
         ends = np.array([(s.station_a, s.station_b) for s in suspects], dtype=int).reshape(-1, 2)
-        if job.is_set("SUSPECTS"):
-            sink = Sink.of(job, "SUSPECTS", [], stations.geometry_type.for_role(LINE), crs)
+        if job.settings.is_set("SUSPECTS"):
+            sink = job.outputs.open("SUSPECTS", [], stations.geometry_type.for_role(LINE), crs)
             values = {
                 "station_a": name[ends[:, 0]],
                 "station_b": name[ends[:, 1]],
@@ -112,16 +120,19 @@ class NetworkClosures(GeodesyAlgorithm):
                 sink, [], values, geodesic_edges(ellipsoid, Shapes.regular(book.points[ends], LINE))
             )
         blamed = [Blamed(s, " – ".join(name[e]), book.points[e]) for s, e in zip(suspects, ends)]
-        _log(job, blamed)
-        used = np.unique(triangles.stations)
-        write_report(job, ellipsoid, counted, blamed, list(zip(name[used], book.points[used])))
+        _announce(job.log, blamed)
+        if job.settings.is_set("REPORT"):
+            used = np.unique(triangles.stations)
+            labels = list(zip(name[used], book.points[used]))
+            page = closure_page(job.record, ellipsoid, counted, blamed, labels)
+            job.outputs.write_text("REPORT", page)
 
 
-def _log(job: Job, blamed: list[Blamed]) -> None:
+def _announce(log: Log, blamed: list[Blamed]) -> None:
     certain = tr("Suspect side {side}: about {error:+.1f}″")
     ambiguous = tr("One of several possible sides, {side}: about {error:+.1f}″")
     for side in blamed[:10]:
         pattern = ambiguous if side.suspect.ambiguous else certain
-        job.info(pattern.format(side=quoted(side.title), error=side.suspect.error))
+        log.info(pattern.format(side=quoted(side.title), error=side.suspect.error))
     if blamed:
-        job.info(suspects_caveat())
+        log.info(suspects_caveat())

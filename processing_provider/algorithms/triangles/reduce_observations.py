@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -13,14 +12,15 @@ from ....core.notation.angle_notation import directions_in_format
 from ....core.support.arrays import Array
 from ....core.support.messages import tr
 from ....core.survey.terrain import Marks, reduce_observations
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, grid, network
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...reading.batches import Batch
 from ...writing.column import Column
+from ...writing.line_columns import distance_columns, sight_columns
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
 
 
 class ReduceObservations(GeodesyAlgorithm):
@@ -41,7 +41,7 @@ class ReduceObservations(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         yield from network.parameters(
             tr("Approximate positions are enough."), needs_directions=False
         )
@@ -54,26 +54,26 @@ class ReduceObservations(GeodesyAlgorithm):
         help = tr("Added to every height, to give the height above the ellipsoid.")
         yield declare.metres("GEOID_HEIGHT", tr("Geoid height"), help, 0, least=-100_000)
         yield from grid.parameters()
-        yield from common.pen(rare=True)
+        yield from pen_parameters(rare=True)
         help = tr("A line for each observation.")
         yield declare.sink("OUTPUT", tr("Reduced observations"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                *fields.sight_columns(),
+                *sight_columns(),
                 Column("delta", tr("Direction reduction T − t (″)")),
                 Column("dir_ell", tr("Direction on the ellipsoid (in the angle format)")),
                 Column("dir_grid", tr("Direction in the grid (in the angle format)")),
-                *fields.distance_columns(),
+                *distance_columns(),
             ]
         }
 
     def compute(self, job: Job) -> None:
-        stations, observations = network.sources(job)
-        chosen, marks = grid.grid_for(job, stations), stations.whole()
-        job.info(_no_deflection())
-        points, height = marks.single_points(), _heights(marks)
+        stations, observations = network.sources(job.inputs)
+        chosen, marks = grid.grid_for(job.settings, job.log, stations), stations.whole()
+        job.log.info(_no_deflection())
+        points, height = marks.single_points(), _heights(marks, job.settings.number("GEOID_HEIGHT"))
         marks.reject(
             np.isnan(chosen.grid.to_plane(points[:, 1], points[:, 0])[0]), chosen.beyond_range()
         )
@@ -97,15 +97,14 @@ class ReduceObservations(GeodesyAlgorithm):
             "skew_corr": reduced.corrections.skew,
             "geod_corr": reduced.corrections.to_geodesic,
             "delta": reduced.delta,
-            "dir_ell": directions_in_format(reduced.ellipsoid_direction, job.angle_format),
-            "dir_grid": directions_in_format(reduced.grid_direction, job.angle_format),
+            "dir_ell": directions_in_format(reduced.ellipsoid_direction, job.settings.angle_format),
+            "dir_grid": directions_in_format(reduced.grid_direction, job.settings.angle_format),
             "ell_dist": reduced.ellipsoid_distance,
             "grid_dist": reduced.grid_distance,
         }
-        job.progress(1, 2)
+        job.log.progress(1, 2)
         frame = stations.frame
-        sink = Sink.of(
-            job,
+        sink = job.outputs.open(
             "OUTPUT",
             [observations],
             stations.geometry_type.for_role(LINE),
@@ -113,7 +112,7 @@ class ReduceObservations(GeodesyAlgorithm):
             one_each=True,
         )
         sights = Shapes.regular(marks.on_own_datum().vertices[marks.drawn.first_vertex[ends]], LINE)
-        Plotter(job, frame).write(
+        Plotter(job.log, frame, chosen_pen(job.settings)).write(
             sink, [(batch, rows)], values, geodesic_edges(frame.ellipsoid, sights)
         )
 
@@ -122,8 +121,8 @@ def _no_deflection() -> str:
     return tr("The deflection of the vertical is not applied.")
 
 
-def _heights(marks: Batch) -> Array:
-    source, job = marks.source, marks.source.job
+def _heights(marks: Batch, geoid_height: float) -> Array:
+    source = marks.source
     if "HEIGHT_FIELD" in source.columns:
         height = marks.numbers("HEIGHT_FIELD")
     elif source.geometry_type.has_z:
@@ -131,9 +130,9 @@ def _heights(marks: Batch) -> Array:
         marks.reject(~np.isfinite(height), tr("It has no height."))
         source.warn_that_z_is_metres()
     else:
-        job.warn(tr("The stations have no heights, so all are taken as 0."))
+        marks.warn(tr("The stations have no heights, so all are taken as 0."))
         height = np.zeros(len(marks.rows))
-    return height + job.number("GEOID_HEIGHT")
+    return height + geoid_height
 
 
 def _slope_distances(batch: Batch, reading: Array) -> Array:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -11,15 +10,15 @@ from ....core.earth.triangles import solve_triangles
 from ....core.geometry.centroids import centroids
 from ....core.support.arrays import Array
 from ....core.support.messages import tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
-from ...inputs.angle_formats import triangle_angles
+from ...inputs.angle_formats import angle_fields, triangle_angles
+from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.batches import Batch
-from ...reading.sources import ANY_ROLE, Source
+from ...reading.input_layer import ANY_ROLE
 from ...writing.column import Column
-from ...writing.sinks import Sink
+from ...writing.triangle_columns import excess_column, misclosure_column, side_columns
 
 # In radii: where Legendre's theorem begins to cost millimetres, and where it stops making sense.
 _LONG_SIDE, _LONGEST_SIDE = 0.05, 0.5
@@ -41,13 +40,13 @@ class SolveTriangles(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("A row for each triangle. A table without a CRS needs REFERENCE_ELLIPSOID.")
         yield declare.source("INPUT", tr("Triangles"), help, declare.TABLE)
         help = tr("In metres on the ellipsoid. It faces angle A.")
         yield declare.field("SIDE_FIELD", tr("Known side"), help, usual="side side_a base seite")
         help = tr("Without angle C there is no misclosure.")
-        yield from common.angle_fields(help, needed=2)
+        yield from angle_fields(help, needed=2)
         help = tr(
             "The mean latitude, in the format of the angles. Without it: that of the geometry."
         )
@@ -60,22 +59,22 @@ class SolveTriangles(GeodesyAlgorithm):
         plane = tr("Plane angle {letter} (°)")
         return {
             "OUTPUT": [
-                *fields.side_columns(),
+                *side_columns(),
                 *(Column(f"plane_{x}", plane.format(letter=x.upper())) for x in "abc"),
-                fields.excess_column(),
-                fields.misclosure_column(),
+                excess_column(),
+                misclosure_column(),
             ]
         }
 
     def compute(self, job: Job) -> None:
-        source = Source(job, "INPUT")
+        source = job.inputs.open("INPUT")
         kind = source.reader.geometry_type
-        if not job.is_set("LATITUDE_FIELD"):
+        if not job.settings.is_set("LATITUDE_FIELD"):
             if not source.has_geometry:
-                raise job.missing("LATITUDE_FIELD")
+                raise job.settings.missing("LATITUDE_FIELD")
             source.roles, kind = ANY_ROLE, kind.straight
         ellipsoid = source.ellipsoid()
-        sink = Sink.of(job, "OUTPUT", [source], kind, source.reader.crs, one_each=True)
+        sink = job.outputs.open("OUTPUT", [source], kind, source.reader.crs, one_each=True)
         for batch in source.batches():
             side, observed = batch.numbers("SIDE_FIELD"), triangle_angles(batch, 2)
             batch.reject(side <= 0, tr("The side must be longer than zero."))
@@ -87,7 +86,7 @@ class SolveTriangles(GeodesyAlgorithm):
             size = solved.sides.max(axis=-1) / ellipsoid.semimajor_axis
             batch.reject(~(size < _LONGEST_SIDE), tr("It is too large for Legendre's theorem."))
             if (size[batch.ok] > _LONG_SIDE).any():
-                job.warn(tr("Legendre's theorem loses accuracy on sides over about 300 km."))
+                job.log.warn(tr("Legendre's theorem loses accuracy on sides over about 300 km."))
             values = {
                 **dict(zip(("side_a", "side_b", "side_c"), solved.sides.T)),
                 **dict(zip(("plane_a", "plane_b", "plane_c"), solved.plane_angles.T)),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -13,14 +12,18 @@ from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.support.arrays import Array
 from ....core.support.messages import GeodesyError, listed, quoted, tr
 from ....core.survey.chain import Chain, compute_chain, is_degenerate
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, network
+from ...inputs.closures import tolerance_parameter
+from ...inputs.declare import Parameter
+from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...reading.wkb import FLAT
+from ...run.settings import Settings
 from ...writing.column import Column
+from ...writing.line_columns import geodesic_columns, geodesic_values
 from ...writing.plotter import Plotter
-from ...writing.sinks import Sink
+from ...writing.point_columns import position_columns
 
 
 class TriangleChain(GeodesyAlgorithm):
@@ -40,14 +43,14 @@ class TriangleChain(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         yield from network.parameters(tr("The known stations alone, at their exact positions."))
         help = tr("A station's name. Without it: a known station on which the chain rests.")
         yield declare.text("START", tr("Start of the long geodesic"), help)
         yield declare.text("END", tr("End of the long geodesic"), help)
-        yield declare.advanced(common.tolerance())
+        yield declare.advanced(tolerance_parameter())
         yield network.spread_parameter()
-        yield from common.pen(rare=True)
+        yield from pen_parameters(rare=True)
         help = tr("A point for each station, without height.")
         yield declare.sink("OUTPUT", tr("Computed stations"), help, declare.POINTS)
         help = tr("The geodesic between the start and the end.")
@@ -59,17 +62,17 @@ class TriangleChain(GeodesyAlgorithm):
                 Column("name", tr("Station name"), str),
                 Column("known", tr("Known station"), bool),
                 Column("misfit", tr("Misfit where it is reached again (m)")),
-                *fields.position_columns(),
+                *position_columns(),
             ],
             "LINE": [
                 Column("station_a", tr("Start of the long geodesic"), str),
                 Column("station_b", tr("End of the long geodesic"), str),
-                *fields.geodesic_columns(),
+                *geodesic_columns(),
             ],
         }
 
     def compute(self, job: Job) -> None:
-        stations, observations = network.sources(job)
+        stations, observations = network.sources(job.inputs)
         ellipsoid, frame = stations.ellipsoid(), stations.frame
         book = network.FieldBook.read(stations.whole(), observations.whole(), all_known=False)
         triangles = book.triangles()
@@ -85,7 +88,7 @@ class TriangleChain(GeodesyAlgorithm):
                     "that the triangles share sides."
                 )
             )
-        job.progress(1, 2)
+        job.log.progress(1, 2)
         _log(job, book, chain)
         points = np.stack([chain.longitude, chain.latitude], axis=-1)
         reached = ~np.isnan(chain.latitude)
@@ -96,27 +99,27 @@ class TriangleChain(GeodesyAlgorithm):
             "latitude": chain.latitude,
             "longitude": chain.longitude,
         }
-        sink = Sink.of(job, "OUTPUT", [], FLAT.for_role(POINT), frame.crs)
+        sink = job.outputs.open("OUTPUT", [], FLAT.for_role(POINT), frame.crs)
         sink.write_points([], {k: v[reached] for k, v in values.items()}, frame, points[reached])
 
-        ends = _ends(job, book, chain)
-        if job.is_set("LINE"):
+        ends = _ends(job.settings, book, chain)
+        if job.settings.is_set("LINE"):
             start, end = points[ends[:, 0]], points[ends[:, 1]]
             line = geodesic.inverse(ellipsoid, *start.T[::-1], *end.T[::-1])
             values = {
                 **dict(zip(("station_a", "station_b"), values["name"][ends].T)),
-                **fields.geodesic_values(line),
+                **geodesic_values(line),
             }
-            sink = Sink.of(job, "LINE", [], FLAT.for_role(LINE), frame.crs)
+            sink = job.outputs.open("LINE", [], FLAT.for_role(LINE), frame.crs)
             curves = geodesic_edges(ellipsoid, Shapes.segments(start, end))
-            Plotter(job, frame).write(sink, [], values, curves)
+            Plotter(job.log, frame, chosen_pen(job.settings)).write(sink, [], values, curves)
 
 
-def _ends(job: Job, book: network.FieldBook, chain: Chain) -> Array:
+def _ends(settings: Settings, book: network.FieldBook, chain: Chain) -> Array:
     """The stations of the long geodesic, as (lines, 2); no line for an empty field book."""
-    if not job.is_set("START") and not job.is_set("END"):
+    if not settings.is_set("START") and not settings.is_set("END"):
         return np.array(chain.bases[:1], dtype=int).reshape(-1, 2)
-    job.require("START", "END")
+    settings.require("START", "END")
     ends = [book.number_of("START"), book.number_of("END")]
     if ends[0] == ends[1]:
         raise GeodesyError(tr("START and END name the same station."))
@@ -129,18 +132,18 @@ def _ends(job: Job, book: network.FieldBook, chain: Chain) -> Array:
 def _log(job: Job, book: network.FieldBook, chain: Chain) -> None:
     names = book.names.names
     for base in chain.bases[:10]:
-        job.info(
+        job.log.info(
             tr("The chain rests on {stations}.").format(stations=listed([names[s] for s in base]))
         )
     if np.isfinite(chain.misfit).any():
         worst = int(np.nanargmax(chain.misfit))
-        job.info(
+        job.log.info(
             tr("The largest misfit is {misfit:.4f} m, at {name}.").format(
                 misfit=chain.misfit[worst], name=quoted(names[worst])
             )
         )
-    if failed := np.count_nonzero(np.abs(chain.misclosure) > job.number("TOLERANCE")):
-        job.warn(
+    if failed := np.count_nonzero(np.abs(chain.misclosure) > job.settings.number("TOLERANCE")):
+        job.log.warn(
             tr(
                 "Triangles over the tolerance were used: {count}. Check the network's closures "
                 "first."
@@ -149,7 +152,7 @@ def _log(job: Job, book: network.FieldBook, chain: Chain) -> None:
     rows = book.observations.ok
     observed = np.union1d(book.station[rows], book.target[rows])
     if lost := [names[station] for station in observed[np.isnan(chain.latitude[observed])]]:
-        job.warn(tr("Not reached: {stations}").format(stations=listed(lost)))
+        job.log.warn(tr("Not reached: {stations}").format(stations=listed(lost)))
         for name in lost:
             job.rejects.add(_unreached(name))
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -12,17 +11,19 @@ from ....core.geometry.corners import drawn_flat, find_corners
 from ....core.geometry.shapes import LINE, SHELL
 from ....core.support.arrays import Array
 from ....core.support.messages import tr
-from ... import common, fields
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
-from ...inputs.angle_formats import ANGLE_FIELDS, triangle_angles
+from ...inputs.angle_formats import ANGLE_FIELDS, angle_fields, triangle_angles
+from ...inputs.closures import report_parameter, tolerance_parameter
+from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.batches import Batch
-from ...reading.sources import Source
 from ...report import tally
-from ...report.page import write_report
+from ...report.closure_page import closure_page
 from ...writing.column import Column
-from ...writing.sinks import Sink
+from ...writing.dressing import Style
+from ...writing.styles import closure_style
+from ...writing.triangle_columns import excess_column, side_columns
 from ...writing.wrapping import Wrapping
 
 
@@ -42,26 +43,26 @@ class TriangleExcess(GeodesyAlgorithm):
             ),
         )
 
-    def parameters(self) -> Iterator[Any]:
+    def parameters(self) -> Iterator[Parameter]:
         help = tr("Polygons or closed lines of three corners. Side a faces the first vertex.")
         yield declare.source("INPUT", tr("Triangles"), help, declare.POLYGONS, declare.LINES)
         help = tr("Give all three or none, in any order.")
-        yield from common.angle_fields(help, needed=0)
-        yield common.tolerance()
+        yield from angle_fields(help, needed=0)
+        yield tolerance_parameter()
         help = tr("The misclosure and the status appear only with observed angles.")
         yield declare.sink("OUTPUT", tr("Checked triangles"), help, declare.ANY_GEOMETRY)
-        yield common.report()
+        yield report_parameter()
 
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                *fields.side_columns(),
+                *side_columns(),
                 Column("alpha", tr("Angle at vertex 1 (°)")),
                 Column("beta", tr("Angle at vertex 2 (°)")),
                 Column("gamma", tr("Angle at vertex 3 (°)")),
                 Column("area", tr("Area on the ellipsoid (m²)")),
                 Column("radius", tr("Mean radius of curvature (m)")),
-                fields.excess_column(),
+                excess_column(),
                 Column("excess_sph", tr("Classical excess F/r² (″)")),
                 *tally.columns(),
             ]
@@ -70,14 +71,18 @@ class TriangleExcess(GeodesyAlgorithm):
     def numbers(self) -> dict[str, str]:
         return tally.numbers()
 
+    def styles(self) -> dict[str, Style]:
+        return {"OUTPUT": closure_style}
+
     def compute(self, job: Job) -> None:
-        observed = any(map(job.is_set, ANGLE_FIELDS))
+        observed = any(map(job.settings.is_set, ANGLE_FIELDS))
         if observed:
-            job.require(*ANGLE_FIELDS)
-        source = Source(job, "INPUT", [SHELL, LINE])
-        ellipsoid, wrapping, closures = source.ellipsoid(), Wrapping(source), tally.Tally(job)
+            job.settings.require(*ANGLE_FIELDS)
+        source = job.inputs.open("INPUT", [SHELL, LINE])
+        ellipsoid, wrapping = source.ellipsoid(), Wrapping(source)
+        closures = tally.Tally(job.settings.number("TOLERANCE"), job.settings.is_set("REPORT"))
         without = () if observed else ("misclosure", "status")
-        sink = Sink.of(job, "OUTPUT", [source], wrapping.kind, source.frame.crs, without, True)
+        sink = job.outputs.open("OUTPUT", [source], wrapping.kind, source.frame.crs, without, True)
         for batch in source.batches():
             corners, found = _measured(batch)
             closure = np.full(len(batch.rows), np.nan)
@@ -94,8 +99,9 @@ class TriangleExcess(GeodesyAlgorithm):
             }
             closures.add(corners, found.excess, closure, batch.title, batch.ok)
             sink.write([(batch, batch.rows)], values, wrapping.geometries(batch, corners))
-        closures.finish()
-        write_report(job, ellipsoid, closures)
+        job.results.update(closures.finish(job.log))
+        if job.settings.is_set("REPORT"):
+            job.outputs.write_text("REPORT", closure_page(job.record, ellipsoid, closures))
 
 
 def _measured(batch: Batch) -> tuple[Array, Triangles]:

@@ -1,0 +1,37 @@
+"""Short ways to declare parameters, each with its help."""
+
+from .layers import (
+    ANY_GEOMETRY,
+    LINES,
+    POINTS,
+    POLYGONS,
+    TABLE,
+    crs,
+    field,
+    html_file,
+    sink,
+    source,
+)
+from .scalars import angle, choice, metres, number, text
+from .traits import Parameter, advanced, data_definable
+
+__all__ = [
+    "ANY_GEOMETRY",
+    "LINES",
+    "POINTS",
+    "POLYGONS",
+    "TABLE",
+    "Parameter",
+    "advanced",
+    "angle",
+    "choice",
+    "crs",
+    "data_definable",
+    "field",
+    "html_file",
+    "metres",
+    "number",
+    "sink",
+    "source",
+    "text",
+]

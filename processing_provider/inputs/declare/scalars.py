@@ -1,0 +1,61 @@
+"""Parameters that take a number, a choice or a text."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsProcessingParameterDistance,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...run.compat import METRES
+from .traits import helped
+
+_LARGEST = 1e15
+
+
+def number(
+    name: str,
+    label: str,
+    help: str,
+    default: float | None,
+    least: float = -_LARGEST,
+    most: float = _LARGEST,
+    decimals: int = 4,
+) -> QgsProcessingParameterNumber:
+    """Optional if it has no default; whole if it has no decimals."""
+    kinds = QgsProcessingParameterNumber.Type
+    kind = kinds.Double if decimals else kinds.Integer
+    parameter = QgsProcessingParameterNumber(
+        name, label, kind, default, default is None, least, most
+    )
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return helped(parameter, help)
+
+
+def angle(
+    name: str, label: str, help: str, default: float | None, most: float = 360
+) -> QgsProcessingParameterNumber:
+    parameter = number(name, label, help, default, -most, most, decimals=10)
+    parameter.setMetadata({**parameter.metadata(), "angle": True})
+    return parameter
+
+
+def metres(
+    name: str, label: str, help: str, default: float | None, least: float = 0
+) -> QgsProcessingParameterDistance:
+    parameter = QgsProcessingParameterDistance(
+        name, label, default, "", default is None, least, _LARGEST
+    )
+    parameter.setDefaultUnit(METRES)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
+    return helped(parameter, help)
+
+
+def choice(name: str, label: str, help: str, *options: str) -> QgsProcessingParameterEnum:
+    return helped(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help)
+
+
+def text(name: str, label: str, help: str) -> QgsProcessingParameterString:
+    return helped(QgsProcessingParameterString(name, label, optional=True), help)

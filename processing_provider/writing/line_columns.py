@@ -1,0 +1,42 @@
+"""The output fields that describe a line or a sight, in several algorithms."""
+
+from __future__ import annotations
+
+from ...core.earth.geodesic import Geodesic
+from ...core.support.arrays import Array
+from ...core.support.messages import tr
+from .column import Column
+
+
+def geodesic_columns() -> list[Column]:
+    return [
+        Column("distance", tr("Geodesic distance (m)")),
+        Column("azimuth1", tr("Azimuth at the start (°)")),
+        Column("azimuth2", tr("Onward azimuth at the end (°)")),
+    ]
+
+
+def geodesic_values(line: Geodesic) -> dict[str, Array]:
+    return {"distance": line.distance, "azimuth1": line.azimuth1, "azimuth2": line.azimuth2}
+
+
+def clairaut_column() -> Column:
+    return Column("clairaut", tr("Clairaut's constant N cos φ sin α (m)"))
+
+
+def segment_column() -> Column:
+    return Column("segment", tr("Number of the segment, from 1"), int)
+
+
+def sight_columns() -> list[Column]:
+    return [
+        Column("skew_corr", tr("Correction for the target's height (″)")),
+        Column("geod_corr", tr("Correction from the normal section to the geodesic (″)")),
+    ]
+
+
+def distance_columns() -> list[Column]:
+    return [
+        Column("ell_dist", tr("Distance on the ellipsoid (m)")),
+        Column("grid_dist", tr("Distance in the grid (m)")),
+    ]

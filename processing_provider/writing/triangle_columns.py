@@ -1,0 +1,18 @@
+"""The output fields that describe a triangle, in several algorithms."""
+
+from __future__ import annotations
+
+from ...core.support.messages import tr
+from .column import Column
+
+
+def side_columns() -> list[Column]:
+    return [Column(f"side_{x}", tr("Side {letter} (m)").format(letter=x)) for x in "abc"]
+
+
+def excess_column() -> Column:
+    return Column("excess", tr("Spherical excess (″)"))
+
+
+def misclosure_column() -> Column:
+    return Column("misclosure", tr("Misclosure (″)"))
