@@ -4,32 +4,16 @@
 <context>
 <name>ClassicalGeodesy</name>
 <message>
-  <source>In {text}, O may mean Ost (east) or Ouest (west). Write E or W.</source>
-  <translation>In {text} kann O für Ost oder für Ouest (West) stehen. Schreiben Sie E oder W.</translation>
+  <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
+  <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
 </message>
 <message>
-  <source>{text} cannot be read as an angle.</source>
-  <translation>{text} lässt sich nicht als Winkel lesen.</translation>
+  <source>{text} is no known ellipsoid. Give a PROJ name (bessel), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
+  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen PROJ-Namen (bessel), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung (6377397.155,299.1528128) an.</translation>
 </message>
 <message>
-  <source>{text} has 60 or more minutes or seconds.</source>
-  <translation>{text} hat 60 oder mehr Minuten oder Sekunden.</translation>
-</message>
-<message>
-  <source>The known stations lie at the same place.</source>
-  <translation>Die bekannten Stationen liegen am selben Ort.</translation>
-</message>
-<message>
-  <source>The chain cannot be fitted between the known stations.</source>
-  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen.</translation>
-</message>
-<message>
-  <source>The control points all lie at one place, or thousands of kilometres apart.</source>
-  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander.</translation>
-</message>
-<message>
-  <source>A fit needs at least two usable control points.</source>
-  <translation>Eine Einpassung braucht mindestens zwei brauchbare Passpunkte.</translation>
+  <source>The second number of {text} looks like a semi-minor axis. Give the inverse flattening, or 0 for a sphere.</source>
+  <translation>Die zweite Zahl in {text} sieht nach einer kleinen Halbachse aus. Geben Sie den Kehrwert der Abplattung an, für eine Kugel 0.</translation>
 </message>
 <message>
   <source>It is no triangle: it has a hole.</source>
@@ -52,16 +36,12 @@
   <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
 </message>
 <message>
-  <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
-  <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
+  <source>The control points all lie at one place, or thousands of kilometres apart.</source>
+  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander.</translation>
 </message>
 <message>
-  <source>{text} is no known ellipsoid. Give a PROJ name (bessel), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
-  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen PROJ-Namen (bessel), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung (6377397.155,299.1528128) an.</translation>
-</message>
-<message>
-  <source>The second number of {text} looks like a semi-minor axis. Give the inverse flattening, or 0 for a sphere.</source>
-  <translation>Die zweite Zahl in {text} sieht nach einer kleinen Halbachse aus. Geben Sie den Kehrwert der Abplattung an, für eine Kugel 0.</translation>
+  <source>A fit needs at least two usable control points.</source>
+  <translation>Eine Einpassung braucht mindestens zwei brauchbare Passpunkte.</translation>
 </message>
 <message>
   <source>The scale factor must be positive.</source>
@@ -76,12 +56,32 @@
   <translation>Die Einheit muss positiv und die Koordinatenzuschläge müssen endlich sein.</translation>
 </message>
 <message>
+  <source>In {text}, O may mean Ost (east) or Ouest (west). Write E or W.</source>
+  <translation>In {text} kann O für Ost oder für Ouest (West) stehen. Schreiben Sie E oder W.</translation>
+</message>
+<message>
+  <source>{text} cannot be read as an angle.</source>
+  <translation>{text} lässt sich nicht als Winkel lesen.</translation>
+</message>
+<message>
+  <source>{text} has 60 or more minutes or seconds.</source>
+  <translation>{text} hat 60 oder mehr Minuten oder Sekunden.</translation>
+</message>
+<message>
   <source>{text} is ambiguous: the {mark} may mark decimals or thousands. Write it without digit groups, or with a fourth decimal.</source>
   <translation>{text} ist mehrdeutig: Das Zeichen {mark} kann Dezimalstellen oder Tausender abtrennen. Schreiben Sie die Zahl ohne Zifferngruppen oder mit einer vierten Dezimalstelle.</translation>
 </message>
 <message>
   <source>{text} is not a finite number.</source>
   <translation>{text} ist keine endliche Zahl.</translation>
+</message>
+<message>
+  <source>The known stations lie at the same place.</source>
+  <translation>Die bekannten Stationen liegen am selben Ort.</translation>
+</message>
+<message>
+  <source>The chain cannot be fitted between the known stations.</source>
+  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen.</translation>
 </message>
 <message>
   <source>Triangles</source>
@@ -112,164 +112,92 @@
   <translation>Unerwarteter Fehler: {error}. Einzelheiten stehen im Protokoll.</translation>
 </message>
 <message>
-  <source>Ellipsoid, if not that of the CRS</source>
-  <translation>Ellipsoid, falls nicht das des KBS</translation>
+  <source>Control points</source>
+  <translation>Passpunkte</translation>
 </message>
 <message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
+  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. From four points on, outliers are marked and left out.</source>
+  <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
 </message>
 <message>
-  <source>The features that could not be used, each with its reason.</source>
-  <translation>Die Objekte, die sich nicht verwenden ließen, jedes mit seinem Grund.</translation>
+  <source>A line from each control point's fitted position to its modern one.</source>
+  <translation>Eine Linie von der eingepassten zur heutigen Lage jedes Passpunkts.</translation>
 </message>
 <message>
-  <source>Rejected features</source>
-  <translation>Zurückgewiesene Objekte</translation>
+  <source>Residuals</source>
+  <translation>Restklaffungen</translation>
 </message>
 <message>
-  <source>Format of the angle fields</source>
-  <translation>Format der Winkelfelder</translation>
+  <source>Length of the residual (m)</source>
+  <translation>Länge der Restklaffung (m)</translation>
 </message>
 <message>
-  <source>What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as marked.</source>
-  <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
+  <source>Residual to the north (m)</source>
+  <translation>Restklaffung nach Norden (m)</translation>
 </message>
 <message>
-  <source>Degrees (decimal, or degrees, minutes and seconds as text)</source>
-  <translation>Grad (dezimal oder als Text mit ° ′ ″)</translation>
+  <source>Residual to the east (m)</source>
+  <translation>Restklaffung nach Osten (m)</translation>
 </message>
 <message>
-  <source>Gon</source>
-  <translation>Gon</translation>
+  <source>Left out as an outlier</source>
+  <translation>Als Ausreißer ausgelassen</translation>
 </message>
 <message>
-  <source>Packed DDD.MMSS</source>
-  <translation>Gepackt GGG.MMSS</translation>
+  <source>Root mean square of the control residuals (m)</source>
+  <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
 </message>
 <message>
-  <source>Central meridian (degrees from Greenwich)</source>
-  <translation>Hauptmeridian (Grad von Greenwich)</translation>
+  <source>{layer} has no CRS. Assign one.</source>
+  <translation>{layer} hat kein KBS. Weisen Sie eines zu.</translation>
 </message>
 <message>
-  <source>Where the northings of a system of your own begin.</source>
-  <translation>Wo die Hochwerte eines eigenen Systems beginnen.</translation>
+  <source>The control points fit only as a mirror image.</source>
+  <translation>Die Passpunkte passen nur spiegelbildlich.</translation>
 </message>
 <message>
-  <source>Latitude of the origin (degrees)</source>
-  <translation>Breite des Nullpunkts (Grad)</translation>
+  <source>Fit to {count} control points: shift {north:+.3f} m north and {east:+.3f} m east, rotation {rotation:+.3f}″ clockwise, scale {scale:.9f} ({ppm:+.3f} ppm), RMS {rms:.4f} m</source>
+  <translation>Einpassung auf {count} Passpunkte: Verschiebung {north:+.3f} m nach Norden und {east:+.3f} m nach Osten, Drehung {rotation:+.3f}″ im Uhrzeigersinn, Maßstab {scale:.9f} ({ppm:+.3f} ppm), RMS {rms:.4f} m</translation>
 </message>
 <message>
-  <source>The value at the origin of a system of your own, in its unit.</source>
-  <translation>Der Wert im Nullpunkt eines eigenen Systems, in dessen Einheit.</translation>
+  <source>With exactly two control points nothing is checked: they always fit.</source>
+  <translation>Bei genau zwei Passpunkten ist nichts kontrolliert: Sie passen immer.</translation>
 </message>
 <message>
-  <source>False easting</source>
-  <translation>Zuschlag zum Rechtswert</translation>
+  <source>Control points left out as outliers: {count}, off by up to {worst:.3f} m. The output RESIDUALS marks them.</source>
+  <translation>Als Ausreißer ausgelassene Passpunkte: {count}, mit Klaffungen bis {worst:.3f} m. Die Ausgabe RESIDUALS markiert sie.</translation>
 </message>
 <message>
-  <source>False northing</source>
-  <translation>Zuschlag zum Hochwert</translation>
+  <source>The fit turns or stretches the list a great deal. Check the unit and the axes, and whether the columns are swapped.</source>
+  <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
 </message>
 <message>
-  <source>Northing (abscissa)</source>
-  <translation>Hochwert (Abszisse)</translation>
+  <source>A table with a row for each point. A geometry is not needed, and not used.</source>
+  <translation>Eine Tabelle mit einer Zeile je Punkt. Eine Geometrie wird weder gebraucht noch verwendet.</translation>
 </message>
 <message>
-  <source>Old northing of the control points</source>
-  <translation>Alter Hochwert der Passpunkte</translation>
+  <source>Coordinate list</source>
+  <translation>Koordinatenverzeichnis</translation>
 </message>
 <message>
-  <source>The coordinate along the meridian, which old lists call x.</source>
-  <translation>Die Koordinate längs des Meridians, in alten Verzeichnissen x.</translation>
-</message>
-<message>
-  <source>Easting (ordinate)</source>
-  <translation>Rechtswert (Ordinate)</translation>
-</message>
-<message>
-  <source>Old easting of the control points</source>
-  <translation>Alter Rechtswert der Passpunkte</translation>
-</message>
-<message>
-  <source>The coordinate across the meridian, which old lists call y.</source>
-  <translation>Die Koordinate quer zum Meridian, in alten Verzeichnissen y.</translation>
-</message>
-<message>
-  <source>Gauss's survey of Hanover and that of Baden counted south and west. A CRS that counts so needs no choice here.</source>
-  <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
-</message>
-<message>
-  <source>Axes</source>
-  <translation>Achsen</translation>
-</message>
-<message>
-  <source>North and east</source>
-  <translation>Nord und Ost</translation>
-</message>
-<message>
-  <source>South and west</source>
-  <translation>Süd und West</translation>
-</message>
-<message>
-  <source>A triangle fails if its misclosure is larger than this.</source>
-  <translation>Ein Dreieck besteht die Probe nicht, wenn sein Widerspruch größer ist.</translation>
-</message>
-<message>
-  <source>Tolerance (arcseconds)</source>
-  <translation>Fehlergrenze (Bogensekunden)</translation>
-</message>
-<message>
-  <source>One self-contained page on the closures, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
-</message>
-<message>
-  <source>Report</source>
-  <translation>Bericht</translation>
-</message>
-<message>
-  <source>Vertex spacing</source>
-  <translation>Stützpunktabstand</translation>
-</message>
-<message>
-  <source>The longest step between vertices, in metres. 0 sets no limit.</source>
-  <translation>Der längste Schritt zwischen Stützpunkten, in Metern. 0 setzt keine Grenze.</translation>
-</message>
-<message>
-  <source>Greatest deviation from the true curve</source>
-  <translation>Größte Abweichung von der wahren Kurve</translation>
-</message>
-<message>
-  <source>Adds vertices until the drawn line stays within this many metres of the true curve.</source>
-  <translation>Fügt Stützpunkte ein, bis die gezeichnete Linie höchstens so viele Meter von der wahren Kurve abweicht.</translation>
+  <source>In the geographic CRS of the list's datum, or in the CRS of the control points.</source>
+  <translation>Im geographischen KBS des Datums des Verzeichnisses oder im KBS der Passpunkte.</translation>
 </message>
 <message>
   <source>Points</source>
   <translation>Punkte</translation>
 </message>
 <message>
-  <source>Each part of a multipoint counts.</source>
-  <translation>Jeder Teil eines Multipunkts zählt.</translation>
+  <source>It lies too far from the control points.</source>
+  <translation>Der Punkt liegt zu weit von den Passpunkten entfernt.</translation>
 </message>
 <message>
-  <source>Observed angle {letter}</source>
-  <translation>Beobachteter Winkel {letter}</translation>
+  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be off by hundreds of metres; control points (CONTROL) cure that.</source>
+  <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
 </message>
 <message>
-  <source>Azimuth (degrees)</source>
-  <translation>Azimut (Grad)</translation>
-</message>
-<message>
-  <source>Azimuth</source>
-  <translation>Azimut</translation>
-</message>
-<message>
-  <source>A value for each feature, in place of the one above.</source>
-  <translation>Ein Wert je Objekt, anstelle des obigen.</translation>
-</message>
-<message>
-  <source>{quantity} from a field</source>
-  <translation>{quantity} aus einem Feld</translation>
+  <source>The points lie about latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
+  <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
 </message>
 <message>
   <source>From a Gauss conformal coordinate list</source>
@@ -520,78 +448,6 @@ Der Hochwert läuft auf dem Meridian des Nullpunkts, der Rechtswert auf der dazu
 <message>
   <source>It lies too far from the origin's meridian.</source>
   <translation>Der Punkt liegt zu weit vom Meridian des Nullpunkts entfernt.</translation>
-</message>
-<message>
-  <source>Latitude (°)</source>
-  <translation>Breite (°)</translation>
-</message>
-<message>
-  <source>Longitude from Greenwich (°)</source>
-  <translation>Länge von Greenwich (°)</translation>
-</message>
-<message>
-  <source>Meridian convergence (°)</source>
-  <translation>Meridiankonvergenz (°)</translation>
-</message>
-<message>
-  <source>Geodesic distance (m)</source>
-  <translation>Geodätische Entfernung (m)</translation>
-</message>
-<message>
-  <source>Azimuth at the start (°)</source>
-  <translation>Azimut am Anfang (°)</translation>
-</message>
-<message>
-  <source>Onward azimuth at the end (°)</source>
-  <translation>Azimut am Ende, in Laufrichtung (°)</translation>
-</message>
-<message>
-  <source>Clairaut's constant N cos φ sin α (m)</source>
-  <translation>Clairautsche Konstante N cos φ sin α (m)</translation>
-</message>
-<message>
-  <source>Point scale factor</source>
-  <translation>Vergrößerungsverhältnis im Punkt</translation>
-</message>
-<message>
-  <source>Easting (unit of the system)</source>
-  <translation>Rechtswert (Einheit des Systems)</translation>
-</message>
-<message>
-  <source>Northing (unit of the system)</source>
-  <translation>Hochwert (Einheit des Systems)</translation>
-</message>
-<message>
-  <source>Number of the segment, from 1</source>
-  <translation>Nummer des Abschnitts, ab 1</translation>
-</message>
-<message>
-  <source>Side {letter} (m)</source>
-  <translation>Seite {letter} (m)</translation>
-</message>
-<message>
-  <source>Spherical excess (″)</source>
-  <translation>Sphärischer Exzess (″)</translation>
-</message>
-<message>
-  <source>Misclosure (″)</source>
-  <translation>Dreieckswiderspruch (″)</translation>
-</message>
-<message>
-  <source>Correction for the target's height (″)</source>
-  <translation>Korrektion wegen der Zielhöhe (″)</translation>
-</message>
-<message>
-  <source>Correction from the normal section to the geodesic (″)</source>
-  <translation>Korrektion vom Normalschnitt auf die geodätische Linie (″)</translation>
-</message>
-<message>
-  <source>Distance on the ellipsoid (m)</source>
-  <translation>Strecke auf dem Ellipsoid (m)</translation>
-</message>
-<message>
-  <source>Distance in the grid (m)</source>
-  <translation>Strecke im Gitter (m)</translation>
 </message>
 <message>
   <source>Radii of curvature</source>
@@ -1072,758 +928,6 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Das Objekt ist in seiner Folge allein.</translation>
 </message>
 <message>
-  <source>degrees</source>
-  <translation>Grad</translation>
-</message>
-<message>
-  <source>gon</source>
-  <translation>Gon</translation>
-</message>
-<message>
-  <source>packed DDD.MMSS</source>
-  <translation>GGG.MMSS (gepackt)</translation>
-</message>
-<message>
-  <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
-  <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most triangles are far out. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
-  <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
-</message>
-<message>
-  <source>An angle of a triangle must lie between 0° and 180°. Is the angle format right?</source>
-  <translation>Ein Dreieckswinkel muss zwischen 0° und 180° liegen. Stimmt das Winkelformat?</translation>
-</message>
-<message>
-  <source>Control points</source>
-  <translation>Passpunkte</translation>
-</message>
-<message>
-  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. From four points on, outliers are marked and left out.</source>
-  <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
-</message>
-<message>
-  <source>A line from each control point's fitted position to its modern one.</source>
-  <translation>Eine Linie von der eingepassten zur heutigen Lage jedes Passpunkts.</translation>
-</message>
-<message>
-  <source>Residuals</source>
-  <translation>Restklaffungen</translation>
-</message>
-<message>
-  <source>Length of the residual (m)</source>
-  <translation>Länge der Restklaffung (m)</translation>
-</message>
-<message>
-  <source>Residual to the north (m)</source>
-  <translation>Restklaffung nach Norden (m)</translation>
-</message>
-<message>
-  <source>Residual to the east (m)</source>
-  <translation>Restklaffung nach Osten (m)</translation>
-</message>
-<message>
-  <source>Left out as an outlier</source>
-  <translation>Als Ausreißer ausgelassen</translation>
-</message>
-<message>
-  <source>Root mean square of the control residuals (m)</source>
-  <translation>Quadratisches Mittel der Restklaffungen (m)</translation>
-</message>
-<message>
-  <source>{layer} has no CRS. Assign one.</source>
-  <translation>{layer} hat kein KBS. Weisen Sie eines zu.</translation>
-</message>
-<message>
-  <source>The control points fit only as a mirror image.</source>
-  <translation>Die Passpunkte passen nur spiegelbildlich.</translation>
-</message>
-<message>
-  <source>Fit to {count} control points: shift {north:+.3f} m north and {east:+.3f} m east, rotation {rotation:+.3f}″ clockwise, scale {scale:.9f} ({ppm:+.3f} ppm), RMS {rms:.4f} m</source>
-  <translation>Einpassung auf {count} Passpunkte: Verschiebung {north:+.3f} m nach Norden und {east:+.3f} m nach Osten, Drehung {rotation:+.3f}″ im Uhrzeigersinn, Maßstab {scale:.9f} ({ppm:+.3f} ppm), RMS {rms:.4f} m</translation>
-</message>
-<message>
-  <source>With exactly two control points nothing is checked: they always fit.</source>
-  <translation>Bei genau zwei Passpunkten ist nichts kontrolliert: Sie passen immer.</translation>
-</message>
-<message>
-  <source>Control points left out as outliers: {count}, off by up to {worst:.3f} m. The output RESIDUALS marks them.</source>
-  <translation>Als Ausreißer ausgelassene Passpunkte: {count}, mit Klaffungen bis {worst:.3f} m. Die Ausgabe RESIDUALS markiert sie.</translation>
-</message>
-<message>
-  <source>The fit turns or stretches the list a great deal. Check the unit and the axes, and whether the columns are swapped.</source>
-  <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>A table with a row for each point. A geometry is not needed, and not used.</source>
-  <translation>Eine Tabelle mit einer Zeile je Punkt. Eine Geometrie wird weder gebraucht noch verwendet.</translation>
-</message>
-<message>
-  <source>Coordinate list</source>
-  <translation>Koordinatenverzeichnis</translation>
-</message>
-<message>
-  <source>In the geographic CRS of the list's datum, or in the CRS of the control points.</source>
-  <translation>Im geographischen KBS des Datums des Verzeichnisses oder im KBS der Passpunkte.</translation>
-</message>
-<message>
-  <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
-  <translation>Der Punkt liegt außerhalb der Reichweite des Systems. Prüfen Sie Streifenkennziffer, Einheit und Koordinatenzuschläge.</translation>
-</message>
-<message>
-  <source>The list's ellipsoid is unknown. Name it in REFERENCE_ELLIPSOID, for example bessel, or choose a CRS in GRID_CRS.</source>
-  <translation>Das Ellipsoid des Verzeichnisses ist unbekannt. Nennen Sie es in REFERENCE_ELLIPSOID, etwa bessel, oder wählen Sie in GRID_CRS ein KBS.</translation>
-</message>
-<message>
-  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
-  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
-</message>
-<message>
-  <source>It lies too far from the control points.</source>
-  <translation>Der Punkt liegt zu weit von den Passpunkten entfernt.</translation>
-</message>
-<message>
-  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be off by hundreds of metres; control points (CONTROL) cure that.</source>
-  <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
-</message>
-<message>
-  <source>The points lie about latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
-  <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
-</message>
-<message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
-</message>
-<message>
-  <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
-  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
-</message>
-<message>
-  <source>Defines a grid of your own, in place of a CRS.</source>
-  <translation>Legt anstelle eines KBS ein eigenes Gitter fest.</translation>
-</message>
-<message>
-  <source>Along the central meridian of a grid of your own.</source>
-  <translation>Auf dem Hauptmeridian eines eigenen Gitters.</translation>
-</message>
-<message>
-  <source>Scale factor</source>
-  <translation>Maßstabsfaktor</translation>
-</message>
-<message>
-  <source>It lies more than {reach:,.0f} km from the grid's central meridian.</source>
-  <translation>Das Objekt liegt mehr als {reach:.0f} km vom Hauptmeridian des Gitters entfernt.</translation>
-</message>
-<message>
-  <source>Grid: {name}, central meridian {meridian:.10g}° from Greenwich, scale {scale:.10g}, origin latitude {latitude:.10g}°, false easting {easting:.12g}, false northing {northing:.12g}</source>
-  <translation>Gitter: {name}, Hauptmeridian {meridian:.10g}° von Greenwich, Maßstab {scale:.10g}, Breite des Nullpunkts {latitude:.10g}°, Zuschlag zum Rechtswert {easting:.12g}, Zuschlag zum Hochwert {northing:.12g}</translation>
-</message>
-<message>
-  <source>Gauss conformal</source>
-  <translation>Gauß konform</translation>
-</message>
-<message>
-  <source>It needs a central meridian.</source>
-  <translation>Dazu ist ein Hauptmeridian nötig.</translation>
-</message>
-<message>
-  <source>No grid was chosen, so the input's own CRS is the grid.</source>
-  <translation>Es wurde kein Gitter gewählt; das KBS der Eingabe ist daher das Gitter.</translation>
-</message>
-<message>
-  <source>No grid was chosen, so it is the 3° Gauss–Krüger zone {zone} at the layer's centre.</source>
-  <translation>Es wurde kein Gitter gewählt; es gilt daher der 3°-Gauß-Krüger-Streifen {zone} in der Mitte des Layers.</translation>
-</message>
-<message>
-  <source>The CRS in GRID_CRS defines the grid.</source>
-  <translation>Das KBS in GRID_CRS legt das Gitter fest.</translation>
-</message>
-<message>
-  <source>{parameter}: {crs} is no transverse Mercator CRS.</source>
-  <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
-</message>
-<message>
-  <source>Stations</source>
-  <translation>Stationen</translation>
-</message>
-<message>
-  <source>The name by which the observations know a station.</source>
-  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
-</message>
-<message>
-  <source>Station name</source>
-  <translation>Stationsname</translation>
-</message>
-<message>
-  <source>A table with a row for each pointing.</source>
-  <translation>Eine Tabelle mit einer Zeile je Zielung.</translation>
-</message>
-<message>
-  <source>Observations</source>
-  <translation>Beobachtungen</translation>
-</message>
-<message>
-  <source>The station at which the instrument stands.</source>
-  <translation>Die Station, auf der das Instrument steht.</translation>
-</message>
-<message>
-  <source>From</source>
-  <translation>Standpunkt</translation>
-</message>
-<message>
-  <source>The station that is sighted.</source>
-  <translation>Die Station, die angezielt wird.</translation>
-</message>
-<message>
-  <source>To</source>
-  <translation>Zielpunkt</translation>
-</message>
-<message>
-  <source>The clockwise circle reading, in either face of the telescope.</source>
-  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
-</message>
-<message>
-  <source>Direction</source>
-  <translation>Richtung</translation>
-</message>
-<message>
-  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
-  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
-</message>
-<message>
-  <source>Set</source>
-  <translation>Satz</translation>
-</message>
-<message>
-  <source>Warn if repeated pointings, or the same angle in different sets, differ by more.</source>
-  <translation>Warnt, wenn wiederholte Zielungen oder derselbe Winkel in verschiedenen Sätzen stärker voneinander abweichen.</translation>
-</message>
-<message>
-  <source>Greatest spread (arcseconds)</source>
-  <translation>Größte Spannweite (Bogensekunden)</translation>
-</message>
-<message>
-  <source>The station {name} sights itself.</source>
-  <translation>Die Station {name} zielt sich selbst an.</translation>
-</message>
-<message>
-  <source>Repeated pointings spread by up to {spread:.1f}″ in: {sights}.</source>
-  <translation>Wiederholte Zielungen streuen um bis zu {spread:.1f}″ bei: {sights}.</translation>
-</message>
-<message>
-  <source>Angles spread by up to {spread:.1f}″ between the sets at: {stations}.</source>
-  <translation>Die Winkel streuen zwischen den Sätzen um bis zu {spread:.1f}″ auf: {stations}.</translation>
-</message>
-<message>
-  <source>No triangle has all three of its angles observed, each within one set.</source>
-  <translation>In keinem Dreieck sind alle drei Winkel beobachtet, jeder innerhalb eines Satzes.</translation>
-</message>
-<message>
-  <source>The triangle {stations} is degenerate: its stations lie in one line.</source>
-  <translation>Das Dreieck {stations} ist entartet: Seine Stationen liegen auf einer Linie.</translation>
-</message>
-<message>
-  <source>The station name {name} occurs more than once.</source>
-  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
-</message>
-<message>
-  <source>The station {name} was rejected.</source>
-  <translation>Die Station {name} wurde zurückgewiesen.</translation>
-</message>
-<message>
-  <source>The name {name} fits several stations.</source>
-  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
-</message>
-<message>
-  <source>The station {name} is unknown.</source>
-  <translation>Die Station {name} ist unbekannt.</translation>
-</message>
-<message>
-  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
-  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
-</message>
-<message>
-  <source>Northing {northing:.12g}, easting {easting:.12g}:</source>
-  <translation>Hochwert {northing:.12g}, Rechtswert {easting:.12g}:</translation>
-</message>
-<message>
-  <source>The columns look swapped. The northing runs along the meridian; old lists call it x.</source>
-  <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
-</message>
-<message>
-  <source>Some points lie far outside the area in which the CRS is used.</source>
-  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
-</message>
-<message>
-  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
-  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
-</message>
-<message>
-  <source>Some points lie over 500 km from the central meridian. Check the false easting, the zone prefix and the order of the columns.</source>
-  <translation>Einige Punkte liegen über 500 km vom Hauptmeridian entfernt. Prüfen Sie den Zuschlag zum Rechtswert, die Streifenkennziffer und die Reihenfolge der Spalten.</translation>
-</message>
-<message>
-  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
-  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and whether the columns are swapped.</source>
-  <translation>Einige Punkte liegen deutlich außerhalb des Streifens ihrer Kennziffer. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>QGIS cannot project into {crs}.</source>
-  <translation>QGIS kann nicht nach {crs} projizieren.</translation>
-</message>
-<message>
-  <source>{parameter} would be ignored. {because}</source>
-  <translation>{parameter} bliebe unbeachtet. {because}</translation>
-</message>
-<message>
-  <source>Soldner system</source>
-  <translation>Soldner-System</translation>
-</message>
-<message>
-  <source>A preset brings its own origin, unit, ellipsoid and datum.</source>
-  <translation>Ein vorgegebenes System bringt Nullpunkt, Einheit, Ellipsoid und Datum mit.</translation>
-</message>
-<message>
-  <source>Custom: origin and unit below</source>
-  <translation>Eigenes: Nullpunkt und Einheit unten</translation>
-</message>
-<message>
-  <source>The Cassini–Soldner CRS below</source>
-  <translation>Das Cassini-Soldner-KBS unten</translation>
-</message>
-<message>
-  <source>Württemberg: Tübingen, in survey feet</source>
-  <translation>Württemberg: Tübingen, in Landesvermessungsfuß</translation>
-</message>
-<message>
-  <source>Prussia {number}: {origin}</source>
-  <translation>Preußen {number}: {origin}</translation>
-</message>
-<message>
-  <source>Cassini–Soldner CRS</source>
-  <translation>Cassini-Soldner-KBS</translation>
-</message>
-<message>
-  <source>For example EPSG:3068, Berlin.</source>
-  <translation>Zum Beispiel EPSG:3068, Berlin.</translation>
-</message>
-<message>
-  <source>The longitude of a custom system's origin.</source>
-  <translation>Die geographische Länge des Nullpunkts eines eigenen Systems.</translation>
-</message>
-<message>
-  <source>The length of a custom system's unit, such as 0.3048 for feet.</source>
-  <translation>Die Länge der Einheit eines eigenen Systems, etwa 0,3048 für englische Fuß.</translation>
-</message>
-<message>
-  <source>Unit (metres)</source>
-  <translation>Einheit (Meter)</translation>
-</message>
-<message>
-  <source>The system chosen in SYSTEM does not use it.</source>
-  <translation>Das in SYSTEM gewählte System verwendet diese Angabe nicht.</translation>
-</message>
-<message>
-  <source>Soldner system: origin at latitude {latitude}, longitude {longitude} from Greenwich; unit {unit:.10g} m</source>
-  <translation>Soldner-System: Nullpunkt in der Breite {latitude} und der Länge {longitude} von Greenwich; Einheit {unit:.10g} m</translation>
-</message>
-<message>
-  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
-  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
-</message>
-<message>
-  <source>{crs} is no Cassini–Soldner CRS.</source>
-  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
-</message>
-<message>
-  <source>Origin {origin}, after {source}</source>
-  <translation>Nullpunkt {origin}, nach {source}</translation>
-</message>
-<message>
-  <source>{parameter} is needed.</source>
-  <translation>{parameter} wird benötigt.</translation>
-</message>
-<message>
-  <source>{parameter} cannot be {value:g}.</source>
-  <translation>{parameter} kann nicht {value:g} sein.</translation>
-</message>
-<message>
-  <source>{parameter}: {text} is no CRS that QGIS knows.</source>
-  <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
-</message>
-<message>
-  <source>Cancelled. Whatever was written is incomplete.</source>
-  <translation>Abgebrochen. Was geschrieben wurde, ist unvollständig.</translation>
-</message>
-<message>
-  <source>It has no length.</source>
-  <translation>Das Objekt hat keine Länge.</translation>
-</message>
-<message>
-  <source>It has several points, not one.</source>
-  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
-</message>
-<message>
-  <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
-  <translation>Namen in {field} enthalten unlesbare Zeichen. Stellen Sie die Kodierung des Layers ein.</translation>
-</message>
-<message>
-  <source>The angle format applies to fields; {parameter} is read in degrees.</source>
-  <translation>Das Winkelformat gilt für Felder; {parameter} wird in Grad gelesen.</translation>
-</message>
-<message>
-  <source>{field} has no value.</source>
-  <translation>{field} hat keinen Wert.</translation>
-</message>
-<message>
-  <source>There is no transformation from the datum {source} to {target}.</source>
-  <translation>Es gibt keine Transformation vom Datum {source} nach {target}.</translation>
-</message>
-<message>
-  <source>Transforming from the datum {source} to {target}.</source>
-  <translation>Transformation vom Datum {source} nach {target}.</translation>
-</message>
-<message>
-  <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
-  <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
-</message>
-<message>
-  <source>{output} would overwrite {other}, in {file}. Choose another destination.</source>
-  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie ein anderes Ziel.</translation>
-</message>
-<message>
-  <source>It is a folder.</source>
-  <translation>Das ist ein Ordner.</translation>
-</message>
-<message>
-  <source>Its folder does not exist.</source>
-  <translation>Der Ordner existiert nicht.</translation>
-</message>
-<message>
-  <source>{output} cannot be written to {place}. {cause} Choose another destination.</source>
-  <translation>{output} lässt sich nicht nach {place} schreiben. {cause} Wählen Sie ein anderes Ziel.</translation>
-</message>
-<message>
-  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid.</source>
-  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid.</translation>
-</message>
-<message>
-  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes.</source>
-  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen.</translation>
-</message>
-<message>
-  <source>QGIS cannot make a CRS of {text}.</source>
-  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
-</message>
-<message>
-  <source>It has no geometry.</source>
-  <translation>Das Objekt hat keine Geometrie.</translation>
-</message>
-<message>
-  <source>Its geometry is empty or has a coordinate that is not a finite number.</source>
-  <translation>Die Geometrie ist leer oder hat eine Koordinate, die keine endliche Zahl ist.</translation>
-</message>
-<message>
-  <source>Its geometry has too few vertices, or a ring that is not closed.</source>
-  <translation>Die Geometrie hat zu wenige Stützpunkte oder einen nicht geschlossenen Ring.</translation>
-</message>
-<message>
-  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
-  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
-</message>
-<message>
-  <source>The point ({x:.10g}, {y:.10g}) looks like metres, but the CRS {crs} is in degrees. Assign the layer's true CRS.</source>
-  <translation>Der Punkt ({x:.10g}, {y:.10g}) sieht nach Metern aus, das KBS {crs} zählt aber in Grad. Weisen Sie dem Layer sein wahres KBS zu.</translation>
-</message>
-<message>
-  <source>The point ({x:.10g}, {y:.10g}) has a latitude over 90° in the CRS {crs}. Are x and y swapped?</source>
-  <translation>Der Punkt ({x:.10g}, {y:.10g}) hat im KBS {crs} eine Breite über 90°. Sind x und y vertauscht?</translation>
-</message>
-<message>
-  <source>Feature {id} of {layer} has an invalid geometry. Repair it with “Fix geometries”, or set “Invalid features filtering” to skip or ignore it.</source>
-  <translation>Das Objekt {id} in {layer} hat eine ungültige Geometrie. Beheben Sie das mit „Geometrien reparieren“, oder stellen Sie den Filter für ungültige Objekte auf Überspringen oder Nichtfiltern.</translation>
-</message>
-<message>
-  <source>Its geometry is invalid.</source>
-  <translation>Die Geometrie ist ungültig.</translation>
-</message>
-<message>
-  <source>This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum distance, connect only the nearest, or select fewer features.</source>
-  <translation>Das ergäbe etwa {count:.0f} Linien; die Grenze liegt bei {limit}. Setzen Sie eine größte Entfernung, verbinden Sie nur die nächsten oder wählen Sie weniger Objekte.</translation>
-</message>
-<message>
-  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
-  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
-</message>
-<message>
-  <source>{parameter} must be at least 0.00001 m.</source>
-  <translation>{parameter} muss mindestens 0,00001 m betragen.</translation>
-</message>
-<message>
-  <source>Some results reach so far beyond the area of the output's CRS that it draws them in the wrong place. Their fields are right. Use a geographic CRS.</source>
-  <translation>Einige Ergebnisse reichen so weit über das Gebiet des Ausgabe-KBS hinaus, dass es sie an falscher Stelle zeichnet. Ihre Felder stimmen. Verwenden Sie ein geographisches KBS.</translation>
-</message>
-<message>
-  <source>{file} is not in UTF-8 and is read as {encoding}. Check accented names.</source>
-  <translation>{file} ist nicht in UTF-8 kodiert und wird als {encoding} gelesen. Prüfen Sie Namen mit Umlauten und Akzenten.</translation>
-</message>
-<message>
-  <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
-  <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
-</message>
-<message>
-  <source>{table} has several columns called {name}. Rename one.</source>
-  <translation>{table} hat mehrere Spalten namens {name}. Benennen Sie eine um.</translation>
-</message>
-<message>
-  <source>The rows above the header of {table} are passed over.</source>
-  <translation>Die Zeilen über der Kopfzeile von {table} werden übergangen.</translation>
-</message>
-<message>
-  <source>{layer}, feature {id}: </source>
-  <translation>{layer}, Objekt {id}: </translation>
-</message>
-<message>
-  <source>{layer}, line {id}: </source>
-  <translation>{layer}, Zeile {id}: </translation>
-</message>
-<message>
-  <source>Rejected: {count}. The output REJECTED lists all with their reasons.</source>
-  <translation>Zurückgewiesen: {count}. Die Ausgabe REJECTED nennt alle mit ihren Gründen.</translation>
-</message>
-<message>
-  <source>Every feature of {layer} was rejected.</source>
-  <translation>Alle Objekte von {layer} wurden zurückgewiesen.</translation>
-</message>
-<message>
-  <source>Reason</source>
-  <translation>Grund</translation>
-</message>
-<message>
-  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
-  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
-</message>
-<message>
-  <source>Only {arrived} of {count} features arrived.</source>
-  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
-</message>
-<message>
-  <source>Its result cannot be drawn in the output's CRS. Use a geographic CRS.</source>
-  <translation>Das Ergebnis lässt sich im KBS der Ausgabe nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
-</message>
-<message>
-  <source>{layer} has no CRS, so its ellipsoid is unknown. Assign a CRS to the layer, or name the ellipsoid in REFERENCE_ELLIPSOID.</source>
-  <translation>{layer} hat kein KBS, sein Ellipsoid ist daher unbekannt. Weisen Sie dem Layer ein KBS zu, oder nennen Sie das Ellipsoid in REFERENCE_ELLIPSOID.</translation>
-</message>
-<message>
-  <source>The CRS {crs} counts longitudes to the west, and x is read so.</source>
-  <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
-</message>
-<message>
-  <source>Z is read in metres, though the CRS has another unit.</source>
-  <translation>Z wird in Metern gelesen, obwohl das KBS eine andere Einheit hat.</translation>
-</message>
-<message>
-  <source>points</source>
-  <translation>Punkte</translation>
-</message>
-<message>
-  <source>lines</source>
-  <translation>Linien</translation>
-</message>
-<message>
-  <source>polygons</source>
-  <translation>Polygone</translation>
-</message>
-<message>
-  <source>The geometry must be one of: {kinds}.</source>
-  <translation>Zulässige Geometrien: {kinds}.</translation>
-</message>
-<message>
-  <source>Curves are segmentized into straight steps of 1°.</source>
-  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
-</message>
-<message>
-  <source>{parameter}: {layer} is empty, or has no fields.</source>
-  <translation>{parameter}: {layer} ist leer oder hat keine Felder.</translation>
-</message>
-<message>
-  <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
-  <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
-</message>
-<message>
-  <source>Ellipsoid: {ellipsoid}</source>
-  <translation>Ellipsoid: {ellipsoid}</translation>
-</message>
-<message>
-  <source>The flattening is over 1/50, so the stated accuracies do not hold.</source>
-  <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
-</message>
-<message>
-  <source>Check the quotes in line {line}: {error}</source>
-  <translation>Prüfen Sie die Anführungszeichen in Zeile {line}: {error}</translation>
-</message>
-<message>
-  <source>The table {file} cannot be read. Save it as CSV in UTF-8. {cause}</source>
-  <translation>Die Tabelle {file} lässt sich nicht lesen. Speichern Sie sie als CSV in UTF-8. {cause}</translation>
-</message>
-<message>
-  <source>Classical Geodesy</source>
-  <translation>Klassische Geodäsie</translation>
-</message>
-<message>
-  <source>Sketch of the network</source>
-  <translation>Netzskizze</translation>
-</message>
-<message>
-  <source>Histogram of the misclosures</source>
-  <translation>Histogramm der Dreieckswidersprüche</translation>
-</message>
-<message>
-  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
-  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
-</message>
-<message>
-  <source>en</source>
-  <translation>de</translation>
-</message>
-<message>
-  <source>Date</source>
-  <translation>Erstellt am</translation>
-</message>
-<message>
-  <source>Input: {layer}</source>
-  <translation>Eingabe: {layer}</translation>
-</message>
-<message>
-  <source>{title}; features: {count}; fields: {fields}</source>
-  <translation>{title}; Objekte: {count}; Felder: {fields}</translation>
-</message>
-<message>
-  <source>CRS</source>
-  <translation>KBS</translation>
-</message>
-<message>
-  <source>Ellipsoid</source>
-  <translation>Ellipsoid</translation>
-</message>
-<message>
-  <source>Number of triangles</source>
-  <translation>Anzahl der Dreiecke</translation>
-</message>
-<message>
-  <source>Suspect sides</source>
-  <translation>Verdächtige Seiten</translation>
-</message>
-<message>
-  <source>Side A – B</source>
-  <translation>Seite A – B</translation>
-</message>
-<message>
-  <source>Error (″)</source>
-  <translation>Fehler (″)</translation>
-</message>
-<message>
-  <source>Failed triangles on this side</source>
-  <translation>Beanstandete Dreiecke an dieser Seite</translation>
-</message>
-<message>
-  <source>Verdict</source>
-  <translation>Befund</translation>
-</message>
-<message>
-  <source>one of several</source>
-  <translation>eine von mehreren</translation>
-</message>
-<message>
-  <source>singled out</source>
-  <translation>eindeutig</translation>
-</message>
-<message>
-  <source>A positive error is too large in A→B, or too small in B→A.</source>
-  <translation>Bei positivem Fehler ist A→B zu groß oder B→A zu klein.</translation>
-</message>
-<message>
-  <source>Failed triangles are filled. Suspect sides are thick, and dashed if ambiguous.</source>
-  <translation>Beanstandete Dreiecke sind gefüllt. Verdächtige Seiten sind dick gezeichnet, mehrdeutige gestrichelt.</translation>
-</message>
-<message>
-  <source>The sketch shows an even sample of the triangles, and the worst failures.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
-</message>
-<message>
-  <source>The outermost bars take all that lies beyond them.</source>
-  <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
-</message>
-<message>
-  <source>Triangle</source>
-  <translation>Dreieck</translation>
-</message>
-<message>
-  <source>fails</source>
-  <translation>beanstandet</translation>
-</message>
-<message>
-  <source>passes</source>
-  <translation>in Ordnung</translation>
-</message>
-<message>
-  <source>The worst triangles</source>
-  <translation>Die Dreiecke mit den größten Widersprüchen</translation>
-</message>
-<message>
-  <source>The largest triangles</source>
-  <translation>Die größten Dreiecke</translation>
-</message>
-<message>
-  <source>Warnings and rejected features</source>
-  <translation>Warnungen und zurückgewiesene Objekte</translation>
-</message>
-<message>
-  <source>The first {shown} of {count} are listed.</source>
-  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
-</message>
-<message>
-  <source>Status: ok or fail</source>
-  <translation>Status: ok (in Ordnung) oder fail (beanstandet)</translation>
-</message>
-<message>
-  <source>Number of failed triangles</source>
-  <translation>Anzahl der beanstandeten Dreiecke</translation>
-</message>
-<message>
-  <source>Ferrero's mean error of one angle (″)</source>
-  <translation>Mittlerer Winkelfehler nach Ferrero (″)</translation>
-</message>
-<message>
-  <source>Triangles: {count}. Failed: {failed}. Ferrero's mean error of one angle: {ferrero:.3f}″</source>
-  <translation>Dreiecke: {count}. Beanstandet: {failed}. Mittlerer Winkelfehler nach Ferrero: {ferrero:.3f}″</translation>
-</message>
-<message>
-  <source>geodesic</source>
-  <translation>geodätische Linie</translation>
-</message>
-<message>
-  <source>forward section</source>
-  <translation>Hinschnitt</translation>
-</message>
-<message>
-  <source>reverse section</source>
-  <translation>Gegenschnitt</translation>
-</message>
-<message>
-  <source>used in the fit</source>
-  <translation>zur Einpassung verwendet</translation>
-</message>
-<message>
-  <source>outlier, on a scale of its own</source>
-  <translation>Ausreißer, in eigenem Maßstab</translation>
-</message>
-<message>
   <source>Triangle closures of a network</source>
   <translation>Dreiecksschlüsse eines Netzes</translation>
 </message>
@@ -1858,12 +962,20 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
   <translation>Eine Linie je Seite, die die Beanstandungen am besten erklärt.</translation>
 </message>
 <message>
+  <source>Suspect sides</source>
+  <translation>Verdächtige Seiten</translation>
+</message>
+<message>
   <source>Station {letter}</source>
   <translation>Station {letter}</translation>
 </message>
 <message>
   <source>Too large in A→B, or too small in B→A (″)</source>
   <translation>Zu groß in A→B oder zu klein in B→A (″)</translation>
+</message>
+<message>
+  <source>Failed triangles on this side</source>
+  <translation>Beanstandete Dreiecke an dieser Seite</translation>
 </message>
 <message>
   <source>Other sides explain the failures as well</source>
@@ -2092,6 +1204,10 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
   <translation>Lange geodätische Linie</translation>
 </message>
 <message>
+  <source>Station name</source>
+  <translation>Stationsname</translation>
+</message>
+<message>
   <source>Known station</source>
   <translation>Bekannte Station</translation>
 </message>
@@ -2180,6 +1296,890 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The triangle is degenerate: its corners lie in one line.</source>
   <translation>Das Dreieck ist entartet: Seine Ecken liegen auf einer Linie.</translation>
+</message>
+<message>
+  <source>There is no transformation from the datum {source} to {target}.</source>
+  <translation>Es gibt keine Transformation vom Datum {source} nach {target}.</translation>
+</message>
+<message>
+  <source>Transforming from the datum {source} to {target}.</source>
+  <translation>Transformation vom Datum {source} nach {target}.</translation>
+</message>
+<message>
+  <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
+  <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
+</message>
+<message>
+  <source>Ellipsoid: {ellipsoid}</source>
+  <translation>Ellipsoid: {ellipsoid}</translation>
+</message>
+<message>
+  <source>The flattening is over 1/50, so the stated accuracies do not hold.</source>
+  <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
+</message>
+<message>
+  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid.</source>
+  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid.</translation>
+</message>
+<message>
+  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes.</source>
+  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen.</translation>
+</message>
+<message>
+  <source>QGIS cannot make a CRS of {text}.</source>
+  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
+</message>
+<message>
+  <source>QGIS cannot project into {crs}.</source>
+  <translation>QGIS kann nicht nach {crs} projizieren.</translation>
+</message>
+<message>
+  <source>Format of the angle fields</source>
+  <translation>Format der Winkelfelder</translation>
+</message>
+<message>
+  <source>What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as marked.</source>
+  <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
+</message>
+<message>
+  <source>Degrees (decimal, or degrees, minutes and seconds as text)</source>
+  <translation>Grad (dezimal oder als Text mit ° ′ ″)</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Gon</translation>
+</message>
+<message>
+  <source>Packed DDD.MMSS</source>
+  <translation>Gepackt GGG.MMSS</translation>
+</message>
+<message>
+  <source>Observed angle {letter}</source>
+  <translation>Beobachteter Winkel {letter}</translation>
+</message>
+<message>
+  <source>degrees</source>
+  <translation>Grad</translation>
+</message>
+<message>
+  <source>gon</source>
+  <translation>Gon</translation>
+</message>
+<message>
+  <source>packed DDD.MMSS</source>
+  <translation>GGG.MMSS (gepackt)</translation>
+</message>
+<message>
+  <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
+  <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most triangles are far out. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
+  <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
+</message>
+<message>
+  <source>An angle of a triangle must lie between 0° and 180°. Is the angle format right?</source>
+  <translation>Ein Dreieckswinkel muss zwischen 0° und 180° liegen. Stimmt das Winkelformat?</translation>
+</message>
+<message>
+  <source>A triangle fails if its misclosure is larger than this.</source>
+  <translation>Ein Dreieck besteht die Probe nicht, wenn sein Widerspruch größer ist.</translation>
+</message>
+<message>
+  <source>Tolerance (arcseconds)</source>
+  <translation>Fehlergrenze (Bogensekunden)</translation>
+</message>
+<message>
+  <source>One self-contained page on the closures, to file with the survey.</source>
+  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Bericht</translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
+</message>
+<message>
+  <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
+  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
+</message>
+<message>
+  <source>Defines a grid of your own, in place of a CRS.</source>
+  <translation>Legt anstelle eines KBS ein eigenes Gitter fest.</translation>
+</message>
+<message>
+  <source>Along the central meridian of a grid of your own.</source>
+  <translation>Auf dem Hauptmeridian eines eigenen Gitters.</translation>
+</message>
+<message>
+  <source>Scale factor</source>
+  <translation>Maßstabsfaktor</translation>
+</message>
+<message>
+  <source>It lies more than {reach:,.0f} km from the grid's central meridian.</source>
+  <translation>Das Objekt liegt mehr als {reach:.0f} km vom Hauptmeridian des Gitters entfernt.</translation>
+</message>
+<message>
+  <source>Grid: {name}, central meridian {meridian:.10g}° from Greenwich, scale {scale:.10g}, origin latitude {latitude:.10g}°, false easting {easting:.12g}, false northing {northing:.12g}</source>
+  <translation>Gitter: {name}, Hauptmeridian {meridian:.10g}° von Greenwich, Maßstab {scale:.10g}, Breite des Nullpunkts {latitude:.10g}°, Zuschlag zum Rechtswert {easting:.12g}, Zuschlag zum Hochwert {northing:.12g}</translation>
+</message>
+<message>
+  <source>Gauss conformal</source>
+  <translation>Gauß konform</translation>
+</message>
+<message>
+  <source>It needs a central meridian.</source>
+  <translation>Dazu ist ein Hauptmeridian nötig.</translation>
+</message>
+<message>
+  <source>No grid was chosen, so the input's own CRS is the grid.</source>
+  <translation>Es wurde kein Gitter gewählt; das KBS der Eingabe ist daher das Gitter.</translation>
+</message>
+<message>
+  <source>No grid was chosen, so it is the 3° Gauss–Krüger zone {zone} at the layer's centre.</source>
+  <translation>Es wurde kein Gitter gewählt; es gilt daher der 3°-Gauß-Krüger-Streifen {zone} in der Mitte des Layers.</translation>
+</message>
+<message>
+  <source>The CRS in GRID_CRS defines the grid.</source>
+  <translation>Das KBS in GRID_CRS legt das Gitter fest.</translation>
+</message>
+<message>
+  <source>{parameter}: {crs} is no transverse Mercator CRS.</source>
+  <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
+</message>
+<message>
+  <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
+  <translation>Der Punkt liegt außerhalb der Reichweite des Systems. Prüfen Sie Streifenkennziffer, Einheit und Koordinatenzuschläge.</translation>
+</message>
+<message>
+  <source>The list's ellipsoid is unknown. Name it in REFERENCE_ELLIPSOID, for example bessel, or choose a CRS in GRID_CRS.</source>
+  <translation>Das Ellipsoid des Verzeichnisses ist unbekannt. Nennen Sie es in REFERENCE_ELLIPSOID, etwa bessel, oder wählen Sie in GRID_CRS ein KBS.</translation>
+</message>
+<message>
+  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>Stations</source>
+  <translation>Stationen</translation>
+</message>
+<message>
+  <source>The name by which the observations know a station.</source>
+  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
+</message>
+<message>
+  <source>A table with a row for each pointing.</source>
+  <translation>Eine Tabelle mit einer Zeile je Zielung.</translation>
+</message>
+<message>
+  <source>Observations</source>
+  <translation>Beobachtungen</translation>
+</message>
+<message>
+  <source>The station at which the instrument stands.</source>
+  <translation>Die Station, auf der das Instrument steht.</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>Standpunkt</translation>
+</message>
+<message>
+  <source>The station that is sighted.</source>
+  <translation>Die Station, die angezielt wird.</translation>
+</message>
+<message>
+  <source>To</source>
+  <translation>Zielpunkt</translation>
+</message>
+<message>
+  <source>The clockwise circle reading, in either face of the telescope.</source>
+  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
+</message>
+<message>
+  <source>Direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
+  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
+</message>
+<message>
+  <source>Set</source>
+  <translation>Satz</translation>
+</message>
+<message>
+  <source>Warn if repeated pointings, or the same angle in different sets, differ by more.</source>
+  <translation>Warnt, wenn wiederholte Zielungen oder derselbe Winkel in verschiedenen Sätzen stärker voneinander abweichen.</translation>
+</message>
+<message>
+  <source>Greatest spread (arcseconds)</source>
+  <translation>Größte Spannweite (Bogensekunden)</translation>
+</message>
+<message>
+  <source>The station {name} sights itself.</source>
+  <translation>Die Station {name} zielt sich selbst an.</translation>
+</message>
+<message>
+  <source>Repeated pointings spread by up to {spread:.1f}″ in: {sights}.</source>
+  <translation>Wiederholte Zielungen streuen um bis zu {spread:.1f}″ bei: {sights}.</translation>
+</message>
+<message>
+  <source>Angles spread by up to {spread:.1f}″ between the sets at: {stations}.</source>
+  <translation>Die Winkel streuen zwischen den Sätzen um bis zu {spread:.1f}″ auf: {stations}.</translation>
+</message>
+<message>
+  <source>No triangle has all three of its angles observed, each within one set.</source>
+  <translation>In keinem Dreieck sind alle drei Winkel beobachtet, jeder innerhalb eines Satzes.</translation>
+</message>
+<message>
+  <source>The triangle {stations} is degenerate: its stations lie in one line.</source>
+  <translation>Das Dreieck {stations} ist entartet: Seine Stationen liegen auf einer Linie.</translation>
+</message>
+<message>
+  <source>The station name {name} occurs more than once.</source>
+  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
+</message>
+<message>
+  <source>The station {name} was rejected.</source>
+  <translation>Die Station {name} wurde zurückgewiesen.</translation>
+</message>
+<message>
+  <source>The name {name} fits several stations.</source>
+  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
+</message>
+<message>
+  <source>The station {name} is unknown.</source>
+  <translation>Die Station {name} ist unbekannt.</translation>
+</message>
+<message>
+  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
+  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
+</message>
+<message>
+  <source>Vertex spacing</source>
+  <translation>Stützpunktabstand</translation>
+</message>
+<message>
+  <source>The longest step between vertices, in metres. 0 sets no limit.</source>
+  <translation>Der längste Schritt zwischen Stützpunkten, in Metern. 0 setzt keine Grenze.</translation>
+</message>
+<message>
+  <source>Greatest deviation from the true curve</source>
+  <translation>Größte Abweichung von der wahren Kurve</translation>
+</message>
+<message>
+  <source>Adds vertices until the drawn line stays within this many metres of the true curve.</source>
+  <translation>Fügt Stützpunkte ein, bis die gezeichnete Linie höchstens so viele Meter von der wahren Kurve abweicht.</translation>
+</message>
+<message>
+  <source>{parameter} must be at least 0.00001 m.</source>
+  <translation>{parameter} muss mindestens 0,00001 m betragen.</translation>
+</message>
+<message>
+  <source>Each part of a multipoint counts.</source>
+  <translation>Jeder Teil eines Multipunkts zählt.</translation>
+</message>
+<message>
+  <source>Azimuth (degrees)</source>
+  <translation>Azimut (Grad)</translation>
+</message>
+<message>
+  <source>Azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>A value for each feature, in place of the one above.</source>
+  <translation>Ein Wert je Objekt, anstelle des obigen.</translation>
+</message>
+<message>
+  <source>{quantity} from a field</source>
+  <translation>{quantity} aus einem Feld</translation>
+</message>
+<message>
+  <source>Central meridian (degrees from Greenwich)</source>
+  <translation>Hauptmeridian (Grad von Greenwich)</translation>
+</message>
+<message>
+  <source>Where the northings of a system of your own begin.</source>
+  <translation>Wo die Hochwerte eines eigenen Systems beginnen.</translation>
+</message>
+<message>
+  <source>Latitude of the origin (degrees)</source>
+  <translation>Breite des Nullpunkts (Grad)</translation>
+</message>
+<message>
+  <source>The value at the origin of a system of your own, in its unit.</source>
+  <translation>Der Wert im Nullpunkt eines eigenen Systems, in dessen Einheit.</translation>
+</message>
+<message>
+  <source>False easting</source>
+  <translation>Zuschlag zum Rechtswert</translation>
+</message>
+<message>
+  <source>False northing</source>
+  <translation>Zuschlag zum Hochwert</translation>
+</message>
+<message>
+  <source>Northing (abscissa)</source>
+  <translation>Hochwert (Abszisse)</translation>
+</message>
+<message>
+  <source>Old northing of the control points</source>
+  <translation>Alter Hochwert der Passpunkte</translation>
+</message>
+<message>
+  <source>The coordinate along the meridian, which old lists call x.</source>
+  <translation>Die Koordinate längs des Meridians, in alten Verzeichnissen x.</translation>
+</message>
+<message>
+  <source>Easting (ordinate)</source>
+  <translation>Rechtswert (Ordinate)</translation>
+</message>
+<message>
+  <source>Old easting of the control points</source>
+  <translation>Alter Rechtswert der Passpunkte</translation>
+</message>
+<message>
+  <source>The coordinate across the meridian, which old lists call y.</source>
+  <translation>Die Koordinate quer zum Meridian, in alten Verzeichnissen y.</translation>
+</message>
+<message>
+  <source>Gauss's survey of Hanover and that of Baden counted south and west. A CRS that counts so needs no choice here.</source>
+  <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
+</message>
+<message>
+  <source>Axes</source>
+  <translation>Achsen</translation>
+</message>
+<message>
+  <source>North and east</source>
+  <translation>Nord und Ost</translation>
+</message>
+<message>
+  <source>South and west</source>
+  <translation>Süd und West</translation>
+</message>
+<message>
+  <source>Northing {northing:.12g}, easting {easting:.12g}:</source>
+  <translation>Hochwert {northing:.12g}, Rechtswert {easting:.12g}:</translation>
+</message>
+<message>
+  <source>The columns look swapped. The northing runs along the meridian; old lists call it x.</source>
+  <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
+</message>
+<message>
+  <source>Some points lie far outside the area in which the CRS is used.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
+</message>
+<message>
+  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
+  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
+</message>
+<message>
+  <source>Some points lie over 500 km from the central meridian. Check the false easting, the zone prefix and the order of the columns.</source>
+  <translation>Einige Punkte liegen über 500 km vom Hauptmeridian entfernt. Prüfen Sie den Zuschlag zum Rechtswert, die Streifenkennziffer und die Reihenfolge der Spalten.</translation>
+</message>
+<message>
+  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Einige Punkte liegen deutlich außerhalb des Streifens ihrer Kennziffer. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>Soldner system</source>
+  <translation>Soldner-System</translation>
+</message>
+<message>
+  <source>A preset brings its own origin, unit, ellipsoid and datum.</source>
+  <translation>Ein vorgegebenes System bringt Nullpunkt, Einheit, Ellipsoid und Datum mit.</translation>
+</message>
+<message>
+  <source>Custom: origin and unit below</source>
+  <translation>Eigenes: Nullpunkt und Einheit unten</translation>
+</message>
+<message>
+  <source>The Cassini–Soldner CRS below</source>
+  <translation>Das Cassini-Soldner-KBS unten</translation>
+</message>
+<message>
+  <source>Württemberg: Tübingen, in survey feet</source>
+  <translation>Württemberg: Tübingen, in Landesvermessungsfuß</translation>
+</message>
+<message>
+  <source>Prussia {number}: {origin}</source>
+  <translation>Preußen {number}: {origin}</translation>
+</message>
+<message>
+  <source>Cassini–Soldner CRS</source>
+  <translation>Cassini-Soldner-KBS</translation>
+</message>
+<message>
+  <source>For example EPSG:3068, Berlin.</source>
+  <translation>Zum Beispiel EPSG:3068, Berlin.</translation>
+</message>
+<message>
+  <source>The longitude of a custom system's origin.</source>
+  <translation>Die geographische Länge des Nullpunkts eines eigenen Systems.</translation>
+</message>
+<message>
+  <source>The length of a custom system's unit, such as 0.3048 for feet.</source>
+  <translation>Die Länge der Einheit eines eigenen Systems, etwa 0,3048 für englische Fuß.</translation>
+</message>
+<message>
+  <source>Unit (metres)</source>
+  <translation>Einheit (Meter)</translation>
+</message>
+<message>
+  <source>The system chosen in SYSTEM does not use it.</source>
+  <translation>Das in SYSTEM gewählte System verwendet diese Angabe nicht.</translation>
+</message>
+<message>
+  <source>Soldner system: origin at latitude {latitude}, longitude {longitude} from Greenwich; unit {unit:.10g} m</source>
+  <translation>Soldner-System: Nullpunkt in der Breite {latitude} und der Länge {longitude} von Greenwich; Einheit {unit:.10g} m</translation>
+</message>
+<message>
+  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
+  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
+</message>
+<message>
+  <source>{crs} is no Cassini–Soldner CRS.</source>
+  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
+</message>
+<message>
+  <source>Origin {origin}, after {source}</source>
+  <translation>Nullpunkt {origin}, nach {source}</translation>
+</message>
+<message>
+  <source>Ellipsoid, if not that of the CRS</source>
+  <translation>Ellipsoid, falls nicht das des KBS</translation>
+</message>
+<message>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
+</message>
+<message>
+  <source>The features that could not be used, each with its reason.</source>
+  <translation>Die Objekte, die sich nicht verwenden ließen, jedes mit seinem Grund.</translation>
+</message>
+<message>
+  <source>Rejected features</source>
+  <translation>Zurückgewiesene Objekte</translation>
+</message>
+<message>
+  <source>Classical Geodesy</source>
+  <translation>Klassische Geodäsie</translation>
+</message>
+<message>
+  <source>It has no length.</source>
+  <translation>Das Objekt hat keine Länge.</translation>
+</message>
+<message>
+  <source>It has several points, not one.</source>
+  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
+</message>
+<message>
+  <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
+  <translation>Namen in {field} enthalten unlesbare Zeichen. Stellen Sie die Kodierung des Layers ein.</translation>
+</message>
+<message>
+  <source>The angle format applies to fields; {parameter} is read in degrees.</source>
+  <translation>Das Winkelformat gilt für Felder; {parameter} wird in Grad gelesen.</translation>
+</message>
+<message>
+  <source>{field} has no value.</source>
+  <translation>{field} hat keinen Wert.</translation>
+</message>
+<message>
+  <source>It has no geometry.</source>
+  <translation>Das Objekt hat keine Geometrie.</translation>
+</message>
+<message>
+  <source>Its geometry is empty or has a coordinate that is not a finite number.</source>
+  <translation>Die Geometrie ist leer oder hat eine Koordinate, die keine endliche Zahl ist.</translation>
+</message>
+<message>
+  <source>Its geometry has too few vertices, or a ring that is not closed.</source>
+  <translation>Die Geometrie hat zu wenige Stützpunkte oder einen nicht geschlossenen Ring.</translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) looks like metres, but the CRS {crs} is in degrees. Assign the layer's true CRS.</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) sieht nach Metern aus, das KBS {crs} zählt aber in Grad. Weisen Sie dem Layer sein wahres KBS zu.</translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) has a latitude over 90° in the CRS {crs}. Are x and y swapped?</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) hat im KBS {crs} eine Breite über 90°. Sind x und y vertauscht?</translation>
+</message>
+<message>
+  <source>Feature {id} of {layer} has an invalid geometry. Repair it with “Fix geometries”, or set “Invalid features filtering” to skip or ignore it.</source>
+  <translation>Das Objekt {id} in {layer} hat eine ungültige Geometrie. Beheben Sie das mit „Geometrien reparieren“, oder stellen Sie den Filter für ungültige Objekte auf Überspringen oder Nichtfiltern.</translation>
+</message>
+<message>
+  <source>Its geometry is invalid.</source>
+  <translation>Die Geometrie ist ungültig.</translation>
+</message>
+<message>
+  <source>{layer} has no CRS, so its ellipsoid is unknown. Assign a CRS to the layer, or name the ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <translation>{layer} hat kein KBS, sein Ellipsoid ist daher unbekannt. Weisen Sie dem Layer ein KBS zu, oder nennen Sie das Ellipsoid in REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>The CRS {crs} counts longitudes to the west, and x is read so.</source>
+  <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
+</message>
+<message>
+  <source>Z is read in metres, though the CRS has another unit.</source>
+  <translation>Z wird in Metern gelesen, obwohl das KBS eine andere Einheit hat.</translation>
+</message>
+<message>
+  <source>Every feature of {layer} was rejected.</source>
+  <translation>Alle Objekte von {layer} wurden zurückgewiesen.</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>Punkte</translation>
+</message>
+<message>
+  <source>lines</source>
+  <translation>Linien</translation>
+</message>
+<message>
+  <source>polygons</source>
+  <translation>Polygone</translation>
+</message>
+<message>
+  <source>The geometry must be one of: {kinds}.</source>
+  <translation>Zulässige Geometrien: {kinds}.</translation>
+</message>
+<message>
+  <source>{parameter}: {layer} is empty, or has no fields.</source>
+  <translation>{parameter}: {layer} ist leer oder hat keine Felder.</translation>
+</message>
+<message>
+  <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
+  <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
+</message>
+<message>
+  <source>{file} is not in UTF-8 and is read as {encoding}. Check accented names.</source>
+  <translation>{file} ist nicht in UTF-8 kodiert und wird als {encoding} gelesen. Prüfen Sie Namen mit Umlauten und Akzenten.</translation>
+</message>
+<message>
+  <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
+  <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
+</message>
+<message>
+  <source>{table} has several columns called {name}. Rename one.</source>
+  <translation>{table} hat mehrere Spalten namens {name}. Benennen Sie eine um.</translation>
+</message>
+<message>
+  <source>The rows above the header of {table} are passed over.</source>
+  <translation>Die Zeilen über der Kopfzeile von {table} werden übergangen.</translation>
+</message>
+<message>
+  <source>Curves are segmentized into straight steps of 1°.</source>
+  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
+</message>
+<message>
+  <source>Check the quotes in line {line}: {error}</source>
+  <translation>Prüfen Sie die Anführungszeichen in Zeile {line}: {error}</translation>
+</message>
+<message>
+  <source>The table {file} cannot be read. Save it as CSV in UTF-8. {cause}</source>
+  <translation>Die Tabelle {file} lässt sich nicht lesen. Speichern Sie sie als CSV in UTF-8. {cause}</translation>
+</message>
+<message>
+  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
+  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
+</message>
+<message>
+  <source>CRS</source>
+  <translation>KBS</translation>
+</message>
+<message>
+  <source>Ellipsoid</source>
+  <translation>Ellipsoid</translation>
+</message>
+<message>
+  <source>Number of triangles</source>
+  <translation>Anzahl der Dreiecke</translation>
+</message>
+<message>
+  <source>Side A – B</source>
+  <translation>Seite A – B</translation>
+</message>
+<message>
+  <source>Error (″)</source>
+  <translation>Fehler (″)</translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Befund</translation>
+</message>
+<message>
+  <source>one of several</source>
+  <translation>eine von mehreren</translation>
+</message>
+<message>
+  <source>singled out</source>
+  <translation>eindeutig</translation>
+</message>
+<message>
+  <source>A positive error is too large in A→B, or too small in B→A.</source>
+  <translation>Bei positivem Fehler ist A→B zu groß oder B→A zu klein.</translation>
+</message>
+<message>
+  <source>Sketch of the network</source>
+  <translation>Netzskizze</translation>
+</message>
+<message>
+  <source>Failed triangles are filled. Suspect sides are thick, and dashed if ambiguous.</source>
+  <translation>Beanstandete Dreiecke sind gefüllt. Verdächtige Seiten sind dick gezeichnet, mehrdeutige gestrichelt.</translation>
+</message>
+<message>
+  <source>The sketch shows an even sample of the triangles, and the worst failures.</source>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
+</message>
+<message>
+  <source>Histogram of the misclosures</source>
+  <translation>Histogramm der Dreieckswidersprüche</translation>
+</message>
+<message>
+  <source>The outermost bars take all that lies beyond them.</source>
+  <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
+</message>
+<message>
+  <source>Triangle</source>
+  <translation>Dreieck</translation>
+</message>
+<message>
+  <source>fails</source>
+  <translation>beanstandet</translation>
+</message>
+<message>
+  <source>passes</source>
+  <translation>in Ordnung</translation>
+</message>
+<message>
+  <source>The worst triangles</source>
+  <translation>Die Dreiecke mit den größten Widersprüchen</translation>
+</message>
+<message>
+  <source>The largest triangles</source>
+  <translation>Die größten Dreiecke</translation>
+</message>
+<message>
+  <source>The first {shown} of {count} are listed.</source>
+  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
+</message>
+<message>
+  <source>en</source>
+  <translation>de</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Erstellt am</translation>
+</message>
+<message>
+  <source>Input: {layer}</source>
+  <translation>Eingabe: {layer}</translation>
+</message>
+<message>
+  <source>{title}; features: {count}; fields: {fields}</source>
+  <translation>{title}; Objekte: {count}; Felder: {fields}</translation>
+</message>
+<message>
+  <source>Warnings and rejected features</source>
+  <translation>Warnungen und zurückgewiesene Objekte</translation>
+</message>
+<message>
+  <source>Status: ok or fail</source>
+  <translation>Status: ok (in Ordnung) oder fail (beanstandet)</translation>
+</message>
+<message>
+  <source>Number of failed triangles</source>
+  <translation>Anzahl der beanstandeten Dreiecke</translation>
+</message>
+<message>
+  <source>Ferrero's mean error of one angle (″)</source>
+  <translation>Mittlerer Winkelfehler nach Ferrero (″)</translation>
+</message>
+<message>
+  <source>Triangles: {count}. Failed: {failed}. Ferrero's mean error of one angle: {ferrero:.3f}″</source>
+  <translation>Dreiecke: {count}. Beanstandet: {failed}. Mittlerer Winkelfehler nach Ferrero: {ferrero:.3f}″</translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum distance, connect only the nearest, or select fewer features.</source>
+  <translation>Das ergäbe etwa {count:.0f} Linien; die Grenze liegt bei {limit}. Setzen Sie eine größte Entfernung, verbinden Sie nur die nächsten oder wählen Sie weniger Objekte.</translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
+  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
+</message>
+<message>
+  <source>Cancelled. Whatever was written is incomplete.</source>
+  <translation>Abgebrochen. Was geschrieben wurde, ist unvollständig.</translation>
+</message>
+<message>
+  <source>{layer}, line {id}: </source>
+  <translation>{layer}, Zeile {id}: </translation>
+</message>
+<message>
+  <source>{layer}, feature {id}: </source>
+  <translation>{layer}, Objekt {id}: </translation>
+</message>
+<message>
+  <source>Rejected: {count}. The output REJECTED lists all with their reasons.</source>
+  <translation>Zurückgewiesen: {count}. Die Ausgabe REJECTED nennt alle mit ihren Gründen.</translation>
+</message>
+<message>
+  <source>{parameter} is needed.</source>
+  <translation>{parameter} wird benötigt.</translation>
+</message>
+<message>
+  <source>{parameter} cannot be {value:g}.</source>
+  <translation>{parameter} kann nicht {value:g} sein.</translation>
+</message>
+<message>
+  <source>{parameter}: {text} is no CRS that QGIS knows.</source>
+  <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
+</message>
+<message>
+  <source>{parameter} would be ignored. {because}</source>
+  <translation>{parameter} bliebe unbeachtet. {because}</translation>
+</message>
+<message>
+  <source>{output} would overwrite {other}, in {file}. Choose another destination.</source>
+  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie ein anderes Ziel.</translation>
+</message>
+<message>
+  <source>It is a folder.</source>
+  <translation>Das ist ein Ordner.</translation>
+</message>
+<message>
+  <source>Its folder does not exist.</source>
+  <translation>Der Ordner existiert nicht.</translation>
+</message>
+<message>
+  <source>{output} cannot be written to {place}. {cause} Choose another destination.</source>
+  <translation>{output} lässt sich nicht nach {place} schreiben. {cause} Wählen Sie ein anderes Ziel.</translation>
+</message>
+<message>
+  <source>Geodesic distance (m)</source>
+  <translation>Geodätische Entfernung (m)</translation>
+</message>
+<message>
+  <source>Azimuth at the start (°)</source>
+  <translation>Azimut am Anfang (°)</translation>
+</message>
+<message>
+  <source>Onward azimuth at the end (°)</source>
+  <translation>Azimut am Ende, in Laufrichtung (°)</translation>
+</message>
+<message>
+  <source>Clairaut's constant N cos φ sin α (m)</source>
+  <translation>Clairautsche Konstante N cos φ sin α (m)</translation>
+</message>
+<message>
+  <source>Number of the segment, from 1</source>
+  <translation>Nummer des Abschnitts, ab 1</translation>
+</message>
+<message>
+  <source>Correction for the target's height (″)</source>
+  <translation>Korrektion wegen der Zielhöhe (″)</translation>
+</message>
+<message>
+  <source>Correction from the normal section to the geodesic (″)</source>
+  <translation>Korrektion vom Normalschnitt auf die geodätische Linie (″)</translation>
+</message>
+<message>
+  <source>Distance on the ellipsoid (m)</source>
+  <translation>Strecke auf dem Ellipsoid (m)</translation>
+</message>
+<message>
+  <source>Distance in the grid (m)</source>
+  <translation>Strecke im Gitter (m)</translation>
+</message>
+<message>
+  <source>Some results reach so far beyond the area of the output's CRS that it draws them in the wrong place. Their fields are right. Use a geographic CRS.</source>
+  <translation>Einige Ergebnisse reichen so weit über das Gebiet des Ausgabe-KBS hinaus, dass es sie an falscher Stelle zeichnet. Ihre Felder stimmen. Verwenden Sie ein geographisches KBS.</translation>
+</message>
+<message>
+  <source>Latitude (°)</source>
+  <translation>Breite (°)</translation>
+</message>
+<message>
+  <source>Longitude from Greenwich (°)</source>
+  <translation>Länge von Greenwich (°)</translation>
+</message>
+<message>
+  <source>Easting (unit of the system)</source>
+  <translation>Rechtswert (Einheit des Systems)</translation>
+</message>
+<message>
+  <source>Northing (unit of the system)</source>
+  <translation>Hochwert (Einheit des Systems)</translation>
+</message>
+<message>
+  <source>Meridian convergence (°)</source>
+  <translation>Meridiankonvergenz (°)</translation>
+</message>
+<message>
+  <source>Point scale factor</source>
+  <translation>Vergrößerungsverhältnis im Punkt</translation>
+</message>
+<message>
+  <source>Reason</source>
+  <translation>Grund</translation>
+</message>
+<message>
+  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
+  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
+</message>
+<message>
+  <source>Only {arrived} of {count} features arrived.</source>
+  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
+</message>
+<message>
+  <source>Its result cannot be drawn in the output's CRS. Use a geographic CRS.</source>
+  <translation>Das Ergebnis lässt sich im KBS der Ausgabe nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
+</message>
+<message>
+  <source>geodesic</source>
+  <translation>geodätische Linie</translation>
+</message>
+<message>
+  <source>forward section</source>
+  <translation>Hinschnitt</translation>
+</message>
+<message>
+  <source>reverse section</source>
+  <translation>Gegenschnitt</translation>
+</message>
+<message>
+  <source>used in the fit</source>
+  <translation>zur Einpassung verwendet</translation>
+</message>
+<message>
+  <source>outlier, on a scale of its own</source>
+  <translation>Ausreißer, in eigenem Maßstab</translation>
+</message>
+<message>
+  <source>Side {letter} (m)</source>
+  <translation>Seite {letter} (m)</translation>
+</message>
+<message>
+  <source>Spherical excess (″)</source>
+  <translation>Sphärischer Exzess (″)</translation>
+</message>
+<message>
+  <source>Misclosure (″)</source>
+  <translation>Dreieckswiderspruch (″)</translation>
 </message>
 <message>
   <source>Simulated network</source>

@@ -174,7 +174,7 @@ class Batch:
             settings.given, settings.context, self.source.reader.native
         )
         context.setFields(self.source.fields)
-        definition.prepare(context)
+        definition.prepare(context)  # noqa: QGS201 (a failure gives nulls)
         values = []
         for row in self.rows.tolist():
             context.setFeature(self.feature(row))

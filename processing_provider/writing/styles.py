@@ -88,7 +88,7 @@ def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
         vector.setSubSymbol(line_symbol(colour, 0.6))
         dot = {"color": colour, "size": "2", "outline_style": "no"}
         marker = cast(QgsMarkerSymbol, QgsMarkerSymbol.createSimple(dot))
-        marker.appendSymbolLayer(vector)  # noqa: QGS202 (both are markers)
+        marker.appendSymbolLayer(vector)  # noqa: QGS201, QGS202 (both are markers)
         at_start = QgsMarkerLineSymbolLayer(False)
         at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
         at_start.setSubSymbol(marker)
