@@ -92,6 +92,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         return {
             "triangles": tr("Triangles"),
+            "surveying": tr("Field books and adjustment"),
             "geodesics": tr("Geodesics"),
             "coordinates": tr("Conformal and Soldner coordinates"),
         }[self.groupId()]
