@@ -37,7 +37,9 @@ class Frame:
         self, crs: QgsCoordinateReferenceSystem, ellipsoid: Ellipsoid | None = None
     ) -> None:
         self.crs = crs
-        self._bound, self.definition = _horizontal(wkt.parse(wkt_of(crs)))
+        whole = wkt.parse(wkt_of(crs))
+        self._bound, self.definition = _horizontal(whole)
+        self.z_unit = _z_unit(whole)  # metres; negative for depths, None if the CRS does not say
         bases = self.definition.children(*_BASES)
         self.is_geographic = not bases
         self._geodetic = bases[0] if bases else self.definition
@@ -228,6 +230,14 @@ def _horizontal(node: wkt.Node) -> tuple[wkt.Node | None, wkt.Node]:
     if node.keyword == "BOUNDCRS":
         return node, _horizontal(node.children("SOURCECRS")[0].children()[0])[1]
     return None, node
+
+
+def _z_unit(node: wkt.Node) -> float | None:
+    for axis in node.children("AXIS"):
+        if axis.text(1) in ("up", "down"):
+            return (axis.unit or node.unit or 1.0) * (1 if axis.text(1) == "up" else -1)
+    parts = node.children() if node.keyword in ("COMPOUNDCRS", "SOURCECRS") else []
+    return next(filter(None, map(_z_unit, parts or node.children("SOURCECRS"))), None)
 
 
 def _geographic_text(name: str, datum: str) -> str:

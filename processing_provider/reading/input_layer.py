@@ -108,9 +108,12 @@ class InputLayer:
         """The frame's ellipsoid, named in the log."""
         return announced(self.log, self.frame.ellipsoid)
 
-    def warn_that_z_is_metres(self) -> None:
-        if self.geometry_type.has_z and not self.frame.is_geographic and self.frame.unit != 1:
+    def z_unit(self) -> float:
+        """What turns this layer's Z into a height in metres."""
+        frame = self.frame
+        if frame.z_unit is None and not frame.is_geographic and frame.unit != 1:
             self.log.warn(tr("Z is read in metres, though the CRS has another unit."))
+        return frame.z_unit or 1.0
 
     def bring_to(self, frame: Frame) -> None:
         """Deliver longitudes and latitudes on another frame's datum."""

@@ -39,7 +39,7 @@ class NormalSections(GeodesyAlgorithm):
         )
 
     def parameters(self) -> Iterator[Parameter]:
-        help = tr("Z is the height above the ellipsoid, in metres.")
+        help = tr("Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.")
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
         help = tr("Multiplies the drawn offset from the geodesic. The fields stay true.")
         yield declare.number("EXAGGERATION", tr("Exaggeration"), help, 1, least=0, decimals=1)
@@ -70,7 +70,6 @@ class NormalSections(GeodesyAlgorithm):
         ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, chosen_pen(job.settings))
         kind = source.geometry_type.for_role(LINE)
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs)
-        source.warn_that_z_is_metres()
         for batch in source.batches():
             rows, edge, _ = batch.segments()
             vertices = batch.located.vertices
@@ -81,7 +80,7 @@ class NormalSections(GeodesyAlgorithm):
             )
             rows, edge, number = batch.segments()
             start, end = vertices[edge], vertices[edge + 1]
-            height = end[:, 2] if kind.has_z else 0.0
+            height = end[:, 2] * source.z_unit() if kind.has_z else 0.0
             found = normal_sections(
                 ellipsoid, start, end, height, job.settings.number("EXAGGERATION")
             )

@@ -126,9 +126,8 @@ def _heights(marks: Batch, geoid_height: float) -> Array:
     if "HEIGHT_FIELD" in source.columns:
         height = marks.numbers("HEIGHT_FIELD")
     elif source.geometry_type.has_z:
-        height = marks.single_points()[:, 2]
+        height = marks.single_points()[:, 2] * source.z_unit()
         marks.reject(~np.isfinite(height), tr("It has no height."))
-        source.warn_that_z_is_metres()
     else:
         marks.warn(tr("The stations have no heights, so all are taken as 0."))
         height = np.zeros(len(marks.rows))
