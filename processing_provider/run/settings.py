@@ -33,7 +33,11 @@ class Settings:
         self.algorithm, self.given, self.context = algorithm, given, context
 
     def is_set(self, name: str) -> bool:
-        value = plain_value(self.given.get(name))
+        value = self.given.get(name)
+        # The batch dialog passes a skipped output as a definition with an empty sink.
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = self.unwrapped(name)
+        value = plain_value(value)
         return value is not None and not (isinstance(value, str) and not value.strip())
 
     def label(self, name: str) -> str:
