@@ -7,6 +7,7 @@ QGIS_PYTHON=${QGIS_PYTHON:-/usr/bin/python3}
 # Its programs take their library from the first python3 on the PATH, and crash on pyenv's or conda's.
 PATH=$(dirname "$QGIS_PYTHON"):$PATH
 QGIS_PACKAGES=(qgis python3-qgis qgis-providers python3-numpy python3-pyproj)
+DATABASE_PACKAGES=(postgresql postgresql-postgis postgresql-postgis-scripts)
 export QT_QPA_PLATFORM=offscreen
 
 as_root() {
