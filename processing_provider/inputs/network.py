@@ -31,16 +31,18 @@ def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Pa
     yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
     help = tr("The station at which the instrument stands.")
     usual = "from station von standpunkt"
-    yield declare.field("FROM_FIELD", tr("From"), help, "OBSERVATIONS", usual)
+    yield declare.carried_down(declare.field("FROM_FIELD", tr("From"), help, "OBSERVATIONS", usual))
     help = tr("The station that is sighted.")
     yield declare.field("TO_FIELD", tr("To"), help, "OBSERVATIONS", "to target nach ziel zielpunkt")
     help = tr("The clockwise circle reading, in either face of the telescope.")
-    usual = "direction reading hz richtung"
+    usual = "direction reading hz richtung dir"
     yield declare.field(
         "DIRECTION_FIELD", tr("Direction"), help, "OBSERVATIONS", usual, not needs_directions
     )
     help = tr("Each set has its own zero. Without it, all readings at a station form one set.")
-    yield declare.field("SET_FIELD", tr("Set"), help, "OBSERVATIONS", "set round satz", True)
+    yield declare.carried_down(
+        declare.field("SET_FIELD", tr("Set"), help, "OBSERVATIONS", "set round satz", True)
+    )
     yield angle_format_parameter()
 
 

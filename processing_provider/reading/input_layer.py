@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 
@@ -10,8 +10,7 @@ from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition, QgsRectangle
 
 from ...core.earth.ellipsoid import Ellipsoid
 from ...core.geometry.shapes import LINE, POINT, SHELL
-from ...core.notation.names import Names, name_of
-from ...core.support.messages import GeodesyError, listed, quoted, tr
+from ...core.support.messages import GeodesyError, quoted, tr
 from ..crs.datum_shift import DatumShift
 from ..crs.ellipsoids import announced, reference_ellipsoid
 from ..crs.frames import Frame
@@ -19,7 +18,9 @@ from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, wkb_code
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
+from .carrying import Carried, carrying_down
 from .readers import open_reader
+from .wishes import granted, wishes_of
 from .wkb import NO_GEOMETRY, GeometryType
 
 ANY_ROLE = (POINT, LINE, SHELL)
@@ -38,17 +39,21 @@ class InputLayer:
         roles: Sequence[int] = (),
         prefix: str = "",
         also: str = "",
+        or_table: bool = False,
     ) -> None:
-        """The fields of the input `also` are looked up in this one, which stands in for it."""
+        """The fields of the input `also` are looked up in this one, which stands in for it.
+
+        With `or_table`, an input without geometry is read as a table in spite of the `roles`.
+        """
         self.settings, self.log, self.rejects = settings, log, rejects
+        wishes = wishes_of(settings, name, also)
+        self.reader = open_reader(settings, log, name, wishes)
+        roles = () if or_table and not self.has_geometry else roles
         self.name, self.roles, self.prefix = name, roles, prefix
-        wanted = settings.fields_of(name, also)
-        self.reader = open_reader(settings, log, name, list(wanted.values()))
         self.fields, self.count = self.reader.fields, max(self.reader.count, 0)
         self.separators = self.reader.separators
-        self.columns = {
-            parameter: self._index(parameter, wanted[parameter]) for parameter in wanted
-        }
+        self.columns = granted(log, wishes, self.reader.title, self.fields.names())
+        self.reader = carrying_down(log, self.reader, list(self._carried()))
         self.features_read = self.features_rejected = 0
         self.shift: DatumShift | None = None
         if (roles and self.geometry_type.role not in (*roles, None)) or (
@@ -153,23 +158,8 @@ class InputLayer:
     def checks_validity(self) -> bool:
         return self.invalid_geometry_check != InvalidGeometryCheck.GeometryNoCheck
 
-    def _index(self, parameter: str, name: str) -> int:
-        titles = [name_of(title) for title in self.fields.names()]
-        if not titles:
-            raise GeodesyError(
-                tr("{parameter}: {layer} is empty, or has no fields.").format(
-                    parameter=self.settings.label(parameter), layer=quoted(self.reader.title)
-                )
-            )
-        names = Names(titles)
-        found = names.find(name_of(name))
-        if found < 0:
-            raise GeodesyError(
-                tr("{parameter}: {layer} has no field {name}. Its fields are: {fields}.").format(
-                    parameter=self.settings.label(parameter),
-                    layer=quoted(self.reader.title),
-                    name=quoted(name),
-                    fields=listed(titles),
-                )
-            )
-        return titles.index(names.names[found])
+    def _carried(self) -> Iterator[Carried]:
+        for parameter, column in self.columns.items():
+            within = self.settings.definition(parameter).metadata().get("carried_within")
+            if within is not None:
+                yield Carried(column, self.columns.get(within))

@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ...core.notation.names import name_of
 from ...core.notation.number_notation import Separators
+from ...core.notation.titles import Wish
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import make_field, plain_value, unchecked_features, wkb_code
 from ..run.log import Log
@@ -42,10 +43,11 @@ class Reader:
     flaws: dict[int, str]  # by feature id, filled while the features are read
     separators: Separators
     native: QgsProcessingFeatureSource | None = None
+    is_in_order: bool = True  # The row before a row is the one that the user sees above it.
 
 
-def open_reader(settings: Settings, log: Log, name: str, wanted: Sequence[str]) -> Reader:
-    """`wanted` are the names of the fields that the job needs; they tell the header."""
+def open_reader(settings: Settings, log: Log, name: str, wanted: Sequence[Wish]) -> Reader:
+    """`wanted` are the fields that the job needs; they tell the header."""
     place = input_place(settings, name)
     source = settings.algorithm.parameterAsSource(settings.given, name, settings.context)
     has_geometry = source is not None and wkb_code(source.wkbType()) != NO_GEOMETRY
@@ -66,20 +68,31 @@ def open_reader(settings: Settings, log: Log, name: str, wanted: Sequence[str]) 
         {},
         Separators(),
         source,
+        _is_in_order(settings, name),
     )
     if place and not has_geometry and place.suffix in _SHEETS:
         return _sheet_reader(log, reader, wanted)
     return reader
 
 
-def _is_bare_text_file(settings: Settings, name: str, place: Place) -> bool:
-    """Whether the user means the file as it is, with no types, selection, filter or edits."""
-    value = settings.given[name]
-    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+def _is_part(value: object) -> bool:
+    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
         value.selectedFeaturesOnly
         or value.featureLimit >= 0
         or getattr(value, "filterExpression", None)
-    ):
+    )
+
+
+def _is_in_order(settings: Settings, name: str) -> bool:
+    layer = input_layer(settings, name)
+    if layer is None or layer.subsetString() or _is_part(settings.given[name]):
+        return False
+    return layer.providerType() in ("ogr", "delimitedtext", "memory")
+
+
+def _is_bare_text_file(settings: Settings, name: str, place: Place) -> bool:
+    """Whether the user means the file as it is, with no types, selection, filter or edits."""
+    if _is_part(settings.given[name]):
         return False
     if not is_text_table(str(place.path)) or place.path.with_suffix(".csvt").exists():
         return False
@@ -93,7 +106,7 @@ def _is_bare_text_file(settings: Settings, name: str, place: Place) -> bool:
 
 
 def _text_reader(
-    settings: Settings, log: Log, name: str, place: Place, wanted: Sequence[str]
+    settings: Settings, log: Log, name: str, place: Place, wanted: Sequence[Wish]
 ) -> Reader:
     table = TextTable.open(place.path, wanted, _legacy_encoding(settings, name))
     if table.encoding_is_guess:
@@ -126,7 +139,7 @@ def _text_reader(
     return Reader(place.path.name, fields, features, table.lines, kind, no_crs, flaws, separators)
 
 
-def _sheet_reader(log: Log, reader: Reader, wanted: Sequence[str]) -> Reader:
+def _sheet_reader(log: Log, reader: Reader, wanted: Sequence[Wish]) -> Reader:
     """Passes over empty rows, and over a title that QGIS has taken for the header."""
     fields, skipped = reader.fields, 0
     if not has_all(fields.names(), wanted):
@@ -147,8 +160,8 @@ def _sheet_reader(log: Log, reader: Reader, wanted: Sequence[str]) -> Reader:
     return replace(reader, fields=fields, features=features)
 
 
-def _note_header(log: Log, table: str, row: int, titles: list[str], wanted: Sequence[str]) -> None:
-    for name in wanted:
+def _note_header(log: Log, table: str, row: int, titles: list[str], wanted: Sequence[Wish]) -> None:
+    for name in (wish.names[0] for wish in wanted if wish.is_chosen):
         if titles.count(name) > 1:
             raise GeodesyError(
                 tr("{table} has several columns called {name}. Rename one.").format(

@@ -72,9 +72,16 @@ class Inputs:
         self.sources: list[Source] = []
 
     def open(
-        self, name: str, roles: Sequence[int] = (), prefix: str = "", also: str = ""
+        self,
+        name: str,
+        roles: Sequence[int] = (),
+        prefix: str = "",
+        also: str = "",
+        or_table: bool = False,
     ) -> Source:
         """See `InputLayer` for the arguments."""
-        source = Source(self._settings, self._log, self._rejects, name, roles, prefix, also)
+        source = Source(
+            self._settings, self._log, self._rejects, name, roles, prefix, also, or_table
+        )
         self.sources.append(source)
         return source

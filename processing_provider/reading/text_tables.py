@@ -13,7 +13,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...core.notation.names import UNKNOWN, Names, name_of
+from ...core.notation.titles import Wish, find_columns
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
 
@@ -36,9 +36,8 @@ def is_text_table(value: object) -> bool:
     return isinstance(value, str) and value.lower().endswith(suffixes) and os.path.isfile(value)
 
 
-def has_all(cells: Iterable[object], wanted: Sequence[str]) -> bool:
-    names = Names(map(name_of, cells))
-    return all(names.find(name_of(name)) != UNKNOWN for name in wanted)
+def has_all(cells: Sequence[str], wanted: Sequence[Wish]) -> bool:
+    return None not in find_columns(cells, [wish for wish in wanted if wish.is_needed])
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,7 @@ class TextTable:
     lines: int
 
     @classmethod
-    def open(cls, path: Path, wanted: Sequence[str], legacy_encoding: str) -> TextTable:
+    def open(cls, path: Path, wanted: Sequence[Wish], legacy_encoding: str) -> TextTable:
         """The header is the first row that has all the wanted names, or else the widest."""
         try:
             encoding, guessed, lines = _encoding_of(path, legacy_encoding)

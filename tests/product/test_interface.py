@@ -75,11 +75,30 @@ def interface():
         yield from of_export(f"core.{name}", getattr(core, name))
 
 
+def follows_from(line, others):
+    """An algorithm may come to need fewer parameters than it promised, but never another."""
+    algorithm, needs, names = line.partition(" needs")
+    if not needs:
+        return line in others
+    allowed = [set(other.split()[2:]) for other in others if other.startswith(algorithm + needs)]
+    return bool(allowed) and all(set(names.split()) <= each for each in allowed)
+
+
 def test_every_promise_is_kept():
     offered = set(interface())
-    assert [line for line in PROMISED if line not in offered] == []
+    assert [line for line in PROMISED if line not in offered and " needs" not in line] == []
+    released = {line.split()[0] for line in PROMISED}
+    needs = [line for line in offered if " needs" in line and line.split()[0] in released]
+    assert [line for line in needs if not follows_from(line, PROMISED)] == []
+
+
+def test_fewer_needed_parameters_are_no_break():
+    promised = ["a needs INPUT X_FIELD"]
+    assert follows_from("a needs INPUT", promised)
+    assert not follows_from("a needs INPUT SCALE", promised)
+    assert not follows_from("b needs INPUT", promised)
 
 
 def test_all_that_is_public_is_promised():
-    new = [line for line in interface() if line not in PROMISED]
+    new = [line for line in interface() if not follows_from(line, PROMISED)]
     assert not new, "Add these lines to interface.txt:\n" + "\n".join(new)

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ....core.support.messages import tr
 from ...run.compat import SourceType
 from .traits import helped
 
@@ -30,15 +31,40 @@ def source(
 
 
 def field(
-    name: str, label: str, help: str, of: str = "INPUT", usual: str = "", optional: bool = False
+    name: str,
+    label: str,
+    help: str,
+    of: str = "INPUT",
+    usual: str = "",
+    optional: bool = False,
+    by_name: bool = False,
 ) -> QgsProcessingParameterField:
-    """`usual` names, separated by spaces, are preselected in the dialog and nowhere else."""
+    """`usual` names, separated by spaces and the likeliest first, are preselected in the dialog.
+
+    A needed field that is left empty takes the column of such a name, so QGIS is told that it is
+    optional. An `optional` field does so only `by_name`, which a released one must not become.
+    """
     parameter = QgsProcessingParameterField(
-        name, label, parentLayerParameterName=of, optional=optional
+        name, label, parentLayerParameterName=of, optional=optional or bool(usual)
     )
     if usual:
-        parameter.setMetadata({"usual_names": usual.split()})
+        traits = {"usual_names": usual.split(), "needed": not optional, "by_name": by_name}
+        parameter.setMetadata(traits)
+        if by_name or not optional:
+            default = tr("If left empty, the column called {names}.")
+            help = f"{help} {default.format(names=' / '.join(usual.split()))}"
     return helped(parameter, help)
+
+
+def carried_down(
+    parameter: QgsProcessingParameterField, within: str = ""
+) -> QgsProcessingParameterField:
+    """A field that books write once, and leave blank or dittoed in the rows below.
+
+    A blank does not reach back beyond a change in the field of the parameter `within`.
+    """
+    parameter.setMetadata({**parameter.metadata(), "carried_within": within})
+    return parameter
 
 
 def crs(name: str, label: str, help: str) -> QgsProcessingParameterCrs:

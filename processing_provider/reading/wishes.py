@@ -1,0 +1,74 @@
+"""Which columns a job wishes of an input: those that the user chose, else the usual ones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsProcessingParameterField
+
+from ...core.notation.titles import Wish, find_columns
+from ...core.support.messages import GeodesyError, listed, quoted, tr
+from ..run.log import Log
+from ..run.settings import Settings
+
+
+@dataclass(frozen=True)
+class FieldWish(Wish):
+    parameter: str = ""
+    label: str = ""
+
+
+def wishes_of(settings: Settings, *inputs: str) -> list[FieldWish]:
+    wishes = []
+    for field in settings.algorithm.parameterDefinitions():
+        if isinstance(field, QgsProcessingParameterField) and (
+            field.parentLayerParameterName() in inputs
+        ):
+            name, traits = field.name(), field.metadata()
+            if chosen := settings.text(name):
+                wishes.append(FieldWish((chosen,), True, True, name, settings.label(name)))
+            elif traits.get("needed") or traits.get("by_name"):
+                usual, needed = tuple(traits.get("usual_names", ())), bool(traits.get("needed"))
+                wishes.append(FieldWish(usual, False, needed, name, settings.label(name)))
+    return wishes
+
+
+def granted(log: Log, wishes: list[FieldWish], table: str, titles: list[str]) -> dict[str, int]:
+    """By parameter: the index of its column."""
+    columns = {}
+    for wish, column in zip(wishes, find_columns(titles, wishes)):
+        if column is not None:
+            columns[wish.parameter] = column
+            if not wish.is_chosen:
+                _announce(log, wish, titles[column])
+        elif wish.is_needed:
+            raise GeodesyError(_not_found(wish, table, titles))
+    return columns
+
+
+def _announce(log: Log, wish: FieldWish, title: str) -> None:
+    message = tr("{parameter} takes the column {name}.")
+    message = message.format(parameter=wish.label, name=quoted(title))
+    if find_columns([title], [Wish(("x", "y"))]) == [None]:
+        log.info(message)
+    else:
+        doubt = tr(
+            "In a surveyor's list x is the northing, but in a GIS table the easting. Choose the "
+            "field to be sure."
+        )
+        log.warn(f"{message} {doubt}")
+
+
+def _not_found(wish: FieldWish, table: str, titles: list[str]) -> str:
+    if not titles:
+        message = tr("{parameter}: {layer} is empty, or has no fields.")
+    elif wish.is_chosen:
+        message = tr("{parameter}: {layer} has no field {name}. Its fields are: {fields}.")
+    else:
+        message = tr(
+            "{parameter} is needed, since {layer} has no column of a usual name ({name}). "
+            "Choose one of its fields: {fields}."
+        )
+    return message.format(
+        parameter=wish.label, layer=quoted(table), name=listed(wish.names), fields=listed(titles)
+    )
