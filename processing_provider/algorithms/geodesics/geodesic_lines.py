@@ -57,14 +57,17 @@ class GeodesicLines(GeodesyAlgorithm):
             tr("Nearest"),
             tr("In sequence"),
         )
-        help = tr("For matching fields. A feature whose key matches nothing is rejected.")
+        help = tr("For matching fields. A feature whose key matches no other is rejected.")
         yield declare.field("INPUT_FIELD", tr("Key in the from layer"), help, optional=True)
         yield declare.field(
             "TARGET_FIELD", tr("Key in the to layer"), help, "TARGET", optional=True
         )
         help = tr("How many of the nearest features to join.")
         yield declare.number("NEIGHBORS", tr("Number of neighbours"), help, 1, 1, 1e9, decimals=0)
-        help = tr("For a sequence. Without it: the order of the features.")
+        help = tr(
+            "For a sequence: numbers, dates and times (also as text), or names, P2 before P10. "
+            "Without it: the order of the features."
+        )
         yield declare.field("ORDER_FIELD", tr("Order by"), help, optional=True)
         help = tr("For a sequence. Each group is a sequence of its own.")
         yield declare.field("GROUP_FIELD", tr("Group by"), help, optional=True)

@@ -2,30 +2,38 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
+from qgis.core import QgsProcessingParameterEnum
 
 from ....core.earth.ellipsoid import Ellipsoid
 from ....core.geometry.centroids import centroids
 from ....core.geometry.shapes import Shapes
 from ....core.notation.names import AMBIGUOUS, Names, loose_form
-from ....core.notation.number_notation import parse_number
 from ....core.proximity.closest import IndexedShapes, shortest_links
 from ....core.proximity.nearest import Neighbours, NeighbourSearch
 from ....core.support.arrays import Array, chunks, offsets
-from ....core.support.messages import GeodesyError, quoted, tr
+from ....core.support.messages import quoted, tr
 from ...reading.batches import Batch
 from ...reading.sources import Source
 from ...reading.wkb import GeometryType
 from ...run.limits import check_lines
 from ...run.log import Log
 from ...run.settings import Settings
+from .ordering import sort_keys
 
 ALL_PAIRS, MATCHING, NEAREST, SEQUENCE = range(4)
+_MODE_OF_PARAMETER = {
+    "INPUT_FIELD": MATCHING,
+    "TARGET_FIELD": MATCHING,
+    "NEIGHBORS": NEAREST,
+    "ORDER_FIELD": SEQUENCE,
+    "GROUP_FIELD": SEQUENCE,
+}
 _LINKS_AT_ONCE = 20_000
 _SAMPLE = 32
 Pairs = Iterator["tuple[Array, Array]"]
@@ -62,6 +70,8 @@ class Pairing:
         self._limit = settings.number("MAX_DISTANCE") or np.inf
         self.expected = 0.0  # lines in the whole job, as far as that can be foreseen
         self._planned = 0.0
+        self._out_of_reach = 0  # features with no line within the limit
+        _warn_of_other_modes(settings, log, self._mode)
         if self._mode == MATCHING:
             settings.require(
                 "INPUT_FIELD", *["TARGET_FIELD"] * (targets.batch.source.name == "TARGET")
@@ -74,11 +84,17 @@ class Pairing:
         else:
             for batch in inputs.batches(size=16_384):
                 yield Ends(batch, targets.ellipsoid, targets.kind)
+        if self._out_of_reach:
+            message = tr("Features that have no line within the maximum distance: {count}.")
+            self._log.info(message.format(count=self._out_of_reach))
 
     def pairs(self, ends: Ends) -> Iterator[Neighbours]:
         if not len(ends.rows) or not len(self.targets.rows):
             return
-        source = ends.batch.source
+        source, is_own = ends.batch.source, ends is self.targets
+        if is_own and len(ends.rows) == 1 and self._mode in (ALL_PAIRS, NEAREST):
+            self._log.warn(tr("There is only one feature, and none to join it to."))
+            return
         joined, before = (
             np.zeros(len(ends.rows), dtype=bool),
             source.features_read - len(ends.batch.rows),
@@ -86,9 +102,12 @@ class Pairing:
         for found in self._nearest(ends) if self._mode == NEAREST else self._measured(ends):
             if len(found.source):
                 joined[found.source] = True
+                if is_own:
+                    joined[found.target] = True
                 yield found
                 self._log.progress(before + ends.rows[found.source[-1]], source.count)
-        if self._limit < np.inf and not joined.all():
+        if self._limit < np.inf:
+            self._out_of_reach += np.count_nonzero(~joined & ends.batch.ok[ends.rows])
             self._log.info(tr("Lines longer than the maximum distance are left out."))
 
     def _nearest(self, ends: Ends) -> Iterator[Neighbours]:
@@ -133,8 +152,13 @@ class Pairing:
                 key=quoted(written[row])
             ),
         )
-        key, matched = np.maximum(key[ends.rows], 0), batch.ok[ends.rows]
-        counts = np.diff(first, append=0)[key] * matched
+        key = np.maximum(key[ends.rows], 0)
+        counts = np.diff(first, append=0)[key] * batch.ok[ends.rows]
+        if ends is self.targets:
+            single = np.flatnonzero(counts == 1)
+            for row in ends.rows[single[by_key[first[key[single]]] == single]].tolist():
+                reason = tr("No other feature has the key {key}, and none is joined to itself.")
+                batch.reject_row(row, reason.format(key=quoted(written[row])))
         for source, place in self._ranges(ends, first[key], counts):
             kept = (source != by_key[place]) | (ends is not self.targets)
             yield source[kept], by_key[place][kept]
@@ -142,7 +166,7 @@ class Pairing:
     def _in_sequence(self, ends: Ends) -> Pairs:
         batch, fields = ends.batch, ends.batch.source.columns
         groups = batch.names("GROUP_FIELD") if "GROUP_FIELD" in fields else [""] * len(batch.rows)
-        order = _sort_keys(batch) if "ORDER_FIELD" in fields else batch.rows.tolist()
+        order = sort_keys(batch, "ORDER_FIELD") if "ORDER_FIELD" in fields else batch.rows.tolist()
         _, first, group = np.unique(
             [loose_form(g) for g in groups], return_index=True, return_inverse=True
         )
@@ -196,12 +220,20 @@ class Pairing:
         return names, by_key, np.searchsorted(key[by_key], np.arange(len(names.names) + 1))
 
 
-def _sort_keys(batch: Batch) -> list[float] | list[list[int | str]] | list[int]:
-    """Numbers by value; text as people sort it, with P2 before P10."""
-    names = batch.names("ORDER_FIELD")
-    try:
-        separators = batch.source.separators.learn(names)
-        return [parse_number(name, separators) if name else 0.0 for name in names]
-    except GeodesyError:
-        pieces = (re.split(r"([0-9]{1,99})", name.casefold()) for name in names)
-        return [[int(p) if i % 2 else p for i, p in enumerate(parts)] for parts in pieces]
+def _warn_of_other_modes(settings: Settings, log: Log, mode: int) -> None:
+    """Whoever fills in the keys and leaves the mode at all pairs gets far too many lines."""
+    modes = cast(QgsProcessingParameterEnum, settings.definition("MODE")).options()
+    for name, needed in _MODE_OF_PARAMETER.items():
+        is_set = settings.differs_from_default if name == "NEIGHBORS" else settings.is_set
+        if needed != mode and is_set(name):
+            log.warn(
+                tr(
+                    "{parameter} is ignored, because {mode} is {chosen}. To use it, "
+                    "choose {needed}."
+                ).format(
+                    parameter=settings.label(name),
+                    mode=settings.label("MODE"),
+                    chosen=quoted(modes[mode]),
+                    needed=quoted(modes[needed]),
+                )
+            )
