@@ -2,9 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from qgis.core import QgsProcessingParameterFeatureSource
+
 from ...core.support.messages import tr
 from . import declare
 from .declare import Parameter
+
+
+def with_universal(parameters: Iterable[Parameter]) -> list[Parameter]:
+    """An algorithm's own parameters, and these after them."""
+    own = list(parameters)
+    reads_a_table = any(
+        isinstance(each, QgsProcessingParameterFeatureSource) and declare.TABLE in each.dataTypes()
+        for each in own
+    )
+    encoding = [encoding_parameter()] if reads_a_table else []
+    return [*own, *encoding, ellipsoid_parameter(), rejected_parameter()]
+
+
+def encoding_parameter() -> Parameter:
+    help = tr(
+        "For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so "
+        "on. If left empty, it is recognised from the file."
+    )
+    return declare.advanced(declare.text("ENCODING", tr("Encoding of text files"), help))
 
 
 def ellipsoid_parameter() -> Parameter:

@@ -11,7 +11,7 @@ def test_a_field_book_in_the_usual_columns_needs_no_field_parameter():
     chosen = run("networkclosures", **inputs, **fields, NAME_FIELD="name")
     found = run("networkclosures", **inputs)
     assert len(found.out) > 0
-    assert found["misclosure"] == chosen["misclosure"]
+    assert list(found["misclosure"]) == list(chosen["misclosure"])
     assert found.said("(DIRECTION_FIELD) takes the column “direction”")
     assert not found.said("SET_FIELD")  # optional when it was released
 
