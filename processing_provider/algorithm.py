@@ -25,11 +25,13 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..core.support.interruption import interruptible
 from ..core.support.messages import GeodesyError, tr
 from .inputs.declare import Parameter
-from .inputs.universal import ellipsoid_parameter, rejected_parameter
+from .inputs.universal import with_universal
 from .job import Job
+from .reading.places import layer_facts
 from .reading.sources import Inputs
 from .reading.text_tables import is_text_table
 from .run.compat import ProcessingError
+from .run.layer_facts import LayerFacts
 from .run.log import Log
 from .run.rejects import Rejects
 from .run.settings import Given, Settings
@@ -61,6 +63,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     dialog_factory: ClassVar[
         Callable[[GeodesyAlgorithm, QWidget | None], QWidget | None] | None
     ] = None
+    # From `prepareAlgorithm` to the run. QGIS makes a new instance for each run.
+    _layers: dict[str, LayerFacts] | None = None
 
     def about(self) -> About:
         raise NotImplementedError
@@ -127,7 +131,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         return factory(self, parent) if factory else None
 
     def initAlgorithm(self, configuration: Given | None = None) -> None:
-        for parameter in (*self.parameters(), ellipsoid_parameter(), rejected_parameter()):
+        for parameter in with_universal(self.parameters()):
             if columns := self.columns().get(parameter.name()):
                 fields = "; ".join(f"{column.name}: {column.label}" for column in columns)
                 parameter.setHelp(f"{parameter.help()} {tr('New fields')}: {fields}.")
@@ -148,6 +152,15 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         }
         return super().checkParameterValues({**parameters, **tables}, context)
 
+    def prepareAlgorithm(
+        self,
+        parameters: Given,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        self._layers = layer_facts(Settings(self, parameters, context))
+        return True
+
     def processAlgorithm(
         self,
         parameters: Given,
@@ -158,6 +171,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             Settings(self, parameters, context),
             Log(feedback or QgsProcessingFeedback()),
         )
+        settings.layers = layer_facts(settings) if self._layers is None else self._layers
         rejects = Rejects(log)
         outputs = Outputs(settings, log, rejects, self.columns(), self.styles())
         job = Job(settings, log, rejects, Inputs(settings, log, rejects), outputs)

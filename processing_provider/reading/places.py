@@ -3,13 +3,40 @@
 from __future__ import annotations
 
 import os
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+from osgeo import ogr
 from qgis.core import QgsProcessingUtils, QgsProviderRegistry, QgsVectorLayer
 
+from ..run.layer_facts import LayerFacts
 from ..run.settings import Settings
 from .text_tables import is_text_table
+
+# The files that are written with a main file, or describe it and must go with it.
+_SHAPEFILE = (
+    ".shp",
+    ".shx",
+    ".dbf",
+    ".prj",
+    ".qpj",
+    ".cpg",
+    ".qix",
+    ".sbn",
+    ".sbx",
+    ".idm",
+    ".ind",
+)
+_COMPANIONS = {
+    ".shp": _SHAPEFILE,
+    ".dbf": _SHAPEFILE,
+    ".csv": (".csvt",),
+    ".gml": (".xsd", ".gfs"),
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
+}
+_CONTAINERS = (".gpkg", ".sqlite", ".db", ".gdb")
 
 
 @dataclass(frozen=True)
@@ -23,39 +50,61 @@ class Place:
     def suffix(self) -> str:
         return self.path.suffix.lower()
 
+    def files(self) -> list[Path]:
+        """All that belong to it, whether they exist or not."""
+        suffixes = _COMPANIONS.get(self.suffix, ())
+        companions = [self.path.with_suffix(s) for low in suffixes for s in (low, low.upper())]
+        return [self.path, *companions]
+
     def shares_file_with(self, other: Place) -> bool:
-        # The parts of a Shapefile are written together.
-        mine, theirs = (
-            place.path.with_suffix(".dbf") if place.suffix == ".shp" else place.path
-            for place in (self, other)
-        )
-        if os.path.exists(mine) and os.path.exists(theirs):
-            return os.path.samefile(mine, theirs)
-        return os.path.realpath(mine) == os.path.realpath(theirs)
+        return any(same_file(mine, theirs) for mine in self.files() for theirs in other.files())
 
     def overlaps(self, other: Place) -> bool:
         apart = self.table and other.table and self.table.lower() != other.table.lower()
-        return self.shares_file_with(other) and not apart
+        return not (apart and self.suffix not in _COMPANIONS) and self.shares_file_with(other)
+
+
+def same_file(one: Path, other: Path) -> bool:
+    try:
+        stats = os.stat(one), os.stat(other)
+        if all(stat.st_ino for stat in stats):  # Some network shares give every file the inode 0.
+            return os.path.samestat(*stats)
+    except OSError:
+        pass
+    names = os.path.realpath(one), os.path.realpath(other)
+    ignores_case = sys.platform in ("win32", "darwin")
+    return names[0].casefold() == names[1].casefold() if ignores_case else names[0] == names[1]
+
+
+def layer_facts(settings: Settings) -> dict[str, LayerFacts]:
+    """By parameter, for the inputs that are layers. This touches the project's layers."""
+    names = [d.name() for d in settings.definitions_set() if d.type() == "source"]
+    layers = {name: input_layer(settings, name) for name in names}
+    return {name: LayerFacts.of(layer) for name, layer in layers.items() if layer is not None}
 
 
 def input_layer(settings: Settings, name: str) -> QgsVectorLayer | None:
     value = settings.unwrapped(name)
-    if isinstance(value, str):
+    if isinstance(value, str) and not is_text_table(value):
         value = QgsProcessingUtils.mapLayerFromString(value, settings.context)
     return value if isinstance(value, QgsVectorLayer) else None
 
 
 def input_place(settings: Settings, name: str) -> Place | None:
-    if is_text_table(value := settings.unwrapped(name)):
+    value = settings.unwrapped(name)
+    if is_text_table(value) or settings.definition(name).type() == "file":
         return Place(Path(str(value)))
-    layer, registry = input_layer(settings, name), QgsProviderRegistry.instance()
+    layer, registry = settings.layers.get(name), QgsProviderRegistry.instance()
     if layer is None or registry is None:
         return None
-    parts = registry.decodeUri(layer.providerType(), layer.source())
+    parts = registry.decodeUri(layer.provider, layer.source)
     if not parts.get("path"):
         return None
-    table = parts.get("layerName") or ""
-    if not table and parts["path"].lower().endswith(".gpkg"):
-        tables = layer.dataProvider().subLayers()  # type: ignore[union-attr]
-        table = tables[0].split("!!::!!")[1] if len(tables) == 1 else ""
-    return Place(Path(parts["path"]), str(table))
+    path, table = Path(parts["path"]), parts.get("layerName") or ""
+    if layer.filter.lstrip().lower().startswith("select"):  # It may read any table of the file.
+        return Place(path)
+    if not table and layer.provider == "ogr" and path.suffix.lower() in _CONTAINERS:
+        dataset = ogr.Open(parts["path"])
+        opened = dataset.GetLayer(parts.get("layerId") or 0) if dataset else None
+        table = "" if opened is None else opened.GetName()
+    return Place(path, str(table))

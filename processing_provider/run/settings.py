@@ -21,6 +21,7 @@ from ...core.notation.names import name_of
 from ...core.notation.number_notation import parse_number
 from ...core.support.messages import GeodesyError, quoted, tr
 from .compat import plain_value
+from .layer_facts import LayerFacts
 
 # By parameter: whatever Processing accepts for it, from a number to a layer.
 Given = Dict[str, Any]
@@ -31,6 +32,7 @@ class Settings:
         self, algorithm: QgsProcessingAlgorithm, given: Given, context: QgsProcessingContext
     ) -> None:
         self.algorithm, self.given, self.context = algorithm, given, context
+        self.layers: dict[str, LayerFacts] = {}  # by parameter, for the inputs that are layers
 
     def is_set(self, name: str) -> bool:
         value = self.given.get(name)

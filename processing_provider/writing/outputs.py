@@ -32,7 +32,7 @@ class Outputs:
         styles: Mapping[str, Style],
     ) -> None:
         self._settings, self._log, self._rejects = settings, log, rejects
-        self._columns, self._styles = columns, styles
+        self.columns, self._styles = columns, styles
         self._sinks: list[Sink] = []
         self.results: dict[str, object] = {}
 
@@ -54,7 +54,7 @@ class Outputs:
             for position, source in enumerate(sources)
             for field in prefixed(source.fields, "to_" if position else "")
         ]
-        columns = [c for c in self._columns[name] if c.name not in without]
+        columns = [c for c in self.columns[name] if c.name not in without]
         keeps_fid = one_each and _has_unique_fid(sources[0])
         return self.open_with(name, inherited, columns, kind, crs, keeps_fid)
 

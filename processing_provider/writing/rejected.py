@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ...core.support.messages import tr
 from ..reading.field_names import prefixed
 from ..reading.input_layer import InputLayer
-from ..reading.wkb import geometry_of, straightened
+from ..reading.wkb import NO_GEOMETRY, GeometryType, geometry_of, straightened
 from ..run.rejects import Culprit
 from .column import Column
 from .outputs import Outputs
@@ -15,14 +17,22 @@ from .sinks import Sink
 
 
 class RejectedOutput:
-    """It has the fields of all inputs, and the geometry of the first that has any."""
+    """It has the fields of all inputs, and the geometry of the first that has any.
+
+    Where the input is a file and no layer, it has the algorithm's own columns for REJECTED.
+    """
 
     def __init__(self, outputs: Outputs, sources: Sequence[InputLayer]) -> None:
         """`sources` may grow until the first rejection."""
         self._outputs, self._sources = outputs, sources
+        self._own_columns = outputs.columns.get("REJECTED", [])
         self._sink: Sink | None = None
 
     def add(self, reason: str, culprit: Culprit | None) -> None:
+        if not self._sources:
+            cells = culprit.attributes if culprit else [None] * len(self._own_columns)
+            self.open().add([([*cells, reason], b"")])
+            return
         attributes: list[object] = []
         for source in self._sources:
             is_own = culprit and culprit.input == source.name
@@ -36,9 +46,11 @@ class RejectedOutput:
     def open(self) -> Sink:
         if self._sink is None:
             fields = [f for source in self._sources for f in prefixed(source.fields, source.prefix)]
-            reader, columns = self._shown.reader, [Column("reason", tr("Reason"), str)]
-            kind = reader.geometry_type.straight
-            self._sink = self._outputs.open_with("REJECTED", fields, columns, kind, reader.crs)
+            columns = [*self._own_columns, Column("reason", tr("Reason"), str)]
+            kind, crs = GeometryType(NO_GEOMETRY), QgsCoordinateReferenceSystem()
+            if self._sources:
+                kind, crs = self._shown.reader.geometry_type.straight, self._shown.reader.crs
+            self._sink = self._outputs.open_with("REJECTED", fields, columns, kind, crs)
         return self._sink
 
     @property

@@ -1,7 +1,8 @@
 import pytest
-from classical_geodesy.core.notation.formulas import escape_formula, unescape_formula
 from hypothesis import given
 from hypothesis import strategies as st
+
+from classical_geodesy.core.notation.formulas import escape_formula, unescape_formula
 
 
 @pytest.mark.parametrize(
