@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support.arrays import Array, chunks, matches, rank_in_run, smallest_of_each
+from ..support.arrays import Array, chunks, matches, pair_keys, rank_in_run, smallest_of_each
 from .ball_trees import Forest
 from .closest import IndexedShapes, Links, shortest_links
 
@@ -39,7 +39,7 @@ class NeighbourSearch:
         """
         portions = self._tree.within(sources.balls.take(source), np.full(len(source), distance))
         query, target = map(np.concatenate, zip((source[:0], source[:0]), *portions))
-        order = np.argsort(query * self._targets.shapes.count + target)
+        order = np.argsort(pair_keys(query, target, self._targets.shapes.count))
         return source[query[order]], target[order]
 
     def nearest(
@@ -74,11 +74,11 @@ class NeighbourSearch:
         query, target = others(*self._tree.some_near(balls, count + 1))
         guessed_pairs = smallest_of_each(query, balls.chord(query, targets.balls, target), count)
         consider(query[guessed_pairs], target[guessed_pairs])
-        guessed_keys = np.sort(query[guessed_pairs] * targets.shapes.count + target[guessed_pairs])
+        guessed_keys = np.sort(pair_keys(query, target, targets.shapes.count)[guessed_pairs])
 
         for candidates in self._tree.within(balls, best.reach):
             query, target = others(*candidates)
-            known_pairs, _ = matches(query * targets.shapes.count + target, guessed_keys)
+            known_pairs, _ = matches(pair_keys(query, target, targets.shapes.count), guessed_keys)
             query, target = np.delete(query, known_pairs), np.delete(target, known_pairs)
             for turn in _turns(query, target, at_once=sources.only_points and targets.only_points):
                 open_pairs = turn[target[turn] < best.latest[query[turn]]]

@@ -3,6 +3,9 @@
 Throughout the core, `a_of_b` has an entry for each b, which is an index into the a's. An index
 array with a singular name, such as `edge`, holds indices of such things, and runs in step with the
 arrays that are passed with it. Shapes are written (edges, 2); a mask is boolean.
+
+On Windows, numpy 1 counts in 32 bits unless it is told otherwise. So sums and products of indices
+name their type, as `offsets` and `pair_keys` do.
 """
 
 from __future__ import annotations
@@ -38,9 +41,14 @@ def spans(starts: ArrayLike, counts: Array) -> tuple[Array, Array]:
     >>> [part.tolist() for part in spans([10, 20], np.array([2, 3]))]
     [[0, 0, 1, 1, 1], [10, 11, 20, 21, 22]]
     """
-    range_of_index = np.repeat(np.arange(len(counts)), counts)
+    range_of_index = np.repeat(np.arange(len(counts), dtype=np.intp), counts)
     shift = np.asarray(starts, dtype=np.intp) - offsets(counts)[:-1]
     return range_of_index, np.arange(len(range_of_index)) + shift[range_of_index]
+
+
+def pair_keys(first: ArrayLike, second: ArrayLike, second_count: int) -> Array:
+    """One 64-bit number for each pair of indices, which sorts by the first and then the second."""
+    return np.asarray(first, dtype=np.int64) * second_count + np.asarray(second, dtype=np.int64)
 
 
 def matches(wanted: Array, sorted_keys: Array) -> tuple[Array, Array]:
@@ -83,7 +91,7 @@ def any_by(groups: Array, flags: Array, count: int) -> Array:
 
 def chunks(weights: Array, limit: float) -> Iterator[slice]:
     """Consecutive slices that weigh at most `limit` each, unless they hold a single item."""
-    total = np.concatenate([[0], np.cumsum(weights)])
+    total = np.concatenate([[0], np.cumsum(weights, dtype=float)])
     start = 0
     while start < len(weights):
         stop = max(start + 1, int(np.searchsorted(total, total[start] + limit, "right")) - 1)

@@ -6,6 +6,7 @@ half a turn. That is enough: three angles close to 180° in just one of the two 
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,8 +14,13 @@ import numpy as np
 
 from ..support import angles
 from ..support.angles import ARCSECONDS_PER_DEGREE
-from ..support.arrays import Array, matches, opens_run, sum_by
+from ..support.arrays import Array, chunks, matches, opens_run, pair_keys, rank_in_run, sum_by
 from ..support.interruption import checkpoint
+from ..support.messages import GeodesyError, tr
+
+# n stations that all sight each other form n³/6 triangles.
+MOST_TRIANGLES = 1_000_000
+_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,12 @@ class ObservedTriangles:
     stations: Array  # (triangles, 3) station numbers
     turns: Array  # (triangles, 3): clockwise from the next station to the one before, in [0, 180)
     spread: Array  # (triangles, 3): arcseconds between the extreme sets of each angle
+
+    @classmethod
+    def concatenate(cls, groups: Sequence[ObservedTriangles]) -> ObservedTriangles:
+        none = np.zeros((0, 3), dtype=np.intp), np.zeros((0, 3)), np.zeros((0, 3))
+        columns = zip(none, *((group.stations, group.turns, group.spread) for group in groups))
+        return cls(*map(np.concatenate, columns))
 
     @property
     def clockwise(self) -> Array:
@@ -65,7 +77,7 @@ class ObservedTriangles:
         ends = np.sort(np.stack([self.stations, np.roll(self.stations, -1, axis=1)], -1), axis=-1)
         station_count = int(self.stations.max(initial=0)) + 1
         keys, side_of_corner = np.unique(
-            (ends[..., 0] * station_count + ends[..., 1]).reshape(-1), return_inverse=True
+            pair_keys(ends[..., 0], ends[..., 1], station_count).reshape(-1), return_inverse=True
         )
         return np.stack(np.divmod(keys, station_count), axis=-1), side_of_corner.reshape(-1, 3)
 
@@ -112,47 +124,91 @@ class Network:
     @cached_property
     def triangles(self) -> ObservedTriangles:
         """All of them, the overlapping ones of a braced quadrilateral included."""
-        directions = self.directions
-        station_count = int(max(self.station.max(initial=0), self.target.max(initial=0))) + 1
-        # A sight is known by one key, made of its station and its target.
-        sights = directions.station * station_count + directions.target
-        mutual = np.intersect1d(sights, directions.target * station_count + directions.station)
-        low, high = np.divmod(
-            mutual[mutual // station_count < mutual % station_count], station_count
-        )
-        first_side, second_side = matches(high, low)
-        corners = np.stack([low[first_side], high[first_side], high[second_side]], axis=-1)
-        corners = corners[np.isin(corners[:, 0] * station_count + corners[:, 2], mutual)]
-        checkpoint()
-
-        # Corner 3 t + i is station i of triangle t. It has an angle from each set with both sights.
-        here = corners.reshape(-1) * station_count
-        ahead, behind = (here + np.roll(corners, shift, axis=1).reshape(-1) for shift in (-1, 1))
-        corner_of_angle, direction_ahead = matches(ahead, sights)
-        # An angle is formed within a set, and only then averaged over the sets.
-        set_count = int(directions.set_number.max(initial=0)) + 1
-        same_set, direction_behind = matches(
-            behind[corner_of_angle] * set_count + directions.set_number[direction_ahead],
-            sights * set_count + directions.set_number,
-        )
-        corner_of_angle, direction_ahead = corner_of_angle[same_set], direction_ahead[same_set]
-        turn = directions.reading[direction_behind] - directions.reading[direction_ahead]
-        reference = np.zeros(corners.size)
-        reference[corner_of_angle] = turn
-        mean, spread, set_tally = (
-            column.reshape(-1, 3)
-            for column in _mean_and_range(
-                corner_of_angle, angles.signed(turn - reference[corner_of_angle], 180), corners.size
-            )
-        )
-        turns = (reference.reshape(-1, 3) + mean) % 180
-        found = ObservedTriangles(corners, turns, spread * ARCSECONDS_PER_DEGREE)
-        return found.take(set_tally.min(axis=1) > 0)
+        portions, count = [], 0
+        for corners in self._mutually_sighted():
+            portions.append(corners)
+            count += len(corners)
+            if count > MOST_TRIANGLES:
+                raise GeodesyError(
+                    tr(
+                        "The observations form more than {limit:,} triangles, which is the limit. "
+                        "Select a part of the network, or leave out the longest sights."
+                    ).format(limit=MOST_TRIANGLES)
+                )
+        return ObservedTriangles.concatenate(list(self._with_angles(portions)))
 
     def typical_misclosure(self) -> float:
-        """The median of |angle sum − 180°| in degrees: tiny if the readings' unit is right."""
-        sums = self.triangles.turns.sum(axis=-1)
+        """The median of |angle sum − 180°| in degrees: tiny if the readings' unit is right.
+
+        Of a large network it takes a sample, so that no limit applies.
+        """
+        sums = np.zeros(0)
+        for found in self._with_angles(self._mutually_sighted()):
+            sums = np.append(sums, found.turns.sum(axis=-1))
+            if len(sums) >= _AT_ONCE:
+                break
         return float(np.median(np.abs(angles.signed(sums, 180)))) if len(sums) else np.nan
+
+    @cached_property
+    def _station_count(self) -> int:
+        return int(max(self.station.max(initial=0), self.target.max(initial=0))) + 1
+
+    def _sight(self, station: Array, target: Array) -> Array:
+        """The key by which a sight is known."""
+        return pair_keys(station, target, self._station_count)
+
+    def _mutually_sighted(self) -> Iterator[Array]:
+        """Portions of (triangles, 3) stations that all sight each other, in ascending order."""
+        station, target = self.directions.station, self.directions.target
+        sides = np.intersect1d(
+            self._sight(station, target)[station < target], self._sight(target, station)
+        )
+        low, high = np.divmod(sides, self._station_count)
+        onward = np.bincount(low, minlength=self._station_count)[high]
+        for portion in chunks(onward, _AT_ONCE):
+            checkpoint()
+            first_side, second_side = matches(high[portion], low)
+            first_side += portion.start
+            corners = np.stack([low[first_side], high[first_side], high[second_side]], axis=-1)
+            yield corners[matches(self._sight(corners[:, 0], corners[:, 2]), sides)[0]]
+
+    def _with_angles(self, portions: Iterable[Array]) -> Iterator[ObservedTriangles]:
+        """Of portions of (triangles, 3) stations, those with each angle observed within a set."""
+        directions = self.directions
+        sights = self._sight(directions.station, directions.target)
+        set_count = int(directions.set_number.max(initial=0)) + 1
+        sights_in_sets = pair_keys(sights, directions.set_number, set_count)
+
+        def observed(corners: Array) -> ObservedTriangles:
+            # Corner 3 t + i is station i of triangle t. Each set with both sights gives an angle.
+            ahead, behind = (
+                self._sight(corners, np.roll(corners, shift, axis=1)).reshape(-1)
+                for shift in (-1, 1)
+            )
+            corner_of_angle, direction_ahead = matches(ahead, sights)
+            # An angle is formed within a set, and only then averaged over the sets.
+            set_of_angle = directions.set_number[direction_ahead]
+            same_set, direction_behind = matches(
+                pair_keys(behind[corner_of_angle], set_of_angle, set_count), sights_in_sets
+            )
+            corner_of_angle, direction_ahead = corner_of_angle[same_set], direction_ahead[same_set]
+            turn = directions.reading[direction_behind] - directions.reading[direction_ahead]
+            reference = np.zeros(corners.size)
+            reference[corner_of_angle] = turn
+            apart = angles.signed(turn - reference[corner_of_angle], 180)
+            mean, spread, set_tally = (
+                column.reshape(-1, 3)
+                for column in _mean_and_range(corner_of_angle, apart, corners.size)
+            )
+            turns = (reference.reshape(-1, 3) + mean) % 180
+            found = ObservedTriangles(corners, turns, spread * ARCSECONDS_PER_DEGREE)
+            return found.take(set_tally.min(axis=1) > 0)
+
+        most_sets = rank_in_run(sights).max(initial=0) + 1
+        for corners in portions:
+            for part in chunks(np.full(len(corners), most_sets), _AT_ONCE):
+                checkpoint()
+                yield observed(corners[part])
 
 
 def _mean_and_range(group_of_value: Array, values: Array, count: int) -> tuple[Array, Array, Array]:
