@@ -28,7 +28,7 @@ class Triangles:
     """Geodesic triangles."""
 
     sides: Array
-    angles: Array
+    angles: Array  # inner ones; over 180° at a reflex corner
     radius: Array  # √(MN) at the mean latitude
     excess: Array  # exact: the sum of the angles less 180°
     classical_excess: Array  # F/r², F being the area of the plane triangle with these sides
@@ -60,7 +60,14 @@ def measure_triangles(
         ellipsoid, latitudes, longitudes, np.roll(latitudes, -1, -1), np.roll(longitudes, -1, -1)
     )
     turned = angles.signed(np.roll(edge.back_azimuth, 1, -1) - edge.azimuth1)
-    corners, sides = np.abs(turned), np.roll(edge.distance, -1, -1)
+    least_height = (edge.distance * np.abs(angles.sin(turned))).min(axis=-1)
+    degenerate = ~(least_height > _LEAST_HEIGHT)
+    # The triangle is the smaller part of the surface. Between near antipodes it can be concave.
+    on_right, on_left = turned % 360, -turned % 360
+    clockwise = on_right.sum(axis=-1) < on_left.sum(axis=-1)
+    corners = np.where(clockwise[..., np.newaxis], on_right, on_left)
+    corners = np.where(degenerate[..., np.newaxis], np.abs(turned), corners)
+    sides = np.roll(edge.distance, -1, -1)
     radius = ellipsoid.mean_radius(latitudes.mean(axis=-1))
     per_area = ARCSECONDS_PER_RADIAN / radius**2
     excess = np.where(
@@ -68,15 +75,14 @@ def measure_triangles(
         _series_area(ellipsoid, latitudes, sides, corners) * per_area,
         (corners.sum(axis=-1) - 180) * ARCSECONDS_PER_DEGREE,
     )
-    least_height = (edge.distance * angles.sin(corners)).min(axis=-1)
     return Triangles(
         sides=sides,
         angles=corners,
         radius=radius,
         excess=excess,
         classical_excess=_plane_area(sides) * per_area,
-        clockwise=turned.sum(axis=-1) > 0,
-        degenerate=~(least_height > _LEAST_HEIGHT),
+        clockwise=clockwise,
+        degenerate=degenerate,
     )
 
 

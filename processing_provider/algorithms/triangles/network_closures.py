@@ -10,6 +10,7 @@ from ....core.geometry.curves import geodesic_edges
 from ....core.geometry.shapes import LINE, SHELL, Shapes
 from ....core.support.messages import quoted, tr
 from ....core.survey.closures import close_triangles
+from ....core.survey.network import MOST_TRIANGLES
 from ....core.survey.suspects import find_suspects
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, network
@@ -37,6 +38,8 @@ class NetworkClosures(GeodesyAlgorithm):
                 "excess, and names the fewest sides that explain the failures.\nAngles are formed "
                 "within each set and then averaged."
             )
+            + " "
+            + tr("The limit is {limit:,} triangles.").format(limit=MOST_TRIANGLES)
             + "\n"
             + suspects_caveat(),
             tr(

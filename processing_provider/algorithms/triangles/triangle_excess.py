@@ -26,6 +26,8 @@ from ...writing.styles import closure_style
 from ...writing.triangle_columns import excess_column, side_columns
 from ...writing.wrapping import Wrapping
 
+_ALMOST_STRAIGHT = 179.0  # degrees
+
 
 class TriangleExcess(GeodesyAlgorithm):
     def about(self) -> About:
@@ -117,8 +119,10 @@ def _measured(batch: Batch) -> tuple[Array, Triangles]:
     )
     found = measure_triangles(frame.ellipsoid, points[..., 1], points[..., 0])
     wraps = np.ptp(points[..., 0], axis=-1) > 180
+    # A straight line of the map bends on the ellipsoid: a little is a slip, much is a triangle.
+    slipped = drawn_flat(on_map) & ~wraps & (found.angles.max(axis=-1) > _ALMOST_STRAIGHT)
     batch.reject(
-        found.degenerate | (drawn_flat(on_map) & ~wraps),
+        found.degenerate | slipped,
         tr("The triangle is degenerate: its corners lie in one line."),
     )
     return points, found
