@@ -13,6 +13,7 @@ from ..geometry.curves import geodesic_edges
 from ..geometry.drawing import samples_on_plain_map
 from ..geometry.map_edge import pole_reached, windings
 from ..geometry.shapes import SHELL, Shapes
+from ..geometry.world_shapes import along_parallels
 from ..support.arrays import Array, any_by, smallest_of_each, spans, sum_by
 from ..support.interruption import checkpoint
 from .ball_trees import Balls, Forest, take_portion
@@ -44,6 +45,7 @@ class IndexedShapes:
         self.ellipsoid = ellipsoid
         self.only_points = len(shapes.vertices) == shapes.count
         if len(shapes.edges):
+            shapes, _ = along_parallels(ellipsoid, shapes)
             longest = LONGEST_EDGE * ellipsoid.semimajor_axis
             shapes = samples_on_plain_map(geodesic_edges(ellipsoid, shapes), longest)
         self.shapes = shapes
