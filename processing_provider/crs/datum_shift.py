@@ -13,12 +13,15 @@ from qgis.core import (
     QgsRectangle,
 )
 
+from ...core.earth import geodesic
+from ...core.earth.ellipsoid import Ellipsoid
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
 from .frames import Frame, transform
 
 Area = Tuple[float, float, float, float]  # west, south, east, north
+_SMALL_SHIFT = 10.0  # metres
 
 
 class DatumShift:
@@ -35,48 +38,109 @@ class DatumShift:
         target: Frame,
         probing: bool = False,
     ) -> None:
-        self._log, self._operation, self._trusted = log, None, True
-        if source.shares_datum_with(target):
+        self._log, self._is_needed = log, not source.shares_datum_with(target)
+        if not probing and abs(source.epoch - target.epoch) > 0:
+            log.warn(
+                tr(
+                    "The coordinates are of the epochs {first:g} and {second:g}. The motion of the "
+                    "ground between them is not applied."
+                ).format(first=source.epoch, second=target.epoch)
+            )
+        if not self._is_needed:
             return
         # A project's choice is stored for a pair of CRSs, not for their datums.
         if not context.hasTransform(source.crs, target.crs):
             source, target = source.geographic, target.geographic
-        self._trusted = context.hasTransform(source.crs, target.crs)
-        self._source, self._target = source, target
+        self._is_chosen = context.hasTransform(source.crs, target.crs)
+        self._source, self._target, self._context = source, target, context
+        self._names = {"source": quoted(source.datum), "target": quoted(target.datum)}
         if probing:
             return
-        self._operation = QgsCoordinateTransform(source.crs, target.crs, context)
-        self._names = {"source": quoted(source.datum), "target": quoted(target.datum)}
         if not self._operation.isValid():
             raise GeodesyError(
                 tr("There is no transformation from the datum {source} to {target}.").format(
                     **self._names
                 )
             )
-        self._operation.disableFallbackOperationHandler(True)
         log.info(tr("Transforming from the datum {source} to {target}.").format(**self._names))
 
     def __call__(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
-        if self._operation is None:
+        if not self._is_needed:
             return longitude, latitude
-        moved = transform(self._operation, *self._source.from_ellipsoid(longitude, latitude))
-        if self._operation.fallbackOperationOccurred() or not self.is_known(longitude, latitude):
-            self._log.warn(
-                tr(
-                    "Only a ballpark transformation leads from the datum {source} to {target} "
-                    "here. Positions may be off by hundreds of metres."
-                ).format(**self._names)
-            )
-        return self._target.to_ellipsoid(*moved)
+        x, y = self._source.from_ellipsoid(longitude, latitude)
+        moved_x, moved_y = transform(self._operation, x, y)
+        # Left to itself, QGIS would send all points to its fallback as soon as one fails.
+        failed = np.isnan(moved_x) & np.isfinite(x + y)
+        if failed.any():
+            moved_x[failed], moved_y[failed] = transform(self._fallback, x[failed], y[failed])
+        by_default = np.isfinite(moved_x) & (failed | (not self._is_chosen))
+        if by_default.any():
+            self._warn_of(longitude[by_default], latitude[by_default])
+        return self._target.to_ellipsoid(moved_x, moved_y)
 
     def is_known(self, longitude: Array, latitude: Array) -> bool:
-        """Whether an installed transformation is meant for all these places."""
-        if self._trusted:
+        """Whether all these places arrive within some metres."""
+        if not self._is_needed or self._is_chosen:
             return True
+        return self._is_covered(longitude, latitude) or self._are_alike
+
+    def _warn_of(self, longitude: Array, latitude: Array) -> None:
+        """For places that go by the transformation that PROJ picks."""
+        if self._is_chosen:
+            self._log.warn(
+                tr(
+                    "Some points lie outside the grid of the project's transformation from the "
+                    "datum {source} to {target}. They alone take QGIS's fallback."
+                ).format(**self._names)
+            )
+        if self._is_covered(longitude, latitude):
+            return
+        message = (
+            tr(
+                "No transformation is known here from the datum {source} to {target}, so they are "
+                "taken as the same. Modern datums like these mostly agree within a few metres."
+            )
+            if self._are_alike
+            else tr(
+                "Only a ballpark transformation leads from the datum {source} to {target} "
+                "here. Positions may be off by hundreds of metres."
+            )
+        )
+        self._log.warn(message.format(**self._names))
+
+    def _is_covered(self, longitude: Array, latitude: Array) -> bool:
+        """Whether an installed transformation is meant for all these places."""
         covered = np.isnan(latitude)
         for area in self._areas:
             covered = covered | inside(area, longitude, latitude)
         return bool(covered.all())
+
+    @cached_property
+    def _are_alike(self) -> bool:
+        """Whether both datums seem Earth-centred: by their ellipsoids, and by all known shifts."""
+        ellipsoids = self._source.own_ellipsoid, self._target.own_ellipsoid
+        if not all(map(_is_modern, ellipsoids)):
+            return False
+        west, south, east, north = np.reshape(self._areas, (-1, 4)).T
+        middle = west + (east - west) % 360 / 2, (south + north) / 2
+        moved = self._target.to_ellipsoid(
+            *transform(self._fallback, *self._source.from_ellipsoid(*middle))
+        )
+        shift = geodesic.inverse(ellipsoids[0], *middle[::-1], *moved[::-1]).distance
+        return not (shift > _SMALL_SHIFT).any()
+
+    @cached_property
+    def _fallback(self) -> QgsCoordinateTransform:
+        """Falls back, if the project allows that."""
+        operation = QgsCoordinateTransform(self._source.crs, self._target.crs, self._context)
+        operation.disableFallbackOperationHandler(True)
+        return operation
+
+    @cached_property
+    def _operation(self) -> QgsCoordinateTransform:
+        operation = QgsCoordinateTransform(self._fallback)
+        operation.setAllowFallbackTransforms(False)
+        return operation
 
     @cached_property
     def _areas(self) -> list[Area]:
@@ -85,6 +149,12 @@ class DatumShift:
             for operation in QgsDatumTransform.operations(self._source.crs, self._target.crs)
             if operation.isAvailable and "ballpark" not in str(operation.name).lower()
         ]
+
+
+def _is_modern(ellipsoid: Ellipsoid) -> bool:
+    """Whether it is GRS 80, to the metre by which its successors differ."""
+    axes = np.array([ellipsoid.semimajor_axis, ellipsoid.semiminor_axis])
+    return bool((np.abs(axes - (6_378_137, 6_356_752.3)) < 1.5).all())
 
 
 def area_of(box: QgsRectangle) -> Area | None:

@@ -5,7 +5,6 @@ All projecting goes through QGIS. `pyproj.Transformer` would crash it in worker 
 
 from __future__ import annotations
 
-import unicodedata
 from functools import cached_property
 
 import numpy as np
@@ -23,9 +22,15 @@ from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import TransformError, wkt_of
 from . import wkt
+from .definitions import Definition, definition_of
+from .verticals import Vertical, vertical_of
 
 _VERTICES_AT_ONCE = 200_000
-_BASES = ("BASEGEOGCRS", "BASEGEODCRS")
+_DATUM = ("name", "datum", "datum_ensemble")
+_ANY_DATUM = 'DATUM["",ELLIPSOID["",6378137,0]]'
+_LONGITUDE_AND_LATITUDE = (
+    f'CS[ellipsoidal,2],AXIS["longitude",east],AXIS["latitude",north],{wkt.DEGREE}'
+)
 
 
 class Frame:
@@ -34,31 +39,35 @@ class Frame:
     """
 
     def __init__(
-        self, crs: QgsCoordinateReferenceSystem, ellipsoid: Ellipsoid | None = None
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        ellipsoid: Ellipsoid | None = None,
+        vertical: Vertical | None = None,
     ) -> None:
-        self.crs = crs
-        whole = wkt.parse(wkt_of(crs))
-        self._bound, self.definition = _horizontal(whole)
-        self.z_unit = _z_unit(whole)  # metres; negative for depths, None if the CRS does not say
-        bases = self.definition.children(*_BASES)
-        self.is_geographic = not bases
-        self._geodetic = bases[0] if bases else self.definition
-        figure, system = self._geodetic.find("ELLIPSOID"), self.definition.children("CS")
-        if not figure or not system or (not bases and system[0].name == "Cartesian"):
+        """`vertical` stands in for a part that QGIS has dropped from the CRS."""
+        self.crs, self.epoch = crs, crs.coordinateEpoch()  # a decimal year, or NaN
+        self._bound, self.definition = _horizontal(definition_of(wkt_of(crs)))
+        self.vertical = vertical or vertical_of(crs)
+        self._geodetic = self.definition
+        self._conversions: list[Definition] = []  # the last one first
+        while self._geodetic["base_crs"]:
+            self._conversions.append(self._geodetic["conversion"])
+            self._geodetic = self._geodetic["base_crs"]
+        self.is_geographic = not self._conversions
+        figure, axes = self._geodetic.datum["ellipsoid"], self.definition.axes
+        system = self.definition["coordinate_system"].text("subtype")
+        if not figure or not axes or (self.is_geographic and system == "Cartesian"):
             raise GeodesyError(
                 tr("The CRS {crs} gives no latitudes and longitudes on an ellipsoid.").format(
                     crs=quoted(self.name)
                 )
             )
-        self.own_ellipsoid = Ellipsoid.from_inverse_flattening(
-            figure.quantity, float(figure.text(2)), figure.name
-        )
+        self.own_ellipsoid = _ellipsoid(figure)
         self.ellipsoid = ellipsoid or self.own_ellipsoid
-        self.prime_meridian = sum(node.quantity for node in self._geodetic.children("PRIMEM"))
-        axes = self.definition.children("AXIS")
-        self.unit = axes[0].unit or self.definition.unit or 1.0  # metres or degrees
-        self.counts_west = self.is_geographic and any(axis.text(1) == "west" for axis in axes)
-        self._planetocentric = self.is_geographic and system[0].name == "spherical"
+        self.prime_meridian = self._geodetic.datum["prime_meridian"].quantity("longitude")
+        self.unit = axes[0].unit  # metres or degrees
+        self.counts_west = self.is_geographic and any(a.text("direction") == "west" for a in axes)
+        self._planetocentric = self.is_geographic and system == "spherical"
 
     @classmethod
     def of_code(cls, code: str) -> Frame:
@@ -68,12 +77,13 @@ class Frame:
     def without_datum(cls, ellipsoid: Ellipsoid, name: str = "") -> Frame:
         """Latitudes and longitudes of which only the ellipsoid is known."""
         figure = ellipsoid.name or str(ellipsoid)
-        datum = (
+        text = (
+            f"GEOGCRS[{wkt.quote(name or f'Unknown datum on {figure}')},"
             f"DATUM[{wkt.quote(name or f'Unknown based on {figure} ellipsoid')},"
             f"ELLIPSOID[{wkt.quote(figure)},{ellipsoid.semimajor_axis!r},"
-            f"{ellipsoid.inverse_flattening!r},{wkt.METRE}]]"
+            f"{ellipsoid.inverse_flattening!r},{wkt.METRE}]],{_LONGITUDE_AND_LATITUDE}]"
         )
-        return cls(_crs(_geographic_text(name or f"Unknown datum on {figure}", datum)), ellipsoid)
+        return cls(definition_of(text).to_crs(), ellipsoid)
 
     @property
     def name(self) -> str:
@@ -86,13 +96,18 @@ class Frame:
         return in_degrees and self.geographic is self
 
     @property
+    def z_unit(self) -> float | None:
+        """Metres; negative for depths, and None if the CRS does not say."""
+        return self.vertical.unit if self.vertical else None
+
+    @property
     def datum(self) -> str:
-        return self._geodetic.children("DATUM", "ENSEMBLE")[0].name
+        return self._geodetic.datum.name
 
     def shares_datum_with(self, other: Frame) -> bool:
         same_figure = self.own_ellipsoid.has_figure_of(other.own_ellipsoid)
-        shifts = [str(frame._bound.children()[1:]) for frame in (self, other) if frame._bound]
-        return same_figure and self.datum == other.datum and len(set(shifts)) <= 1
+        same_shift = not (self._bound and other._bound) or self._bound == other._bound
+        return same_figure and self.datum == other.datum and same_shift
 
     @property
     def geographic(self) -> Frame:
@@ -102,46 +117,52 @@ class Frame:
 
     @cached_property
     def _base(self) -> Frame:
-        for code in self._geodetic.children("ID"):
-            if code.name == "EPSG" and not self._bound:
-                return Frame(QgsCoordinateReferenceSystem(f"EPSG:{code.text(1)}"), self.ellipsoid)
-        text = _geographic_text(self._geodetic.name, self._datum_text)
-        return Frame(_crs(self._bound_like_this(text)), self.ellipsoid)
+        code = self._geodetic["id"]
+        if code.text("authority") == "EPSG" and not self._bound:
+            crs = QgsCoordinateReferenceSystem(f"EPSG:{code.text('code')}")
+            crs.setCoordinateEpoch(self.epoch)
+            return Frame(crs, self.ellipsoid)
+        return Frame(self._bound_like_this(self._in_degrees).to_crs(self.epoch), self.ellipsoid)
 
     def on_chosen_ellipsoid(self) -> Frame:
         """A CRS that is true of results on `ellipsoid`. On a foreign one, the datum is lost."""
         if self.ellipsoid.has_figure_of(self.own_ellipsoid):
             return self
-        base = Frame.without_datum(self.ellipsoid)
+        bare = Frame.without_datum(self.ellipsoid)
         if self.is_geographic:
-            return base
-        datum = (*base._geodetic.children("DATUM"), *self._geodetic.children("PRIMEM"))
-        plane = self.definition.children("CONVERSION", "CS", "AXIS", "LENGTHUNIT")
-        name = wkt.quote(base._geodetic.name)
-        geodetic = wkt.Node("BASEGEOGCRS", (name, *datum))
-        return Frame(_crs(str(wkt.Node("PROJCRS", (name, geodetic, *plane)))), self.ellipsoid)
+            return bare
+        meridian = self._geodetic.datum.only("prime_meridian").members
+        base = bare._in_degrees.having(datum=bare._geodetic.datum.having(**meridian))
+        return Frame(_rebased(self.definition, base).to_crs(), self.ellipsoid)
 
     def projected(self, name: str, conversion: str) -> Frame:
-        """A CRS in metres east and north, on the same datum."""
-        text = (
-            f"PROJCRS[{wkt.quote(f'{self._geodetic.name} / {name}')},"
-            f"BASEGEOGCRS[{wkt.quote(self._geodetic.name)},{self._datum_text}],{conversion},"
+        """A CRS in metres east and north, on the same datum. `conversion` is WKT."""
+        plane = definition_of(
+            f'PROJCRS["",BASEGEOGCRS["",{_ANY_DATUM}],{conversion},'
             f'CS[Cartesian,2],AXIS["(E)",east],AXIS["(N)",north],{wkt.METRE}]'
+        ).having(name=f"{self._geodetic.name} / {name}", base_crs=self._in_degrees)
+        return Frame(self._bound_like_this(plane).to_crs(self.epoch), self.ellipsoid)
+
+    def with_vertical(self, vertical: Vertical) -> QgsCoordinateReferenceSystem:
+        """The same horizontal CRS, in a compound with this vertical one."""
+        compound = Definition({"type": "CompoundCRS"}).having(
+            name=f"{self.definition.name} + {vertical.name}",
+            components=[self._bound_like_this(self.definition), vertical.definition],
         )
-        return Frame(_crs(self._bound_like_this(text)), self.ellipsoid)
+        return compound.to_crs(self.epoch)
 
     @property
     def method(self) -> str:
-        """The name of the map projection, or "" for none."""
-        method = self.definition.find("METHOD")
-        return method.name if method else ""
+        """The name of the map projection, or "" for none. A derived CRS is named as such."""
+        steps = [conversion["method"].name for conversion in reversed(self._conversions)]
+        return f"Derived ({', '.join(steps)})" if len(steps) > 1 else "".join(steps)
 
     def parameter(self, *names: str, default: float = 0.0) -> float:
         """The first of these parameters of the projection that it has, in metres or degrees."""
-        for conversion in self.definition.children("CONVERSION"):
-            for parameter in conversion.children("PARAMETER"):
+        for conversion in self._conversions:
+            for parameter in conversion.each("parameters"):
                 if parameter.name in names:
-                    return parameter.quantity
+                    return parameter.quantity()
         return default
 
     def to_ellipsoid(self, x: Array, y: Array) -> tuple[Array, Array]:
@@ -179,7 +200,10 @@ class Frame:
     @cached_property
     def _projections(self) -> tuple[QgsCoordinateTransform, QgsCoordinateTransform]:
         # Without a bound datum shift, which could be applied there and back at a loss of digits.
-        ends = [_crs(str(f.definition)) if f._bound else f.crs for f in (self, self.geographic)]
+        ends = [
+            frame.definition.to_crs(self.epoch) if frame._bound else frame.crs
+            for frame in (self, self.geographic)
+        ]
         back = QgsCoordinateTransform(ends[0], ends[1], QgsCoordinateTransformContext())
         if not back.isValid():
             raise GeodesyError(
@@ -190,13 +214,15 @@ class Frame:
         return back, QgsCoordinateTransform(ends[1], ends[0], QgsCoordinateTransformContext())
 
     @property
-    def _datum_text(self) -> str:
-        return ",".join(map(str, self._geodetic.children("DYNAMIC", "DATUM", "ENSEMBLE", "PRIMEM")))
+    def _in_degrees(self) -> Definition:
+        """Longitude and latitude on this datum."""
+        plain = definition_of(f'GEOGCRS["",{_ANY_DATUM},{_LONGITUDE_AND_LATITUDE}]')
+        return plain.only("type", "coordinate_system").having(
+            **self._geodetic.only(*_DATUM).members
+        )
 
-    def _bound_like_this(self, text: str) -> str:
-        if not self._bound:
-            return text
-        return f"BOUNDCRS[SOURCECRS[{text}],{','.join(map(str, self._bound.children()[1:]))}]"
+    def _bound_like_this(self, crs: Definition) -> Definition:
+        return self._bound.having(source_crs=crs) if self._bound else crs
 
 
 def transform(operation: QgsCoordinateTransform, x: Array, y: Array) -> tuple[Array, Array]:
@@ -223,34 +249,26 @@ def transform(operation: QgsCoordinateTransform, x: Array, y: Array) -> tuple[Ar
     return points[:, 0], points[:, 1]
 
 
-def _horizontal(node: wkt.Node) -> tuple[wkt.Node | None, wkt.Node]:
+def _horizontal(crs: Definition) -> tuple[Definition, Definition]:
     """The wrapper that binds a datum shift, if there is one, and the horizontal CRS inside."""
-    if node.keyword == "COMPOUNDCRS":
-        return _horizontal(node.children()[0])
-    if node.keyword == "BOUNDCRS":
-        return node, _horizontal(node.children("SOURCECRS")[0].children()[0])[1]
-    return None, node
+    if parts := crs.each("components"):
+        return _horizontal(parts[0])
+    if crs["source_crs"]:
+        return crs.only("type", "target_crs", "transformation"), _horizontal(crs["source_crs"])[1]
+    return Definition({}), crs
 
 
-def _z_unit(node: wkt.Node) -> float | None:
-    for axis in node.children("AXIS"):
-        if axis.text(1) in ("up", "down"):
-            return (axis.unit or node.unit or 1.0) * (1 if axis.text(1) == "up" else -1)
-    parts = node.children() if node.keyword in ("COMPOUNDCRS", "SOURCECRS") else []
-    return next(filter(None, map(_z_unit, parts or node.children("SOURCECRS"))), None)
+def _ellipsoid(figure: Definition) -> Ellipsoid:
+    major = figure.quantity("semi_major_axis") or figure.quantity("radius")
+    if minor := figure.quantity("semi_minor_axis"):
+        return Ellipsoid(major, (major - minor) / major, figure.name)
+    inverse = figure.quantity("inverse_flattening")
+    return Ellipsoid.from_inverse_flattening(major, inverse, figure.name)
 
 
-def _geographic_text(name: str, datum: str) -> str:
-    return (
-        f"GEOGCRS[{wkt.quote(name)},{datum},CS[ellipsoidal,2],"
-        f'AXIS["longitude",east],AXIS["latitude",north],{wkt.DEGREE}]'
-    )
-
-
-def _crs(text: str) -> QgsCoordinateReferenceSystem:
-    # QGIS 3.22 garbles names that are not ASCII.
-    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
-    crs = QgsCoordinateReferenceSystem.fromWkt(plain)
-    if not crs.isValid():
-        raise GeodesyError(tr("QGIS cannot make a CRS of {text}.").format(text=quoted(text)))
-    return crs
+def _rebased(crs: Definition, base: Definition) -> Definition:
+    """The same conversions, starting from another geographic CRS."""
+    if not crs["base_crs"]:
+        return base
+    steps = crs.only("type", "conversion", "coordinate_system")
+    return steps.having(name=base.name, base_crs=_rebased(crs["base_crs"], base))

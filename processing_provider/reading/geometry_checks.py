@@ -38,8 +38,6 @@ def located_shapes(batch: Batch) -> Shapes:
 
     frame = source.frame
     longitude, latitude = frame.to_ellipsoid(drawn.x, drawn.y)
-    if source.shift:
-        longitude, latitude = source.shift(longitude, latitude)
     lost = np.isnan(latitude)
 
     def why_lost(row: int) -> str:
@@ -60,6 +58,12 @@ def located_shapes(batch: Batch) -> Shapes:
         return message.format(x=x, y=y, crs=quoted(frame.name))
 
     batch.reject(drawn.any_vertex(lost), why_lost)
+    if source.shift:
+        longitude, latitude = source.shift(longitude, latitude)
+        batch.reject(
+            drawn.any_vertex(np.isnan(latitude)),
+            tr("It lies outside the area of the datum transformation, and there is no fallback."),
+        )
     if source.checks_validity:
         _check_validity(batch, latitude)
     return drawn.moved_to(longitude, latitude)
