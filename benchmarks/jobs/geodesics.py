@@ -31,7 +31,7 @@ def matched(hub_count: int, spoke_count: int) -> Contest:
 
 
 def all_pairs() -> Contest:
-    layers = {"INPUT": data.points(500, 1), "TARGET": data.points(500, 2)}
+    layers = {"INPUT": data.points(300, 1), "TARGET": data.points(300, 2)}
     theirs = on_ellipsoid("qgis:distancematrix", INPUT_FIELD="key", TARGET_FIELD="key", **layers)
     return job("geodesy:geodesiclines", SPACING=0, **layers), "qgis:distancematrix", theirs
 
@@ -55,7 +55,7 @@ RATIOS: Ratios = {
     "10,000 pairs matched by field, 10 km spacing": (lambda: matched(10_000, 10_000), 1 / 30),
     "5,000 pairs matched by field": (lambda: matched(5000, 5000), 1 / 15),
     "one hub to 100,000 points, 10 km spacing": (lambda: matched(1, 100_000), 1),
-    "all pairs of 500 × 500, not densified": (all_pairs, 1 / 2),
+    "all pairs of 300 × 300, not densified": (all_pairs, 0.4),
     "nearest, 10,000 × 10,000": (nearest, 1),
     "densify 10,000 lines": (densify, 3),
 }

@@ -78,7 +78,7 @@ def advance(
     A line that ends on a pole has circled it without end; its sweep is given as 0.
     """
     northward, eastward = distance * _cos(azimuth), distance * _cos(azimuth - 90)
-    left = distance_to_pole(ellipsoid, latitude, np.where(distance < 0, azimuth + 180, azimuth))
+    left = distance_to_pole(ellipsoid, latitude, azimuth + 180 * np.signbit(distance))
     left = left - np.abs(distance)
     northward = np.where(left > 0, northward, 0)
     end = latitude + np.degrees(northward / _meridian_terms(ellipsoid)[0])
@@ -91,7 +91,9 @@ def advance(
         if not (np.abs(step) > 1e-8).any():  # What remains is of the order of its square.
             break
     end = np.where(left > 0, end, np.copysign(90, distance * _cos(azimuth)))
-    radius = _mean_parallel_radius(ellipsoid, latitude, end, _meridian_arc(ellipsoid, latitude, end))
+    radius = _mean_parallel_radius(
+        ellipsoid, latitude, end, _meridian_arc(ellipsoid, latitude, end)
+    )
     sweep = np.degrees(eastward / np.where(radius > 0, radius, np.inf))
     exists = (left >= -_OVERSHOOT) & ((np.abs(latitude) < 90) | (eastward == 0))
     return np.where(exists, end, np.nan), np.where(exists, sweep, np.nan)

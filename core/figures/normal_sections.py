@@ -42,6 +42,8 @@ class NormalSections:
     corrections: SightCorrections  # (lines,)
     angle: Array  # (lines,): forward less reverse azimuth, arcseconds
     separation: Array  # (lines,): between the middles of the sections, metres
+    chord: Array  # (lines,): through the ellipsoid between the ends on its surface, metres
+    depression: Array  # (lines, 2): of the chord below the horizons of start and end, degrees
 
 
 def sight_corrections(
@@ -90,6 +92,7 @@ def normal_sections(
     forward, reverse = (
         _Section.through(ellipsoid, *ends, _up(*place)) for place in (first, second)
     )
+    chord = ends[1] - ends[0]
     all_lines, half = np.arange(len(start)), np.full(len(start), 0.5)
     length = np.stack([line.distance, forward.length(), reverse.length()], axis=-1)
     headings = [_azimuth(*first, cut.tangent(0.0)) for cut in (forward, reverse)]
@@ -139,6 +142,11 @@ def normal_sections(
         sight_corrections(ellipsoid, *first, *second, height2),
         angles.arcseconds_between(*headings),
         np.linalg.norm(forward.point(all_lines, half) - reverse.point(all_lines, half), axis=-1),
+        np.linalg.norm(chord, axis=-1),
+        np.stack(
+            [_depression(ellipsoid, *first, chord), _depression(ellipsoid, *second, -chord)],
+            axis=-1,
+        ),
     )
 
 
@@ -191,6 +199,18 @@ def _up(latitude: ArrayLike, longitude: ArrayLike) -> Array:
     return np.stack(
         [level * angles.cos(longitude), level * angles.sin(longitude), angles.sin(latitude)], -1
     )
+
+
+def _depression(ellipsoid: Ellipsoid, latitude: Array, longitude: Array, chord: Array) -> Array:
+    """Jordan's μ of (lines, 3) chords that begin at these points.
+
+    Since both ends satisfy the ellipsoid's equation, the far one lies (x² + y² + z²/(1 − e²))/2N
+    below the horizon. For a short chord that keeps the digits which a projection would lose.
+    """
+    squares = chord**2 * [1, 1, 1 + ellipsoid.second_eccentricity_squared]
+    drop = squares.sum(axis=-1) / (2 * ellipsoid.normal_radius(latitude))
+    level = np.linalg.norm(np.cross(_up(latitude, longitude), chord), axis=-1)
+    return np.degrees(np.arctan2(drop, level))
 
 
 def _azimuth(latitude: ArrayLike, longitude: ArrayLike, vector: Array) -> Array:

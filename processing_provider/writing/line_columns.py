@@ -20,6 +20,10 @@ def geodesic_values(line: Geodesic) -> dict[str, Array]:
     return {"distance": line.distance, "azimuth1": line.azimuth1, "azimuth2": line.azimuth2}
 
 
+def back_azimuth_column() -> Column:
+    return Column("back_az", tr("Azimuth from the end back to the start (°)"))
+
+
 def clairaut_column() -> Column:
     return Column("clairaut", tr("Clairaut's constant N cos φ sin α (m)"))
 

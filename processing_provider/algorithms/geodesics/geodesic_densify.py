@@ -1,15 +1,16 @@
-"""Makes the edges of lines and polygons follow geodesics."""
+"""Makes the edges of lines and polygons follow geodesics or rhumb lines."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.geometry.curves import geodesic_edges
+from ....core.figures.routes import curved_edges
 from ....core.geometry.map_edge import only_spans_map
 from ....core.geometry.shapes import LINE, SHELL
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.curve_kind import chosen_curve, curve_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
@@ -20,11 +21,12 @@ class GeodesicDensify(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Densify along geodesics"),
-            tr("densify,geodesic,great circle,vertices,antimeridian,split"),
+            tr("densify,geodesic,great circle,vertices,antimeridian,split,rhumb line,loxodrome"),
             tr(
-                "Adds vertices so that every edge follows the shortest geodesic between its "
-                "ends.\nVertices, holes and parts are kept, and Z and M are interpolated. What "
-                "crosses 180° is split there. A ring round the globe encloses the nearer pole."
+                "Adds vertices so that every edge follows the shortest geodesic or rhumb line "
+                "between its ends.\nVertices, holes and parts are kept, and Z and M are "
+                "interpolated. What crosses 180° is split there. A ring round the globe encloses "
+                "the nearer pole."
             ),
             tr("A line of 132 315 m gets 13 new vertices at a spacing of 10 km."),
         )
@@ -35,6 +37,7 @@ class GeodesicDensify(GeodesyAlgorithm):
             "INPUT", tr("Lines or polygons"), help, declare.LINES, declare.POLYGONS
         )
         yield from pen_parameters()
+        yield curve_parameter()
         help = tr("The same features, as multi-part geometries.")
         yield declare.sink("OUTPUT", tr("Densified"), help, declare.ANY_GEOMETRY)
 
@@ -52,7 +55,7 @@ class GeodesicDensify(GeodesyAlgorithm):
             )
             batch.reject(only_spans_map(batch.located), reason)
             curves, drawn = (
-                geodesic_edges(ellipsoid, batch.shapes()),
+                curved_edges(ellipsoid, batch.shapes(), chosen_curve(job.settings)),
                 batch.drawn.emptied(~batch.ok),
             )
             plotter.write(sink, [(batch, batch.rows)], {}, curves, drawn.vertices)

@@ -6,16 +6,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....core.earth import geodesic
-from ....core.geometry.curves import geodesics_from
-from ....core.geometry.shapes import LINE, POINT, Shapes
+from ....core.earth import geodesic, rhumb
+from ....core.figures.routes import CurveKind, routes_from
+from ....core.geometry.shapes import LINE, POINT
+from ....core.support.arrays import Array
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
+from ...inputs.curve_kind import chosen_curve, curve_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.per_feature import azimuth_parameters, length_parameters, points_input
 from ...job import Job
+from ...reading.batches import Batch
 from ...writing.column import Column
 from ...writing.line_columns import clairaut_column, geodesic_columns
 from ...writing.plotter import Plotter
@@ -25,11 +28,15 @@ class GeodesicDirect(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Geodesics by azimuth and distance"),
-            tr("direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc"),
+            tr(
+                "direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome"
+            ),
             tr(
                 "Follows the geodesic from each point, in an azimuth and for a distance.\nA "
                 "negative distance goes backwards, and a long one round the globe. On a pole the "
-                "azimuth counts from the meridian of the point's longitude."
+                "azimuth counts from the meridian of the point's longitude.\nA rhumb line ends "
+                "on a pole, and one that would go farther is rejected. Its clairaut and "
+                "vertex_lat are null."
             ),
             tr(
                 "On Bessel's ellipsoid, 132 315.3752 m in azimuth 32°25′21.5109″ lead from 49°30′ "
@@ -43,6 +50,7 @@ class GeodesicDirect(GeodesyAlgorithm):
         help = tr("In metres along the geodesic; it may be negative.")
         yield from length_parameters("DISTANCE", tr("Distance"), help, None, least=-1e15)
         yield from pen_parameters()
+        yield curve_parameter()
         yield declare.sink("OUTPUT", tr("Geodesics"), tr("A line for each point."), declare.LINES)
         help = tr("The end of each line.")
         yield declare.sink("POINTS", tr("End points"), help, declare.POINTS, by_default=False)
@@ -64,20 +72,35 @@ class GeodesicDirect(GeodesyAlgorithm):
         points = (
             job.outputs.for_each(source, POINT, "POINTS") if job.settings.is_set("POINTS") else None
         )
+        curve = chosen_curve(job.settings)
         for batch in source.batches():
             azimuth, distance = batch.per_feature("AZIMUTH"), batch.per_feature("DISTANCE")
+            if curve == CurveKind.RHUMB:
+                _reject_at_poles(batch, azimuth, distance)
             rows, start = batch.points()
-            azimuth, distance, latitude = azimuth[rows], distance[rows], start[:, 1]
-            arrival = geodesic.direct(ellipsoid, latitude, start[:, 0], azimuth, distance)
-            end = np.column_stack([arrival.longitude, arrival.latitude, start[:, 2:]])
+            routes = routes_from(ellipsoid, start, azimuth[rows], distance[rows], curve)
+            vertex = geodesic.vertex_latitude(ellipsoid, start[:, 1], azimuth[rows])
             values = {
-                "end_lat": arrival.latitude,
-                "end_lon": arrival.longitude,
-                "azimuth2": arrival.azimuth,
-                "clairaut": geodesic.clairaut_constant(ellipsoid, latitude, azimuth),
-                "vertex_lat": geodesic.vertex_latitude(ellipsoid, latitude, azimuth),
+                "end_lat": routes.end[:, 1],
+                "end_lon": routes.end[:, 0],
+                "azimuth2": routes.azimuth2,
+                "clairaut": routes.clairaut,
+                "vertex_lat": np.where(curve == CurveKind.GEODESIC, vertex, np.nan),
             }
-            curves = geodesics_from(ellipsoid, Shapes.segments(start, end), azimuth, distance)
-            plotter.write(lines, [(batch, rows)], values, curves)
+            plotter.write(lines, [(batch, rows)], values, routes.curves)
             if points:
-                points.write_points([(batch, rows)], values, source.frame, end)
+                points.write_points([(batch, rows)], values, source.frame, routes.end)
+
+
+def _reject_at_poles(batch: Batch, azimuth: Array, distance: Array) -> None:
+    """Rejects the rhumb lines that do not exist. `azimuth` and `distance` are (rows,)."""
+    ellipsoid, (rows, start) = batch.source.frame.ellipsoid, batch.points()
+    latitude, azimuth, distance = start[:, 1], azimuth[rows], distance[rows]
+    lost = np.isnan(rhumb.advance(ellipsoid, latitude, azimuth, distance)[0])
+    longest = rhumb.distance_to_pole(ellipsoid, latitude, azimuth + 180 * (distance < 0))
+    for point in np.flatnonzero(lost).tolist():
+        if abs(latitude[point]) == 90 and abs(distance[point]) <= longest[point]:
+            reason = tr("From a pole, a rhumb line can only follow a meridian.")
+        else:
+            reason = tr("The rhumb line ends on a pole after {distance:.4f} m.")
+        batch.reject_row(rows[point], reason.format(distance=longest[point]))

@@ -21,7 +21,12 @@ from ...reading.sources import Source
 from ...reading.wkb import GeometryType
 from ...run.limits import check_lines
 from ...writing.column import Column
-from ...writing.line_columns import clairaut_column, geodesic_columns, geodesic_values
+from ...writing.line_columns import (
+    back_azimuth_column,
+    clairaut_column,
+    geodesic_columns,
+    geodesic_values,
+)
 from ...writing.plotter import Plotter
 from .pairing import ALL_PAIRS, NEAREST, SEQUENCE, Ends, Pairing
 
@@ -85,7 +90,7 @@ class GeodesicLines(GeodesyAlgorithm):
         return {
             "OUTPUT": [
                 *geodesic_columns(),
-                Column("back_az", tr("Azimuth from the end back to the start (°)")),
+                back_azimuth_column(),
                 clairaut_column(),
                 Column("rank", tr("Rank by distance, from 1"), int),
             ]

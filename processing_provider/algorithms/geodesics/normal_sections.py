@@ -25,12 +25,13 @@ class NormalSections(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Normal sections and the geodesic"),
-            tr("normal section,vertical section,geodesic,skew normal,teaching"),
+            tr("normal section,vertical section,geodesic,skew normal,chord,depression,teaching"),
             tr(
                 "Draws for each segment the geodesic and the two normal sections, as exact plane "
                 "cuts of the ellipsoid.\nThe forward section is the plane of sight from the start, "
                 "the reverse one that from the end. A correction is added to the observed "
-                "direction."
+                "direction. The chord joins the ends on the ellipsoid, whatever their heights, and "
+                "dips below the horizon by its depression."
             ),
             tr(
                 "From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm "
@@ -59,6 +60,9 @@ class NormalSections(GeodesyAlgorithm):
                 Column("separation", tr("Distance between the sections at the middle (m)")),
                 skew,
                 segment_column(),
+                Column("chord", tr("Chord between the ends on the ellipsoid (m)")),
+                Column("depression", tr("Depression of the chord at the start (°)")),
+                Column("back_depr", tr("Depression of the chord at the end (°)")),
             ]
         }
 
@@ -90,6 +94,9 @@ class NormalSections(GeodesyAlgorithm):
                 "separation": found.separation,
                 "skew_corr": found.corrections.skew,
                 "segment": number,
+                "chord": found.chord,
+                "depression": found.depression[:, 0],
+                "back_depr": found.depression[:, 1],
             }
             values = {
                 "curve": np.tile(["geodesic", "forward", "reverse"], len(rows)),

@@ -11,8 +11,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterEnum
 
 from ....core.earth.ellipsoid import Ellipsoid
-from ....core.geometry.centroids import centroids
-from ....core.geometry.shapes import Shapes
+from ....core.figures.routes import centres
 from ....core.notation.names import AMBIGUOUS, Names, loose_form
 from ....core.proximity.closest import IndexedShapes, shortest_links
 from ....core.proximity.nearest import Neighbours, NeighbourSearch
@@ -55,11 +54,8 @@ class Ends:
         source, shapes = self.batch.source, self.batch.located.take(self.rows)
         kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])
-        if source.settings.choice("ANCHOR") and len(shapes.vertices) > shapes.count:
-            latitude, longitude = centroids(self.ellipsoid, shapes)
-            sums = np.add.reduceat(shapes.vertices, shapes.first_vertex[:-1])
-            means = sums / np.diff(shapes.first_vertex)[:, np.newaxis]
-            shapes = Shapes.points(means).moved_to(longitude, latitude)
+        if source.settings.choice("ANCHOR"):
+            shapes = centres(self.ellipsoid, shapes)
         return IndexedShapes(self.ellipsoid, shapes)
 
 

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 
 from support import outside
 from support.outside import BESSEL, WGS84, dms
@@ -66,3 +67,27 @@ def test_segments_without_sections():
     )
     assert_reasons(found, "no sections")
     assert found["segment"].tolist() == [1, 1, 1, 2, 2, 2]
+
+
+def test_the_books_chord_and_depression():
+    """§ 66 (7), from the angles σ and the distances S/N of its example, (8) and (9)."""
+    found = run("normalsections", layer([line((0, 49.5, 300), (1, 50.5, 900))]))
+    latitude = np.radians([49.5, 50.5])
+    near = BESSEL[0] / np.sqrt(1 - BESSEL[1] * (2 - BESSEL[1]) * np.sin(latitude) ** 2)
+    far = (near * [1.000_057_1638, 0.999_941_9985])[::-1]
+    sigma = np.radians([dms(1, 11, 11.22445), dms(1, 11, 10.97855)])
+    across, down = far * np.sin(sigma), near - far * np.cos(sigma)
+    close(found["chord"][:2], np.hypot(across, down), 0.003)
+    depressions = [found["depression"][0], found["back_depr"][0]]
+    close(depressions, np.degrees(np.arctan2(down, across)), 0.002 / 3600)
+
+
+@pytest.mark.parametrize("end", [(170.01, 20.01), (-120, 55), (-11, -19)])
+def test_chord_and_depression_in_the_local_horizon(end):
+    found = run("normalsections", layer([line((170, 20), end)], WGS), SPACING=0)
+    for field, (here, there) in (("depression", ((170, 20), end)), ("back_depr", (end, (170, 20)))):
+        foot, above = outside.cartesian(WGS84, here[1], here[0], [0, 1e6])
+        chord = outside.cartesian(WGS84, there[1], there[0], 0)[0] - foot
+        length = np.linalg.norm(chord)
+        close(found["chord"], length, 1e-8)
+        close(found[field], np.degrees(np.arcsin(chord @ (foot - above) / 1e6 / length)), 1e-9)

@@ -1,0 +1,26 @@
+"""The styles of routes and of the points along them."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from .symbols import BLUE, add_labels, column_ref, line_symbol
+
+
+def route_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(BLUE, 0.5)))
+    metres = column_ref(fields["distance"])
+    short, long = (
+        f"format_number({metres}, 0) || ' m'",
+        f"format_number({metres} / 1000, 0) || ' km'",
+    )
+    add_labels(layer, f"if({metres} < 10000, {short}, {long})", "Curved", BLUE)
+
+
+def chainage_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
+    """Labelled in kilometres and metres, as 12+350."""
+    dot = {"color": BLUE, "outline_color": "white", "size": "2"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
+    metres = f"to_int(round({column_ref(fields['chainage'])}))"
+    label = f"floor({metres} / 1000) || '+' || lpad({metres} % 1000, 3, '0')"
+    add_labels(layer, label, "OrderedPositionsAroundPoint")

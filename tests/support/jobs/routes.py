@@ -1,0 +1,9 @@
+"""Jobs on routes."""
+
+from ..runs import example
+
+JOBS = {
+    "geodesicsfromtable": ({"INPUT": example("routes"), "PLACES": example("cities")}, 6),
+    # Gauss's sides are 106, 85 and 69 km long.
+    "geodesicpoints": ({"INPUT": example("gauss_sides"), "DISTANCE": 10_000}, 11 + 9 + 7),
+}
