@@ -12,7 +12,7 @@ import numpy as np
 
 from ..earth.ellipsoid import Ellipsoid
 from ..support import angles
-from ..support.arrays import Array, any_by, offsets, spans
+from ..support.arrays import Array, ArrayLike, any_by, offsets, spans
 from .map_edge import on_pole
 from .shapes import SHELL, Shapes
 
@@ -60,11 +60,12 @@ def follows_parallel(shapes: Shapes, sweep: Array) -> Array:
 
 
 def along_parallels(
-    ellipsoid: Ellipsoid, shapes: Shapes, sweep: Array | None = None, tolerance: float = 1e-3
+    ellipsoid: Ellipsoid, shapes: Shapes, sweep: Array | None = None, tolerance: ArrayLike = 1e-3
 ) -> tuple[Shapes, float]:
     """The shapes with vertices along such edges, and how many metres geodesics stray between them.
 
-    That is `tolerance`, unless it would take millions of vertices, and 0 if there is no such edge.
+    That is `tolerance`, one for all or (shapes,), unless it would take millions of vertices; 0 if
+    there is no such edge.
     `sweep` is as for `follows_parallel`; without it, the longitudes are taken as drawn.
 
     >>> equator = Shapes.segments(np.array([[-180.0, 0]]), np.array([[180.0, 0]]))
@@ -82,7 +83,8 @@ def along_parallels(
     # A geodesic over Δλ strays from its parallel by N Δλ² sin 2φ / 16.
     bend = np.where(first[:, 1] == last[:, 1], np.abs(angles.sin(2 * first[:, 1])), 2)
     radius = ellipsoid.semimajor_axis / (1 - ellipsoid.flattening)
-    wanted = np.radians(np.abs(sweep)) * np.sqrt(radius * bend / (16 * tolerance))
+    allowed = np.broadcast_to(tolerance, shapes.count)[shapes.owner_of_vertex[start]]
+    wanted = np.radians(np.abs(sweep)) * np.sqrt(radius * bend / (16 * allowed))
     thinning = max(wanted.sum() / _MOST_ADDED_VERTICES, 1.0)
     steps = np.ones(len(vertices), dtype=np.intp)
     steps[start] = np.maximum(np.ceil(wanted / thinning), 360)
@@ -95,7 +97,7 @@ def along_parallels(
     filled[added] += rise[edge_of_added] * fraction[:, np.newaxis]
     filled[added, 0] = angles.signed(filled[added, 0])
     dense = replace(shapes, vertices=filled, starts=first_step[shapes.starts])
-    return dense, tolerance * thinning**2
+    return dense, float(allowed.max() * thinning**2)
 
 
 def _seam_moved_to_map_edge(shapes: Shapes, sweep: Array) -> Array:

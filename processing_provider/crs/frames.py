@@ -66,7 +66,8 @@ class Frame:
         self.ellipsoid = ellipsoid or self.own_ellipsoid
         self.prime_meridian = self._geodetic.datum["prime_meridian"].quantity("longitude")
         self.unit = axes[0].unit  # metres or degrees
-        self.counts_west = self.is_geographic and any(a.text("direction") == "west" for a in axes)
+        self.axis_directions = tuple(axis.text("direction") for axis in axes[:2])
+        self.counts_west = self.is_geographic and "west" in self.axis_directions
         self._planetocentric = self.is_geographic and system == "spherical"
 
     @classmethod

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.geometry.shapes import Shapes
 from ...core.geometry.world_shapes import along_parallels
 from ...core.support import angles
-from ...core.support.arrays import Array
+from ...core.support.arrays import Array, ArrayLike
 from ...core.support.messages import tr
 from ..crs.frames import Frame
 from .batches import Batch
@@ -15,10 +15,10 @@ from .batches import Batch
 _LONG_EDGE = 0.15  # of the semi-major axis: no shorter one runs across a map of the world
 
 
-def outlines(batch: Batch, tolerance: float = 1e-3) -> Shapes:
+def outlines(batch: Batch, tolerance: ArrayLike = 1e-3) -> Shapes:
     """`batch.shapes()`, with vertices added along the edges that run across the world map.
 
-    Geodesics between them keep within `tolerance` metres of the parallel.
+    Geodesics between them keep within `tolerance` metres of the parallel: one for all, or (rows,).
     """
     source, drawn = batch.source, batch.drawn.emptied(~batch.ok)
     if not len(drawn.edges):
