@@ -15,15 +15,19 @@ from .batches import Batch
 _LONG_EDGE = 0.15  # of the semi-major axis: no shorter one runs across a map of the world
 
 
-def outlines(batch: Batch, tolerance: ArrayLike = 1e-3) -> Shapes:
-    """`batch.shapes()`, with vertices added along the edges that run across the world map.
+def outlines(batch: Batch, tolerance: ArrayLike = 1e-3, rows: Array | None = None) -> Shapes:
+    """`batch.shapes()` or just these rows, with vertices along the edges across the world map.
 
-    Geodesics between them keep within `tolerance` metres of the parallel: one for all, or (rows,).
+    Geodesics between them keep within `tolerance` metres of the parallel: one for all, or for each.
     """
-    source, drawn = batch.source, batch.drawn.emptied(~batch.ok)
-    if not len(drawn.edges):
-        return batch.shapes()
-    frame, own = source.frame, batch.on_own_datum().emptied(~batch.ok)
+
+    def chosen(shapes: Shapes) -> Shapes:
+        return shapes.emptied(~batch.ok) if rows is None else shapes.take(rows)
+
+    if not len(batch.drawn.edges):
+        return chosen(batch.located)
+    source, frame = batch.source, batch.source.frame
+    drawn, own = chosen(batch.drawn), chosen(batch.on_own_datum())
     shapes, astray = along_parallels(frame.ellipsoid, own, _sweep(frame, drawn, own), tolerance)
     if astray:
         source.log.info(
