@@ -1,0 +1,135 @@
+"""From the bytes of an instrument's file to its field book, whatever the format and encoding."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from enum import Enum
+
+from ..notation.encodings import known_encoding, recognise
+from ..support.messages import GeodesyError, tr
+from . import gsi, jobxml, nikon, rw5, sdr
+from .recorder import Progress, Recorder
+from .records import FieldBook
+from .units import AngleUnit, Assumptions, Units
+
+
+class InstrumentFormat(Enum):
+    GSI = "Leica GSI"
+    RW5 = "Carlson/TDS RW5"
+    SDR33 = "Sokkia SDR33"
+    NIKON = "Nikon RAW"
+    JOBXML = "Trimble JobXML"
+
+
+# Each reader has `read`; a SIGNATURE that its lines begin with; and WHOLE, which only a line that
+# has lost no digit at its end begins with. Beside it is the unit of angles if the file names none.
+_READERS = {
+    InstrumentFormat.GSI: (gsi, AngleUnit.GON),
+    InstrumentFormat.RW5: (rw5, AngleUnit.PACKED),
+    InstrumentFormat.SDR33: (sdr, AngleUnit.DEGREES),
+    InstrumentFormat.NIKON: (nikon, AngleUnit.PACKED),
+    InstrumentFormat.JOBXML: (jobxml, AngleUnit.DEGREES),
+}
+_LINES_TO_JUDGE_BY = 2000
+_DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]{0,99}encoding=.(?i:((windows|iso)-[-\d]+))")
+# Ctrl-Z, and what frames a serial transfer: STX, and ETX with its checksum.
+_END_MARK = re.compile("\x1a|\x03\\d*")
+_FILLERS = re.compile("[\x00\x02\ufeff]")
+_DECIMALS = re.compile(r"\d\.(\d*)")
+
+
+def read_field_book(
+    data: bytes,
+    format: InstrumentFormat | None = None,
+    assumptions: Assumptions | None = None,
+    encoding: str = "",
+    progress: Progress = lambda done, total: None,
+) -> FieldBook:
+    """The readings and coordinates in an instrument's file; the format is found from the content.
+
+    A record that cannot be understood becomes a rejection. `GeodesyError` is raised if the format
+    is unknown or nothing can be understood.
+
+    >>> book = read_field_book(b"MO,AD0,UN1,AU1\\nOC,OPA\\nSS,OPA,FPB,AR50,ZE100,SD12.5\\n")
+    >>> book.format, [(r.station, r.target, r.direction, r.slope) for r in book.readings]
+    ('Carlson/TDS RW5', [('A', 'B', 45.0, 12.5)])
+    """
+    if not encoding and (declared := _DECLARED_ENCODING.match(data)):
+        with suppress(GeodesyError):
+            encoding = known_encoding(declared[1].decode())
+    code_page = recognise(data, encoding)
+    lines = _lines(code_page.decode(data))
+    format = format or _detect(lines)
+    reader, usual_angle_unit = _READERS[format]
+    book = Recorder(Units(assumptions or Assumptions(), usual_angle_unit), progress)
+    if lines[-1].strip() and format is not InstrumentFormat.JOBXML:
+        message = tr("Line {line} has no line end, so the file may be cut off.")
+        book.warn(message.format(line=len(lines)))
+    cut = lines.pop() if _is_cut_off(lines, reader.WHOLE) else ""
+    reader.read(lines, book)
+    if cut:
+        book.line = len(lines) + 1
+        book.reject(cut, tr("The record is cut off."))
+    found = book.finish()
+    found.format = format.value
+    if code_page.is_guess and not all(
+        text.isascii()
+        for texts in ((*r[:2], r.code) for r in (*found.readings, *found.points))
+        for text in texts
+    ):
+        message = tr("Names and codes are read as {encoding}. If letters are wrong, set ENCODING.")
+        book.warn(message.format(encoding=code_page.name))
+    if not (found.readings or found.points):
+        _refuse_if_rejected(found)
+        book.warn(tr("The file holds neither readings nor coordinates."))
+    return found
+
+
+def _lines(text: str) -> list[str]:
+    """The last is blank if the file ends as it should."""
+    text = _FILLERS.sub("", text.replace("\r\r\n", "\n").replace("\r\n", "\n"))
+    if text.count("\n\r") == text.count("\r"):
+        text = text.replace("\n\r", "\n")
+    lines = text.replace("\r", "\n").split("\n")
+    if _END_MARK.search(lines[-1]):
+        lines.append("")
+    return [_END_MARK.sub("", line) for line in lines] if _END_MARK.search(text) else lines
+
+
+def _detect(lines: list[str]) -> InstrumentFormat:
+    sample = "\n".join(line[:600] for line in lines[:_LINES_TO_JUDGE_BY])
+    votes = {
+        format: len(re.findall(f"^(?:{reader.SIGNATURE})", sample, re.MULTILINE | re.ASCII))
+        for format, (reader, _) in _READERS.items()
+    }
+    best = max(votes, key=votes.__getitem__)
+    if not votes[best]:
+        raise GeodesyError(
+            tr("The file is in none of these formats: {formats}.").format(
+                formats=", ".join(format.value for format in InstrumentFormat)
+            )
+        )
+    return best
+
+
+def _is_cut_off(lines: list[str], whole: str) -> bool:
+    """Whether the last line has fewer numbers or decimals than the one before it of its type."""
+    last = lines[-1]
+    if not last.strip() or re.match(whole, last):
+        return False
+    before = next((line for line in reversed(lines[:-1]) if line[:2] == last[:2]), "")
+    found, usual = (_DECIMALS.findall(line.partition(",--")[0]) for line in (last, before))
+    if len(found) != len(usual):
+        return len(found) < len(usual)
+    return bool(found) and len(found[-1]) < len(usual[-1])
+
+
+def _refuse_if_rejected(book: FieldBook) -> None:
+    if book.rejections:
+        line, _, reason = book.rejections[0]
+        raise GeodesyError(
+            tr("Nothing in the file can be read as {format}. Line {line}: {reason}").format(
+                format=book.format, line=line, reason=reason
+            )
+        )

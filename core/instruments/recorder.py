@@ -1,0 +1,179 @@
+"""The field book as it grows. It knows what all formats share: set-ups, heights and notes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Callable, Optional, Tuple
+
+from ..notation.names import name_of
+from ..support.interruption import checkpoint
+from ..support.messages import GeodesyError, listed, tr
+from .points import Origin, PointList
+from .records import FieldBook, Point, Reading, Rejection
+from .rounds import in_rounds, reused_names
+from .units import Units
+
+Progress = Callable[[float, float], None]  # done, total
+Position = Tuple[Optional[float], Optional[float]]  # easting, northing
+_LONGEST_RECORD = 250  # characters kept of a rejected one
+_LINES_IN_A_NOTE = 10
+
+
+class Recorder:
+    """A reader sets `line`, `hi` and `ht`; each holds until it is set again."""
+
+    def __init__(self, units: Units, progress: Progress) -> None:
+        self.units, self._progress = units, progress
+        self.book, self.points = FieldBook(), PointList()
+        self.readings = self.book.readings
+        self.line, self.set, self.station = 0, 0, ""
+        self.hi: float | None = None
+        self.ht: float | None = None
+        self.sighted: set[str] = set()  # the targets of this set-up
+        self._placeholders: list[str] = []
+        self._backsights: dict[int, Reading] = {}  # by set
+        self._remarks: dict[str, list[int]] = defaultdict(list)  # the lines of each
+
+    def read_lines(self, lines: list[str], read: Callable[[str], None]) -> None:
+        """Hand each line that is not blank to `read`, and reject it if that raises."""
+        for self.line, text in enumerate(lines, 1):
+            if not self.line % 1024:
+                self.advance(self.line, len(lines))
+            if text and not text.isspace():
+                try:
+                    read(text)
+                except GeodesyError as error:
+                    self.reject(text, str(error))
+
+    def advance(self, done: float, total: float) -> None:
+        checkpoint()
+        self._progress(done, total)
+
+    def set_up(self, station: str) -> None:
+        """Without a name, the next reading gets a placeholder."""
+        self.station, self.sighted = name_of(station), set()
+        self.orient()
+
+    def stand_on(self, station: str) -> None:
+        """For a record that names its station, which need not have been set up."""
+        if station != self.station and name_of(station) not in ("", self.station):
+            self.set_up(station)
+
+    def orient(self, backsight: str = "", circle: float | None = None) -> None:
+        """Begin a set. `circle` is what the horizontal circle read on the backsight."""
+        self.set += 1
+        if (backsight := name_of(backsight)) not in ("", self.station) and circle is not None:
+            self._backsights[self.set] = Reading("", backsight, self.set, self.line, circle % 360)
+
+    def sight(
+        self,
+        target: str,
+        code: str,
+        direction: float | None = None,
+        zenith: float | None = None,
+        slope: float | None = None,
+        hdist: float | None = None,
+        dh: float | None = None,
+        azimuth: float | None = None,
+    ) -> None:
+        target = name_of(target)
+        if not target or target == self.station:
+            raise GeodesyError(tr("The target has no name, or that of the station."))
+        if zenith is not None and not 0 <= zenith <= 360:
+            raise GeodesyError(tr("A zenith angle cannot be {value:g}°.").format(value=zenith))
+        if abs(direction or 0) > 360 or abs(azimuth or 0) > 360:
+            raise GeodesyError(tr("The horizontal angle exceeds a full circle."))
+        if (slope or 0) < 0 or (hdist or 0) < 0:
+            raise GeodesyError(tr("A distance cannot be negative."))
+        # What the instrument derived from its other values is not a second observation.
+        values = (
+            direction and direction % 360,
+            zenith,
+            slope or None,
+            None if slope else hdist or None,
+            dh if zenith is None else None,
+            azimuth and azimuth % 360,
+        )
+        if values.count(None) == len(values):
+            raise GeodesyError(tr("The record holds no reading."))
+        if not self.station:
+            self.station = f"?{len(self._placeholders) + 1}"
+            self._placeholders.append(self.station)
+        self.sighted.add(target)
+        self.readings.append(
+            Reading(
+                self.station, target, self.set, self.line, *values, self.hi, self.ht, code.strip()
+            )
+        )
+
+    def point(
+        self,
+        name: str,
+        position: Position,
+        height: float | None,
+        code: str,
+        origin: Origin,
+    ) -> None:
+        """Without a position or a name there is no point."""
+        easting, northing = position
+        if easting is not None and northing is not None and (name := name_of(name)):
+            point = Point(name, "new", easting, northing, height, code.strip(), self.line)
+            self.points.add(point, origin)
+
+    def occupy(self, position: Position, height: float | None, code: str) -> None:
+        """The station's coordinates. Before any reading, they cannot be the instrument's result."""
+        keyed = not self.readings and self.station not in self.points.by_name
+        self.point(self.station, position, height, code, Origin.KEYED if keyed else Origin.OCCUPIED)
+
+    def reject(self, text: str, reason: str) -> None:
+        shown = "".join(c if c.isprintable() else " " for c in text[:_LONGEST_RECORD])
+        self.book.rejections.append(Rejection(self.line, shown.strip(), reason))
+
+    def remark(self, sentence: str, line: int = 0) -> None:
+        """Say something of this line, or of another. One note sums up all lines of a sentence."""
+        self._remarks[sentence].append(line or self.line)
+
+    def leave_out_mean(self) -> None:
+        self.remark(tr("Left out, as means or results stored beside their readings"))
+
+    def leave_out_deleted(self) -> None:
+        self.remark(tr("Left out, as deleted or replaced in the field"))
+
+    def warn(self, message: str) -> None:
+        if message not in self.book.warnings:
+            self.book.warnings.append(message)
+
+    def finish(self) -> FieldBook:
+        book, assumed = self.book, self.units.what_was_assumed()
+        book.readings = in_rounds(list(self._with_backsights()))
+        book.points, book.assumed = self.points.points(), set(assumed)
+        book.notes += assumed.values()
+        for sentence, lines in self._remarks.items():
+            first = ", ".join(map(str, lines[:_LINES_IN_A_NOTE]))
+            first += ", …" * (len(lines) > _LINES_IN_A_NOTE)
+            note = tr("{remark}: {count} (line {lines}).")
+            book.notes.append(note.format(remark=sentence, count=len(lines), lines=first))
+        book.warnings += self.points.warnings()
+        stations = {reading.station for reading in book.readings}
+        if placeholders := [name for name in self._placeholders if name in stations]:
+            message = tr("The file names no station for some readings. Their placeholder: {names}.")
+            self.warn(message.format(names=listed(placeholders)))
+        if reused := reused_names(book.readings):
+            message = tr("Each of these names stands for different points. Rename them: {names}.")
+            self.warn(message.format(names=listed(reused)))
+        return book
+
+    def _with_backsights(self) -> Iterable[Reading]:
+        """A set that never reads its backsight is tied to it by the circle of its orientation."""
+        wanted = dict(self._backsights)
+        for reading in self.readings:
+            backsight = wanted.get(reading.set)
+            if backsight and backsight.target == reading.target and reading.direction is not None:
+                del wanted[reading.set]
+        for reading in self.readings:
+            if reading.direction is not None and (backsight := wanted.pop(reading.set, None)):
+                sentence = tr("Directions to the backsight, taken from the orientation record")
+                self.remark(sentence, backsight.line)
+                yield backsight._replace(station=reading.station, hi=reading.hi)
+            yield reading
