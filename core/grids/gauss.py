@@ -16,6 +16,7 @@ from ..earth.ellipsoid import Ellipsoid
 from ..support import angles
 from ..support.arrays import Array, ArrayLike, floats
 from ..support.messages import GeodesyError, tr
+from .distortion import Distortion
 from .grid_axes import GridAxes
 
 # Row j holds the factors of n, n², … n⁶ in the coefficient of sin 2jζ.
@@ -93,6 +94,14 @@ class GaussGrid:
         return GridPoints(
             latitude, longitude, easting, northing, *self._factors(latitude, longitude)
         )
+
+    def position(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
+        """North + i east in metres of the grid, from the equator and the central meridian."""
+        return _complex(*self.to_plane(latitude, longitude)) * self.scale_factor
+
+    def distortion(self, latitude: ArrayLike, longitude: ArrayLike) -> Distortion:
+        convergence, scale = self._factors(*floats(latitude, longitude))
+        return Distortion(self.position(latitude, longitude), convergence, scale, scale)
 
     def to_plane(self, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
         """Jordan's x from the equator and y from the meridian: metres, at central scale 1."""

@@ -2,12 +2,13 @@
 
 Jordan works on the sphere. Each fourth-order formula here has one more term, with the factor k,
 for the change of curvature along the meridian: without it the fourth order can be worse on the
-ellipsoid than the second.
+ellipsoid than the second. `Series` offers the book's own forms of the reductions too.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
@@ -17,7 +18,16 @@ from ..support import angles
 from ..support.angles import ARCSECONDS_PER_RADIAN
 from ..support.arrays import Array, ArrayLike, floats
 from . import soldner
+from .chords import Chords, Reduction, reduce_to_chords
 from .gauss import GaussGrid
+
+
+class Series(IntEnum):
+    """The formulas that reduce a line."""
+
+    ELLIPSOIDAL = 0  # Jordan's, with the terms in k
+    JORDAN = 1  # (22) and (30) as printed
+    SCHMIDT = 2  # the short forms (33) and (32)
 
 
 @dataclass(frozen=True)
@@ -33,23 +43,9 @@ class SeriesPoints:
 
 
 @dataclass(frozen=True)
-class Reduction:
-    """From the chord to the geodesic: S in metres, and δ = T − t at each end in arcseconds."""
+class LineReductions(Chords):
+    """Lines in a Gauss conformal grid, where the series stand beside the exact values."""
 
-    distance: Array
-    delta1: Array
-    delta2: Array
-
-
-@dataclass(frozen=True)
-class LineReductions:
-    """Lines in a Gauss conformal grid. Angles are in degrees, lengths in metres."""
-
-    chord: Array  # s
-    bearing: Array  # t, clockwise from grid north
-    convergence1: Array
-    line_scale: Array  # s/S
-    exact: Reduction
     second_order: Reduction
     fourth_order: Reduction
 
@@ -79,41 +75,40 @@ def reduce_lines(
     longitude1: ArrayLike,
     latitude2: ArrayLike,
     longitude2: ArrayLike,
+    series: Series = Series.ELLIPSOIDAL,
+    radius: float | None = None,
 ) -> LineReductions:
     """Direction and distance reductions. A line of no length has NaN for its angles and scale.
+
+    The series take the constant `radius` in metres, else √(MN) at the foot of the line's middle.
 
     >>> grid = GaussGrid(Ellipsoid(6_383_000, 0), 0)
     >>> line = reduce_lines(grid, *grid.from_plane(0, 300e3), *grid.from_plane(80e3, 360e3))
     >>> round(float(line.exact.delta1), 6), round(float(line.exact.distance), 5)
     (64.742946, 99866.13761)
     """
-    first, second = grid.forward(latitude1, longitude1), grid.forward(latitude2, longitude2)
+    exact = reduce_to_chords(grid, latitude1, longitude1, latitude2, longitude2)
     (x1, y1), (x2, y2) = grid.to_plane(latitude1, longitude1), grid.to_plane(latitude2, longitude2)
-    line = geodesic.inverse(grid.ellipsoid, latitude1, longitude1, latitude2, longitude2)
-    chord = np.hypot(x2 - x1, y2 - y1)
-    undefined = np.where((chord > 0) & (line.distance > 0), 0.0, np.nan)
-    bearing = np.degrees(np.arctan2(y2 - y1, x2 - x1)) + undefined
+    dx, undefined = x2 - x1, 0 * exact.bearing
     r2, k = _curvature(grid.ellipsoid, (x1 + x2) / 2)
+    if radius is not None:
+        r2 = np.full_like(r2, radius**2)
+    if series != Series.ELLIPSOIDAL:
+        k = np.zeros_like(k)
 
     def by_series(fourth: bool) -> Reduction:
-        return Reduction(
-            chord * _length_ratio(x2 - x1, y1, y2, r2, k, fourth),
-            _delta(x2 - x1, y1, y2, r2, k, fourth) + undefined,
-            _delta(x1 - x2, y2, y1, r2, k, fourth) + undefined,
-        )
+        if series == Series.SCHMIDT:
+            ratio = _short_length_ratio(y1, y2, r2, fourth)
+            delta1, delta2 = (
+                _short_delta(*ends, r2, fourth) for ends in ((dx, y1, y2), (-dx, y2, y1))
+            )
+        else:
+            ratio = _length_ratio(dx, y1, y2, r2, k, fourth)
+            delta1, delta2 = _delta(dx, y1, y2, r2, k, fourth), _delta(-dx, y2, y1, r2, k, fourth)
+        return Reduction(np.hypot(dx, y2 - y1) * ratio, delta1 + undefined, delta2 + undefined)
 
     return LineReductions(
-        chord=chord * grid.scale_factor,
-        bearing=angles.azimuth(bearing),
-        convergence1=first.convergence,
-        line_scale=chord * grid.scale_factor / (line.distance + undefined),
-        exact=Reduction(
-            line.distance,
-            angles.arcseconds_between(line.azimuth1 - first.convergence, bearing),
-            angles.arcseconds_between(line.azimuth2 - second.convergence, bearing),
-        ),
-        second_order=by_series(fourth=False),
-        fourth_order=by_series(fourth=True),
+        **vars(exact), second_order=by_series(False), fourth_order=by_series(True)
     )
 
 
@@ -149,3 +144,17 @@ def _length_ratio(dx: Array, y1: Array, y2: Array, r2: Array, k: Array, fourth: 
             + k * dx * (y2**2 - y1**2) / 6
         )
     return ratio
+
+
+def _short_delta(dx: Array, y1: Array, y2: Array, r2: Array, fourth: bool) -> Array:
+    """Schmidt's (33), in arcseconds."""
+    per_metre = (
+        (y1 + y2) / (4 * r2) - (y2 - y1) / (12 * r2) - fourth * (y1 + y2) ** 3 / (48 * r2**2)
+    )
+    return dx * per_metre * ARCSECONDS_PER_RADIAN
+
+
+def _short_length_ratio(y1: Array, y2: Array, r2: Array, fourth: bool) -> Array:
+    """S/s from Schmidt's (32). Its second term is added: the printed minus contradicts (34)."""
+    logarithm = (y1 + y2) ** 2 / (8 * r2) + (y2 - y1) ** 2 / (24 * r2)
+    return np.exp(fourth * (y1 + y2) ** 4 / (192 * r2**2) - logarithm)

@@ -10,17 +10,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..earth import geodesic
+from ..earth.ellipsoid import Ellipsoid
 from ..figures.normal_sections import SightCorrections, sight_corrections
-from ..grids.gauss import GaussGrid
-from ..grids.gauss_series import reduce_lines
+from ..grids.chords import reduce_to_chords
+from ..grids.distortion import Grid
 from ..support import angles
 from ..support.angles import ARCSECONDS_PER_DEGREE
-from ..support.arrays import Array, ArrayLike, floats
+from ..support.arrays import Array, ArrayLike, floats, sum_by
+
+REFRACTION = 0.13  # Gauss's coefficient: the Earth's radius over that of the ray
 
 
 @dataclass(frozen=True)
 class Marks:
-    """Survey marks: degrees, and metres above the ellipsoid."""
+    """Survey marks, or what stands over them: degrees, and metres above the ellipsoid."""
 
     latitude: ArrayLike
     longitude: ArrayLike
@@ -40,29 +43,77 @@ class ReducedObservations:
     grid_direction: Array
     ellipsoid_distance: Array
     grid_distance: Array
+    target_height: Array  # from the zenith angle, else NaN
 
 
 def reduce_observations(
-    grid: GaussGrid,
+    grid: Grid,
     station: Marks,
     target: Marks,
     direction: ArrayLike = np.nan,
     slope_distance: ArrayLike = np.nan,
+    zenith: ArrayLike = np.nan,
+    refraction: float = REFRACTION,
 ) -> ReducedObservations:
-    """Reduce clockwise circle readings and straight distances from mark to mark.
+    """Reduce clockwise circle readings and straight distances, to any conformal grid.
 
-    The positions may be approximate: a distance comes from its measurement and the heights.
-    It is NaN if the measurement is shorter than the difference in height.
+    The heights are those of the instrument and of the target. The positions may be approximate:
+    a distance comes from its measurement and the zenith angle, in either face, else the heights.
+    Without a zenith angle, it is NaN if it is shorter than the difference in height.
     """
     ellipsoid = grid.ellipsoid
     here = station.latitude, station.longitude
     there = target.latitude, target.longitude
     corrections = sight_corrections(ellipsoid, *here, *there, target.height)
-    delta = reduce_lines(grid, *here, *there).exact.delta1
+    delta = reduce_to_chords(grid, *here, *there).exact.delta1
     on_ellipsoid = direction + (corrections.skew + corrections.to_geodesic) / ARCSECONDS_PER_DEGREE
 
     azimuth = geodesic.inverse(ellipsoid, *here, *there).azimuth1
-    slope, height1, height2, _ = floats(slope_distance, station.height, target.height, azimuth)
+    slope, zenith, height, azimuth, *start = floats(
+        slope_distance, zenith, target.height, azimuth, *here, station.height
+    )
+    distance = _by_heights(ellipsoid, Marks(*start), azimuth, slope, height)
+    reached = np.full_like(distance, np.nan)
+    if not np.isnan(zenith).all():
+        sighted, reached = _by_zenith(ellipsoid, Marks(*start), azimuth, slope, zenith, refraction)
+        distance = np.where(np.isnan(zenith), distance, sighted)
+    foot = geodesic.direct(ellipsoid, *here, azimuth, distance)
+    return ReducedObservations(
+        corrections,
+        delta,
+        angles.azimuth(on_ellipsoid),
+        angles.azimuth(on_ellipsoid - delta / ARCSECONDS_PER_DEGREE),
+        distance,
+        reduce_to_chords(grid, *here, foot.latitude, foot.longitude).chord,
+        reached,
+    )
+
+
+def reciprocal_differences(station: Array, target: Array, distance: Array) -> tuple[Array, Array]:
+    """Of each side measured both ways: one of its observations, and their mean less the mean back.
+
+    The arguments are (observations,); stations are numbered from 0.
+
+    >>> found = reciprocal_differences(np.array([0, 1, 0]), np.array([1, 0, 2]), np.array([7, 5, 1]))
+    >>> [part.tolist() for part in found]
+    [[0], [2.0]]
+    """
+    measured = np.flatnonzero(~np.isnan(distance))
+    size = int(np.max([station, target], initial=0)) + 1
+    sights, first, sight_of_measured, count = np.unique(
+        (station * size + target)[measured], True, True, True
+    )
+    mean = sum_by(sight_of_measured, distance[measured], len(sights)) / count
+    _, forth, back = np.intersect1d(sights, sights % size * size + sights // size, True, True)
+    once = forth < back
+    return measured[first[forth[once]]], mean[forth[once]] - mean[back[once]]
+
+
+def _by_heights(
+    ellipsoid: Ellipsoid, station: Marks, azimuth: Array, slope: Array, height2: Array
+) -> Array:
+    """The textbook reduction on a sphere, corrected until it gives back the measurement."""
+    here, height1 = (station.latitude, station.longitude), np.asarray(station.height)
     radius = ellipsoid.radius_in_azimuth(station.latitude, azimuth)
     mark = ellipsoid.to_cartesian(*here, height1)
 
@@ -72,7 +123,6 @@ def reduce_observations(
             chord = np.sqrt(level / ((1 + height1 / radius) * (1 + height2 / radius)))
             return 2 * radius * np.arcsin(chord / (2 * radius))
 
-    # The textbook reduction on a sphere, corrected until it gives back the measurement in space.
     distance = wanted = on_sphere(slope)
     for _ in range(3):
         foot = geodesic.direct(ellipsoid, *here, azimuth, distance)
@@ -80,12 +130,38 @@ def reduce_observations(
         distance = distance + np.nan_to_num(
             wanted - on_sphere(np.linalg.norm(reached - mark, axis=-1))
         )
-    foot = geodesic.direct(ellipsoid, *here, azimuth, distance)
-    return ReducedObservations(
-        corrections,
-        delta,
-        angles.azimuth(on_ellipsoid),
-        angles.azimuth(on_ellipsoid - delta / ARCSECONDS_PER_DEGREE),
-        distance,
-        reduce_lines(grid, *here, foot.latitude, foot.longitude).chord,
+    return distance
+
+
+def _by_zenith(
+    ellipsoid: Ellipsoid,
+    station: Marks,
+    azimuth: Array,
+    slope: Array,
+    zenith: Array,
+    refraction: float,
+) -> tuple[Array, Array]:
+    """The distance on the ellipsoid to the point that was sighted, and that point's height."""
+    latitude, longitude = floats(station.latitude, station.longitude)
+    bend = refraction * slope * np.abs(angles.sin(zenith)) / 2
+    zenith = np.abs(angles.signed(zenith)) + np.degrees(
+        bend / ellipsoid.radius_in_azimuth(latitude, azimuth)
     )
+    level = slope * angles.sin(zenith)
+    point = ellipsoid.to_cartesian(latitude, longitude, station.height)
+    for part, axis in (
+        (slope * angles.cos(zenith), _normal(latitude, longitude)),
+        (level * angles.cos(azimuth), _normal(latitude + 90, longitude)),
+        (level * angles.sin(azimuth), _normal(0 * latitude, longitude + 90)),
+    ):
+        point = point + part[..., np.newaxis] * axis
+    foot = ellipsoid.from_cartesian(point)
+    for _ in range(3):
+        up = _normal(*foot)
+        height = ((point - ellipsoid.to_cartesian(*foot)) * up).sum(axis=-1)
+        foot = ellipsoid.from_cartesian(point - height[..., np.newaxis] * up)
+    return geodesic.inverse(ellipsoid, latitude, longitude, *foot).distance, height
+
+
+def _normal(latitude: Array, longitude: Array) -> Array:
+    return Ellipsoid(1, 0).to_cartesian(latitude, longitude)

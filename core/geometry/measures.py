@@ -1,0 +1,87 @@
+"""Lengths and areas on the ellipsoid, of shapes whose edges are geodesics.
+
+Short edges are measured by series, which take a fifth of the time of `Geod`.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..earth import geodesic
+from ..earth.ellipsoid import Ellipsoid
+from ..support import angles
+from ..support.arrays import Array, sum_by
+from ..support.interruption import checkpoint
+from .shapes import HOLE, SHELL, Shapes
+
+_SHORT_CHORD = 3e-4  # radians: 2 km on the Earth
+_SMALL_TURN = 1e-3  # radians of longitude
+
+
+@dataclass(frozen=True)
+class Measures:
+    edge_length: Array  # (vertices,): metres to the next vertex; 0 at the end of a path
+    area: Array  # (shapes,): square metres
+
+
+def measure(ellipsoid: Ellipsoid, shapes: Shapes) -> Measures:
+    """A ring encloses the smaller part of the ellipsoid.
+
+    >>> octant = Shapes.regular(np.array([[(0, 0), (90, 0), (0, 90), (0, 0.0)]]), SHELL)
+    >>> found = measure(Ellipsoid(2, 0), octant)
+    >>> (found.edge_length / np.pi).round(9).tolist(), round(float(found.area[0]) / np.pi, 9)
+    ([1.0, 1.0, 1.0, 0.0], 2.0)
+    """
+    latitude, longitude, axis = shapes.latitude, shapes.longitude, ellipsoid.semimajor_axis
+    if not len(shapes.edges):
+        return Measures(np.zeros(len(latitude)), np.zeros(shapes.count))
+
+    def onward(values: Array) -> Array:
+        return np.roll(values, -1)
+
+    # Every array here is (vertices,), and speaks of the edge that begins at the vertex.
+    sine, e2 = angles.sin(latitude), ellipsoid.eccentricity_squared
+    normal = axis / np.sqrt(1 - e2 * sine**2)
+    parallel, z = normal * angles.cos(latitude), normal * (1 - e2) * sine
+    turn = np.radians(angles.signed(onward(longitude) - longitude)) * shapes.begins_edge
+    across2 = parallel * onward(parallel) * turn**2
+    along2 = (onward(parallel) - parallel) ** 2 + (onward(z) - z) ** 2
+    chord2 = (along2 + across2 * (1 - turn**2 / 12)) * shapes.begins_edge
+    length = np.sqrt(chord2) * (1 + chord2 / (24 * axis**2))
+    is_long = (chord2 > (_SHORT_CHORD * axis) ** 2) | (np.abs(turn) > _SMALL_TURN)
+    edge = np.flatnonzero(is_long)
+    length[edge] = geodesic.inverse(
+        ellipsoid, latitude[edge], longitude[edge], latitude[edge + 1], longitude[edge + 1]
+    ).distance
+    if not (shapes.role == SHELL).any():
+        return Measures(length, np.zeros(shapes.count))
+
+    # The area is ∮ Q dλ: by trapezoids, with the Euler–Maclaurin term of a geodesic.
+    first = shapes.starts[:-1]
+    zone = _zone_area(ellipsoid, sine)
+    zone -= np.repeat(zone[first], shapes.sizes)
+    strips = (zone + onward(zone)) / 2 + (sine + onward(sine)) * (3 * along2 + across2) / 24
+    areas = np.add.reduceat(strips * turn, first)
+    rounds_pole = np.abs(np.add.reduceat(turn, first)) > 1
+    is_large = np.logical_or.reduceat(is_long, first) | rounds_pole
+    for path in np.flatnonzero(is_large & (shapes.role >= SHELL)).tolist():
+        checkpoint()
+        ring = slice(shapes.starts[path], shapes.starts[path + 1] - 1)
+        areas[path] = ellipsoid.geod.polygon_area_perimeter(longitude[ring], latitude[ring])[0]
+    return Measures(length, net_areas(shapes, areas))
+
+
+def net_areas(shapes: Shapes, ring_areas: Array) -> Array:
+    """(shapes,): shells less holes, from the (paths,) areas of either sign."""
+    sign = (shapes.role == SHELL).astype(int) - (shapes.role == HOLE)
+    return sum_by(shapes.owner, sign * np.abs(ring_areas), shapes.count)
+
+
+def _zone_area(ellipsoid: Ellipsoid, sine: Array) -> Array:
+    """Q: the area from the equator to the latitude with this sine, per radian of longitude."""
+    e = math.sqrt(ellipsoid.eccentricity_squared)
+    stretched = np.arctanh(e * sine) / e if e else sine
+    return ellipsoid.semiminor_axis**2 / 2 * (sine / (1 - (e * sine) ** 2) + stretched)
