@@ -29,7 +29,8 @@ class GeodesicDirect(GeodesyAlgorithm):
         return About(
             tr("Geodesics by azimuth and distance"),
             tr(
-                "direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome"
+                "direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,"
+                "rhumb line,loxodrome"
             ),
             tr(
                 "Follows the geodesic from each point, in an azimuth and for a distance.\nA "
