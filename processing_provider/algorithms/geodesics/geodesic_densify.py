@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ....core.figures.routes import curved_edges
+import numpy as np
+
+from ....core.figures.routes import CurveKind, curved_edges
 from ....core.geometry.map_edge import only_spans_map
 from ....core.geometry.shapes import LINE, SHELL
+from ....core.geometry.world_shapes import along_parallels
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
@@ -48,14 +51,21 @@ class GeodesicDensify(GeodesyAlgorithm):
         ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, chosen_pen(job.settings))
         kind = source.geometry_type.for_role(role)
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, one_each=True)
+        curve = chosen_curve(job.settings)
+        # There, an edge right across the map is a rhumb line as it stands.
+        keeps_parallels = curve == CurveKind.RHUMB and source.frame.is_plain
         for batch in source.batches():
-            reason = tr(
-                "An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add "
-                "vertices along it first."
-            )
-            batch.reject(only_spans_map(batch.located), reason)
-            curves, drawn = (
-                curved_edges(ellipsoid, batch.shapes(), chosen_curve(job.settings)),
-                batch.drawn.emptied(~batch.ok),
-            )
-            plotter.write(sink, [(batch, batch.rows)], {}, curves, drawn.vertices)
+            if keeps_parallels:
+                shapes, originals = (
+                    along_parallels(ellipsoid, batch.shapes(), None, np.inf)[0],
+                    None,
+                )
+            else:
+                reason = tr(
+                    "An edge from −180° to 180° ends where it begins, so no geodesic follows it. "
+                    "Add vertices along it first."
+                )
+                batch.reject(only_spans_map(batch.located), reason)
+                shapes, originals = batch.shapes(), batch.drawn.emptied(~batch.ok).vertices
+            curves = curved_edges(ellipsoid, shapes, curve)
+            plotter.write(sink, [(batch, batch.rows)], {}, curves, originals)

@@ -118,7 +118,9 @@ class GeodesicLines(GeodesyAlgorithm):
         without = () if mode == NEAREST else ("rank",)
         sink = job.outputs.open("OUTPUT", [inputs, targets], kind, plotter.frame.crs, without)
 
-        pairing = Pairing(job.settings, job.log, Ends(targets.whole(), ellipsoid, kind))
+        units_differ = kind.has_z and targets.frame.z_unit != inputs.frame.z_unit
+        z_factor = targets.z_unit() / inputs.z_unit() if units_differ else 1.0
+        pairing = Pairing(job.settings, job.log, Ends(targets.whole(), ellipsoid, kind, z_factor))
         if inputs.count and not targets.features_read:
             job.log.warn(tr("{layer} has no features.").format(layer=job.settings.label("TARGET")))
         for ends in pairing.starts(inputs):

@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.figures.chainage import Chainage
-from ....core.geometry.map_edge import only_spans_map
 from ....core.geometry.shapes import LINE, POINT, SHELL
-from ....core.support.arrays import Array
 from ....core.support.messages import GeodesyError, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.per_feature import length_parameters
 from ...job import Job
-from ...reading.batches import Batch
+from ...reading.outlines import outlines
 from ...writing.column import Column
 from ...writing.dressing import Style
 from ...writing.route_styles import chainage_style
@@ -66,8 +64,9 @@ class GeodesicPoints(GeodesyAlgorithm):
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs)
         planned = written = 0.0
         for batch in source.batches():
-            interval = _intervals(batch)
-            chainage = Chainage(ellipsoid, batch.shapes())
+            interval = batch.per_feature("DISTANCE")
+            batch.reject(interval <= 0, tr("The distance between points must be more than 0."))
+            chainage = Chainage(ellipsoid, outlines(batch))
             counts = chainage.counts(interval, offset)
             batch.reject(chainage.length == 0, tr("It has no length."))
             batch.reject(counts == 0, tr("It is shorter than the start offset."))
@@ -79,18 +78,6 @@ class GeodesicPoints(GeodesyAlgorithm):
                 sink.write_points([(batch, marks.shape)], values, source.frame, marks.vertices)
                 written += len(marks.shape)
                 job.log.progress(written, expected)
-
-
-def _intervals(batch: Batch) -> Array:
-    """The distance for each row. Rejects what cannot be measured."""
-    interval = batch.per_feature("DISTANCE")
-    batch.reject(interval <= 0, tr("The distance between points must be more than 0."))
-    reason = tr(
-        "An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add "
-        "vertices along it first."
-    )
-    batch.reject(only_spans_map(batch.located), reason)
-    return interval
 
 
 def _check_size(points: float) -> None:

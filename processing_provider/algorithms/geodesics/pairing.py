@@ -18,6 +18,7 @@ from ....core.proximity.nearest import Neighbours, NeighbourSearch
 from ....core.support.arrays import Array, chunks, offsets
 from ....core.support.messages import quoted, tr
 from ...reading.batches import Batch
+from ...reading.outlines import outlines
 from ...reading.sources import Source
 from ...reading.wkb import GeometryType
 from ...run.limits import check_lines
@@ -39,9 +40,15 @@ Pairs = Iterator["tuple[Array, Array]"]
 
 
 class Ends:
-    """The features of a batch that have a usable geometry, numbered from 0."""
+    """The features of a batch that have a usable geometry, numbered from 0.
 
-    def __init__(self, batch: Batch, ellipsoid: Ellipsoid, kind: GeometryType) -> None:
+    `z_factor` brings their Z to the unit of the lines.
+    """
+
+    def __init__(
+        self, batch: Batch, ellipsoid: Ellipsoid, kind: GeometryType, z_factor: float = 1.0
+    ) -> None:
+        self._z_factor = z_factor
         self.batch, self.ellipsoid, self.kind = batch, ellipsoid, kind
         self.rows = np.flatnonzero(batch.ok)
         self.every = np.arange(len(self.rows))
@@ -51,9 +58,11 @@ class Ends:
 
     @cached_property
     def index(self) -> IndexedShapes:
-        source, shapes = self.batch.source, self.batch.located.take(self.rows)
+        source, shapes = self.batch.source, outlines(self.batch, rows=self.rows)
         kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])
+        if self.kind.has_z:
+            shapes.vertices[:, 2] *= self._z_factor
         if source.settings.choice("ANCHOR"):
             shapes = centres(self.ellipsoid, shapes)
         return IndexedShapes(self.ellipsoid, shapes)

@@ -19,6 +19,7 @@ from ...inputs.coordinate_fields import points_in_fields
 from ...inputs.declare import Parameter
 from ...reading.batches import Batch
 from ...reading.input_layer import ANY_ROLE
+from ...reading.outlines import outlines
 from ...reading.sources import Inputs, Source
 from ...run.settings import Settings
 
@@ -142,7 +143,7 @@ def _located(places: Source) -> tuple[Batch, Array]:
     _warn_if_set(places, _PLACE_COORDINATES + ("INPUT_CRS",) * has_other_crs, because)
     batch = places.whole()
     points = np.full((len(batch.rows), batch.located.vertices.shape[1]), np.nan)
-    usable = batch.located.take(np.flatnonzero(batch.ok))
+    usable = outlines(batch, rows=np.flatnonzero(batch.ok))
     points[batch.ok] = centres(places.frame.ellipsoid, usable).vertices
     return batch, points
 

@@ -77,13 +77,18 @@ def test_a_long_line_comes_in_portions():
     close(found.out.vertices(55_659)[0, 0] * DEGREE, 55_659, 1e-7)
 
 
+def test_a_line_right_across_the_map():
+    found = run("geodesicpoints", layer([line((-180, 0), (180, 0))], WGS), DISTANCE=100 * DEGREE)
+    close(found.out.xy, [[-180, -80, 20, 120], [0] * 4], 1e-11)
+
+
 def test_what_gets_no_point_is_rejected():
     long = line((0, 0), (1, 0))
     shapes = [line((0, 0), (0.001, 0)), long, line((1, 1), (1, 1)), long, long, long]
-    source = layer([*shapes, line((-180, 0), (180, 0))], WGS, d=[9, 5e4, 9, 0, None, 1e5, 9])
+    source = layer(shapes, WGS, d=[9, 5e4, 9, 0, None, 1e5])
     found = run("geodesicpoints", source, DISTANCE_FIELD="d", START_OFFSET=500)
     assert found["chainage"].tolist() == [500, 50_500, 100_500, 500, 100_500]
-    assert_reasons(found, "shorter", "no length", "more than 0", "no value", "180°")
+    assert_reasons(found, "shorter", "no length", "more than 0", "no value")
 
 
 @pytest.mark.parametrize(("interval", "words"), [(1e-3, "limit"), (1e-320, "limit"), (0, "than 0")])
