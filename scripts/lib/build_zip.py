@@ -17,7 +17,7 @@ SHIPPED = (
     "plugin/*.py",
     *(f"processing_provider/**/*.{kind}" for kind in ("py", "svg", "css", "model3")),
     "i18n/*.qm",
-    *(f"examples/*.{kind}" for kind in ("md", "csv", "geojson")),
+    *(f"examples/*.{kind}" for kind in ("md", "csv", "geojson", "gsi")),
     "docs/**/*.md",
     "docs/**/*.png",
 )

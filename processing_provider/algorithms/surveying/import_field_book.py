@@ -1,0 +1,133 @@
+"""The readings and coordinates of an instrument's own file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.geometry.shapes import POINT, Shapes
+from ....core.instruments.records import Point, Reading
+from ....core.support.messages import GeodesyError, tr
+from ...algorithm import About, GeodesyAlgorithm
+from ...crs.frames import Frame
+from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...inputs.instrument_file import file_parameters, read_instrument_file, unit_parameters
+from ...job import Job
+from ...reading.wkb import FLAT, NO_GEOMETRY, GeometryType, encode
+from ...run.log import Log
+from ...run.settings import Settings
+from ...writing.column import Column
+from ...writing.dressing import Style
+from ...writing.field_book_styles import stored_point_style
+from ...writing.sinks import Sink
+
+_ROWS_AT_ONCE = 4096
+
+
+class ImportFieldBook(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Import an instrument file"),
+            tr("field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble"),
+            tr(
+                "Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW or Trimble JobXML into "
+                "a table that the network adjustment takes as it is.\nEach reading is a row, in "
+                "decimal degrees and metres, with both faces kept. Each set-up, orientation and "
+                "round is a set. Distances include the prism constant and the atmospheric "
+                "correction. The log says what was assumed and what was left out.\nThe points are "
+                "the coordinates in the file. Only those that were keyed in or uploaded are fixed."
+            ),
+            tr("The GSI word 21.322+10000000 is a direction of 100 gon, and becomes 90°."),
+        )
+
+    def parameters(self) -> Iterator[Parameter]:
+        yield from file_parameters()
+        yield declare.crs(
+            "POINTS_CRS",
+            tr("CRS of the points"),
+            tr("The projected CRS that the instrument worked in. Leave empty for a local system."),
+        )
+        yield from unit_parameters()
+        yield declare.sink("OUTPUT", tr("Readings"), tr("A row for each reading."), declare.TABLE)
+        help = tr("The coordinates in the file, which can serve as the stations of an adjustment.")
+        yield declare.sink("POINTS", tr("Points of the file"), help, declare.POINTS)
+
+    def columns(self) -> dict[str, list[Column]]:
+        code, line = Column("code", tr("Code"), str), Column("line", tr("Line in the file"), int)
+        return {
+            "OUTPUT": [
+                Column("from", tr("Station"), str),
+                Column("to", tr("Target"), str),
+                Column("set", tr("Set"), int),
+                Column("direction", tr("Direction (°)")),
+                Column("zenith", tr("Zenith angle, above 180 in face II (°)")),
+                Column("slope", tr("Slope distance (m)")),
+                Column("hdist", tr("Horizontal distance, if there is no slope distance (m)")),
+                Column("dh", tr("Height difference, if there is no zenith angle (m)")),
+                Column("azimuth", tr("Azimuth (°)")),
+                Column("hi", tr("Instrument height (m)")),
+                Column("ht", tr("Target height (m)")),
+                code,
+                line,
+            ],
+            "POINTS": [
+                Column("name", tr("Name"), str),
+                Column("role", tr("Role: fixed, fixed_xy or new"), str),
+                Column("easting", tr("Easting (unit of the CRS, else m)")),
+                Column("northing", tr("Northing (unit of the CRS, else m)")),
+                Column("height", tr("Height (m)")),
+                code,
+                line,
+            ],
+            "REJECTED": [line, Column("record", tr("Record"), str)],
+        }
+
+    def styles(self) -> dict[str, Style]:
+        return {"POINTS": stored_point_style}
+
+    def compute(self, job: Job) -> None:
+        settings, log, no_crs = job.settings, job.log, QgsCoordinateReferenceSystem()
+        crs = settings.crs("POINTS_CRS")
+        unit = _unit_of(crs, settings) if crs else 1.0
+        book = read_instrument_file(settings, log, job.rejects, unit)
+        if settings.is_set("REFERENCE_ELLIPSOID"):
+            message = tr("{parameter} has no effect: nothing is computed on an ellipsoid.")
+            log.warn(message.format(parameter=settings.label("REFERENCE_ELLIPSOID")))
+        if any(reading.azimuth is not None for reading in book.readings):
+            log.warn(tr("Azimuths count from the file's grid north. Adjust on the flat surface."))
+        table = job.outputs.open("OUTPUT", [], GeometryType(NO_GEOMETRY), no_crs)
+        _write_readings(table, book.readings, log)
+        if settings.is_set("POINTS"):
+            sink = job.outputs.open("POINTS", [], FLAT.for_role(POINT), crs or no_crs)
+            _write_points(sink, book.points, unit)
+        elif crs and "length_unit" not in book.assumed:
+            message = tr("{parameter} has no effect without the output POINTS.")
+            log.warn(message.format(parameter=settings.label("POINTS_CRS")))
+
+
+def _unit_of(crs: QgsCoordinateReferenceSystem, settings: Settings) -> float:
+    frame = Frame(crs)
+    if frame.is_geographic:
+        message = tr("{parameter} must be projected: an instrument stores eastings and northings.")
+        raise GeodesyError(message.format(parameter=settings.label("POINTS_CRS")))
+    return frame.unit
+
+
+def _write_readings(sink: Sink, readings: Sequence[Reading], log: Log) -> None:
+    for start in range(0, len(readings), _ROWS_AT_ONCE):
+        log.progress(len(readings) + start, 2 * len(readings))
+        sink.add(
+            ([r.station, r.target, r.set, *r[4:-1], r.code or None, r.line], b"")
+            for r in readings[start : start + _ROWS_AT_ONCE]
+        )
+
+
+def _write_points(sink: Sink, points: Sequence[Point], unit: float) -> None:
+    if points:
+        values = dict(zip(Point._fields, zip(*points)))
+        xy = np.column_stack([values["easting"], values["northing"]]) / unit
+        cells = {**values, "easting": xy[:, 0], "northing": xy[:, 1]}
+        sink.write([], cells, encode(Shapes.points(xy), sink.kind))

@@ -1,0 +1,109 @@
+"""What holds for every format: detection, line ends, encodings, damage."""
+
+import random
+
+import pytest
+from pytest import approx
+
+from classical_geodesy.core import GeodesyError
+from classical_geodesy.core.instruments.formats import InstrumentFormat, read_field_book
+from support.instrument_files import SIGHTS, SURVEYS, read, said
+
+every_format = pytest.mark.parametrize("format", SURVEYS)
+
+
+def sights(book):
+    return [(r.station, r.target, r.direction, r.zenith, r.slope) for r in book.readings]
+
+
+@every_format
+@pytest.mark.parametrize("end", ["\n", "\r", "\r\n", "\r\r\n", "\n\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252", "cp850"])
+def test_the_same_survey_in_any_format_line_end_and_encoding(format, end, encoding):
+    book = read_field_book((end.join(SURVEYS[format]) + "\x1a").encode(encoding))
+    assert (book.format, sights(book), book.rejections) == (format, SIGHTS, [])
+    assert {(r.set, r.hi, r.ht) for r in book.readings} == {(1, 1.55, 1.3)}
+    assert book.readings[-1].line == len(SURVEYS[format]) - (format == "Trimble JobXML")
+    assert [point[:5] for point in book.points] == [("Süd", "fixed", 2000, 1000, 50)]
+    assert len(book.warnings) == said(book.warnings, "ENCODING") == encoding.startswith("cp")
+
+
+def test_a_chosen_encoding_counts():
+    data = "\n".join([*SURVEYS["Nikon RAW"], ""]).encode("cp1252")
+    assert read_field_book(data, encoding="cp1251").readings[0].station == "Sьd"
+
+
+def test_the_frame_of_a_serial_transfer_is_no_record():
+    book = read("\x02", *SURVEYS["Sokkia SDR33"], "\x0301234")
+    assert (sights(book), book.rejections, book.warnings) == (SIGHTS, [], [])
+
+
+@every_format
+def test_a_file_cut_anywhere_in_its_last_reading_gives_no_wrong_value(format):
+    lines = SURVEYS[format][: -1 if format == "Trimble JobXML" else None]
+    if format == "Nikon RAW":  # so that there is a record of the same type to judge by
+        lines = [line.replace("F1,", "SS,") for line in lines]
+    lines = [line.replace("BD,", "SS,") for line in lines]
+    for size in range(1, len(lines[-1])):
+        book = read_field_book("\n".join([*lines[:-1], lines[-1][:size]]).encode())
+        assert said(book.warnings, "cut off") and sights(book)[0] == SIGHTS[0]
+        for found in sights(book)[1:]:
+            assert all(value in (None, true) for value, true in zip(found, SIGHTS[1])), size
+
+
+@every_format
+def test_a_whole_last_line_needs_no_line_end(format):
+    assert sights(read_field_book("\n".join(SURVEYS[format]).encode())) == SIGHTS
+
+
+@every_format
+def test_a_damaged_record_is_rejected_with_its_line(format):
+    lines = [
+        line.replace("123.456", "12?.456").replace("123456", "12?456") for line in SURVEYS[format]
+    ]
+    book, (line,) = read(*lines), [n for n, text in enumerate(lines, 1) if "12?" in text]
+    assert [rejection.line for rejection in book.rejections] == [line]
+    assert "is no number" in book.rejections[0].reason and sights(book)[-1] == SIGHTS[1]
+
+
+@pytest.mark.parametrize("data", [b"", b"name,x,y\nA,1,2\n", bytes(range(256)), b"<LandXML/>"])
+def test_an_unknown_format_is_refused(data):
+    with pytest.raises(GeodesyError, match="none of these formats"):
+        read_field_book(data)
+
+
+def test_a_wrongly_chosen_format_is_refused():
+    with pytest.raises(GeodesyError, match="Nothing in the file can be read as Leica GSI"):
+        read(*SURVEYS["Nikon RAW"], format=InstrumentFormat.GSI)
+
+
+def test_a_header_alone_is_an_empty_book():
+    assert said(read("JB,NMempty").warnings, "neither readings nor coordinates")
+
+
+@every_format
+def test_fuzzing_raises_only_our_own_error(format):
+    chance = random.Random(format)
+    whole = "\n".join([*SURVEYS[format], ""]).encode()
+    others = "\n".join(line for lines in SURVEYS.values() for line in lines).encode()
+    pieces = [b"-", b",", b" ", b"\n", b"0", b"9" * 400, b"9e99", b"nan", b"\xb2", b"\xff", b"\x00"]
+    survived = 0
+    for _ in range(1500):
+        data = bytearray(whole)
+        for _ in range(chance.randint(1, 6)):
+            start, at = chance.randrange(len(others)), chance.randrange(len(data) + 1)
+            insert = [
+                chance.choice(pieces),
+                others[start : start + 30],
+                bytes([chance.randrange(256)]),
+            ]
+            data[at : at + chance.choice((0, 1, 1, 3, 20))] = chance.choice(insert)
+        try:
+            book = read_field_book(bytes(data), chance.choice([None, InstrumentFormat(format)]))
+        except GeodesyError:
+            continue
+        survived += 1
+        for reading in book.readings:
+            assert reading.station and reading.target and reading.line > 0
+            assert (reading.direction or 0) == approx(180, abs=180) and (reading.slope or 1) > 0
+    assert survived > 500
