@@ -64,11 +64,10 @@ def _beginnings(readings: list[Reading]) -> Iterator[tuple[Reading, bool]]:
         if begins:
             seen.clear()
             balance.clear()
+        if begins or seen.get((target, face)) is not readings[row - 1]:  # else it is taken anew
+            balance[target] += 1 if face else -1
         seen[target, face] = reading
-        balance[target] += 1 if face else -1
-        is_owed = again and balance[target] and again.in_face_two == (balance[target] < 0)
-        # A target that has both faces awaits nothing, unless the reading is the very next.
-        if is_owed and ((target, not face) not in seen or again is readings[row + 1]):
+        if again and balance[target] and again.in_face_two == (balance[target] < 0):
             awaited.add(target)
         else:
             awaited.discard(target)
