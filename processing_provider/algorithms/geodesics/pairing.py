@@ -112,7 +112,7 @@ class Pairing:
                 yield found
                 self._log.progress(before + ends.rows[found.source[-1]], source.count)
         if self._limit < np.inf:
-            self._out_of_reach += np.count_nonzero(~joined & ends.batch.ok[ends.rows])
+            self._out_of_reach += int((~joined & ends.batch.ok[ends.rows]).sum())
             self._log.info(tr("Lines longer than the maximum distance are left out."))
 
     def _nearest(self, ends: Ends) -> Iterator[Neighbours]:
