@@ -18,9 +18,9 @@ def route_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
 
 
 def chainage_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
-    """Labelled in kilometres and metres, as 12+350."""
+    """Labelled in kilometres and metres, as 12+050.5."""
     dot = {"color": BLUE, "outline_color": "white", "size": "2"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
-    metres = f"to_int(round({column_ref(fields['chainage'])}))"
-    label = f"floor({metres} / 1000) || '+' || lpad({metres} % 1000, 3, '0')"
+    metres = f"round({column_ref(fields['chainage'])}, 3)"
+    label = f"floor({metres} / 1000) || '+' || substr(round(1000 + {metres} % 1000, 3), 2)"
     add_labels(layer, label, "OrderedPositionsAroundPoint")

@@ -8,7 +8,8 @@ from support.curves import scattered
 from support.outside import BESSEL, MARS, WGS84, turn
 from support.runs import close
 
-FIGURES = [WGS84, BESSEL, MARS, (6371007.0, 0.0), (6378137.0, 0.1)]
+# RhumbSolve has used series since 2.2, which hold to a flattening of 1/100.
+FIGURES = [WGS84, BESSEL, MARS, (6371007.0, 0.0), (6378137.0, 0.01)]
 
 
 def pairs():

@@ -2,8 +2,9 @@ import math
 
 import numpy as np
 import pytest
-from qgis.core import QgsProperty
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProperty
 
+from classical_geodesy.processing_provider.writing.route_styles import chainage_style
 from support import outside
 from support.curves import distance, scattered
 from support.outside import BESSEL, WGS84, turn
@@ -80,6 +81,21 @@ def test_a_long_line_comes_in_portions():
 def test_a_line_right_across_the_map():
     found = run("geodesicpoints", layer([line((-180, 0), (180, 0))], WGS), DISTANCE=100 * DEGREE)
     close(found.out.xy, [[-180, -80, 20, 120], [0] * 4], 1e-11)
+
+
+def test_labels_in_kilometres_and_metres():
+    source = layer([line((0, 0), (0.02, 0))], WGS)
+    found = run("geodesicpoints", source, DISTANCE=993.1, START_OFFSET=6.9).out
+    chainage_style(found.layer, {"chainage": "chainage"})
+    label, context = (
+        QgsExpression(found.layer.labeling().settings().fieldName),
+        QgsExpressionContext(),
+    )
+    labels = []
+    for feature in found.features:
+        context.setFeature(feature)
+        labels.append(label.evaluate(context))
+    assert labels == ["0+006.9", "1+000", "1+993.1"]
 
 
 def test_what_gets_no_point_is_rejected():

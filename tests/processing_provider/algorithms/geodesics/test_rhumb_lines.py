@@ -110,7 +110,8 @@ def test_from_a_table():
     close(found["distance"], length, 1e-6)
     close(turn([found["azimuth1"], found["azimuth2"], found["back_az"] - 180] - azimuth), 0, 1e-11)
     assert np.isnan(found["clairaut"]).all()
-    for row in (0, 2, 3):
+    assert set(found.out.vertices(2)[:, 0]) == {5}
+    for row in (0, 3):
         assert_on_rhumb(found.out.vertices(row), ends[row], azimuth[row])
 
 
