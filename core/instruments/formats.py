@@ -73,11 +73,7 @@ def read_field_book(
         book.reject(cut, tr("The record is cut off."))
     found = book.finish()
     found.format = format.value
-    if code_page.is_guess and not all(
-        text.isascii()
-        for texts in ((*r[:2], r.code) for r in (*found.readings, *found.points))
-        for text in texts
-    ):
+    if code_page.is_guess and not _texts(found).isascii():
         message = tr("Names and codes are read as {encoding}. If letters are wrong, set ENCODING.")
         book.warn(message.format(encoding=code_page.name))
     if not (found.readings or found.points):
@@ -123,6 +119,11 @@ def _is_cut_off(lines: list[str], whole: str) -> bool:
     if len(found) != len(usual):
         return len(found) < len(usual)
     return bool(found) and len(found[-1]) < len(usual[-1])
+
+
+def _texts(book: FieldBook) -> str:
+    of_readings = (reading.station + reading.target + reading.code for reading in book.readings)
+    return "".join([*of_readings, *(point.name + point.code for point in book.points)])
 
 
 def _refuse_if_rejected(book: FieldBook) -> None:

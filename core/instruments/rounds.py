@@ -28,7 +28,7 @@ def in_rounds(readings: Sequence[Reading]) -> list[Reading]:
 def reused_names(readings: Sequence[Reading]) -> list[str]:
     """The targets that cannot be one point, for their readings within a set disagree grossly."""
     first: dict[tuple[int, str, bool], Reading] = {}
-    names = {}
+    names: dict[str, None] = {}
     for reading in readings:
         earlier = first.setdefault((reading.set, reading.target, reading.in_face_two), reading)
         if earlier is not reading and not (

@@ -15,7 +15,7 @@ from .units import AngleUnit, LengthUnit, number
 SIGNATURE = r"(--)?[A-Z]{2,3},(OP|PN|NM|HI|HR|AD|UN)"
 WHOLE = r".*,--|--"
 _SET_RECORDS = ("BD", "BR", "FD", "FR", "RB", "RF")
-_SHOTS = ("SS", "TR", "OB", "SK")
+_SHOTS = ("SS", "TR", "OB", "SK", "CL", "AB")  # CL and AB close a traverse.
 # The parts of a repeated or an offset shot. The shot itself follows.
 _PARTS = ("RD", "MD", "OF")
 # The published records on attributes, stake-out, sun shots, levels, satellites and projections.

@@ -29,7 +29,8 @@ _PARAMETERS = {
 
 
 def file_parameters() -> Iterator[Parameter]:
-    file = QgsProcessingParameterFile("INPUT", tr("Instrument file"))
+    # QGIS's own filter, *.*, turns away a file without a suffix.
+    file = QgsProcessingParameterFile("INPUT", tr("Instrument file"), fileFilter="* (*)")
     file.setHelp(tr("The file as it came from the instrument. Its suffix does not matter."))
     yield file
     yield declare.choice(

@@ -9,8 +9,8 @@ from support.runs import EXAMPLES, close, example, refusal, run
 @pytest.fixture
 def saved(tmp_path):
     def save(*lines):
-        (tmp_path / "job.txt").write_text("\n".join([*lines, ""]), "utf-8")
-        return str(tmp_path / "job.txt")
+        (tmp_path / "job").write_text("\n".join([*lines, ""]), "utf-8")
+        return str(tmp_path / "job")
 
     return save
 
