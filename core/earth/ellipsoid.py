@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from pyproj import Geod
+from pyproj import Geod, get_ellps_map
 
 from ..support.angles import cos, sin
 from ..support.arrays import Array, ArrayLike, floats
@@ -15,6 +16,7 @@ from ..support.messages import GeodesyError, quoted, tr
 
 # Up to this flattening, the series behind `Geod` are good to a micrometre on an Earth-sized body.
 FULL_ACCURACY_FLATTENING = 1 / 50
+_AS_PRINTED = re.compile(r"(?:(.*) \()?a = (\S+) m, 1/f = ([^\s)]+)\)?")
 
 
 @dataclass(frozen=True)
@@ -30,11 +32,18 @@ class Ellipsoid:
     name: str = field(default="", compare=False)
 
     def __post_init__(self) -> None:
-        if not (1 <= self.semimajor_axis <= 1e12 and 0 <= self.flattening < 1):
+        if not (self.semimajor_axis > 0 and 0 <= self.flattening < 1):
             raise GeodesyError(
                 tr(
                     "a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere."
                 ).format(axis=self.semimajor_axis, flattening=self.flattening)
+            )
+        if not 1 <= self.semimajor_axis <= 1e12:
+            raise GeodesyError(
+                tr(
+                    "The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. Scale a "
+                    "model up, say by taking its millimetres for metres: its angles stay the same."
+                ).format(axis=self.semimajor_axis)
             )
 
     @classmethod
@@ -44,23 +53,19 @@ class Ellipsoid:
 
     @classmethod
     def parse(cls, text: str) -> Ellipsoid:
-        """From a PROJ name such as "bessel", or from "a,rf" with rf = 0 for a sphere."""
+        """From a name such as "bessel", or "a,rf" with rf = 0 for a sphere, or what `str` gave."""
         text = text.strip()
-        for name in (text, text.lower(), text.upper()):
-            try:
-                geod = Geod(ellps=name) if name else None
-            except KeyError:
-                continue
-            if geod:
-                return cls(geod.a, geod.f, name)
+        if named := _named(text):
+            return named
+        printed = _AS_PRINTED.fullmatch(text)
         try:
-            axis, inverse = map(float, text.split(","))
+            axis, inverse = map(float, printed.groups()[1:] if printed else text.split(","))
         except ValueError:
             axis = inverse = math.nan
         if not math.isfinite(axis + inverse):
             raise GeodesyError(
                 tr(
-                    "{text} is no known ellipsoid. Give a PROJ name (bessel), a code (EPSG:7004), "
+                    "{text} is no known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), "
                     "or the semi-major axis and inverse flattening (6377397.155,299.1528128)."
                 ).format(text=quoted(text))
             )
@@ -71,7 +76,7 @@ class Ellipsoid:
                     "Give the inverse flattening, or 0 for a sphere."
                 ).format(text=quoted(text))
             )
-        return cls.from_inverse_flattening(axis, inverse)
+        return cls.from_inverse_flattening(axis, inverse, (printed and printed[1]) or "")
 
     def __str__(self) -> str:
         figures = f"a = {self.semimajor_axis:.12g} m, 1/f = {self.inverse_flattening:.12g}"
@@ -154,3 +159,19 @@ class Ellipsoid:
         x, y, z = np.moveaxis(point, -1, 0)
         latitude = np.arctan2(z, (1 - self.eccentricity_squared) * np.hypot(x, y))
         return np.degrees(latitude), np.degrees(np.arctan2(y, x))
+
+
+_TOISE = 1.949036310  # metres
+BOHNENBERGER = Ellipsoid(10**6.5147696 * _TOISE, 1 / 312.7, "Bohnenberger")
+
+
+def _named(text: str) -> Ellipsoid | None:
+    """By PROJ's short or long name, in any letter case."""
+    if text.casefold() == BOHNENBERGER.name.casefold():
+        return BOHNENBERGER
+    for short, facts in get_ellps_map().items():
+        for name in (short, str(facts["description"]).strip()):
+            if name.casefold() == text.casefold():
+                geod = Geod(ellps=short)
+                return Ellipsoid(geod.a, geod.f, name)
+    return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..earth.ellipsoid import Ellipsoid
+from ..earth.ellipsoid import BOHNENBERGER, Ellipsoid
 from .grid_axes import GridAxes
 from .soldner import SoldnerSystem
 
@@ -17,7 +17,6 @@ class SoldnerPreset:
     source: str
 
 
-_TOISE = 1.949036310
 _FERRO = -(17 + 40 / 60)
 # One survey foot on the ellipsoid, as it follows from Kohler's Table II. The legal foot,
 # 0.286490 m, would put Hall 23 m off.
@@ -26,7 +25,7 @@ _WUERTTEMBERG_FOOT = 0.28641035
 WUERTTEMBERG = SoldnerPreset(
     "Tübingen",
     SoldnerSystem(
-        Ellipsoid(10**6.5147696 * _TOISE, 1 / 312.7, "Bohnenberger"),
+        BOHNENBERGER,
         origin_latitude=48 + 31 / 60 + 12.4 / 3600,
         central_meridian=26 + 42 / 60 + 51 / 3600 + _FERRO,
         axes=GridAxes(unit=_WUERTTEMBERG_FOOT),

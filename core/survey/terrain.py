@@ -94,8 +94,8 @@ def reciprocal_differences(station: Array, target: Array, distance: Array) -> tu
 
     The arguments are (observations,); stations are numbered from 0.
 
-    >>> found = reciprocal_differences(np.array([0, 1, 0]), np.array([1, 0, 2]), np.array([7, 5, 1]))
-    >>> [part.tolist() for part in found]
+    >>> station, target, distance = np.array([(0, 1, 7), (1, 0, 5), (0, 2, 1)]).T
+    >>> [part.tolist() for part in reciprocal_differences(station, target, distance)]
     [[0], [2.0]]
     """
     measured = np.flatnonzero(~np.isnan(distance))
@@ -143,10 +143,10 @@ def _by_zenith(
 ) -> tuple[Array, Array]:
     """The distance on the ellipsoid to the point that was sighted, and that point's height."""
     latitude, longitude = floats(station.latitude, station.longitude)
-    bend = refraction * slope * np.abs(angles.sin(zenith)) / 2
-    zenith = np.abs(angles.signed(zenith)) + np.degrees(
-        bend / ellipsoid.radius_in_azimuth(latitude, azimuth)
-    )
+    bend = np.degrees(refraction * slope / (2 * ellipsoid.radius_in_azimuth(latitude, azimuth)))
+    zenith = observed = np.abs(angles.signed(zenith))
+    for _ in range(2):  # The ray bends by the level part of its chord.
+        zenith = observed + bend * angles.sin(zenith)
     level = slope * angles.sin(zenith)
     point = ellipsoid.to_cartesian(latitude, longitude, station.height)
     for part, axis in (

@@ -41,7 +41,7 @@ def from_position(frame: Frame, position: Array) -> tuple[Array, Array]:
 
 def _axes(frame: Frame) -> tuple[complex, complex]:
     """QGIS puts the easting first in ordinary and polar grids, and leaves the others alone."""
-    first, second = (axis.text(1) for axis in frame.definition.children("AXIS")[:2])
+    first, second = frame.axis_directions
     is_polar = first == second
     if is_polar or {first, second} == {"north", "east"} or not {first, second} <= set(_SENSES):
         first, second = "east", "north"

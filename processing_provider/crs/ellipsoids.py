@@ -18,7 +18,22 @@ def reference_ellipsoid(settings: Settings) -> Ellipsoid | None:
         known = QgsEllipsoidUtils.ellipsoidParameters(code)
         if known.valid and known.semiMajor > 0:
             return Ellipsoid(known.semiMajor, 1 - known.semiMinor / known.semiMajor, code)
-    return Ellipsoid.parse(text)
+    return _registered(text) or Ellipsoid.parse(text)
+
+
+def _registered(name: str) -> Ellipsoid | None:
+    """By the name that a CRS gives its ellipsoid. Where registers differ, EPSG's counts."""
+
+    def plain(text: str) -> str:
+        return text.replace("_", " ").casefold()
+
+    known = sorted(QgsEllipsoidUtils.definitions(), key=lambda each: each.acronym[:4] != "EPSG")
+    for each in known:
+        own = each.description.replace(f" ({each.acronym})", "")
+        if plain(name) in (plain(own), plain(each.description)):
+            figure = each.parameters
+            return Ellipsoid(figure.semiMajor, 1 - figure.semiMinor / figure.semiMajor, own)
+    return None
 
 
 def announced(log: Log, ellipsoid: Ellipsoid) -> Ellipsoid:

@@ -126,14 +126,20 @@ def grid_for(settings: Settings, log: Log, source: Source) -> ChosenGrid:
     return chosen
 
 
-def named_grid(settings: Settings) -> ChosenGrid | None:
+def named_frame(settings: Settings) -> Frame | None:
     crs = settings.crs("GRID_CRS")
     if crs is None:
         return None
     settings.refuse_unused(
         tr("The CRS in GRID_CRS defines the grid."), "CENTRAL_MERIDIAN", *DETAILS
     )
-    frame = Frame(crs, reference_ellipsoid(settings))
+    return Frame(crs, reference_ellipsoid(settings))
+
+
+def named_grid(settings: Settings) -> ChosenGrid | None:
+    frame = named_frame(settings)
+    if frame is None:
+        return None
     if not is_transverse_mercator(frame):
         raise GeodesyError(
             tr("{parameter}: {crs} is no transverse Mercator CRS.").format(

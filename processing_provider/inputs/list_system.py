@@ -13,7 +13,8 @@ from ..crs.ellipsoids import reference_ellipsoid
 from ..crs.frames import Frame
 from ..reading.batches import Batch
 from ..reading.sources import Source
-from .plausibility import Found, Inverse, Rows, check_area, check_titles
+from .plausibility import Found, Inverse, Rows, check_area, check_prefixes, check_titles
+from .zoned_list import ZonedList
 
 
 @dataclass(frozen=True)
@@ -21,16 +22,22 @@ class ListSystem:
     datum: Frame
     inverse: Inverse
     area: Area | None
-    check: Callable[[Rows, Found], None]
+    check: Callable[[Rows, Found], None] | None = None
+    zoned: ZonedList | None = None
 
     def read(self, batch: Batch, easting_field: str, northing_field: str) -> Found:
         batch.learn_separators(easting_field, northing_field)
         northing, easting = batch.numbers(northing_field), batch.numbers(easting_field)
-        rows, found = Rows(batch, easting, northing), self.inverse(easting, northing)
+        rows = Rows(batch, easting, northing)
+        inverse = self.zoned.inverse_of(rows) if self.zoned else self.inverse
+        found = inverse(easting, northing)
         check_titles(batch, easting_field, northing_field)
         if self.area:
-            check_area(rows, found, self.inverse, self.area)
-        self.check(rows, found)
+            check_area(rows, found, inverse, self.area)
+        if self.zoned:
+            check_prefixes(rows, found, inverse, self.zoned.zones.width)
+        if self.check:
+            self.check(rows, found)
         beyond = tr(
             "It lies beyond the system's range. Check the zone prefix, unit and false origin."
         )

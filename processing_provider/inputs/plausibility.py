@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.grids.gauss import GaussGrid, GridPoints
 from ...core.grids.soldner import SoldnerPoints
-from ...core.grids.zones import PREFIX_STEP, ZONE_SYSTEMS
+from ...core.grids.zones import PREFIX_STEP, Zones
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
 from ..crs.datum_shift import Area, inside
@@ -71,11 +71,11 @@ def check_area(rows: Rows, found: Found, inverse: Inverse, area: Area) -> None:
         rows.batch.warn(tr("Some points lie far outside the area in which the CRS is used."))
 
 
-def check_fixed_grid(rows: Rows, grid: GaussGrid) -> None:
-    """For eastings that are all read in one zone."""
+def check_fixed_grid(rows: Rows, grid: GaussGrid, families: list[Zones]) -> None:
+    """For eastings that are all read in one zone, which may belong to these families."""
     y, y_if_swapped = (np.abs(grid.read(value, 0)[1]) for value in (rows.easting, rows.northing))
     prefix, own = np.floor(rows.easting / PREFIX_STEP), grid.axes.false_easting // PREFIX_STEP
-    for zones in (zones for zones in ZONE_SYSTEMS if zones.includes(grid)):
+    for zones in families:
         zone = zones.zone_at(grid.central_meridian)
         foreign = prefix != own if own else (prefix >= 1) & (np.abs(prefix - zone) <= 1)
         if grid.axes.false_easting or rows.most(foreign):

@@ -10,7 +10,10 @@ from ....core.geometry.curves import geodesic_edges
 from ....core.geometry.drawing import Pen
 from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.grids.control_fit import ControlFit, fit_control
-from ....core.support.messages import GeodesyError, tr
+from ....core.notation.names import name_of
+from ....core.notation.titles import Wish, find_columns
+from ....core.support.arrays import Array
+from ....core.support.messages import GeodesyError, quoted, tr
 from ...crs.frames import Frame
 from ...inputs import declare
 from ...inputs.declare import Parameter
@@ -18,13 +21,16 @@ from ...inputs.list_system import ListSystem
 from ...inputs.plane import plane_fields
 from ...inputs.plausibility import Found, swapped_hint
 from ...job import Job
+from ...reading.batches import Batch
 from ...reading.wkb import FLAT
+from ...run.compat import plain_value
 from ...run.log import Log
 from ...writing.column import Column
 from ...writing.plotter import Plotter
 
 # Old surveys are out by parts in ten thousand and by minutes of arc, not by this much.
 _ODD_SCALE, _ODD_ROTATION = 0.01, 3600.0
+_NAME_COLUMNS = ("name", "station", "point", "punkt", "nr", "no", "id")
 
 
 def parameters() -> Iterator[Parameter]:
@@ -88,7 +94,7 @@ def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
             f"{tr('The control points fit only as a mirror image.')} {swapped_hint()}"
         )
     job.results["RMS"] = fit.rms
-    _announce(job.log, fit)
+    _announce(job.log, fit, _titles(batch, rows[fit.is_outlier]))
     if job.settings.is_set("RESIDUALS"):
         moved = fit.apply(old.latitude[rows], old.longitude[rows])
         lines = Shapes.segments(np.stack([moved.longitude, moved.latitude], axis=-1), modern[rows])
@@ -104,7 +110,17 @@ def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
     return fit, source.frame
 
 
-def _announce(log: Log, fit: ControlFit) -> None:
+def _titles(batch: Batch, rows: Array) -> list[str]:
+    """The points' names, which may be numbers, if a column has a usual title for them."""
+    (column,) = find_columns(batch.source.fields.names(), [Wish(_NAME_COLUMNS)])
+    return [
+        (column is not None and name_of(plain_value(batch.attributes[row][column])))
+        or batch.title(row)
+        for row in rows
+    ]
+
+
+def _announce(log: Log, fit: ControlFit, outliers: list[str]) -> None:
     log.info(
         tr(
             "Fit to {count} control points: shift {north:+.3f} m north and {east:+.3f} m east, "
@@ -122,12 +138,14 @@ def _announce(log: Log, fit: ControlFit) -> None:
     )
     if len(fit.residuals) == 2:
         log.warn(tr("With exactly two control points nothing is checked: they always fit."))
-    if fit.is_outlier.any():
+    if outliers:
+        sizes = np.abs(fit.residuals[fit.is_outlier]).tolist()
+        named = [f"{quoted(title)} ({size:.3f} m)" for size, title in sorted(zip(sizes, outliers))]
         log.warn(
             tr(
-                "Control points left out as outliers: {count}, off by up to {worst:.3f} m. "
+                "Control points left out as outliers: {count}. The farthest off: {points}. "
                 "The output RESIDUALS marks them."
-            ).format(count=fit.is_outlier.sum(), worst=np.abs(fit.residuals).max())
+            ).format(count=len(outliers), points=", ".join(named[::-1][:10]))
         )
     if abs(fit.scale - 1) > _ODD_SCALE or abs(fit.rotation) > _ODD_ROTATION:
         log.warn(

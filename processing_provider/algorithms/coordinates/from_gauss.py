@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 
-from ....core.grids.zones import ZONE_SYSTEMS, Zones
+from ....core.grids.zones import UTM, ZONE_SYSTEMS, Zones, families_of
 from ....core.support.messages import GeodesyError, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.datum_shift import area_of
 from ...crs.ellipsoids import announced
+from ...crs.zone_families import relatives
 from ...inputs import declare, grid
 from ...inputs.declare import Parameter
 from ...inputs.list_system import ListSystem, datum_of_table
 from ...inputs.plane import chosen_axes
-from ...inputs.plausibility import check_fixed_grid, check_prefixes
+from ...inputs.plausibility import check_fixed_grid
+from ...inputs.unused_columns import warn_of_unused
+from ...inputs.zoned_list import ZonedList
 from ...job import Job
 from ...reading.sources import Source
+from ...run.log import Log
 from ...writing.column import Column
 from ...writing.dressing import Style
 from ...writing.point_columns import scale_column
@@ -29,11 +32,14 @@ class FromGauss(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("From a Gauss conformal coordinate list"),
-            tr("Gauss,Krüger,Krueger,UTM,table,csv,list,zone,cadastre,Helmert,control points"),
+            tr(
+                "Gauss-Krüger,Gauss-Kruger,Krueger,UTM,table,csv,list,zone,band,cadastre,Helmert,"
+                "control points"
+            ),
             tr(
                 "Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal "
                 "coordinates.\nThe grid is a CRS, or a central meridian with an ellipsoid, or for "
-                "each row the zone that its easting begins with."
+                "each row the zone that its easting begins with or that a column names."
             ),
             tr(
                 "With 3° zones, the easting 3 500 000 lies on the meridian 9° E and 4 500 000 on "
@@ -44,7 +50,10 @@ class FromGauss(GeodesyAlgorithm):
     def parameters(self) -> Iterator[Parameter]:
         yield from coordinate_list.parameters()
         yield from grid.parameters(
-            tr("Any transverse Mercator CRS. With a zone prefix it gives the datum for all zones.")
+            tr(
+                "Any transverse Mercator CRS. For a list in several zones, any one of them: it "
+                "gives the datum, the scale and the numbering of all."
+            )
         )
         yield declare.choice(
             "ZONE_PREFIX",
@@ -55,6 +64,12 @@ class FromGauss(GeodesyAlgorithm):
             tr("Gauss–Krüger, 6° zones"),
             tr("UTM"),
         )
+        help = tr(
+            "Each row's zone, such as 33, 33N, 56H or 33 W. The letter is a hemisphere or a "
+            "latitude band. The zones are UTM's, unless the grid or the zone prefix says otherwise."
+        )
+        usual = "zone utm_zone utmzone streifen"
+        yield declare.field("ZONE_FIELD", tr("Zone"), help, usual=usual, optional=True)
         yield from coordinate_list.outputs()
 
     def columns(self) -> dict[str, list[Column]]:
@@ -68,26 +83,32 @@ class FromGauss(GeodesyAlgorithm):
 
     def compute(self, job: Job) -> None:
         source = job.inputs.open("INPUT")
-        zones = (None, *ZONE_SYSTEMS)[job.settings.choice("ZONE_PREFIX")]
-        chosen = _chosen(job, source, zones)
+        warn_of_unused(source, "ZONE_FIELD")
+        kind = (None, *ZONE_SYSTEMS)[job.settings.choice("ZONE_PREFIX")]
+        has_column = "ZONE_FIELD" in source.columns
+        chosen = _chosen(job, source, kind or (UTM if has_column else None))
         plane = replace(chosen.grid, axes=chosen_axes(job.settings, chosen.grid.axes))
         datum = chosen.datum
-        if zones:
+        kin = (grid.grid_of(each).grid for each in relatives(datum)) if chosen.is_named else ()
+        families = families_of(chosen.grid, kin)
+        home = area_of(datum.crs.bounds()) if chosen.is_named else None
+        if kind or has_column:
             announced(job.log, plane.ellipsoid)
-            inverse = partial(zones.inverse, plane)
-            check = partial(check_prefixes, inverse=inverse, width=zones.width)
+            zoned = ZonedList(source, _zones(job.log, families, kind), plane, home)
             area = area_of(datum.geographic.crs.bounds()) if chosen.is_named else None
-            system = ListSystem(datum, inverse, area, check)
+            system = ListSystem(datum, zoned.by_prefix, area, zoned=zoned)
         else:
             chosen.announce(job.log)
-            area = area_of(datum.crs.bounds()) if chosen.is_named else None
             system = ListSystem(
-                datum, plane.inverse, area, lambda rows, _: check_fixed_grid(rows, plane)
+                datum, plane.inverse, home, lambda rows, _: check_fixed_grid(rows, plane, families)
             )
         coordinate_list.place(job, source, system)
 
 
 def _chosen(job: Job, source: Source, zones: Zones | None) -> grid.ChosenGrid:
+    frame = grid.named_frame(job.settings)
+    if zones and frame and frame.is_geographic:
+        return grid.ChosenGrid(zones.grid(frame.ellipsoid, 1), frame)
     chosen = grid.named_grid(job.settings)
     if chosen is None and (zones or job.settings.is_set("CENTRAL_MERIDIAN")):
         meridian = (
@@ -104,8 +125,32 @@ def _chosen(job: Job, source: Source, zones: Zones | None) -> grid.ChosenGrid:
                 tr("The list's grid is unknown. Give GRID_CRS, CENTRAL_MERIDIAN or ZONE_PREFIX.")
             )
         chosen = grid.grid_for(job.settings, job.log, source)
-    if zones and not zones.includes(chosen.grid):
+    return chosen
+
+
+def _zones(log: Log, families: list[Zones], kind: Zones | None) -> Zones:
+    """The grid's family that is of the chosen kind. Zones of 1° count among those of 3°."""
+
+    def kind_of(zones: Zones) -> tuple[bool, bool]:
+        return zones.width == 6, zones.offset == UTM.offset
+
+    fitting = [zones for zones in families if not kind or kind_of(zones) == kind_of(kind)]
+    if kind and not fitting:
         raise GeodesyError(
             tr("The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.")
         )
-    return chosen
+    if len(fitting) != 1:
+        raise GeodesyError(
+            tr(
+                "The grid does not tell how the zones in ZONE_FIELD are numbered. Choose their "
+                "kind in ZONE_PREFIX, and one of them in GRID_CRS."
+            )
+        )
+    log.info(
+        tr(
+            "Zones: {width}° wide, zone 1 on the meridian {meridian:.10g}°, scale {scale:.10g}"
+        ).format(
+            width=fitting[0].width, meridian=fitting[0].meridian(1), scale=fitting[0].scale_factor
+        )
+    )
+    return fitting[0]

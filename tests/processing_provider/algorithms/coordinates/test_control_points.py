@@ -49,7 +49,7 @@ def test_marks_a_planted_bad_point():
     assert residuals["outlier"] == [row == 3 for row in range(8)]
     close([residuals["d_north"][3], residuals["d_east"][3]], [0.6, -0.8], 0.04)
     close(found.out.xy, [MODERN.imag, MODERN.real], 0.03)
-    assert found.results["RMS"] < 0.03 and found.warned("outliers: 1")
+    assert found.results["RMS"] < 0.03 and found.warned("outliers: 1") and found.warned("“#4” (")
 
 
 @pytest.mark.parametrize("blunder", [25_000j, -100_000, 300_000 + 300_000j])
@@ -75,7 +75,7 @@ def test_the_soldner_example():
     residuals = found.table("RESIDUALS")
     assert [name for name, bad in zip(residuals["name"], residuals["outlier"]) if bad] == ["P5"]
     close(found.out.xy[:, :4], Table(example("control_points")).xy[:, :4], 0.1)
-    assert found.out.crs.authid() == "EPSG:25832"
+    assert found.out.crs.authid() == "EPSG:25832" and found.warned("“P5” (")
 
 
 def test_two_points_check_nothing():
@@ -90,3 +90,11 @@ def test_one_point_is_too_few():
 
 def test_swapped_columns_fit_only_in_the_mirror():
     assert "swapped" in refusal("fromgauss", **inputs(6, x=Y, y=X))
+
+
+def test_the_log_names_an_outlier_whose_name_is_a_number():
+    modern = MODERN + 3 * (np.arange(12) == 5)
+    control = points(
+        modern.imag, modern.real, PLANE, x=X, y=Y, kind_of=["bolt"] * 12, Nr=np.arange(100, 112)
+    )
+    assert run("fromgauss", **{**inputs(12), "CONTROL": control}).warned("“105” (3.000 m)")

@@ -1,0 +1,161 @@
+"""The factors between a grid, the ellipsoid and the ground."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....core.geometry.centroids import plane_centroids
+from ....core.geometry.shapes import LINE, POINT, Shapes
+from ....core.grids.ground import elevation_factor, sizes_of
+from ....core.support.arrays import Array
+from ....core.support.messages import GeodesyError, quoted, tr
+from ...algorithm import About, GeodesyAlgorithm
+from ...crs.distortion import from_position, to_position
+from ...crs.ellipsoids import reference_ellipsoid
+from ...crs.frames import Frame
+from ...inputs import conformal_grid, declare
+from ...inputs.declare import Parameter
+from ...inputs.ground_heights import geoid_parameter, vertex_heights
+from ...job import Job
+from ...reading.input_layer import ANY_ROLE
+from ...reading.sources import Source
+from ...writing.column import Column
+from ...writing.dressing import Style
+from ...writing.factor_style import factor_style
+from ...writing.point_columns import convergence_column, scale_column
+
+_LENGTHS, _AREAS = ("grid_len", "ell_len", "ground_len"), ("grid_area", "ell_area", "grnd_area")
+
+
+class GridFactors(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Grid-to-ground factors"),
+            tr(
+                "scale factor,convergence,combined factor,elevation factor,grid to ground,"
+                "distortion,ppm,length,area,State Plane,UTM,Lambert,Tissot"
+            ),
+            tr(
+                "Adds the meridian convergence, scale factor, elevation factor and combined factor "
+                "of any projected CRS.\nA distance in the grid is that on the ground times the "
+                "combined factor. Lines and polygons get the factors at their centroid and mean "
+                "height, and their lengths and areas in the grid, on the ellipsoid and on level "
+                "ground at that height."
+            ),
+            tr(
+                "On the central meridian of a UTM zone, at 50° north and 300 m above the "
+                "ellipsoid, the combined factor is 0.999553: a kilometre on the ground is 447 mm "
+                "shorter in the grid."
+            ),
+        )
+
+    def parameters(self) -> Iterator[Parameter]:
+        help = tr("Points, lines or polygons in any CRS.")
+        yield declare.source("INPUT", tr("Input layer"), help, declare.ANY_GEOMETRY)
+        yield declare.crs("GRID_CRS", tr("Grid"), tr("Any projected CRS. Without it: the input's."))
+        help = tr("In metres. Without it: the Z of the vertices.")
+        usual = "height elevation höhe hoehe"
+        yield declare.field(
+            "HEIGHT_FIELD", tr("Height"), help, usual=usual, optional=True, by_name=True
+        )
+        yield geoid_parameter()
+        help = tr(
+            "The input's features, unchanged. Only polygons get areas, and points no lengths."
+        )
+        yield declare.sink("OUTPUT", tr("With grid factors"), help, declare.ANY_GEOMETRY)
+
+    def columns(self) -> dict[str, list[Column]]:
+        return {
+            "OUTPUT": [
+                convergence_column(),
+                scale_column(),
+                Column("elev_fact", tr("Elevation factor r/(r + h)")),
+                Column("combined", tr("Combined factor")),
+                Column("ppm", tr("Combined factor less 1 (ppm)")),
+                Column("scale_max", tr("Greatest scale in any direction")),
+                Column("scale_min", tr("Least scale in any direction")),
+                Column("grid_len", tr("Length in the grid (m)")),
+                Column("ell_len", tr("Length on the ellipsoid (m)")),
+                Column("ground_len", tr("Length on the ground (m)")),
+                Column("grid_area", tr("Area in the grid (m²)")),
+                Column("ell_area", tr("Area on the ellipsoid (m²)")),
+                Column("grnd_area", tr("Area on the ground (m²)")),
+            ]
+        }
+
+    def styles(self) -> dict[str, Style]:
+        return {"OUTPUT": factor_style}
+
+    def compute(self, job: Job) -> None:
+        source = job.inputs.open("INPUT", ANY_ROLE)
+        frame = _grid_frame(source)
+        grid = conformal_grid.measured_for(job.log, source, frame)
+        plane, kind = frame.on_chosen_ellipsoid(), source.reader.geometry_type.straight
+        without = {POINT: _LENGTHS + _AREAS, LINE: _AREAS}.get(kind.role, ())
+        sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, without, one_each=True)
+        for batch in source.batches():
+            shapes = batch.located
+            height = vertex_heights(batch, tr("The layer has no heights, so all are taken as 0."))
+            if plane is source.frame:
+                position = to_position(plane, batch.drawn.x, batch.drawn.y)
+            else:
+                position = grid.position(shapes.latitude, shapes.longitude)
+            batch.reject(shapes.any_vertex(np.isnan(position)), conformal_grid.off_the_map(frame))
+            sizes = sizes_of(grid, shapes, position, height)
+            longitude, latitude = _centres(plane, shapes, position)
+            found = grid.distortion(latitude, longitude)
+            batch.reject(np.isnan(found.scale + sizes.grid_length), conformal_grid.torn())
+            conformal_grid.warn_outside_area(
+                job.log, frame, longitude[batch.ok], latitude[batch.ok]
+            )
+            if not grid.is_conformal_near(latitude, longitude):
+                job.log.warn(_not_conformal(frame))
+            elevation = elevation_factor(grid.ellipsoid, latitude, sizes.height)
+            lengths = sizes.grid_length, sizes.ellipsoid_length, sizes.ellipsoid_length / elevation
+            areas = sizes.grid_area, sizes.ellipsoid_area, sizes.ellipsoid_area / elevation**2
+            values = {
+                "converg": found.convergence,
+                "scale": found.scale,
+                "elev_fact": elevation,
+                "combined": found.scale * elevation,
+                "ppm": (found.scale * elevation - 1) * 1e6,
+                "scale_max": found.greatest_scale,
+                "scale_min": found.least_scale,
+                **dict(zip(_LENGTHS + _AREAS, lengths + areas)),
+            }
+            sink.write([(batch, batch.rows)], values, batch.blobs)
+
+
+def _grid_frame(source: Source) -> Frame:
+    settings = source.settings
+    crs = settings.crs("GRID_CRS")
+    is_own = crs is None or crs == source.frame.crs
+    frame = source.frame if is_own else Frame(crs, reference_ellipsoid(settings))
+    if frame.is_geographic:
+        raise GeodesyError(
+            tr("{crs} is a geographic CRS. Choose a projected one in {parameter}.").format(
+                crs=quoted(frame.name), parameter=settings.label("GRID_CRS")
+            )
+        )
+    return frame
+
+
+def _centres(plane: Frame, shapes: Shapes, position: Array) -> tuple[Array, Array]:
+    """(shapes,) longitudes and latitudes of the centroids in the grid. A point stays as it is."""
+    centres = np.full((2, shapes.count), np.nan)
+    single = np.diff(shapes.first_vertex) == 1
+    if not single.all():
+        centres[:] = plane.to_ellipsoid(
+            *plane_centroids(shapes.moved_to(*from_position(plane, position)))
+        )
+    centres[:, single] = shapes.vertices[shapes.first_vertex[:-1][single], :2].T
+    return centres[0], centres[1]
+
+
+def _not_conformal(frame: Frame) -> str:
+    return tr(
+        "{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. "
+        "The fields scale, combined and ppm hold the geometric mean, which is true of areas only."
+    ).format(crs=quoted(frame.name))
