@@ -128,7 +128,8 @@ class _Reader:
             book.stand_on(block.text("16"))
         elif "84" in block.words and (position := _station_position(block)) != self._position:
             if not self._has_coded_station:
-                book.set_up(self._names.get(position, ""))
+                book.set_up(self._names.get(position) or book.placeholder())
+                book.occupy(position, block.length("86"), "")
             self._position = position
         # Beside a code block, word 88 is whatever was last typed into the instrument.
         if (

@@ -55,6 +55,11 @@ class Recorder:
         self.station, self.sighted = name_of(station), set()
         self.orient()
 
+    def placeholder(self) -> str:
+        """A new name for a station that has none."""
+        self._placeholders.append(f"?{len(self._placeholders) + 1}")
+        return self._placeholders[-1]
+
     def stand_on(self, station: str) -> None:
         """For a record that names its station, which need not have been set up."""
         if station != self.station and name_of(station) not in ("", self.station):
@@ -97,9 +102,7 @@ class Recorder:
         )
         if values.count(None) == len(values):
             raise GeodesyError(tr("The record holds no reading."))
-        if not self.station:
-            self.station = f"?{len(self._placeholders) + 1}"
-            self._placeholders.append(self.station)
+        self.station = self.station or self.placeholder()
         self.sighted.add(target)
         self.readings.append(
             Reading(

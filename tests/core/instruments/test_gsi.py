@@ -98,9 +98,10 @@ def test_sights_that_each_repeat_their_stations_coordinates():
         f"110002+T {SIGHT} 81..00+7000 82..00+8000 84..10+1000 85..10+2000",
         "110003+U 21.322+5 84..10+1000 85..10+2000",
         f"110004+S {SIGHT} 81..00+1003 82..00+2001 84..10+7000 85..10+8000",
+        f"110005+V {SIGHT} 84..10+5 85..10+6",
     )
-    assert [r[:3] for r in book.readings] == [("S", "T", 1), ("S", "U", 1), ("T", "S", 2)]
-    assert roles(book) == {"S": "fixed_xy", "T": "new"} and book.points[0].easting == 1
+    assert column(book, "station") == ["S", "S", "T", "?1"] and column(book, "set") == [1, 1, 2, 3]
+    assert roles(book) == {"S": "fixed_xy", "T": "new", "?1": "new"} and book.points[0].easting == 1
 
 
 @pytest.mark.parametrize(("east", "stations"), [(130_000, "SFFF"), (131_000, "SSSF")])
