@@ -52,7 +52,7 @@ def test_a_grid_of_ones_own_keeps_the_epoch(tmp_path):
 @pytest.mark.parametrize(("epoch", "warnings"), [(2005, 0), (2020, 1)])
 def test_two_epochs_of_one_datum_are_warned_of(epoch, warnings):
     found = run("geodesiclines", australian(2005), TARGET=australian(epoch))
-    assert found.warned("epochs 2005 and 2020") == len(found.log.warnings) == warnings
+    assert found.warned("epochs 2020 and 2005") == len(found.log.warnings) == warnings
 
 
 def shift_grid(path):

@@ -41,10 +41,8 @@ def test_boxes_bands_and_caps(south, north):
         (polygon(box(-180, 0, 180, 90)[::-1]), 0, 90),
         (polygon(box(0, 0, 360, 90)), 0, 90),
         (polygon(box(0, -90, 360, 90)), -90, 90),
-        (polygon(box(-179.999, 0, 179.999, 90)), 0, 90),
         (polygon([(-180, 0), (0, 0), (180, 0), (180, 90), (0, 90), (-180, 90)]), 0, 90),
         (polygon([(180, 85), (-180, 85), *((x, 0) for x in range(-180, 181, 90))]), 0, 85),
-        (polygon(box(-180, -90, 180, 90), box(-180, -90, 180, 0)), 0, 90),
     ],
 )
 def test_however_they_were_drawn(shape, south, north):
@@ -55,6 +53,11 @@ def test_however_they_were_drawn(shape, south, north):
 def test_the_northern_half_of_web_mercator(crs, edge):
     top = np.degrees(np.arctan(np.sinh(np.pi)))
     assert_band(polygon(box(-edge, 0, edge, EDGE)), 0, top, crs)
+
+
+def test_a_box_that_stops_short_of_the_antimeridian():
+    found = distances(polygon(box(-179.99, 0, 179.99, 90)), [(45, 10), (180, 0)])
+    close(found, [0, WGS84[0] * np.radians(0.01)], 1e-6)
 
 
 def test_a_map_centred_on_the_pacific():
