@@ -19,6 +19,7 @@ from .shapes import SHELL, Shapes
 # Degrees by which an edge may miss a half or a whole turn: rounding, or a box drawn to 179.99°.
 _ROUNDING, _MARGIN = 1e-5, 0.021
 _MOST_ADDED_VERTICES = 2_000_000
+BESIDE_POLE = 90 - 5e-12  # half a micrometre from it, where longitudes still count
 
 
 def follows_parallel(shapes: Shapes, sweep: Array) -> Array:
@@ -48,12 +49,7 @@ def follows_parallel(shapes: Shapes, sweep: Array) -> Array:
         in_ring | in_path(whole) | (np.abs(np.abs(net_sweep) - 360) < slack)
     )
     # A ring with one plain side: it comes down the edge of the map, and crosses it nowhere else.
-    rises = np.flatnonzero(upright & ~level)
-    ends_of_risers = np.concatenate([edges[rises], edges[rises] + 1])
-    at_riser = np.zeros(len(y), dtype=bool)
-    at_riser[ends_of_risers] = True
-    closed = path_starts[is_ring], shapes.starts[1:][is_ring] - 1
-    at_riser[closed[0]] = at_riser[closed[1]] = at_riser[closed[0]] | at_riser[closed[1]]
+    at_riser = _at_ends_of(shapes, upright & ~level)
     is_plain_side = whole & (at_riser[edges] | at_riser[edges + 1])
     is_plain_side &= in_ring & ~in_path((np.abs(sweep) > 180) & ~is_plain_side & ~polar)
     return ((is_box & (half | whole) & (level | in_ring)) | is_plain_side) & ~polar
@@ -65,8 +61,8 @@ def along_parallels(
     """The shapes with vertices along such edges, and how many metres geodesics stray between them.
 
     That is `tolerance`, one for all or (shapes,), unless it would take millions of vertices; 0 if
-    there is no such edge.
-    `sweep` is as for `follows_parallel`; without it, the longitudes are taken as drawn.
+    there is no such edge. `sweep` is as for `follows_parallel`; without it, the longitudes are
+    taken as drawn.
 
     >>> equator = Shapes.segments(np.array([[-180.0, 0]]), np.array([[180.0, 0]]))
     >>> along_parallels(Ellipsoid(6371000, 0), equator)[0].longitude[::90].tolist()
@@ -74,11 +70,13 @@ def along_parallels(
     """
     if sweep is None:
         sweep = np.diff(shapes.longitude)[shapes.edges]
-    vertices = _seam_moved_to_map_edge(shapes, sweep)
-    follows = follows_parallel(shapes, sweep)
+    round_pole = _loses_a_turn_on_pole(shapes, sweep)
+    follows = follows_parallel(shapes, sweep) | round_pole
     if not follows.any():
-        return replace(shapes, vertices=vertices), 0.0
-    start, sweep = shapes.edges[follows], sweep[follows]
+        return shapes, 0.0
+    vertices, start, sweep = shapes.vertices.copy(), shapes.edges[follows], sweep[follows]
+    lifted = _at_ends_of(shapes, round_pole)
+    vertices[lifted, 1] = np.copysign(BESIDE_POLE, vertices[lifted, 1])
     first, last = vertices[start], vertices[start + 1]
     # A geodesic over Δλ strays from its parallel by N Δλ² sin 2φ / 16.
     bend = np.where(first[:, 1] == last[:, 1], np.abs(angles.sin(2 * first[:, 1])), 2)
@@ -100,20 +98,21 @@ def along_parallels(
     return dense, float(allowed.max() * thinning**2)
 
 
-def _seam_moved_to_map_edge(shapes: Shapes, sweep: Array) -> Array:
-    """The vertices, with a ring that goes all round between the poles put at −180° and 180°.
+def _loses_a_turn_on_pole(shapes: Shapes, sweep: Array) -> Array:
+    """(edges,) mask of those in rings that run along a pole and past 180°, as on a map to 360°."""
+    start, x, y = shapes.edges, shapes.longitude, shapes.latitude
+    lost = on_pole(y[start]) & (y[start + 1] == y[start])
+    if lost.any():
+        lost &= np.abs(x[start + 1] - x[start] - sweep) > 180
+        lost &= shapes.role[shapes.path_of_vertex[start]] >= SHELL
+    return lost
 
-    Drawn from 0° to 360°, it would enclose nothing once its longitudes are reduced.
-    """
-    whole = np.abs(np.abs(sweep) - 360) < _ROUNDING
-    if not whole.any():
-        return shapes.vertices
-    path_of_edge, path_count = shapes.path_of_vertex[shapes.edges], len(shapes.role)
-    others = any_by(path_of_edge, ~whole & (np.abs(sweep) > _ROUNDING), path_count)
-    is_band = (shapes.role >= SHELL) & any_by(path_of_edge, whole, path_count) & ~others
-    turns = np.zeros(len(shapes.vertices))
-    turns[shapes.edges + 1] = np.round(sweep / 360) * is_band[path_of_edge]
-    turns = np.cumsum(turns)
-    turns -= np.repeat(np.minimum.reduceat(turns, shapes.starts[:-1]), shapes.sizes)
-    longitude = np.where(is_band[shapes.path_of_vertex], 360 * turns - 180, shapes.longitude)
-    return shapes.moved_to(longitude, shapes.latitude).vertices
+
+def _at_ends_of(shapes: Shapes, chosen: Array) -> Array:
+    """(vertices,) mask of the ends of the edges in a mask. A ring's first is also its last."""
+    ends = np.zeros(len(shapes.vertices), dtype=bool)
+    ends[shapes.edges[chosen]] = ends[shapes.edges[chosen] + 1] = True
+    is_ring = shapes.role >= SHELL
+    first, last = shapes.starts[:-1][is_ring], shapes.starts[1:][is_ring] - 1
+    ends[first] = ends[last] = ends[first] | ends[last]
+    return ends

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.geometry.shapes import Shapes
-from ...core.geometry.world_shapes import along_parallels
+from ...core.geometry.world_shapes import BESIDE_POLE, along_parallels
 from ...core.support import angles
 from ...core.support.arrays import Array, ArrayLike
 from ...core.support.messages import tr
@@ -39,7 +39,7 @@ def outlines(batch: Batch, tolerance: ArrayLike = 1e-3, rows: Array | None = Non
     if source.shift is None:
         return shapes
     # A pole stays a pole, or a cap would lose the neighbourhood of its own.
-    polar = np.abs(shapes.latitude) == 90
+    polar = np.abs(shapes.latitude) >= BESIDE_POLE
     longitude, latitude = source.shift(shapes.longitude, shapes.latitude)
     return shapes.moved_to(
         np.where(polar, shapes.longitude, longitude), np.where(polar, shapes.latitude, latitude)

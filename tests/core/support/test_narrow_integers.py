@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+
 from classical_geodesy.core.earth.ellipsoid import Ellipsoid
 from classical_geodesy.core.geometry.shapes import Shapes
 from classical_geodesy.core.proximity.closest import IndexedShapes

@@ -64,12 +64,12 @@ def shift_grid(path):
         return struct.pack(f"<8s{form}", key.ljust(8).encode(), value)
 
     header = {
-        **{"NUM_OREC": 11, "NUM_SREC": 11, "NUM_FILE": 1, "GS_TYPE": b"SECONDS"},
+        "NUM_OREC": 11, "NUM_SREC": 11, "NUM_FILE": 1, "GS_TYPE": b"SECONDS",
         **dict.fromkeys(("VERSION", "SYSTEM_F", "SYSTEM_T"), b""),
         **dict.fromkeys(("MAJOR_F", "MINOR_F", "MAJOR_T", "MINOR_T"), 6378137.0),
-        **{"SUB_NAME": b"ALL", "PARENT": b"NONE", "CREATED": b"", "UPDATED": b""},
-        **{"S_LAT": 50 * 3600.0, "N_LAT": 51 * 3600.0, "E_LONG": -36000.0, "W_LONG": -32400.0},
-        **{"LAT_INC": 1800.0, "LONG_INC": 1800.0, "GS_COUNT": 9},
+        "SUB_NAME": b"ALL", "PARENT": b"NONE", "CREATED": b"", "UPDATED": b"",
+        "S_LAT": 50 * 3600.0, "N_LAT": 51 * 3600.0, "E_LONG": -36000.0, "W_LONG": -32400.0,
+        "LAT_INC": 1800.0, "LONG_INC": 1800.0, "GS_COUNT": 9,
     }
     nodes = struct.pack("<4f", NORTH, WEST, 0, 0) * 9
     path.write_bytes(b"".join(map(record, header, header.values())) + nodes + record("END", 0))

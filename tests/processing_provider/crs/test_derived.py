@@ -2,9 +2,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from classical_geodesy.processing_provider.crs.frames import Frame
 from qgis.core import QgsCoordinateReferenceSystem
 
+from classical_geodesy.processing_provider.crs.frames import Frame
 from support import outside
 from support.outside import BESSEL, GRS80
 from support.runs import close, points, refusal, run

@@ -1,7 +1,7 @@
 import pytest
-from classical_geodesy.processing_provider.crs.frames import Frame
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
+from classical_geodesy.processing_provider.crs.frames import Frame
 from support.runs import close, layer, line, point, run
 from support.systems import US_FOOT, crs_of, stations_file
 
@@ -13,7 +13,11 @@ def reduced(stations):
     sight = layer(**{"from": ["A"], "to": ["B"], "slope": [10_000.0]})
     fields = {"NAME_FIELD": "name", "FROM_FIELD": "from", "TO_FIELD": "to"}
     return run(
-        "reduceobservations", STATIONS=stations, OBSERVATIONS=sight, DISTANCE_FIELD="slope", **fields
+        "reduceobservations",
+        STATIONS=stations,
+        OBSERVATIONS=sight,
+        DISTANCE_FIELD="slope",
+        **fields,
     )
 
 

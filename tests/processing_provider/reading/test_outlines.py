@@ -14,7 +14,9 @@ def box(west, south, east, north):
 
 def distances(shape, places, crs=WGS, **parameters):
     starts, target = points(*np.transpose(places), WGS), layer([shape], crs)
-    return run("geodesiclines", starts, TARGET=target, context=unchecked(), **parameters)["distance"]
+    return run("geodesiclines", starts, TARGET=target, context=unchecked(), **parameters)[
+        "distance"
+    ]
 
 
 def assert_band(shape, south, north, crs=WGS, tolerance=1e-3):
@@ -41,6 +43,7 @@ def test_boxes_bands_and_caps(south, north):
         (polygon(box(-180, 0, 180, 90)[::-1]), 0, 90),
         (polygon(box(0, 0, 360, 90)), 0, 90),
         (polygon(box(0, -90, 360, 90)), -90, 90),
+        (polygon([(0, -90), (120, -90), (240, -90), (360, -90), (360, 90), (0, 90)]), -90, 90),
         (polygon([(-180, 0), (0, 0), (180, 0), (180, 90), (0, 90), (-180, 90)]), 0, 90),
         (polygon([(180, 85), (-180, 85), *((x, 0) for x in range(-180, 181, 90))]), 0, 85),
     ],
@@ -76,6 +79,12 @@ def test_the_eastern_hemisphere(south, north):
     close(found, [0, 0, WGS84[0] * np.radians(10)], 1e-6)
 
 
+@pytest.mark.parametrize("south", [-90, -30])
+def test_a_strip_to_the_pole_on_a_map_to_360(south):
+    found = distances(polygon(box(170, south, 190, 90)), [(-175, 10), (175, 89), (160, 0), (0, 90)])
+    close(found, [0, 0, WGS84[0] * np.radians(10), 0], 1e-6)
+
+
 def test_a_world_with_a_hole():
     shape = polygon(box(-180, -90, 180, 90), box(-10, -30, 20, 30))
     close(distances(shape, [(0, 0), (100, 0)]), [WGS84[0] * np.radians(10), 0], 1e-6)
@@ -104,5 +113,7 @@ def test_the_centroid_of_a_cap_is_its_pole():
 
 
 def test_the_log_says_how_the_edge_is_read():
-    found = run("geodesiclines", layer([line((-180, 0), (180, 0))], WGS), TARGET=layer([point(5, 5)], WGS))
+    found = run(
+        "geodesiclines", layer([line((-180, 0), (180, 0))], WGS), TARGET=layer([point(5, 5)], WGS)
+    )
     assert found.said("along its parallel, to within 0.001 m")
