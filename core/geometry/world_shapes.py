@@ -68,34 +68,68 @@ def along_parallels(
     >>> along_parallels(Ellipsoid(6371000, 0), equator)[0].longitude[::90].tolist()
     [-180.0, -90.0, 0.0, 90.0, 180.0]
     """
+    shapes, start, sweep = _across_the_map(shapes, sweep)
+    if not len(start):
+        return shapes, 0.0
+    allowed = np.broadcast_to(tolerance, shapes.count)[shapes.owner_of_vertex[start]]
+    wanted = _steps_needed(ellipsoid, shapes, start, sweep, allowed)
+    thinning = max(wanted.sum() / _MOST_ADDED_VERTICES, 1.0)
+    return _filled(shapes, start, sweep, wanted / thinning)[0], float(allowed.max() * thinning**2)
+
+
+def marked_parallels(
+    ellipsoid: Ellipsoid, shapes: Shapes, sweep: Array | None = None
+) -> tuple[Shapes, Array]:
+    """The shapes with such edges in steps of 1°, and a (vertices,) mask of where these begin.
+
+    That is for code that can follow a parallel exactly. A slanted edge is drawn to 1 mm instead.
+    """
+    shapes, start, sweep = _across_the_map(shapes, sweep)
+    marked, y = np.zeros(len(shapes.vertices), dtype=bool), shapes.latitude
+    if not len(start):
+        return shapes, marked
+    marked[start] = (np.abs(y[start + 1] - y[start]) < _ROUNDING) & (np.abs(y[start]) < BESIDE_POLE)
+    wanted = _steps_needed(ellipsoid, shapes, start, sweep, 1e-3) * ~marked[start]
+    dense, steps = _filled(shapes, start, sweep, wanted)
+    return dense, np.repeat(marked, steps)
+
+
+def _across_the_map(shapes: Shapes, sweep: Array | None) -> tuple[Shapes, Array, Array]:
+    """The shapes, and the first vertex and the sweep of each edge that is taken as drawn."""
     if sweep is None:
         sweep = np.diff(shapes.longitude)[shapes.edges]
     round_pole = _loses_a_turn_on_pole(shapes, sweep)
     follows = follows_parallel(shapes, sweep) | round_pole
-    if not follows.any():
-        return shapes, 0.0
-    vertices, start, sweep = shapes.vertices.copy(), shapes.edges[follows], sweep[follows]
-    lifted = _at_ends_of(shapes, round_pole)
-    vertices[lifted, 1] = np.copysign(BESIDE_POLE, vertices[lifted, 1])
-    first, last = vertices[start], vertices[start + 1]
-    # A geodesic over Δλ strays from its parallel by N Δλ² sin 2φ / 16.
-    bend = np.where(first[:, 1] == last[:, 1], np.abs(angles.sin(2 * first[:, 1])), 2)
-    radius = ellipsoid.semimajor_axis / (1 - ellipsoid.flattening)
-    allowed = np.broadcast_to(tolerance, shapes.count)[shapes.owner_of_vertex[start]]
-    wanted = np.radians(np.abs(sweep)) * np.sqrt(radius * bend / (16 * allowed))
-    thinning = max(wanted.sum() / _MOST_ADDED_VERTICES, 1.0)
-    steps = np.ones(len(vertices), dtype=np.intp)
-    steps[start] = np.maximum(np.ceil(wanted / thinning), 360)
+    if round_pole.any():
+        beside = np.copysign(BESIDE_POLE, shapes.y)
+        shapes = shapes.moved_to(
+            shapes.x, np.where(_at_ends_of(shapes, round_pole), beside, shapes.y)
+        )
+    return shapes, shapes.edges[follows], sweep[follows]
 
-    filled, first_step = np.repeat(vertices, steps, axis=0), offsets(steps)
-    rise = last - first
+
+def _steps_needed(
+    ellipsoid: Ellipsoid, shapes: Shapes, start: Array, sweep: Array, tolerance: Array | float
+) -> Array:
+    """A geodesic over Δλ strays from its parallel by N Δλ² sin 2φ / 16."""
+    first, last = shapes.latitude[start], shapes.latitude[start + 1]
+    bend = np.where(first == last, np.abs(angles.sin(2 * first)), 2)
+    radius = ellipsoid.semimajor_axis / (1 - ellipsoid.flattening)
+    return np.radians(np.abs(sweep)) * np.sqrt(radius * bend / (16 * tolerance))
+
+
+def _filled(shapes: Shapes, start: Array, sweep: Array, wanted: Array) -> tuple[Shapes, Array]:
+    """The shapes with 360 or `wanted` steps from each vertex in `start`, and (vertices,) steps."""
+    steps = np.ones(len(shapes.vertices), dtype=np.intp)
+    steps[start] = np.maximum(np.ceil(wanted), 360)
+    filled, first_step = np.repeat(shapes.vertices, steps, axis=0), offsets(steps)
+    rise = shapes.vertices[start + 1] - shapes.vertices[start]
     rise[:, 0] = sweep
     edge_of_added, added = spans(first_step[start] + 1, steps[start] - 1)
     fraction = (added - first_step[start][edge_of_added]) / steps[start][edge_of_added]
     filled[added] += rise[edge_of_added] * fraction[:, np.newaxis]
     filled[added, 0] = angles.signed(filled[added, 0])
-    dense = replace(shapes, vertices=filled, starts=first_step[shapes.starts])
-    return dense, float(allowed.max() * thinning**2)
+    return replace(shapes, vertices=filled, starts=first_step[shapes.starts]), steps
 
 
 def _loses_a_turn_on_pole(shapes: Shapes, sweep: Array) -> Array:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.geometry.shapes import Shapes
-from ...core.geometry.world_shapes import BESIDE_POLE, along_parallels
+from ...core.geometry.world_shapes import BESIDE_POLE, along_parallels, marked_parallels
 from ...core.support import angles
 from ...core.support.arrays import Array, ArrayLike
 from ...core.support.messages import tr
@@ -20,27 +20,47 @@ def outlines(batch: Batch, tolerance: ArrayLike = 1e-3, rows: Array | None = Non
 
     Geodesics between them keep within `tolerance` metres of the parallel: one for all, or for each.
     """
-
-    def chosen(shapes: Shapes) -> Shapes:
-        return shapes.emptied(~batch.ok) if rows is None else shapes.take(rows)
-
-    if not len(batch.drawn.edges):
-        return chosen(batch.located)
-    source, frame = batch.source, batch.source.frame
-    drawn, own = chosen(batch.drawn), chosen(batch.on_own_datum())
-    shapes, astray = along_parallels(frame.ellipsoid, own, _sweep(frame, drawn, own), tolerance)
+    own, sweep = _as_drawn(batch, rows)
+    shapes, astray = along_parallels(batch.source.frame.ellipsoid, own, sweep, tolerance)
     if astray:
-        source.log.info(
+        batch.source.log.info(
             tr(
                 "An edge that runs right across the world map is taken along its parallel, to "
                 "within {metres:.2g} m."
             ).format(metres=astray)
         )
-    if source.shift is None:
+    return _shifted(batch, shapes) if shapes is not own else _chosen(batch, batch.located, rows)
+
+
+def marked_outlines(batch: Batch, rows: Array) -> tuple[Shapes, Array]:
+    """The shapes of these rows, and the mask with which `IndexedShapes` follows their parallels."""
+    own, sweep = _as_drawn(batch, rows)
+    shapes, marked = marked_parallels(batch.source.frame.ellipsoid, own, sweep)
+    if marked.any():
+        batch.source.log.info(
+            tr("An edge that runs right across the world map is taken along its parallel.")
+        )
+    return _shifted(batch, shapes) if shapes is not own else batch.located.take(rows), marked
+
+
+def _chosen(batch: Batch, shapes: Shapes, rows: Array | None) -> Shapes:
+    return shapes.emptied(~batch.ok) if rows is None else shapes.take(rows)
+
+
+def _as_drawn(batch: Batch, rows: Array | None) -> tuple[Shapes, Array]:
+    """The shapes on the layer's own datum, and the sweep of their edges."""
+    if not len(batch.drawn.edges):
+        return _chosen(batch, batch.located, rows), np.zeros(0)
+    own = _chosen(batch, batch.on_own_datum(), rows)
+    return own, _sweep(batch.source.frame, _chosen(batch, batch.drawn, rows), own)
+
+
+def _shifted(batch: Batch, shapes: Shapes) -> Shapes:
+    if batch.source.shift is None:
         return shapes
     # A pole stays a pole, or a cap would lose the neighbourhood of its own.
     polar = np.abs(shapes.latitude) >= BESIDE_POLE
-    longitude, latitude = source.shift(shapes.longitude, shapes.latitude)
+    longitude, latitude = batch.source.shift(shapes.longitude, shapes.latitude)
     return shapes.moved_to(
         np.where(polar, shapes.longitude, longitude), np.where(polar, shapes.latitude, latitude)
     )

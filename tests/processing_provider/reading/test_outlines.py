@@ -19,7 +19,7 @@ def distances(shape, places, crs=WGS, **parameters):
     ]
 
 
-def assert_band(shape, south, north, crs=WGS, tolerance=1e-3):
+def assert_band(shape, south, north, crs=WGS, tolerance=1e-6):
     """The nearest point of a parallel lies on one's own meridian."""
     places = [(45, 10), (-100.0012, -75), (179.5, 40.5), (0, 89), (-180, -20), (13.3333, 70)]
     x, y = np.transpose(places)
@@ -107,6 +107,22 @@ def test_a_line_over_the_pole_stays_a_geodesic():
     close(distances(line((0, 60), (180, 60)), [(0, 90)]), 0, 1e-6)
 
 
+def test_between_two_parallels():
+    tropics = layer([line((-180, latitude), (180, latitude)) for latitude in (23.5, 66.5)], WGS)
+    found = run("geodesiclines", tropics)
+    close(found["distance"], outside.inverse(WGS84, 23.5, 0, 66.5, 0)[2], 1e-6)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize("parallel", [60.5, 60.00001, 59.9999])
+def test_a_geodesic_comes_closest_at_its_vertex(parallel, order):
+    """It turns at 60° N, 10.4° E, and its ends lie over 30 m farther south."""
+    latitude, longitude, _ = outside.direct(WGS84, 60, 10.4, 90, [-17_000, 25_000])
+    shapes = [line(*zip(longitude, latitude)), line((-180, parallel), (180, parallel))]
+    gap = outside.inverse(WGS84, 60, 0, max(parallel, 60), 0)[2]
+    close(run("geodesiclines", layer(shapes[::order], WGS))["distance"], gap, 1e-6)
+
+
 def test_the_centroid_of_a_cap_is_its_pole():
     found = distances(polygon(box(-180, 80, 180, 90)), [(45, 10)], ANCHOR=1)
     close(found, outside.inverse(WGS84, 10, 45, 90, 45)[2], 1e-3)
@@ -116,4 +132,4 @@ def test_the_log_says_how_the_edge_is_read():
     found = run(
         "geodesiclines", layer([line((-180, 0), (180, 0))], WGS), TARGET=layer([point(5, 5)], WGS)
     )
-    assert found.said("along its parallel, to within 0.001 m")
+    assert found.said("along its parallel.")
