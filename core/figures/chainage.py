@@ -9,6 +9,7 @@ import numpy as np
 
 from ..earth import geodesic
 from ..earth.ellipsoid import Ellipsoid
+from ..earth.short_geodesics import ShortGeodesics
 from ..geometry.shapes import Shapes
 from ..support.arrays import Array, offsets, opens_run
 
@@ -40,6 +41,8 @@ class Chainage:
         kept = line.distance > 0
         self._vertex = shapes.edges[kept]  # at which each begins
         self._length, self._azimuth = line.distance[kept], line.azimuth1[kept]
+        line = geodesic.Geodesic(self._length, self._azimuth, line.azimuth2[kept])
+        self._short = ShortGeodesics(ellipsoid, start[kept], end[kept], line)
         self._shape = shapes.owner_of_vertex[self._vertex]
         self._before = _sums_before(self._shape, self._length)
         self._is_last = np.roll(opens_run(self._shape), -1)
@@ -72,7 +75,13 @@ class Chainage:
         vertex, length = self._vertex[edge], self._length[edge]
         along = np.clip(chainage - self._before[edge], 0, length)
         start, end = self._shapes.vertices[vertex], self._shapes.vertices[vertex + 1]
-        found = geodesic.direct(self._ellipsoid, start[:, 1], start[:, 0], self._azimuth[edge], along)
+        found = self._short.at(edge, along / length)
+        far = np.flatnonzero(~self._short.is_short[edge])  # indices of marks
+        exact = geodesic.direct(
+            self._ellipsoid, start[far, 1], start[far, 0], self._azimuth[edge[far]], along[far]
+        )
+        found.latitude[far], found.longitude[far] = exact.latitude, exact.longitude
+        found.azimuth[far] = exact.azimuth
         vertices = start + (end - start) * (along / length)[:, np.newaxis]
         vertices[:, 0], vertices[:, 1] = found.longitude, found.latitude
         vertices[along == 0] = start[along == 0]

@@ -44,6 +44,18 @@ def test_a_line_loses_no_digits_to_those_before_it():
     close(distance(found.out.xy.T[3999:], points), 0, 2e-7)
 
 
+@pytest.mark.parametrize("latitude", [0, -52, 80, 89.9])
+def test_edges_from_metres_to_hundreds_of_kilometres(latitude):
+    """Short ones are interpolated. The line zigzags over the antimeridian."""
+    random, from_axis = np.random.default_rng(2), 6.4e6 * np.cos(np.radians(latitude))
+    reach, azimuth = from_axis * np.geomspace(3e-5, 3e-2, 60), random.uniform(0, 360, 60)
+    path = outside.direct(WGS84, latitude, 180, azimuth, reach)[1::-1].T
+    found = run("geodesicpoints", layer([line(*path)], WGS), DISTANCE=float(from_axis * 9e-5))
+    points, onward, _ = expected_points(WGS84, path, found["chainage"])
+    close(distance(found.out.xy.T, points), 0, 3e-8)
+    close(turn(found["azimuth"] - onward), 0, 1e-6)
+
+
 def test_a_grid_in_feet_is_measured_in_metres_on_the_ellipsoid():
     """On the central meridian of New York East, whose scale is 0.9999."""
     source = layer([line((492_125, 500_000), (492_125, 510_000))], "EPSG:2260")
