@@ -85,6 +85,8 @@ def parse_number(value: object, separators: Separators | None = None) -> float:
 
 def finite(value: object) -> float:
     """The value, if it is a finite number."""
+    if type(value) is float and math.isfinite(value):  # The test for `Real` is slow.
+        return value
     if isinstance(value, np.ndarray) and not value.ndim:  # as the core answers for one point
         value = value.item()
     if isinstance(value, numbers.Real) and not isinstance(value, bool):

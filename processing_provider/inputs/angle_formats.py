@@ -54,7 +54,7 @@ def check_format(
         AngleFormat.PACKED: tr("packed DDD.MMSS"),
     }
     for other in (other for other in names if other != settings.angle_format):
-        reread = np.stack([_read_as(batch.values(field), other) for field in fields], axis=-1)
+        reread = np.stack([_read_as(batch.angle_values(field), other) for field in fields], axis=-1)
         closes = misclosure(reread)
         if closes <= _CLOSES and not 20 * closes > typical:
             raise GeodesyError(

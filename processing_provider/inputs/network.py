@@ -180,7 +180,7 @@ def _readings(observations: Batch, station: Array, target: Array, sets: Array) -
         ).typical_misclosure()
 
     check_format(observations, ["DIRECTION_FIELD"], reading[:, np.newaxis], misclosure)
-    written = observations.values("DIRECTION_FIELD")
+    written = observations.angle_values("DIRECTION_FIELD")
     message = tr("The reading {reading} is more than a full turn. Are the readings in gon?")
     observations.reject(
         np.abs(reading) > 360, lambda row: message.format(reading=quoted(written[row]))

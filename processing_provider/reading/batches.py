@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingParameters, QgsProperty
+from qgis.core import QgsExpression, QgsFeature, QgsProcessingParameters, QgsProperty
 
 from ...core.geometry.shapes import Shapes
-from ...core.notation.angle_notation import parse_angle
+from ...core.notation.angle_notation import AngleFormat, parse_angle
 from ...core.notation.names import name_of
 from ...core.notation.number_notation import parse_number
 from ...core.support.arrays import Array, ArrayLike, any_by, rank_in_run
@@ -18,6 +18,12 @@ from ..run.compat import plain_value
 from ..run.rejects import Culprit
 from .input_layer import InputLayer
 from .wkb import Decoder, geometry_of
+
+_ANGLE_UNITS = {
+    **dict.fromkeys(("gon", "g"), AngleFormat.GON),
+    **dict.fromkeys(("°", "deg", "degree", "degrees"), AngleFormat.DEGREES),
+    **dict.fromkeys(("dd.mmss", "ddd.mmss"), AngleFormat.PACKED),
+}
 
 
 class Batch:
@@ -140,8 +146,24 @@ class Batch:
 
     def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
         """Degrees, read in the job's angle format."""
-        values, label = self.values(parameter), self.field_name(parameter)
+        values, label = self.angle_values(parameter), self.field_name(parameter)
         return self._as_angles(values, label, required, hemispheres)
+
+    def angle_values(self, parameter: str) -> list[object]:
+        """As written, with the minutes and seconds that stand in columns of their own."""
+        source = self.source
+        if split := source.split_angle(parameter):
+            return [split.joined(list(map(plain_value, row))) for row in self.attributes]
+        unit = source.unit_of(parameter)
+        if _ANGLE_UNITS.get(unit, source.settings.angle_format) != source.settings.angle_format:
+            self.warn(
+                tr("The table gives {field} in {unit}. Check {parameter}.").format(
+                    field=self.field_name(parameter),
+                    unit=quoted(unit),
+                    parameter=source.settings.label("ANGLE_FORMAT"),
+                )
+            )
+        return self.values(parameter)
 
     def learn_separators(self, *parameters: str) -> None:
         """Let fields that are written alike vouch for each other's decimal marks."""
@@ -153,9 +175,10 @@ class Batch:
         settings, field = self.source.settings, f"{parameter}_FIELD"
         is_angle = settings.definition(parameter).metadata().get("angle")
         if field in self.source.columns:
-            values, label = self.values(field), self.field_name(field)
+            values = self.angle_values(field) if is_angle else self.values(field)
+            label = self.field_name(field)
         elif QgsProcessingParameters.isDynamic(settings.given, parameter):
-            values, label = self._evaluated(settings.given[parameter]), settings.label(parameter)
+            values, label = self._evaluated(parameter), settings.label(parameter)
         else:
             if settings.definition(parameter).defaultValue() is None:
                 settings.require(parameter)
@@ -168,17 +191,35 @@ class Batch:
             return np.full(len(self.rows), settings.number(parameter))
         return (self._as_angles if is_angle else self._as_numbers)(values, label, True)
 
-    def _evaluated(self, definition: QgsProperty) -> list[object]:
+    def _evaluated(self, parameter: str) -> list[object]:
         settings = self.source.settings
+        definition: QgsProperty = settings.given[parameter]
         context = settings.algorithm.createExpressionContext(
             settings.given, settings.context, self.source.reader.native
         )
         context.setFields(self.source.fields)
-        definition.prepare(context)  # noqa: QGS201 (a failure gives nulls)
+        expression = QgsExpression(definition.asExpression())
+        if expression.hasParserError() or not expression.prepare(context):
+            raise GeodesyError(
+                tr("{parameter}: the expression {text} is broken. {cause}").format(
+                    parameter=settings.label(parameter),
+                    text=quoted(expression.expression()),
+                    cause=(expression.parserErrorString() or expression.evalErrorString()).strip(),
+                )
+            )
+        definition.prepare(context)  # noqa: QGS201 (checked above)
         values = []
         for row in self.rows.tolist():
             context.setFeature(self.feature(row))
             values.append(plain_value(definition.value(context)[0]))
+            if values[-1] is None:  # The property hides why.
+                expression.evaluate(context)
+                if expression.hasEvalError():
+                    message = tr("{parameter}: the expression fails. {cause}")
+                    cause = expression.evalErrorString()
+                    self.reject_row(
+                        row, message.format(parameter=settings.label(parameter), cause=cause)
+                    )
         return values
 
     def _as_numbers(self, values: list[object], label: str, required: bool) -> Array:

@@ -13,7 +13,7 @@ from ...core.support.interruption import checkpoint
 from ...core.support.messages import quoted, tr
 from ..run.compat import plain_value
 from ..run.log import Log
-from .readers import Reader
+from .reader import Reader
 
 _DITTOS = frozenset(("\"", "''", "〃", "„", "“", "”", "″", "»", ",,", "do.", "dto", "dto.", "dito",
                      "ditto", "idem", "desgl.", "dgl."))  # fmt: skip

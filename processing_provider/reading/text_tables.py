@@ -1,130 +1,109 @@
-"""CSV files as people save them. QGIS's reader takes a title for the header, knows neither UTF-16
-nor Windows-1252, and silently drops the cells that an unquoted decimal comma pushes off a row.
-"""
+"""Which files are tables in text, and their lines."""
 
 from __future__ import annotations
 
-import codecs
-import csv
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from functools import lru_cache
+from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from ...core.notation.titles import Wish, find_columns
+from osgeo import gdal
+
+from ...core.notation.encodings import Encoding, recognise
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
 
-if TYPE_CHECKING:
-    from _csv import Reader as CsvReader
-
-ROWS_ABOVE_A_HEADER = 30
-_MARKED_ENCODINGS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+CSV_SUFFIXES = (".csv", ".tsv", ".psv")  # QGIS opens these too, in its own way.
+_BLOCK, _LONGEST_LINE = 1 << 16, 1 << 26
+# Page feeds, the end mark of DOS, and the byte-order marks of files that were joined.
+_NOT_TEXT = "\x00\x0c\x1a\ufeff"
 
 
 def is_text_table(value: object) -> bool:
-    """Whether the value is the path of a delimited text file."""
-    suffixes = (".csv", ".tsv", ".txt")
-    return isinstance(value, str) and value.lower().endswith(suffixes) and os.path.isfile(value)
+    """Whether the value is the path of a CSV file, or of any text that is no format of GDAL's."""
+    if not isinstance(value, str) or not os.path.isfile(value):
+        return False
+    suffix = Path(value).suffix.lower()
+    if suffix in CSV_SUFFIXES:
+        return True
+    if suffix != ".txt" and (suffix[1:] in _vector_suffixes() or _is_binary(value)):
+        return False
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        with suppress(RuntimeError):
+            return gdal.IdentifyDriverEx(value, gdal.OF_VECTOR) is None
+        return True
+    finally:
+        gdal.PopErrorHandler()
 
 
-def has_all(cells: Sequence[str], wanted: Sequence[Wish]) -> bool:
-    return None not in find_columns(cells, [wish for wish in wanted if wish.is_needed])
+@lru_cache(maxsize=1)
+def _vector_suffixes() -> frozenset[str]:
+    drivers = (gdal.GetDriver(number).GetMetadata() for number in range(gdal.GetDriverCount()))
+    listed = (facts.get("DMD_EXTENSIONS", "") for facts in drivers if facts.get("DCAP_VECTOR"))
+    return frozenset(" ".join(listed).split())
+
+
+def _is_binary(path: str) -> bool:
+    try:
+        with open(path, "rb") as file:
+            start = file.read(1024)
+    except OSError:
+        return False  # The reader will name the cause.
+    return b"\0" in start and "\0" in recognise(start).decode(start)
 
 
 @dataclass(frozen=True)
-class TextTable:
+class TextFile:
     path: Path
-    encoding: str
-    encoding_is_guess: bool
-    delimiter: str
-    header: list[str]
-    header_line: int
-    lines: int
+    encoding: Encoding
+    line_count: int  # about
 
     @classmethod
-    def open(cls, path: Path, wanted: Sequence[Wish], legacy_encoding: str) -> TextTable:
-        """The header is the first row that has all the wanted names, or else the widest."""
+    def open(cls, path: Path, chosen_encoding: str) -> TextFile:
+        ends: Counter[bytes] = Counter()
+
+        def blocks() -> Iterator[bytes]:
+            with path.open("rb") as file:
+                while block := file.read(16 * _BLOCK):
+                    checkpoint()
+                    end = b"\n" if b"\n" in block else b"\r"
+                    ends[end] += block.count(end)
+                    yield block
+
         try:
-            encoding, guessed, lines = _encoding_of(path, legacy_encoding)
-            with path.open(encoding=encoding, newline="") as file:
-                head = list(islice(file, ROWS_ABOVE_A_HEADER))
+            counted = blocks()
+            encoding = recognise(counted, chosen_encoding)
+            for _ in counted:
+                pass
+        except OSError as error:
+            raise _unreadable(path, error.strerror) from None
+        return cls(path, encoding, max(ends.values(), default=0) + 1)
+
+    def lines(self) -> Iterator[str]:
+        """Without their ends."""
+        return chain.from_iterable(self._blocks_of_lines())
+
+    def _blocks_of_lines(self) -> Iterator[list[str]]:
+        try:
+            with self.path.open(encoding=self.encoding.name, errors="replace") as file:
+                while block := file.read(_BLOCK):
+                    checkpoint()
+                    rest = file.readline(_LONGEST_LINE)
+                    if len(rest) == _LONGEST_LINE:
+                        raise _unreadable(self.path, tr("It has no line ends."))
+                    block += rest
+                    for character in _NOT_TEXT:
+                        block = block.replace(character, "")
+                    yield (block[:-1] if block.endswith("\n") else block).split("\n")
         except (OSError, UnicodeError) as error:
-            raise _unreadable(path, error) from None
-        candidates = []
-        for delimiter in "\t;,| ":
-            for line, text in enumerate(head, 1):
-                try:
-                    cells = [cell.strip() for cell in next(_reader([text], delimiter), [])]
-                except csv.Error:
-                    continue
-                while cells and not cells[-1]:
-                    cells.pop()
-                fits = has_all(cells, wanted)
-                rating = (fits, delimiter != " ", -line if fits else 0, len(cells), -line)
-                candidates.append((rating, delimiter, cells, line))
-        _, delimiter, header, line = max(candidates, default=((), ",", [], 0))
-        return cls(path, encoding, guessed, delimiter, header, line, lines - line)
-
-    def rows(self) -> Iterator[tuple[int, list[str]]]:
-        """(line number, cells) of the rows below the header."""
-        with self.path.open(encoding=self.encoding, newline="") as file:
-            lines = islice(file, self.header_line, None)
-            reader = _reader(
-                map(str.strip, lines) if self.delimiter == " " else lines, self.delimiter
-            )
-            line = self.header_line + 1
-            try:
-                for cells in reader:
-                    yield line, cells
-                    line = self.header_line + reader.line_num + 1
-            except csv.Error as error:
-                cause = tr("Check the quotes in line {line}: {error}").format(
-                    line=line, error=error
-                )
-                raise _unreadable(self.path, cause) from None
-
-
-def _reader(lines: Iterable[str], delimiter: str) -> CsvReader:
-    # Strict, because an open quote would otherwise swallow the rest of the file.
-    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-
-
-def _encoding_of(path: Path, legacy: str) -> tuple[str, bool, int]:
-    """The encoding, whether it is a guess, and the number of lines."""
-    with path.open("rb") as file:
-        start = file.read(4096)
-    known = next((name for mark, name in _MARKED_ENCODINGS if start.startswith(mark)), None)
-    if not known and start.count(0) > len(start) / 4:
-        known = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        return known or "utf-8", False, _count_lines(path, known or "utf-8")
-    except UnicodeError:
-        if known:
-            raise
-        return legacy, True, _count_lines(path, legacy)
-
-
-def _count_lines(path: Path, encoding: str) -> int:
-    lines = 1
-    with path.open(encoding=encoding) as file:
-        while block := file.read(1 << 20):
-            checkpoint()
-            lines += block.count("\n")
-    return lines
+            raise _unreadable(self.path, error) from None
 
 
 def _unreadable(path: Path, cause: object) -> GeodesyError:
-    return GeodesyError(
-        tr("The table {file} cannot be read. Save it as CSV in UTF-8. {cause}").format(
-            file=quoted(path.name), cause=cause
-        )
-    )
+    message = tr("The table {file} cannot be read: {cause}")
+    return GeodesyError(message.format(file=quoted(path.name), cause=cause))

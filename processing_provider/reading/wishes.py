@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from qgis.core import QgsProcessingParameterField
 
-from ...core.notation.titles import Wish, find_columns
+from ...core.notation.tables.titles import Wish, find_columns, without_unit
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ..run.log import Log
 from ..run.settings import Settings
+from .reader import Reader
 
 
 @dataclass(frozen=True)
@@ -33,23 +34,23 @@ def wishes_of(settings: Settings, *inputs: str) -> list[FieldWish]:
     return wishes
 
 
-def granted(log: Log, wishes: list[FieldWish], table: str, titles: list[str]) -> dict[str, int]:
+def granted(log: Log, wishes: list[FieldWish], reader: Reader) -> dict[str, int]:
     """By parameter: the index of its column."""
-    columns = {}
-    for wish, column in zip(wishes, find_columns(titles, wishes)):
+    columns, titles = {}, reader.fields.names()
+    for wish, column in zip(wishes, find_columns(titles, wishes, reader.aliases)):
         if column is not None:
             columns[wish.parameter] = column
-            if not wish.is_chosen:
+            if not wish.is_chosen or wish.names[0] in reader.aliases:
                 _announce(log, wish, titles[column])
         elif wish.is_needed:
-            raise GeodesyError(_not_found(wish, table, titles))
+            raise GeodesyError(_not_found(wish, reader.title, titles))
     return columns
 
 
 def _announce(log: Log, wish: FieldWish, title: str) -> None:
     message = tr("{parameter} takes the column {name}.")
     message = message.format(parameter=wish.label, name=quoted(title))
-    if find_columns([title], [Wish(("x", "y"))]) == [None]:
+    if wish.is_chosen or without_unit(title)[0].lower() not in ("x", "y"):
         log.info(message)
     else:
         doubt = tr(

@@ -1,0 +1,98 @@
+"""What the text of a cell looks like. The layout of a table is told from that."""
+
+from __future__ import annotations
+
+import re
+from typing import List, Sequence, Tuple
+
+from ...support.messages import GeodesyError
+from ..angle_notation import parse_angle
+from ..number_notation import LONGEST_TEXT, Separators, parse_number
+
+Row = Tuple[int, List[str]]  # the line on which it starts, and its cells
+
+COMMENT_MARK = re.compile(r"\s*(#+|;+|//|!|%|\*+)")
+REMARK = re.compile(COMMENT_MARK.pattern + r"(\s|$)")  # a comment for certain, unlike #7
+WIDE_GAP = re.compile(r"\s{2,}|\t")
+# Quotes join words, unless they stand alone as dittos.
+WORD = re.compile(r'"[^\s"][^"]*"(?!\S)|\S+')
+DEGREES_MINUTES_SECONDS = re.compile(
+    r"([NSEW] ?)?[-+−]?\d{1,3}[°º]? +[0-5]?\d['′]? +[0-5]?\d([.,]\d+)?[\"″]?( ?[NSEW])?"
+)
+_INTEGER = re.compile(r"[-+−]?\d+", re.ASCII)
+_DECIMAL = re.compile(r"[-+−]?(\d[\d.,']{0,40})?[.,]\d+([eE][-+]?\d+)?", re.ASCII)
+_UNIT = re.compile(
+    r"\[.*\]|\(.*\)|(in )?([mck]?m|met(er|re)s?|(us ?)?ft|feet|m?gon|grads?|deg(rees?)?|min|sec"
+    r"|d\.?m\.?s|ddd?\.mmss|g|cc?|ppm|[°'\"′″ ]+)|[-–]",
+    re.IGNORECASE,
+)
+_EITHER_MARK = Separators(frozenset(".,"))
+
+
+class Misfit(List[str]):
+    """The cells of a row that does not fit its table, and why."""
+
+    def __init__(self, cells: Sequence[str], reason: str) -> None:
+        super().__init__(cells)
+        self.reason = reason
+
+
+def is_integer(text: str) -> bool:
+    return _INTEGER.fullmatch(text) is not None
+
+
+def is_decimal(text: str) -> bool:
+    return _DECIMAL.fullmatch(text) is not None
+
+
+def is_number(text: str) -> bool:
+    return is_integer(text) or is_decimal(text)
+
+
+def number_in(text: str) -> float | None:
+    try:
+        return parse_number(text, _EITHER_MARK)
+    except GeodesyError:
+        return None
+
+
+def is_quantity(text: str) -> bool:
+    """Whether it is a number or an angle, in any notation."""
+    text = text.strip()
+    if is_number(text):
+        return True
+    if len(text) > LONGEST_TEXT or not text.lstrip("+-−")[:1].isdigit():
+        return False
+    try:
+        parse_angle(text)
+    except GeodesyError:
+        return number_in(text) is not None
+    return True
+
+
+def is_crammed(cell: str) -> bool:
+    """Whether it holds several numbers that are neither one angle nor groups of digits."""
+    words = cell.split()
+    if len(words) < 2 or not all(map(is_number, words)):
+        return False
+    is_grouped = "  " not in cell and number_in(cell) is not None
+    return not is_grouped and not DEGREES_MINUTES_SECONDS.fullmatch(cell)
+
+
+def is_rule(cells: Sequence[str]) -> bool:
+    """A line drawn across the table."""
+    text = "".join(cells)
+    return len(text.strip()) > 2 and not text.strip("-=_+*~|:─═ ")
+
+
+def are_units(cells: Sequence[str]) -> bool:
+    """Whether a row gives the units of the columns; its first cell may say so."""
+    filled = [cell.strip() for cell in cells if cell.strip()]
+    if len(filled) > 1 and re.fullmatch(r"(?i)#|#? ?(units?|einheit(en)?):?", filled[0]):
+        del filled[0]
+    return bool(filled) and all(len(cell) < 30 and _UNIT.fullmatch(cell) for cell in filled)
+
+
+def unquoted(cell: str) -> str:
+    is_quoted = len(cell) > 1 and cell[0] == cell[-1] == '"' and '"' not in cell[1:-1]
+    return cell[1:-1] if is_quoted else cell

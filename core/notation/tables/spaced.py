@@ -1,0 +1,181 @@
+"""Cells between spaces that do not stand in columns. Only their number and kind can place them."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+
+from .cells import (
+    DEGREES_MINUTES_SECONDS,
+    WIDE_GAP,
+    WORD,
+    is_crammed,
+    is_decimal,
+    is_integer,
+    is_number,
+    is_quantity,
+    unquoted,
+)
+
+_GAP = re.compile(r"\s+")
+_COORDINATE = re.compile(r"[xyen]\b|east|north|rechts|hoch|ost|nord", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """What the usual rows hold in a column."""
+
+    has_decimals: bool
+    is_numeric: bool
+    follows_numbered_names: bool  # and then has decimals without fail
+
+
+def kinds_of(rows: Sequence[Sequence[str]]) -> tuple[Kind, ...]:
+    kinds, before = [], [""] * len(rows)
+    for column in zip(*rows):
+        filled = [cell for cell in column if cell.strip()]
+        has_decimals = any(is_decimal(cell.split()[-1]) for cell in filled)
+        is_numeric = has_decimals and 2 * sum(map(is_quantity, filled)) > len(filled)
+        after_names = [cell for name, cell in zip(before, column) if name[-1:].isdigit()]
+        follows = bool(after_names) and all(map(is_decimal, after_names))
+        kinds.append(Kind(has_decimals or not filled, is_numeric, follows))
+        before = list(column)
+    return tuple(kinds)
+
+
+@dataclass(frozen=True)
+class Spaced:
+    width: int
+    kinds: tuple[Kind, ...] = ()  # of the first columns
+    widest_gap: int = 0
+    prefixes: frozenset[str] = frozenset()  # of names such as TP 101
+
+    @classmethod
+    def like(cls, lines: Sequence[str], titles: Sequence[str]) -> Spaced:
+        """Learns from a sample of lines."""
+        prefixes = _prefixes(lines) if titles[1:] and _COORDINATE.match(titles[1]) else frozenset()
+        untaught = cls(len(titles), (), max(map(len, lines), default=0), prefixes)
+        read = [(line, cells) for line in lines if (cells := untaught.cells(line))]
+        shapes = Counter(tuple(map(is_quantity, cells[1:])) for _, cells in read)
+        shape = max(shapes, key=lambda shape: (shapes[shape], len(shape)), default=())
+        usual = [(line, c) for line, c in read if tuple(map(is_quantity, c[1:])) == shape]
+        kinds = kinds_of([cells for _, cells in usual])
+        widest_gap = max((_widest_gap(line) for line, _ in usual), default=0)
+        return replace(untaught, kinds=kinds, widest_gap=widest_gap)
+
+    def cells(self, line: str) -> list[str] | None:
+        """None if the row does not fit, or fits in several ways."""
+        wide = WIDE_GAP.split(line.strip())
+        if len(wide) == self.width and not (
+            any(map(_is_two_cells, wide[:-1])) or is_crammed(wide[-1]) or self._is_shifted(wide)
+        ):
+            return list(map(unquoted, wide))
+        words = WORD.findall(line)
+        if words and words[0] in self.prefixes and _has_prefix(words):
+            words[:2] = [" ".join(words[:2])]
+        if len(words) > self.width:
+            words = _with_angles_joined(words, len(words) - self.width)
+        if len(words) > self.width:
+            fitting = [cells for cells in self._joinings(words) if not any(self._faults(cells))]
+            return list(map(unquoted, fitting[0])) if len(fitting) == 1 else None
+        if len(words) < self.width and (
+            any(self._faults(words)) or _widest_gap(line) > self.widest_gap
+        ):
+            return None
+        return None if self._is_shifted(words) else list(map(unquoted, words))
+
+    def full_cells(self, line: str) -> list[str] | None:
+        """Only a row that fills every column, each with its own kind of value."""
+        cells = self.cells(line)
+        return (
+            cells if cells and len(cells) == self.width and not any(self._faults(cells)) else None
+        )
+
+    def _faults(self, cells: Sequence[str]) -> tuple[bool, bool]:
+        """Whether a decimal stands among names, and whether a word stands among numbers."""
+        pairs = list(zip(cells, self.kinds))
+        return (
+            any(is_decimal(cell) and not kind.has_decimals for cell, kind in pairs),
+            any(kind.is_numeric and not is_quantity(cell) for cell, kind in pairs),
+        )
+
+    def _is_shifted(self, cells: Sequence[str]) -> bool:
+        """A blank cell and a cell of two words leave the number of words as it should be."""
+        if all(self._faults(cells)):
+            return True
+        return any(  # TP 103
+            name.isalpha() and is_integer(number) and is_decimal(after)
+            for name, number, after, kind in zip(cells, cells[1:], cells[2:], self.kinds[1:])
+            if kind.follows_numbered_names
+        )
+
+    def _joinings(self, words: list[str]) -> list[list[str]]:
+        """The ways in which the surplus words may belong to one text and to the last column."""
+        last, surplus, ways = self.width - 1, len(words) - self.width, []
+        for column, count in [(0, 0), *product(range(last), range(1, min(surplus, 5) + 1))]:
+            own, rest = words[column : column + count + 1], words[last + count :]
+            is_name = not count or not (is_number(own[0]) or any(map(is_decimal, own)))
+            is_description = len(rest) == 1 or not (
+                is_decimal(rest[0]) or all(map(is_number, rest))
+            )
+            if is_name and is_description:
+                cells = [*words[:column], " ".join(own), *words[column + count + 1 :]]
+                ways.append([*cells[:last], " ".join(rest)])
+        return ways
+
+
+def _has_prefix(words: list[str]) -> bool:
+    kinds = str.isalpha, is_integer, is_decimal, is_decimal
+    return len(words) > 3 and all(is_kind(word) for is_kind, word in zip(kinds, words))
+
+
+def _prefixes(lines: Sequence[str]) -> frozenset[str]:
+    """A word that begins several rows is no whole name."""
+    counts = Counter(words[0] for words in map(str.split, lines) if _has_prefix(words))
+    return frozenset(word for word, count in counts.items() if count > 1)
+
+
+def _is_two_cells(text: str) -> bool:
+    words = text.split()
+    return len(words) > 1 and any(map(is_decimal, words)) and not is_quantity(text)
+
+
+def _widest_gap(line: str) -> int:
+    return max(map(len, _GAP.findall(line.rstrip())), default=0)
+
+
+def _with_angles_joined(words: list[str], surplus: int) -> list[str]:
+    starts = [
+        start
+        for start in range(len(words) - 2)
+        if DEGREES_MINUTES_SECONDS.fullmatch(" ".join(words[start : start + 3]))
+    ]
+    overlap = any(later - start < 3 for start, later in zip(starts, starts[1:]))
+    if overlap or 2 * len(starts) > surplus:
+        return words
+    for start in reversed(starts):
+        words = [*words[:start], " ".join(words[start : start + 3]), *words[start + 3 :]]
+    return words
+
+
+def width_without_titles(shapes: Counter[str]) -> int:
+    """Words after the last number are one description, and a name may have several words too."""
+    starts: Counter[int] = Counter()
+    widths: dict[int, int] = {}  # by the place of the first value
+    for shape, count in shapes.items():
+        words = WORD.findall(shape)
+        start = _first_value(words)
+        text = (index for index in range(start, len(words)) if not is_quantity(words[index]))
+        starts[start] += count * (start < len(words))
+        widths[start] = max(widths.get(start, 1), next(text, len(words) - 1) + 1)
+    return widths[min(starts, key=lambda start: (-starts[start], start))] if starts else 0
+
+
+def _first_value(words: list[str]) -> int:
+    """The first decimal, or else the first quantity after the name."""
+    decimals = (index for index, word in enumerate(words) if is_decimal(word))
+    quantities = (index for index, word in enumerate(words) if index and is_quantity(word))
+    return next(decimals, next(quantities, len(words)))

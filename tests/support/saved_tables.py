@@ -1,0 +1,132 @@
+"""Simulated point lists, saved in the many ways that people save them, and read back."""
+
+import random
+from dataclasses import dataclass, field
+
+from qgis.core import QgsProcessingFeedback
+
+from classical_geodesy.core.notation.tables.titles import Wish, find_columns
+from classical_geodesy.processing_provider.reading.text_reader import text_reader
+from classical_geodesy.processing_provider.reading.text_tables import TextFile
+from classical_geodesy.processing_provider.run.compat import plain_value
+from classical_geodesy.processing_provider.run.log import Log
+
+CODES = ["PIN", "Kirche Nord", "IRON ROD", '"X" ON ROCK', '5/8" ROD', "Mühle am Bach", "7", "a, b"]
+
+
+@dataclass
+class Read:
+    names: list
+    rows: list  # of the lines that fit
+    flaws: dict
+    columns: list  # of the wished fields
+    infos: list = field(default_factory=list)
+    warnings: list = field(default_factory=list)
+
+    @property
+    def wished(self):
+        return [[row[column] for column in self.columns] for row in self.rows]
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.infos = []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        pass
+
+
+def read(folder, content, *chosen, encoding=""):
+    """The table as our reader gives it to a job that has chosen these fields."""
+    path = folder / "table.txt"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    feedback, wishes = _Feedback(), [Wish((name,), True) for name in chosen]
+    log = Log(feedback)
+    reader = text_reader(log, TextFile.open(path, encoding), wishes, None)
+    rows = {f.id(): [plain_value(cell) or "" for cell in f.attributes()] for f in reader.features()}
+    names = reader.fields.names()
+    fitting = [row for line, row in rows.items() if line not in reader.flaws]
+    columns = find_columns(names, wishes, reader.aliases)
+    return Read(names, fitting, reader.flaws, columns, feedback.infos, log.warnings)
+
+
+def saved_list(seed):
+    """The bytes of a file, the names of its two coordinates, and its rows."""
+    dice = random.Random(seed)
+
+    def chance(share):
+        return dice.random() < share
+
+    style = dice.choice([",", ";", "\t", "|", "aligned", "aligned", "aligned", "tabs", " "])
+    is_placed = style not in (" ", "tabs")  # Only then can any cell be blank.
+    mark = "," if style != "," and chance(0.3) else "."
+    size, decimals = dice.choice([1e3, 1e5, 6e6]), dice.choice([2, 3, 4])
+    naming = dice.choice(["{}", "{}", "P{}", "#{}", "TP {}", "mixed"])
+    has_header, width = chance(0.75), dice.choice([3, 4, 5, 5])
+    if style == " " and (naming == "mixed" or (naming == "TP {}" and not has_header)):
+        naming = "{}"  # Nothing could tell these from a column more.
+
+    def number(size):
+        return f"{dice.uniform(-size / 3, size):.{decimals}f}".replace(".", mark)
+
+    rows, start = [], dice.choice([1, 95, 1001])
+    for index in range(dice.choice([3, 6, 30])):
+        pattern = naming if naming != "mixed" else "TP {}" if index % 3 == 2 else "{}"
+        is_sparse = is_placed and index > 1
+        height = "" if is_sparse and chance(0.2) else number(500)
+        code = "" if index > 1 and chance(0.3) else dice.choice(CODES[: 8 if has_header else 6])
+        rows.append(
+            [pattern.format(start + index), number(size), number(size), height, code][:width]
+        )
+
+    unit = dice.choice(["", "", " [m]"])
+    header = [dice.choice(["Nr", "Pkt Nr", "name"]), f"x{unit}", f"y{unit}", f"h{unit}", "code"]
+    table = [header[:width]] if has_header else []
+    if has_header and chance(0.2) and naming != "#{}":
+        table[0][0] = f"# {header[0]}"
+    if has_header and not unit and chance(0.2):
+        table.append(["", "m", "m", "m", ""][:width])
+    table += rows
+    if chance(0.25):
+        sums = [sum(float(row[c].replace(",", ".")) for row in rows) for c in (1, 2)]
+        label, count = dice.choice([("Summe", 1), ("Total", 1), ("Mittel", len(rows))])
+        sums = [f"{value / count:.{decimals}f}".replace(".", mark) for value in sums]
+        table.append([label, *sums, "", ""][:width])
+    lines = _lines(table, style, dice)
+    for _ in range(dice.choice([0, 0, 2])):
+        aside = dice.choice(["", "# checked on 3 May 2021", "// x and y, in metres", "-" * 30])
+        lines.insert(dice.randrange(len(lines) + 1), aside)
+    if chance(0.25):
+        lines[:0] = [dice.choice(["Koordinatenliste", "List of Ahorn, sheet 4"]), ""]
+    text = dice.choice(["\n", "\r\n", "\r"]).join([*lines, *[""] * chance(0.8)])
+    encoding = dice.choice(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252", "cp850"])
+    return text.encode(encoding), ("x", "y") if has_header else ("field_2", "field_3"), rows
+
+
+def _lines(table, style, dice):
+    widths = [max(map(len, column)) for column in zip(*table)]
+    if style == "tabs":
+        stops = [width // 8 + 1 for width in widths]
+        return [
+            "".join(c + "\t" * (n - len(c) // 8) for c, n in zip(row, stops)).rstrip()
+            for row in table
+        ]
+    if style == "aligned":
+        gap, numbers = " " * dice.choice([2, 3, 6]), dice.choice([str.rjust, str.rjust, str.ljust])
+        pads = [dice.choice([str.ljust, str.rjust]), numbers, numbers, numbers, str.ljust]
+        if table[0][0].startswith("# "):
+            pads[0] = str.ljust
+        return [gap.join(f(c, n) for c, n, f in zip(row, widths, pads)).rstrip() for row in table]
+    if style == " ":
+        return [" ".join(filter(None, row)) for row in table]
+    is_standard = dice.random() < 0.5
+
+    def written(cell):
+        needs_quotes = style in cell or ('"' in cell and is_standard)
+        return '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
+
+    return [style.join(map(written, row)) for row in table]
