@@ -21,7 +21,7 @@ _POINTS = {
 _ANGLE_UNITS = {
     r"mm\.?ss|dms": AngleUnit.PACKED,
     "gon|grad": AngleUnit.GON,
-    r"mil(?!.*6000)": AngleUnit.MILS,
+    r"^mil(?!.*6000)": AngleUnit.MILS,
     "deg": AngleUnit.DEGREES,
 }
 _SAME_CIRCLE = 1 / 60  # degrees
