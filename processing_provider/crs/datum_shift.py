@@ -18,7 +18,8 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
-from .frames import Frame, transform
+from .frames import Frame
+from .transforms import transform
 
 Area = Tuple[float, float, float, float]  # west, south, east, north
 _SMALL_SHIFT = 10.0  # metres

@@ -12,20 +12,18 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsGeometry,
 )
 
 from ...core.earth.ellipsoid import Ellipsoid
 from ...core.support import angles
 from ...core.support.arrays import Array
-from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
-from ..run.compat import TransformError, wkt_of
+from ..run.compat import wkt_of
 from . import wkt
 from .definitions import Definition, definition_of
+from .transforms import transform
 from .verticals import Vertical, vertical_of
 
-_VERTICES_AT_ONCE = 200_000
 _DATUM = ("name", "datum", "datum_ensemble")
 _ANY_DATUM = 'DATUM["",ELLIPSOID["",6378137,0]]'
 _LONGITUDE_AND_LATITUDE = (
@@ -224,30 +222,6 @@ class Frame:
 
     def _bound_like_this(self, crs: Definition) -> Definition:
         return self._bound.having(source_crs=crs) if self._bound else crs
-
-
-def transform(operation: QgsCoordinateTransform, x: Array, y: Array) -> tuple[Array, Array]:
-    """Many points in few calls; NaN for those that cannot be transformed."""
-    points = np.stack([x, y], axis=-1).astype(float)
-    usable = np.isfinite(x) & np.isfinite(y)
-    points[~usable] = np.nan
-    rows = np.flatnonzero(usable)
-    waiting = [rows[i : i + _VERTICES_AT_ONCE] for i in range(0, len(rows), _VERTICES_AT_ONCE)]
-    while waiting:
-        checkpoint()
-        rows = waiting.pop()
-        line = QgsGeometry()
-        line.fromWkb(b"\x01" + np.array([2, len(rows)], "<u4").tobytes() + points[rows].tobytes())
-        try:
-            line.transform(operation)  # noqa: QGS201 (it raises)
-            points[rows] = np.frombuffer(line.asWkb().data(), offset=9).reshape(-1, 2)
-        except TransformError:  # One bad point spoils the call, so narrow it down.
-            if len(rows) == 1:
-                points[rows] = np.nan
-            else:
-                waiting += np.array_split(rows, 2)
-    points[~np.isfinite(points[:, 0] + points[:, 1])] = np.nan
-    return points[:, 0], points[:, 1]
 
 
 def _horizontal(crs: Definition) -> tuple[Definition, Definition]:
