@@ -18,7 +18,7 @@ _LONGEST = 3e-4  # of the distance from the axis
 
 class ShortGeodesics:
     def __init__(self, ellipsoid: Ellipsoid, start: Array, end: Array, line: Geodesic) -> None:
-        """`start` and `end` are (lines, 2 + extras) longitudes and latitudes, which `line` joins."""
+        """`start` and `end` are (lines, 2 + extras) longitudes and latitudes; `line` joins them."""
         # These are (3, lines): latitude, longitude and azimuth, in degrees.
         first = np.stack([start[:, 1], start[:, 0], line.azimuth1])
         last = np.stack([end[:, 1], end[:, 0], line.azimuth2])

@@ -18,7 +18,7 @@ from ....core.proximity.nearest import Neighbours, NeighbourSearch
 from ....core.support.arrays import Array, chunks, offsets
 from ....core.support.messages import quoted, tr
 from ...reading.batches import Batch
-from ...reading.outlines import outlines
+from ...reading.outlines import marked_outlines
 from ...reading.sources import Source
 from ...reading.wkb import GeometryType
 from ...run.limits import check_lines
@@ -58,14 +58,14 @@ class Ends:
 
     @cached_property
     def index(self) -> IndexedShapes:
-        source, shapes = self.batch.source, outlines(self.batch, rows=self.rows)
+        shapes, on_parallel = marked_outlines(self.batch, self.rows)
         kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])
         if self.kind.has_z:
             shapes.vertices[:, 2] *= self._z_factor
-        if source.settings.choice("ANCHOR"):
+        if self.batch.source.settings.choice("ANCHOR"):
             shapes = centres(self.ellipsoid, shapes)
-        return IndexedShapes(self.ellipsoid, shapes)
+        return IndexedShapes(self.ellipsoid, shapes, on_parallel)
 
 
 class Pairing:
