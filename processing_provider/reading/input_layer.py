@@ -12,7 +12,7 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.geometry.shapes import LINE, POINT, SHELL
 from ...core.notation.angle_notation import AngleFormat
 from ...core.notation.tables.split_angles import SplitAngle, split_angle
-from ...core.notation.tables.titles import without_unit
+from ...core.notation.titles import without_unit
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ..crs.datum_shift import DatumShift
 from ..crs.ellipsoids import announced, reference_ellipsoid

@@ -9,7 +9,7 @@ from dataclasses import replace
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSourceDefinition
 
 from ...core.notation.encodings import Encoding, known_encoding
-from ...core.notation.tables.titles import Wish
+from ...core.notation.titles import Wish
 from ...core.support.messages import GeodesyError, tr
 from ..run.compat import unchecked_features, wkb_code
 from ..run.log import Log

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...core.notation.number_notation import Separators
 from ...core.notation.tables.sieve import PassedOver
-from ...core.notation.tables.titles import Wish, columns_called, find_columns
+from ...core.notation.titles import Wish, columns_called, find_columns
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
 from .wkb import GeometryType

@@ -14,7 +14,7 @@ from ...core.notation.names import name_of
 from ...core.notation.tables.cells import is_decimal, number_in
 from ...core.notation.tables.header import ROWS_ABOVE_A_HEADER, find_heading, has_wished, is_data
 from ...core.notation.tables.sieve import PassedOver, Sieve
-from ...core.notation.tables.titles import Wish
+from ...core.notation.titles import Wish
 from ...core.support.messages import quoted, tr
 from ..run.compat import plain_value
 from ..run.log import Log

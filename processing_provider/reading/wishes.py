@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsProcessingParameterField
 
-from ...core.notation.tables.titles import Wish, find_columns, without_unit
+from ...core.notation.titles import Wish, find_columns, without_unit
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ..run.log import Log
 from ..run.settings import Settings

@@ -6,10 +6,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..titles import Wish, find_columns
 from .blocks import Block, Page, joined
 from .cells import DEGREES_MINUTES_SECONDS, is_decimal, is_integer, is_quantity
 from .header import has_wished
-from .titles import Wish, find_columns
 
 _GROUP_OF_DIGITS = re.compile(r"1{3}([.,]1+)?")
 

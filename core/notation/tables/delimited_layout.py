@@ -6,11 +6,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from ..titles import Wish
 from .cells import REMARK, is_crammed, is_decimal, is_number, is_quantity, is_rule
 from .delimited import Delimited
 from .header import bare_titles, find_heading, is_comment
 from .layout import Layout, Lines
-from .titles import Wish
 
 
 @dataclass(frozen=True, order=True)

@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..titles import Wish, find_columns
 from .cells import COMMENT_MARK, REMARK, WORD, are_units, is_quantity, is_rule
-from .titles import Wish, find_columns
 
 ROWS_ABOVE_A_HEADER = 100
 NAME_TITLE = r"(?:nr|no|num|nummer|number|id|name|pnr|pkt|punkt|point|pt|station)\.?"

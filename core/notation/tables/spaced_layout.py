@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import islice
 
 from ...support.messages import quoted, tr
+from ..titles import Wish
 from .aligned import Aligned
 from .blocks import Block, Page, shapes_of
 from .cells import (
@@ -26,7 +27,6 @@ from .columns import columns_under, columns_without_titles
 from .header import NAME_TITLE, find_heading, title_spans
 from .layout import Layout, Lines
 from .spaced import Spaced, width_without_titles
-from .titles import Wish
 from .totals import is_total_label
 
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ..names import loose_form, name_of
+from .names import loose_form, name_of
 
 _WITH_UNIT = re.compile(r"(.{1,80}?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 
