@@ -1,0 +1,99 @@
+"""Least-squares adjustment of a survey network, from the field book to the tested result."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+
+from ..support.arrays import Array
+from ..support.messages import GeodesyError, tr
+from .control import control_of, listed_names
+from .findings import Findings
+from .inputs import Observations, Options, Stations
+from .readings import number_stations, read_book
+from .results import Adjustment
+from .scope import Scope
+from .solving import solve
+from .summary import summarise
+
+MOST_STATIONS = 200_000
+MOST_ROWS = 1_000_000
+
+
+def adjust_network(
+    stations: Stations,
+    observations: Observations,
+    options: Options | None = None,
+    progress: Callable[[float], None] = lambda fraction: None,
+) -> Adjustment:
+    """Adjust what the observations determine. A fault of the whole job raises `GeodesyError`.
+
+    >>> known = Stations(["A", "B"], x=[0, 0], y=[0, 100])
+    >>> book = Observations(["A", "A"], ["B", "P"], direction=[10, 100], hdist=[100, 50])
+    >>> found = adjust_network(known, book, Options(flat=True)).stations
+    >>> found.name[2], round(float(found.x[2]), 4), round(float(found.ellipses.sd_east[2]), 1)
+    ('P', 50.0, 2.5)
+    """
+    options = options or Options()
+    if options.flat:
+        options = replace(options, ellipsoid=None)
+    _check_options(options)
+    check_size(len(stations.name), len(observations.station))
+    findings = Findings(listed_names(stations))
+    ends = number_stations(findings.names, observations)
+    check_size(len(findings.names), len(ends))
+    if not (ends >= 0).any():
+        raise GeodesyError(tr("There are no observations to adjust."))
+    # NaN stands for all that is unknown, and old versions of numpy warn of comparing it.
+    with np.errstate(invalid="ignore"):
+        control = control_of(stations, options, findings)
+        apart = _distances(control.points, ends, options)
+        measured = read_book(observations, ends, apart, options, findings)
+        if not len(measured):
+            raise GeodesyError(
+                tr("No row can be used. The first: {reason}").format(reason=findings.rejected[0])
+            )
+        progress(0.1)
+        scope = Scope(measured, control, options)
+        outcome = solve(scope, findings, progress)
+        scope.explain(findings)
+        adjustment = summarise(outcome, scope, findings)
+    progress(1.0)
+    return adjustment
+
+
+def check_size(stations: int, rows: int) -> None:
+    """Refuse a network beyond the limits, before any work is spent on it."""
+    if stations > MOST_STATIONS or rows > MOST_ROWS:
+        raise GeodesyError(
+            tr(
+                "The network has {stations} stations and {rows} rows. At most {most_stations} "
+                "stations and {most_rows} rows can be adjusted at once. Adjust it in parts."
+            ).format(stations=stations, rows=rows, most_stations=MOST_STATIONS, most_rows=MOST_ROWS)
+        )
+
+
+def _check_options(options: Options) -> None:
+    positive = [options.sigma_direction, options.sigma_zenith, options.sigma_level]
+    positive.append(options.sigma_distance + options.sigma_ppm)
+    not_negative = options.sigma_distance, options.sigma_ppm, options.centering
+    if not all(0 < v < math.inf for v in positive) or not all(
+        0 <= v < math.inf for v in not_negative
+    ):
+        raise GeodesyError(tr("The a priori deviations must be positive."))
+    if not 1e-15 < options.significance < 1:
+        raise GeodesyError(tr("The significance must lie between 0 and 1."))
+    if not (abs(options.refraction) <= 100 and abs(options.geoid_height) <= 1e5):
+        raise GeodesyError(tr("The coefficient of refraction or the geoid height is out of range."))
+
+
+def _distances(points: Array, ends: Array, options: Options) -> Array:
+    """(rows,) between the listed positions, as the crow flies."""
+    if options.ellipsoid:
+        points = options.ellipsoid.to_cartesian(points[:, 1], points[:, 0])
+    else:
+        points = points[:, :2]
+    return np.linalg.norm(points[ends[:, 1]] - points[ends[:, 0]], axis=-1)

@@ -1,0 +1,1 @@
+"""Sparse normal equations on dense blocks: nested dissection, Cholesky, selected inverse."""

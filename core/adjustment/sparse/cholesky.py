@@ -1,0 +1,131 @@
+"""The multifrontal Cholesky factor of AᵀA, and the entries of its inverse that A itself selects."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...support.arrays import Array, sum_by
+from ...support.interruption import checkpoint
+from .pattern import Pattern
+
+
+class Factor:
+    """Of AᵀA + `damping` × its diagonal, or + `ridge`. Raises LinAlgError unless that is definite.
+
+    `design` (equations, slots) holds the entries of A at the pattern's columns.
+    """
+
+    def __init__(
+        self, pattern: Pattern, design: Array, damping: float = 0.0, ridge: float = 0.0
+    ) -> None:
+        self.pattern, self._equations = pattern, len(design)
+        rows = design[pattern.equation] * pattern.filled
+        diagonal = sum_by(pattern.turns.ravel(), rows.ravel() ** 2, pattern.unknowns)
+        extra = damping * np.where(diagonal > 0, diagonal, 1) + ridge
+        if not (np.isfinite(diagonal) & (diagonal + extra > 0)).all():
+            raise np.linalg.LinAlgError
+        # With a diagonal of ones, neither the units nor the weights cost any digits.
+        self._scale = 1 / np.sqrt(diagonal + extra)
+        self._rows = rows * self._scale[pattern.turns]
+        self._blocks: list[tuple[Array, Array]] = []  # L⁻¹ (own, own), and L⁻¹ N (own, border)
+        self._eliminate(extra * self._scale**2 if damping or ridge else None)
+
+    def _eliminate(self, extra: Array | None) -> None:
+        updates: dict[int, list[tuple[Array, Array]]] = {}
+        for number, front in enumerate(self.pattern.fronts):
+            checkpoint()
+            own = front.own.stop - front.own.start
+            size = own + len(front.border)
+            rows, at = self._rows[front.equations], self.pattern.in_front[front.equations]
+            products = rows[:, :, np.newaxis] * rows[:, np.newaxis, :]
+            block = np.bincount(_cells(at, size).ravel(), products.ravel(), size * size)
+            block = block.astype(float, copy=False)
+            for in_parent, update in updates.pop(number, ()):
+                block[_cells(in_parent, size)] += update
+            if extra is not None:
+                block[: own * size : size + 1] += extra[front.own]
+            block = block.reshape(size, size)
+            inverse = _invert_lower(np.linalg.cholesky(block[:own, :own]))
+            coupling = inverse @ block[:own, own:]
+            self._blocks.append((inverse, coupling))
+            if size > own:
+                update = block[own:, own:] - coupling.T @ coupling
+                updates.setdefault(front.parent, []).append((front.in_parent, update))
+
+    def solve(self, right: Array) -> Array:
+        """N⁻¹ `right`, which is (unknowns,) or (unknowns, several)."""
+        scale = self._scale.reshape(-1, *[1] * (right.ndim - 1))
+        values = right[self.pattern.unknown] * scale
+        steps = list(zip(self.pattern.fronts, self._blocks))
+        for front, (inverse, coupling) in steps:
+            values[front.own] = own = inverse @ values[front.own]
+            values[front.border] -= coupling.T @ own
+        checkpoint()
+        for front, (inverse, coupling) in reversed(steps):
+            values[front.own] = inverse.T @ (values[front.own] - coupling @ values[front.border])
+        solution = np.empty_like(values)
+        solution[self.pattern.unknown] = values * scale
+        return solution
+
+    def selected_inverse(self, wanted: Array) -> tuple[Array, Array]:
+        """a N⁻¹ aᵀ for each equation a, and N⁻¹ (wanted, slots, slots) at the unknowns of some.
+
+        Takahashi's recurrence: the inverse on a front follows from that on its border. `wanted`
+        holds distinct equations.
+        """
+        pattern = self.pattern
+        slots = self._rows.shape[1]
+        index = np.full(self._equations, -1)
+        index[wanted] = np.arange(len(wanted))
+        index = index[pattern.equation]
+        kept = np.flatnonzero(index >= 0)  # in the pattern's order of the equations
+        before = np.concatenate([[0], np.cumsum(index >= 0)]).tolist()
+        forms, cells = np.empty(len(index)), np.empty((len(kept), slots, slots))
+        first_child = {front.parent: n for n, front in reversed(list(enumerate(pattern.fronts)))}
+        inverses: dict[int, Array] = {}
+        for number in reversed(range(len(pattern.fronts))):
+            checkpoint()
+            front, (inverse, coupling) = pattern.fronts[number], self._blocks[number]
+            own = len(inverse)
+            block = np.empty((own + len(front.border),) * 2)
+            block[:own, :own] = inverse.T @ inverse
+            if len(front.border):
+                above = inverses[front.parent]
+                block[own:, own:] = border = above.take(_cells(front.in_parent, len(above)))
+                gain = inverse.T @ coupling
+                block[:own, own:] = mixed = -gain @ border
+                block[own:, :own] = mixed.T
+                block[:own, :own] -= mixed @ gain.T
+            if first_child[front.parent] == number:
+                inverses.pop(front.parent, None)
+            if number in first_child:
+                inverses[number] = block
+            here = front.equations
+            rows, found = self._rows[here], block.take(_cells(pattern.in_front[here], len(block)))
+            forms[here] = np.einsum("ej,ej->e", np.einsum("eij,ei->ej", found, rows), rows)
+            keep = slice(before[here.start], before[here.stop])
+            cells[keep] = found[kept[keep] - here.start]
+
+        scale = self._scale[pattern.turns[kept]] * pattern.filled[kept]
+        cells *= scale[:, :, np.newaxis]
+        cells *= scale[:, np.newaxis, :]
+        all_forms, all_cells = np.zeros(self._equations), np.zeros((len(wanted), slots, slots))
+        all_forms[pattern.equation], all_cells[index[kept]] = forms, cells
+        return all_forms, all_cells
+
+
+def _cells(at: Array, size: int) -> Array:
+    """(..., k, k) flat indices into a square block, of the rows and columns `at` (..., k)."""
+    return (at * size)[..., np.newaxis] + at[..., np.newaxis, :]
+
+
+def _invert_lower(lower: Array) -> Array:
+    """By halves, since numpy inverts a triangle as slowly as a full matrix."""
+    if len(lower) <= 48:
+        return np.linalg.inv(lower)
+    half = len(lower) // 2
+    inverse = np.zeros_like(lower)
+    inverse[:half, :half] = first = _invert_lower(lower[:half, :half])
+    inverse[half:, half:] = second = _invert_lower(lower[half:, half:])
+    inverse[half:, :half] = -second @ (lower[half:, :half] @ first)
+    return inverse

@@ -1,0 +1,119 @@
+"""Which unknowns and equations meet in each dense block: all that is known before the numbers."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...support.arrays import Array, offsets
+from ...support.interruption import checkpoint
+from ...support.messages import GeodesyError, tr
+from ..graphs import distinct_edges, layout
+from .dissection import dissect
+
+MOST_IN_A_FRONT = 5000
+MOST_FACTOR_ENTRIES = 200_000_000  # 1.6 GB
+
+
+class Front(NamedTuple):
+    """A dense block: the unknowns that it eliminates, and then its border of later ones."""
+
+    own: slice  # in the order of elimination, like `border`
+    border: Array
+    equations: slice  # in the order of `Pattern.equation`
+    parent: int
+    in_parent: Array  # the place of each of `border` in the parent's block
+
+
+class Pattern:
+    """The structure of AᵀA for an A with a few entries in each row.
+
+    `columns` (equations, slots) holds the unknowns of each equation, or −1. They belong to the
+    nodes in `ends` (equations, ends), and `node_of_unknown` says to which. `place` (nodes, axes)
+    are rough coordinates; if any is NaN, the graph stands in for them.
+    """
+
+    def __init__(self, columns: Array, ends: Array, node_of_unknown: Array, place: Array) -> None:
+        self.unknowns = count = len(node_of_unknown)
+        front_of_unknown, parent = _fronts(ends, node_of_unknown, place)
+        self.unknown = np.argsort(front_of_unknown, kind="stable")  # in the order of elimination
+        turn = np.full(count + 1, count)  # of each unknown; the last entry serves the column −1
+        turn[self.unknown] = np.arange(count)
+        front_of_turn = np.append(front_of_unknown[self.unknown], len(parent))
+        own = offsets(np.bincount(front_of_unknown, minlength=len(parent)))
+
+        # An equation enters at the first front that eliminates one of its unknowns.
+        front = front_of_turn[turn[columns].min(axis=1, initial=count)]
+        entering = offsets(np.bincount(front, minlength=len(parent) + 1))
+        self.equation = np.argsort(front, kind="stable")[: entering[-2]]
+        turns, front = turn[columns[self.equation]], front[self.equation, np.newaxis]
+        self.filled = turns < count  # (equations, slots), in the order of `equation`
+        self.turns = np.where(self.filled, turns, own[front])
+
+        later = self.turns >= own[front + 1]
+        wanted = (front.astype(np.int64) * count + self.turns)[later]
+        keys = _borders(wanted, parent, front_of_turn)
+        front_of_border, border = np.divmod(keys, max(count, 1))
+        bounds = offsets(np.bincount(front_of_border, minlength=len(parent)))
+        _refuse_if_dense(np.diff(own), np.diff(bounds))
+
+        def place_in(block: Array, turn: Array) -> Array:
+            at = turn - own[block]
+            beyond = turn >= own[block + 1]
+            block = np.broadcast_to(block, turn.shape)[beyond].astype(np.int64)
+            found = np.searchsorted(keys, block * count + turn[beyond])
+            at[beyond] = found - bounds[block] + own[block + 1] - own[block]
+            return at
+
+        self.in_front = place_in(front, self.turns)
+        in_parent = place_in(parent[front_of_border], border)
+        self.fronts = [
+            Front(
+                slice(*own[f : f + 2].tolist()),
+                border[bounds[f] : bounds[f + 1]],
+                slice(*entering[f : f + 2].tolist()),
+                above,
+                in_parent[bounds[f] : bounds[f + 1]],
+            )
+            for f, above in enumerate(parent.tolist())
+        ]
+
+
+def _fronts(ends: Array, node_of_unknown: Array, place: Array) -> tuple[Array, Array]:
+    """The front of each unknown, and the parent of each front."""
+    nodes, node_of_unknown, size = np.unique(
+        node_of_unknown, return_inverse=True, return_counts=True
+    )
+    number = np.full(len(place) + 1, -1)
+    number[nodes] = np.arange(len(nodes))
+    one, other = np.triu_indices(ends.shape[1], 1)
+    first, second = number[ends[:, one]].ravel(), number[ends[:, other]].ravel()
+    joined = (first >= 0) & (second >= 0)
+    edges = distinct_edges(max(len(nodes), 1), first[joined], second[joined])
+    place = place[nodes] if np.isfinite(place[nodes]).all() else layout(len(nodes), *edges)
+    front_of_node, parent = dissect(place, size, *edges)
+    return front_of_node[node_of_unknown], parent
+
+
+def _borders(wanted: Array, parent: Array, front_of_turn: Array) -> Array:
+    """Sorted keys, front × unknowns + turn, of all borders: a front's border is handed upwards."""
+    count = max(len(front_of_turn) - 1, 1)
+    found = [np.unique(wanted)]
+    while len(found[-1]):
+        checkpoint()
+        front, turn = np.divmod(found[-1], count)
+        above = parent[front].astype(np.int64)
+        found.append(np.unique((above * count + turn)[front_of_turn[turn] != above]))
+    return np.unique(np.concatenate(found))
+
+
+def _refuse_if_dense(own: Array, border: Array) -> None:
+    size = own + border
+    if size.max(initial=0) > MOST_IN_A_FRONT or own @ size.astype(float) > MOST_FACTOR_ENTRIES:
+        raise GeodesyError(
+            tr(
+                "The network is too densely interwoven: {count} unknowns would have to be solved "
+                "for in one block. Adjust it in parts."
+            ).format(count=int(size.max()))
+        )

@@ -1,0 +1,1 @@
+"""Start values from the observations alone."""

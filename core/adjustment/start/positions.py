@@ -1,0 +1,140 @@
+"""Start values of positions: grow from the known stations, and from elsewhere where that stalls."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from ...support.arrays import Array
+from .growth import Figure, TieBreak
+from .joining import Similarity, best_fit
+from .sketch import NORTH, Body, Sketch
+
+
+def construct(
+    sketch: Sketch, known: Array, free: Array, listed: Array, tie_break: TieBreak
+) -> Body:
+    """All that can be placed. `known` and `listed` are (stations,) positions, NaN where blank.
+
+    `free` (stations,) numbers the networks without a known station, and is −1 elsewhere. There the
+    largest figure is laid on the `listed` positions.
+    """
+    main = Figure(sketch)
+    main.orient(NORTH, 1)
+    station = np.flatnonzero(np.isfinite(known))
+    main.place(dict(zip(station.tolist(), known[station].tolist())))
+    for figure in _largest_figures(sketch, free, tie_break):
+        fit = _onto_listed(figure, listed)
+        main.absorb(figure, fit, fit.factor)
+    main.grow(None)
+    for figure in _figures_apart(sketch, main, np.ones(len(known), dtype=bool), tie_break):
+        main.offer(sketch.add(figure))
+        main.grow(None)
+    main.grow(tie_break)
+    return main
+
+
+def _largest_figures(sketch: Sketch, free: Array, tie_break: TieBreak) -> list[Body]:
+    largest: dict[int, Body] = {}
+    for figure in _figures_apart(sketch, Body(), free >= 0, tie_break):
+        network = free[next(iter(figure.at))]
+        if len(figure.at) > len(largest.get(network, Body()).at):
+            largest[network] = figure
+    return list(largest.values())
+
+
+def _figures_apart(
+    sketch: Sketch, main: Body, wanted: Array, tie_break: TieBreak
+) -> Iterator[Body]:
+    """Figures in coordinates of their own, each from a body, line or side that is in none yet."""
+    figures_at: dict[int, set[int]] = {}
+    for number, seed in enumerate(_seeds(sketch, main, wanted)):
+        if set.intersection(*(figures_at.get(station, set()) for station in seed.at)):
+            continue
+        figure = Figure(sketch, main, seed.scaled, seed.handed)
+        figure.absorb(seed, complex, 1)
+        figure.grow(tie_break)
+        # A figure that could not even use distances must not keep them from starting one.
+        for station in figure.at if figure.scaled or len(figure.at) > 2 else ():
+            figures_at.setdefault(station, set()).add(number)
+        if len(figure.at) > len(seed.at) or not main.at:
+            yield Body(figure.at, figure.turn, figure.scaled, figure.handed, figure.guessed)
+
+
+def _seeds(sketch: Sketch, main: Body, wanted: Array) -> Iterator[Body]:
+    def is_open(stations: list[int]) -> bool:
+        return bool(wanted[stations[0]]) and not all(map(main.at.__contains__, stations))
+
+    def open_edges(ends: tuple[Array, Array]) -> list[list[int]]:
+        placed = np.zeros(len(wanted), dtype=bool)
+        placed[list(main.at)] = True
+        # No figure grows from a station that a single line or side leads to.
+        hopeful = wanted & (np.bincount(np.concatenate(ends), minlength=len(wanted)) > 1)
+        use = (hopeful[ends[0]] & hopeful[ends[1]]) & ~(placed[ends[0]] & placed[ends[1]])
+        return np.column_stack([*ends, np.arange(len(use))])[use].tolist()
+
+    for body in sorted(sketch.bodies, key=lambda body: -len(body.at)):
+        if is_open(list(body.at)):
+            yield body
+    for one, other, _ in open_edges(sketch.line_ends):
+        if is_open([one, other]):
+            bundle, heading = next(line[1:] for line in sketch.lines_at(one) if line[0] == other)
+            yield Body({one: 0, other: 1000 * heading}, {bundle: 1}, scaled=False)
+    for one, other, _ in open_edges(sketch.side_ends):
+        if is_open([one, other]):
+            yield Body({one: 0, other: dict(sketch.sides_at(one))[other]}, handed=False)
+    for one, other in zip(*(end.tolist() for end in sketch.side_ends)) if not main.at else ():
+        if wanted[one]:
+            yield Body({one: 0, other: dict(sketch.sides_at(one))[other]}, handed=False)
+
+
+def _onto_listed(figure: Body, listed: Array) -> Similarity:
+    """Without listed positions the figure stays, but for a turn to north."""
+    common = [station for station in figure.at if np.isfinite(listed[station])]
+    common = common[:: len(common) // 40 + 1]
+    source, target = [figure.at[station] for station in common], listed[common].tolist()
+    north = [1 / figure.turn[NORTH]] if NORTH in figure.turn else []
+    fits = [best_fit(source, target, north, figure.scaled)]
+    if not figure.handed:
+        flipped = best_fit([complex(p).conjugate() for p in source], target, [], figure.scaled)
+        fits.append(flipped and flipped._replace(mirrored=True))
+        if len(common) < 3:
+            figure.guessed.update(list(figure.at)[2:3])
+    turn = north[0] if north else 1
+    unfitted = Similarity(turn, target[0] - turn * source[0] if common else 0, False, 0)
+    return min(filter(None, fits), key=lambda fit: fit.strain, default=unfitted)
+
+
+def unfolded(figure: Figure, station: int, places: list[complex]) -> complex:
+    """The place further from the neighbours' neighbours, since networks are seldom folded."""
+
+    def around(centre: int) -> set[int]:
+        ends = figure.sketch.sides_at(centre)[:50], figure.sketch.lines_at(centre)[:50]
+        return {end[0] for part in ends for end in part if end[0] in figure.at}
+
+    near = around(station)
+    beyond = {other for neighbour in near for other in around(neighbour)} - near
+    if not beyond:
+        raise LookupError
+    return max(places, key=lambda place: sum(abs(place - figure.at[other]) for other in beyond))
+
+
+def tie_break_for(station_of_row: Array, target_of_row: Array) -> TieBreak:
+    """Unfold if that decides. Else A → P → B runs clockwise, and A → P ← B has P right of A → B."""
+
+    def tie_break(figure: Figure, station: int, places: list[complex]) -> complex:
+        with suppress(LookupError):
+            return unfolded(figure, station, places)
+        row = np.flatnonzero((station_of_row == station) | (target_of_row == station))
+        inward = target_of_row[row] == station
+        others = np.where(inward, station_of_row[row], target_of_row[row]).tolist()
+        ends = {figure.at[o]: i for o, i in zip(others, inward.tolist()) if o in figure.at}
+        if len(ends) < 2:
+            return places[0]
+        (first, into), (second, also_into) = list(ends.items())[:2]
+        side = -1 if into and not also_into else 1
+        return max(places, key=lambda place: side * ((place - first) / (second - first)).imag)
+
+    return tie_break
