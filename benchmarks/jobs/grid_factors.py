@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import data
 from qgis.core import QgsVectorLayer
 from timing import job
@@ -19,7 +21,16 @@ def factors(layer: QgsVectorLayer) -> Contest:
     return job("geodesy:gridfactors", **same), "gaussconformal", theirs
 
 
+def in_grid(layer: QgsVectorLayer) -> QgsVectorLayer:
+    projected = job("native:reprojectlayer", INPUT=layer, TARGET_CRS="EPSG:31467")()
+    return cast(QgsVectorLayer, projected["OUTPUT"])
+
+
 RATIOS: Ratios = {
+    "gridfactors, 20,000 polygons in the grid": (
+        lambda: factors(in_grid(data.polygons(20_000, 99))),
+        1,
+    ),
     "gridfactors, 100,000 points, GeoPackage": (lambda: factors(data.points(100_000)), 1),
     "gridfactors, 20,000 polygons of 100 vertices": (lambda: factors(data.polygons(20_000, 99)), 1),
 }

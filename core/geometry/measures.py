@@ -1,12 +1,13 @@
 """Lengths and areas on the ellipsoid, of shapes whose edges are geodesics.
 
-Short edges are measured by series, which take a fifth of the time of `Geod`.
+Short edges are measured by series, which are much faster than `Geod`.
 """
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -36,20 +37,18 @@ def measure(ellipsoid: Ellipsoid, shapes: Shapes) -> Measures:
     ([1.0, 1.0, 1.0, 0.0], 2.0)
     """
     latitude, longitude, axis = shapes.latitude, shapes.longitude, ellipsoid.semimajor_axis
-    if not len(shapes.edges):
+    if len(latitude) == len(shapes.role):
         return Measures(np.zeros(len(latitude)), np.zeros(shapes.count))
 
-    def onward(values: Array) -> Array:
-        return np.roll(values, -1)
-
     # Every array here is (vertices,), and speaks of the edge that begins at the vertex.
+    with_next = partial(along_edges, shapes)
     sine, e2 = angles.sin(latitude), ellipsoid.eccentricity_squared
     normal = axis / np.sqrt(1 - e2 * sine**2)
     parallel, z = normal * angles.cos(latitude), normal * (1 - e2) * sine
-    turn = np.radians(angles.signed(onward(longitude) - longitude)) * shapes.begins_edge
-    across2 = parallel * onward(parallel) * turn**2
-    along2 = (onward(parallel) - parallel) ** 2 + (onward(z) - z) ** 2
-    chord2 = (along2 + across2 * (1 - turn**2 / 12)) * shapes.begins_edge
+    turn = np.radians(angles.signed(with_next(longitude)))
+    across2 = with_next(parallel, np.multiply) * turn**2
+    along2 = with_next(parallel) ** 2 + with_next(z) ** 2
+    chord2 = along2 + across2 * (1 - turn**2 / 12)
     length = np.sqrt(chord2) * (1 + chord2 / (24 * axis**2))
     is_long = (chord2 > (_SHORT_CHORD * axis) ** 2) | (np.abs(turn) > _SMALL_TURN)
     edge = np.flatnonzero(is_long)
@@ -63,7 +62,7 @@ def measure(ellipsoid: Ellipsoid, shapes: Shapes) -> Measures:
     first = shapes.starts[:-1]
     zone = _zone_area(ellipsoid, sine)
     zone -= np.repeat(zone[first], shapes.sizes)
-    strips = (zone + onward(zone)) / 2 + (sine + onward(sine)) * (3 * along2 + across2) / 24
+    strips = with_next(zone, np.add) / 2 + with_next(sine, np.add) * (3 * along2 + across2) / 24
     areas = np.add.reduceat(strips * turn, first)
     rounds_pole = np.abs(np.add.reduceat(turn, first)) > 1
     is_large = np.logical_or.reduceat(is_long, first) | rounds_pole
@@ -72,6 +71,14 @@ def measure(ellipsoid: Ellipsoid, shapes: Shapes) -> Measures:
         ring = slice(shapes.starts[path], shapes.starts[path + 1] - 1)
         areas[path] = ellipsoid.geod.polygon_area_perimeter(longitude[ring], latitude[ring])[0]
     return Measures(length, net_areas(shapes, areas))
+
+
+def along_edges(shapes: Shapes, values: Array, join: np.ufunc = np.subtract) -> Array:
+    """(vertices,): join(value at the next vertex, value here), and 0 at the end of a path."""
+    joined = np.empty(len(values))
+    join(values[1:], values[:-1], out=joined[:-1])
+    joined[shapes.starts[1:] - 1] = 0
+    return joined
 
 
 def net_areas(shapes: Shapes, ring_areas: Array) -> Array:

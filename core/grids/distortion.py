@@ -129,7 +129,7 @@ class MeasuredGrid:
         )
 
 
-def is_torn(chord: Array, distance: Array, scale: Array) -> Array:
+def is_torn(chord: Array, distance: Array, scale: Array | float) -> Array:
     """Whether lines leave the map at one edge and come back at another.
 
     `scale` is the greater of those at the ends. No chord is twice as long as that would make it.

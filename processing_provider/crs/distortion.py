@@ -34,11 +34,6 @@ def to_position(frame: Frame, x: Array, y: Array) -> Array:
     return x * (along_x * frame.unit) + y * (along_y * frame.unit)
 
 
-def from_position(frame: Frame, position: Array) -> tuple[Array, Array]:
-    along_x, along_y = _axes(frame)
-    return (position / along_x).real / frame.unit, (position / along_y).real / frame.unit
-
-
 def _axes(frame: Frame) -> tuple[complex, complex]:
     """QGIS puts the easting first in ordinary and polar grids, and leaves the others alone."""
     first, second = frame.axis_directions

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -34,15 +35,34 @@ def parameters() -> Iterator[Parameter]:
 
 
 @dataclass(frozen=True)
-class ReductionGrid:
+class AnyGrid:
+    """A transverse Mercator grid has its closed forms; any other is measured."""
+
     grid: GaussGrid | MeasuredGrid
     frame: Frame | None  # if the grid is a CRS
     beyond_range: str
+    to_map: Callable[[Array, Array], tuple[Array, Array]]  # x and y of longitudes and latitudes
+
+    @classmethod
+    def of_gauss(cls, chosen: gauss.ChosenGrid) -> AnyGrid:
+        def to_map(longitude: Array, latitude: Array) -> tuple[Array, Array]:
+            return chosen.on_map(*chosen.grid.written(*chosen.grid.to_plane(latitude, longitude)))
+
+        frame = chosen.datum if chosen.is_named else None
+        return cls(chosen.grid, frame, chosen.beyond_range(), to_map)
+
+    def is_conformal_near(self, longitude: Array, latitude: Array) -> bool:
+        return isinstance(self.grid, GaussGrid) or self.grid.is_conformal_near(latitude, longitude)
+
+    def check_area(self, log: Log, longitude: Array, latitude: Array) -> None:
+        area = self.frame and area_of(self.frame.crs.bounds())
+        if area and not (inside(area, longitude, latitude, 3) | np.isnan(latitude)).all():
+            log.warn(tr("Some points lie far outside the area in which the CRS is used."))
 
     def admit(self, batch: Batch, longitude: Array, latitude: Array) -> Array:
         """Refuses a grid that is not conformal at these points; the mask of those off its map."""
-        if isinstance(self.grid, MeasuredGrid) and self.frame:
-            if not self.grid.is_conformal_near(latitude, longitude):
+        if self.frame and isinstance(self.grid, MeasuredGrid):
+            if not self.is_conformal_near(longitude, latitude):
                 raise GeodesyError(
                     tr(
                         "{parameter}: {crs} is not conformal: it changes angles, and its scale "
@@ -52,15 +72,14 @@ class ReductionGrid:
                         crs=quoted(self.frame.name),
                     )
                 )
-            warn_outside_area(batch.source.log, self.frame, longitude, latitude)
-        return np.isnan(self.grid.position(latitude, longitude))
+            self.check_area(batch.source.log, longitude, latitude)
+        return np.isnan(self.to_map(longitude, latitude)[0])
 
 
-def grid_for(settings: Settings, log: Log, source: Source) -> ReductionGrid:
+def grid_for(settings: Settings, log: Log, source: Source) -> AnyGrid:
     """The grid for a layer, which from now on delivers its points on the grid's datum."""
-    frame = gauss.named_frame(settings)
-    if frame and not gauss.is_transverse_mercator(frame):
-        return ReductionGrid(measured_for(log, source, frame), frame, off_the_map(frame))
+    if frame := gauss.named_frame(settings):
+        return grid_of(log, source, frame)
     chosen = gauss.grid_for(settings, log, source)
     is_default = not chosen.is_named and not settings.is_set("CENTRAL_MERIDIAN")
     if is_default and not source.frame.is_geographic:
@@ -70,28 +89,27 @@ def grid_for(settings: Settings, log: Log, source: Source) -> ReductionGrid:
                 "Set {parameter} to that CRS if it is conformal, else to the grid that you work in."
             ).format(crs=quoted(source.frame.name), parameter=settings.label("GRID_CRS"))
         )
-    return ReductionGrid(
-        chosen.grid, chosen.datum if chosen.is_named else None, chosen.beyond_range()
-    )
+    return AnyGrid.of_gauss(chosen)
 
 
-def measured_for(log: Log, source: Source, frame: Frame) -> MeasuredGrid:
+def grid_of(log: Log, source: Source, frame: Frame) -> AnyGrid:
     """The grid of any projected CRS, on whose datum the layer from now on delivers its points."""
-    grid = measured_grid(frame)
+    if frame.is_geographic:
+        raise GeodesyError(
+            tr("{crs} is a geographic CRS. Choose a projected one in {parameter}.").format(
+                crs=quoted(frame.name), parameter=source.settings.label("GRID_CRS")
+            )
+        )
     source.bring_to_system(frame)
-    announced(log, grid.ellipsoid)
+    if gauss.is_transverse_mercator(frame):
+        chosen = gauss.grid_of(frame)
+        chosen.announce(log)
+        return AnyGrid.of_gauss(chosen)
+    announced(log, frame.ellipsoid)
     log.info(tr("Grid: {name}, {method}").format(name=frame.name, method=frame.method))
-    return grid
-
-
-def warn_outside_area(log: Log, frame: Frame, longitude: Array, latitude: Array) -> None:
-    area = area_of(frame.crs.bounds())
-    if area and not (inside(area, longitude, latitude, 3) | np.isnan(latitude)).all():
-        log.warn(tr("Some points lie far outside the area in which the CRS is used."))
-
-
-def off_the_map(frame: Frame) -> str:
-    return tr("QGIS cannot project it into {crs}.").format(crs=quoted(frame.name))
+    beyond = tr("QGIS cannot project it into {crs}.").format(crs=quoted(frame.name))
+    plane = frame.on_chosen_ellipsoid()
+    return AnyGrid(measured_grid(plane), frame, beyond, plane.from_ellipsoid)
 
 
 def torn() -> str:

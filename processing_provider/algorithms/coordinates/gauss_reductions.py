@@ -120,7 +120,7 @@ class GaussReductions(GeodesyAlgorithm):
 
 
 def _series(
-    settings: Settings, log: Log, chosen: conformal_grid.ReductionGrid
+    settings: Settings, log: Log, chosen: conformal_grid.AnyGrid
 ) -> tuple[Series, float | None]:
     series, radius = Series(settings.choice("SERIES")), settings.number("RADIUS") or None
     if not isinstance(chosen.grid, GaussGrid):

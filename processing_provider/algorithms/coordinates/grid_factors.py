@@ -8,11 +8,10 @@ import numpy as np
 
 from ....core.geometry.centroids import plane_centroids
 from ....core.geometry.shapes import LINE, POINT, Shapes
-from ....core.grids.ground import elevation_factor, sizes_of
 from ....core.support.arrays import Array
-from ....core.support.messages import GeodesyError, quoted, tr
+from ....core.support.messages import quoted, tr
+from ....core.survey.ground import elevation_factor, sizes_of
 from ...algorithm import About, GeodesyAlgorithm
-from ...crs.distortion import from_position, to_position
 from ...crs.ellipsoids import reference_ellipsoid
 from ...crs.frames import Frame
 from ...inputs import conformal_grid, declare
@@ -72,10 +71,10 @@ class GridFactors(GeodesyAlgorithm):
                 convergence_column(),
                 scale_column(),
                 Column("elev_fact", tr("Elevation factor r/(r + h)")),
-                Column("combined", tr("Combined factor")),
+                Column("combined", tr("Combined factor (grid ÷ ground)")),
                 Column("ppm", tr("Combined factor less 1 (ppm)")),
-                Column("scale_max", tr("Greatest scale in any direction")),
-                Column("scale_min", tr("Least scale in any direction")),
+                Column("scale_max", tr("Greatest scale (of all directions)")),
+                Column("scale_min", tr("Least scale (of all directions)")),
                 Column("grid_len", tr("Length in the grid (m)")),
                 Column("ell_len", tr("Length on the ellipsoid (m)")),
                 Column("ground_len", tr("Length on the ground (m)")),
@@ -91,26 +90,25 @@ class GridFactors(GeodesyAlgorithm):
     def compute(self, job: Job) -> None:
         source = job.inputs.open("INPUT", ANY_ROLE)
         frame = _grid_frame(source)
-        grid = conformal_grid.measured_for(job.log, source, frame)
+        chosen = conformal_grid.grid_of(job.log, source, frame)
+        grid = chosen.grid
         plane, kind = frame.on_chosen_ellipsoid(), source.reader.geometry_type.straight
         without = {POINT: _LENGTHS + _AREAS, LINE: _AREAS}.get(kind.role, ())
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, without, one_each=True)
         for batch in source.batches():
             shapes = batch.located
             height = vertex_heights(batch, tr("The layer has no heights, so all are taken as 0."))
-            if plane is source.frame:
-                position = to_position(plane, batch.drawn.x, batch.drawn.y)
-            else:
-                position = grid.position(shapes.latitude, shapes.longitude)
-            batch.reject(shapes.any_vertex(np.isnan(position)), conformal_grid.off_the_map(frame))
-            sizes = sizes_of(grid, shapes, position, height)
-            longitude, latitude = _centres(plane, shapes, position)
+            mapped = batch.drawn
+            if plane is not source.frame:
+                mapped = shapes.moved_to(*chosen.to_map(shapes.longitude, shapes.latitude))
+            batch.reject(shapes.any_vertex(np.isnan(mapped.x)), chosen.beyond_range)
+            sizes = sizes_of(grid, shapes, mapped, plane.unit, height)
+            longitude, latitude = _centres(plane, shapes, mapped)
             found = grid.distortion(latitude, longitude)
+            batch.reject(np.isnan(found.position), chosen.beyond_range)
             batch.reject(np.isnan(found.scale + sizes.grid_length), conformal_grid.torn())
-            conformal_grid.warn_outside_area(
-                job.log, frame, longitude[batch.ok], latitude[batch.ok]
-            )
-            if not grid.is_conformal_near(latitude, longitude):
+            chosen.check_area(job.log, longitude[batch.ok], latitude[batch.ok])
+            if not chosen.is_conformal_near(longitude, latitude):
                 job.log.warn(_not_conformal(frame))
             elevation = elevation_factor(grid.ellipsoid, latitude, sizes.height)
             lengths = sizes.grid_length, sizes.ellipsoid_length, sizes.ellipsoid_length / elevation
@@ -131,25 +129,17 @@ class GridFactors(GeodesyAlgorithm):
 def _grid_frame(source: Source) -> Frame:
     settings = source.settings
     crs = settings.crs("GRID_CRS")
-    is_own = crs is None or crs == source.frame.crs
-    frame = source.frame if is_own else Frame(crs, reference_ellipsoid(settings))
-    if frame.is_geographic:
-        raise GeodesyError(
-            tr("{crs} is a geographic CRS. Choose a projected one in {parameter}.").format(
-                crs=quoted(frame.name), parameter=settings.label("GRID_CRS")
-            )
-        )
-    return frame
+    if crs is None or crs == source.frame.crs:
+        return source.frame
+    return Frame(crs, reference_ellipsoid(settings))
 
 
-def _centres(plane: Frame, shapes: Shapes, position: Array) -> tuple[Array, Array]:
+def _centres(plane: Frame, shapes: Shapes, mapped: Shapes) -> tuple[Array, Array]:
     """(shapes,) longitudes and latitudes of the centroids in the grid. A point stays as it is."""
     centres = np.full((2, shapes.count), np.nan)
     single = np.diff(shapes.first_vertex) == 1
     if not single.all():
-        centres[:] = plane.to_ellipsoid(
-            *plane_centroids(shapes.moved_to(*from_position(plane, position)))
-        )
+        centres[:] = plane.to_ellipsoid(*plane_centroids(mapped))
     centres[:, single] = shapes.vertices[shapes.first_vertex[:-1][single], :2].T
     return centres[0], centres[1]
 

@@ -48,6 +48,17 @@ def test_points_against_closed_forms(crs):
     assert not found.log.warnings and "grid_len" not in found.out.fields
 
 
+def test_a_transverse_mercator_grid_that_counts_south_and_west():
+    ring = np.array([(28.1, -26.0), (28.3, -26.1), (28.2, -25.9)])
+    found = run("gridfactors", layer([polygon(ring)], "EPSG:4148"), GRID_CRS="EPSG:2053")
+    east, north, *_ = outside.transverse_mercator(WGS84, 29, *ring.T[::-1])
+    *_, convergence, scale = outside.transverse_mercator(
+        WGS84, 29, east.mean(), north.mean(), reverse=True
+    )
+    close([found["converg"], found["scale"]], [convergence, scale], 1e-11)
+    close(found["grid_area"], abs(np.linalg.det([np.diff(east), np.diff(north)])) / 2, 1e-3)
+
+
 def test_the_example_of_the_help():
     found = run("gridfactors", layer([point(500_000, 5_538_631, 300)], "EPSG:25832"))
     close([found["combined"], found["ppm"] / 1e6], [[0.999553], [-447e-6]], 5e-7)
@@ -139,7 +150,8 @@ def test_z_beside_coordinates_in_feet_is_not_read_silently():
 
 def test_a_layer_of_mixed_geometry():
     shapes = ["Point(9 50)", "LineString(9 50,9 51)", "MultiPoint((8 50),(10 50))", None]
-    found = run("gridfactors", layer(shapes, kind="Geometry"), GRID_CRS="EPSG:31467")
+    source = layer(shapes, kind="GeometryCollection")
+    found = run("gridfactors", source, GRID_CRS="EPSG:31467")
     close(found["scale"], 1, 1e-10)
     close(found["grid_len"], [0, outside.inverse(BESSEL, 50, 9, 51, 9)[2][0], 0], 1e-6)
     assert found.warned("no heights")
@@ -155,3 +167,10 @@ def test_what_cannot_be_measured_is_rejected():
 
 def test_a_geographic_layer_needs_a_grid():
     assert "GRID_CRS" in refusal("gridfactors", points([9], [50]))
+
+
+@pytest.mark.parametrize("crs", ["EPSG:25832", "EPSG:2154"])
+def test_a_batch_without_any_geometry(crs):
+    shapes = [None] * 4096 + [polygon([(5e5, 55e5), (5e5 + 30, 55e5), (5e5, 55e5 + 40)])]
+    found = run("gridfactors", layer(shapes, crs))
+    close([found["grid_len"], found["grid_area"]], [[120], [600]], 1e-9)

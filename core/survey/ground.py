@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..earth.ellipsoid import Ellipsoid
-from ..geometry.measures import measure, net_areas
+from ..geometry.measures import along_edges, measure, net_areas
 from ..geometry.shapes import Shapes
+from ..grids.distortion import Grid, is_torn
 from ..support.arrays import Array, sum_by
-from .distortion import Grid, is_torn
 
 
 @dataclass(frozen=True)
@@ -34,27 +34,24 @@ def elevation_factor(ellipsoid: Ellipsoid, latitude: Array, height: Array) -> Ar
     return radius / (radius + height)
 
 
-def sizes_of(grid: Grid, shapes: Shapes, position: Array, height: Array) -> Sizes:
-    """`position` in the grid and `height` are (vertices,). Edges are straight in the grid."""
+def sizes_of(grid: Grid, shapes: Shapes, mapped: Shapes, unit: float, height: Array) -> Sizes:
+    """`mapped` are the same shapes in the grid, in `unit` metres; `height` is (vertices,)."""
+    first = shapes.starts[:-1]
 
     def by_shape(values: Array) -> Array:
-        return sum_by(shapes.owner_of_vertex, values, shapes.count)
-
-    def onward(values: Array) -> Array:
-        return np.where(shapes.begins_edge, np.roll(values, -1), values)
+        return sum_by(shapes.owner, np.add.reduceat(values, first), shapes.count)
 
     true = measure(grid.ellipsoid, shapes)
-    length, chord = true.edge_length, np.abs(onward(position) - position)
-    edge = np.flatnonzero(is_torn(chord, length, np.array(1)))  # Only these are worth measuring.
+    dx, dy, rise = (along_edges(shapes, values) for values in (mapped.x, mapped.y, height))
+    length, chord = true.edge_length, np.sqrt(dx**2 + dy**2) * unit
+    edge = np.flatnonzero(is_torn(chord, length, 1))  # Only these are worth a closer look.
     if len(edge):
         ends = np.stack([edge, edge + 1])
         scale = grid.distortion(shapes.latitude[ends], shapes.longitude[ends]).greatest_scale
         chord[edge[is_torn(chord[edge], length[edge], scale.max(axis=0))]] = np.nan
     total = by_shape(length)
-    mean_height = np.where(
-        total > 0,
-        by_shape(length * (height + onward(height))) / (2 * np.where(total > 0, total, 1)),
-        by_shape(height) / np.maximum(np.diff(shapes.first_vertex), 1),
-    )
-    grid_area = net_areas(shapes, shapes.moved_to(position.imag, position.real).ring_areas())
+    mean_height = by_shape(height) / np.maximum(np.diff(shapes.first_vertex), 1)
+    np.divide(by_shape(length * (height + rise / 2)), total, mean_height, where=total > 0)
+    strips = (mapped.x - np.repeat(mapped.x[first], shapes.sizes) + dx / 2) * dy
+    grid_area = net_areas(shapes, np.add.reduceat(strips, first)) * unit**2
     return Sizes(by_shape(chord), total, grid_area, true.area, mean_height)
