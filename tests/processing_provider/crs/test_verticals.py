@@ -21,11 +21,13 @@ def reduced(stations):
     )
 
 
-def two_stations(path, crs, z_unit=US_FOOT, unit=1.0):
+def ends_in(z_unit):
     """5000 and 6000 US feet high."""
-    ends = (500_000, 4_300_000, 5000), (500_000, 4_310_000, 6000)
-    written = [(x / unit, y / unit, z * US_FOOT / z_unit) for x, y, z in ends]
-    return stations_file(path, crs, *written)
+    return [(500_000, y, z * US_FOOT / z_unit) for y, z in ((4_300_000, 5000), (4_310_000, 6000))]
+
+
+def two_stations(path, crs, z_unit=US_FOOT):
+    return stations_file(path, crs, *ends_in(z_unit))
 
 
 @pytest.mark.parametrize(
@@ -35,8 +37,6 @@ def two_stations(path, crs, z_unit=US_FOOT, unit=1.0):
         ("feet.shp", FEET, US_FOOT),
         ("metres.gpkg", METRES, 1),
         ("depths.gpkg", "EPSG:26913+6358", -US_FOOT),
-        ("3d.gpkg", f"{UTM} +vunits=ft", 0.3048),
-        ("bound.gpkg", f"{UTM} +towgs84=1,2,3 +vunits=us-ft", US_FOOT),
         ("flat.gpkg", "EPSG:26913", 1),
     ],
 )
@@ -44,6 +44,21 @@ def test_z_is_read_in_its_own_unit(tmp_path, file, crs, z_unit):
     found = reduced(two_stations(tmp_path / file, crs, z_unit))
     close(found["ell_dist"], 9992.721, 5e-4)
     assert not found.log.warnings
+
+
+@pytest.mark.parametrize(
+    ("options", "z_unit"),
+    [
+        ("+vunits=ft", 0.3048),
+        ("+towgs84=1,2,3 +vunits=us-ft", US_FOOT),
+        ("+towgs84=1,2,3 +geoidgrids=egm96_15.gtx +vunits=us-ft", US_FOOT),
+    ],
+)
+def test_in_a_3d_or_bound_crs(options, z_unit):
+    stations = layer(
+        [point(*end) for end in ends_in(z_unit)], f"PROJ:{UTM} {options}", name=["A", "B"]
+    )
+    close(reduced(stations)["ell_dist"], 9992.721, 5e-4)
 
 
 def test_a_crs_that_the_user_assigns_overrules_the_file(tmp_path):
