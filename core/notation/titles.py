@@ -21,6 +21,11 @@ class Wish:
     is_needed: bool = True
 
 
+def column_names(titles: Sequence[str]) -> list[str]:
+    """A column without a title is called as QGIS calls it."""
+    return [title or f"field_{number}" for number, title in enumerate(titles, 1)]
+
+
 def without_unit(title: str) -> tuple[str, str]:
     """A title's name and unit.
 

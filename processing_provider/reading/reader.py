@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...core.notation.number_notation import Separators
 from ...core.notation.tables.sieve import PassedOver
-from ...core.notation.titles import Wish, columns_called, find_columns
+from ...core.notation.titles import Wish, column_names, columns_called, find_columns
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
 from .wkb import GeometryType
@@ -35,11 +35,6 @@ class Reader:
     flaws: dict[int, str] = field(default_factory=dict)  # by feature id, filled while reading
     aliases: Mapping[str, int] = field(default_factory=dict)  # other names of columns
     units: Sequence[str] = ()  # by column, from a row below the header
-
-
-def column_names(titles: Sequence[str]) -> list[str]:
-    """A column without a title is called as QGIS calls it."""
-    return [title or f"field_{number}" for number, title in enumerate(titles, 1)]
 
 
 def by_position(titles: Sequence[str], *offers: Sequence[str]) -> dict[str, int]:

@@ -14,7 +14,7 @@ from ...core.notation.names import name_of
 from ...core.notation.tables.cells import is_decimal, number_in
 from ...core.notation.tables.header import ROWS_ABOVE_A_HEADER, find_heading, has_wished, is_data
 from ...core.notation.tables.sieve import PassedOver, Sieve
-from ...core.notation.titles import Wish
+from ...core.notation.titles import Wish, column_names
 from ...core.support.messages import quoted, tr
 from ..run.compat import plain_value
 from ..run.log import Log
@@ -29,8 +29,8 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
     offered = reader.fields.names()
     top = ["" if _NO_TITLE.fullmatch(name) else name for name in offered]
     titles, skipped, lost = offered, 0, []
-    if is_data(top) and any(map(is_decimal, top)):
-        titles, lost = [f"field_{n}" for n, _ in enumerate(top, 1)], [_as_row(reader, top)]
+    if reader.is_in_order and is_first_row(top):
+        titles, lost = column_names([""] * len(top)), [_as_row(reader, top)]
         message = tr("{table} has no header, so what QGIS shows as one is read as the first row.")
         log.info(message.format(table=quoted(reader.title)))
     elif not has_wished(top, wishes) or not any(wish.is_needed for wish in wishes):
@@ -66,6 +66,11 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
         aliases=by_position(fields.names(), offered),
         units=sieve.units[1] if sieve.units else (),
     )
+
+
+def is_first_row(titles: Sequence[str]) -> bool:
+    """Whether QGIS has made field names of a point."""
+    return is_data(titles) and any(map(is_decimal, titles))
 
 
 def unescaping(reader: Reader) -> Reader:

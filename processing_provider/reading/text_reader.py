@@ -18,7 +18,7 @@ from ...core.notation.tables.deciding import decide_layout
 from ...core.notation.tables.decimal_commas import PointHabit, doubt_about_commas
 from ...core.notation.tables.layout import Layout
 from ...core.notation.tables.sieve import PassedOver, Sieve
-from ...core.notation.titles import Wish, columns_called, find_columns
+from ...core.notation.titles import Wish, column_names, columns_called, find_columns
 from ...core.support.messages import listed, quoted, tr
 from ..run.compat import make_field, plain_value
 from ..run.log import Log
@@ -26,7 +26,6 @@ from .field_names import without_clashes
 from .reader import (
     Reader,
     by_position,
-    column_names,
     note_passed_over,
     note_rows_above,
     refuse_doubled,

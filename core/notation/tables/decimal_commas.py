@@ -29,10 +29,11 @@ def doubt_about_commas(rows: Sequence[Row], width: int, used: Sequence[int]) -> 
         split = [row for row in rows if _are_two_decimals(row[1][start : start + 4])]
         if 2 * len(split) > len(rows):
             fractions = [cell for _, cells in split for cell in cells[start + 1 : start + 4 : 2]]
+            shortest = min(len(c) for _, cells in split for c in cells[start : start + 4 : 2])
             is_certain = (
                 any(len(cells) > width for _, cells in split)
                 or any(map(_has_leading_zero, fractions))
-                or (len(set(map(len, fractions))) == 1 and len(fractions[0]) > 1)
+                or (len(set(map(len, fractions))) == 1 and 1 < len(fractions[0]) < shortest)
             )
             if is_certain:
                 raise GeodesyError(_message(split[0]))
@@ -95,8 +96,10 @@ def _has_leading_zero(digits: str) -> bool:
 def _are_two_decimals(four: Sequence[str]) -> bool:
     if not (_is_decimal_pair(four, 0) and _is_decimal_pair(four, 2)):
         return False
-    if all(len(cell) <= 2 and int(cell) < 60 for cell in four[1:3]):
+    if all(len(cell) <= 2 and cell.isdecimal() and int(cell) < 60 for cell in four[1:3]):
         return False  # degrees, minutes and seconds
+    if 1 < len(four[1]) == len(four[3]) < 5 and len(set(map(len, four))) > 1:
+        return True
     return all(
         len(fraction) < min(len(whole), 5) or _has_leading_zero(fraction)
         for whole, fraction in (four[:2], four[2:])

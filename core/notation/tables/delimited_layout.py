@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from ..titles import Wish
+from ..titles import Wish, column_names, find_columns
 from .cells import REMARK, is_crammed, is_decimal, is_number, is_quantity, is_rule
 from .delimited import Delimited
 from .header import bare_titles, find_heading, is_comment
@@ -40,7 +40,7 @@ def rate_delimiter(
     layout = Layout(splitter, titles, header_line, first_line, heading.is_wished)
     sound = sum(_is_sound(cells, delimiter) for cells in body)
     is_sound = 2 * sound > sum(not is_comment(cells) for cells in body) if body else len(titles) > 1
-    if delimiter == "\t" and _are_tabs_padding(titles, body):
+    if delimiter == "\t" and _are_tabs_padding(titles, body, wishes):
         is_sound = False
     digits = sum(sum(map(str.isdigit, c)) for cells in body for c in cells if is_quantity(c))
     return Rating(is_sound, heading.is_wished, digits, sound), layout
@@ -79,10 +79,13 @@ def _is_sound(cells: list[str], delimiter: str) -> bool:
     return any(map(is_quantity, cells)) or sum(map(is_number, words)) < 2
 
 
-def _are_tabs_padding(titles: list[str], body: list[list[str]]) -> bool:
+def _are_tabs_padding(titles: list[str], body: list[list[str]], wishes: Sequence[Wish]) -> bool:
     """Whether tabs are doubled to line the values up, and so do not count the cells."""
     counts = [sum(bool(cell.strip()) for cell in cells) for cells in body]
     if not any(titles):
+        wished = [c for c in find_columns(column_names(titles), wishes) if c is not None]
+        if any(not any("".join(cells[c : c + 1]).strip() for cells in body) for c in wished):
+            return True
         most = max(counts, default=0)
         return len({len(bare_titles(c)) for c, count in zip(body, counts) if count == most}) > 1
     untitled = [

@@ -117,4 +117,5 @@ def _has_numbers(cells: Sequence[str], numeric: tuple[int, ...]) -> bool:
     """Whether it has at least half as many as the usual row, some of them in the usual columns."""
     own = {column for column, cell in enumerate(cells) if is_quantity(cell)}
     is_usual = 2 * len(own) >= len(numeric) and not own.isdisjoint(numeric)
-    return (is_usual or is_data(cells)) and not _is_remark(cells)
+    is_numbered = 0 in own and 0 in numeric
+    return (is_usual or is_numbered or is_data(cells)) and not _is_remark(cells)

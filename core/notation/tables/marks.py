@@ -63,9 +63,10 @@ def _verdict(mark: str, marked: _Names, plain: _Names) -> Verdict:
         return Verdict(False)
     # Rows that are commented out carry on the numbering of the others.
     reach = marked.count + 1
-    if plain.least - reach <= marked.least and marked.most <= plain.most + reach:
+    carry_on = plain.least - reach <= marked.least and marked.most <= plain.most + reach
+    if carry_on and marked.count < 3:
         return Verdict(False)
-    if marked.count > min(2, plain.count):
+    if not carry_on and marked.count > min(2, plain.count):
         doubt = tr("Rows that start with #, as line {line} does, are read as points of such names.")
         return Verdict(True, doubt.format(line=marked.first_line))
     doubt = tr("Line {line} is taken for a comment. If the # is part of a name, change the name.")

@@ -29,6 +29,7 @@ class Kind:
     """What the usual rows hold in a column."""
 
     has_decimals: bool
+    has_only_decimals: bool
     is_numeric: bool
     follows_numbered_names: bool  # and then has decimals without fail
 
@@ -38,10 +39,11 @@ def kinds_of(rows: Sequence[Sequence[str]]) -> tuple[Kind, ...]:
     for column in zip(*rows):
         filled = [cell for cell in column if cell.strip()]
         has_decimals = any(is_decimal(cell.split()[-1]) for cell in filled)
+        only = has_decimals and all(is_decimal(cell.split()[-1]) for cell in filled)
         is_numeric = has_decimals and 2 * sum(map(is_quantity, filled)) > len(filled)
         after_names = [cell for name, cell in zip(before, column) if name[-1:].isdigit()]
         follows = bool(after_names) and all(map(is_decimal, after_names))
-        kinds.append(Kind(has_decimals or not filled, is_numeric, follows))
+        kinds.append(Kind(has_decimals or not filled, only, is_numeric, follows))
         before = list(column)
     return tuple(kinds)
 
@@ -61,9 +63,9 @@ class Spaced:
         read = [(line, cells) for line in lines if (cells := untaught.cells(line))]
         shapes = Counter(tuple(map(is_quantity, cells[1:])) for _, cells in read)
         shape = max(shapes, key=lambda shape: (shapes[shape], len(shape)), default=())
-        usual = [(line, c) for line, c in read if tuple(map(is_quantity, c[1:])) == shape]
-        kinds = kinds_of([cells for _, cells in usual])
-        widest_gap = max((_widest_gap(line) for line, _ in usual), default=0)
+        kinds = kinds_of([c for _, c in read if tuple(map(is_quantity, c[1:])) == shape])
+        longest = max((len(cells) for _, cells in read), default=0)
+        widest_gap = max((_widest_gap(line) for line, c in read if len(c) == longest), default=0)
         return replace(untaught, kinds=kinds, widest_gap=widest_gap)
 
     def cells(self, line: str) -> list[str] | None:
@@ -88,11 +90,15 @@ class Spaced:
         return None if self._is_shifted(words) else list(map(unquoted, words))
 
     def full_cells(self, line: str) -> list[str] | None:
-        """Only a row that fills every column, each with its own kind of value."""
-        cells = self.cells(line)
-        return (
-            cells if cells and len(cells) == self.width and not any(self._faults(cells)) else None
-        )
+        """Only a row that has each column's kind of value, and lacks none but closing texts."""
+        cells = replace(self, widest_gap=len(line)).cells(line)
+        if not cells or any(self._faults(cells)):
+            return None
+        is_short = any(kind.is_numeric for kind in self.kinds[len(cells) :])
+        is_sure = len(cells) == self.width or any(map(is_decimal, cells))
+        pairs = zip(cells, self.kinds)
+        is_odd = any(kind.has_only_decimals and is_integer(cell) for cell, kind in pairs)
+        return cells if is_sure and not (is_short or is_odd) else None
 
     def _faults(self, cells: Sequence[str]) -> tuple[bool, bool]:
         """Whether a decimal stands among names, and whether a word stands among numbers."""
