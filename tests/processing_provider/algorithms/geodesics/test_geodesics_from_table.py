@@ -43,7 +43,10 @@ def test_against_geographiclib(more, ellipsoid):
 
 
 def test_a_file_in_the_usual_columns_with_angles_as_text(tmp_path):
-    text = "no;Lat1;Lon1;Lat2;Lon2\n1;49°30′N;0;50,5;1°00'00\"E\n2;49 30 S;0;-50,5;W 1\n3;x;0;1;1\n"
+    text = "Flights\n\n"
+    text += (
+        "no;Lat1;Lon1;Lat2;Lon2\n1;49°30′N;0;50,5;1°00'00\"E\n2;49 30 S;0;-50,5;W 1\n3;x;0;1;1\n"
+    )
     found = run(NAME, written(tmp_path / "t.csv", text), INPUT_CRS="EPSG:4314")
     close(found["distance"], [132_315.3752] * 2, 5e-5)
     close(found["azimuth1"] - [0, 180], dms(32, 25, 21.5109), 5e-5 / 3600)
