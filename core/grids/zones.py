@@ -91,9 +91,9 @@ def families_of(grid: GaussGrid, relatives: Iterable[GaussGrid] = ()) -> list[Zo
     >>> families_of(poland)
     [Zones(width=3, offset=0, scale_factor=0.999923, irregular=())]
     """
-    common = ZONE_SYSTEMS
+    common = list(ZONE_SYSTEMS)
     if _prefix(grid) > 0:  # Without one, only the scale tells UTM from Gauss–Krüger.
-        common = tuple(replace(zones, scale_factor=grid.scale_factor) for zones in ZONE_SYSTEMS)
+        common = [replace(zones, scale_factor=grid.scale_factor) for zones in common]
     common_ones = [zones for zones in common if zones.includes(grid)]
     if common_ones and _prefix(grid):
         return common_ones

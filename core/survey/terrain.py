@@ -16,7 +16,7 @@ from ..grids.chords import reduce_to_chords
 from ..grids.distortion import Grid
 from ..support import angles
 from ..support.angles import ARCSECONDS_PER_DEGREE
-from ..support.arrays import Array, ArrayLike, floats, sum_by
+from ..support.arrays import Array, ArrayLike, floats, pair_keys, sum_by
 
 REFRACTION = 0.13  # Gauss's coefficient: the Earth's radius over that of the ray
 
@@ -101,7 +101,7 @@ def reciprocal_differences(station: Array, target: Array, distance: Array) -> tu
     measured = np.flatnonzero(~np.isnan(distance))
     size = int(np.max([station, target], initial=0)) + 1
     sights, first, sight_of_measured, count = np.unique(
-        (station * size + target)[measured], True, True, True
+        pair_keys(station, target, size)[measured], True, True, True
     )
     mean = sum_by(sight_of_measured, distance[measured], len(sights)) / count
     _, forth, back = np.intersect1d(sights, sights % size * size + sights // size, True, True)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ...core.notation.titles import columns_called
 from ...core.support.messages import quoted, tr
-from ..reading.sources import Source
+from ..reading.input_layer import InputLayer
 
 
-def warn_of_unused(source: Source, *parameters: str) -> None:
+def warn_of_unused(source: InputLayer, *parameters: str) -> None:
     """Of each that is left empty while a column has one of its usual names."""
     settings, titles = source.settings, source.fields.names()
     for parameter in (each for each in parameters if each not in source.columns):

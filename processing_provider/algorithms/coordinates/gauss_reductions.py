@@ -92,7 +92,7 @@ class GaussReductions(GeodesyAlgorithm):
     def compute(self, job: Job) -> None:
         source = job.inputs.open("INPUT", [LINE])
         chosen, frame = conformal_grid.grid_for(job.settings, job.log, source), source.frame
-        series = _series(job.settings, job.log, chosen)
+        series, radius = _series(job.settings, job.log, chosen)
         is_own_grid = chosen.frame and chosen.frame.on_chosen_ellipsoid().crs == frame.crs
         sink = job.outputs.open("OUTPUT", [source], source.geometry_type.for_role(LINE), frame.crs)
         plotter = Plotter(job.log, frame, Pen(spacing=0))
@@ -102,11 +102,11 @@ class GaussReductions(GeodesyAlgorithm):
             batch.reject(shapes.any_vertex(beyond), chosen.beyond_range)
             rows, edge, number = batch.segments()
             ends = np.stack([edge, edge + 1], axis=-1)
-            start, end = shapes.vertices[ends.T, 1::-1]
+            (lon1, lat1), (lon2, lat2) = np.moveaxis(shapes.vertices[ends.T, :2], -1, 1)
             if isinstance(chosen.grid, GaussGrid):
-                line: Chords = reduce_lines(chosen.grid, *start.T, *end.T, *series)
+                line: Chords = reduce_lines(chosen.grid, lat1, lon1, lat2, lon2, series, radius)
             else:
-                line = reduce_to_chords(chosen.grid, *start.T, *end.T)
+                line = reduce_to_chords(chosen.grid, lat1, lon1, lat2, lon2)
             batch.reject_any(rows, np.isnan(line.chord), conformal_grid.torn())
             values = {**_values(line), "segment": number}
             if (

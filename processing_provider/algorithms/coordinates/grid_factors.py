@@ -93,7 +93,9 @@ class GridFactors(GeodesyAlgorithm):
         chosen = conformal_grid.grid_of(job.log, source, frame)
         grid = chosen.grid
         plane, kind = frame.on_chosen_ellipsoid(), source.reader.geometry_type.straight
-        without = {POINT: _LENGTHS + _AREAS, LINE: _AREAS}.get(kind.role, ())
+        if kind.role is not None:  # QGIS names the type of a mixed file after its first feature.
+            source.roles = (kind.role,)
+        without = _LENGTHS * (kind.role == POINT) + _AREAS * (kind.role in (POINT, LINE))
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, without, one_each=True)
         for batch in source.batches():
             shapes = batch.located

@@ -21,6 +21,8 @@ def radii(found):
     [
         *(f"EPSG:{code}" for code in (4326, 4314, 4258, 4284, 4275, 4267, 4302, 4243, 4293, 4047)),
         "ESRI:104905",
+        "ESRI:104801",
+        "EPSG:4009",
         "PROJ:+proj=longlat +ellps=krass",
         "PROJ:+proj=longlat +ellps=evrst48",
         MARS_CRS,
@@ -49,3 +51,8 @@ def test_a_model_globe_is_told_to_grow():
     assert "between 1 m" in message and "oblate" not in message
     found = run("curvature", points([9], [0]), REFERENCE_ELLIPSOID="150,3")
     close(radii(found), [[100**2 / 150], [150]], 1e-12)
+
+
+def test_two_spheres_of_one_name():
+    for name, radius in (("sphere", 6_370_997), ("Sphere", 6_371_000)):
+        close(radii(run("curvature", points([9], [50]), REFERENCE_ELLIPSOID=name)), radius, 1e-6)

@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 
@@ -148,12 +150,9 @@ def test_z_beside_coordinates_in_feet_is_not_read_silently():
     assert found.warned("Z is read in metres")
 
 
-def test_a_layer_of_mixed_geometry():
-    shapes = ["Point(9 50)", "LineString(9 50,9 51)", "MultiPoint((8 50),(10 50))", None]
-    source = layer(shapes, kind="GeometryCollection")
-    found = run("gridfactors", source, GRID_CRS="EPSG:31467")
-    close(found["scale"], 1, 1e-10)
-    close(found["grid_len"], [0, outside.inverse(BESSEL, 50, 9, 51, 9)[2][0], 0], 1e-6)
+def test_several_points_have_the_factors_of_their_centre():
+    found = run("gridfactors", layer(["MultiPoint((8 50),(10 50))", None]), GRID_CRS="EPSG:31467")
+    close([found["scale"], found["converg"] + 1], 1, 1e-12)
     assert found.warned("no heights")
     assert_reasons(found, "no geometry")
 
@@ -174,3 +173,15 @@ def test_a_batch_without_any_geometry(crs):
     shapes = [None] * 4096 + [polygon([(5e5, 55e5), (5e5 + 30, 55e5), (5e5, 55e5 + 40)])]
     found = run("gridfactors", layer(shapes, crs))
     close([found["grid_len"], found["grid_area"]], [[120], [600]], 1e-9)
+
+
+def test_a_line_among_points_is_rejected(tmp_path):
+    path = tmp_path / "mixed.geojson"
+    shapes = [
+        {"type": "Point", "coordinates": [9, 50]},
+        {"type": "LineString", "coordinates": [[9, 50], [9, 51]]},
+    ]
+    features = [{"type": "Feature", "properties": {}, "geometry": shape} for shape in shapes]
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    found = run("gridfactors", str(path), GRID_CRS="EPSG:32632", REJECTED=None)
+    assert len(found.out) == 1 and found.warned("must be one of: points")
