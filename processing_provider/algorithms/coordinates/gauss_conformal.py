@@ -27,7 +27,8 @@ class GaussConformal(GeodesyAlgorithm):
         return About(
             tr("To Gauss conformal coordinates"),
             tr(
-                "Gauss,Krüger,Krueger,conformal,transverse Mercator,UTM,zone,reproject,fourth order"
+                "Gauss-Krüger,Gauss-Kruger,Krueger,conformal,transverse Mercator,UTM,zone,"
+                "reproject,convergence,scale factor,fourth order"
             ),
             tr(
                 "Transforms a layer to a Gauss conformal (transverse Mercator) grid, exactly or by "
