@@ -24,16 +24,10 @@ _SPREAD_BETWEEN_FACES = 6
 
 def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Parameter]:
     yield declare.source("STATIONS", tr("Stations"), stations_help, declare.POINTS)
-    help = tr("The name by which the observations know a station.")
-    usual = "name station point id nr punkt"
-    yield declare.field("NAME_FIELD", tr("Station name"), help, "STATIONS", usual)
+    yield name_field()
     help = tr("A table with a row for each pointing.")
     yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
-    help = tr("The station at which the instrument stands.")
-    usual = "from station von standpunkt"
-    yield declare.carried_down(declare.field("FROM_FIELD", tr("From"), help, "OBSERVATIONS", usual))
-    help = tr("The station that is sighted.")
-    yield declare.field("TO_FIELD", tr("To"), help, "OBSERVATIONS", "to target nach ziel zielpunkt")
+    yield from end_fields()
     help = tr("The clockwise circle reading, in either face of the telescope.")
     usual = "direction reading hz richtung dir"
     yield declare.field(
@@ -44,6 +38,20 @@ def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Pa
         declare.field("SET_FIELD", tr("Set"), help, "OBSERVATIONS", "set round satz", True)
     )
     yield angle_format_parameter()
+
+
+def name_field() -> Parameter:
+    help = tr("The name by which the observations know a station.")
+    usual = "name station point id nr punkt"
+    return declare.field("NAME_FIELD", tr("Station name"), help, "STATIONS", usual)
+
+
+def end_fields() -> Iterator[Parameter]:
+    help = tr("The station at which the instrument stands.")
+    usual = "from station von standpunkt"
+    yield declare.carried_down(declare.field("FROM_FIELD", tr("From"), help, "OBSERVATIONS", usual))
+    help = tr("The station that is sighted.")
+    yield declare.field("TO_FIELD", tr("To"), help, "OBSERVATIONS", "to target nach ziel zielpunkt")
 
 
 def spread_parameter() -> Parameter:

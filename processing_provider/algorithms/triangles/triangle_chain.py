@@ -13,6 +13,7 @@ from ....core.support.arrays import Array
 from ....core.support.messages import GeodesyError, listed, quoted, tr
 from ....core.survey.chain import Chain, compute_chain, is_degenerate
 from ...algorithm import About, GeodesyAlgorithm
+from ...crs.site import Site
 from ...inputs import declare, network
 from ...inputs.closures import tolerance_parameter
 from ...inputs.declare import Parameter
@@ -23,7 +24,7 @@ from ...run.settings import Settings
 from ...writing.column import Column
 from ...writing.line_columns import geodesic_columns, geodesic_values
 from ...writing.plotter import Plotter
-from ...writing.point_columns import position_columns
+from ...writing.point_columns import plane_columns, position_columns
 
 
 class TriangleChain(GeodesyAlgorithm):
@@ -63,6 +64,7 @@ class TriangleChain(GeodesyAlgorithm):
                 Column("known", tr("Known station"), bool),
                 Column("misfit", tr("Misfit where it is reached again (m)")),
                 *position_columns(),
+                *plane_columns(),
             ],
             "LINE": [
                 Column("station_a", tr("Start of the long geodesic"), str),
@@ -92,14 +94,17 @@ class TriangleChain(GeodesyAlgorithm):
         _log(job, book, chain)
         points = np.stack([chain.longitude, chain.latitude], axis=-1)
         reached = ~np.isnan(chain.latitude)
+        site = Site(frame.crs, frame)
         values = {
+            **dict(zip(("easting", "northing"), site.easting_first(site.to_map(points)).T)),
             "name": np.array(book.names.names, dtype=object),
             "known": book.station_row >= 0,
             "misfit": chain.misfit,
             "latitude": chain.latitude,
             "longitude": chain.longitude,
         }
-        sink = job.outputs.open("OUTPUT", [], FLAT.for_role(POINT), frame.crs)
+        without = () if site.has_grid else ("easting", "northing")
+        sink = job.outputs.open("OUTPUT", [], FLAT.for_role(POINT), frame.crs, without)
         sink.write_points([], {k: v[reached] for k, v in values.items()}, frame, points[reached])
 
         ends = _ends(job.settings, book, chain)

@@ -1,0 +1,193 @@
+"""Adjusts a survey network by least squares."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....core.adjustment.adjust import adjust_network, check_size
+from ....core.adjustment.outlines import Outlines
+from ....core.adjustment.results import Adjustment
+from ....core.geometry.shapes import LINE, SHELL
+from ....core.support.arrays import Array
+from ....core.support.messages import listed, tr
+from ...algorithm import About, GeodesyAlgorithm
+from ...crs.ellipsoids import announced
+from ...crs.site import Site
+from ...inputs import adjustment_options, declare, observation_table, station_list
+from ...inputs.declare import Parameter
+from ...inputs.station_list import StationList
+from ...job import Job
+from ...reading.batches import Batch
+from ...reading.wkb import FLAT
+from ...report import verdicts
+from ...report.adjustment_page import adjustment_page
+from ...run.log import Log
+from ...writing import adjusted_layers
+from ...writing.adjusted_layers import Heritage
+from ...writing.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
+from ...writing.column import Column
+from ...writing.dressing import Style
+from ...writing.station_layer import StationLayer, station_columns
+
+_OUTLIERS_IN_THE_LOG = 10
+
+
+class AdjustNetwork(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Adjust a network by least squares"),
+            tr(
+                "adjustment,least squares,network,traverse,free station,resection,levelling,"
+                "total station,error ellipse,outlier,blunder,Baarda"
+            ),
+            tr(
+                "Computes coordinates and their errors from directions, angles, azimuths, zenith "
+                "angles, distances and levelling.\nNew stations need no start values. Those that "
+                "the observations do not determine are named, and the rest is adjusted. Each "
+                "observation is tested, and the log names the worst outliers.\nA table in the "
+                "usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs "
+                "no choice of fields."
+            ),
+            tr(
+                "In the simulated total-station book, three known stations give five new ones to "
+                "a few mm. One distance is 27 mm too long, and is named as the worst outlier."
+            ),
+        )
+
+    def parameters(self) -> Iterator[Parameter]:
+        yield from station_list.parameters()
+        yield from observation_table.parameters()
+        yield from adjustment_options.parameters()
+        help = tr("How many times the ellipses are enlarged. Without it: to suit the network.")
+        yield declare.advanced(
+            declare.number("EXAGGERATION", tr("Exaggeration"), help, None, 0, 1e9, 1)
+        )
+        help = tr("A point for each station. Deviations refer to the north of the stations' CRS.")
+        yield declare.sink("OUTPUT", tr("Adjusted stations"), help, declare.POINTS)
+        help = tr("A line for each observation; the two faces of a pointing are one.")
+        yield declare.sink("RESIDUALS", tr("Residuals of the observations"), help, declare.LINES)
+        help = tr("95 % ellipses of the stations, and relative ones of the observed sides.")
+        yield declare.sink("ELLIPSES", tr("Error ellipses"), help, declare.POLYGONS)
+        help = tr("One self-contained page on the adjustment, to file with the survey.")
+        report = declare.html_file("REPORT", tr("Report"), help)
+        report.setCreateByDefault(True)
+        yield report
+
+    def columns(self) -> dict[str, list[Column]]:
+        return {"OUTPUT": station_columns(), **adjusted_layers.adjustment_columns()}
+
+    def numbers(self) -> dict[str, str]:
+        return {
+            "SIGMA0": tr("σ₀: the estimated deviation ÷ the one a priori"),
+            "DOF": tr("Degrees of freedom"),
+            "GLOBAL_TEST": tr("Global test: 1 if it passes, 0 if it fails"),
+            "OUTLIER_COUNT": tr("Number of outliers, marked or excluded"),
+        }
+
+    def styles(self) -> dict[str, Style]:
+        return {
+            "OUTPUT": adjusted_station_style,
+            "RESIDUALS": observation_style,
+            "ELLIPSES": ellipse_style,
+        }
+
+    def compute(self, job: Job) -> None:
+        settings, log = job.settings, job.log
+        stations = job.inputs.open("STATIONS") if settings.is_set("STATIONS") else None
+        observations = job.inputs.open("OBSERVATIONS")
+        check_size(stations.count if stations else 0, observations.count)
+        observation_table.check_columns(observations)
+        site = station_list.site_of(settings, stations)
+        options = adjustment_options.chosen_options(settings, site)
+        _announce_site(log, site)
+        marks, book = stations.whole() if stations else None, observations.whole()
+        needs_positions = not observation_table.is_levelling(observations)
+        known = StationList.read(marks, site, needs_positions) if marks else StationList.none()
+        z_unit = (
+            station_list.z_unit(stations, site)
+            if stations and stations.geometry_type.has_z
+            else None
+        )
+        points, of_book = StationLayer(job.outputs, site, marks, book, z_unit), Heritage.whole(book)
+        sinks = {
+            name: job.outputs.open_with(
+                name, fields, job.outputs.columns[name], FLAT.for_role(role), site.crs
+            )
+            for name, fields, role in (("RESIDUALS", of_book.fields, LINE), ("ELLIPSES", [], SHELL))
+            if settings.is_set(name)
+        }
+        if not book.ids:
+            return
+
+        observed, row = observation_table.read_observations(book, list(known.stations.name))
+        if lost := set(known.rejected_names) & {*observed.station, *observed.target}:
+            log.warn(
+                tr("Rejected stations count as new: {names}.").format(names=listed(sorted(lost)))
+            )
+        found = adjust_network(
+            known.stations, observed, options, lambda done: log.progress(done, 1.2)
+        )
+        residual_row = np.append(row, -1)[found.residuals.row]
+        _reject(found, book, row, marks, known.row)
+        _announce(log, found, book, residual_row)
+        passed = found.global_test.passed
+        job.results.update(
+            SIGMA0=None if passed is None else found.sigma0,
+            DOF=found.dof,
+            GLOBAL_TEST=None if passed is None else int(passed),
+            OUTLIER_COUNT=found.outlier_count,
+        )
+
+        values = points.write(
+            found, known.row, known.on_map, dict(zip(row.tolist(), observed.target))
+        )
+        if "RESIDUALS" in sinks:
+            inherited = of_book.of(residual_row)
+            adjusted_layers.write_residuals(sinks["RESIDUALS"], log, site, found, inherited)
+        if "ELLIPSES" in sinks or settings.is_set("REPORT"):
+            outlines = Outlines.of(found, site.ellipsoid)
+            times = settings.number("EXAGGERATION") or outlines.fitting_exaggeration
+            if "ELLIPSES" in sinks:
+                log.info(tr("The ellipses are enlarged {times:g} times.").format(times=times))
+                names = found.stations.name
+                adjusted_layers.write_ellipses(sinks["ELLIPSES"], log, site, outlines, names, times)
+            if settings.is_set("REPORT"):
+                page = adjustment_page(job.record, site, options, found, values, outlines, times)
+                job.outputs.write_text("REPORT", page)
+
+
+def _announce_site(log: Log, site: Site) -> None:
+    if site.ellipsoid:
+        announced(log, site.ellipsoid)
+    if site.frame is None:
+        log.info(tr("The stations have no CRS, so their coordinates are local, in metres."))
+    elif site.has_grid and site.frame.unit != 1:
+        log.info(tr("Coordinates are in the CRS's unit; distances and height fields in metres."))
+
+
+def _reject(
+    found: Adjustment, book: Batch, row: Array, marks: Batch | None, mark_row: Array
+) -> None:
+    """`row` and `mark_row` lead from the adjustment's rows and listed stations to the batches."""
+    for index, reason in sorted(found.rejected.items()):
+        book.reject_result(row[index], reason)
+    for station, reason in sorted(found.undetermined.items()):
+        if marks and station < len(mark_row):
+            marks.reject_result(mark_row[station], reason)
+
+
+def _announce(log: Log, found: Adjustment, book: Batch, residual_row: Array) -> None:
+    for note in (*found.notes, verdicts.size_of(found), *verdicts.kind_verdicts(found)):
+        log.info(note)
+    for warning in found.warnings:
+        log.warn(warning)
+    (log.warn if found.sigma0 > found.global_test.upper else log.info)(
+        verdicts.global_verdict(found)
+    )
+    (log.warn if found.outlier_count else log.info)(verdicts.outlier_verdict(found))
+    place = tr("feature {id}") if book.source.reader.native else tr("line {id}")
+    for observation in found.residuals.worst()[:_OUTLIERS_IN_THE_LOG].tolist():
+        text, row = verdicts.outlier_text(found, observation), residual_row[observation]
+        log.warn(text if row < 0 else f"{text} ({place.format(id=book.ids[row])})")

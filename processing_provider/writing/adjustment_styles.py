@@ -1,0 +1,57 @@
+"""The styles of an adjustment's layers."""
+
+from __future__ import annotations
+
+from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsSymbol, QgsVectorLayer
+
+from ...core.support.messages import tr
+from .symbols import BLUE, DARK, RED, WINE, add_labels, categorize, column_ref, line_symbol
+
+
+def adjusted_station_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
+    def marker(shape: str, colour: str, size: float) -> QgsSymbol | None:
+        properties = {"name": shape, "color": colour, "outline_color": "white", "size": str(size)}
+        return QgsMarkerSymbol.createSimple(properties)
+
+    categorize(
+        layer,
+        f"if({column_ref(fields['role'])} = 'new', 'new', 'known')",
+        ("known", marker("triangle", DARK, 4), tr("known")),
+        ("new", marker("circle", BLUE, 2.4), tr("new")),
+    )
+    add_labels(layer, column_ref(fields["name"]), "OrderedPositionsAroundPoint")
+
+
+def observation_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
+    status, kind, residual = (column_ref(fields[name]) for name in ("status", "kind", "residual"))
+    classes = [
+        ("ok", line_symbol("#8a9ba8", 0.25), tr("passes")),
+        ("unchecked", line_symbol("#8a9ba8", 0.25, "dot"), tr("unchecked")),
+        ("outlier", line_symbol(RED, 1), tr("outlier")),
+        ("excluded", line_symbol(WINE, 1, "dash"), tr("excluded")),
+    ]
+    # Several observations share a side, and the bad one must lie on top.
+    for level, (_, symbol, _) in enumerate(classes):
+        if stroke := symbol.symbolLayer(0):
+            stroke.setRenderingPass(level)
+    categorize(layer, status, *classes)
+    if renderer := layer.renderer():
+        renderer.setUsingSymbolLevels(True)
+    unit = f"if({kind} IN ('direction', 'angle', 'azimuth', 'zenith'), '″', ' mm')"
+    text = f"{kind} || ' ' || format_number({residual}, 1) || {unit}"
+    add_labels(layer, f"if({status} IN ('outlier', 'excluded'), {text}, NULL)", "Line", WINE)
+
+
+def ellipse_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
+    def fill(colour: str, outline: str, width: float) -> QgsSymbol | None:
+        properties = {"color": colour, "outline_color": outline, "outline_width": str(width)}
+        return QgsFillSymbol.createSimple(properties)
+
+    times = layer.maximumValue(layer.fields().indexOf(fields["enlarged"]))
+    enlarged = f", × {times:g}" if isinstance(times, float) else ""
+    categorize(
+        layer,
+        column_ref(fields["kind"]),
+        ("absolute", fill("0,114,178,50", BLUE, 0.35), tr("of a station") + enlarged),
+        ("relative", fill("0,0,0,0", "#009e73", 0.25), tr("relative") + enlarged),
+    )
