@@ -173,6 +173,9 @@ class Decoder:
 def encode(shapes: Shapes, kind: GeometryType) -> list[bytes]:
     """WKB of a type that `for_role` gives; b"" for an empty shape."""
     begins_part, paths = shapes.role != HOLE, len(shapes.role)
+    one_each = paths == shapes.count and not shapes.is_empty.any()
+    if one_each and paths > 1 and (shapes.sizes == shapes.sizes[0]).all():
+        return _encode_alike(shapes, kind)
     part = np.cumsum(begins_part) - 1
     # Every path gets all the headers that one can need, and then loses those that it does not.
     headers = np.zeros(paths, dtype="u1, <u4, <u4, u1, <u4, <u4, <u4")
@@ -189,9 +192,18 @@ def encode(shapes: Shapes, kind: GeometryType) -> list[bytes]:
     )
     numbers = shapes.vertices.tobytes()
     pieces = list(map(add, heads, _split(numbers, shapes.starts * 8 * shapes.vertices.shape[1])))
-    if paths == shapes.count and not shapes.is_empty.any():
+    if one_each:
         return pieces
     return list(map(b"".join, _split(pieces, shapes.first_path)))
+
+
+def _encode_alike(shapes: Shapes, kind: GeometryType) -> list[bytes]:
+    """Shapes of one path and one size, such as points, differ only in their last bytes."""
+    numbers = np.ascontiguousarray(shapes.vertices).reshape(shapes.count, -1).view(np.uint8)
+    first = encode(shapes.take(np.zeros(1, dtype=np.intp)), kind)[0]
+    rows = np.tile(np.frombuffer(first, np.uint8), (shapes.count, 1))
+    rows[:, -numbers.shape[1] :] = numbers
+    return rows.view(f"V{len(first)}")[:, 0].tolist()
 
 
 def _width(dimensions: Array) -> Array:
