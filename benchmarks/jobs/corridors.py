@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import data
 from timing import job
 from winding import winding_lines
 
-from . import Contest, Ratios
+from . import Contest, Ratios, Sized
 
 
 def beside(ours: str, theirs: str) -> Contest:
@@ -18,4 +19,7 @@ RATIOS: Ratios = {
         lambda: beside("geodesicparallels", "native:offsetline"),
         4,
     ),
+    "buffers of 3,000 winding lines": (lambda: beside("geodesicbuffer", "native:buffer"), 5),
 }
+
+SIZED: Sized = {"geodesicbuffer": (data.points, {"DISTANCE": 1000})}

@@ -9,9 +9,11 @@ import numpy as np
 
 from ..earth import geodesic
 from ..earth.ellipsoid import Ellipsoid
+from ..support import angles
 from ..support.arrays import Array, offsets, spans
 from ..support.interpolation import Locator, fill_smooth
-from .shapes import Shapes
+from .map_edge import facing
+from .shapes import LINE, Shapes
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class Curves:
     least_steps: Array | int = 1  # (nodes,) or one for all: that a piece needs to keep its form
     even: bool = True  # equal fractions of a piece are equally long
     oriented: bool = False  # rings have their inside on the left, however large it is
+    straight: bool = False  # every piece is a straight line in longitude and latitude
+    deviation: Array | None = None  # (shapes,): metres, in place of those of the pen
 
     def steps(self, spacing: float) -> Array:
         """(nodes,) floats: the steps of at most `spacing` metres in each piece; 0 sets no limit."""
@@ -35,7 +39,10 @@ class Curves:
         """Evenly spaced samples of a range of shapes, their nodes among them."""
         pieces = slice(*self.nodes.first_vertex[[shapes.start, shapes.stop]])
         steps = self.steps(spacing)[pieces].astype(np.intp)
-        piece_numbers, first_sample = np.arange(pieces.start, pieces.stop), offsets(steps)[:-1]
+        piece_numbers = np.arange(pieces.start, pieces.stop)
+        if (steps == 1).all():
+            return Samples(piece_numbers, np.zeros(len(steps)), *self.nodes.vertices[pieces, :2].T)
+        first_sample = offsets(steps)[:-1]
         piece_of_sample = np.repeat(piece_numbers, steps)
         fraction = (np.arange(len(piece_of_sample)) - np.repeat(first_sample, steps)) / np.repeat(
             steps, steps
@@ -64,6 +71,39 @@ class Curves:
             nodes.role[first_path:stop_path],
             nodes.owner[first_path:stop_path] - shapes.start,
             shapes.stop - shapes.start,
+        )
+
+    def stretches(self, piece: Array, ends: Array, opens: Array, shapes: slice) -> Curves:
+        """Lines made of parts of the pieces of a range of shapes.
+
+        `piece` is (parts,), ascending, and `ends` holds the (2, parts) fractions from and to which
+        each runs. A new path begins at each part that `opens` one.
+        """
+        first_part, last_part = np.flatnonzero(opens), np.flatnonzero(np.roll(opens, -1))
+        part_of_node = np.insert(np.arange(len(piece)), last_part + 1, last_part)
+        start = np.insert(ends[0], last_part + 1, ends[1, last_part])  # (nodes,), like the next
+        share, old_piece = ends[1, part_of_node] - start, piece[part_of_node]
+
+        def at(node: Array, fraction: Array) -> tuple[Array, Array]:
+            return self.at(old_piece[node], start[node] + fraction * share[node])
+
+        old_node, fraction = old_piece + (start == 1), start % 1
+        points, inner = self.nodes.vertices[old_node, :2].T, fraction > 0
+        points[:, inner] = self.at(old_node[inner], fraction[inner])
+        nodes = Shapes(
+            self.shapes_of(Samples(old_node, fraction, *points), shapes).vertices,
+            offsets(last_part - first_part + 2),
+            np.full(len(first_part), LINE),
+            self.nodes.owner_of_vertex[piece[first_part]] - shapes.start,
+            shapes.stop - shapes.start,
+        )
+        return replace(
+            self,
+            nodes=nodes,
+            length=self.length[old_piece] * share,
+            at=at,
+            least_steps=np.maximum(np.ceil(self.steps(0)[old_piece] * share), 1),
+            deviation=None if self.deviation is None else self.deviation[shapes],
         )
 
     def mapped(self, mapping: Callable[[Array, Array], tuple[Array, Array]]) -> Curves:
@@ -124,3 +164,19 @@ def geodesics_from(ellipsoid: Ellipsoid, nodes: Shapes, azimuth: Array, distance
     length, quarter = np.abs(reach), ellipsoid.quarter_meridian
     least_steps = np.where(length > 1.98 * quarter, np.ceil(length / quarter), 1)
     return Curves(ellipsoid, nodes, length, at, least_steps)
+
+
+def straight_edges(ellipsoid: Ellipsoid, shapes: Shapes) -> Curves:
+    """The shapes, each edge being straight in longitude and latitude, the short way round."""
+    y0, y1 = shapes.latitude, np.roll(shapes.latitude, -1)
+    x0, x1 = facing(shapes.longitude, y0, np.roll(shapes.longitude, -1), y1)
+    east, north = angles.signed(x1 - x0), y1 - y0
+
+    def at(piece: Array, fraction: Array) -> tuple[Array, Array]:
+        return x0[piece] + fraction * east[piece], y0[piece] + fraction * north[piece]
+
+    # With the longest parallel and the flattest meridian, no step is longer than it is reckoned.
+    widest = angles.cos(np.clip(0, np.minimum(y0, y1), np.maximum(y0, y1)))
+    radius = ellipsoid.semimajor_axis / (1 - ellipsoid.flattening)
+    length = radius * np.radians(np.hypot(east * widest, north)) * shapes.begins_edge
+    return Curves(ellipsoid, shapes, length, at, straight=True)

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support.arrays import Array, any_by, offsets, opens_run
-from ..support.interruption import checkpoint
-from .map_edge import facing, on_pole, on_seam, windings
-from .shapes import HOLE, LINE, SHELL, Shapes
+from ..support.arrays import Array, any_by, opens_run
+from .map_edge import facing, holds_world, on_pole, on_seam, windings
+from .rings import misfits, nested, rebuilt
+from .shapes import LINE, SHELL, Shapes
 
 # The map's border, measured anticlockwise in degrees from its south-west corner.
 _CORNERS = np.array([0, 360, 540, 900, 1080])
@@ -38,30 +38,8 @@ def cut(shapes: Shapes, border_step: float, oriented: bool) -> Shapes:
     jumps &= ~_along_pole(first, second)
     to_redo = any_by(shapes.path_of_vertex[shapes.edges], jumps, len(shapes.role))
     if oriented:
-        to_redo |= shapes.ring_areas() < 0
-    if not to_redo.any():
-        return shapes
-    rings, roles, shape_of_ring = [], [], []
-    shell_paths = np.flatnonzero(shapes.role == SHELL)
-    for shell, stop in zip(shell_paths, [*shell_paths[1:], len(shapes.role)]):
-        paths = np.arange(shell, stop)
-        if to_redo[paths].any():
-            checkpoint()
-            polygon = shapes.with_paths(paths, np.zeros_like(paths), 1)
-            parts = _cut_polygon(polygon, border_step, oriented)
-        else:
-            parts = [[shapes.vertices[slice(*shapes.starts[path : path + 2])] for path in paths]]
-        for part in parts:
-            rings += part
-            roles += [SHELL] + [HOLE] * (len(part) - 1)
-            shape_of_ring += [shapes.owner[shell]] * len(part)
-    return Shapes(
-        np.concatenate([shapes.vertices[:0], *rings]),
-        offsets(np.array([len(ring) for ring in rings], dtype=int)),
-        np.array(roles, dtype=int),
-        np.array(shape_of_ring, dtype=int),
-        shapes.count,
-    )
+        to_redo |= misfits(shapes, 1) | holds_world(shapes)
+    return rebuilt(shapes, to_redo, lambda polygon: _cut_polygon(polygon, border_step, oriented))
 
 
 def _step_ends(shapes: Shapes) -> tuple[Array, Array]:
@@ -110,23 +88,27 @@ def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[li
 
     Returns the parts, each a list of rings with its shell first.
     """
+    corner = np.concatenate([[-180, -90], polygon.vertices[0, 2:]])
+    if oriented and holds_world(polygon)[0]:
+        return [[_world(corner, border_step)]]
     reverse = windings(polygon).inside_on_left != (polygon.role == SHELL)
     pieces: list[Array] = []
     loops: list[Array] = []
-    for ring, backwards in zip(np.split(polygon.vertices, polygon.starts[1:-1]), reverse):
+    for ring, backwards in zip(polygon.paths(), reverse):
         ring = ring[::-1] if backwards and not oriented else ring
         paths, is_whole = _broken_at_border(ring)
         (loops if is_whole else pieces).extend(paths)
     loops += _closed_along_border(pieces, border_step)
-    areas = [Shapes.regular(loop[np.newaxis], SHELL).ring_areas()[0] for loop in loops]
-    parts = [[loop] for loop, area in zip(loops, areas) if area > 0]
-    for hole in (loop for loop, area in zip(loops, areas) if area < 0):
-        if not parts:  # All the world but this.
-            corner = np.concatenate([[-180, -90], hole[0, 2:]])
-            parts = [[np.vstack([corner, _border(corner, corner, border_step), corner])]]
-        inner = hole[np.argmin(np.abs(hole[:, 0]) + np.abs(hole[:, 1]))]
-        next((part for part in parts if _encloses(part[0], inner)), parts[0]).append(hole)
+    parts, strays = nested(loops, 1)
+    if strays and (not parts or (oriented and not pieces)):  # All the world but these.
+        parts.insert(0, [_world(corner, border_step)])
+    if strays:
+        parts[0] += strays
     return parts
+
+
+def _world(corner: Array, border_step: float) -> Array:
+    return np.vstack([corner, _border(corner, corner, border_step), corner])
 
 
 def _broken_at_border(ring: Array) -> tuple[list[Array], bool]:
@@ -200,10 +182,3 @@ def _border(start: Array, end: Array, step: float) -> Array:
     vertices[:, 0] = np.interp(marks[passed_marks], _CORNERS, _CORNER_X)
     vertices[:, 1] = np.interp(marks[passed_marks], _CORNERS, _CORNER_Y)
     return vertices
-
-
-def _encloses(ring: Array, point: Array) -> bool:
-    x, y = ring[:, 0] - point[0], ring[:, 1] - point[1]
-    straddles = (y[:-1] > 0) != (y[1:] > 0)
-    to_the_east = (x[:-1] * y[1:] > x[1:] * y[:-1]) == (y[1:] > y[:-1])
-    return bool(np.count_nonzero(straddles & to_the_east) % 2)

@@ -56,6 +56,18 @@ def only_spans_map(shapes: Shapes) -> Array:
     return any_by(shapes.owner, spans & ~inland, shapes.count)
 
 
+def holds_world(rings: Shapes) -> Array:
+    """(paths,) mask of the rings that only run from pole to pole and back on one meridian."""
+    path, count, polar = rings.path_of_vertex, len(rings.role), on_pole(rings.y)
+    north, south = (any_by(path, rings.y == pole, count) for pole in (90, -90))
+    if not (north & south).any():
+        return north & south
+    meridian = np.zeros(count)
+    meridian[path[~polar]] = rings.x[~polar]
+    strays = ~polar & (np.abs(angles.signed(rings.x - meridian[path])) > 1e-9)
+    return north & south & ~any_by(path, strays, count)
+
+
 def passes_pole(x0: Array, x1: Array) -> Array:
     """Whether the ends of steps lie on opposite meridians."""
     return np.abs(np.abs(x1 - x0) - 180) < 1e-9

@@ -106,6 +106,10 @@ class Shapes:
     def is_empty(self) -> Array:
         return np.diff(self.first_path) == 0
 
+    def paths(self) -> list[Array]:
+        """The vertices of each path."""
+        return np.split(self.vertices, self.starts[1:])[:-1]
+
     def any_vertex(self, flags: Array) -> Array:
         """(count,) mask of the shapes that have a vertex in the (vertices,) mask."""
         if not flags.any():
@@ -130,10 +134,29 @@ class Shapes:
 
     def emptied(self, shapes: Array) -> Shapes:
         """The same shapes, with those of the mask made empty."""
-        kept_paths = np.flatnonzero(~shapes[self.owner])
-        if len(kept_paths) == len(self.owner):
+        return self.only(~shapes[self.owner])
+
+    def only(self, paths: Array) -> Shapes:
+        """The same shapes, with no paths but those of the mask."""
+        if paths.all():
             return self
-        return self.with_paths(kept_paths, self.owner[kept_paths], self.count)
+        return self.with_paths(np.flatnonzero(paths), self.owner[paths], self.count)
+
+    def joined(self, others: Shapes) -> Shapes:
+        """Each shape with the paths of the same one among `others` after its own."""
+        if not len(others.role):
+            return self
+        owner = np.concatenate([self.owner, others.owner])
+        order = np.argsort(owner, kind="stable")
+        return Shapes.concatenate([self, others]).with_paths(order, owner[order], self.count)
+
+    def turned(self, paths: Array) -> Shapes:
+        """The same shapes, with the paths of the mask running backwards."""
+        if not paths.any():
+            return self
+        vertex, path = np.arange(len(self.vertices)), self.path_of_vertex
+        mirrored = (self.starts[:-1] + self.starts[1:] - 1)[path] - vertex
+        return replace(self, vertices=self.vertices[np.where(paths[path], mirrored, vertex)])
 
     def ring_areas(self) -> Array:
         """The signed plane area of each path, positive when it runs anticlockwise."""

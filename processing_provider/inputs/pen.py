@@ -13,8 +13,8 @@ from .declare import Parameter
 _FINEST_DEVIATION = 1e-5
 
 
-def pen_parameters(rare: bool = False) -> Iterator[Parameter]:
-    """`rare` where the drawing is not the point of the algorithm."""
+def pen_parameters(rare: bool = False, deviation: str = "") -> Iterator[Parameter]:
+    """`rare` where the drawing is not the point of the algorithm; `deviation` is other help."""
     spacing = declare.metres(
         "SPACING",
         tr("Vertex spacing"),
@@ -26,7 +26,8 @@ def pen_parameters(rare: bool = False) -> Iterator[Parameter]:
         declare.metres(
             "DEVIATION",
             tr("Greatest deviation from the true curve"),
-            tr(
+            deviation
+            or tr(
                 "Adds vertices until the drawn line stays within this many metres of the true "
                 "curve."
             ),

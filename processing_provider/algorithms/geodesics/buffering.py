@@ -1,0 +1,87 @@
+"""Unites the core's figures into buffers, and buffers with each other."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import groupby
+from operator import itemgetter
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....core.figures.buffers import Buffers, Figures
+from ....core.geometry.canvas import refuse_too_many
+from ....core.geometry.shapes import Shapes
+from ....core.support.arrays import Array, chunks
+from ...reading.batches import Batch
+from ...run.limits import check_vertices
+from ...writing import overlay
+
+_VERTICES_AT_ONCE = 100_000
+
+
+def buffered(buffers: Buffers, features: int) -> Iterator[tuple[slice, list[QgsGeometry]]]:
+    """Ranges of shapes with their buffers, in plain longitude and latitude.
+
+    The job is refused if so many `features` like these would be too much.
+    """
+    counts = buffers.vertex_counts()
+    refuse_too_many((counts - 2 * np.diff(buffers.shapes.first_vertex)).max(initial=0))
+    check_vertices(counts.mean() * features if len(counts) >= 100 else counts.sum())
+    for portion in chunks(counts, _VERTICES_AT_ONCE):
+        some = buffers.take(np.arange(portion.start, portion.stop))
+        interiors, bands = (
+            _united(figures, some.shapes.count) for figures in (some.interior(), some.band())
+        )
+        yield (
+            portion,
+            [
+                overlay.difference(interior, band)
+                if distance < 0
+                else overlay.union([interior, band])
+                for interior, band, distance in zip(interiors, bands, some.distance.tolist())
+            ],
+        )
+
+
+def _united(portions: Iterable[Figures], count: int) -> list[QgsGeometry]:
+    """The union of the figures of each of `count` buffers."""
+    unions: list[list[QgsGeometry]] = [[] for _ in range(count)]
+    for figures in portions:
+        if figures.slack is None:
+            polygons = overlay.geometries(figures.polygons)
+        else:
+            polygons = overlay.wound_round(figures.polygons, figures.slack)
+        for buffer, pairs in groupby(zip(figures.buffer.tolist(), polygons), key=itemgetter(0)):
+            unions[buffer].append(overlay.union([polygon for _, polygon in pairs]))
+    return list(map(overlay.union, unions))
+
+
+class Dissolved:
+    """Gathers buffers into one, which inherits from the first feature that has any."""
+
+    def __init__(self) -> None:
+        self._first: tuple[Batch, Array] | None = None
+        self._unions: list[QgsGeometry] = []
+        self._sources: list[Shapes] = []
+        self._deviation = np.inf
+
+    def add(
+        self, batch: Batch, rows: Array, polygons: list[QgsGeometry], of: Shapes, deviation: Array
+    ) -> None:
+        """`rows`, `polygons`, the shapes that they are buffers `of` and `deviation` run in step."""
+        is_left = np.array([not polygon.isEmpty() for polygon in polygons])
+        if is_left.any():
+            self._first = self._first or (batch, rows[is_left][:1])
+            self._unions.append(overlay.union(polygons))
+            self._sources.append(of.emptied(~is_left))
+            self._deviation = min(self._deviation, deviation[is_left].min())
+
+    def whole(self) -> tuple[Batch, Array, list[QgsGeometry], Shapes, Array] | None:
+        """What `add` takes, for one buffer that is all the others."""
+        if self._first is None:
+            return None
+        sources = Shapes.concatenate(self._sources)
+        as_one = replace(sources, owner=np.zeros_like(sources.owner), count=1)
+        return *self._first, [overlay.union(self._unions)], as_one, np.array([self._deviation])

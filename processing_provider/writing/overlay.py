@@ -1,0 +1,127 @@
+"""Polygons united and subtracted in the plane, by GEOS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.geometry.rings import winding_number
+from ...core.geometry.shapes import LINE, Shapes
+from ...core.support.arrays import Array
+from ...core.support.interruption import checkpoint
+from ...core.support.messages import GeodesyError, tr
+from ..reading.wkb import FLAT, Decoder, GeometryType, encode, geometry_of
+from ..run.compat import GeometryKind
+
+_MULTIPOLYGON = GeometryType(6)
+_AT_ONCE = 64  # geometries in one call, which cannot be cancelled
+
+
+def geometries(polygons: Shapes) -> list[QgsGeometry]:
+    """Valid ones."""
+    return list(map(_valid, _as_they_are(polygons)))
+
+
+def wound_round(rings: Shapes, slack: Array) -> list[QgsGeometry]:
+    """All that each shape, which is one ring, winds round anticlockwise.
+
+    GEOS can lose its way where edges coincide. So the vertices of a ring that meets itself are
+    shaken, by no more than its `slack`, which is (shapes,).
+    """
+    polygons = _as_they_are(rings)
+    looping = np.flatnonzero([not polygon.isGeosValid() for polygon in polygons])
+    loops = rings.take(looping)
+    place = (
+        np.arange(len(loops.vertices)) - loops.starts[loops.path_of_vertex]
+    ) * loops.begins_edge
+    shift = np.sin(np.outer(place, [1.0, 1.3]) ** 2) * slack[looping][loops.owner_of_vertex, None]
+    shaken = _as_they_are(replace(loops, vertices=loops.vertices + shift))
+    for index, polygon in zip(looping.tolist(), shaken):
+        polygons[index] = _wound_round(polygon)
+    return polygons
+
+
+def shapes(polygons: Sequence[QgsGeometry]) -> Shapes:
+    blobs = [b"" if polygon.isEmpty() else polygon.asWkb().data() for polygon in polygons]
+    return Decoder(blobs).shapes(FLAT)
+
+
+def union(polygons: Sequence[QgsGeometry]) -> QgsGeometry:
+    if len(polygons) > 1:
+        polygons = [polygon for polygon in polygons if not polygon.isEmpty()]
+    if len(polygons) > _AT_ONCE:
+        polygons = _neighbours_together(polygons)
+    while len(polygons) > 1:
+        groups = [polygons[first : first + _AT_ONCE] for first in range(0, len(polygons), _AT_ONCE)]
+        polygons = [_checked(QgsGeometry.unaryUnion(group)) for group in groups]
+    return polygons[0] if polygons else QgsGeometry()
+
+
+def difference(polygon: QgsGeometry, other: QgsGeometry) -> QgsGeometry:
+    return polygon if polygon.isEmpty() or other.isEmpty() else _checked(polygon.difference(other))
+
+
+def mended(blob: bytes) -> bytes:
+    """WKB of a multipolygon, with any crossings undone that drawing has made of narrow places."""
+    geometry = geometry_of(blob)
+    if not blob or geometry.isGeosValid():
+        return blob
+    valid = _valid(geometry)
+    return valid.asWkb().data() if valid.convertToMultiType() and not valid.isEmpty() else b""
+
+
+def _as_they_are(polygons: Shapes) -> list[QgsGeometry]:
+    return list(map(geometry_of, encode(polygons, _MULTIPOLYGON)))
+
+
+def _valid(polygon: QgsGeometry) -> QgsGeometry:
+    if polygon.isEmpty() or polygon.isGeosValid():
+        return polygon
+    parts = polygon.asGeometryCollection()
+    return union([piece for part in parts for piece in _polygons_of(_checked(part.makeValid()))])
+
+
+def _polygons_of(geometry: QgsGeometry) -> list[QgsGeometry]:
+    """Without the lines and points to which some of it may have collapsed."""
+    pieces = geometry.asGeometryCollection()
+    return [piece for piece in pieces if piece.type() == GeometryKind.PolygonGeometry]
+
+
+def _wound_round(polygon: QgsGeometry) -> QgsGeometry:
+    # A buffer of no width keeps the places of positive winding number. No wider one will do, since
+    # GEOS first simplifies the shape by 1 % of the width.
+    quick = polygon.buffer(0, 1)
+    checkpoint()
+    if not quick.isMultipart() and quick.boundingBox() == polygon.boundingBox():
+        return quick
+    return _faces_wound_round(polygon)
+
+
+def _faces_wound_round(polygon: QgsGeometry) -> QgsGeometry:
+    """The slow and sure way: face by face."""
+    ring = shapes([polygon])
+    outline = geometry_of(encode(replace(ring, role=np.array([LINE])), GeometryType(5))[0])
+    faces = _polygons_of(QgsGeometry.polygonize([_checked(QgsGeometry.unaryUnion([outline]))]))
+    inner = [face.pointOnSurface().asPoint() for face in faces]
+    turns = [winding_number(ring.vertices, (point.x(), point.y())) for point in inner]
+    return union([face for face, number in zip(faces, turns) if number > 0])
+
+
+def _checked(result: QgsGeometry) -> QgsGeometry:
+    checkpoint()
+    if result.isNull():
+        raise GeodesyError(
+            tr("GEOS could not overlay the polygons: {cause}").format(cause=result.lastError())
+        )
+    return result
+
+
+def _neighbours_together(polygons: list[QgsGeometry]) -> list[QgsGeometry]:
+    """In Morton's order of their centres."""
+    centres = [polygon.boundingBox().center() for polygon in polygons]
+    ranks = np.array([(centre.x(), centre.y()) for centre in centres]).argsort(0).argsort(0)
+    bits = [ranks[:, axis] >> bit & 1 for bit in range(len(ranks).bit_length()) for axis in (0, 1)]
+    return [polygons[index] for index in np.lexsort(bits).tolist()]
