@@ -33,13 +33,13 @@ def scattered(count: int, seed: int = 1) -> np.ndarray:
 def points(count: int, seed: int = 1, one_key: bool = False) -> QgsVectorLayer:
     rows = enumerate(scattered(count, seed).tolist())
     features = ((QgsPoint(x, y), [0 if one_key else key]) for key, (x, y) in rows)
-    return _layer("Point", "key:integer", features)
+    return layer_of("Point", "key:integer", features)
 
 
 def lines(count: int) -> QgsVectorLayer:
     """About 490 km long on average, so 50 vertices each at a spacing of 10 km."""
     ends = np.stack([scattered(count, 1), scattered(count, 2)], axis=-1).tolist()
-    return _layer("LineString", "key:integer", ((QgsLineString(*xy), [0]) for xy in ends))
+    return layer_of("LineString", "key:integer", ((QgsLineString(*xy), [0]) for xy in ends))
 
 
 def polygons(count: int, corners: int, radius: float = 0.1) -> QgsVectorLayer:
@@ -52,12 +52,12 @@ def polygons(count: int, corners: int, radius: float = 0.1) -> QgsVectorLayer:
         shape.setExteriorRing(QgsLineString(*(ring + centre[:, np.newaxis]).tolist()))
         return shape
 
-    return _layer("Polygon", "key:integer", ((polygon(xy), [0]) for xy in scattered(count)))
+    return layer_of("Polygon", "key:integer", ((polygon(xy), [0]) for xy in scattered(count)))
 
 
 def table(count: int) -> QgsVectorLayer:
     """Two columns that serve as coordinates, sides, angles or latitudes."""
-    return _layer("None", "x:double y:double", ((None, row) for row in scattered(count).tolist()))
+    return layer_of("None", "x:double y:double", ((None, row) for row in scattered(count).tolist()))
 
 
 def network(stations: int) -> Parameters:
@@ -66,8 +66,8 @@ def network(stations: int) -> Parameters:
     marks = zip(map(QgsPoint, net.longitude, net.latitude), ([name] for name in net.names))
     readings = ((None, list(row)) for row in net.readings(net.geodesic_azimuths(), noise=0.3))
     return {
-        "STATIONS": _layer("Point", "name:string", marks),
-        "OBSERVATIONS": _layer("None", "a:string b:string set:integer hz:double", readings),
+        "STATIONS": layer_of("Point", "name:string", marks),
+        "OBSERVATIONS": layer_of("None", "a:string b:string set:integer hz:double", readings),
         "NAME_FIELD": "name",
         "FROM_FIELD": "a",
         "TO_FIELD": "b",
@@ -90,7 +90,7 @@ def stored(layer: QgsVectorLayer, path: Path) -> str:
     return str(path)
 
 
-def _layer(
+def layer_of(
     kind: str, fields: str, rows: Iterable[tuple[QgsAbstractGeometry | None, Sequence[object]]]
 ) -> QgsVectorLayer:
     columns = "".join(f"&field={field}" for field in fields.split())

@@ -15,7 +15,7 @@ def routes(count: int) -> QgsVectorLayer:
     """From each of `data.points(count, 1)` to its like in `data.points(count, 2)`."""
     ends = np.hstack([data.scattered(count, 1), data.scattered(count, 2)]).tolist()
     fields = "key:integer lon1:double lat1:double lon2:double lat2:double"
-    return data._layer("None", fields, ((None, [key, *row]) for key, row in enumerate(ends)))
+    return data.layer_of("None", fields, ((None, [key, *row]) for key, row in enumerate(ends)))
 
 
 def from_table(count: int = 100_000) -> Contest:

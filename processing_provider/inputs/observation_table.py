@@ -167,7 +167,7 @@ def _check_format(batch: Batch, values: dict[str, Array]) -> None:
     over_a_turn = np.count_nonzero((largest > 360) & (largest <= 400))
     if settings.angle_format != AngleFormat.GON:
         label = settings.label("ANGLE_FORMAT")
-        if over_a_turn > max(1, len(largest) / 100):
+        if over_a_turn > (0 if are_level_in_gon else max(1, len(largest) / 100)):
             message = tr("Readings go beyond 360, so they look like gon. Change {parameter}.")
             raise GeodesyError(message.format(parameter=label))
         if are_level_in_gon:

@@ -22,6 +22,14 @@ LINES = {
         "  {ell_dist:.4f} m on the ellipsoid, {grid_dist:.4f} m in the grid\n"
         "  δ exact {delta1:+.5f}″, fourth order {delta1_o4:+.5f}″, second order {delta1_o2:+.5f}″"
     ),
+    "SELECT * FROM adjusted WHERE name = 'N3'": (
+        "The new station {name} of the simulated total-station survey\n"
+        "  easting {easting:.4f}, northing {northing:.4f}, height {height:.4f}\n"
+        "  deviations {sd_east:.1f}, {sd_north:.1f} and {sd_height:.1f} mm"
+    ),
+    "SELECT * FROM residuals WHERE status = 'excluded'": (
+        "Its blunder: {kind} {station_a} → {station_b}, residual {residual:+.1f} mm, {status}"
+    ),
 }
 
 if __name__ == "__main__":
@@ -29,4 +37,4 @@ if __name__ == "__main__":
     package.row_factory = sqlite3.Row
     for query, text in LINES.items():
         print("\n" + text.format_map(package.execute(query).fetchone()))
-    print(f"\nAll four layers are in {sys.argv[1]}")
+    print(f"\nAll layers are in {sys.argv[1]}, and the adjustment's report is beside it.")

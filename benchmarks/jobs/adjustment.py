@@ -1,0 +1,98 @@
+"""Least-squares adjustment: a square grid, a long traverse, and many polar points."""
+
+from __future__ import annotations
+
+import data
+import numpy as np
+from lib.simulation import BESSEL
+from qgis.core import QgsPoint
+from timing import Work, job
+
+from . import Contest, Growth, Ratios
+
+_SPACING = 0.004  # degrees, so sides of 300 to 500 m
+_ROUGHLY = 1e-6  # degrees by which start values are off
+
+
+def grid(stations: int, start_values: bool = True) -> data.Parameters:
+    """Each station observes direction and distance to its eight neighbours."""
+    side = round(stations**0.5)
+    cell = np.column_stack(np.divmod(np.arange(side * side), side))
+    steps = np.array([(i, j) for i in (-1, 0, 1) for j in (-1, 0, 1) if i or j])
+    neighbour = cell[:, np.newaxis] + steps
+    station, step = np.nonzero(((neighbour >= 0) & (neighbour < side)).all(axis=-1))
+    sights = np.column_stack([station, neighbour[station, step] @ (side, 1)])
+    corners = [0, side - 1, side * (side - 1), side * side - 1]
+    return _survey(cell * _SPACING, sights, corners, start_values)
+
+
+def traverse(legs: int) -> data.Parameters:
+    number = np.arange(legs + 3)
+    place = np.column_stack([number / 4, np.sin(number / 3)]) * _SPACING
+    onward = np.column_stack([number[:-1], number[1:]])
+    return _survey(place, np.vstack([onward[1:], onward[:-1, ::-1]]), [0, 1, legs + 1, legs + 2])
+
+
+def polar(points: int, stations: int = 50) -> data.Parameters:
+    random, number = np.random.default_rng(3), np.arange(stations)
+    place = np.column_stack([number, number % 2]) * _SPACING
+    onward = np.column_stack([number[:-1], number[1:]])
+    standpoint = np.sort(random.integers(0, stations, points))
+    details = place[standpoint] + random.uniform(-1, 1, (points, 2)) * _SPACING / 2
+    shots = np.column_stack([standpoint, stations + np.arange(points)])
+    sights = np.vstack([onward, onward[:, ::-1], shots])
+    return _survey(np.vstack([place, details]), sights, [0, 1, stations - 1], start_values=False)
+
+
+def _survey(
+    place: np.ndarray, sights: np.ndarray, fixed: list[int], start_values: bool = True
+) -> data.Parameters:
+    """`place` (stations, 2) is in degrees from 9° E, 50° N; `sights` are station and target."""
+    random, place = np.random.default_rng(1), place + np.array([9, 50])
+    azimuth, _, distance = BESSEL.inv(*place[sights[:, 0]].T, *place[sights[:, 1]].T)
+    zero = random.uniform(0, 360, len(place))[sights[:, 0]]
+    direction = (azimuth - zero + random.normal(0, 3 / 3600, len(sights))) % 360
+    distance += random.normal(0, 0.003, len(sights))
+    rough = place + random.normal(0, _ROUGHLY, place.shape)
+    marks = (
+        (
+            QgsPoint(*(place if n in fixed else rough)[n]),
+            [f"S{n}", "fixed" if n in fixed else "new", 0.0],
+        )
+        for n in (range(len(place)) if start_values else fixed)
+    )
+    rows = zip(sights.tolist(), direction.tolist(), distance.tolist())
+    book = ((None, [f"S{a}", f"S{b}", *values]) for (a, b), *values in rows)
+    return {
+        "STATIONS": data.layer_of("Point", "name:string role:string height:double", marks),
+        "OBSERVATIONS": data.layer_of(
+            "None", "from:string to:string direction:double hdist:double", book
+        ),
+    }
+
+
+def adjusted(inputs: data.Parameters) -> Work:
+    return job("geodesy:adjustnetwork", **inputs)
+
+
+def beside_closures() -> Contest:
+    inputs = grid(10_000)
+    return adjusted(inputs), "networkclosures on its rows", job("geodesy:networkclosures", **inputs)
+
+
+def beside_the_grid(inputs: data.Parameters) -> Contest:
+    return adjusted(inputs), "the grid of 10,000", adjusted(grid(10_000))
+
+
+RATIOS: Ratios = {
+    "adjust a grid of 10,000 stations": (beside_closures, 3),
+    "adjust that grid, for its growth": (
+        lambda: (adjusted(grid(10_000)), "the same at 1,024", adjusted(grid(1000))),
+        15,
+    ),
+    "adjust that grid without start values": (lambda: beside_the_grid(grid(10_000, False)), 2),
+    "adjust a traverse of 10,000 legs": (lambda: beside_the_grid(traverse(10_000)), 1),
+    "adjust 50 stations with 50,000 polar points": (lambda: beside_the_grid(polar(50_000)), 1),
+}
+
+GROWTH: Growth = {"adjustnetwork": (grid, 1000)}
