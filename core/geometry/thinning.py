@@ -9,6 +9,7 @@ import numpy as np
 from ..earth.ellipsoid import Ellipsoid
 from ..support.arrays import Array, offsets, opens_run, spans
 from ..support.interruption import checkpoint
+from .chords import from_chord, greatest_rise
 from .shapes import Shapes
 
 _LONGEST_STRETCH = 512  # vertices: this bounds the rounds that a spiral takes
@@ -42,16 +43,3 @@ def thinned(ellipsoid: Ellipsoid, paths: Shapes, tolerance: Array) -> Shapes:
         kept[middle] = True
         first, last = np.append(first[splits], middle), np.append(middle, last[splits])
     return replace(paths, vertices=paths.vertices[kept], starts=offsets(kept)[paths.starts])
-
-
-def from_chord(point: Array, chord: Array) -> Array:
-    """(n,) distances of points from chords; both are (n, 3) vectors from the chords' starts."""
-    squared = np.maximum(np.einsum("ij,ij->i", chord, chord), 1e-300)
-    along = np.clip(np.einsum("ij,ij->i", point, chord) / squared, 0, 1)
-    across = point - along[:, np.newaxis] * chord
-    return np.sqrt(np.einsum("ij,ij->i", across, across))
-
-
-def greatest_rise(ellipsoid: Ellipsoid, length: Array) -> Array:
-    """Of a geodesic above its chord: none bends more than the meridian at the equator."""
-    return length**2 * ellipsoid.semimajor_axis / (8 * ellipsoid.semiminor_axis**2)

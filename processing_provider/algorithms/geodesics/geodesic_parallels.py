@@ -57,7 +57,7 @@ class GeodesicParallels(GeodesyAlgorithm):
             "OUTPUT", [source], source.geometry_type.for_role(LINE), source.frame.crs
         )
         signs, limit = _SIDES[job.settings.choice("SIDE")], largest_offset(ellipsoid)
-        for batch in source.batches(size=512):
+        for batch in source.batches(size=1024):
             distance = batch.per_feature("DISTANCE")
             reason = tr("The distance must be more than 0 and at most {limit:,.0f} m.")
             batch.reject((distance <= 0) | (distance > limit), reason.format(limit=limit))

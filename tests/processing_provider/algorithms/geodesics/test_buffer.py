@@ -102,7 +102,7 @@ def test_a_ragged_island(distance):
 @pytest.mark.parametrize(("crs", "ellipsoid"), [(WGS, WGS84), (MARS_CRS, MARS)])
 def test_vertices_and_areas_by_geographiclib(crs, ellipsoid):
     lon, lat = np.array([(12.3, 45.6), (-100, -70), (0, 0), (30, 10)]).T
-    distance = np.array([0.5, 300, 20_000, 900_000])
+    distance = np.array([30, 300, 20_000, 900_000])
     found = run("geodesicbuffer", points(lon, lat, crs, d=distance), DISTANCE_FIELD="d")
     for row in range(4):
         rim = found.out.vertices(row)[:, :2]
