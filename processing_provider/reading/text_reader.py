@@ -66,12 +66,12 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
                 "Line {line} has more cells than the header; a decimal comma needs quotes in a "
                 "comma-separated file. It reads {text}."
             ).format(line=line, text=quoted(layout.delimiter.join(cells)))
-        return habit.doubt((line, cells)) if habit and "".join(cells[usual:]) else ""
+        return habit.doubt((line, cells)) if habit and any(cells[usual:]) else ""
 
     def features() -> Iterator[QgsFeature]:
         passed = PassedOver()
         for line, cells in sieve.data(passed):
-            if len(cells) != width or usual < width or type(cells) is Misfit:
+            if len(cells) != width or type(cells) is Misfit or (usual < width and cells[usual]):
                 if reason := flaw(line, cells):
                     flaws[line] = reason
                 cells = (cells + [""] * width)[:width]

@@ -32,18 +32,17 @@ class Aligned:
         line = line.expandtabs(self.tab_size)
         cells, start = [], 0
         for cut in self.cuts:
-            if line[cut : cut + 1].strip():
-                # A word may reach the cut, but not cross it.
-                if line[cut - 1] == " ":
-                    cut -= 1
-                elif line[cut + 1 : cut + 2].strip():
-                    return None
-                else:
-                    cut += 1
-            cells.append(line[start:cut].strip())
-            start = cut
+            end = cut
+            if line[cut : cut + 1].strip() and line[cut - 1] != " ":
+                if line[cut + 1 : cut + 2].strip():
+                    return None  # A word may reach the cut, but not cross it.
+                end += 1
+            cells.append(line[start:end].strip())
+            start = end
         cells.append(line[start:].strip())
-        if any(" " in cell and self._holds_two(cells, column) for column, cell in enumerate(cells)):
+        if " " in "".join(cells) and any(
+            " " in cell and self._holds_two(cells, column) for column, cell in enumerate(cells)
+        ):
             return None
         return list(map(unquoted, cells)) if '"' in line else cells
 

@@ -69,7 +69,8 @@ class PointHabit:
         """For a row that has more cells than usual."""
         cells = row[1]
         is_split = any(
-            _is_decimal_pair(cells, column)
+            "." not in "".join(cells[column : column + 1])
+            and _is_decimal_pair(cells, column)
             and len(cells[column + 1]) <= decimals
             and not _is_whole(cells, column - 1, self.decimals)
             and (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import csv
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -44,13 +45,26 @@ class Delimited:
     def rows(self, lines: Iterable[str], first: int = 1) -> Iterator[Row]:
         """The lines come without their ends, and the `first` has that number."""
         delimiter, numbered = self.delimiter, enumerate(lines, first)
+        padded = delimiter + " "
+        # The csv module is faster than our patterns, and is handed one line at a time.
+        handed: list[str] = []
+        standard = csv.reader(
+            iter(handed.pop, None), delimiter=delimiter, skipinitialspace=True, strict=True
+        )
         for number, text in numbered:
-            if '"' in text:
-                yield from self._quoted_rows(deque([(number, text)]), numbered)
-            elif " " in text:
-                yield number, self.cells(text)
+            if '"' not in text:
+                is_padded = padded in text or text[:1] == " "
+                yield number, self.cells(text) if is_padded else text.split(delimiter)
+                continue
+            handed.append(text)
+            try:
+                cells = next(standard)
+            except (csv.Error, IndexError):  # a stray quote, or a cell that goes on
+                cells = []
+            if cells and len(cells) >= self.width:
+                yield number, cells
             else:
-                yield number, text.split(delimiter)
+                yield from self._quoted_rows(deque([(number, text)]), numbered)
 
     def _read(self, reading: int, text: str) -> list[str]:
         # The space keeps an empty first cell from being an empty match.

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 from .cells import (
@@ -70,6 +71,8 @@ class Spaced:
 
     def cells(self, line: str) -> list[str] | None:
         """None if the row does not fit, or fits in several ways."""
+        if self._plain_row and (plain := self._plain_row.fullmatch(line)):
+            return list(plain.groups())
         wide = WIDE_GAP.split(line.strip())
         if len(wide) == self.width and not (
             any(map(_is_two_cells, wide[:-1])) or is_crammed(wide[-1]) or self._is_shifted(wide)
@@ -88,6 +91,14 @@ class Spaced:
         ):
             return None
         return None if self._is_shifted(words) else list(map(unquoted, words))
+
+    @cached_property
+    def _plain_row(self) -> re.Pattern[str] | None:
+        """A short cut for rows with one word of the right kind in each column."""
+        if len(self.kinds) < self.width or self.prefixes or not self.width:
+            return None
+        words = [r"(-?\d+[.,]\d+)" if kind.is_numeric else r'([^\s"]+)' for kind in self.kinds]
+        return re.compile(r"\s*" + r"\s+".join(words) + r"\s*")
 
     def full_cells(self, line: str) -> list[str] | None:
         """Only a row that has each column's kind of value, and lacks none but closing texts."""
