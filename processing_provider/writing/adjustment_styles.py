@@ -5,7 +5,17 @@ from __future__ import annotations
 from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsSymbol, QgsVectorLayer
 
 from ...core.support.messages import tr
-from .symbols import BLUE, DARK, RED, WINE, add_labels, categorize, column_ref, line_symbol
+from .symbols import (
+    BLUE,
+    DARK,
+    RED,
+    WINE,
+    add_labels,
+    categorize,
+    column_ref,
+    line_symbol,
+    stack_classes,
+)
 
 
 def adjusted_station_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
@@ -30,13 +40,8 @@ def observation_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         ("outlier", line_symbol(RED, 1), tr("outlier")),
         ("excluded", line_symbol(WINE, 1, "dash"), tr("excluded")),
     ]
-    # Several observations share a side, and the bad one must lie on top.
-    for level, (_, symbol, _) in enumerate(classes):
-        if stroke := symbol.symbolLayer(0):
-            stroke.setRenderingPass(level)
     categorize(layer, status, *classes)
-    if renderer := layer.renderer():
-        renderer.setUsingSymbolLevels(True)
+    stack_classes(layer)  # Several observations share a side, and the bad one must lie on top.
     unit = f"if({kind} IN ('direction', 'angle', 'azimuth', 'zenith'), '″', ' mm')"
     text = f"{kind} || ' ' || format_number({residual}, 1) || {unit}"
     add_labels(layer, f"if({status} IN ('outlier', 'excluded'), {text}, NULL)", "Line", WINE)

@@ -17,7 +17,18 @@ from qgis.core import (
 
 from ...core.support.messages import tr
 from ..run.compat import GeometryKind, plain_value
-from .symbols import BLUE, DARK, RED, WINE, add_labels, categorize, column_ref, line_symbol
+from .buffer_style import buffer_style
+from .symbols import (
+    BLUE,
+    DARK,
+    RED,
+    WINE,
+    add_labels,
+    categorize,
+    column_ref,
+    line_symbol,
+    stack_classes,
+)
 
 
 def as_example(layer: QgsVectorLayer) -> None:
@@ -32,6 +43,19 @@ def as_example(layer: QgsVectorLayer) -> None:
         fill = {"color": "230,159,0,50", "outline_color": DARK}
         layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(fill)))
         add_labels(layer, column_ref("name"))
+
+
+def plain_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
+    """For results without a style of their own. QGIS would draw them in a random, opaque colour."""
+    if layer.geometryType() == GeometryKind.PointGeometry:
+        dot = {"color": BLUE, "outline_color": "white", "size": "2.4"}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
+        if "name" in layer.fields().names():
+            add_labels(layer, column_ref("name"), "OrderedPositionsAroundPoint")
+    elif layer.geometryType() == GeometryKind.LineGeometry:
+        layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(BLUE, 0.5)))
+    elif layer.geometryType() == GeometryKind.PolygonGeometry:
+        buffer_style(layer, fields)
 
 
 def closure_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
@@ -51,7 +75,9 @@ def closure_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         ("ok", symbol(BLUE, "0,114,178,30", 0.2), tr("passes")),
         ("fail", symbol(RED, "213,94,0,110", 0.5), tr("fails")),
     )
-    add_labels(layer, f"format_number({column_ref(fields['misclosure'])}, 2) || '″'")
+    stack_classes(layer)
+    label = f"format_number({column_ref(fields['misclosure'])}, 2) || '″'"
+    add_labels(layer, label, urgent=f"{column_ref(fields['status'])} = 'fail'")
 
 
 def suspect_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:

@@ -7,8 +7,11 @@ from typing import Any, cast
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
+    QgsLabelObstacleSettings,
     QgsLineSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
+    QgsRenderContext,
     QgsRendererCategory,
     QgsSymbol,
     QgsTextFormat,
@@ -39,13 +42,25 @@ def categorize(
     layer.setRenderer(QgsCategorizedSymbolRenderer(expression, categories))
 
 
+def stack_classes(layer: QgsVectorLayer) -> None:
+    """Later classes are drawn on top of earlier ones, whatever the order of the features."""
+    renderer = layer.renderer()
+    if isinstance(renderer, QgsCategorizedSymbolRenderer):
+        for level, symbol in enumerate(renderer.symbols(QgsRenderContext())):
+            for stroke in symbol.symbolLayers():
+                stroke.setRenderingPass(level)
+        renderer.setUsingSymbolLevels(True)
+
+
 def add_labels(
     layer: QgsVectorLayer,
     expression: str,
     placement: str = "Horizontal",
     colour: str = DARK,
     at_start: bool = False,
+    urgent: str = "",
 ) -> None:
+    """Where the expression `urgent` holds, the label shows, and others keep off its feature."""
     text = QgsTextFormat()
     text.setSize(9)
     text.setColor(QColor(colour))  # noqa: QGS202 (returns nothing)
@@ -59,5 +74,25 @@ def add_labels(
         settings.geometryGeneratorType = GeometryKind.PointGeometry
     settings.dist = 1.5  # millimetres from a marker or a line
     settings.setFormat(text)
+    if urgent:
+        _put_first(settings, urgent)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _put_first(settings: QgsPalLayerSettings, urgent: str) -> None:
+    properties = settings.dataDefinedProperties()
+    expressions = {
+        "AlwaysShow": urgent,
+        "Bold": urgent,
+        "IsObstacle": urgent,
+        "Priority": f"if({urgent}, 10, 1)",
+        "Color": f"if({urgent}, '{WINE}', NULL)",
+    }
+    for name, expression in expressions.items():
+        key = getattr(QgsPalLayerSettings.Property, name)
+        properties.setProperty(key, QgsProperty.fromExpression(expression))
+    settings.setDataDefinedProperties(properties)
+    obstacles = settings.obstacleSettings()
+    obstacles.setType(QgsLabelObstacleSettings.ObstacleType.PolygonInterior)
+    settings.setObstacleSettings(obstacles)

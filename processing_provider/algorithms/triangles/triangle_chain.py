@@ -21,7 +21,9 @@ from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...reading.wkb import FLAT
 from ...run.settings import Settings
+from ...writing.chain_style import chain_style
 from ...writing.column import Column
+from ...writing.dressing import Style
 from ...writing.line_columns import geodesic_columns, geodesic_values
 from ...writing.plotter import Plotter
 from ...writing.point_columns import plane_columns, position_columns
@@ -72,6 +74,9 @@ class TriangleChain(GeodesyAlgorithm):
                 *geodesic_columns(),
             ],
         }
+
+    def styles(self) -> dict[str, Style]:
+        return {"OUTPUT": chain_style}
 
     def compute(self, job: Job) -> None:
         stations, observations = network.sources(job.inputs)
