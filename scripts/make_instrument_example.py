@@ -30,7 +30,7 @@ LONGEST_SIGHT, ROUNDS = 520, 2
 REFRACTION, EARTH_RADIUS = 0.13, 6_383_000
 GON = np.pi / 200
 # Standard deviations of the mean of two faces, and errors of the instrument that this mean cancels.
-SIGMA_ANGLE, SIGMA_DISTANCE = 0.0006, 0.002  # gon, m
+SIGMAS = (0.001, 0.0015, 0.003)  # direction and zenith angle in gon, distance in m
 COLLIMATION, INDEX_ERROR = 0.0021, -0.0014  # gon
 
 _TO_DEGREES = Transformer.from_crs(EPSG, 4258, always_xy=True)
@@ -72,7 +72,7 @@ def blocks(random: np.random.RandomState) -> Iterator[tuple[str, str, list[str]]
         zero, clockwise = random.uniform(0, 400), sorted(sights, key=lambda name: sights[name][0])
         for face, targets in [(1, clockwise), (-1, clockwise[::-1])] * ROUNDS:
             for name in targets:
-                noise = np.sqrt(2) * random.normal(0, (SIGMA_ANGLE, SIGMA_ANGLE, SIGMA_DISTANCE))
+                noise = np.sqrt(2) * random.normal(0, SIGMAS)
                 azimuth, zenith, distance = sights[name] + noise
                 direction = azimuth - zero + face * COLLIMATION + (face < 0) * 200
                 words = [

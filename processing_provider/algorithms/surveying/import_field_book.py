@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.geometry.shapes import POINT, Shapes
-from ....core.instruments.records import Point, Reading
+from ....core.instruments.records import FieldBook, Point, Reading
 from ....core.support.messages import GeodesyError, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.frames import Frame
@@ -79,6 +80,7 @@ class ImportFieldBook(GeodesyAlgorithm):
                 Column("easting", tr("Easting (unit of the CRS, else m)")),
                 Column("northing", tr("Northing (unit of the CRS, else m)")),
                 Column("height", tr("Height (m)")),
+                Column("readings", tr("Number of readings from and to it"), int),
                 code,
                 line,
             ],
@@ -102,7 +104,7 @@ class ImportFieldBook(GeodesyAlgorithm):
         _write_readings(table, book.readings, log)
         if settings.is_set("POINTS"):
             sink = job.outputs.open("POINTS", [], FLAT.for_role(POINT), crs or no_crs)
-            _write_points(sink, book.points, unit)
+            _write_points(sink, book, unit)
         elif crs and "length_unit" not in book.assumed:
             message = tr("{parameter} has no effect without the output POINTS.")
             log.warn(message.format(parameter=settings.label("POINTS_CRS")))
@@ -125,9 +127,11 @@ def _write_readings(sink: Sink, readings: Sequence[Reading], log: Log) -> None:
         )
 
 
-def _write_points(sink: Sink, points: Sequence[Point], unit: float) -> None:
-    if points:
-        values = dict(zip(Point._fields, zip(*points)))
+def _write_points(sink: Sink, book: FieldBook, unit: float) -> None:
+    if book.points:
+        values = dict(zip(Point._fields, zip(*book.points)))
+        named = Counter(name for reading in book.readings for name in reading[:2])
+        values["readings"] = tuple(named[point.name] for point in book.points)
         xy = np.column_stack([values["easting"], values["northing"]]) / unit
         cells = {**values, "easting": xy[:, 0], "northing": xy[:, 1]}
         sink.write([], cells, encode(Shapes.points(xy), sink.kind))

@@ -26,7 +26,7 @@ def test_each_format_gives_the_usual_columns(saved, number, format, chosen):
     close(numbers, [1, 112.5, 94.5, 65.432, 1.55, 1.3], 1e-12)
     assert np.isnan([found[name] for name in ("hdist", "dh", "azimuth")]).all()
     points = found.table("POINTS")
-    assert points.features[0].attributes()[:5] == ["Süd", "fixed", 2000, 1000, 50]
+    assert points.features[0].attributes()[:6] == ["Süd", "fixed", 2000, 1000, 50, 2]
     assert points.xy.tolist() == [[2000], [1000]] and not points.crs.isValid()
     assert found.said(format) and not found.log.warnings
 
