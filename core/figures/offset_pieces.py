@@ -38,10 +38,14 @@ class Pieces:
         """(n, 2) latitudes and longitudes."""
         along, swing = (_between(ends[:, piece], fraction) for ends in (self.along, self.swing))
         edges, edge = self.index.edges, self.edge[piece]
-        foot = np.stack([*edges.end[edge].T, edges.line.azimuth2[edge]])
-        inner = np.flatnonzero(along < edges.length[edge])
-        start = *edges.start[edge[inner]].T, edges.line.azimuth1[edge[inner]]
-        foot[:, inner] = walk(edges.ellipsoid, *start, along[inner])
+        foot = np.where(
+            along > 0,
+            [*edges.end[edge].T, edges.line.azimuth2[edge]],
+            [*edges.start[edge].T, edges.line.azimuth1[edge]],
+        )
+        inner = np.flatnonzero((along > 0) & (along < edges.length[edge]))
+        found = edges.walk(edge[inner], along[inner])
+        foot[:, inner] = found.latitude, found.longitude, found.azimuth
         ray = foot[0], foot[1], foot[2] + 90 + swing, self.offset[piece]
         return walk(edges.ellipsoid, *ray)[:2].T
 

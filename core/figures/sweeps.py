@@ -83,7 +83,7 @@ def outlines(edges: Edges, runs: Array, reach: Array, deviation: Array, spacing:
         latitude, longitude, azimuth = (end[own] for end in (*legs.end.T, legs.azimuth2))
         side = np.flatnonzero(is_side[piece])
         walked = _between(along, piece[side], fraction[side])
-        start = *legs.start[own[side]].T, legs.azimuth1[own[side]]
+        start = legs.start[own[side], 0], legs.start[own[side], 1], legs.azimuth1[own[side]]
         latitude[side], longitude[side], azimuth[side] = walk(ellipsoid, *start, walked)
         azimuth += 90 + _between(swing, piece, fraction)
         y, x, _ = walk(ellipsoid, latitude, longitude, azimuth, _between(ray, piece, fraction))

@@ -48,7 +48,8 @@ def nested(rings: list[Array], handedness: float) -> tuple[list[Part], list[Arra
     """The parts that rings with their inside on the left make, and the holes that lie in none."""
     areas = [Shapes.regular(ring[np.newaxis], SHELL).ring_areas()[0] * handedness for ring in rings]
     parts = {number: [ring] for number, ring in enumerate(rings) if areas[number] > 0}
-    smallest_first, strays = sorted(parts, key=areas.__getitem__), []
+    smallest_first = sorted(parts, key=areas.__getitem__)
+    strays: list[Array] = []
     for hole, area in zip(rings, areas):
         if area < 0:
             # Not a vertex, at which it may touch its shell, and well away from the map's edge.

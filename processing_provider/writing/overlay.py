@@ -50,8 +50,9 @@ def shapes(polygons: Sequence[QgsGeometry]) -> Shapes:
 
 
 def union(polygons: Sequence[QgsGeometry]) -> QgsGeometry:
-    if len(polygons) > 1:
-        polygons = [polygon for polygon in polygons if not polygon.isEmpty()]
+    if len(polygons) == 1:
+        return polygons[0]
+    polygons = [polygon for polygon in polygons if not polygon.isEmpty()]
     if len(polygons) > _AT_ONCE:
         polygons = _neighbours_together(polygons)
     while len(polygons) > 1:
@@ -119,7 +120,7 @@ def _checked(result: QgsGeometry) -> QgsGeometry:
     return result
 
 
-def _neighbours_together(polygons: list[QgsGeometry]) -> list[QgsGeometry]:
+def _neighbours_together(polygons: Sequence[QgsGeometry]) -> list[QgsGeometry]:
     """In Morton's order of their centres."""
     centres = [polygon.boundingBox().center() for polygon in polygons]
     ranks = np.array([(centre.x(), centre.y()) for centre in centres]).argsort(0).argsort(0)

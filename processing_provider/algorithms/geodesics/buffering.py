@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -31,23 +32,19 @@ def buffered(buffers: Buffers, features: int) -> Iterator[tuple[slice, list[QgsG
     check_vertices(counts.mean() * features if len(counts) >= 100 else counts.sum())
     for portion in chunks(counts, _VERTICES_AT_ONCE):
         some = buffers.take(np.arange(portion.start, portion.stop))
-        interiors, bands = (
-            _united(figures, some.shapes.count) for figures in (some.interior(), some.band())
-        )
-        yield (
-            portion,
-            [
-                overlay.difference(interior, band)
-                if distance < 0
-                else overlay.union([interior, band])
-                for interior, band, distance in zip(interiors, bands, some.distance.tolist())
-            ],
-        )
+        united = _united(some.band())
+        for buffer, interior in _united(some.interior()).items():
+            band = united.get(buffer, QgsGeometry())
+            shrinks = some.distance[buffer] < 0
+            united[buffer] = (
+                overlay.difference(interior, band) if shrinks else overlay.union([interior, band])
+            )
+        yield portion, [united[buffer] for buffer in range(some.shapes.count)]
 
 
-def _united(portions: Iterable[Figures], count: int) -> list[QgsGeometry]:
-    """The union of the figures of each of `count` buffers."""
-    unions: list[list[QgsGeometry]] = [[] for _ in range(count)]
+def _united(portions: Iterable[Figures]) -> dict[int, QgsGeometry]:
+    """By buffer: the union of its figures."""
+    unions = defaultdict(list)
     for figures in portions:
         if figures.slack is None:
             polygons = overlay.geometries(figures.polygons)
@@ -55,7 +52,7 @@ def _united(portions: Iterable[Figures], count: int) -> list[QgsGeometry]:
             polygons = overlay.wound_round(figures.polygons, figures.slack)
         for buffer, pairs in groupby(zip(figures.buffer.tolist(), polygons), key=itemgetter(0)):
             unions[buffer].append(overlay.union([polygon for _, polygon in pairs]))
-    return list(map(overlay.union, unions))
+    return {buffer: overlay.union(polygons) for buffer, polygons in unions.items()}
 
 
 class Dissolved:
