@@ -24,16 +24,19 @@ class ClassicalGeodesyPlugin:
         self._translator = install_translator()
         self._provider: GeodesyProvider | None = None
         self._menu: Menu | None = None
+        self._functions: list[str] = []
 
     def initProcessing(self) -> None:
         if self._provider is not None or self._complain_of_missing_library():
             return
         from ..core.support.messages import set_translator
+        from ..processing_provider.expressions.registry import register_functions
         from ..processing_provider.provider import GeodesyProvider
 
         set_translator(tr)
         self._provider = GeodesyProvider()
         _registry().addProvider(self._provider)  # noqa: QGS202 (QGIS logs a refusal)
+        self._functions = register_functions()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -49,6 +52,9 @@ class ClassicalGeodesyPlugin:
         if self._menu is not None:
             self._menu.remove()
         if self._provider is not None:
+            from ..processing_provider.expressions.registry import unregister_functions
+
+            unregister_functions(self._functions)
             _registry().removeProvider(self._provider)  # noqa: QGS202 (gone either way)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)

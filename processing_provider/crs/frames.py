@@ -182,7 +182,7 @@ class Frame:
 
     def to_own(self, x: Array, y: Array) -> tuple[Array, Array]:
         if not self.is_geographic:
-            return self.geographic.to_own(*transform(self._projections[0], x, y))
+            return self.geographic.to_own(*transform(self.projections[0], x, y))
         longitude, latitude = x * (-self.unit if self.counts_west else self.unit), y * self.unit
         if self._planetocentric:
             geodetic = self.own_ellipsoid.geodetic_latitude(latitude)
@@ -191,13 +191,14 @@ class Frame:
 
     def from_own(self, longitude: Array, latitude: Array) -> tuple[Array, Array]:
         if not self.is_geographic:
-            return transform(self._projections[1], *self.geographic.from_own(longitude, latitude))
+            return transform(self.projections[1], *self.geographic.from_own(longitude, latitude))
         if self._planetocentric:
             latitude = self.own_ellipsoid.geocentric_latitude(latitude)
         return longitude / (-self.unit if self.counts_west else self.unit), latitude / self.unit
 
     @cached_property
-    def _projections(self) -> tuple[QgsCoordinateTransform, QgsCoordinateTransform]:
+    def projections(self) -> tuple[QgsCoordinateTransform, QgsCoordinateTransform]:
+        # To `geographic`, and from it.
         # Without a bound datum shift, which could be applied there and back at a loss of digits.
         ends = [
             frame.definition.to_crs(self.epoch) if frame._bound else frame.crs

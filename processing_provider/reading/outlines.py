@@ -52,7 +52,7 @@ def _as_drawn(batch: Batch, rows: Array | None) -> tuple[Shapes, Array]:
     if not len(batch.drawn.edges):
         return _chosen(batch, batch.located, rows), np.zeros(0)
     own = _chosen(batch, batch.on_own_datum(), rows)
-    return own, _sweep(batch.source.frame, _chosen(batch, batch.drawn, rows), own)
+    return own, sweep_of(batch.source.frame, _chosen(batch, batch.drawn, rows), own)
 
 
 def _shifted(batch: Batch, shapes: Shapes) -> Shapes:
@@ -66,7 +66,7 @@ def _shifted(batch: Batch, shapes: Shapes) -> Shapes:
     )
 
 
-def _sweep(frame: Frame, drawn: Shapes, located: Shapes) -> Array:
+def sweep_of(frame: Frame, drawn: Shapes, located: Shapes) -> Array:
     """(edges,): the degrees that each runs east, along the straight line of its map."""
     edges = drawn.edges
     if frame.is_geographic:

@@ -16,7 +16,7 @@ LAYERS = """
     processing_provider/algorithm.py
     processing_provider/job.py
     processing_provider/report/ processing_provider/inputs/
-    processing_provider/writing/
+    processing_provider/writing/ processing_provider/expressions/
     processing_provider/reading/
     processing_provider/crs/
     processing_provider/run/

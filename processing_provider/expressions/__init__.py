@@ -1,0 +1,1 @@
+"""Functions for QGIS expressions: in the field calculator, labels, styles and models."""
