@@ -59,8 +59,6 @@ def word(head: str, value: str | float, decimals: int = 0) -> str:
 
 def blocks(random: np.random.RandomState) -> Iterator[tuple[str, str, list[str]]]:
     """For each line: the index and value of its first word, and its further words."""
-    for name in CONTROL:
-        yield "11", name, [word(f"{81 + i}..10", value, 3) for i, value in enumerate(TRUTH[name])]
     heights = dict(zip(TRUTH, random.uniform(1.45, 1.7, len(TRUTH)).round(3)))  # forced centring
     for station, place in TRUTH.items():
         yield "41", "2", [word("42....", station), word("43....", heights[station], 3)]

@@ -3,7 +3,9 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
+from make_instrument_example import CONTROL, TRUTH, word
 from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -11,6 +13,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
 )
 
+from classical_geodesy.plugin.bundled_models import bundled_models
 from classical_geodesy.processing_provider.algorithm import MODELS
 from support.jobs import JOBS, XY
 from support.runs import Log, Table, close, example
@@ -81,6 +84,64 @@ def test_nearest_with_reductions(command_line, tmp_path, models):
     ]
     assert len(found) == 40
     close(found["ell_dist"], found["distance"], 1e-6)
+
+
+FROM_FILE = MODELS / "instrument_to_coordinates.model3"
+
+
+def with_points(folder, *names):
+    """The simulated file, after these uploaded points."""
+    lines = [
+        " ".join(
+            [word("*110001", name), *(word(f"{81 + i}..10", TRUTH[name][i], 3) for i in range(3))]
+        )
+        for name in names
+    ]
+    (folder / "job").write_text("\n".join([*lines, Path(example("site_survey")).read_text()]))
+    return str(folder / "job")
+
+
+def errors(stations):
+    found = np.column_stack([*stations.xy, stations["height"]])
+    return found - [TRUTH[name] for name in stations["name"]]
+
+
+def test_instrument_file_with_control_points(command_line, tmp_path):
+    job = {"INPUT": example("site_survey"), "STATIONS": example("site_control")}
+    found = run_model(command_line, tmp_path, FROM_FILE, **job)
+    stations = found["stations"]
+    assert stations.crs.authid() == "EPSG:25832" and sorted(stations["name"]) == sorted(TRUTH)
+    close(errors(stations), 0, 0.01)  # The simulated noise is 3 to 10 mm in one sight.
+    assert len(found["residuals"]) == 112 / 2 * 3 and len(found["ellipses"]) >= 5
+    assert "FP1" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_instrument_file_without_any_coordinates(command_line, tmp_path):
+    stations = run_model(command_line, tmp_path, FROM_FILE, INPUT=example("site_survey"))[
+        "stations"
+    ]
+    a, b = (stations["name"].index(name) for name in ("FP1", "FP2"))
+    close(stations["height"][b] - stations["height"][a], TRUTH["FP2"][2] - TRUTH["FP1"][2], 0.01)
+    # On the ground: UTM's scale 58.5 km from its meridian, and the height of 200 m, taken out.
+    scale = 0.9996 * (1 + (58.5 / 6383) ** 2 / 2) * (1 - 0.2 / 6383)
+    in_grid = np.hypot(*np.subtract(TRUTH["FP1"], TRUTH["FP2"])[:2])
+    close(np.hypot(*(stations.xy[:, a] - stations.xy[:, b])), in_grid / scale, 0.005)
+
+
+@pytest.mark.parametrize("none", [None, ""])
+@pytest.mark.parametrize(("uploaded", "freedom"), [(CONTROL, 137), (CONTROL[:1], 132)])
+def test_instrument_file_with_its_own_points_in_the_example_project(
+    tmp_path, uploaded, freedom, none
+):
+    import processing
+
+    (model,) = [model for model in bundled_models() if model.name().startswith("Instrument")]
+    job = {"INPUT": with_points(tmp_path, *uploaded), "STATIONS": none, "POINTS_CRS": "EPSG:25832"}
+    found = processing.run(model, {**job, "adjust:stations": "memory:"}, feedback=Log())
+    stations = Table(found["adjust:stations"])
+    # 168 observations, 16 orientations, and 15 coordinates; or 24 with a defect of 4.
+    assert found["CHILD_RESULTS"]["adjust"]["DOF"] == freedom
+    close(errors(stations)[[stations["name"].index(name) for name in uploaded]], 0, 1e-6)
 
 
 def test_a_later_step_uses_a_layer_and_a_numeric_result():

@@ -26,6 +26,7 @@ from ...writing.field_book_styles import stored_point_style
 from ...writing.sinks import Sink
 
 _ROWS_AT_ONCE = 4096
+_LARGEST_LOCAL = 150_000  # metres of northing
 
 
 class ImportFieldBook(GeodesyAlgorithm):
@@ -105,6 +106,12 @@ class ImportFieldBook(GeodesyAlgorithm):
         if settings.is_set("POINTS"):
             sink = job.outputs.open("POINTS", [], FLAT.for_role(POINT), crs or no_crs)
             _write_points(sink, book, unit)
+            if not crs and any(abs(point.northing) > _LARGEST_LOCAL for point in book.points):
+                message = tr(
+                    "The coordinates look like those of a map grid. Without {parameter}, an "
+                    "adjustment takes them as true to scale."
+                )
+                log.warn(message.format(parameter=settings.label("POINTS_CRS")))
         elif crs and "length_unit" not in book.assumed:
             message = tr("{parameter} has no effect without the output POINTS.")
             log.warn(message.format(parameter=settings.label("POINTS_CRS")))

@@ -66,6 +66,13 @@ def test_points_are_in_the_unit_of_their_crs_whose_foot_the_file_means(saved):
     assert points.crs.authid() == "EPSG:2277" and found.warned("flat surface")
 
 
+@pytest.mark.parametrize("crs", [None, "EPSG:25832"])
+def test_grid_coordinates_without_a_crs_are_warned_of(saved, crs):
+    path = saved("MO,AD0,UN1,AU0", "SP,PN1,N 5708310,E 558120,EL200")
+    found = run("importfieldbook", path, POINTS="memory:", POINTS_CRS=crs)
+    assert found.warned("true to scale") == (crs is None)
+
+
 def test_a_rejected_record_keeps_its_line_and_text(saved):
     found = run("importfieldbook", saved(*SURVEYS["Nikon RAW"], "", "QQ,1"))
     assert found.table("REJECTED").features[0].attributes()[:2] == [8, "QQ,1"]
