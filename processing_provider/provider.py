@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from importlib import import_module
 from pkgutil import walk_packages
 
 from qgis.core import QgsProcessingProvider
@@ -16,7 +15,9 @@ from .algorithm import ICONS, GeodesyAlgorithm
 
 def _defined_algorithms() -> Iterator[type[GeodesyAlgorithm]]:
     for found in walk_packages(algorithms.__path__, f"{algorithms.__name__}."):
-        for member in vars(import_module(found.name)).values():
+        # QGIS unloads only what came through `__import__`. The rest would be stale after a reload.
+        module = __import__(found.name, fromlist=["__name__"])
+        for member in vars(module).values():
             is_own = isinstance(member, type) and member.__module__ == found.name
             if is_own and issubclass(member, GeodesyAlgorithm):
                 yield member

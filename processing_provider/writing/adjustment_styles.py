@@ -43,7 +43,8 @@ def observation_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     categorize(layer, status, *classes)
     stack_classes(layer)  # Several observations share a side, and the bad one must lie on top.
     unit = f"if({kind} IN ('direction', 'angle', 'azimuth', 'zenith'), '″', ' mm')"
-    text = f"{kind} || ' ' || format_number({residual}, 1) || {unit}"
+    sight = f"{column_ref(fields['station_a'])} || '→' || {column_ref(fields['station_b'])}"
+    text = f"{kind} || ' ' || {sight} || '\\n' || format_number({residual}, 1) || {unit}"
     add_labels(layer, f"if({status} IN ('outlier', 'excluded'), {text}, NULL)", "Line", WINE)
 
 

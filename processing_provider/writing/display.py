@@ -17,7 +17,7 @@ _BY_QUANTITY = {
     "easting|northing": 4,
     "scale.*|line_scale|elev_fact|combined": 9,
     "dir_ell|dir_grid": 8,  # down to 0.0001″ in DDD.MMSS
-    r"corr_\d|delta\d.*|geod_corr|skew_corr|sect_angle": 5,  # small terms, there to be compared
+    r"corr_\d|delta.*|geod_corr|skew_corr|sect_angle": 5,  # small terms, there to be compared
     "major_az": 1,
     "enlarged": 0,
 }
@@ -34,7 +34,7 @@ def set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, Colum
         if index >= 0:
             name = fields.at(index).name()
             named[name] = column
-            if unit := _UNIT.search(column.label):
+            if (unit := _UNIT.search(column.label)) and unit[1] != name:
                 layer.setFieldAlias(index, f"{name} {unit[0]}")
     return named
 
@@ -44,6 +44,7 @@ def arrange_table(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, str
     named = set_aliases(layer, columns)
     _round_display(layer, named)
     _fit_widths(layer, named)
+    _explain(layer, named)
     return {column.name: name for name, column in named.items()}
 
 
@@ -66,6 +67,14 @@ def _round_display(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
             # A form saves every editable number as it shows it, even one that was not touched.
             form.setReadOnly(index, not _READINGS.fullmatch(column.name))
     layer.setEditFormConfig(form)
+
+
+def _explain(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
+    """In the layer's tooltip. That of a header needs a comment, which few formats keep."""
+    metadata = layer.metadata()
+    if not metadata.abstract():
+        metadata.setAbstract("\n".join(f"{name}: {each.label}" for name, each in columns.items()))
+        layer.setMetadata(metadata)
 
 
 def _fit_widths(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
