@@ -58,7 +58,7 @@ def carrying_down(log: Log, reader: Reader, carried: list[Carried]) -> Reader:
                 feature.setAttributes(row)  # noqa: QGS202 (returns nothing)
                 yield feature
 
-    return replace(reader, features=features)
+    return replace(reader, features=features, rows=None)
 
 
 def _habits(reader: Reader, columns: list[int]) -> tuple[Counter[int], ...]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Callable
+from typing import Callable, Iterable, List, Tuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -19,6 +19,8 @@ from ...core.notation.titles import Wish, column_names, columns_called, find_col
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
 from .wkb import GeometryType
+
+Rows = Callable[[], Iterable[Tuple[int, List[object]]]]  # starts a reading of ids and attributes
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,17 @@ class Reader:
     flaws: dict[int, str] = field(default_factory=dict)  # by feature id, filled while reading
     aliases: Mapping[str, int] = field(default_factory=dict)  # other names of columns
     units: Sequence[str] = ()  # by column, from a row below the header
+    rows: Rows | None = None  # the features of a table, without the cost of making them
+
+
+def features_of(rows: Rows) -> Callable[[], Iterator[QgsFeature]]:
+    def features() -> Iterator[QgsFeature]:
+        for id, attributes in rows():
+            feature = QgsFeature(id)
+            feature.setAttributes(attributes)  # noqa: QGS202 (returns nothing)
+            yield feature
+
+    return features
 
 
 def by_position(titles: Sequence[str], *offers: Sequence[str]) -> dict[str, int]:

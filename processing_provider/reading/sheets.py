@@ -19,7 +19,14 @@ from ...core.support.messages import quoted, tr
 from ..run.compat import plain_value
 from ..run.log import Log
 from .field_names import renamed, without_clashes
-from .reader import Reader, by_position, note_passed_over, note_rows_above, refuse_doubled
+from .reader import (
+    Reader,
+    by_position,
+    features_of,
+    note_passed_over,
+    note_rows_above,
+    refuse_doubled,
+)
 
 _NO_TITLE = re.compile(r"field_?\d+", re.IGNORECASE)
 
@@ -50,19 +57,17 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
 
     sieve = Sieve[object](body, titles, _text)
 
-    def features() -> Iterator[QgsFeature]:
-        passed, feature = PassedOver(), QgsFeature()
-        for id, row in sieve.data(passed):
-            feature.setId(id)  # noqa: QGS202 (returns nothing)
-            feature.setAttributes(row)  # noqa: QGS202
-            yield feature
+    def data() -> Iterator[tuple[int, list[object]]]:
+        passed = PassedOver()
+        yield from sieve.data(passed)
         note_passed_over(log, reader.title, passed)
 
     fields = without_clashes(map(renamed, reader.fields.toList(), titles))
     return replace(
         reader,
         fields=fields,
-        features=features,
+        features=features_of(data),
+        rows=data,
         aliases=by_position(fields.names(), offered),
         units=sieve.units[1] if sieve.units else (),
     )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import List, Tuple
 
 import numpy as np
-from qgis.core import QgsFeature
 
 from ...core.support.messages import tr
 from ..run.log import Log
@@ -18,30 +18,40 @@ from .input_layer import InputLayer
 from .wkb import CurvedError, Decoder, straightened
 
 _FEATURES_AT_ONCE, _BYTES_AT_ONCE = 4096, 1_000_000
+_Record = Tuple[int, List[object], bytes]  # a feature's id, attributes and geometry
 
 
 class Source(InputLayer):
     def batches(self, size: float = _FEATURES_AT_ONCE) -> Iterator[Batch]:
-        stream = iter(self.reader.features())
+        stream = self._records()
         while (batch := self._read(stream, size, _BYTES_AT_ONCE)).ids:
             yield batch
             self.log.progress(self.features_read, self.count)
 
     def whole(self) -> Batch:
         """All features at once, for the algorithms that relate them to each other."""
-        return self._read(iter(self.reader.features()), np.inf, np.inf)
+        return self._read(self._records(), np.inf, np.inf)
 
-    def _read(self, stream: Iterator[QgsFeature], size: float, most_bytes: float) -> Batch:
+    def _records(self) -> Iterator[_Record]:
+        if self.reader.rows:
+            return ((id, attributes, b"") for id, attributes in self.reader.rows())
+        has_geometry = self.has_geometry
+        return (
+            (f.id(), f.attributes(), f.geometry().asWkb().data() if has_geometry else b"")
+            for f in self.reader.features()
+        )
+
+    def _read(self, stream: Iterator[_Record], size: float, most_bytes: float) -> Batch:
         ids: list[int] = []
-        attributes, blobs, has_geometry, filled = [], [], self.has_geometry, 0
+        attributes, blobs, filled = [], [], 0
         while len(ids) < size and filled < most_bytes:
             self.log.stop_if_cancelled()
             before = len(ids)
-            for feature in islice(stream, 512):
-                ids.append(feature.id())
-                attributes.append(feature.attributes())
-                blobs.append(feature.geometry().asWkb().data() if has_geometry else b"")
-                filled += len(blobs[-1])
+            for id, row, blob in islice(stream, 512):
+                ids.append(id)
+                attributes.append(row)
+                blobs.append(blob)
+                filled += len(blob)
                 if filled >= most_bytes:
                     break
             if len(ids) == before:

@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.notation.formulas import unescape_formula
 from ...core.notation.names import name_of
@@ -26,6 +26,7 @@ from .field_names import without_clashes
 from .reader import (
     Reader,
     by_position,
+    features_of,
     note_passed_over,
     note_rows_above,
     refuse_doubled,
@@ -68,24 +69,20 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
             ).format(line=line, text=quoted(layout.delimiter.join(cells)))
         return habit.doubt((line, cells)) if habit and any(cells[usual:]) else ""
 
-    def features() -> Iterator[QgsFeature]:
+    def rows() -> Iterator[tuple[int, list[object]]]:
         passed = PassedOver()
         for line, cells in sieve.data(passed):
             if len(cells) != width or type(cells) is Misfit or (usual < width and cells[usual]):
                 if reason := flaw(line, cells):
                     flaws[line] = reason
                 cells = (cells + [""] * width)[:width]
-            feature = QgsFeature(line)
-            feature.setAttributes(  # noqa: QGS202 (returns nothing)
-                [unescape_formula(cell) if "'" in cell else cell or None for cell in cells]
-            )
-            yield feature
+            yield line, [unescape_formula(c) if "'" in c else c or None for c in cells]
         note_passed_over(log, table, passed)
 
     return Reader(
         table,
         without_clashes(make_field(name, str) for name in names),
-        features,
+        features_of(rows),
         file.line_count - layout.first_line + 1,
         GeometryType(NO_GEOMETRY),
         QgsCoordinateReferenceSystem(),
@@ -94,6 +91,7 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
         flaws=flaws,
         aliases=aliases,
         units=sieve.units[1] if sieve.units else (),
+        rows=rows,
     )
 
 
