@@ -73,7 +73,7 @@ def known_encoding(name: str) -> str:
 
 
 def _words(blocks: Iterable[bytes]) -> tuple[int, Counter[bytes]]:
-    """The number of accented letters in sound UTF-8, and the words that are not UTF-8."""
+    """About how many accented letters are sound UTF-8, and the words that are not UTF-8."""
     sound, cut = 0, b""
     foreign: Counter[bytes] = Counter()
     for block in chain(blocks, [b"\n"]):
@@ -81,7 +81,7 @@ def _words(blocks: Iterable[bytes]) -> tuple[int, Counter[bytes]]:
         block = cut + block
         try:
             text, used = codecs.utf_8_decode(block, "strict", False)
-            sound, cut = sound + (used - len(text)) // 2, block[used:]
+            sound, cut = sound + used - len(text), block[used:]
         except UnicodeDecodeError:
             cut = b""
             for word in _WORD.findall(block):

@@ -129,10 +129,14 @@ class Batch:
         return quoted(self.source.field_title(parameter))
 
     def names(self, parameter: str, required: bool = True) -> list[str]:
-        names = list(map(name_of, self.values(parameter)))
+        values = self.values(parameter)
+        if set(map(type, values)) == {str}:  # A field book repeats few names.
+            names = list(map({value: name_of(value) for value in set(values)}.__getitem__, values))
+        else:
+            names = list(map(name_of, values))
         if required:
             self.reject([not name for name in names], _empty(self.field_name(parameter)))
-        if any("\ufffd" in name for name in names):
+        if "\ufffd" in "".join(names):
             self.warn(
                 tr("Names in {field} have unreadable characters. Set the layer's encoding.").format(
                     field=self.field_name(parameter)
@@ -223,6 +227,8 @@ class Batch:
         return values
 
     def _as_numbers(self, values: list[object], label: str, required: bool) -> Array:
+        if (numbers := _plain_numbers(values)) is not None:
+            return numbers
         separators = self.source.separators = self.source.separators.learn(values)
         return self._parsed(values, label, required, lambda value: parse_number(value, separators))
 
@@ -230,6 +236,8 @@ class Batch:
         self, values: list[object], label: str, required: bool, letters: str = ""
     ) -> Array:
         style = self.source.settings.angle_format
+        if style == AngleFormat.DEGREES and (degrees := _plain_numbers(values)) is not None:
+            return degrees
         return self._parsed(
             values, label, required, lambda value: parse_angle(value, style, letters)
         )
@@ -250,6 +258,14 @@ class Batch:
             except GeodesyError as error:
                 self.reject_row(row, f"{label}: {error}")
         return numbers
+
+
+def _plain_numbers(values: list[object]) -> Array | None:
+    """A short cut for a numeric field without gaps."""
+    if not set(map(type, values)) <= {float, int}:
+        return None
+    numbers = np.array(values, dtype=float)
+    return numbers if np.isfinite(numbers).all() else None
 
 
 def _empty(label: str) -> str:

@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-
-from qgis.core import QgsFeature
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 from ...core.notation.names import name_of
-from ...core.support.interruption import checkpoint
 from ...core.support.messages import quoted, tr
 from ..run.compat import plain_value
 from ..run.log import Log
-from .reader import Reader
 
 _DITTOS = frozenset(("\"", "''", "〃", "„", "“", "”", "″", "»", ",,", "do.", "dto", "dto.", "dito",
                      "ditto", "idem", "desgl.", "dgl."))  # fmt: skip
@@ -25,62 +20,44 @@ class Carried:
     within: int | None  # the column whose change ends the value, as a new station ends a height
 
 
-def carrying_down(log: Log, reader: Reader, carried: list[Carried]) -> Reader:
-    """The reader with those cells filled in.
+class Carrier:
+    """Fills those cells in, batch by batch.
 
     In a column that mostly repeats its values a blank is an omission, and stays one.
     """
-    if not carried or not reader.is_in_order:
-        return reader
-    blanks, dittos, repeats = _habits(reader, [each.column for each in carried])
-    over_blanks = {column for column in blanks if blanks[column] > repeats[column]}
-    filled = over_blanks | set(dittos)
-    if not filled:
-        return reader
-    for column in sorted(filled):
-        message = tr("Blank or dittoed cells of {field} repeat the value above them.")
-        log.info(message.format(field=quoted(reader.fields.at(column).name())))
-    carried = sorted(carried, key=lambda each: each.within is not None)
-    own = {each.column for each in carried}
 
-    def features() -> Iterator[QgsFeature]:
-        above: list[object] = []
-        for feature in reader.features():
-            row = feature.attributes()
-            for each in carried if above else ():
-                text = _text(row[each.column])
-                goes_on = each.within is None or row[each.within] == above[each.within]
-                if _is_ditto(text) or (not text and each.column in over_blanks and goes_on):
-                    row[each.column] = above[each.column]
-            above = row
-            # A row that only names the station is the heading of the rows below.
-            if any(_text(cell) for column, cell in enumerate(row) if column not in own):
-                feature.setAttributes(row)  # noqa: QGS202 (returns nothing)
-                yield feature
+    def __init__(self, log: Log, titles: list[str], carried: Iterable[Carried]) -> None:
+        self._log, self._titles = log, titles
+        self._carried = sorted(carried, key=lambda each: each.within is not None)
+        self._above: list[object] | None = None  # the last row of the batch before
 
-    return replace(reader, features=features, rows=None)
+    def fill(self, rows: list[list[object]]) -> list[int]:
+        """Returns the rows that only name a station, as the heading of those below."""
+        filled = [self._fill_column(each, rows) for each in self._carried]
+        self._above = rows[-1] if rows else self._above
+        if not any(filled):
+            return []
+        others = set(range(len(self._titles))) - {each.column for each in self._carried}
+        return [n for n, row in enumerate(rows) if not any(_text(row[c]) for c in others)]
 
-
-def _habits(reader: Reader, columns: list[int]) -> tuple[Counter[int], ...]:
-    """By column: how often a cell below a value is blank, is dittoed, and repeats the value."""
-    blanks: Counter[int] = Counter()
-    dittos, repeats = blanks.copy(), blanks.copy()
-    above: dict[int, str] = {}
-    for feature in reader.features():
-        checkpoint()
-        row = feature.attributes()
-        for column in columns:
-            text = _text(row[column])
-            if column in above:
-                if not text:
-                    blanks[column] += 1
-                elif _is_ditto(text):
-                    dittos[column] += 1
-                elif text == above[column]:
-                    repeats[column] += 1
-            if text or column in above:
-                above[column] = text
-    return blanks, dittos, repeats
+    def _fill_column(self, each: Carried, rows: list[list[object]]) -> bool:
+        cells = [row[each.column] for row in rows]
+        distinct = set(cells) if set(map(type, cells)) <= {str, int, float} else cells
+        if all(text and not _is_ditto(text) for text in map(_text, distinct)):
+            return False
+        texts = list(map(_text, cells))
+        repeats = sum(bool(a) and a == b and not _is_ditto(a) for a, b in zip(texts, texts[1:]))
+        over_blanks, has_filled = texts.count("") > repeats, False
+        for above, row, text in zip([self._above, *rows], rows, texts):
+            if above is None or not _text(above[each.column]):
+                continue
+            goes_on = each.within is None or row[each.within] == above[each.within]
+            if _is_ditto(text) or (not text and over_blanks and goes_on):
+                row[each.column], has_filled = above[each.column], True
+        if has_filled:
+            message = tr("Blank or dittoed cells of {field} repeat the value above them.")
+            self._log.info(message.format(field=quoted(self._titles[each.column])))
+        return has_filled
 
 
 def _text(cell: object) -> str:

@@ -21,7 +21,7 @@ from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, plain_value, 
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
-from .carrying import Carried, carrying_down
+from .carrying import Carried, Carrier
 from .opening import open_reader
 from .places import input_place
 from .stored_crs import stored_vertical
@@ -58,7 +58,8 @@ class InputLayer:
         self.fields, self.count = self.reader.fields, max(self.reader.count, 0)
         self.separators = self.reader.separators
         self.columns = granted(log, wishes, self.reader)
-        self.reader = carrying_down(log, self.reader, list(self._carried()))
+        carried = self._carried() if self.reader.is_in_order else ()
+        self._carrier = Carrier(log, self.fields.names(), carried)
         self._split_angles: dict[str, SplitAngle | None] = {}
         self.features_read = self.features_rejected = 0
         self.shift: DatumShift | None = None

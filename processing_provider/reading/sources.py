@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import compress, islice
 from typing import List, Tuple
 
 import numpy as np
@@ -56,6 +56,10 @@ class Source(InputLayer):
                     break
             if len(ids) == before:
                 break
+        if 0 < len(headings := set(self._carrier.fill(attributes))) < len(ids):
+            kept = [row not in headings for row in range(len(ids))]
+            ids, blobs = list(compress(ids, kept)), list(compress(blobs, kept))
+            attributes = list(compress(attributes, kept))
         self.features_read += len(ids)
         return self._checked(Batch(self, ids, attributes, blobs))
 

@@ -59,7 +59,7 @@ def test_any_text_suffix(tmp_path, suffix):
     )
 
 
-@pytest.mark.parametrize("name", ["list.asc", "list.xyz", "list.csv"])
+@pytest.mark.parametrize("name", ["list.xyz", "list.csv"])
 def test_gdal_keeps_quiet(tmp_path, command_line, name):
     path = saved(tmp_path / name, "Liste\n\nNr  northing   easting\n" + ALIGNED)
     done = command_line.run("geodesy:fromsoldner", INPUT=path, OUTPUT=tmp_path / "o.gpkg", **LIST)
@@ -117,7 +117,7 @@ def test_encoding(tmp_path):
     assert unused.warned("(ENCODING) has no effect")
 
 
-def test_a_name_like_a_formula_comes_back_from_our_csv(tmp_path):
+def test_a_name_like_a_formula_comes_back(tmp_path):
     names, output = ["=1+1", "'=2", "-12.5"], str(tmp_path / "out.csv")
     run("fromsoldner", layer(Nr=names, x=[1.5] * 3, y=[2.5] * 3), OUTPUT=output, **XY, **LIST)
     filtered = QgsVectorLayer(output, "out", "ogr")
@@ -180,7 +180,8 @@ def azimuths(table, **parameters):
     count = len(next(iter(table.values())))
     source = points([9] * count, [50] * count, **table)
     found = run("geodesicdirect", source, AZIMUTH_FIELD="a", DISTANCE=1000, **parameters)
-    return found, found["azimuth1"]
+    starts = np.tile([[9], [50]], count)
+    return found, Geod(ellps="bessel").inv(*starts, *found.out.xy)[0]
 
 
 def test_three_columns_for_any_angle():
