@@ -32,12 +32,11 @@ from .reading.sources import Inputs
 from .reading.text_tables import is_text_table
 from .run.compat import ProcessingError
 from .run.layer_facts import LayerFacts
-from .run.log import Log
+from .run.log import Log, without_passwords
 from .run.rejects import Rejects
 from .run.settings import Given, Settings
 from .writing.column import Column
-from .writing.destinations import check_destinations
-from .writing.dressing import Style
+from .writing.dressing import Outfit, Style, dress
 from .writing.outputs import Outputs
 from .writing.rejected import RejectedOutput
 
@@ -63,8 +62,9 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     dialog_factory: ClassVar[
         Callable[[GeodesyAlgorithm, QWidget | None], QWidget | None] | None
     ] = None
-    # From `prepareAlgorithm` to the run. QGIS makes a new instance for each run.
+    # What the main thread hands to a run, and gets back. QGIS makes an instance for each run.
     _layers: dict[str, LayerFacts] | None = None
+    _outfits: dict[str, Outfit] | None = None
 
     def about(self) -> About:
         raise NotImplementedError
@@ -150,7 +150,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             for definition in self.parameterDefinitions()
             if definition.type() == "source" and is_text_table(parameters.get(definition.name()))
         }
-        return super().checkParameterValues({**parameters, **tables}, context)
+        is_valid, message = super().checkParameterValues({**parameters, **tables}, context)
+        return is_valid, without_passwords(message or "")
 
     def prepareAlgorithm(
         self,
@@ -180,21 +181,29 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         except (GeodesyError, ProcessingError) as error:
             message = str(error)
         except Exception as error:
-            QgsMessageLog.logMessage(traceback.format_exc(), "Classical Geodesy")
+            QgsMessageLog.logMessage(without_passwords(traceback.format_exc()), "Classical Geodesy")
             message = tr("Unexpected fault: {error}. The message log has the details.").format(
                 error=repr(error)
             )
         else:
+            self._outfits = outputs.outfits
             return job.results
         finally:
             outputs.release()
             # The garbage collector would free this cycle's Qt objects in any thread.
             rejects.keep = None
-        raise ProcessingError(message)
+        raise ProcessingError(without_passwords(message))
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> Given:
+        for result, outfit in (self._outfits or {}).items():
+            dress(context, result, outfit)
+        return {}  # The results stay as they are.
 
     def _run(self, job: Job) -> None:
         job.results.update(dict.fromkeys(self.numbers()))
-        check_destinations(job.settings)
+        job.outputs.check()
         rejected = RejectedOutput(job.outputs, job.inputs.sources)
         if job.settings.is_set("REJECTED"):
             job.rejects.keep = rejected.add
@@ -207,5 +216,5 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
                 source.refuse_if_nothing_left()
             job.rejects.sum_up()
             job.results["REJECTED_COUNT"] = job.rejects.count
+            job.log.progress(1, 1)
             job.outputs.commit()
-        job.log.progress(1, 1)

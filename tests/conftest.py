@@ -5,6 +5,7 @@ from hypothesis import HealthCheck, settings
 from lib.build_zip import build_zip
 from lib.headless import import_package, start_qgis
 
+from support.postgis import running_server
 from support.runs import WORST, CommandLine
 
 import_package()
@@ -42,3 +43,18 @@ def command_line(tmp_path_factory):
 @pytest.fixture(scope="session")
 def archive(tmp_path_factory):
     return build_zip(tmp_path_factory.mktemp("dist"))
+
+
+@pytest.fixture(scope="session")
+def postgis_server():
+    with running_server() as server:
+        yield server
+
+
+@pytest.fixture
+def postgis(postgis_server):
+    """The server, with no tables left from another test."""
+    for table in postgis_server.tables():
+        quoted = table.replace('"', '""')
+        postgis_server.sql(f'DROP TABLE IF EXISTS "{quoted}" CASCADE')
+    return postgis_server

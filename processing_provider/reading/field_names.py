@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import count
 
 from qgis.core import QgsField, QgsFieldConstraints, QgsFields
+
+from ...core.support.messages import quoted, tr
+from ..run.log import Log
 
 
 def prefixed(fields: QgsFields, prefix: str) -> list[QgsField]:
@@ -33,3 +37,14 @@ def without_clashes(fields: Iterable[QgsField], reserved: Iterable[str] = ()) ->
         taken.add(name.lower())
         result.append(renamed(field, name))
     return result
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    lower = {each.lower() for each in taken}
+    candidates = (f"{name}_{number}" if number > 1 else name for number in count(1))
+    return next(each for each in candidates if each.lower() not in lower)
+
+
+def note_renamed_key(log: Log, old: str, new: str) -> None:
+    text = tr("The field {old} cannot be the key of the result, and is called {new} there.")
+    log.info(text.format(old=quoted(old), new=quoted(new)))

@@ -21,6 +21,7 @@ _QT: Any = QtCore
 _CORE: Any = core
 ProcessingError = _CORE.QgsProcessingException
 TransformError = _CORE.QgsCsException
+DatabaseError = _CORE.QgsProviderConnectionException
 SourceType = _CORE.QgsProcessing.SourceType
 GeometryKind = _CORE.QgsWkbTypes.GeometryType
 InvalidGeometryCheck = _CORE.QgsFeatureRequest.InvalidGeometryCheck
@@ -30,12 +31,31 @@ OWN_GEOMETRY_CHECK = (
     _CORE.QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
 )
 METRES = _CORE.QgsUnitTypes.DistanceUnit.DistanceMeters
+# Whether temporary layers and GeoPackages take fields of maps. Some earlier versions do too.
+WRITES_MAPS = _CORE.Qgis.QGIS_VERSION_INT >= 34000
 
 
 def make_field(name: str, kind: type) -> QgsField:
     modern = _CORE.Qgis.QGIS_VERSION_INT >= 33800
     types = {float: "Double", int: "Int", bool: "Bool", str: "QString" if modern else "String"}
     return QgsField(name, getattr(_QT.QMetaType.Type if modern else _QT.QVariant, types[kind]))
+
+
+def is_text(field: QgsField) -> bool:
+    return _type_id(field) == 10
+
+
+def is_list(field: QgsField) -> bool:
+    return _type_id(field) in (9, 11)
+
+
+def is_map(field: QgsField) -> bool:
+    return _type_id(field) == 8
+
+
+def _type_id(field: QgsField) -> int:
+    """Qt's number for the type, which QVariant and QMetaType share."""
+    return int(getattr(field.type(), "value", field.type()))
 
 
 def wkb_type(code: int) -> Qgis.WkbType:

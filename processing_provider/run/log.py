@@ -2,10 +2,22 @@
 
 from __future__ import annotations
 
+import re
+
 from qgis.core import QgsProcessingFeedback
 
 from ...core.support.messages import tr
 from .compat import ProcessingError
+
+# As a key of a connection, with or without quotes, and in a URL.
+_PASSWORD = re.compile(
+    r"""(\b(?:password|pwd) ?= ?)(?:'(?:\\.|[^'\\])*'?|"[^"]*"?|[^\s”]*)|(://[^\s/:@]*:)[^\s/]*(?=@)""",
+    re.IGNORECASE,
+)
+
+
+def without_passwords(message: str) -> str:
+    return _PASSWORD.sub(lambda found: f"{found[1] or found[2]}…", message)
 
 
 class Log:
@@ -18,9 +30,10 @@ class Log:
         """Log a message, once however often it comes up."""
         if message not in self._said:
             self._said.add(message)
-            self._feedback.pushInfo(message)
+            self._feedback.pushInfo(without_passwords(message))
 
     def warn(self, message: str) -> None:
+        message = without_passwords(message)
         if message not in self.warnings:
             self.warnings.append(message)
             self._feedback.pushWarning(message)
@@ -32,4 +45,4 @@ class Log:
 
     def stop_if_cancelled(self) -> None:
         if self._feedback.isCanceled():
-            raise ProcessingError(tr("Cancelled. Whatever was written is incomplete."))
+            raise ProcessingError(tr("Cancelled. The destinations are as they were."))

@@ -3,61 +3,118 @@
 from __future__ import annotations
 
 import os
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Mapping
 
-from qgis.core import QgsDataSourceUri, QgsProcessingParameterFeatureSink
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
+    QgsRemappingSinkDefinition,
+    QgsVectorFileWriter,
+)
 
-from ...core.support.messages import GeodesyError, quoted, tr
-from ..reading.places import Place, input_place
+from ...core.support.messages import GeodesyError, tr
+from ..reading.places import Place
 from ..run.settings import Settings
 
-
-def output_place(settings: Settings, name: str) -> Place | None:
-    """None for a temporary layer or a database server."""
-    value = settings.unwrapped(name)
-    if not isinstance(value, str) or not value or value == "TEMPORARY_OUTPUT":
-        return None
-    provider, colon, rest = value.partition(":")
-    if provider in ("ogr", "spatialite") and colon:
-        uri = QgsDataSourceUri(rest)
-        return Place(Path(uri.database() or rest), uri.table())
-    if colon and provider.isalpha() and len(provider) > 1:
-        return None
-    path = Path(value)
-    definition = settings.definition(name)
-    if not path.suffix and isinstance(definition, QgsProcessingParameterFeatureSink):
-        path = Path(f"{value}.{definition.defaultFileExtension()}")
-    return Place(path)
+_WITH_A_PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
 
 
-def check_destinations(settings: Settings) -> None:
-    definitions = settings.definitions_set()
-    taken = {d.name(): input_place(settings, d.name()) for d in definitions if d.type() == "source"}
-    for name in (definition.name() for definition in definitions if definition.isDestination()):
-        place = output_place(settings, name)
-        if place is None:
-            continue
-        for other, occupied in taken.items():
-            if occupied and place.overlaps(occupied):
-                raise GeodesyError(
-                    tr(
-                        "{output} would overwrite {other}, in {file}. Choose another destination."
-                    ).format(
-                        output=settings.label(name),
-                        other=settings.label(other),
-                        file=quoted(place.path.name),
-                    )
-                )
-        if os.path.isdir(place.path) and place.suffix != ".gdb":
-            raise cannot_write(settings, name, tr("It is a folder."))
-        if not (os.path.isdir(place.path.parent) or str(place.path).startswith("/vsi")):
-            raise cannot_write(settings, name, tr("Its folder does not exist."))
-        taken[name] = place
+@dataclass(frozen=True)
+class Destination:
+    name: str  # of the parameter
+    label: str
+    given: str
+    provider: str  # QGIS's key for it; "text" for a report
+    uri: str
+    place: Place | None = None  # for a file
+    file: str = ""  # its path as the user has spelled it
+    driver: str = ""  # GDAL's, for a file
+    is_table: bool = False  # The rest of its file stays.
+    options: Mapping[str, object] = field(default_factory=dict)
+    appending: QgsRemappingSinkDefinition | None = None
+
+    def refusal(self, cause: str) -> GeodesyError:
+        text = tr("{output} cannot be written to {place}. {cause} Choose another destination.")
+        cause = cause.strip().rstrip(".") + "."
+        return GeodesyError(text.format(output=self.label, place=f"“{self.given}”", cause=cause))
 
 
-def cannot_write(settings: Settings, name: str, cause: str) -> GeodesyError:
-    return GeodesyError(
-        tr("{output} cannot be written to {place}. {cause} Choose another destination.").format(
-            output=settings.label(name), place=f"“{settings.unwrapped(name)}”", cause=cause
-        )
+def destination_of(settings: Settings, name: str) -> Destination:
+    """Reads an output's parameter as Processing does."""
+    label, value = settings.label(name), settings.given.get(name)
+    if settings.definition(name).type() != "sink":
+        path = settings.algorithm.parameterAsFileOutput(settings.given, name, settings.context)
+        return Destination(name, label, path, "text", path, Place(_absolute(path)), path)
+    settings.require(name)
+    given, options, appending = str(settings.unwrapped(name)), {}, None
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        options = dict(value.createOptions)
+        if value.useRemapping():
+            appending = QgsRemappingSinkDefinition(value.remappingDefinition())
+    options.setdefault("fileEncoding", settings.context.defaultEncoding() or "System")
+    provider, uri = _split("memory:" if given == "TEMPORARY_OUTPUT" else given)
+    if provider not in ("", "ogr", "spatialite"):
+        return Destination(name, label, given, provider, uri, options=options, appending=appending)
+
+    path, _, table = uri.partition("|layername=")
+    if provider and (parts := QgsDataSourceUri(uri)).database():
+        path, table = parts.database(), parts.table()
+    if provider == "ogr" and _WITH_A_PROVIDER.match(uri):  # a server, reached through GDAL
+        return Destination(name, label, given, provider, uri, options=options, appending=appending)
+    driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
+    if provider == "spatialite":
+        driver = "SQLite"
+    elif not driver:
+        path, driver = f"{path}.gpkg", "GPKG"
+    is_table = bool(provider or table or appending)
+    if provider and not table and not appending:
+        table = Path(path).stem
+    place = Place(_absolute(path), table.partition("|")[0])
+    return Destination(
+        name,
+        label,
+        given,
+        provider or "ogr",
+        uri,
+        place,
+        path,
+        driver,
+        is_table,
+        options,
+        appending,
     )
+
+
+def check_file(destination: Destination, place: Place) -> None:
+    path = place.path
+    if is_virtual(path):
+        return
+    if os.path.isdir(path) and place.suffix != ".gdb":
+        raise destination.refusal(tr("It is a folder."))
+    if not os.path.isdir(path.parent):
+        raise destination.refusal(tr("Its folder does not exist."))
+    # Swapping needs no right to the old file, and would pass over its protection.
+    if os.path.exists(path) and not os.access(path, os.W_OK):
+        raise destination.refusal(tr("It is write-protected."))
+
+
+def is_virtual(path: Path) -> bool:
+    """Whether only GDAL can reach it, as in /vsimem/."""
+    return path.as_posix().startswith("/vsi")
+
+
+def _absolute(path: str) -> Path:
+    return Path(path) if is_virtual(Path(path)) else Path(path).absolute()
+
+
+def _split(given: str) -> tuple[str, str]:
+    """The provider and its URI. A plain path has no provider."""
+    match, registry = _WITH_A_PROVIDER.fullmatch(given), QgsProviderRegistry.instance()
+    if match is None or registry is None:
+        return "", given
+    provider = "postgres" if match[1] == "postgis" else match[1]
+    return (provider, match[2]) if provider in registry.providerList() else ("", given)

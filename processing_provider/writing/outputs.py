@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from functools import partial
 from typing import Mapping
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFieldConstraints
 
-from ..reading.field_names import prefixed
+from ...core.support.messages import tr
+from ..reading.field_names import prefixed, without_clashes
 from ..reading.input_layer import InputLayer
 from ..reading.wkb import GeometryType
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
+from .cells import Adapter
 from .column import Column
-from .destinations import cannot_write
-from .dressing import Style, dress
+from .delivery.files import LayerFile, TextFile
+from .delivery.gdal_faults import gdal_faults
+from .delivery.memory import Memory, OtherServer
+from .delivery.postgis import PostGIS
+from .delivery.store import Draft, Store, WriteError, blaming
+from .destinations import Destination, check_file, destination_of
+from .dressing import Outfit, Style, load_on_completion
+from .overlaps import refuse_overlaps
 from .sinks import Sink
 
 
@@ -33,8 +42,20 @@ class Outputs:
     ) -> None:
         self._settings, self._log, self._rejects = settings, log, rejects
         self.columns, self._styles = columns, styles
-        self._sinks: list[Sink] = []
+        self._sinks: list[tuple[Sink, Store]] = []
+        self._stores: dict[Store, Destination] = {}  # with the first output of each
+        self._committed: list[Store] = []
         self.results: dict[str, object] = {}
+        self.outfits: dict[str, Outfit] = {}  # by the result's address
+
+    def check(self) -> None:
+        """Refuses what can be told before anything is computed."""
+        names = [d.name() for d in self._settings.definitions_set() if d.isDestination()]
+        destinations = [destination_of(self._settings, name) for name in names]
+        refuse_overlaps(self._settings, destinations)
+        for destination in destinations:
+            if destination.place:
+                check_file(destination, destination.place)
 
     def open(
         self,
@@ -55,8 +76,8 @@ class Outputs:
             for field in prefixed(source.fields, "to_" if position else "")
         ]
         columns = [c for c in self.columns[name] if c.name not in without]
-        keeps_fid = one_each and _has_unique_fid(sources[0])
-        return self.open_with(name, inherited, columns, kind, crs, keeps_fid)
+        keys = _keys_of(sources[0]) if sources else []
+        return self.open_with(name, inherited, columns, kind, crs, keys, one_each)
 
     def for_each(
         self, source: InputLayer, role: int, name: str = "OUTPUT", without: Sequence[str] = ()
@@ -72,46 +93,91 @@ class Outputs:
         columns: list[Column],
         kind: GeometryType,
         crs: QgsCoordinateReferenceSystem,
-        keeps_fid: bool = False,
+        keys: Collection[str] = (),
+        one_each: bool = False,
     ) -> Sink:
-        sink = Sink(
-            self._settings, self._log, self._rejects, name, inherited, columns, kind, crs, keeps_fid
-        )
-        # One file takes one writer at a time, so a second table waits for the first to close.
-        if not any(map(sink.shares_file_with, self._sinks)):
-            sink.open()
-        self._sinks.append(sink)
+        """`keys` are the inherited fields that do not repeat in their input, in lower case."""
+        destination = destination_of(self._settings, name)
+        with blaming(destination):
+            store = self._store_for(destination)
+            fields = [*inherited, *(column.field() for column in columns)]
+            adapter = Adapter(
+                fields, partial(store.holds, destination), destination.driver == "CSV"
+            )
+            reserved = store.reserved(destination, keys if one_each else ())
+            draft = Draft(destination, without_clashes(adapter.fields, reserved), kind, crs, keys)
+            store.drafts.append(draft)
+            sink = Sink(self._log, self._rejects, draft, store.open(draft), columns, adapter)
+        self._sinks.append((sink, store))
         return sink
 
     def write_text(self, name: str, text: str) -> None:
-        settings = self._settings
-        path = settings.algorithm.parameterAsFileOutput(settings.given, name, settings.context)
-        try:
-            Path(path).write_text(text, encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise cannot_write(settings, name, f"{error.strerror}.") from None
-        self.results[name] = path
+        destination = destination_of(self._settings, name)
+        with blaming(destination):
+            store = TextFile(self._settings.context, self._log, destination)
+            self._stores[store] = destination
+            store.write(text)
+        self.results[name] = destination.file
 
     def commit(self) -> None:
-        for sink in self._sinks:
-            sink.close()
-            self.results[sink.name] = sink.destination
-            dress(
-                self._settings.context, sink.destination, sink.columns, self._styles.get(sink.name)
-            )
+        """All that can fail or be cancelled comes before the first step that is final."""
+        for sink, store in self._sinks:
+            self._log.stop_if_cancelled()
+            with blaming(sink.draft.destination):
+                sink.close()
+                store.check(sink.draft)
+        stores = sorted(self._stores, key=lambda store: store.rank)
+        for store in stores:
+            with blaming(self._stores[store]):
+                store.prepare()
+            self._log.stop_if_cancelled()
+        for store in stores:
+            with blaming(self._stores[store]):
+                store.commit()
+            self._committed.append(store)
+        for sink, _ in self._sinks:
+            result = self.results[sink.name] = sink.draft.result
+            load_on_completion(self._settings, sink.name, result)
+            if not sink.draft.destination.appending:
+                self.outfits[result] = Outfit(sink.columns, self._styles.get(sink.name))
 
     def release(self) -> None:
-        """Close the files, whether the run has succeeded or not."""
-        for sink in self._sinks:
-            sink.release()
-        self._sinks.clear()
+        """Clears the drafts away, whether the run has succeeded or not."""
+        for sink, _ in self._sinks:
+            with suppress(WriteError), gdal_faults():
+                sink.release()
+        for store, destination in self._stores.items():
+            if store in self._committed and len(self._committed) < len(self._stores):
+                text = tr("{output} was written before the run failed, and stays.")
+                for label in [d.destination.label for d in store.drafts] or [destination.label]:
+                    self._log.warn(text.format(output=label))
+            try:
+                store.release(store in self._committed)
+            except WriteError as error:
+                self._log.warn(f"{destination.label}: {error}")
+        self._sinks, self._stores, self._committed = [], {}, []
+
+    def _store_for(self, destination: Destination) -> Store:
+        for store in self._stores:
+            if store.takes(destination):
+                return store
+        context, log = self._settings.context, self._log
+        if destination.place:
+            store = LayerFile(context, log, destination)
+        elif destination.provider == "memory":
+            store = Memory(context, log)
+        elif destination.provider == "postgres":
+            store = PostGIS(context, log, destination)
+        else:
+            store = OtherServer(context, log, self._settings)
+        self._stores[store] = destination
+        return store
 
 
-def _has_unique_fid(source: InputLayer) -> bool:
+def _keys_of(source: InputLayer) -> list[str]:
     unique = QgsFieldConstraints.Constraint.ConstraintUnique
-    return any(
-        field.name().lower() == "fid"
-        and field.isNumeric()
-        and field.constraints().constraints() & unique
+    return [
+        field.name().lower()
         for field in source.fields.toList()
-    )
+        if field.isNumeric() and field.constraints().constraints() & unique
+    ]

@@ -1,0 +1,60 @@
+"""Values that a destination cannot take as they are."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Callable, List, Tuple
+
+from qgis.core import QgsField
+
+from ...core.notation.formulas import escape_formula
+from ..reading.field_names import renamed
+from ..run.compat import is_list, is_map, is_text, make_field, plain_value
+
+Row = Tuple[List[object], bytes]  # attributes and WKB
+
+
+class Adapter:
+    """Turns lists and maps into JSON text, and keeps the texts of a CSV file from being run."""
+
+    def __init__(
+        self, fields: list[QgsField], holds: Callable[[QgsField], bool], is_csv: bool
+    ) -> None:
+        self.fields: list[QgsField] = []
+        self._steps: list[tuple[int, Callable[[object], object]]] = []  # by the field's index
+        for index, field in enumerate(fields):
+            # A column of mixed JSON values claims to be text.
+            is_nested = is_list(field) or is_map(field) or field.typeName() == "JSON"
+            if is_nested and (is_text(field) or not holds(field)):
+                field = make_field(field.name(), str)
+                self._steps.append((index, _as_json))
+            if is_csv and is_text(field):
+                self._steps.append((index, _escaped))
+            self.fields.append(renamed(field, escape_formula(field.name())) if is_csv else field)
+
+    def adapted(self, rows: Iterable[Row]) -> Iterable[Row]:
+        return self._adapting(rows) if self._steps else rows
+
+    def _adapting(self, rows: Iterable[Row]) -> Iterator[Row]:
+        for inherited, blob in rows:
+            attributes = list(inherited)
+            for index, step in self._steps:
+                attributes[index] = step(attributes[index])
+            yield attributes, blob
+
+
+def _as_json(value: object) -> object:
+    value = plain_value(value)
+    if value is None or isinstance(value, str):
+        return value
+    return json.dumps(value, ensure_ascii=False, default=_plain_or_text)
+
+
+def _plain_or_text(value: object) -> object:
+    plain = plain_value(value)
+    return str(value) if plain is value else plain
+
+
+def _escaped(value: object) -> object:
+    return escape_formula(value) if isinstance(value, str) else value

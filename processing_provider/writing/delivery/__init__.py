@@ -1,0 +1,1 @@
+"""Outputs are drafted beside their destinations, and swapped in together when the run is done."""

@@ -1,0 +1,152 @@
+"""What the file formats need, each in its own way."""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Collection
+from contextlib import suppress
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsDataSourceUri,
+    QgsFields,
+    QgsVectorFileWriter,
+)
+
+from ...reading.wkb import NO_GEOMETRY, GeometryType
+from ...run.compat import wkb_type
+from ..destinations import Destination
+from .gdal_faults import gdal_faults
+from .store import Appendix, Draft, WriteError
+
+TRANSACTIONAL = ("GPKG", "SQLite")
+WITH_SEVERAL_TABLES = (*TRANSACTIONAL, "OpenFileGDB", "FileGDB", "XLSX", "ODS")
+# These give back a row for each feature.
+COUNTABLE = (
+    *WITH_SEVERAL_TABLES,
+    *("ESRI Shapefile", "MapInfo File", "FlatGeobuf", "CSV"),
+    *("GeoJSON", "GeoJSONSeq", "GML", "KML", "LIBKML"),
+)
+_KEY_AND_GEOMETRY = {
+    "GPKG": ("fid", "geom"),
+    "SQLite": ("ogc_fid", "geometry"),
+    "OpenFileGDB": ("objectid", "shape"),
+    "FileGDB": ("objectid", "shape"),
+}
+
+
+def reserved_names(destination: Destination, unique: Collection[str]) -> list[str]:
+    """A field that is known not to repeat may serve as the key."""
+    if destination.appending or destination.driver not in _KEY_AND_GEOMETRY:
+        return []
+    key, geometry = key_and_geometry(destination)
+    return [geometry.lower()] + [key.lower()] * (key.lower() not in unique)
+
+
+def key_and_geometry(destination: Destination) -> tuple[str, str]:
+    if destination.provider != "spatialite":
+        return _KEY_AND_GEOMETRY[destination.driver]
+    uri = QgsDataSourceUri(destination.uri)
+    return uri.keyColumn().strip('"') or "ogc_fid", uri.geometryColumn() or "geom"
+
+
+def layer_options(destination: Destination, indexed: bool = True) -> list[str]:
+    options = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
+    if destination.provider == "spatialite":
+        key, geometry = key_and_geometry(destination)
+        options = ["FORMAT=SPATIALITE", "LAUNDER=NO", f"FID={key}", f"GEOMETRY_NAME={geometry}"]
+    if not indexed:
+        options = [o for o in options if not o.startswith("SPATIAL_INDEX=")] + ["SPATIAL_INDEX=NO"]
+    return options
+
+
+def open_writer(
+    path: Path,
+    destination: Destination,
+    shape: Draft | Appendix,
+    table: str,
+    indexed: bool,
+    transforms: QgsCoordinateTransformContext,
+) -> QgsVectorFileWriter:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName = table
+    if destination.appending:  # Its rows wait in a format that holds any field as it is.
+        options.driverName, options.fileEncoding = "GPKG", "UTF-8"
+        options.layerOptions = ["FID=draft_row", "GEOMETRY_NAME=draft_shape", "SPATIAL_INDEX=NO"]
+    else:
+        options.driverName = destination.driver
+        options.fileEncoding = str(destination.options["fileEncoding"])
+        options.layerOptions = layer_options(destination, indexed)
+        options.datasourceOptions = (
+            ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"]
+            if destination.provider == "spatialite"
+            else QgsVectorFileWriter.defaultDatasetOptions(destination.driver)
+        )
+    kind = shape.kind
+    if kind.flat == NO_GEOMETRY and drops_bare_rows(destination):
+        kind = GeometryType(1)
+    writer = QgsVectorFileWriter.create(
+        str(path), QgsFields(shape.fields), wkb_type(kind.code), shape.crs, transforms, options
+    )
+    if writer is None or writer.hasError():
+        raise WriteError("" if writer is None else writer.errorMessage())
+    return writer
+
+
+def drops_bare_rows(destination: Destination) -> bool:
+    """Older GDAL passes over a FlatGeobuf feature that has no geometry."""
+    return destination.driver == "FlatGeobuf" and int(gdal.VersionInfo()) < 3_080_000
+
+
+def nowhere(kind: GeometryType) -> bytes:
+    """The WKB that stands in for a missing geometry, where there must be one."""
+    is_multi, extras = kind.flat in (4, 5, 6), kind.has_z + kind.has_m
+    flat = kind.flat - 3 if is_multi else kind.flat if kind.flat in (2, 3) else 1
+    counts = {1: [], 2: [2], 3: [1, 4]}[flat]  # of rings and of vertices
+    vertex = struct.pack(f"<{2 + extras}d", math.nan, 0, *[0] * extras)  # x is not a number
+    code = GeometryType(flat, kind.has_z, kind.has_m).code
+    part = struct.pack(f"<BI{len(counts)}I", 1, code, *counts) + vertex * max(counts, default=1)
+    return struct.pack("<BII", 1, kind.code, 1) + part if is_multi else part
+
+
+def main_file(path: Path) -> Path:
+    """A Shapefile's suffix comes in lower case, and without geometry only its table is written."""
+    candidates = (path.with_suffix(".shp"), path, path.with_suffix(".dbf"))
+    return next((file for file in candidates if file.exists()), path)
+
+
+def with_index(flatgeobuf: Path, path: Path) -> Path:
+    with gdal_faults():
+        gdal.VectorTranslate(str(path), str(flatgeobuf), format="FlatGeobuf")
+    flatgeobuf.unlink()
+    return path
+
+
+def tables_in(path: Path) -> dict[str, int]:
+    """With the number of rows that can be read. There are none in a file that does not open."""
+    counts = {}
+    with gdal_faults():
+        dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR)
+        for layer in map(dataset.GetLayer, range(dataset.GetLayerCount() if dataset else 0)):
+            if dataset.GetDriver().ShortName == "FlatGeobuf":
+                layer.SetAttributeFilter("1 = 1")  # Its header counts what is missing too.
+            counts[layer.GetName()] = layer.GetFeatureCount()
+    return counts
+
+
+def contents(path: Path) -> list[str]:
+    """The names of a file's tables, with the rasters of a GeoPackage."""
+    names: list[str] = []
+    with suppress(WriteError), gdal_faults():
+        dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR)
+        if dataset and dataset.GetDriver().ShortName == "GPKG":
+            rows = dataset.ExecuteSQL("SELECT table_name FROM gpkg_contents")
+            names += [row.GetField(0) for row in rows or ()]
+            dataset.ReleaseResultSet(rows)
+        names += [
+            dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount() if dataset else 0)
+        ]
+    return list(dict.fromkeys(names))

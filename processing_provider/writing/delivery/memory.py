@@ -1,0 +1,81 @@
+"""Temporary layers, and servers that are fed from one."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFeatureSink,
+    QgsField,
+    QgsMemoryProviderUtils,
+    QgsProcessingContext,
+    QgsVectorLayer,
+)
+
+from ....core.support.messages import tr
+from ...reading.field_names import free_name, note_renamed_key
+from ...run.compat import WRITES_MAPS, ProcessingError, is_list, is_map, wkb_type
+from ...run.log import Log
+from ...run.settings import Settings
+from ..destinations import Destination
+from .store import Draft, Store, WriteError
+
+# GeoPackage, SQLite and File Geodatabase take a field of this name for their key, unasked.
+_KEYS_OF_FORMATS = ("fid", "ogc_fid", "objectid")
+
+
+class Memory(Store):
+    rank = 4
+    _layer: QgsVectorLayer
+
+    def holds(self, destination: Destination, field: QgsField) -> bool:
+        return is_list(field) or (WRITES_MAPS and is_map(field))
+
+    def open(self, draft: Draft) -> QgsFeatureSink:
+        title = draft.destination.uri if draft.destination.provider == "memory" else ""
+        layer = QgsMemoryProviderUtils.createMemoryLayer(
+            title or "output", draft.fields, wkb_type(draft.kind.code), draft.crs
+        )
+        data = layer.dataProvider() if layer is not None else None
+        if layer is None or data is None or not layer.isValid():
+            raise WriteError(tr("QGIS cannot make a temporary layer with these fields."))
+        self._layer, draft.result = layer, layer.id()
+        return data
+
+    def check(self, draft: Draft) -> None:
+        """Renames a key that repeats, or the layer could not be saved."""
+        data = self._layer.dataProvider()
+        for index, name in enumerate(draft.fields.names()):
+            low = name.lower()
+            is_key = low in _KEYS_OF_FORMATS or (low == "id" and low in draft.input_keys)
+            if is_key and data is not None and len(data.uniqueValues(index)) < draft.count:
+                new = free_name(name, data.fields().names())
+                data.renameAttributes({index: new})  # noqa: QGS201 (the name is free)
+                note_renamed_key(self._log, name, new)
+        self._layer.updateFields()
+
+    def commit(self) -> None:
+        if (layers := self._context.temporaryLayerStore()) is not None:
+            layers.addMapLayer(self._layer)
+
+
+class OtherServer(Memory):
+    """QGIS offers no swap here, so the table is at least written last, from a whole result."""
+
+    rank = 0
+
+    def __init__(self, context: QgsProcessingContext, log: Log, settings: Settings) -> None:
+        super().__init__(context, log)
+        self._settings = settings
+
+    def commit(self) -> None:
+        settings, layer, (draft,) = self._settings, self._layer, self.drafts
+        name, shape = draft.destination.name, (layer.fields(), layer.wkbType(), layer.crs())
+        try:
+            sink, draft.result = settings.algorithm.parameterAsSink(
+                settings.given, name, self._context, *shape
+            )
+        except ProcessingError as error:
+            raise WriteError(str(error)) from None
+        if sink is None:
+            raise WriteError(settings.algorithm.invalidSinkError(settings.given, name))
+        if not (sink.addFeatures(layer.getFeatures()) and sink.flushBuffer()):
+            raise WriteError(sink.lastError())

@@ -1,0 +1,155 @@
+"""Tables in PostGIS. Each is drafted as a table of its own, and a transaction takes them over."""
+
+from __future__ import annotations
+
+import uuid
+from collections.abc import Collection
+from contextlib import suppress
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
+    QgsFeatureSink,
+    QgsField,
+    QgsProcessingContext,
+    QgsTransaction,
+    QgsVectorLayerExporter,
+)
+
+from ....core.support.messages import quoted, tr
+from ...reading.field_names import free_name, note_renamed_key
+from ...reading.wkb import NO_GEOMETRY
+from ...run.compat import is_list, is_map, wkb_type
+from ...run.log import Log
+from ..destinations import Destination
+from .postgis_catalog import Catalog, identifier, literal
+from .postgis_tables import Layout, statements_to_append, statements_to_replace
+from .store import Appendix, Draft, Store, WriteError, bare_layer, check_count
+
+_ROW, _SHAPE = "draft_row", "draft_shape"  # the draft's own key and geometry
+
+
+class PostGIS(Store):
+    rank = 2
+
+    def __init__(self, context: QgsProcessingContext, log: Log, first: Destination) -> None:
+        super().__init__(context, log)
+        self._uri = QgsDataSourceUri(first.uri)
+        self._catalog = Catalog(self._uri)
+        self._tables: dict[str, str] = {}  # the drafts, by output, as SQL names them
+        self._statements: list[str] = []
+        self._transaction: QgsTransaction | None = None
+
+    def takes(self, destination: Destination) -> bool:
+        if destination.provider != "postgres":
+            return False
+        other = Catalog(QgsDataSourceUri(destination.uri))
+        return other.database_and_user() == self._catalog.database_and_user()
+
+    def reserved(self, destination: Destination, unique: Collection[str]) -> list[str]:
+        geometry = QgsDataSourceUri(destination.uri).geometryColumn() or "geom"
+        return [] if destination.appending else [geometry.lower(), _ROW, _SHAPE]
+
+    def holds(self, destination: Destination, field: QgsField) -> bool:
+        is_native = field.typeName().lower() in ("json", "jsonb", "hstore")
+        return is_list(field) or (is_map(field) and is_native)
+
+    def open(self, draft: Draft) -> QgsFeatureSink:
+        destination, uri = draft.destination, QgsDataSourceUri(self._uri)
+        shape: Draft | Appendix = draft
+        if destination.appending:
+            shape = Appendix(draft, destination.appending, bare_layer(destination.uri, "postgres"))
+        schema = self._catalog.schema_of(QgsDataSourceUri(destination.uri))
+        name = f"geodesy_draft_{uuid.uuid4().hex[:12]}"
+        uri.setDataSource(schema, name, _SHAPE * (shape.kind.flat != NO_GEOMETRY), "", _ROW)
+        uri.setSrid("")
+        uri.setWkbType(wkb_type(shape.kind.code))
+        self._tables[destination.name] = identifier(schema, name)
+        writer = QgsVectorLayerExporter(
+            uri.uri(False),
+            "postgres",
+            shape.fields,
+            wkb_type(shape.kind.code),
+            QgsCoordinateReferenceSystem(),
+            False,
+            dict(destination.options),
+        )
+        if writer.errorMessage():
+            raise WriteError(writer.errorMessage())
+        return shape.before(writer, self._context) if isinstance(shape, Appendix) else writer
+
+    def check(self, draft: Draft) -> None:
+        destination, catalog = draft.destination, self._catalog
+        source, uri = self._tables[destination.name], QgsDataSourceUri(destination.uri)
+        check_count(int(catalog.value(f"SELECT count(*) FROM {source}")), draft.count)  # nosec B608
+        schema = catalog.schema_of(uri)
+        types = catalog.columns(source)
+        del types[_ROW]
+        layout = Layout(source, _ROW, types)
+        if destination.appending:
+            if _SHAPE in types:
+                column = uri.geometryColumn()
+                srid = f"Find_SRID({literal(schema)}, {literal(uri.table())}, {literal(column)})"
+                layout.set_geometry(_SHAPE, column, int(catalog.value(f"SELECT {srid}")))
+            self._statements += statements_to_append(layout, identifier(schema, uri.table()))
+        else:
+            geometry = (uri.geometryColumn() or "geom") if _SHAPE in types else ""
+            key = self._settle_key(layout, uri)
+            if geometry:
+                layout.set_geometry(_SHAPE, geometry, self._srid(draft.crs))
+            self._statements += statements_to_replace(catalog, layout, schema, uri.table())
+            uri.setDataSource(schema, uri.table(), geometry, "", key)
+        draft.result = f"postgres://{uri.uri(False)}"
+
+    def prepare(self) -> None:
+        self._transaction = QgsTransaction.create(self._uri.connectionInfo(False), "postgres")
+        if self._transaction is None:
+            raise WriteError(tr("The database offers no transaction."))
+        _expect(self._transaction.begin(0))
+        # What is checked late is checked now, so that the commit has nothing left to refuse.
+        first = ["SET LOCAL lock_timeout = '20s'", "SET CONSTRAINTS ALL IMMEDIATE"]
+        for statement in (*first, *self._catalog.entries, *self._statements):
+            self._log.stop_if_cancelled()
+            _expect(self._transaction.executeSql(statement))
+
+    def commit(self) -> None:
+        if self._transaction is not None:
+            _expect(self._transaction.commit())
+
+    def release(self, committed: bool) -> None:
+        if self._transaction is not None and not committed:
+            self._transaction.rollback()  # noqa: QGS201 (a lost connection rolls back too)
+        self._transaction = None
+        for table in self._tables.values():
+            with suppress(WriteError):
+                self._catalog.rows(f"DROP TABLE IF EXISTS {table}")
+
+    def _settle_key(self, layout: Layout, uri: QgsDataSourceUri) -> str:
+        """The fields that the user has named are the key if they can be; else a counter is."""
+        given = uri.keyColumn()
+        names = [given] if given in layout.types else [n.strip(' "') for n in given.split(",")]
+        if set(names) <= set(layout.types) and self._catalog.is_key(layout.source, names):
+            layout.key = names
+            return given
+        key = names[0] or free_name("id", layout.types)
+        if key in layout.types:
+            layout.names[key] = free_name(key, layout.types)
+            note_renamed_key(self._log, key, layout.names[key])
+        layout.add_counter(key)
+        return key
+
+    def _srid(self, crs: QgsCoordinateReferenceSystem) -> int:
+        srid = self._catalog.srid(crs) if crs.isValid() else 0
+        if srid is None:
+            self._log.warn(
+                tr(
+                    "The database does not know the CRS {crs}, and you may not add it to "
+                    "spatial_ref_sys. The table has no CRS: assign it in QGIS."
+                ).format(crs=quoted(crs.description() or crs.toProj()))
+            )
+        return srid or 0
+
+
+def _expect(answer: tuple[bool, str | None]) -> None:
+    if not answer[0]:
+        raise WriteError(answer[1] or "")
