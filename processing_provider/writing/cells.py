@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import Callable, List, Tuple
 
 from qgis.core import QgsField
@@ -11,6 +12,7 @@ from qgis.core import QgsField
 from ...core.notation.formulas import escape_formula
 from ..reading.field_names import renamed
 from ..run.compat import is_list, is_map, is_text, make_field, plain_value
+from .destinations import Destination
 
 Row = Tuple[List[object], bytes]  # attributes and WKB
 
@@ -19,16 +21,20 @@ class Adapter:
     """Turns lists and maps into JSON text, and keeps the texts of a CSV file from being run."""
 
     def __init__(
-        self, fields: list[QgsField], holds: Callable[[QgsField], bool], is_csv: bool
+        self, fields: list[QgsField], holds: Callable[[QgsField], bool], destination: Destination
     ) -> None:
         self.fields: list[QgsField] = []
         self._steps: list[tuple[int, Callable[[object], object]]] = []  # by the field's index
+        self.json_types: dict[int, str] = {}  # what the fields that became text were, by index
+        is_csv = destination.driver == "CSV"
+        as_json = partial(_as_json, quotes_text=destination.provider == "postgres")
         for index, field in enumerate(fields):
             # A column of mixed JSON values claims to be text.
             is_nested = is_list(field) or is_map(field) or field.typeName() == "JSON"
             if is_nested and (is_text(field) or not holds(field)):
+                self.json_types[index] = field.typeName()
                 field = make_field(field.name(), str)
-                self._steps.append((index, _as_json))
+                self._steps.append((index, as_json))
             if is_csv and is_text(field):
                 self._steps.append((index, _escaped))
             self.fields.append(renamed(field, escape_formula(field.name())) if is_csv else field)
@@ -44,9 +50,9 @@ class Adapter:
             yield attributes, blob
 
 
-def _as_json(value: object) -> object:
+def _as_json(value: object, quotes_text: bool) -> object:
     value = plain_value(value)
-    if value is None or isinstance(value, str):
+    if value is None or (isinstance(value, str) and not quotes_text):
         return value
     return json.dumps(value, ensure_ascii=False, default=_plain_or_text)
 

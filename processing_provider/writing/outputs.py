@@ -27,6 +27,7 @@ from .destinations import Destination, check_file, destination_of
 from .dressing import Outfit, Style, load_on_completion
 from .overlaps import refuse_overlaps
 from .sinks import Sink
+from .z_labels import true_of_z
 
 
 class Outputs:
@@ -70,6 +71,8 @@ class Outputs:
 
         `one_each` promises at most one output feature for each input feature.
         """
+        if kind.has_z and sources and sources[0].roles and sources[0].reader.crs.isValid():
+            crs = true_of_z(self._log, crs, sources[0].frame)
         inherited = [
             field
             for position, source in enumerate(sources)
@@ -101,11 +104,10 @@ class Outputs:
         with blaming(destination):
             store = self._store_for(destination)
             fields = [*inherited, *(column.field() for column in columns)]
-            adapter = Adapter(
-                fields, partial(store.holds, destination), destination.driver == "CSV"
-            )
+            adapter = Adapter(fields, partial(store.holds, destination), destination)
             reserved = store.reserved(destination, keys if one_each else ())
-            draft = Draft(destination, without_clashes(adapter.fields, reserved), kind, crs, keys)
+            named = without_clashes(adapter.fields, reserved)
+            draft = Draft(destination, named, kind, crs, keys, adapter.json_types)
             store.drafts.append(draft)
             sink = Sink(self._log, self._rejects, draft, store.open(draft), columns, adapter)
         self._sinks.append((sink, store))

@@ -97,6 +97,8 @@ class LayerFile(TextFile):
         self._warn_of_losses(draft)
         table = self._tables[destination.name] = _Table(self._swap.new_path(), _name(destination))
         if destination.appending:
+            if not self._extends:
+                raise WriteError(tr("The table to append to cannot be opened."))
             table.path = table.path.with_name("rows.gpkg")
             table.name = table.name or self._table_to_append_to()
             layer = bare_layer(f"{destination.file}|layername={table.name}", "ogr")
@@ -159,8 +161,8 @@ class LayerFile(TextFile):
         if committed and self._is_there:
             # QGIS keeps connections to the old file, and would read the result through them.
             for draft in self.drafts:
-                if (data := bare_layer(draft.result, "ogr").dataProvider()) is not None:
-                    data.reloadData()
+                if draft.destination.provider == "ogr":
+                    bare_layer(draft.result, "ogr").reload()
 
     def _table_to_append_to(self) -> str:
         names, stem = list(formats.tables_in(self._place.path)), self._place.path.stem
@@ -182,7 +184,7 @@ class LayerFile(TextFile):
         return f"{file}|layername={table.name}" if is_named else file
 
     def _warn_of_losses(self, draft: Draft) -> None:
-        is_coded = not draft.crs.isValid() or draft.crs.authid().startswith(("EPSG", "OGC"))
+        is_coded = draft.kind.flat == NO_GEOMETRY or draft.crs.authid().startswith(("EPSG", "OGC"))
         if self._driver == "GeoJSON" and not is_coded and not draft.destination.appending:
             self._log.warn(
                 tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.")

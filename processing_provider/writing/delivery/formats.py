@@ -8,7 +8,7 @@ from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsDataSourceUri,
@@ -85,6 +85,13 @@ def open_writer(
             if destination.provider == "spatialite"
             else QgsVectorFileWriter.defaultDatasetOptions(destination.driver)
         )
+    if (
+        destination.driver == "GeoJSON"
+        and "id" in shape.fields.names()
+        and not destination.appending
+    ):
+        # A reader would number the features by a field of that name, though it may repeat.
+        options.layerOptions = [*options.layerOptions, "ID_GENERATE=YES"]
     kind = shape.kind
     if kind.flat == NO_GEOMETRY and drops_bare_rows(destination):
         kind = GeometryType(1)
@@ -130,7 +137,7 @@ def tables_in(path: Path) -> dict[str, int]:
     counts = {}
     with gdal_faults():
         dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR)
-        for layer in map(dataset.GetLayer, range(dataset.GetLayerCount() if dataset else 0)):
+        for layer in _layers(dataset):
             if dataset.GetDriver().ShortName == "FlatGeobuf":
                 layer.SetAttributeFilter("1 = 1")  # Its header counts what is missing too.
             counts[layer.GetName()] = layer.GetFeatureCount()
@@ -146,7 +153,9 @@ def contents(path: Path) -> list[str]:
             rows = dataset.ExecuteSQL("SELECT table_name FROM gpkg_contents")
             names += [row.GetField(0) for row in rows or ()]
             dataset.ReleaseResultSet(rows)
-        names += [
-            dataset.GetLayer(i).GetName() for i in range(dataset.GetLayerCount() if dataset else 0)
-        ]
+        names += [layer.GetName() for layer in _layers(dataset)]
     return list(dict.fromkeys(names))
+
+
+def _layers(dataset: gdal.Dataset | None) -> list[ogr.Layer]:
+    return [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())] if dataset else []

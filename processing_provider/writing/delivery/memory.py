@@ -37,6 +37,8 @@ class Memory(Store):
         data = layer.dataProvider() if layer is not None else None
         if layer is None or data is None or not layer.isValid():
             raise WriteError(tr("QGIS cannot make a temporary layer with these fields."))
+        if not draft.crs.isValid():
+            layer.setCrs(draft.crs)  # QGIS would take local metres for degrees.
         self._layer, draft.result = layer, layer.id()
         return data
 

@@ -30,12 +30,11 @@ class Merger:
                 self._in_transaction = not self._dataset.StartTransaction()
 
     def add(self, draft: Path, table: str, destination: Destination) -> None:
-        # Without transactions of its own, and with the keys that the draft has.
-        options = ["-nln", table, "-gt", "0"]
+        options = ["-nln", table, "-gt", "0"]  # without transactions of its own
         if destination.appending:
             options += ["-append", "-unsetFid"]
         else:
-            options += ["-overwrite"]
+            self._delete(table)  # The option -overwrite would commit halfway, in GDAL 3.6.
             for option in layer_options(destination):
                 options += ["-lco", option] * (not option.endswith("="))
         with gdal_faults():
@@ -56,9 +55,17 @@ class Merger:
     def release(self) -> None:
         with suppress(WriteError), gdal_faults():
             if self._in_transaction:
+                self._ask("PRAGMA query_only = 1")  # GDAL would write what it has put off.
                 self._dataset.RollbackTransaction()
         with suppress(WriteError), gdal_faults():
             self._dataset = None
+
+    def _delete(self, table: str) -> None:
+        with gdal_faults():
+            count = self._dataset.GetLayerCount()
+            names = [self._dataset.GetLayer(index).GetName().lower() for index in range(count)]
+            if table.lower() in names:
+                self._dataset.DeleteLayer(names.index(table.lower()))
 
     def _lock_out_readers(self) -> None:
         """A reader would make the commit fail, except in WAL mode. Better to fail now."""

@@ -19,7 +19,7 @@ from qgis.core import (
 from ....core.support.messages import quoted, tr
 from ...reading.field_names import free_name, note_renamed_key
 from ...reading.wkb import NO_GEOMETRY
-from ...run.compat import is_list, is_map, wkb_type
+from ...run.compat import is_list, wkb_type
 from ...run.log import Log
 from ..destinations import Destination
 from .postgis_catalog import Catalog, identifier, literal
@@ -51,8 +51,7 @@ class PostGIS(Store):
         return [] if destination.appending else [geometry.lower(), _ROW, _SHAPE]
 
     def holds(self, destination: Destination, field: QgsField) -> bool:
-        is_native = field.typeName().lower() in ("json", "jsonb", "hstore")
-        return is_list(field) or (is_map(field) and is_native)
+        return is_list(field) or field.typeName() == "hstore"
 
     def open(self, draft: Draft) -> QgsFeatureSink:
         destination, uri = draft.destination, QgsDataSourceUri(self._uri)
@@ -87,6 +86,9 @@ class PostGIS(Store):
         del types[_ROW]
         layout = Layout(source, _ROW, types)
         if destination.appending:
+            for column, kind in catalog.columns(catalog.table_of(uri)).items():
+                if column in types and kind in ("json", "jsonb"):
+                    layout.cast(column, kind)
             if _SHAPE in types:
                 column = uri.geometryColumn()
                 srid = f"Find_SRID({literal(schema)}, {literal(uri.table())}, {literal(column)})"
@@ -94,6 +96,9 @@ class PostGIS(Store):
             self._statements += statements_to_append(layout, identifier(schema, uri.table()))
         else:
             geometry = (uri.geometryColumn() or "geom") if _SHAPE in types else ""
+            columns = [column for column in types if column != _SHAPE]
+            for index, kind in draft.json_types.items():
+                layout.cast(columns[index], "jsonb" if kind == "jsonb" else "json")
             key = self._settle_key(layout, uri)
             if geometry:
                 layout.set_geometry(_SHAPE, geometry, self._srid(draft.crs))

@@ -21,6 +21,9 @@ class Layout:
         self.names[self.row], self.values[self.row] = name, identifier(self.row)
         self.key = [name]
 
+    def cast(self, column: str, kind: str) -> None:
+        self.types[column], self.values[column] = kind, f"{identifier(column)}::{kind}"
+
     def set_geometry(self, column: str, name: str, srid: int) -> None:
         kind = self.types[column].partition("(")[2].rstrip(")").partition(",")[0] or "Geometry"
         if srid:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -46,7 +46,8 @@ class Draft:
     fields: QgsFields
     kind: GeometryType
     crs: QgsCoordinateReferenceSystem
-    input_keys: Collection[str] = ()  # in lower case: the fields that are keys of their inputs
+    input_keys: Collection[str]  # in lower case: the fields that are keys of their inputs
+    json_types: Mapping[int, str]  # of the fields that come as JSON text, by index
     count: int = 0
     lacks_geometry: bool = False  # in some of its features
     result: str = ""  # what Processing will know it by

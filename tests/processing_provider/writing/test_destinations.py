@@ -29,7 +29,7 @@ def test_as_many_arrive_as_were_computed(tmp_path, algorithm, suffix):
     for field in expected.layer.fields():
         if field.typeName() == "double" and suffix != "csv":
             np.testing.assert_allclose(
-                found[field.name()], expected[field.name()], rtol=1e-14, atol=1e-12
+                np.array(found[field.name()], float), expected[field.name()], rtol=1e-14, atol=1e-12
             )
 
 

@@ -7,6 +7,7 @@ from contextlib import closing
 import pytest
 from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
+from qgis.PyQt import sip
 
 from support.deliveries import (
     OWN_GRID,
@@ -85,6 +86,19 @@ def test_outputs_arrive_together_or_not_at_all(tmp_path, package):
     assert contents(tmp_path) == before
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+@pytest.mark.parametrize("appends", [False, True])
+def test_a_large_table_is_rolled_back_too(tmp_path, suffix, appends):
+    """From 10,000 rows on, GDAL builds the spatial index in another way."""
+    path = tmp_path / f"o.{suffix}"
+    output = table_in(path, "t")
+    run("curvature", stations(3), OUTPUT=output)
+    sql(path, "CREATE TABLE names (a); CREATE INDEX r ON names (a)")
+    before, output = contents(tmp_path), appended(output, no="no") if appends else output
+    refusal("curvature", stations(12_000), OUTPUT=output, REJECTED=table_in(path, "r"))
+    assert contents(tmp_path) == before
+
+
 def test_files_that_were_swapped_are_put_back(tmp_path):
     """The second destination turns into a broken workbook while the run computes."""
     first, second = tmp_path / "o.shp", tmp_path / "r.xlsx"
@@ -142,9 +156,8 @@ def test_a_style_in_a_geopackage_stays(package):
 
 def test_a_stale_index_goes_and_a_style_stays(tmp_path):
     path = str(tmp_path / "o.shp")
-    run(
-        "curvature", points([-60], [-30]), OUTPUT=path
-    ).out.layer.dataProvider().createSpatialIndex()
+    old = run("curvature", points([-60], [-30]), OUTPUT=path).out.layer
+    old.dataProvider().createSpatialIndex()
     (tmp_path / "o.qml").write_text("<qgis/>")
     assert (tmp_path / "o.qix").exists()
     result = run("curvature", stations(5), OUTPUT=path).out.layer
@@ -196,7 +209,8 @@ def test_two_outputs_do_not_share_a_table_or_a_shapefile(tmp_path, package):
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite", "xlsx"])
 def test_a_table_joins_the_others(tmp_path, suffix):
     path = tmp_path / f"o.{suffix}"
-    run("curvature", one_rejected(), OUTPUT=table_in(path, "a"), REJECTED=table_in(path, "b"))
+    source = layer([point(9, 50), None, point(10, 51)], no=[1, 2, 3])
+    run("curvature", source, OUTPUT=table_in(path, "a"), REJECTED=table_in(path, "b"))
     run("curvature", stations(4), OUTPUT=table_in(path, "c"))
     assert [rows(path, name) for name in "abc"] == [2, 1, 4]
 
@@ -271,6 +285,7 @@ def test_spatialite(tmp_path):
     refusal("curvature", points([0], [99]), OUTPUT=result)
     assert "would overwrite" in refusal("geodesicdensify", found.layer, OUTPUT=result)
     assert len(load(result)) == 6
+    sip.delete(found.layer)  # QGIS crashes if a SpatiaLite layer outlives it.
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsVectorLayer
 
 from support.deliveries import (
@@ -107,9 +108,12 @@ def test_outputs_arrive_together_or_not_at_all(postgis, tmp_path):
 
 @pytest.mark.parametrize("crs", [OWN_GRID, OWN_GRID.replace("10.25", "11.5"), "ESRI:54032"])
 def test_a_grid_of_one_s_own(postgis, crs):
+    def normal(crs):
+        return osr.SpatialReference(crs.toWkt()).ExportToProj4()
+
     for _ in range(2):
         found = send("curvature", points([70000], [900], crs), postgis.table("o"))
-        assert found.crs.toProj() == QgsCoordinateReferenceSystem(crs).toProj()
+        assert normal(found.crs) == normal(QgsCoordinateReferenceSystem(crs))
     assert postgis.sql(
         "SELECT count(*) = count(DISTINCT srtext) FROM spatial_ref_sys WHERE srid >= 910000"
     ) == ["t"]
