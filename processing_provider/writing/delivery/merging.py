@@ -14,6 +14,9 @@ from .formats import TRANSACTIONAL, layer_options
 from .gdal_faults import gdal_faults
 from .store import WriteError
 
+# Told to make no transactions of its own, older GDAL still commits at each row, unless per layer.
+_NO_COMMITS = ["-gt", "0"] + ["-lyr_transaction"] * (int(gdal.VersionInfo()) < 3_100_000)
+
 
 class Merger:
     """In a GeoPackage or SQLite file, nobody sees a change before `commit`."""
@@ -30,11 +33,11 @@ class Merger:
                 self._in_transaction = not self._dataset.StartTransaction()
 
     def add(self, draft: Path, table: str, destination: Destination) -> None:
-        options = ["-nln", table, "-gt", "0"]  # without transactions of its own
+        options = ["-nln", table, *_NO_COMMITS]
         if destination.appending:
             options += ["-append", "-unsetFid"]
         else:
-            self._delete(table)  # The option -overwrite would commit halfway, in GDAL 3.6.
+            self._delete(table)
             for option in layer_options(destination):
                 options += ["-lco", option] * (not option.endswith("="))
         with gdal_faults():
