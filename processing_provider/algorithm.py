@@ -145,10 +145,11 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     ) -> tuple[bool, str | None]:
         # QGIS would turn away a CSV file that it cannot open, though our own reader may.
         stand_in = QgsVectorLayer("None", "", "memory")
+        given = Settings(self, parameters, context).unwrapped
         tables = {
             definition.name(): stand_in
             for definition in self.parameterDefinitions()
-            if definition.type() == "source" and is_text_table(parameters.get(definition.name()))
+            if definition.type() == "source" and is_text_table(given(definition.name()))
         }
         is_valid, message = super().checkParameterValues({**parameters, **tables}, context)
         return is_valid, without_passwords(message or "")

@@ -79,11 +79,11 @@ def same_file(one: Path, other: Path) -> bool:
 def layer_facts(settings: Settings) -> dict[str, LayerFacts]:
     """By parameter, for the inputs that are layers. This touches the project's layers."""
     names = [d.name() for d in settings.definitions_set() if d.type() == "source"]
-    layers = {name: input_layer(settings, name) for name in names}
+    layers = {name: _layer(settings, name) for name in names}
     return {name: LayerFacts.of(layer) for name, layer in layers.items() if layer is not None}
 
 
-def input_layer(settings: Settings, name: str) -> QgsVectorLayer | None:
+def _layer(settings: Settings, name: str) -> QgsVectorLayer | None:
     value = settings.unwrapped(name)
     if isinstance(value, str) and not is_text_table(value):
         value = QgsProcessingUtils.mapLayerFromString(value, settings.context)

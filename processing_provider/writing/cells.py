@@ -25,14 +25,14 @@ class Adapter:
     ) -> None:
         self.fields: list[QgsField] = []
         self._steps: list[tuple[int, Callable[[object], object]]] = []  # by the field's index
-        self.json_types: dict[int, str] = {}  # what the fields that became text were, by index
+        self.nested: dict[int, QgsField] = {}  # those that have become JSON text, by index
         is_csv = destination.driver == "CSV"
         as_json = partial(_as_json, quotes_text=destination.provider == "postgres")
         for index, field in enumerate(fields):
             # A column of mixed JSON values claims to be text.
             is_nested = is_list(field) or is_map(field) or field.typeName() == "JSON"
             if is_nested and (is_text(field) or not holds(field)):
-                self.json_types[index] = field.typeName()
+                self.nested[index] = field
                 field = make_field(field.name(), str)
                 self._steps.append((index, as_json))
             if is_csv and is_text(field):

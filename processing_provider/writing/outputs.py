@@ -107,7 +107,7 @@ class Outputs:
             adapter = Adapter(fields, partial(store.holds, destination), destination)
             reserved = store.reserved(destination, keys if one_each else ())
             named = without_clashes(adapter.fields, reserved)
-            draft = Draft(destination, named, kind, crs, keys, adapter.json_types)
+            draft = Draft(destination, named, kind, crs, keys, adapter.nested)
             store.drafts.append(draft)
             sink = Sink(self._log, self._rejects, draft, store.open(draft), columns, adapter)
         self._sinks.append((sink, store))

@@ -10,6 +10,7 @@ from ...core.support.messages import tr
 from ..reading.field_names import prefixed
 from ..reading.input_layer import InputLayer
 from ..reading.wkb import NO_GEOMETRY, GeometryType, geometry_of, straightened
+from ..run.compat import wkb_code
 from ..run.rejects import Culprit
 from .column import Column
 from .outputs import Outputs
@@ -41,7 +42,9 @@ class RejectedOutput:
             )
         blob = culprit.blob if culprit and culprit.input == self._shown.name else b""
         blob = b"" if geometry_of(blob).isEmpty() else straightened(blob)
-        self.open().add([([*attributes, reason], blob)])
+        sink, role = self.open(), GeometryType.of_code(wkb_code(geometry_of(blob).wkbType())).role
+        # A layer of mixed geometry may claim to be of one kind, and the output takes no other.
+        sink.add([([*attributes, reason], blob if sink.kind.role in (None, role) else b"")])
 
     def open(self) -> Sink:
         if self._sink is None:

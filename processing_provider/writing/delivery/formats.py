@@ -127,7 +127,7 @@ def main_file(path: Path) -> Path:
 
 def with_index(flatgeobuf: Path, path: Path) -> Path:
     with gdal_faults():
-        gdal.VectorTranslate(str(path), str(flatgeobuf), format="FlatGeobuf")
+        gdal.GetDriverByName("FlatGeobuf").CreateCopy(str(path), gdal.OpenEx(str(flatgeobuf)))
     flatgeobuf.unlink()
     return path
 

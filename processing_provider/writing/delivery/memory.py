@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import json
+
 from qgis.core import (
     QgsFeatureSink,
     QgsField,
+    QgsFields,
     QgsMemoryProviderUtils,
     QgsProcessingContext,
     QgsVectorLayer,
 )
 
 from ....core.support.messages import tr
-from ...reading.field_names import free_name, note_renamed_key
+from ...reading.field_names import free_name, note_renamed_key, renamed, without_clashes
 from ...run.compat import WRITES_MAPS, ProcessingError, is_list, is_map, wkb_type
 from ...run.log import Log
 from ...run.settings import Settings
@@ -27,12 +30,23 @@ class Memory(Store):
     _layer: QgsVectorLayer
 
     def holds(self, destination: Destination, field: QgsField) -> bool:
-        return is_list(field) or (WRITES_MAPS and is_map(field))
+        return is_list(field)
 
     def open(self, draft: Draft) -> QgsFeatureSink:
+        return self._new_layer(draft, draft.fields)
+
+    def check(self, draft: Draft) -> None:
+        self._restore_maps(draft)
+        self._rename_keys(draft)
+
+    def commit(self) -> None:
+        if (layers := self._context.temporaryLayerStore()) is not None:
+            layers.addMapLayer(self._layer)
+
+    def _new_layer(self, draft: Draft, fields: QgsFields) -> QgsFeatureSink:
         title = draft.destination.uri if draft.destination.provider == "memory" else ""
         layer = QgsMemoryProviderUtils.createMemoryLayer(
-            title or "output", draft.fields, wkb_type(draft.kind.code), draft.crs
+            title or "output", fields, wkb_type(draft.kind.code), draft.crs
         )
         data = layer.dataProvider() if layer is not None else None
         if layer is None or data is None or not layer.isValid():
@@ -42,8 +56,25 @@ class Memory(Store):
         self._layer, draft.result = layer, layer.id()
         return data
 
-    def check(self, draft: Draft) -> None:
-        """Renames a key that repeats, or the layer could not be saved."""
+    def _restore_maps(self, draft: Draft) -> None:
+        """A field of maps refuses any other JSON value, so it has waited as text."""
+        texts = self._layer
+        maps = {
+            index: renamed(field, draft.fields.at(index).name())
+            for index, field in draft.nested.items()
+            if WRITES_MAPS and is_map(field) and all(map(_is_map_text, texts.uniqueValues(index)))
+        }
+        if maps:
+            fields = [maps.get(index, field) for index, field in enumerate(draft.fields.toList())]
+            writer = self._new_layer(draft, without_clashes(fields))
+            for feature in texts.getFeatures():
+                for index in maps:
+                    feature[index] = json.loads(feature[index] or "null")
+                if not writer.addFeature(feature):
+                    raise WriteError(writer.lastError())
+
+    def _rename_keys(self, draft: Draft) -> None:
+        """With a key that repeats, the layer could not be saved."""
         data = self._layer.dataProvider()
         for index, name in enumerate(draft.fields.names()):
             low = name.lower()
@@ -53,10 +84,6 @@ class Memory(Store):
                 data.renameAttributes({index: new})  # noqa: QGS201 (the name is free)
                 note_renamed_key(self._log, name, new)
         self._layer.updateFields()
-
-    def commit(self) -> None:
-        if (layers := self._context.temporaryLayerStore()) is not None:
-            layers.addMapLayer(self._layer)
 
 
 class OtherServer(Memory):
@@ -81,3 +108,10 @@ class OtherServer(Memory):
             raise WriteError(settings.algorithm.invalidSinkError(settings.given, name))
         if not (sink.addFeatures(layer.getFeatures()) and sink.flushBuffer()):
             raise WriteError(sink.lastError())
+
+
+def _is_map_text(text: str | None) -> bool:
+    try:
+        return not text or isinstance(json.loads(text), dict)
+    except ValueError:
+        return False

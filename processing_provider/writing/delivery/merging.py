@@ -52,7 +52,7 @@ class Merger:
             if self._in_transaction:
                 self._dataset.CommitTransaction()
             else:
-                self._dataset = None
+                self._close()
         self._in_transaction = False
 
     def release(self) -> None:
@@ -61,7 +61,12 @@ class Merger:
                 self._ask("PRAGMA query_only = 1")  # GDAL would write what it has put off.
                 self._dataset.RollbackTransaction()
         with suppress(WriteError), gdal_faults():
-            self._dataset = None
+            self._close()
+
+    def _close(self) -> None:
+        dataset, self._dataset = self._dataset, None
+        if hasattr(dataset, "Close"):  # Before GDAL 3.8, dropping it is the only way.
+            dataset.Close()
 
     def _delete(self, table: str) -> None:
         with gdal_faults():

@@ -97,8 +97,8 @@ class PostGIS(Store):
         else:
             geometry = (uri.geometryColumn() or "geom") if _SHAPE in types else ""
             columns = [column for column in types if column != _SHAPE]
-            for index, kind in draft.json_types.items():
-                layout.cast(columns[index], "jsonb" if kind == "jsonb" else "json")
+            for index, field in draft.nested.items():
+                layout.cast(columns[index], "jsonb" if field.typeName() == "jsonb" else "json")
             key = self._settle_key(layout, uri)
             if geometry:
                 layout.set_geometry(_SHAPE, geometry, self._srid(draft.crs))

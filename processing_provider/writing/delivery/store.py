@@ -47,7 +47,7 @@ class Draft:
     kind: GeometryType
     crs: QgsCoordinateReferenceSystem
     input_keys: Collection[str]  # in lower case: the fields that are keys of their inputs
-    json_types: Mapping[int, str]  # of the fields that come as JSON text, by index
+    nested: Mapping[int, QgsField]  # what the fields that come as JSON text were, by index
     count: int = 0
     lacks_geometry: bool = False  # in some of its features
     result: str = ""  # what Processing will know it by

@@ -1,0 +1,71 @@
+"""Run as a program, with a folder and formats. Prints what came of each size of disk."""
+
+import json
+import os
+import resource
+import signal
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+
+from lib.headless import start_qgis
+from qgis.core import QgsProcessingException
+
+from support.deliveries import contents, stations, table_in
+from support.runs import Table
+
+
+@contextmanager
+def room_for(size, folder, mounted):
+    if mounted:
+        disk = os.statvfs(folder)
+        with open(folder / "filler", "wb") as filler:
+            os.posix_fallocate(filler.fileno(), 0, disk.f_bavail * disk.f_frsize - size)
+    else:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, resource.RLIM_INFINITY))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (resource.RLIM_INFINITY,) * 2)
+        (folder / "filler").unlink(missing_ok=True)
+
+
+def attempts(processing, folder, kind, mounted):
+    place = folder / kind
+    place.mkdir()
+    output = table_in(place / "o.gpkg", "t") if kind == "table" else str(place / f"o.{kind}")
+
+    def write(source):
+        return processing.run("geodesy:curvature", {"INPUT": source, "OUTPUT": output})["OUTPUT"]
+
+    def cells(result):
+        return [(str(f.attributes()), f.geometry().asWkt()) for f in Table(result).features]
+
+    source = stations(600)
+    whole = cells(write(source))
+    write(stations(3))
+    old, size = contents(place), 4096
+    while size < 4e6:
+        try:
+            with room_for(size, folder, mounted):
+                result = write(source)
+        except QgsProcessingException as error:
+            verdict = "refused" if "cannot be written" in str(error) else str(error)
+            yield f"{verdict}, {'old' if contents(place) == old else 'changed'}"
+        else:
+            yield f"accepted, {'new' if cells(result) == whole else 'damaged'}"
+            return
+        size += max(4096, size // int(os.environ.get("STEP", 2)))
+
+
+if __name__ == "__main__":
+    folder, *kinds = [argument for argument in sys.argv[1:] if argument != "--mount"]
+    mounted = "--mount" in sys.argv
+    if mounted:
+        subprocess.run(["mount", "-t", "tmpfs", "-o", "size=12m", "small", folder], check=True)
+    signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    processing = start_qgis()
+    outcomes = {kind: list(attempts(processing, Path(folder), kind, mounted)) for kind in kinds}
+    print(json.dumps(outcomes), flush=True)
+    os._exit(0)
