@@ -181,11 +181,13 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             self._run(job)
         except (GeodesyError, ProcessingError) as error:
             message = str(error)
+            _let_go(error)
         except Exception as error:
             QgsMessageLog.logMessage(without_passwords(traceback.format_exc()), "Classical Geodesy")
             message = tr("Unexpected fault: {error}. The message log has the details.").format(
                 error=repr(error)
             )
+            _let_go(error)
         else:
             self._outfits = outputs.outfits
             return job.results
@@ -219,3 +221,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             job.results["REJECTED_COUNT"] = job.rejects.count
             job.log.progress(1, 1)
             job.outputs.commit()
+
+
+def _let_go(error: BaseException | None) -> None:
+    """Its frames hold files open, and Qt objects that must not wait for the garbage collector."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__

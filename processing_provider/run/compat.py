@@ -31,8 +31,8 @@ OWN_GEOMETRY_CHECK = (
     _CORE.QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
 )
 METRES = _CORE.QgsUnitTypes.DistanceUnit.DistanceMeters
-# Whether temporary layers and GeoPackages take fields of maps. Some earlier versions do too.
-WRITES_MAPS = _CORE.Qgis.QGIS_VERSION_INT >= 34000
+# Whether temporary layers take fields of maps. Some earlier versions do too.
+MEMORY_HOLDS_MAPS = _CORE.Qgis.QGIS_VERSION_INT >= 34000
 
 
 def make_field(name: str, kind: type) -> QgsField:

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProperty,
 )
@@ -55,15 +54,6 @@ class Settings:
     def definitions_set(self) -> list[QgsProcessingParameterDefinition]:
         names = (definition.name() for definition in self.algorithm.parameterDefinitions())
         return [self.definition(name) for name in names if self.is_set(name)]
-
-    def fields_of(self, *inputs: str) -> dict[str, str]:
-        """By parameter: the names of the fields that are chosen in these inputs."""
-        return {
-            definition.name(): self.text(definition.name())
-            for definition in self.definitions_set()
-            if isinstance(definition, QgsProcessingParameterField)
-            and definition.parentLayerParameterName() in inputs
-        }
 
     def unwrapped(self, name: str) -> object:
         """A parameter's layer or text, out of whatever Processing has wrapped it in."""

@@ -27,7 +27,8 @@ class Adapter:
         self._steps: list[tuple[int, Callable[[object], object]]] = []  # by the field's index
         self.nested: dict[int, QgsField] = {}  # those that have become JSON text, by index
         is_csv = destination.driver == "CSV"
-        as_json = partial(_as_json, quotes_text=destination.provider == "postgres")
+        has_json_type = destination.provider == "postgres" or destination.driver == "GPKG"
+        as_json = partial(_as_json, quotes_text=has_json_type)
         for index, field in enumerate(fields):
             # A column of mixed JSON values claims to be text.
             is_nested = is_list(field) or is_map(field) or field.typeName() == "JSON"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import shutil
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Mapping
@@ -39,6 +40,8 @@ class Destination:
 
     def refusal(self, cause: str) -> GeodesyError:
         text = tr("{output} cannot be written to {place}. {cause} Choose another destination.")
+        if self.place and _is_full(self.place.path.parent):  # GDAL names only the symptoms.
+            cause = tr("The disk is full.")
         cause = cause.strip().rstrip(".") + "."
         return GeodesyError(text.format(output=self.label, place=f"“{self.given}”", cause=cause))
 
@@ -63,8 +66,6 @@ def destination_of(settings: Settings, name: str) -> Destination:
     path, _, table = uri.partition("|layername=")
     if provider and (parts := QgsDataSourceUri(uri)).database():
         path, table = parts.database(), parts.table()
-    if provider == "ogr" and _WITH_A_PROVIDER.match(uri):  # a server, reached through GDAL
-        return Destination(name, label, given, provider, uri, options=options, appending=appending)
     driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
     if provider == "spatialite":
         driver = "SQLite"
@@ -105,6 +106,14 @@ def check_file(destination: Destination, place: Place) -> None:
 def is_virtual(path: Path) -> bool:
     """Whether only GDAL can reach it, as in /vsimem/."""
     return path.as_posix().startswith("/vsi")
+
+
+def _is_full(folder: Path) -> bool:
+    try:
+        disk = shutil.disk_usage(folder)
+    except OSError:
+        return False
+    return disk.free < 8192 < disk.total
 
 
 def _absolute(path: str) -> Path:

@@ -29,6 +29,8 @@ from .overlaps import refuse_overlaps
 from .sinks import Sink
 from .z_labels import true_of_z
 
+SWAPPING_SERVERS = {"postgres": PostGIS}  # by provider
+
 
 class Outputs:
     """`columns` and `styles` are by output; `results` is what Processing gets back."""
@@ -168,8 +170,8 @@ class Outputs:
             store = LayerFile(context, log, destination)
         elif destination.provider == "memory":
             store = Memory(context, log)
-        elif destination.provider == "postgres":
-            store = PostGIS(context, log, destination)
+        elif destination.provider in SWAPPING_SERVERS:
+            store = SWAPPING_SERVERS[destination.provider](context, log, destination)
         else:
             store = OtherServer(context, log, self._settings)
         self._stores[store] = destination

@@ -10,7 +10,8 @@ from qgis.core import QgsDataSourceUri
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..reading.places import Place, input_place
 from ..run.settings import Settings
-from .delivery.postgis_catalog import Catalog, identifier
+from .delivery.postgis_catalog import Catalog
+from .delivery.sql import identifier
 from .delivery.store import blaming
 from .destinations import Destination
 

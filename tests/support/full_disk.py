@@ -4,9 +4,10 @@ import json
 import os
 import resource
 import signal
+import sqlite3
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from lib.headless import start_qgis
@@ -42,17 +43,24 @@ def attempts(processing, folder, kind, mounted):
     def cells(result):
         return [(str(f.attributes()), f.geometry().asWkt()) for f in Table(result).features]
 
+    def state():
+        if kind != "table":
+            return contents(place)
+        # A rollback leaves its traces in the pages that are not in use.
+        with closing(sqlite3.connect(place / "o.gpkg")) as database:
+            return list(contents(place)), list(database.iterdump())
+
     source = stations(600)
     whole = cells(write(source))
     write(stations(3))
-    old, size = contents(place), 4096
+    old, size = state(), 4096
     while size < 4e6:
         try:
             with room_for(size, folder, mounted):
                 result = write(source)
         except QgsProcessingException as error:
             verdict = "refused" if "cannot be written" in str(error) else str(error)
-            yield f"{verdict}, {'old' if contents(place) == old else 'changed'}"
+            yield f"{verdict}, {'old' if state() == old else 'changed'}"
         else:
             yield f"accepted, {'new' if cells(result) == whole else 'damaged'}"
             return

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
@@ -16,14 +15,17 @@ from qgis.core import (
 from ....core.support.messages import listed, quoted, tr
 from ...reading.places import Place, same_file
 from ...reading.wkb import NO_GEOMETRY
-from ...run.compat import WRITES_MAPS, is_list
+from ...run.compat import is_list
 from ...run.log import Log
 from ..destinations import Destination
 from . import formats
 from .formats import COUNTABLE, TRANSACTIONAL, WITH_SEVERAL_TABLES
-from .merging import Merger
+from .geopackage import GeoPackageMerger
+from .merging import DraftTable, Merger, SQLiteMerger
 from .store import Appendix, Draft, Store, WriteError, bare_layer, check_count
 from .swap import Swap, check_stored
+
+_MERGERS = {"GPKG": GeoPackageMerger, "SQLite": SQLiteMerger}
 
 
 class TextFile(Store):
@@ -55,14 +57,6 @@ class TextFile(Store):
         self._swap.release(committed)
 
 
-@dataclass
-class _Table:
-    """Where a draft lies, and what it is to be called in its file."""
-
-    path: Path
-    name: str
-
-
 class LayerFile(TextFile):
     """A database that is there gets its tables in a transaction. Any other file is swapped."""
 
@@ -70,7 +64,7 @@ class LayerFile(TextFile):
         super().__init__(context, log, first)
         place = self._place
         self._driver, self._is_there = first.driver, place.path in self._swap.old_files()
-        self._tables: dict[str, _Table] = {}  # by output
+        self._tables: dict[str, DraftTable] = {}  # by output
         self._merger: Merger | None = None
         is_blank = place.path.is_file() and not place.path.stat().st_size
         has_rest = first.appending or (first.is_table and first.driver in WITH_SEVERAL_TABLES)
@@ -85,9 +79,8 @@ class LayerFile(TextFile):
         return formats.reserved_names(destination, unique)
 
     def holds(self, destination: Destination, field: QgsField) -> bool:
-        if self._driver == "GeoJSON" and not destination.appending:
-            return is_list(field)  # GDAL turns the JSON text of a map back into one.
-        return self._driver == "GPKG" and WRITES_MAPS
+        # GDAL turns the JSON text of a map back into one by itself.
+        return self._driver == "GeoJSON" and is_list(field) and not destination.appending
 
     def open(self, draft: Draft) -> QgsFeatureSink:
         destination, transforms = draft.destination, self._context.transformContext()
@@ -95,7 +88,9 @@ class LayerFile(TextFile):
         if self._tables and self._driver not in WITH_SEVERAL_TABLES:
             raise WriteError(tr("A file of this format takes only one table."))
         self._warn_of_losses(draft)
-        table = self._tables[destination.name] = _Table(self._swap.new_path(), _name(destination))
+        table = self._tables[destination.name] = DraftTable(
+            destination, self._swap.new_path(), _name(destination)
+        )
         if destination.appending:
             if not self._extends:
                 raise WriteError(tr("The table to append to cannot be opened."))
@@ -103,10 +98,12 @@ class LayerFile(TextFile):
             table.name = table.name or self._table_to_append_to()
             layer = bare_layer(f"{destination.file}|layername={table.name}", "ogr")
             appendix = Appendix(draft, destination.appending, layer)
-            writer = formats.open_writer(table.path, destination, appendix, "", False, transforms)
+            writer = formats.open_writer(
+                table.path, destination, appendix, "rows", False, transforms
+            )
             return appendix.before(writer, self._context)
         # A merged table gets its index then. FlatGeobuf's would admit no missing geometry.
-        indexed = not (is_merged and self._driver in TRANSACTIONAL) and self._driver != "FlatGeobuf"
+        indexed = not (is_merged and self._driver == "SQLite") and self._driver != "FlatGeobuf"
         return formats.open_writer(table.path, destination, draft, table.name, indexed, transforms)
 
     def check(self, draft: Draft) -> None:
@@ -114,6 +111,8 @@ class LayerFile(TextFile):
         if self._driver == "FlatGeobuf" and draft.count and not draft.lacks_geometry:
             check_stored(table.path.parent)
             table.path = formats.with_index(table.path, self._swap.new_path())
+        if self._driver == "GPKG" and draft.nested and not destination.appending:
+            formats.mark_as_json(table.path, [draft.fields.at(i).name() for i in draft.nested])
         check_stored(table.path.parent)
         table.path = formats.main_file(table.path)
         if self._driver in COUNTABLE and (draft.count or self._driver in TRANSACTIONAL):
@@ -133,9 +132,8 @@ class LayerFile(TextFile):
         else:
             file = self._swap.copy_of_old()
         if drafts:
-            self._merger = Merger(file, self._driver, self._log)
-            for draft, table in drafts:
-                self._merger.add(table.path, table.name, draft.destination)
+            self._merger = _MERGERS.get(self._driver, Merger)(file)
+            self._merger.add([table for _, table in drafts])
             if file == self._place.path:
                 return
             self._merger.commit()
@@ -170,7 +168,7 @@ class LayerFile(TextFile):
             raise WriteError(tr("It has several tables: name the one to append to."))
         return names[0] if len(names) == 1 else stem
 
-    def _address(self, draft: Draft, table: _Table) -> str:
+    def _address(self, draft: Draft, table: DraftTable) -> str:
         destination, file = draft.destination, draft.destination.file
         if destination.provider == "spatialite":
             uri = QgsDataSourceUri(destination.uri)

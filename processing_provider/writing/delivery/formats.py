@@ -6,6 +6,7 @@ import math
 import struct
 from collections.abc import Collection
 from contextlib import suppress
+from itertools import product
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -20,6 +21,7 @@ from ...reading.wkb import NO_GEOMETRY, GeometryType
 from ...run.compat import wkb_type
 from ..destinations import Destination
 from .gdal_faults import gdal_faults
+from .sql import identifier
 from .store import Appendix, Draft, WriteError
 
 TRANSACTIONAL = ("GPKG", "SQLite")
@@ -130,6 +132,18 @@ def with_index(flatgeobuf: Path, path: Path) -> Path:
         gdal.GetDriverByName("FlatGeobuf").CreateCopy(str(path), gdal.OpenEx(str(flatgeobuf)))
     flatgeobuf.unlink()
     return path
+
+
+def mark_as_json(geopackage: Path, names: list[str]) -> None:
+    with gdal_faults():
+        dataset = gdal.OpenEx(str(geopackage), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        for layer, name in product(_layers(dataset), names):
+            layer.SetAttributeFilter(f"substr({identifier(name)}, 1, 1) NOT IN ('{{', '[')")
+            if layer.GetFeatureCount():  # QGIS would show a single number or text as null.
+                continue
+            field = ogr.FieldDefn(name, ogr.OFTString)
+            field.SetSubType(ogr.OFSTJSON)
+            layer.AlterFieldDefn(layer.FindFieldIndex(name, True), field, ogr.ALTER_TYPE_FLAG)
 
 
 def tables_in(path: Path) -> dict[str, int]:

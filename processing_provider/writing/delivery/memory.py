@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ....core.support.messages import tr
 from ...reading.field_names import free_name, note_renamed_key, renamed, without_clashes
-from ...run.compat import WRITES_MAPS, ProcessingError, is_list, is_map, wkb_type
+from ...run.compat import MEMORY_HOLDS_MAPS, ProcessingError, is_list, is_map, wkb_type
 from ...run.log import Log
 from ...run.settings import Settings
 from ..destinations import Destination
@@ -62,7 +62,9 @@ class Memory(Store):
         maps = {
             index: renamed(field, draft.fields.at(index).name())
             for index, field in draft.nested.items()
-            if WRITES_MAPS and is_map(field) and all(map(_is_map_text, texts.uniqueValues(index)))
+            if MEMORY_HOLDS_MAPS
+            and is_map(field)
+            and all(map(_is_map_text, texts.uniqueValues(index)))
         }
         if maps:
             fields = [maps.get(index, field) for index, field in enumerate(draft.fields.toList())]

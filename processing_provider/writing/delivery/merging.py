@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import gdal
 
 from ....core.support.messages import tr
-from ...run.log import Log
 from ..destinations import Destination
-from .formats import TRANSACTIONAL, layer_options
+from .formats import layer_options
 from .gdal_faults import gdal_faults
 from .store import WriteError
 
@@ -18,50 +19,56 @@ from .store import WriteError
 _NO_COMMITS = ["-gt", "0"] + ["-lyr_transaction"] * (int(gdal.VersionInfo()) < 3_100_000)
 
 
-class Merger:
-    """In a GeoPackage or SQLite file, nobody sees a change before `commit`."""
+@dataclass
+class DraftTable:
+    destination: Destination
+    path: Path
+    name: str  # in its destination
 
-    def __init__(self, path: Path, driver: str, log: Log) -> None:
-        self._log, self._in_transaction = log, False
+
+class Merger:
+    """For any format that GDAL can update. Without transactions, give it a copy of the file."""
+
+    def __init__(self, path: Path) -> None:
         with gdal_faults():
             self._dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE)
         if self._dataset is None:
             raise WriteError(tr("The file that is there cannot take a table."))
-        if driver in TRANSACTIONAL:
-            with gdal_faults():
-                self._lock_out_readers()
-                self._in_transaction = not self._dataset.StartTransaction()
 
-    def add(self, draft: Path, table: str, destination: Destination) -> None:
-        options = ["-nln", table, *_NO_COMMITS]
-        if destination.appending:
-            options += ["-append", "-unsetFid"]
-        else:
-            self._delete(table)
-            for option in layer_options(destination):
-                options += ["-lco", option] * (not option.endswith("="))
-        with gdal_faults():
-            done = gdal.VectorTranslate(self._dataset, draft.as_posix(), options=options)
-            self._dataset.FlushCache()  # GDAL puts off the spatial index until now.
-        self._log.stop_if_cancelled()
-        if not done:
-            raise WriteError(tr("The file that is there cannot take a table."))
+    def add(self, tables: Sequence[DraftTable]) -> None:
+        for table in tables:
+            options = ["-nln", table.name, *_NO_COMMITS]
+            if table.destination.appending:
+                options += ["-append", "-unsetFid"]
+            else:
+                self._delete(table.name)
+                for option in layer_options(table.destination):
+                    options += ["-lco", option] * (not option.endswith("="))
+            with gdal_faults():
+                done = gdal.VectorTranslate(self._dataset, str(table.path), options=options)
+                self._dataset.FlushCache()  # GDAL puts off the spatial index until now.
+            if not done:
+                raise WriteError(tr("The file that is there cannot take a table."))
 
     def commit(self) -> None:
         with gdal_faults():
-            if self._in_transaction:
-                self._dataset.CommitTransaction()
-            else:
-                self._close()
-        self._in_transaction = False
+            self._close()
 
     def release(self) -> None:
-        with suppress(WriteError), gdal_faults():
-            if self._in_transaction:
-                self._ask("PRAGMA query_only = 1")  # GDAL would write what it has put off.
-                self._dataset.RollbackTransaction()
+        """SQLite rolls back what is not committed."""
         with suppress(WriteError), gdal_faults():
             self._close()
+
+    def rows(self, statement: str) -> list[list[str]]:
+        with gdal_faults():
+            answer = self._dataset.ExecuteSQL(statement)
+            rows = []
+            if answer is not None:
+                rows = [
+                    list(map(row.GetFieldAsString, range(row.GetFieldCount()))) for row in answer
+                ]
+                self._dataset.ReleaseResultSet(answer)
+        return rows
 
     def _close(self) -> None:
         dataset, self._dataset = self._dataset, None
@@ -75,17 +82,19 @@ class Merger:
             if table.lower() in names:
                 self._dataset.DeleteLayer(names.index(table.lower()))
 
-    def _lock_out_readers(self) -> None:
-        """A reader would make the commit fail, except in WAL mode. Better to fail now."""
-        if self._ask("PRAGMA journal_mode") != "wal":
-            for statement in ("PRAGMA locking_mode = EXCLUSIVE", "BEGIN EXCLUSIVE", "END"):
-                self._ask(statement)
 
-    def _ask(self, statement: str) -> str:
-        answer = self._dataset.ExecuteSQL(statement)
-        if answer is None:
-            return ""
-        row = answer.GetNextFeature()
-        text = row.GetFieldAsString(0) if row else ""
-        self._dataset.ReleaseResultSet(answer)
-        return str(text)
+class SQLiteMerger(Merger):
+    """Nobody sees a change before `commit`."""
+
+    def add(self, tables: Sequence[DraftTable]) -> None:
+        # A reader would make the commit fail, except in WAL mode. Better to fail now.
+        if self.rows("PRAGMA journal_mode") != [["wal"]]:
+            for statement in ("PRAGMA locking_mode = EXCLUSIVE", "BEGIN EXCLUSIVE", "END"):
+                self.rows(statement)
+        with gdal_faults():
+            self._dataset.StartTransaction()
+        super().add(tables)
+
+    def commit(self) -> None:
+        with gdal_faults():
+            self._dataset.CommitTransaction()

@@ -22,8 +22,9 @@ from ...reading.wkb import NO_GEOMETRY
 from ...run.compat import is_list, wkb_type
 from ...run.log import Log
 from ..destinations import Destination
-from .postgis_catalog import Catalog, identifier, literal
+from .postgis_catalog import Catalog, literal
 from .postgis_tables import Layout, statements_to_append, statements_to_replace
+from .sql import identifier
 from .store import Appendix, Draft, Store, WriteError, bare_layer, check_count
 
 _ROW, _SHAPE = "draft_row", "draft_shape"  # the draft's own key and geometry

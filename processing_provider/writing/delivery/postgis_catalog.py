@@ -10,13 +10,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProvide
 
 from ....core.support.messages import tr
 from ...run.compat import DatabaseError, wkt_of
+from .sql import identifier
 from .store import WriteError
 
 _OWN_SRIDS = range(910_000, 998_000)  # PostGIS leaves these to its users.
-
-
-def identifier(*names: str) -> str:
-    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
 
 
 def literal(text: str) -> str:

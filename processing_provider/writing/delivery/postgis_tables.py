@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from .postgis_catalog import Catalog, identifier, literal
+from .postgis_catalog import Catalog, literal
+from .sql import identifier
 
 
 class Layout:

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ....core.support.messages import tr
 from ...reading.wkb import GeometryType
-from ...run.compat import wkb_code
+from ...run.compat import is_map, make_field, wkb_code
 from ...run.log import Log
 from ..destinations import Destination
 
@@ -121,7 +121,7 @@ class Appendix:
         self.fields = QgsFields()
         for index, field in enumerate(data.fields().toList()):
             if index not in own_keys and field.name() in mapping.fieldMap():
-                self.fields.append(field)
+                self.fields.append(make_field(field.name(), str) if is_map(field) else field)
         self.kind, self.crs = GeometryType.of_code(wkb_code(table.wkbType())), table.crs()
         self._mapping, self._source_fields = mapping, draft.fields
         mapping.setSourceCrs(draft.crs)

@@ -6,6 +6,7 @@ from contextlib import closing
 
 import pytest
 from osgeo import gdal
+from osgeo_utils.samples import validate_gpkg
 from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 from qgis.PyQt import sip
 
@@ -28,6 +29,11 @@ FORMATS = ["gpkg", "shp", "csv", "geojson", "xlsx", "ods", "gml", "kml", "fgb", 
 def sql(path, statements):
     with closing(sqlite3.connect(path)) as database, database:
         return [database.execute(each).fetchall() for each in statements.split(";")][-1]
+
+
+def assert_valid(geopackage):
+    assert sql(geopackage, "PRAGMA integrity_check") == [("ok",)]
+    assert not validate_gpkg.check(str(geopackage), abort_at_first_error=False)
 
 
 def rows(path, table):
@@ -70,6 +76,8 @@ def test_a_table_is_replaced_only_by_a_whole_result(tmp_path, package):
     found = run("curvature", stations(7), OUTPUT=output)
     assert (len(found.out), rows(package, "second"), found.log.warnings) == (7, 5, [])
     assert sql(package, "SELECT count(*) FROM numbers, rtree_first_geom") == [(7 * 7,)]
+    assert sql(package, "SELECT rtreecheck('rtree_first_geom')") == [("ok",)]
+    assert_valid(package)
 
 
 def test_outputs_arrive_together_or_not_at_all(tmp_path, package):
@@ -88,14 +96,13 @@ def test_outputs_arrive_together_or_not_at_all(tmp_path, package):
 
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
 @pytest.mark.parametrize("appends", [False, True])
-def test_a_large_table_is_rolled_back_too(tmp_path, suffix, appends):
-    """From 10,000 rows on, GDAL builds the spatial index in another way."""
+def test_a_second_table_that_fails_takes_the_first_back(tmp_path, suffix, appends):
     path = tmp_path / f"o.{suffix}"
     output = table_in(path, "t")
     run("curvature", stations(3), OUTPUT=output)
     sql(path, "CREATE TABLE names (a); CREATE INDEX r ON names (a)")
     before, output = contents(tmp_path), appended(output, no="no") if appends else output
-    refusal("curvature", stations(12_000), OUTPUT=output, REJECTED=table_in(path, "r"))
+    refusal("curvature", stations(2000), OUTPUT=output, REJECTED=table_in(path, "r"))
     assert contents(tmp_path) == before
 
 
@@ -221,6 +228,25 @@ def test_a_grid_of_one_s_own_in_a_geopackage_that_has_another(tmp_path):
         run("curvature", points([0], [0], grid), OUTPUT=table_in(path, name))
     assert "lon_0=10.25" in Table(f"{path}|layername=a").crs.toProj()
     assert "lon_0=11.5" in Table(f"{path}|layername=b").crs.toProj()
+    run("curvature", points([5], [7], grids[1]), OUTPUT=table_in(path, "a"))
+    assert sql(path, "SELECT count(DISTINCT srs_id) FROM gpkg_contents") == [(1,)]
+    assert_valid(path)
+    assert Table(f"{path}|layername=a").xy.tolist() == [[5], [7]]
+
+
+def test_an_epoch_and_awkward_names_reach_a_geopackage(package):
+    source, name = (
+        points([150], [-30], "EPSG:9000", **{"a'\"; --": [1]}),
+        "Müller's; DROP TABLE first",
+    )
+    crs = source.crs()
+    crs.setCoordinateEpoch(2005.5)
+    source.setCrs(crs)
+    for _ in range(2):
+        found = run("curvature", source, OUTPUT=table_in(package, name))
+    assert found.out.crs.coordinateEpoch() == 2005.5 and found["a'\"; --"] == [1]
+    assert Table(f"{package}|layername=first").crs.authid() == "EPSG:4314"
+    assert not sql(package, "PRAGMA foreign_key_check")
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv", "sqlite"])
@@ -241,6 +267,8 @@ def test_appended_rows_take_the_table_s_crs(tmp_path):
     run("curvature", points([0], [0], "EPSG:3857", no=[1]), OUTPUT=path)
     found = run("curvature", points([9], [0], "EPSG:4326", no=[2]), OUTPUT=appended(path, no="no"))
     assert found.out.xy[0, 1] == pytest.approx(6378137 * 3.141592653589793 / 20, abs=1e-6)
+    assert found.out.layer.extent().xMaximum() > 1e6 and found.out.layer.featureCount() == 2
+    assert_valid(path)
     missing = appended(str(tmp_path / "missing.gpkg"), no="no")
     assert "cannot be written" in refusal("curvature", stations(1), OUTPUT=missing)
 

@@ -17,6 +17,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
+from classical_geodesy.processing_provider.writing.outputs import SWAPPING_SERVERS
 from support.deliveries import cancelling, stations, table_in
 from support.jobs import JOBS
 from support.runs import Log, Table, assert_reasons, points, refusal, run
@@ -68,8 +69,8 @@ def test_a_loaded_layer_of_the_user_keeps_its_looks(tmp_path):
 
 
 def test_a_result_feeds_the_next_step_of_a_model(destination):
-    model = QgsProcessingModelAlgorithm()
-    inputs = [Source.fromStaticValue(stations(4)), Source.fromChildOutput("first", "OUTPUT")]
+    model, given = QgsProcessingModelAlgorithm(), stations(4)
+    inputs = [Source.fromStaticValue(given), Source.fromChildOutput("first", "OUTPUT")]
     for name, source in zip(["first", "second"], inputs):
         step = QgsProcessingModelChildAlgorithm("geodesy:curvature")
         step.setChildId(name)
@@ -130,9 +131,12 @@ def test_a_rejected_line_among_points(tmp_path):
     assert_reasons(run("curvature", str(path)), "points")
 
 
-def test_a_server_that_qgis_cannot_swap_on_is_written_last(postgis):
-    """GDAL's own way to PostgreSQL stands for them."""
-    output = f"ogr:PG:{postgis.login()}"
+def test_a_server_without_a_swap_is_written_last(postgis, monkeypatch):
+    """PostGIS stands for them, reached through QGIS's own sink."""
+    monkeypatch.delitem(SWAPPING_SERVERS, "postgres")
+    output = postgis.table("o", "no")
     assert "Cancelled" in refusal("curvature", stations(3), OUTPUT=output, log=cancelling())
     assert not postgis.tables()
-    print(refusal("curvature", stations(3), OUTPUT=output))
+    assert run_to_load(QgsProject.instance(), stations(3), output)[1]
+    assert postgis.sql("SELECT count(*) FROM o") == ["3"]
+    assert "duplicate key" in refusal("geodesiclines", stations(3), OUTPUT=output)
