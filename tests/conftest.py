@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 
 import pytest
@@ -33,6 +34,8 @@ def pytest_terminal_summary(terminalreporter, config):
 @pytest.fixture(scope="session", autouse=True)
 def plugin_in_qgis(qgis_app):
     start_qgis()
+    yield
+    gc.collect()  # A layer that outlives QGIS crashes it.
 
 
 @pytest.fixture(scope="session")

@@ -47,14 +47,16 @@ def attempts(processing, folder, kind, mounted):
         if kind != "table":
             return contents(place)
         # A rollback leaves its traces in the pages that are not in use.
+        files = list(contents(place))
         with closing(sqlite3.connect(place / "o.gpkg")) as database:
-            return list(contents(place)), list(database.iterdump())
+            return files, list(database.iterdump())
 
-    source = stations(600)
+    # A table outgrows SQLite's cache, so that the disk fills in the middle of its swap.
+    source = stations(70, note=["x" * 50_000] * 70) if kind == "table" else stations(300)
     whole = cells(write(source))
     write(stations(3))
-    old, size = state(), 4096
-    while size < 4e6:
+    old, size = state(), 2_000_000 if kind == "table" else 8192
+    while size < 20e6:
         try:
             with room_for(size, folder, mounted):
                 result = write(source)
@@ -64,14 +66,14 @@ def attempts(processing, folder, kind, mounted):
         else:
             yield f"accepted, {'new' if cells(result) == whole else 'damaged'}"
             return
-        size += max(4096, size // int(os.environ.get("STEP", 2)))
+        size *= 2
 
 
 if __name__ == "__main__":
     folder, *kinds = [argument for argument in sys.argv[1:] if argument != "--mount"]
     mounted = "--mount" in sys.argv
     if mounted:
-        subprocess.run(["mount", "-t", "tmpfs", "-o", "size=12m", "small", folder], check=True)
+        subprocess.run(["mount", "-t", "tmpfs", "-o", "size=40m", "small", folder], check=True)
     signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     processing = start_qgis()
     outcomes = {kind: list(attempts(processing, Path(folder), kind, mounted)) for kind in kinds}

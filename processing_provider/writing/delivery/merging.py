@@ -30,8 +30,9 @@ class Merger:
     """For any format that GDAL can update. Without transactions, give it a copy of the file."""
 
     def __init__(self, path: Path) -> None:
+        self._path = path
         with gdal_faults():
-            self._dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE)
+            self._open()
         if self._dataset is None:
             raise WriteError(tr("The file that is there cannot take a table."))
 
@@ -58,6 +59,10 @@ class Merger:
         """SQLite rolls back what is not committed."""
         with suppress(WriteError), gdal_faults():
             self._close()
+        if Path(f"{self._path}-journal").exists():  # After a full disk it does so only on opening.
+            with suppress(WriteError), gdal_faults():
+                self._open()
+                self._close()
 
     def rows(self, statement: str) -> list[list[str]]:
         with gdal_faults():
@@ -69,6 +74,9 @@ class Merger:
                 ]
                 self._dataset.ReleaseResultSet(answer)
         return rows
+
+    def _open(self) -> None:
+        self._dataset = gdal.OpenEx(self._path.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE)
 
     def _close(self) -> None:
         dataset, self._dataset = self._dataset, None

@@ -8,7 +8,6 @@ import pytest
 from osgeo import gdal
 from osgeo_utils.samples import validate_gpkg
 from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
-from qgis.PyQt import sip
 
 from support.deliveries import (
     OWN_GRID,
@@ -313,7 +312,6 @@ def test_spatialite(tmp_path):
     refusal("curvature", points([0], [99]), OUTPUT=result)
     assert "would overwrite" in refusal("geodesicdensify", found.layer, OUTPUT=result)
     assert len(load(result)) == 6
-    sip.delete(found.layer)  # QGIS crashes if a SpatiaLite layer outlives it.
 
 
 @pytest.mark.parametrize(
