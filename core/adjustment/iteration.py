@@ -13,6 +13,7 @@ from .sparse.cholesky import Factor
 LAST_STEP = 1e-6  # metres
 # The normal equations are formed anew once a sight has changed by this part of its length.
 STALE = 1e-5
+FEW = 5000  # With fewer observations than this they are formed anew in every step.
 LINEAR = 0.01  # Up to this part of a sight, a step is taken without a look at where it leads.
 
 
@@ -35,7 +36,7 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
     for iteration in range(1, most + 1):
         scale = root_trust / equations.sd
         rows = equations.gradient * scale[:, np.newaxis]
-        if drift > STALE:
+        if drift > STALE or len(trust) < FEW:
             design, (factor, regular), drift = rows, factorise(model, rows), 0.0
         step = factor.solve(model.gather(rows, equations.misfit * scale))
         shift, change = model.shifts(step), model.apply(equations.gradient, step)

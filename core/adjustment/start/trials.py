@@ -58,7 +58,8 @@ def by_trial(problem: Problem, points: Array, missing: Array) -> tuple[Array, Ar
     station, target = measured.edges(np.ones(len(measured), dtype=bool))
     joins = open_station[station] & open_station[target]
     group = components(count, station[joins], target[joins])
-    points = scattered(problem, points, missing, 0)
+    heights, points = points[:, 2], scattered(problem, points, missing, 0)
+    points[:, 2] = heights
     for lowest in np.unique(group[open_station]):
         unknown = missing & (group == lowest)[:, np.newaxis]
         part = around(problem, unknown)
