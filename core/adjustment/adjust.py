@@ -33,7 +33,7 @@ def adjust_network(
 
     >>> known = Stations(["A", "B"], x=[0, 0], y=[0, 100])
     >>> book = Observations(["A", "A"], ["B", "P"], direction=[10, 100], hdist=[100, 50])
-    >>> found = adjust_network(known, book, Options(flat=True)).stations
+    >>> found = adjust_network(known, book, Options(flat=True, a_priori=True)).stations
     >>> found.name[2], round(float(found.x[2]), 4), round(float(found.ellipses.sd_east[2]), 1)
     ('P', 50.0, 2.5)
     """

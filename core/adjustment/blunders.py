@@ -52,7 +52,7 @@ def without_blunders(model: Model, starts: list[Array], restart: Restart, by_cha
     best = min([best, *(_robust_fit(model, points, nothing) for points in rivals)], key=_cost)
     for _ in range(12):
         rival = min(_rivals(best, restart), key=_cost, default=best)
-        if _cost(rival) >= 0.999 * _cost(best) - 1:
+        if _cost(rival) >= (0.999 if rival.converged else 0.5) * _cost(best) - 1:
             break
         best = rival
     return best if best.converged else _settled(model, best.points, best.excluded, 200)
@@ -150,7 +150,7 @@ def _rivals(fit: Fit, restart: Restart) -> Iterator[Fit]:
         bases.append(np.zeros_like(fit.excluded))
     if 0 < len(blamed) <= 3 and (suspicious or strained):
         bases += [fit.excluded & (row != one) for one in blamed]
-    trials = []
+    trials: list[tuple[float, int, Array, Array]] = []
     for base in bases:
         linear = fit if base is fit.excluded else Fit(model, fit.points, base, 1)
         ranked = np.argsort(-np.abs(linear.w) * ~base, kind="stable")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..support.arrays import Array, any_by, sum_by
 from ..support.messages import tr
 from .control import HEIGHT, POSITION
@@ -54,8 +52,8 @@ def _of_positions(problem: Problem) -> list[tuple[Array, int, str]]:
         (
             turns & ~grows,
             tr(
-                "In the network of {name} one station is fixed, but nothing fixes the rotation. Fix "
-                "a second station, add an azimuth, or choose the free datum."
+                "In the network of {name} one station is fixed, but nothing fixes the rotation. "
+                "Fix a second station, add an azimuth, or choose the free datum."
             ),
         ),
         (

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..support.arrays import Array, any_by
-from .control import HEIGHT, PART_OF_AXIS
+from .control import HEIGHT, PART_OF_AXIS, POSITION
 from .fit import Fit
 from .free_datum import FreeDatum, Motion
 from .kinds import ANGULAR, Kind
@@ -66,7 +66,7 @@ def loose_stations(problem: Problem, placed: Array, points: Array) -> Array:
 def around(problem: Problem, unknown: Array) -> Problem:
     """The part of the problem that concerns `unknown` (stations, 2), with all else held."""
     measured = problem.measured
-    near = measured.touch(unknown.any(axis=1))
+    near = measured.touch(unknown[:, POSITION] | unknown[:, HEIGHT])
     directions = measured.are(Kind.DIRECTION)
     near |= directions & np.isin(measured.set_number, measured.set_number[near & directions])
     return replace(problem, measured=measured.take(near), adjusted=unknown)

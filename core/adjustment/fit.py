@@ -51,6 +51,6 @@ class Fit:
 
     @cached_property
     def blunder(self) -> Array:
-        """The size of the error that would explain each residual, in radians or parts of a length."""
+        """The error that would explain each residual, in radians or parts of a length."""
         share = np.where(self.excluded, 1, np.maximum(self.redundancy, UNTESTABLE))
         return np.abs(self.solution.residual) / share / self.solution.equations.reach

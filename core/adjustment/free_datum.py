@@ -102,7 +102,7 @@ class FreeDatum:
         return pinned
 
     def least_shift(self, points: Array, shift: Array) -> Array:
-        """`shift` plus that motion after which the datum stations lie nearest to the listed ones."""
+        """`shift` plus the motion that brings the datum stations nearest to the listed ones."""
         listed = self._problem.control.points
         reference = np.where(np.isnan(listed), points, listed)
         total = np.nan_to_num(self._problem.surface.shift_between(reference, points)) + shift
@@ -127,7 +127,7 @@ class FreeDatum:
 
 
 def _freedoms(problem: Problem) -> Iterator[tuple[Motion, Array, int, int]]:
-    """Each motion, its stations, whether position or height, and the stations it takes to fix it."""
+    """Each motion, its stations, whether position or height, and how many stations fix it."""
     measured, count = problem.measured, len(problem.points)
     group = measured.networks(count, NEEDS_POSITION[measured.kind])
     at = group[measured.station]

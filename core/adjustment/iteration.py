@@ -32,7 +32,7 @@ class Solution:
 def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Solution:
     """`trust` (measurements,) multiplies the weights."""
     surface, root_trust = model.problem.surface, np.sqrt(trust)
-    equations, drift = model.equations(points, trust), np.inf
+    equations, drift, last_size = model.equations(points, trust), np.inf, np.inf
     for iteration in range(1, most + 1):
         scale = root_trust / equations.sd
         rows = equations.gradient * scale[:, np.newaxis]
@@ -44,9 +44,8 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
         whole = model.datum.least_shift(points, shift) if model.datum else shift
         size, largest = np.abs(whole).max(), strain.max(initial=0)
         # In a long chain rounding keeps the steps above LAST_STEP, yet far below the deviations.
-        arrived = size < LAST_STEP or (
-            size < 50 * LAST_STEP and np.sum((change * scale) ** 2) < 1e-9
-        )
+        stalled = 0.9 * last_size < size < 50 * LAST_STEP and np.sum((change * scale) ** 2) < 1e-9
+        arrived, last_size = size < LAST_STEP or stalled, size
         if arrived or iteration == most:
             break
         part = 1.0

@@ -46,7 +46,7 @@ class Model:
         self.problem, self.datum, self._points = problem, datum, points
         self.measured = measured = problem.measured
         unknown = problem.adjusted[:, PART_OF_AXIS]
-        for taken in (held, datum and datum.pins(points)):
+        for taken in (held, datum.pins(points) if datum else None):
             unknown = unknown if taken is None else unknown & ~taken
         # (stations, 3): the unknown of each coordinate, or −1.
         self.column = np.where(unknown, np.cumsum(unknown).reshape(-1, 3) - 1, -1)
@@ -77,7 +77,7 @@ class Model:
         return Pattern(self.columns, ends, self._station_of_unknown, place)
 
     def equations(self, points: Array, trust: Array | None) -> Equations:
-        """Each set is oriented by its mean, weighted by `trust` too; without that, by its median."""
+        """A set is oriented by its mean, weighted by `trust` too; without that, by its median."""
         checkpoint()
         problem, measured, options = self.problem, self.measured, self.problem.options
         at = linearise(measured, points, problem.points, problem.surface, options.refraction)

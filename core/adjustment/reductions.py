@@ -15,7 +15,7 @@ from .measurements import Measurements
 
 
 def with_partners(measured: Measurements, curvature: float, refraction: float) -> Measurements:
-    """Tell each zenith angle the distance of its sight, and each slope distance the zenith angle."""
+    """Tell each zenith angle the distance of its sight, and each slope distance the angle."""
     is_zenith, is_slope = measured.are(Kind.ZENITH), measured.are(Kind.SLOPE)
     if not is_zenith.any():
         return measured
@@ -35,7 +35,7 @@ def with_partners(measured: Measurements, curvature: float, refraction: float) -
 
 
 def _partners(measured: Measurements, seeking: Array, offered: Array) -> tuple[Array, Array]:
-    """Indices of those `seeking` that have one `offered` on their sight, and of the nearest such."""
+    """Indices of those `seeking` that have one `offered` on their sight, and of the nearest."""
     index = np.flatnonzero(seeking | offered) if offered.any() else np.zeros(0, dtype=int)
     keys = [c[index] for c in (measured.ht, measured.hi, measured.target, measured.station)]
     order = np.lexsort([measured.row[index], *keys])

@@ -34,8 +34,8 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
     findings.warn_of(
         outcome.guessed & adjustment.stations.used,
         tr(
-            "A mirrored place fits the observations of {names} as well, and of what hangs on them. "
-            "One was chosen. Give them rough coordinates to be sure of the right one."
+            "Other places, such as mirrored ones, may fit the observations of {names} as well. "
+            "Give them rough coordinates to be sure of the right ones."
         ),
     )
 

@@ -105,22 +105,22 @@ class Scope:
         if (reduce & measured.are(Kind.SLOPE)).any():
             findings.note(
                 tr(
-                    "Where no heights were adjusted, slope distances were reduced with their zenith "
-                    "angles, and are shown as hdist."
+                    "Where no heights were adjusted, slope distances were reduced with their "
+                    "zenith angles, and are shown as hdist."
                 )
             )
         if (reduce & measured.are(Kind.ZENITH)).any():
             findings.note(
                 tr(
-                    "Where no positions were adjusted, zenith angles and their distances were turned "
-                    "into height differences, and are shown as dh."
+                    "Where no positions were adjusted, zenith angles and their distances were "
+                    "turned into height differences, and are shown as dh."
                 )
             )
         if level.any():
             findings.warn(
                 tr(
-                    "{count} slope distances have neither a zenith angle nor heights, and were taken "
-                    "as horizontal."
+                    "{count} slope distances have neither a zenith angle nor heights, and were "
+                    "taken as horizontal."
                 ).format(count=level.sum())
             )
 

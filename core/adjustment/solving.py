@@ -26,9 +26,8 @@ from .outliers import without_outliers
 from .precision import Covariances, covariances
 from .problem import Problem
 from .scope import Scope
-from .start.growth import Figure
 from .start.trials import by_trial, scattered
-from .start.values import derive
+from .start.values import Start, derive
 
 
 @dataclass(frozen=True)
@@ -55,8 +54,8 @@ def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -
         if found is None:
             continue
         progress(0.35)
-        starts, guessed = found
-        fit = _search(problem, starts, guessed.any())
+        starts, guessed, tried = found
+        fit = _search(problem, starts, tried)
         progress(0.8)
         if not fit.converged:
             restless += 1
@@ -82,20 +81,20 @@ def _give_up(scope: Scope, lost: Array, reasons: tuple[str, str]) -> bool:
 def _too_weak() -> tuple[str, str]:
     return (
         tr(
-            "The observations do not determine {name}: they cut too flatly, or contradict each other."
+            "The observations do not determine {name}: they cut too flatly, or contradict each "
+            "other."
         ),
         tr("The observations do not determine the height of {name}."),
     )
 
 
-def _start_values(problem: Problem, scope: Scope) -> tuple[list[Array], Array] | None:
-    """Rival sets of points, the likelier first, and the guessed stations. None if some were lost."""
+def _start_values(problem: Problem, scope: Scope) -> tuple[list[Array], Array, bool] | None:
+    """Rival sets of points, the likelier first, and the guessed stations; None after a loss."""
     control, adjusted = problem.control, problem.adjusted
     built = aided = derive(problem, control.known, problem.measured)
     hinted = control.listed & adjusted & ~control.known
     if (control.listed | ~adjusted).all():
-        aided = replace(built, points=problem.points, placed=control.listed | ~adjusted)
-        aided = replace(aided, guessed=np.zeros_like(built.guessed))
+        aided = Start(problem.points, np.ones_like(adjusted), np.zeros_like(built.unsure))
     elif hinted.any():
         aided = derive(problem, control.listed, problem.measured)
 
@@ -108,18 +107,18 @@ def _start_values(problem: Problem, scope: Scope) -> tuple[list[Array], Array] |
         )
         if _give_up(scope, loose_stations(problem, built.placed, anywhere), reasons):
             return None
-    points, guessed = aided.points, aided.guessed
-    if (adjusted & ~aided.placed).any():
-        points, twofold = by_trial(problem, points, adjusted & ~aided.placed)
-        guessed = guessed | twofold
+    points, guessed = aided.points, aided.unsure
+    tried = bool((adjusted & ~aided.placed).any() or aided.unsure.any())
+    if tried:
+        points, guessed = by_trial(problem, aided)
     lone = _lone_guesses(problem, guessed)
     if lone.any():
         reason = tr("Two places fit the observations of {name}. Give it rough coordinates.")
         scope.give_up(lone, POSITION, reason)
         return None
     if aided is built:
-        return [points], guessed
-    return [points] + [built.points] * (not open_part.any()), guessed
+        return [points], guessed, tried
+    return [points] + [built.points] * (not open_part.any()), guessed, tried
 
 
 def _merged(points: Array, others: Array, which: Array) -> Array:
@@ -153,25 +152,19 @@ def _model(problem: Problem, points: Array) -> Model:
 
 
 def _restart(problem: Problem, excluded: Array, fallback: Array, seed: int) -> Array:
-    chance = np.random.default_rng(seed)
-
-    def toss(figure: Figure, station: int, places: list[complex]) -> complex:
-        return places[chance.integers(len(places))]
-
-    measured = problem.measured.take(~excluded)
-    start = derive(problem, problem.control.known, measured, toss if seed else None)
+    start = derive(problem, problem.control.known, problem.measured.take(~excluded), seed)
     return _merged(start.points, fallback, ~start.placed)
 
 
 def _give_up_restless(fit: Fit, scope: Scope, findings: Findings, attempt: int) -> None:
     adjusted = fit.model.problem.adjusted
     restless = restless_stations(fit) & adjusted
-    if attempt > 10 or not 0 < restless.any(axis=1).sum() <= max(adjusted.any(axis=1).sum() / 2, 1):
+    if attempt > 3 or not 0 < restless.any(axis=1).sum() <= max(adjusted.any(axis=1).sum() / 2, 1):
         raise GeodesyError(
             tr(
                 "The adjustment does not converge at {names}. Look for mistakes in their "
                 "observations, check the unit of the angles, or give them rough coordinates."
-            ).format(names=findings.named(restless.any(axis=1)))
+            ).format(names=findings.named(restless[:, POSITION] | restless[:, HEIGHT]))
         )
     _give_up(scope, restless, _too_weak())
 
@@ -181,7 +174,7 @@ def _refuse_if_futile(
 ) -> None:
     """Refuse if nothing is left, or if a part that is expected is lost for want of a datum."""
     dimension = scope.options.dimension
-    left = problem.adjusted.any(axis=0)
+    left = np.array([part.any() for part in problem.adjusted.T])
     expected = [
         dimension != Dimension.HEIGHTS
         and (

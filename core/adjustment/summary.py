@@ -52,7 +52,9 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     stations = AdjustedStations(
         findings.names,
         control.role,
-        *points.T,
+        points[:, 0],
+        points[:, 1],
+        points[:, 2],
         Ellipses(spread.position * blank[:, POSITION, np.newaxis, np.newaxis]),
         np.sqrt(np.maximum(spread.height, 0) * blank[:, HEIGHT]),
         used,

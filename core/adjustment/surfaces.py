@@ -103,7 +103,7 @@ class EllipsoidSurface(Plane):
         curvature = 1 / (np.stack(radii, axis=-1) + height[:, np.newaxis])
         return Horizons(
             self.ellipsoid.to_cartesian(latitude, longitude, height),
-            np.ascontiguousarray(np.moveaxis([east, north, up], -1, 0)),
+            np.ascontiguousarray(np.moveaxis(np.array([east, north, up]), -1, 0)),
             curvature,
             curvature[:, 0] * sin_lat / np.maximum(cos_lat, 1e-10),
         )
@@ -129,7 +129,7 @@ class EllipsoidSurface(Plane):
 
     def from_chart(self, position: Array, centre: Array) -> Array:
         bearing, distance = np.degrees(np.angle(position)), np.abs(position) / self._scale(centre)
-        end = geodesic.direct(self.ellipsoid, *centre.T[1::-1], bearing, distance)
+        end = geodesic.direct(self.ellipsoid, centre[:, 1], centre[:, 0], bearing, distance)
         return np.stack([end.longitude, end.latitude], axis=-1)
 
     def _scale(self, centre: Array) -> Array:

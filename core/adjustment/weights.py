@@ -29,7 +29,7 @@ def instrument_sd(kind: Array, value: Array, length: Array, options: Options) ->
 
 
 def with_centring(measured: Measurements, length: Array, back: Array, centring: float) -> Array:
-    """Add what `centring` metres at each end do over sights of `length`, and to an angle's `back`."""
+    """Add `centring` metres at each end of sights of `length`, and an angle's `back`."""
     gain = np.where(ANGULAR[measured.kind], 2 / length**2, 2.0)
     angle = measured.back >= 0
     fore, rear = length[angle], back[angle]

@@ -19,7 +19,7 @@ class Factor:
         self, pattern: Pattern, design: Array, damping: float = 0.0, ridge: float = 0.0
     ) -> None:
         self.pattern, self._equations = pattern, len(design)
-        rows = design[pattern.equation] * pattern.filled
+        rows = design.T.take(pattern.equation, axis=1) * pattern.filled  # (slots, equations)
         diagonal = sum_by(pattern.turns.ravel(), rows.ravel() ** 2, pattern.unknowns)
         extra = damping * np.where(diagonal > 0, diagonal, 1) + ridge
         if not (np.isfinite(diagonal) & (diagonal + extra > 0)).all():
@@ -36,8 +36,8 @@ class Factor:
             checkpoint()
             own = front.own.stop - front.own.start
             size = own + len(front.border)
-            rows, at = self._rows[front.equations], self.pattern.in_front[front.equations]
-            products = rows[:, :, np.newaxis] * rows[:, np.newaxis, :]
+            rows, at = self._rows[:, front.equations], self.pattern.in_front[:, front.equations]
+            products = rows[:, np.newaxis] * rows
             block = np.bincount(_cells(at, size).ravel(), products.ravel(), size * size)
             block = block.astype(float, copy=False)
             for in_parent, update in updates.pop(number, ()):
@@ -74,13 +74,13 @@ class Factor:
         holds distinct equations.
         """
         pattern = self.pattern
-        slots = self._rows.shape[1]
+        slots = len(self._rows)
         index = np.full(self._equations, -1)
         index[wanted] = np.arange(len(wanted))
         index = index[pattern.equation]
         kept = np.flatnonzero(index >= 0)  # in the pattern's order of the equations
         before = np.concatenate([[0], np.cumsum(index >= 0)]).tolist()
-        forms, cells = np.empty(len(index)), np.empty((len(kept), slots, slots))
+        forms, cells = np.empty(len(index)), np.empty((slots, slots, len(kept)))
         first_child = {front.parent: n for n, front in reversed(list(enumerate(pattern.fronts)))}
         inverses: dict[int, Array] = {}
         for number in reversed(range(len(pattern.fronts))):
@@ -91,7 +91,7 @@ class Factor:
             block[:own, :own] = inverse.T @ inverse
             if len(front.border):
                 above = inverses[front.parent]
-                block[own:, own:] = border = above.take(_cells(front.in_parent, len(above)))
+                block[own:, own:] = border = above.take(front.in_parent, 0).take(front.in_parent, 1)
                 gain = inverse.T @ coupling
                 block[:own, own:] = mixed = -gain @ border
                 block[own:, :own] = mixed.T
@@ -101,27 +101,28 @@ class Factor:
             if number in first_child:
                 inverses[number] = block
             here = front.equations
-            rows, found = self._rows[here], block.take(_cells(pattern.in_front[here], len(block)))
-            forms[here] = np.einsum("ej,ej->e", np.einsum("eij,ei->ej", found, rows), rows)
+            rows, at = self._rows[:, here], pattern.in_front[:, here]
+            found = block.take(_cells(at, len(block)))
+            forms[here] = ((found * rows).sum(axis=1) * rows).sum(axis=0)
             keep = slice(before[here.start], before[here.stop])
-            cells[keep] = found[kept[keep] - here.start]
+            cells[:, :, keep] = found.take(kept[keep] - here.start, axis=2)
 
-        scale = self._scale[pattern.turns[kept]] * pattern.filled[kept]
-        cells *= scale[:, :, np.newaxis]
-        cells *= scale[:, np.newaxis, :]
+        scale = self._scale[pattern.turns[:, kept]] * pattern.filled[:, kept]
+        cells *= scale[:, np.newaxis]
+        cells *= scale
         all_forms, all_cells = np.zeros(self._equations), np.zeros((len(wanted), slots, slots))
-        all_forms[pattern.equation], all_cells[index[kept]] = forms, cells
+        all_forms[pattern.equation], all_cells[index[kept]] = forms, np.moveaxis(cells, 2, 0)
         return all_forms, all_cells
 
 
 def _cells(at: Array, size: int) -> Array:
-    """(..., k, k) flat indices into a square block, of the rows and columns `at` (..., k)."""
-    return (at * size)[..., np.newaxis] + at[..., np.newaxis, :]
+    """(k, k, ...) flat indices into a square block, of the rows and columns `at` (k, ...)."""
+    return (at * size)[:, np.newaxis] + at
 
 
 def _invert_lower(lower: Array) -> Array:
     """By halves, since numpy inverts a triangle as slowly as a full matrix."""
-    if len(lower) <= 48:
+    if len(lower) <= 56:
         return np.linalg.inv(lower)
     half = len(lower) // 2
     inverse = np.zeros_like(lower)

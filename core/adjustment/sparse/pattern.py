@@ -44,11 +44,12 @@ class Pattern:
         own = offsets(np.bincount(front_of_unknown, minlength=len(parent)))
 
         # An equation enters at the first front that eliminates one of its unknowns.
-        front = front_of_turn[turn[columns].min(axis=1, initial=count)]
+        turns = turn.take(columns.T)
+        front = front_of_turn[turns.min(axis=0, initial=count)]
         entering = offsets(np.bincount(front, minlength=len(parent) + 1))
         self.equation = np.argsort(front, kind="stable")[: entering[-2]]
-        turns, front = turn[columns[self.equation]], front[self.equation, np.newaxis]
-        self.filled = turns < count  # (equations, slots), in the order of `equation`
+        turns, front = turns.take(self.equation, axis=1), front[self.equation]
+        self.filled = turns < count  # (slots, equations) by `equation`, like `turns` and `in_front`
         self.turns = np.where(self.filled, turns, own[front])
 
         later = self.turns >= own[front + 1]

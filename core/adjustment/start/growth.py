@@ -7,12 +7,13 @@ import heapq
 import math
 from collections import defaultdict
 from copy import copy
+from random import Random
 from statistics import median
 from typing import Callable
 
 from ...support.interruption import checkpoint
-from .joining import similarity
-from .loci import Arc, Circle, Fix, Locus, Ray, locate
+from .joining import Similarity, similarity
+from .loci import Arc, Circle, Fix, Locus, Ray, locate, somewhere_on
 from .sketch import SLACK, Body, Sketch
 
 # Of two places for a station, each is tried by placing so many more, with so many further choices.
@@ -44,6 +45,8 @@ class Figure(Body):
         at, sketch = self.at, self.sketch
         fresh = {station: place for station, place in places.items() if station not in at}
         at.update(fresh)
+        if self.unsure:
+            self.unsure.update(fresh)
         for count, (station, place) in enumerate(fresh.items()):
             if not count % 5000:
                 checkpoint()
@@ -79,13 +82,13 @@ class Figure(Body):
         self._common[body] = [s for s in self.sketch.bodies[body].at if s in self.at]
         self._to_join[body] = None
 
-    def absorb(self, body: Body, move: Callable[[complex], complex], turn: complex) -> None:
-        self.guessed |= body.guessed - self.at.keys()
+    def absorb(self, body: Body, fit: Similarity) -> None:
+        self.unsure |= body.at.keys() - self.at.keys() if body.unsure else set()
         known, self.turn = self.turn, {**body.turn, **self.turn}  # No votes are needed on these.
-        self.place({station: move(place) for station, place in body.at.items()})
+        self.place({station: fit.moved(place) for station, place in body.at.items()})
         self.turn = known
         for bundle, own in body.turn.items():
-            self.orient(bundle, own * turn)
+            self.orient(bundle, own * fit.factor)
 
     def grow(
         self, tie_break: TieBreak | None, most: float = math.inf, choices: int = NESTED_CHOICES + 1
@@ -108,6 +111,18 @@ class Figure(Body):
                 self._choose(tie_break, choices)
                 choices -= most < math.inf
 
+    def venture(self, chance: Random, size: float) -> bool:
+        """Put a station anywhere on one of its loci, which are about `size` long. False if none."""
+        stations = [station for station in self._touched if station not in self.at]
+        chance.shuffle(stations)
+        for station in stations:
+            loci = self._loci(station)
+            if loci:
+                self.unsure.add(station)
+                self.place({station: somewhere_on(chance.choice(loci), size, chance.random())})
+                return True
+        return False
+
     def _touch(self, station: int) -> None:
         self._touched[station] = support = self._touched.get(station, 0) + 1
         heapq.heappush(self._to_locate, (-support, len(self.at), station))
@@ -120,7 +135,7 @@ class Figure(Body):
         if fit:
             self._joined.add(number)
             self.strain += fit.strain
-            self.absorb(body, fit, fit.factor)
+            self.absorb(body, fit)
         elif len(common) == 1 and self._guide is None:
             for station in body.at:  # Where it meets another body, two circles may cut.
                 if len(self.sketch.bodies_at[station]) > 1 and station not in self.at:
@@ -150,7 +165,7 @@ class Figure(Body):
             if self._guide and station in self._guide.at:
                 hinges.append((self._guide, self.in_guide))
             for body, common in hinges:
-                if common and body.scaled and not body.guessed:
+                if common and body.scaled and not body.unsure:
                     radii.setdefault(common[0], abs(body.at[station] - body.at[common[0]]))
             loci += [Circle(at[other], radius) for other, radius in radii.items() if radius]
         for fan in fans.values():
@@ -199,7 +214,7 @@ class Figure(Body):
             self._take(station, fix, fix.places[strains.index(low)])
         else:
             if self.handed or len(self.at) > 2:  # else it only decides the mirror image
-                self.guessed.add(station)
+                self.unsure.add(station)
             self._take(station, fix, tie_break(self, station, fix.places))
 
     def _twin(self) -> Figure:
@@ -217,4 +232,5 @@ def _agreed(votes: list[complex]) -> complex:
         [vote for vote in votes if abs(cmath.phase(vote / leader)) < SLACK]
         for leader in votes[:: len(votes) // 8 + 1]
     )
-    return sum(max(groups, key=len))
+    largest: list[complex] = max(groups, key=len)
+    return sum(largest)

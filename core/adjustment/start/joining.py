@@ -16,7 +16,7 @@ class Similarity(NamedTuple):
     mirrored: bool
     strain: float  # as of a `Fix`
 
-    def __call__(self, place: complex) -> complex:
+    def moved(self, place: complex) -> complex:
         return self.factor * (place.conjugate() if self.mirrored else place) + self.shift
 
 
@@ -51,15 +51,15 @@ def best_fit(
         return Similarity(turns[0], target[0] - turns[0] * source[0], False, 0.0)
 
     old, new = np.array(source), np.array(target)
-    pivot, factor = (np.array(column)[:, np.newaxis] for column in zip(*trials))
+    pivots, factors = (np.array(column)[:, np.newaxis] for column in zip(*trials))
     # (trials, stations), in parts of the distance from the pivot.
-    arm = new - new[pivot]
-    misfit = np.abs(factor * (old - old[pivot]) - arm) / np.maximum(np.abs(arm), 1e-9)
+    arm = new - new[pivots]
+    misfit = np.abs(factors * (old - old[pivots]) - arm) / np.maximum(np.abs(arm), 1e-9)
     strain = (np.minimum(misfit, SLACK) ** 2).sum(axis=1)
     for turn in turns:
-        strain += np.minimum(np.abs(np.angle(factor[:, 0] / turn)), SLACK) ** 2
+        strain += np.minimum(np.abs(np.angle(factors[:, 0] / turn)), SLACK) ** 2
     best = int(np.argmin(strain))
-    old, new, found = old[misfit[best] < SLACK], new[misfit[best] < SLACK], factor[best, 0]
+    old, new, found = old[misfit[best] < SLACK], new[misfit[best] < SLACK], factors[best, 0]
     arms = old - old.mean()
     if arms.any():
         found = np.vdot(arms, new - new.mean()) / np.vdot(arms, arms)

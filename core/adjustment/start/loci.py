@@ -76,6 +76,16 @@ def locate(loci: list[Locus]) -> Fix | None:
     return Fix([best, *rivals[:1]], strength, strain)
 
 
+def somewhere_on(locus: Locus, size: float, share: float) -> complex:
+    """The place that a `share` between 0 and 1 picks; on a ray mostly about `size` away."""
+    if isinstance(locus, Ray):
+        return locus.origin + locus.heading * size * 10 ** (1.4 * share - 0.7)
+    if isinstance(locus, Circle):
+        return locus.origin + cmath.rect(locus.radius, math.tau * share)
+    ratio = locus.turn * 10 ** (2 * share - 1)  # of the sights to `other` and to `origin`
+    return (ratio * locus.origin - locus.other) / (ratio - 1)
+
+
 def _refined(loci: list[Locus], place: complex) -> tuple[float, complex, float]:
     """Strain, place and strength after a step of least squares on the loci that agree."""
     misfits = [locus.misfit(place) for locus in loci]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from .sketch import NORTH, Body, Sketch
 
 def construct(
     sketch: Sketch, known: Array, free: Array, listed: Array, tie_break: TieBreak
-) -> Body:
+) -> Figure:
     """All that can be placed. `known` and `listed` are (stations,) positions, NaN where blank.
 
     `free` (stations,) numbers the networks without a known station, and is −1 elsewhere. There the
@@ -26,8 +25,7 @@ def construct(
     station = np.flatnonzero(np.isfinite(known))
     main.place(dict(zip(station.tolist(), known[station].tolist())))
     for figure in _largest_figures(sketch, free, tie_break):
-        fit = _onto_listed(figure, listed)
-        main.absorb(figure, fit, fit.factor)
+        main.absorb(figure, _onto_listed(figure, listed))
     main.grow(None)
     for figure in _figures_apart(sketch, main, np.ones(len(known), dtype=bool), tie_break):
         main.offer(sketch.add(figure))
@@ -54,13 +52,13 @@ def _figures_apart(
         if set.intersection(*(figures_at.get(station, set()) for station in seed.at)):
             continue
         figure = Figure(sketch, main, seed.scaled, seed.handed)
-        figure.absorb(seed, complex, 1)
+        figure.absorb(seed, Similarity(1, 0, False, 0))
         figure.grow(tie_break)
         # A figure that could not even use distances must not keep them from starting one.
         for station in figure.at if figure.scaled or len(figure.at) > 2 else ():
             figures_at.setdefault(station, set()).add(number)
         if len(figure.at) > len(seed.at) or not main.at:
-            yield Body(figure.at, figure.turn, figure.scaled, figure.handed, figure.guessed)
+            yield Body(figure.at, figure.turn, figure.scaled, figure.handed, figure.unsure)
 
 
 def _seeds(sketch: Sketch, main: Body, wanted: Array) -> Iterator[Body]:
@@ -101,40 +99,7 @@ def _onto_listed(figure: Body, listed: Array) -> Similarity:
         flipped = best_fit([complex(p).conjugate() for p in source], target, [], figure.scaled)
         fits.append(flipped and flipped._replace(mirrored=True))
         if len(common) < 3:
-            figure.guessed.update(list(figure.at)[2:3])
+            figure.unsure.update(list(figure.at)[2:])
     turn = north[0] if north else 1
     unfitted = Similarity(turn, target[0] - turn * source[0] if common else 0, False, 0)
     return min(filter(None, fits), key=lambda fit: fit.strain, default=unfitted)
-
-
-def unfolded(figure: Figure, station: int, places: list[complex]) -> complex:
-    """The place further from the neighbours' neighbours, since networks are seldom folded."""
-
-    def around(centre: int) -> set[int]:
-        ends = figure.sketch.sides_at(centre)[:50], figure.sketch.lines_at(centre)[:50]
-        return {end[0] for part in ends for end in part if end[0] in figure.at}
-
-    near = around(station)
-    beyond = {other for neighbour in near for other in around(neighbour)} - near
-    if not beyond:
-        raise LookupError
-    return max(places, key=lambda place: sum(abs(place - figure.at[other]) for other in beyond))
-
-
-def tie_break_for(station_of_row: Array, target_of_row: Array) -> TieBreak:
-    """Unfold if that decides. Else A → P → B runs clockwise, and A → P ← B has P right of A → B."""
-
-    def tie_break(figure: Figure, station: int, places: list[complex]) -> complex:
-        with suppress(LookupError):
-            return unfolded(figure, station, places)
-        row = np.flatnonzero((station_of_row == station) | (target_of_row == station))
-        inward = target_of_row[row] == station
-        others = np.where(inward, station_of_row[row], target_of_row[row]).tolist()
-        ends = {figure.at[o]: i for o, i in zip(others, inward.tolist()) if o in figure.at}
-        if len(ends) < 2:
-            return places[0]
-        (first, into), (second, also_into) = list(ends.items())[:2]
-        side = -1 if into and not also_into else 1
-        return max(places, key=lambda place: side * ((place - first) / (second - first)).imag)
-
-    return tie_break

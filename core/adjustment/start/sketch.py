@@ -32,7 +32,7 @@ class Body:
     turn: dict[int, complex] = field(default_factory=dict)  # of each oriented bundle, of size 1
     scaled: bool = True
     handed: bool = True  # else it rests on distances alone, and may be the mirror image
-    guessed: set[int] = field(default_factory=set)  # stations for which two places fitted
+    unsure: set[int] = field(default_factory=set)  # stations placed by a guess, or after one
 
 
 class Sketch:
@@ -130,7 +130,8 @@ def _bodies(count: int, bundle: Array, line: Array, vector: Array) -> list[Body]
     keys = bundle.astype(np.int64) * count + np.stack(np.divmod(line, count))
     nodes, ends = np.unique(keys.ravel(), return_inverse=True)
     seeds = np.full(len(nodes), np.nan, dtype=complex)
-    place, root = spread(seeds, *ends.reshape(2, -1), vector, SLACK * np.abs(vector))
+    first, second = ends.reshape(2, -1)
+    place, root = spread(seeds, first, second, vector, SLACK * np.abs(vector))
     order = np.argsort(root, kind="stable")
     bundles, stations = (part.tolist() for part in np.divmod(nodes[order], count))
     bounds, places = [*np.flatnonzero(opens_run(root[order])), len(order)], place[order].tolist()

@@ -1,6 +1,8 @@
-"""Start values by trial, for determined stations that no construction reaches."""
+"""Start values by trial, for determined stations that no construction reaches for sure."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,11 +11,15 @@ from ..control import HEIGHT, POSITION
 from ..determinacy import around
 from ..graphs import components
 from ..iteration import iterate
-from ..kinds import DISTANCE
+from ..kinds import COORDINATE, DISTANCE
 from ..model import Model
 from ..problem import Problem
+from .sketch import SLACK
+from .values import Start, derive
 
-TRIALS = 24
+TRIALS = 60
+ENOUGH = 8  # trials that agree on the best fit
+SMALL = 100  # stations: for a larger group, trials are too slow and too unlikely to succeed
 
 
 def scattered(problem: Problem, points: Array, missing: Array, seed: int) -> Array:
@@ -25,7 +31,7 @@ def scattered(problem: Problem, points: Array, missing: Array, seed: int) -> Arr
     position[missing[:, POSITION]] = np.nan
     station, target = measured.edges(measured.station != measured.target)
     one, other = np.append(station, target), np.append(target, station)
-    near = measured.touch(missing.any(axis=1))
+    near = measured.touch(np.any(missing, axis=1))
     lengths = measured.value[near & DISTANCE[measured.kind]]
     if not len(lengths):
         ends = position[measured.stations(count, near)]
@@ -51,31 +57,49 @@ def scattered(problem: Problem, points: Array, missing: Array, seed: int) -> Arr
     return points
 
 
-def by_trial(problem: Problem, points: Array, missing: Array) -> tuple[Array, Array]:
-    """The points that fit best, and the mask of the stations for which others fitted as well."""
-    count, measured = len(points), problem.measured
-    open_station, guessed = missing.any(axis=1), np.zeros(count, dtype=bool)
-    station, target = measured.edges(np.ones(len(measured), dtype=bool))
-    joins = open_station[station] & open_station[target]
+def by_trial(problem: Problem, start: Start) -> tuple[Array, Array]:
+    """The points that fit best, and the mask of the stations for which others may fit as well."""
+    count, measured = len(start.points), problem.measured
+    missing = problem.adjusted & ~start.placed
+    doubtful = missing | (problem.adjusted & start.unsure[:, np.newaxis])
+    is_open, guessed = np.any(doubtful, axis=1), np.zeros(count, dtype=bool)
+    station, target = measured.edges(measured.station != measured.target)
+    joins = is_open[station] & is_open[target]
     group = components(count, station[joins], target[joins])
-    heights, points = points[:, 2], scattered(problem, points, missing, 0)
-    points[:, 2] = heights
-    for lowest in np.unique(group[open_station]):
-        unknown = missing & (group == lowest)[:, np.newaxis]
-        part = around(problem, unknown)
-        model = Model(part, points)
-        trust = np.where(part.measured.touch(open_station & (group > lowest)), 1e-10, 1.0)
-        found = []
-        for seed in range(TRIALS):
-            solution = iterate(model, scattered(part, points, unknown, seed), trust, 30)
-            misfit = solution.equations.misfit / solution.equations.sd
-            found.append((trust @ misfit**2, solution.points))
-            least = min(cost for cost, _ in found)
-            best = [fit for cost, fit in found if cost < least + 4]
-            if len(best) >= 7:
-                break
+    points = scattered(problem, start.points, missing, 0)
+    points[:, 2] = start.points[:, 2]
+    held = replace(problem, control=replace(problem.control, free=False))
+    for lowest in np.unique(group[is_open]):
+        members, later = is_open & (group == lowest), is_open & (group > lowest)
+        part = around(held, doubtful & members[:, np.newaxis])
+        # A weighted station's coordinates count from the listed ones, which these points replace.
+        usable = ~part.measured.touch(later) & ~COORDINATE[part.measured.kind]
+        part = replace(part, points=points, measured=part.measured.take(usable))
+        best, confirmed = _best_fits(part, bool(missing[members].any()))
         # Of two mirror images in height, the upper one is likelier to be above ground.
-        points = max(best, key=lambda fit: round(fit[unknown[:, HEIGHT], 2].sum(), 2))
+        points = max(best, key=lambda fit: round(fit[members, 2].mean(), 1))
         for fit in best:
             guessed |= np.abs(problem.surface.shift_between(points, fit)).max(axis=1) > 0.1
+        guessed |= members & (not confirmed)
     return points, guessed
+
+
+def _best_fits(part: Problem, incomplete: bool) -> tuple[list[Array], bool]:
+    """The equally good results of many trials, and whether enough trials came to them."""
+    model, trust = Model(part, part.points), np.ones(len(part.measured))
+    small = np.any(part.adjusted, axis=1).sum() <= SMALL
+    found: list[tuple[float, bool, Array]] = []
+    for seed in range(TRIALS if small else 4):
+        points = part.points
+        if seed or incomplete:
+            start = derive(part, ~part.adjusted, part.measured, seed + 1)
+            points = scattered(part, start.points, part.adjusted & ~start.placed, seed)
+        solution = iterate(model, points, trust, 20)
+        misfit, equations = solution.equations.misfit, solution.equations
+        fits = bool((np.abs(misfit) < SLACK * equations.reach + 10 * equations.sd).all())
+        found.append((float(np.sum((misfit / equations.sd) ** 2)), fits, solution.points))
+        least = min(cost for cost, _, _ in found)
+        best = [trial for trial in found if trial[0] < 1.01 * least + 9]
+        if len(best) >= (ENOUGH if best[0][1] else 2 * ENOUGH) or (fits and not small):
+            break
+    return [points for _, _, points in best], len(best) >= ENOUGH / 2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from random import Random
 
 import numpy as np
 
@@ -12,9 +13,10 @@ from ..control import HEIGHT, POSITION
 from ..kinds import NEEDS_HEIGHT, NEEDS_POSITION, Kind
 from ..measurements import Measurements
 from ..problem import Problem
-from .growth import TieBreak
+from .choices import by_chance, by_habit
+from .growth import Figure
 from .heights import carry_heights, level_lengths
-from .positions import construct, tie_break_for
+from .positions import construct
 from .sketch import SLACK, Sketch
 
 
@@ -22,13 +24,14 @@ from .sketch import SLACK, Sketch
 class Start:
     points: Array  # (stations, 3); a position that could not be placed is NaN
     placed: Array  # (stations, 2) mask: it was given, or it follows from what was
-    guessed: Array  # (stations,) mask: another position fitted as well
+    unsure: Array  # (stations,) mask: the position rests on a guess
 
 
-def derive(
-    problem: Problem, given: Array, measured: Measurements, tie_break: TieBreak | None = None
-) -> Start:
-    """From `measured`, and from the problem's points where `given` (stations, 2) marks them."""
+def derive(problem: Problem, given: Array, measured: Measurements, seed: int = 0) -> Start:
+    """From `measured`, and from the problem's points where `given` (stations, 2) marks them.
+
+    With a `seed` other than 0, chance decides between two places, and where construction stalls.
+    """
     points, surface = problem.points.copy(), problem.surface
     count, optics = len(points), (surface.curvature, problem.options.refraction)
     given = given | ~problem.adjusted
@@ -39,13 +42,12 @@ def derive(
         seeds[first] = points[first, 2]
     height, origin = carry_heights(measured, seeds, *optics)
 
-    guessed, placed = np.zeros(count, dtype=bool), np.ones(count, dtype=bool)
+    unsure, placed = np.zeros(count, dtype=bool), given[:, POSITION]
     position = None
     if problem.adjusted[:, POSITION].any():
         level = level_lengths(measured, height, origin, *optics)
-        tie_break = tie_break or tie_break_for(measured.station, measured.target)
-        points[:, :2], position, guessed = _positions(problem, given, measured, level, tie_break)
-        placed = np.isfinite(position) | given[:, POSITION]
+        points[:, :2], position, unsure = _positions(problem, placed, measured, level, seed)
+        placed = np.isfinite(position) | ~problem.adjusted[:, POSITION]
     if (origin >= 0).any() and measured.are(Kind.ZENITH).any():
         if position is None:
             position = surface.to_chart(points, problem.centres)[0]
@@ -55,20 +57,20 @@ def derive(
     group = origin + 1
     lift = sum_by(group, points[:, 2] - height, count + 1)[group] / np.bincount(group)[group]
     points[:, 2] = height + np.where(origin < 0, 0, lift)
-    return Start(points, np.column_stack([placed, origin < 0]), guessed)
+    return Start(points, np.column_stack([placed, origin < 0]), unsure)
 
 
 def _positions(
-    problem: Problem, given: Array, measured: Measurements, level: Array, tie_break: TieBreak
+    problem: Problem, given: Array, measured: Measurements, level: Array, seed: int
 ) -> tuple[Array, Array, Array]:
-    """(stations, 2) x and y, the positions in the chart, and the mask of the guessed ones."""
+    """(stations, 2) x and y, the positions in the chart, and the mask of the unsure ones."""
     points, surface, centres = problem.points, problem.surface, problem.centres
-    count, given = len(points), given[:, POSITION]
+    count, sights = len(points), NEEDS_POSITION[measured.kind]
     listed, north = surface.to_chart(points, centres)
-    known, north = np.where(given, listed, np.nan), np.nan_to_num(north)
+    known, north = np.where(given & (problem.network >= 0), listed, np.nan), np.nan_to_num(north)
     free = np.full(count, -1)
     if problem.control.free:
-        network = measured.networks(count, NEEDS_POSITION[measured.kind])
+        network = measured.networks(count, sights)
         unanchored = sum_by(network, np.isfinite(known), count)[network] < 2
         free = np.where(unanchored & problem.adjusted[:, POSITION], network, -1)
         known[free >= 0] = np.nan
@@ -76,7 +78,11 @@ def _positions(
     # North depends on where an azimuth's station turns out to be.
     azimuth_station = measured.station[measured.are(Kind.AZIMUTH)]
     for _ in range(6):
+        chance = Random(seed)  # nosec B311: no secret depends on it
+        tie_break = by_chance(chance) if seed else by_habit(measured.station, measured.target)
         figure = construct(Sketch(measured, level, north), known, free, listed, tie_break)
+        while seed and figure.venture(chance, _typical_length(figure, level)):
+            figure.grow(tie_break)
         position = np.full(count, np.nan, dtype=complex)
         position[list(figure.at)] = list(figure.at.values())
         place = surface.from_chart(position, centres)
@@ -87,4 +93,10 @@ def _positions(
         assumed, north = north, np.nan_to_num(surface.to_chart(place, centres)[1])
         if np.abs(angles.signed(north - assumed, 2 * np.pi)[azimuth_station]).max() < SLACK / 10:
             break
-    return place, position, np.isin(np.arange(count), list(figure.guessed))
+    return place, position, np.isin(np.arange(count), list(figure.unsure))
+
+
+def _typical_length(figure: Figure, level: Array) -> float:
+    if (level > 0).any():
+        return float(np.median(level[level > 0]))
+    return float(np.std(list(figure.at.values()) or [0])) or 100.0

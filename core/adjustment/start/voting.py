@@ -31,7 +31,9 @@ def spread(
         np.append(step, -step)[half_edge].tolist(),
         np.tile(slack, 2)[half_edge].tolist(),
     )
-    values, origin = np.nan_to_num(seeds).tolist(), [-2] * count  # −2: not yet settled
+    given, joined = np.isfinite(seeds), np.diff(bounds) > 0
+    values = np.nan_to_num(seeds).tolist()
+    origin = np.select([given, joined], [-1, -2], np.arange(count)).tolist()  # −2: not yet settled
     offers: dict[int, list[complex]] = {}
     agreed: deque[tuple[int, complex]] = deque()
     single: deque[int] = deque()
@@ -39,6 +41,8 @@ def spread(
 
     def settle(node: int, value: complex, root: int) -> None:
         values[node], origin[node] = value, root
+        if not node % 1024:
+            checkpoint()
         for at in range(bounds[node], bounds[node + 1]):
             other = neighbours[at]
             if origin[other] != -2:
@@ -71,13 +75,10 @@ def spread(
             elif origin[node] == -2:
                 disputed.append(node)
 
-    for node in np.flatnonzero(np.isfinite(seeds)).tolist():
-        origin[node] = -1
-        agreed.append((node, values[node]))
+    agreed.extend((node, values[node]) for node in np.flatnonzero(given & joined).tolist())
     exhaust(-1)
-    for node in range(count):
+    for node in np.flatnonzero(joined).tolist():
         if origin[node] == -2:
-            checkpoint()
             settle(node, 0, node)
             exhaust(node)
     return np.array(values, dtype=seeds.dtype), np.array(origin, dtype=int)

@@ -1,0 +1,128 @@
+"""Simulated surveys in Cartesian coordinates, computed without the code that adjusts them."""
+
+import numpy as np
+
+from classical_geodesy.core.adjustment.adjust import adjust_network
+from classical_geodesy.core.adjustment.inputs import Observations, Options, Role, Stations
+from classical_geodesy.core.adjustment.kinds import Kind
+
+KINDS = ("direction", "angle", "azimuth", "zenith", "slope", "hdist", "dh")
+ANGULAR = KINDS[:4]
+SD = dict(zip(KINDS, (2.0, 3.0, 4.0, 5.0, 3.0, 2.5, 1.5)))  # ″ and mm
+
+
+class Survey:
+    """Stations are named by their index. `truth` is (stations, 3): east, north and height."""
+
+    def __init__(self, truth, seed=0, noise=1.0):
+        self.truth = np.column_stack([truth, np.zeros(len(truth))])[:, :3].astype(float)
+        self.random, self.noise = np.random.default_rng(seed), noise
+        self.rows, self._zeros = [], {}
+
+    def exact(self, kind, row, points):
+        """What the row would read between `points`; a direction as an azimuth."""
+        east, north, rise = points[row["target"]] - points[row["station"]]
+        level, up = np.hypot(east, north), rise + row["ht"] - row["hi"]
+        bearing = np.degrees(np.arctan2(east, north))
+        if kind == "angle":
+            back = points[row["back"]] - points[row["station"]]
+            return bearing - np.degrees(np.arctan2(back[0], back[1]))
+        lengths = {"slope": np.hypot(level, up), "hdist": level, "dh": rise}
+        return {**lengths, "zenith": np.degrees(np.arctan2(level, up))}.get(kind, bearing)
+
+    def observe(self, station, target, kinds, back=None, set_label=0, hi=0.0, ht=0.0):
+        row = {"station": station, "target": target, "back": back, "set_label": set_label}
+        row.update(hi=hi, ht=ht)
+        for kind in kinds.split():
+            error = self.noise * self.random.normal() * SD[kind]
+            value = self.exact(kind, row, self.truth) + error / (3600 if kind in ANGULAR else 1000)
+            if kind == "direction":
+                value -= self._zeros.setdefault((station, set_label), self.random.uniform(0, 360))
+            row[kind] = value % 360 if kind in ANGULAR else value
+        self.rows.append(row)
+        return row
+
+    def both_ways(self, pairs, kinds):
+        for one, other in pairs:
+            self.observe(one, other, kinds)
+            self.observe(other, one, kinds)
+        return self
+
+    def observations(self):
+        def column(name):
+            return [row.get(name, np.nan) for row in self.rows]
+
+        return Observations(
+            *(
+                ["" if s is None else str(s) for s in column(c)]
+                for c in ("station", "target", "back")
+            ),
+            column("set_label"),
+            **{name: column(name) for name in (*KINDS, "hi", "ht")},
+            sd_of={Kind[kind.upper()]: sd for kind, sd in SD.items()},
+        )
+
+    def stations(self, fixed, rough=None, role=Role.FIXED):
+        """The others are blank, or off by about `rough` metres."""
+        known = np.isin(np.arange(len(self.truth)), fixed)
+        error = self.random.normal(size=self.truth.shape) * (np.nan if rough is None else rough)
+        points = np.where(known[:, np.newaxis], self.truth, self.truth + error)
+        names = list(map(str, range(len(points))))
+        return Stations(names, *points.T, np.where(known, role, Role.NEW), 20.0, 30.0)
+
+    def adjust(self, fixed, rough=None, role=Role.FIXED, **options):
+        stations = self.stations(fixed, rough, role)
+        return adjust_network(stations, self.observations(), Options(flat=True, **options))
+
+    def errors(self, result):
+        """(stations, 3) in mm."""
+        found = result.stations
+        return 1000 * (
+            np.column_stack([found.x, found.y, found.height])[: len(self.truth)] - self.truth
+        )
+
+    def design(self, points):
+        """The weighted design by central differences: all coordinates, then the orientations."""
+        sets, rows = list(self._zeros), []
+        for row in self.rows:
+            for kind in (kind for kind in KINDS if kind in row):
+                line = np.zeros(points.size + len(sets))
+                for end in {row["station"], row["target"], row["back"]} - {None}:
+                    for axis in range(3):
+                        step = np.zeros_like(points)
+                        step[end, axis] = 1e-3
+                        change = self.exact(kind, row, points + step) - self.exact(
+                            kind, row, points - step
+                        )
+                        line[3 * end + axis] = ((change + 180) % 360 - 180) / 2e-3
+                if kind == "direction":
+                    line[points.size + sets.index((row["station"], row["set_label"]))] = -1
+                rows.append(line * (3600 if kind in ANGULAR else 1000) / SD[kind])
+        return np.array(rows)
+
+
+def scatter(count, seed, size=1000.0):
+    """Random stations that keep some distance from each other, on hilly ground."""
+    random, side = np.random.default_rng(seed), int(np.ceil(np.sqrt(1.5 * count)))
+    cell = np.column_stack(np.divmod(random.permutation(side * side)[:count], side))
+    place = (cell + random.uniform(0.1, 0.9, (count, 2))) * size / side
+    place += (32_000, 571_000)
+    return np.column_stack([place, 400 + random.uniform(0, size / 30, count)])
+
+
+def nearest_pairs(points, neighbours):
+    apart = np.linalg.norm(points[:, np.newaxis, :2] - points[:, :2], axis=-1)
+    nearest = np.argsort(apart, axis=1)[:, 1 : neighbours + 1].tolist()
+    return sorted({(min(s, t), max(s, t)) for s, targets in enumerate(nearest) for t in targets})
+
+
+def traverse(legs, seed=0, kinds="direction hdist"):
+    """Stations 1 to legs + 1 in a winding line, with 0 and legs + 2 as the ends' backsights."""
+    random = np.random.default_rng(seed)
+    heading = 0.6 + random.normal(0, 0.5, legs + 3)
+    steps = random.uniform(80, 200, legs + 3) * [np.sin(heading), np.cos(heading), heading / 20]
+    survey = Survey(np.cumsum(steps.T, axis=0), seed)
+    survey.observe(1, 0, "direction")
+    survey.both_ways([(s, s + 1) for s in range(1, legs + 1)], kinds)
+    survey.observe(legs + 1, legs + 2, "direction")
+    return survey
