@@ -4,6 +4,10 @@ Angles are in degrees and lengths in metres; small angles are in arcseconds wher
 so. The names exported here are the public interface.
 """
 
+from .adjustment.adjust import adjust_network
+from .adjustment.inputs import Dimension, Observations, Options, Role, Stations
+from .adjustment.kinds import Kind
+from .adjustment.results import Status
 from .earth.ellipsoid import Ellipsoid
 from .earth.geodesic import (
     clairaut_constant,
@@ -13,20 +17,24 @@ from .earth.geodesic import (
     meridian_arc,
     vertex_latitude,
 )
+from .earth.rhumb import direct as rhumb_direct
+from .earth.rhumb import inverse as rhumb_inverse
 from .earth.triangles import ferrero, measure_triangles, misclosure, solve_triangles, triangle_areas
 from .figures.normal_sections import sight_corrections
 from .grids.control_fit import fit_control
 from .grids.gauss import GaussGrid
-from .grids.gauss_series import forward_by_series, reduce_lines
+from .grids.gauss_series import Series, forward_by_series, reduce_lines
 from .grids.grid_axes import GridAxes
 from .grids.soldner import SoldnerSystem
 from .grids.soldner_presets import PRUSSIAN, WUERTTEMBERG
+from .instruments.formats import InstrumentFormat, read_field_book
 from .moved import answer_to_old_names
 from .notation.angle_notation import AngleFormat, format_dms, parse_angle
 from .notation.number_notation import parse_number
 from .support.messages import GeodesyError
 from .survey.chain import compute_chain
 from .survey.closures import close_triangles
+from .survey.ground import elevation_factor
 from .survey.network import Network
 from .survey.suspects import find_suspects
 from .survey.terrain import Marks, reduce_observations
@@ -35,17 +43,28 @@ __all__ = [
     "PRUSSIAN",
     "WUERTTEMBERG",
     "AngleFormat",
+    "Dimension",
     "Ellipsoid",
     "GaussGrid",
     "GeodesyError",
     "GridAxes",
+    "InstrumentFormat",
+    "Kind",
     "Marks",
     "Network",
+    "Observations",
+    "Options",
+    "Role",
+    "Series",
     "SoldnerSystem",
+    "Stations",
+    "Status",
+    "adjust_network",
     "clairaut_constant",
     "close_triangles",
     "compute_chain",
     "direct",
+    "elevation_factor",
     "ferrero",
     "find_suspects",
     "fit_control",
@@ -58,8 +77,11 @@ __all__ = [
     "misclosure",
     "parse_angle",
     "parse_number",
+    "read_field_book",
     "reduce_lines",
     "reduce_observations",
+    "rhumb_direct",
+    "rhumb_inverse",
     "sight_corrections",
     "solve_triangles",
     "triangle_areas",

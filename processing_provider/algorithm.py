@@ -31,6 +31,7 @@ from .reading.places import layer_facts
 from .reading.sources import Inputs
 from .reading.text_tables import is_text_table
 from .run.compat import ProcessingError
+from .run.ignored import warn_of_ignored
 from .run.layer_facts import LayerFacts
 from .run.log import Log, without_passwords
 from .run.rejects import Rejects
@@ -217,6 +218,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
                 rejected.open()
             for source in job.inputs.sources:
                 source.refuse_if_nothing_left()
+                job.settings.used.add(source.name)
+            # Without features, most parameters are never asked for.
+            if all(source.features_read for source in job.inputs.sources):
+                warn_of_ignored(job.settings, job.log)
             job.rejects.sum_up()
             job.results["REJECTED_COUNT"] = job.rejects.count
             job.log.progress(1, 1)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.adjustment.inputs import Dimension, Options
+from ...core.adjustment.kinds import Kind
 from ...core.support.messages import tr
 from ..crs.site import Site
 from ..run.settings import Settings
@@ -12,7 +13,15 @@ from . import declare
 from .declare import Parameter
 from .ground_heights import geoid_parameter
 
-_WEIGHTS = "SIGMA_DIRECTION SIGMA_ZENITH SIGMA_DISTANCE SIGMA_PPM SIGMA_LEVEL CENTERING"
+_ANGLES, _DISTANCES = {Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH}, {Kind.SLOPE, Kind.HDIST}
+_KINDS_AFFECTED = {
+    "SIGMA_DIRECTION": _ANGLES,
+    "SIGMA_ZENITH": {Kind.ZENITH},
+    "SIGMA_DISTANCE": _DISTANCES,
+    "SIGMA_PPM": _DISTANCES,
+    "SIGMA_LEVEL": {Kind.DH},
+    "CENTERING": _ANGLES | _DISTANCES | {Kind.ZENITH},
+}
 
 
 def parameters() -> Iterator[Parameter]:
@@ -77,10 +86,14 @@ def _rare_parameters() -> Iterator[Parameter]:
     yield _number("SIGNIFICANCE", tr("Significance"), help, least=1e-9, most=0.5, decimals=9)
 
 
-def chosen_options(settings: Settings, site: Site) -> Options:
-    """A parameter that has no effect on this site is left unread."""
-    numbers = [*_WEIGHTS.split(), "SIGNIFICANCE"]
-    numbers += ["REFRACTION"] * (not site.flat) + ["GEOID_HEIGHT"] * bool(site.ellipsoid)
+def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Options:
+    """A parameter that has no effect on this site or these kinds is left unread."""
+    numbers = [
+        "SIGNIFICANCE",
+        *(name for name, kinds in _KINDS_AFFECTED.items() if kinds & observed),
+    ]
+    numbers += ["REFRACTION"] * (not site.flat and Kind.ZENITH in observed)
+    numbers += ["GEOID_HEIGHT"] * bool(site.ellipsoid)
     return Options(
         site.ellipsoid,
         site.flat,

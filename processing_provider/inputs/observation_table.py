@@ -74,7 +74,7 @@ def parameters() -> Iterator[Parameter]:
 def check_columns(source: InputLayer) -> None:
     """Says what the table has that is not used, since a forgotten column weakens the network."""
     titles, used = source.fields.names(), set(source.columns.values())
-    if not set(_FIELD.values()) & set(source.columns):
+    if not kinds_in(source):
         raise GeodesyError(
             tr(
                 "The observations have none of the columns {usual}. Choose their fields among: "
@@ -122,10 +122,13 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
     return observations, row
 
 
+def kinds_in(source: InputLayer) -> set[Kind]:
+    return {kind for kind, field in _FIELD.items() if field in source.columns}
+
+
 def is_levelling(source: InputLayer) -> bool:
     """Whether its columns leave no need for positions."""
-    fields = {field for kind, field in _FIELD.items() if kind not in (Kind.DH, Kind.HDIST)}
-    return "DH_FIELD" in source.columns and fields.isdisjoint(source.columns)
+    return kinds_in(source) - {Kind.HDIST} == {Kind.DH}
 
 
 def _spelled_alike(batch: Batch, known: list[str]) -> list[list[str]]:

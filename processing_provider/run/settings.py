@@ -32,6 +32,7 @@ class Settings:
     ) -> None:
         self.algorithm, self.given, self.context = algorithm, given, context
         self.layers: dict[str, LayerFacts] = {}  # by parameter, for the inputs that are layers
+        self.used: set[str] = set()  # the parameters whose values were asked for
 
     def is_set(self, name: str) -> bool:
         value = self.given.get(name)
@@ -76,6 +77,7 @@ class Settings:
 
     def number(self, name: str) -> float:
         """Read here, because QGIS would put the default in place of a text that it cannot read."""
+        self.used.add(name)
         definition = cast(QgsProcessingParameterNumber, self.definition(name))
         value = self.given.get(name)
         if not self.is_set(name):
@@ -100,19 +102,26 @@ class Settings:
         return self.is_set(name) and self.number(name) != default
 
     def choice(self, name: str) -> int:
+        self.used.add(name)
         return self.algorithm.parameterAsEnum(self.given, name, self.context)
 
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.given, name, self.context)
+
     def text(self, name: str) -> str:
+        self.used.add(name)
         if not self.is_set(name):
             return ""
         return self.algorithm.parameterAsString(self.given, name, self.context)
 
     def name(self, parameter: str) -> str:
         """A station's name, which a script may have given as a number."""
+        self.used.add(parameter)
         value = self.given.get(parameter)
         return name_of(value if isinstance(value, float) else self.text(parameter))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        self.used.add(name)
         value = self.given.get(name)
         # An empty CRS widget hands over an invalid CRS.
         if not self.is_set(name) or (

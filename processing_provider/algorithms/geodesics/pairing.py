@@ -63,7 +63,8 @@ class Ends:
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])
         if self.kind.has_z:
             shapes.vertices[:, 2] *= self._z_factor
-        if self.batch.source.settings.choice("ANCHOR"):
+        has_extent = (np.diff(shapes.first_vertex) > 1).any()
+        if has_extent and self.batch.source.settings.choice("ANCHOR"):
             shapes = centres(self.ellipsoid, shapes)
         return IndexedShapes(self.ellipsoid, shapes, on_parallel)
 

@@ -100,7 +100,9 @@ class AdjustNetwork(GeodesyAlgorithm):
         check_size(stations.count if stations else 0, observations.count)
         observation_table.check_columns(observations)
         site = station_list.site_of(settings, stations)
-        options = adjustment_options.chosen_options(settings, site)
+        options = adjustment_options.chosen_options(
+            settings, site, observation_table.kinds_in(observations)
+        )
         _announce_site(log, site)
         marks, book = stations.whole() if stations else None, observations.whole()
         needs_positions = not observation_table.is_levelling(observations)

@@ -5,7 +5,7 @@ import pytest
 
 from support import outside
 from support.conformal_grids import GRIDS, conic, polar, scattered
-from support.outside import BESSEL, GRS80, WGS84, turn
+from support.outside import GRS80, WGS84, turn
 from support.runs import (
     WGS,
     assert_reasons,

@@ -182,7 +182,7 @@ def test_the_spacing_holds():
     path = towards([(5, 60)] * 3, [0, 100, 200], 3e5)
     rim = buffer([line(*path)], 80_000, SPACING=2500).out.vertices()
     steps = outside.inverse(WGS84, *rim[:-1, 1::-1].T, *rim[1:, 1::-1].T)[2]
-    assert 2000 < np.median(steps) and steps.max() <= 2500
+    assert np.median(steps) > 2000 and steps.max() <= 2500
 
 
 @pytest.mark.parametrize("dissolve", [False, True])

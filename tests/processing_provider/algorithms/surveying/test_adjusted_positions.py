@@ -170,8 +170,8 @@ def test_the_published_networks_as_their_files_stand():
         assert found.results["DOF"] == summary["dof"], folder.name
         expected, names = table(folder.name, "expected"), found["name"]
         rows = [names.index(name) for name in expected["name"]]
-        fields = "easting northing height sd_east sd_north sd_height".split()
-        for field, column in zip(fields, "easting northing height sd_e sd_n sd_h".split()):
+        fields = ["easting", "northing", "height", "sd_east", "sd_north", "sd_height"]
+        for field, column in zip(fields, ["easting", "northing", "height", "sd_e", "sd_n", "sd_h"]):
             values = numbers(expected[column])
             if (given := ~np.isnan(values)).any():
                 close(found[field][rows][given], values[given], 0.01 if "sd" in field else 1e-4)

@@ -94,3 +94,18 @@ def test_unknown_end():
     assert "“X” is unknown" in refusal(
         "trianglechain", **JOBS["trianglechain"][0], START="S1", END="X"
     )
+
+
+def test_easting_and_northing_in_a_grid_in_feet():
+    crs = "PROJ:+proj=tmerc +lon_0=9 +k=0.9996 +x_0=152400 +ellps=bessel +units=ft"
+    easting, northing = outside.transverse_mercator(BESSEL, 9, NET.latitude, NET.longitude, 0.9996)[
+        :2
+    ]
+    easting, northing = (easting + 152_400) / 0.3048, northing / 0.3048
+    inputs = network_inputs(NET, NET.readings(NET.geodesic_azimuths()), [0, 71])
+    known = [NET.names[0], NET.names[71]]
+    inputs["STATIONS"] = points(easting[[0, 71]], northing[[0, 71]], crs, name=known)
+    found = run("trianglechain", **inputs)
+    order = [NET.names.index(name.upper()) for name in found["name"]]
+    close([found["easting"], found["northing"]], [easting[order], northing[order]], 0.002)
+    assert "easting" not in chain([0, 71]).out.fields
