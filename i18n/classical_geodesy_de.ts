@@ -4,16 +4,312 @@
 <context>
 <name>ClassicalGeodesy</name>
 <message>
+  <source>There are no observations to adjust.</source>
+  <translation>Es gibt keine Beobachtungen zum Ausgleichen.</translation>
+</message>
+<message>
+  <source>No row can be used. The first: {reason}</source>
+  <translation>Keine Zeile ist verwendbar. Zur ersten: {reason}</translation>
+</message>
+<message>
+  <source>The network has {stations} stations and {rows} rows. At most {most_stations} stations and {most_rows} rows can be adjusted at once. Adjust it in parts.</source>
+  <translation>Das Netz hat {stations} Stationen und {rows} Zeilen. Höchstens {most_stations} Stationen und {most_rows} Zeilen lassen sich in einem Guss ausgleichen. Gleichen Sie es in Teilen aus.</translation>
+</message>
+<message>
+  <source>The a priori deviations must be positive.</source>
+  <translation>Die Standardabweichungen a priori müssen positiv sein.</translation>
+</message>
+<message>
+  <source>The significance must lie between 0 and 1.</source>
+  <translation>Das Signifikanzniveau muss zwischen 0 und 1 liegen.</translation>
+</message>
+<message>
+  <source>The coefficient of refraction or the geoid height is out of range.</source>
+  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs.</translation>
+</message>
+<message>
+  <source>These stations are listed more than once: {names}.</source>
+  <translation>Diese Stationen sind mehrfach aufgeführt: {names}.</translation>
+</message>
+<message>
+  <source>A station has a latitude beyond 90°.</source>
+  <translation>Eine Station hat eine Breite über 90°.</translation>
+</message>
+<message>
+  <source>These weighted stations need a positive sd_xy or sd_h: {names}.</source>
+  <translation>Diese gewichteten Stationen brauchen ein positives sd_xy oder sd_h: {names}.</translation>
+</message>
+<message>
+  <source>These stations have no coordinates to hold, so are new: {names}.</source>
+  <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
+</message>
+<message>
+  <source>The network of {name} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
+  <translation>Das Netz um {name} hat keinerlei Koordinaten und damit keinen Ort auf dem Ellipsoid. Geben Sie die Lage einer seiner Stationen an.</translation>
+</message>
+<message>
+  <source>In the network of {name} no station is fixed, so nothing fixes its position. Fix or weight some stations, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat keinen Festpunkt; nichts legt seine Lage fest. Halten Sie einige Stationen fest, gewichten Sie sie oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat einen Festpunkt, aber nichts legt Drehung und Maßstab fest. Halten Sie eine zweite Station fest oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a second station, add an azimuth, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat einen Festpunkt, aber nichts legt die Drehung fest. Halten Sie eine zweite Station fest, ergänzen Sie ein Azimut oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second station, add a distance, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat einen Festpunkt, aber nichts legt den Maßstab fest. Halten Sie eine zweite Station fest, ergänzen Sie eine Strecke oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} no height is given.</source>
+  <translation>Im Netz um {name} ist keine Höhe gegeben.</translation>
+</message>
+<message>
+  <source>In the network of {name} no height is fixed. Fix or weight one, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat keinen Höhenfestpunkt. Halten Sie eine Höhe fest, gewichten Sie eine oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>sd is not used in rows of several observations. Give sd_direction, sd_slope and so on for those.</source>
+  <translation>In Zeilen mit mehreren Beobachtungen wird sd nicht verwendet. Geben Sie für sie sd_direction, sd_slope usw. an.</translation>
+</message>
+<message>
+  <source>Levelled lines without a length count as 1 km. To weight them, give hdist or sd, or the positions of their ends.</source>
+  <translation>Nivellementstrecken ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie hdist, sd oder die Lage ihrer Endpunkte an.</translation>
+</message>
+<message>
+  <source>The two faces of a pointing were meaned, and count as one observation.</source>
+  <translation>Die Lagen I und II einer Zielung wurden gemittelt und zählen als eine Beobachtung.</translation>
+</message>
+<message>
+  <source>hdist was taken as the length of the levelled line.</source>
+  <translation>hdist wurde als Länge der Nivellementstrecke verwendet.</translation>
+</message>
+<message>
+  <source>The station or the target has no name.</source>
+  <translation>Der Standpunkt oder der Zielpunkt hat keinen Namen.</translation>
+</message>
+<message>
+  <source>The station and the target are the same.</source>
+  <translation>Standpunkt und Zielpunkt sind identisch.</translation>
+</message>
+<message>
+  <source>The row holds no observation.</source>
+  <translation>Die Zeile enthält keine Beobachtung.</translation>
+</message>
+<message>
+  <source>The angle has no backsight.</source>
+  <translation>Dem Winkel fehlt der Rückblick.</translation>
+</message>
+<message>
+  <source>The backsight of the angle is its station or its target.</source>
+  <translation>Der Rückblick des Winkels ist sein Standpunkt oder sein Zielpunkt.</translation>
+</message>
+<message>
+  <source>The distance is not positive.</source>
+  <translation>Die Strecke ist nicht positiv.</translation>
+</message>
+<message>
+  <source>A value is too large for an observation.</source>
+  <translation>Ein Wert ist für eine Beobachtung zu groß.</translation>
+</message>
+<message>
+  <source>The deviation is not a positive number.</source>
+  <translation>Die Standardabweichung ist keine positive Zahl.</translation>
+</message>
+<message>
+  <source>The observations form {count} separate networks, which share one σ₀.</source>
+  <translation>Die Beobachtungen bilden {count} getrennte Netze mit gemeinsamem σ₀.</translation>
+</message>
+<message>
+  <source>A mirrored place fits the observations of {names} as well, and of what hangs on them. One was chosen. Give them rough coordinates to be sure of the right one.</source>
+  <translation>Zu den Beobachtungen von {names} und der daran hängenden Punkte passt eine gespiegelte Lage ebenso gut. Eine der beiden wurde gewählt. Geben Sie Näherungskoordinaten an, damit es sicher die richtige ist.</translation>
+</message>
+<message>
+  <source>No usable observation leads to {name}.</source>
+  <translation>Keine brauchbare Beobachtung führt zu {name}.</translation>
+</message>
+<message>
+  <source>No usable observation leads to {names}.</source>
+  <translation>Keine brauchbare Beobachtung führt zu {names}.</translation>
+</message>
+<message>
+  <source>These targets only give an orientation by their azimuth: {names}.</source>
+  <translation>Diese Zielpunkte dienen mit ihrem Azimut nur der Orientierung: {names}.</translation>
+</message>
+<message>
+  <source>The datum is given by {fixed} fixed and {weighted} weighted stations.</source>
+  <translation>Das Datum legen Festpunkte ({fixed}) und gewichtete Stationen ({weighted}) fest.</translation>
+</message>
+<message>
+  <source>position</source>
+  <translation>Lage</translation>
+</message>
+<message>
+  <source>height</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>rotation</source>
+  <translation>Drehung</translation>
+</message>
+<message>
+  <source>scale</source>
+  <translation>Maßstab</translation>
+</message>
+<message>
+  <source>tilt</source>
+  <translation>Kippung</translation>
+</message>
+<message>
+  <source>The network is free, with a defect of {defect} ({motions}). The datum is that of the least shifts of {count} stations.</source>
+  <translation>Das Netz ist frei, mit dem Datumsdefekt {defect} ({motions}). Es ist mit kleinsten Verschiebungen auf {count} Stationen gelagert.</translation>
+</message>
+<message>
+  <source>No station has coordinates, so those of the result are local.</source>
+  <translation>Keine Station hat Koordinaten; das Ergebnis liegt daher in einem örtlichen System.</translation>
+</message>
+<message>
+  <source>Nothing gives the network a size, so its scale is arbitrary.</source>
+  <translation>Nichts legt die Größe des Netzes fest; sein Maßstab ist daher willkürlich.</translation>
+</message>
+<message>
+  <source>The datum stations are too few to fix the network, so others help them.</source>
+  <translation>Die Datumspunkte reichen zur Lagerung des Netzes nicht aus; weitere Stationen werden hinzugenommen.</translation>
+</message>
+<message>
+  <source>Instrument and target heights were applied.</source>
+  <translation>Instrumenten- und Zielhöhen wurden berücksichtigt.</translation>
+</message>
+<message>
+  <source>The surface is flat: nothing was reduced for curvature, refraction or projection.</source>
+  <translation>Die Rechenfläche ist eben: Wegen Erdkrümmung, Refraktion oder Abbildung wurde nichts reduziert.</translation>
+</message>
+<message>
+  <source>The coordinates are a site grid on the curved Earth, true to scale at the height {height} m.</source>
+  <translation>Die Koordinaten bilden ein örtliches System auf der gekrümmten Erde, längentreu in der Höhe {height} m.</translation>
+</message>
+<message>
+  <source>Sights were computed in space over {ellipsoid}, with the geoid {height} m above it. That covers curvature, height and the convergence of the normals, but no deflection of the vertical.</source>
+  <translation>Die Visuren wurden räumlich über {ellipsoid} berechnet, mit dem Geoid {height} m darüber. Das erfasst Erdkrümmung, Höhe und die Konvergenz der Normalen, nicht aber die Lotabweichung.</translation>
+</message>
+<message>
+  <source>Zenith angles were corrected for refraction with k = {k}.</source>
+  <translation>Die Zenitwinkel wurden mit k = {k} wegen Refraktion korrigiert.</translation>
+</message>
+<message>
+  <source>No station has a height, so distances were reduced as if measured at height 0. Each 100 m of true height makes them 16 ppm too long.</source>
+  <translation>Keine Station hat eine Höhe; die Strecken wurden daher reduziert, als wären sie in der Höhe 0 gemessen. Je 100 m wahrer Höhe sind sie um 16 ppm zu lang.</translation>
+</message>
+<message>
+  <source>To reduce their distances, heights were estimated for {names}.</source>
+  <translation>Für die Streckenreduktion wurden die Höhen von {names} geschätzt.</translation>
+</message>
+<message>
+  <source>Observations without a deviation of their own carry {centring} mm of centring at each end.</source>
+  <translation>Für Beobachtungen ohne eigene Standardabweichung sind an jedem Ende {centring} mm Zentrierunsicherheit angesetzt.</translation>
+</message>
+<message>
+  <source>Deviations and ellipses are scaled by the estimated σ₀ = {sigma0}.</source>
+  <translation>Standardabweichungen und Fehlerellipsen sind mit dem geschätzten σ₀ = {sigma0} skaliert.</translation>
+</message>
+<message>
+  <source>Deviations and ellipses are a priori: they are not scaled by σ₀.</source>
+  <translation>Standardabweichungen und Fehlerellipsen gelten a priori: Sie sind nicht mit σ₀ skaliert.</translation>
+</message>
+<message>
+  <source>No observation is redundant, so none could be checked.</source>
+  <translation>Keine Beobachtung ist überschüssig; daher ließ sich keine kontrollieren.</translation>
+</message>
+<message>
+  <source>These are gross blunders, which would distort the whole network, and were excluded: {observations}.</source>
+  <translation>Diese sehr groben Fehler würden das ganze Netz verzerren und wurden ausgeschlossen: {observations}.</translation>
+</message>
+<message>
+  <source>Most observations of {names} do not fit. Check the name and the coordinates.</source>
+  <translation>Die meisten Beobachtungen von {names} passen nicht. Prüfen Sie den Namen und die Koordinaten.</translation>
+</message>
+<message>
+  <source>So many observations are grossly wrong that the result is in doubt. Check the units, the order of easting and northing, and the fixed stations.</source>
+  <translation>So viele Beobachtungen sind grob falsch, dass das Ergebnis zweifelhaft ist. Prüfen Sie die Einheiten, die Reihenfolge von Rechts- und Hochwert und die Festpunkte.</translation>
+</message>
+<message>
+  <source>The mistake in {observation} could as well lie in {others}.</source>
+  <translation>Der Fehler in {observation} könnte ebenso gut in {others} liegen.</translation>
+</message>
+<message>
+  <source>Where no heights were adjusted, slope distances were reduced with their zenith angles, and are shown as hdist.</source>
+  <translation>Wo keine Höhen ausgeglichen wurden, sind Schrägstrecken mit ihren Zenitwinkeln reduziert und erscheinen als hdist.</translation>
+</message>
+<message>
+  <source>Where no positions were adjusted, zenith angles and their distances were turned into height differences, and are shown as dh.</source>
+  <translation>Wo keine Lage ausgeglichen wurde, sind Zenitwinkel und ihre Strecken in Höhenunterschiede umgerechnet und erscheinen als dh.</translation>
+</message>
+<message>
+  <source>{count} slope distances have neither a zenith angle nor heights, and were taken as horizontal.</source>
+  <translation>Schrägstrecken ohne Zenitwinkel und ohne Höhen, die als Horizontalstrecken verwendet wurden: {count}.</translation>
+</message>
+<message>
+  <source>Only heights are adjusted, and the row gives no height difference.</source>
+  <translation>Es werden nur Höhen ausgeglichen, und die Zeile liefert keinen Höhenunterschied.</translation>
+</message>
+<message>
+  <source>The slope distance needs a zenith angle, or the heights of both its ends.</source>
+  <translation>Die Schrägstrecke braucht einen Zenitwinkel oder die Höhen beider Endpunkte.</translation>
+</message>
+<message>
+  <source>The row concerns heights, which are not adjusted here.</source>
+  <translation>Die Zeile betrifft Höhen, die hier nicht ausgeglichen werden.</translation>
+</message>
+<message>
+  <source>The observations do not determine {name}: they cut too flatly, or contradict each other.</source>
+  <translation>Die Beobachtungen bestimmen {name} nicht: Sie ergeben einen schleifenden Schnitt oder widersprechen einander.</translation>
+</message>
+<message>
+  <source>The observations do not determine the height of {name}.</source>
+  <translation>Die Beobachtungen bestimmen die Höhe von {name} nicht.</translation>
+</message>
+<message>
+  <source>The observations do not determine {name}.</source>
+  <translation>Die Beobachtungen bestimmen {name} nicht.</translation>
+</message>
+<message>
+  <source>Two places fit the observations of {name}. Give it rough coordinates.</source>
+  <translation>Zu den Beobachtungen von {name} passen zwei Orte. Geben Sie Näherungskoordinaten an.</translation>
+</message>
+<message>
+  <source>The adjustment does not converge at {names}. Look for mistakes in their observations, check the unit of the angles, or give them rough coordinates.</source>
+  <translation>Die Ausgleichung konvergiert bei {names} nicht. Suchen Sie dort nach Fehlern in den Beobachtungen, prüfen Sie die Winkeleinheit oder geben Sie Näherungskoordinaten an.</translation>
+</message>
+<message>
+  <source>Nothing is left to adjust. {reason}</source>
+  <translation>Es bleibt nichts auszugleichen. {reason}</translation>
+</message>
+<message>
+  <source>The network is too densely interwoven: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
+  <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
+</message>
+<message>
   <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
   <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
 </message>
 <message>
-  <source>{text} is no known ellipsoid. Give a PROJ name (bessel), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
-  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen PROJ-Namen (bessel), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung (6377397.155,299.1528128) an.</translation>
+  <source>The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. Scale a model up, say by taking its millimetres for metres: its angles stay the same.</source>
+  <translation>Die große Halbachse muss zwischen 1 m und 10¹² m liegen, nicht bei {axis} m. Vergrößern Sie ein Modell, indem Sie etwa seine Millimeter als Meter nehmen: Die Winkel bleiben gleich.</translation>
+</message>
+<message>
+  <source>{text} is no known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
+  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen Namen (Bessel 1841), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung an (6377397.155,299.1528128).</translation>
 </message>
 <message>
   <source>The second number of {text} looks like a semi-minor axis. Give the inverse flattening, or 0 for a sphere.</source>
   <translation>Die zweite Zahl in {text} sieht nach einer kleinen Halbachse aus. Geben Sie den Kehrwert der Abplattung an, für eine Kugel 0.</translation>
+</message>
+<message>
+  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
+  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
 </message>
 <message>
   <source>It is no triangle: it has a hole.</source>
@@ -30,10 +326,6 @@
 <message>
   <source>It is no triangle: it has more than three corners.</source>
   <translation>Kein Dreieck: mehr als drei Ecken.</translation>
-</message>
-<message>
-  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
-  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
 </message>
 <message>
   <source>The control points all lie at one place, or thousands of kilometres apart.</source>
@@ -56,16 +348,224 @@
   <translation>Die Einheit muss positiv und die Koordinatenzuschläge müssen endlich sein.</translation>
 </message>
 <message>
-  <source>In {text}, O may mean Ost (east) or Ouest (west). Write E or W.</source>
-  <translation>In {text} kann O für Ost oder für Ouest (West) stehen. Schreiben Sie E oder W.</translation>
+  <source>{text} is no zone such as 33, 33N or 56H.</source>
+  <translation>{text} ist keine Zone wie 33, 33N oder 56H.</translation>
+</message>
+<message>
+  <source>Line {line} has no line end, so the file may be cut off.</source>
+  <translation>Zeile {line} hat kein Zeilenende; die Datei ist vielleicht abgeschnitten.</translation>
+</message>
+<message>
+  <source>The record is cut off.</source>
+  <translation>Der Datensatz ist abgeschnitten.</translation>
+</message>
+<message>
+  <source>Names and codes are read as {encoding}. If letters are wrong, set ENCODING.</source>
+  <translation>Namen und Codes werden als {encoding} gelesen. Sind Buchstaben falsch, setzen Sie ENCODING.</translation>
+</message>
+<message>
+  <source>The file holds neither readings nor coordinates.</source>
+  <translation>Die Datei enthält weder Messungen noch Koordinaten.</translation>
+</message>
+<message>
+  <source>The file is in none of these formats: {formats}.</source>
+  <translation>Die Datei hat keines dieser Formate: {formats}.</translation>
+</message>
+<message>
+  <source>Nothing in the file can be read as {format}. Line {line}: {reason}</source>
+  <translation>Nichts in der Datei lässt sich als {format} lesen. Zeile {line}: {reason}</translation>
+</message>
+<message>
+  <source>Kept, though they are copies of earlier lines</source>
+  <translation>Beibehalten, obwohl Kopien früherer Zeilen</translation>
+</message>
+<message>
+  <source>Left out, as neither readings nor coordinates</source>
+  <translation>Ausgelassen, da weder Messungen noch Koordinaten</translation>
+</message>
+<message>
+  <source>The record holds no reading.</source>
+  <translation>Der Datensatz enthält keine Messung.</translation>
+</message>
+<message>
+  <source>The word {text} is damaged.</source>
+  <translation>Das Wort {text} ist beschädigt.</translation>
+</message>
+<message>
+  <source>The unit of {text} is unknown.</source>
+  <translation>Die Einheit von {text} ist unbekannt.</translation>
+</message>
+<message>
+  <source>The XML is damaged or cut off here.</source>
+  <translation>Das XML ist hier beschädigt oder abgeschnitten.</translation>
+</message>
+<message>
+  <source>The file is damaged or cut off at line {line}. What precedes it is read.</source>
+  <translation>Die Datei ist in Zeile {line} beschädigt oder abgeschnitten. Was davor steht, wird gelesen.</translation>
+</message>
+<message>
+  <source>The file declares the XML entity {name}. Entities are not expanded.</source>
+  <translation>Die Datei deklariert die XML-Entität {name}. Entitäten werden nicht aufgelöst.</translation>
+</message>
+<message>
+  <source>The sight goes to a prism beside its point.</source>
+  <translation>Die Visur geht zu einem exzentrisch aufgestellten Prisma.</translation>
+</message>
+<message>
+  <source>Its target record is missing, and so its prism constant.</source>
+  <translation>Der Datensatz des Ziels fehlt und damit die Prismenkonstante.</translation>
+</message>
+<message>
+  <source>The record type {text} is unknown.</source>
+  <translation>Die Datensatzart {text} ist unbekannt.</translation>
+</message>
+<message>
+  <source>Sights of a set-up, turned to the orientation that they gave</source>
+  <translation>Visuren einer Stationierung, auf die daraus bestimmte Orientierung gedreht</translation>
+</message>
+<message>
+  <source>The record has too few fields.</source>
+  <translation>Der Datensatz hat zu wenige Felder.</translation>
+</message>
+<message>
+  <source>The file gives these points different coordinates, and the last count: {names}.</source>
+  <translation>Die Datei nennt für diese Punkte verschiedene Koordinaten; es gelten die letzten: {names}.</translation>
+</message>
+<message>
+  <source>The target has no name, or that of the station.</source>
+  <translation>Der Zielpunkt hat keinen Namen oder den des Standpunkts.</translation>
+</message>
+<message>
+  <source>A zenith angle cannot be {value:g}°.</source>
+  <translation>Ein Zenitwinkel kann nicht {value:g}° betragen.</translation>
+</message>
+<message>
+  <source>The horizontal angle exceeds a full circle.</source>
+  <translation>Der Horizontalwinkel ist größer als ein Vollkreis.</translation>
+</message>
+<message>
+  <source>A distance cannot be negative.</source>
+  <translation>Eine Strecke kann nicht negativ sein.</translation>
+</message>
+<message>
+  <source>Left out, as means or results stored beside their readings</source>
+  <translation>Ausgelassen, da Mittel oder Ergebnisse, die neben ihren Messungen gespeichert sind</translation>
+</message>
+<message>
+  <source>Left out, as deleted or replaced in the field</source>
+  <translation>Ausgelassen, da im Feld gelöscht oder ersetzt</translation>
+</message>
+<message>
+  <source>{remark}: {count} (line {lines}).</source>
+  <translation>{remark}: {count} (Zeile {lines}).</translation>
+</message>
+<message>
+  <source>The file names no station for some readings. Their placeholder: {names}.</source>
+  <translation>Für einige Messungen nennt die Datei keinen Standpunkt. Ihr Platzhalter: {names}.</translation>
+</message>
+<message>
+  <source>Each of these names stands for different points. Rename them: {names}.</source>
+  <translation>Jeder dieser Namen steht für verschiedene Punkte. Benennen Sie sie um: {names}.</translation>
+</message>
+<message>
+  <source>Directions to the backsight, taken from the orientation record</source>
+  <translation>Anschlussrichtungen, dem Datensatz der Orientierung entnommen</translation>
+</message>
+<message>
+  <source>The station {name} comes from a resection. The sights just before its record may have been taken there: check their column “from”.</source>
+  <translation>Der Standpunkt {name} stammt aus einer freien Stationierung. Die Visuren unmittelbar vor seinem Datensatz wurden vielleicht dort gemessen: Prüfen Sie ihre Spalte „from“.</translation>
+</message>
+<message>
+  <source>Sights of a resection, given to its station and turned to its orientation</source>
+  <translation>Visuren einer freien Stationierung, deren Standpunkt zugeordnet und auf deren Orientierung gedreht</translation>
+</message>
+<message>
+  <source>Left out, as parts of a shot whose result is stored</source>
+  <translation>Ausgelassen, da Teile einer Messung, deren Ergebnis gespeichert ist</translation>
+</message>
+<message>
+  <source>The units line is a comment, and is assumed to hold: {text}.</source>
+  <translation>Die Zeile mit den Einheiten ist ein Kommentar und wird als gültig angenommen: {text}.</translation>
+</message>
+<message>
+  <source>Zenith angles left out, as the preset of a shot keyed in by hand</source>
+  <translation>Zenitwinkel ausgelassen, da nur der Vorgabewert einer von Hand eingegebenen Messung</translation>
 </message>
 <message>
   <source>{text} cannot be read as an angle.</source>
   <translation>{text} lässt sich nicht als Winkel lesen.</translation>
 </message>
 <message>
+  <source>This is a Trimble DC file. Export the job as JobXML.</source>
+  <translation>Dies ist eine Trimble-DC-Datei. Exportieren Sie den Job als JobXML.</translation>
+</message>
+<message>
+  <source>Left out, as keyed azimuths or reduced values</source>
+  <translation>Ausgelassen, da eingegebene Azimute oder reduzierte Werte</translation>
+</message>
+<message>
+  <source>{text} is no number.</source>
+  <translation>{text} ist keine Zahl.</translation>
+</message>
+<message>
   <source>{text} has 60 or more minutes or seconds.</source>
   <translation>{text} hat 60 oder mehr Minuten oder Sekunden.</translation>
+</message>
+<message>
+  <source>decimal degrees</source>
+  <translation>Dezimalgrad</translation>
+</message>
+<message>
+  <source>gon</source>
+  <translation>Gon</translation>
+</message>
+<message>
+  <source>packed DDD.MMSS</source>
+  <translation>GGG.MMSS (gepackt)</translation>
+</message>
+<message>
+  <source>mils, 6400 to the circle</source>
+  <translation>Strich, 6400 auf den Vollkreis</translation>
+</message>
+<message>
+  <source>metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>international feet</source>
+  <translation>internationale Fuß</translation>
+</message>
+<message>
+  <source>US survey feet</source>
+  <translation>US-Vermessungsfuß</translation>
+</message>
+<message>
+  <source>zenith angles</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>vertical angles from the horizon</source>
+  <translation>Höhenwinkel, vom Horizont gezählt</translation>
+</message>
+<message>
+  <source>northing before easting</source>
+  <translation>Hochwert vor Rechtswert</translation>
+</message>
+<message>
+  <source>easting before northing</source>
+  <translation>Rechtswert vor Hochwert</translation>
+</message>
+<message>
+  <source>The file does not say, so this is assumed: {what}.</source>
+  <translation>Die Datei macht dazu keine Angabe; angenommen wird daher: {what}.</translation>
+</message>
+<message>
+  <source>In {text}, O may mean Ost (east) or Ouest (west). Write E or W.</source>
+  <translation>In {text} kann O für Ost oder für Ouest (West) stehen. Schreiben Sie E oder W.</translation>
+</message>
+<message>
+  <source>The encoding {name} is unknown. Examples are UTF-8, windows-1250 and cp850.</source>
+  <translation>Die Kodierung {name} ist unbekannt. Beispiele sind UTF-8, windows-1250 und cp850.</translation>
 </message>
 <message>
   <source>{text} is ambiguous: the {mark} may mark decimals or thousands. Write it without digit groups, or with a fourth decimal.</source>
@@ -76,6 +576,42 @@
   <translation>{text} ist keine endliche Zahl.</translation>
 </message>
 <message>
+  <source>Line {line} seems to have a decimal comma, which needs quotes in a comma-separated file. It reads {text}. Save the table with semicolons, or write its numbers with a decimal point.</source>
+  <translation>Zeile {line} scheint ein Dezimalkomma zu enthalten, das in einer kommagetrennten Datei Anführungszeichen braucht. Sie lautet {text}. Speichern Sie die Tabelle mit Semikolons oder schreiben Sie die Zahlen mit Dezimalpunkt.</translation>
+</message>
+<message>
+  <source>Line {line} does not fit the columns of the other lines: {text}.</source>
+  <translation>Zeile {line} passt nicht zu den Spalten der anderen Zeilen: {text}.</translation>
+</message>
+<message>
+  <source>Rows that start with #, as line {line} does, are read as points of such names.</source>
+  <translation>Zeilen, die wie Zeile {line} mit # beginnen, werden als Punkte mit solchen Namen gelesen.</translation>
+</message>
+<message>
+  <source>Line {line} is taken for a comment. If the # is part of a name, change the name.</source>
+  <translation>Zeile {line} gilt als Kommentar. Gehört das # zu einem Namen, ändern Sie den Namen.</translation>
+</message>
+<message>
+  <source>{name} in line {line} is read as data: it is no sum or mean.</source>
+  <translation>{name} in Zeile {line} wird zu den Daten gezählt: Es ist weder Summe noch Mittel.</translation>
+</message>
+<message>
+  <source>The header has more titles than any row has cells, so {title} is taken to be empty. If a title has two words, the columns are mixed up: join the words with an underscore.</source>
+  <translation>Die Kopfzeile hat mehr Titel, als irgendeine Zeile Zellen hat; {title} gilt daher als leer. Besteht ein Titel aus zwei Wörtern, sind die Spalten verrutscht: Verbinden Sie die Wörter mit einem Unterstrich.</translation>
+</message>
+<message>
+  <source>Some times have no known time zone, and are taken as UTC.</source>
+  <translation>Einige Zeitangaben haben keine bekannte Zeitzone und gelten als UTC.</translation>
+</message>
+<message>
+  <source>{first} and {second} have day and month in different orders. Write all dates alike, best as 2024-04-30.</source>
+  <translation>In {first} und {second} stehen Tag und Monat in verschiedener Reihenfolge. Schreiben Sie alle Datumsangaben gleich, am besten wie 2024-04-30.</translation>
+</message>
+<message>
+  <source>No date shows which number is the day, so {text} is taken for {day}. If that is wrong, write the dates in that form, with the year first.</source>
+  <translation>Keine Datumsangabe zeigt, welche Zahl der Tag ist; {text} wird daher als {day} gelesen. Ist das falsch, schreiben Sie die Angaben in dieser Form, mit dem Jahr zuerst.</translation>
+</message>
+<message>
   <source>The known stations lie at the same place.</source>
   <translation>Die bekannten Stationen liegen am selben Ort.</translation>
 </message>
@@ -84,8 +620,16 @@
   <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen.</translation>
 </message>
 <message>
+  <source>The observations form more than {limit:,} triangles, which is the limit. Select a part of the network, or leave out the longest sights.</source>
+  <translation>Die Beobachtungen bilden mehr als die zulässigen {limit} Dreiecke. Wählen Sie einen Teil des Netzes oder lassen Sie die längsten Visuren weg.</translation>
+</message>
+<message>
   <source>Triangles</source>
   <translation>Dreiecke</translation>
+</message>
+<message>
+  <source>Field books and adjustment</source>
+  <translation>Feldbücher und Ausgleichung</translation>
 </message>
 <message>
   <source>Geodesics</source>
@@ -164,8 +708,8 @@
   <translation>Bei genau zwei Passpunkten ist nichts kontrolliert: Sie passen immer.</translation>
 </message>
 <message>
-  <source>Control points left out as outliers: {count}, off by up to {worst:.3f} m. The output RESIDUALS marks them.</source>
-  <translation>Als Ausreißer ausgelassene Passpunkte: {count}, mit Klaffungen bis {worst:.3f} m. Die Ausgabe RESIDUALS markiert sie.</translation>
+  <source>Control points left out as outliers: {count}. The farthest off: {points}. The output RESIDUALS marks them.</source>
+  <translation>Als Ausreißer ausgelassene Passpunkte: {count}. Am weitesten daneben: {points}. Die Ausgabe RESIDUALS markiert sie.</translation>
 </message>
 <message>
   <source>The fit turns or stretches the list a great deal. Check the unit and the axes, and whether the columns are swapped.</source>
@@ -204,22 +748,22 @@
   <translation>Aus einem Verzeichnis Gaußscher konformer Koordinaten</translation>
 </message>
 <message>
-  <source>Gauss,Krüger,Krueger,UTM,table,csv,list,zone,cadastre,Helmert,control points</source>
-  <translation>Gauß,Gauss,Krüger,Krueger,UTM,Tabelle,csv,Koordinatenverzeichnis,Streifen,Zone,Kataster,Helmert,Passpunkte</translation>
+  <source>Gauss-Krüger,Gauss-Kruger,Krueger,UTM,table,csv,list,zone,band,cadastre,Helmert,control points</source>
+  <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Tabelle,csv,Koordinatenverzeichnis,Streifen,Zone,Breitenband,Kataster,Helmert,Passpunkte</translation>
 </message>
 <message>
   <source>Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
-The grid is a CRS, or a central meridian with an ellipsoid, or for each row the zone that its easting begins with.</source>
+The grid is a CRS, or a central meridian with an ellipsoid, or for each row the zone that its easting begins with or that a column names.</source>
   <translation>Erzeugt Punkte aus einer Tabelle mit Gauß-Krüger-, UTM- oder anderen Gaußschen konformen Koordinaten.
-Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt.</translation>
+Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt oder den eine Spalte nennt.</translation>
 </message>
 <message>
   <source>With 3° zones, the easting 3 500 000 lies on the meridian 9° E and 4 500 000 on 12° E, in one and the same list.</source>
   <translation>Bei 3°-Streifen liegt der Rechtswert 3 500 000 auf dem Meridian 9° Ost und 4 500 000 auf 12° Ost, in ein und demselben Verzeichnis.</translation>
 </message>
 <message>
-  <source>Any transverse Mercator CRS. With a zone prefix it gives the datum for all zones.</source>
-  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Mit einer Streifenkennziffer gibt es das Datum für alle Streifen vor.</translation>
+  <source>Any transverse Mercator CRS. For a list in several zones, any one of them: it gives the datum, the scale and the numbering of all.</source>
+  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Bei einem Verzeichnis in mehreren Streifen irgendeiner davon: Er gibt Datum, Maßstab und Zählung für alle vor.</translation>
 </message>
 <message>
   <source>Zone prefix</source>
@@ -246,12 +790,28 @@ Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zei
   <translation>UTM</translation>
 </message>
 <message>
+  <source>Each row's zone, such as 33, 33N, 56H or 33 W. The letter is a hemisphere or a latitude band. The zones are UTM's, unless the grid or the zone prefix says otherwise.</source>
+  <translation>Die Zone jeder Zeile, etwa 33, 33N, 56H oder 33 W. Der Buchstabe ist eine Halbkugel oder ein Breitenband. Es sind UTM-Zonen, sofern Gitter oder Streifenkennziffer nichts anderes besagen.</translation>
+</message>
+<message>
+  <source>Zone</source>
+  <translation>Zone</translation>
+</message>
+<message>
   <source>The list's grid is unknown. Give GRID_CRS, CENTRAL_MERIDIAN or ZONE_PREFIX.</source>
   <translation>Das Gitter des Verzeichnisses ist unbekannt. Geben Sie GRID_CRS, CENTRAL_MERIDIAN oder ZONE_PREFIX an.</translation>
 </message>
 <message>
   <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.</source>
   <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist.</translation>
+</message>
+<message>
+  <source>The grid does not tell how the zones in ZONE_FIELD are numbered. Choose their kind in ZONE_PREFIX, and one of them in GRID_CRS.</source>
+  <translation>Aus dem Gitter geht nicht hervor, wie die Zonen in ZONE_FIELD gezählt werden. Wählen Sie ihre Art in ZONE_PREFIX und eine von ihnen in GRID_CRS.</translation>
+</message>
+<message>
+  <source>Zones: {width}° wide, zone 1 on the meridian {meridian:.10g}°, scale {scale:.10g}</source>
+  <translation>Zonen: {width}° breit, Zone 1 auf dem Meridian {meridian:.10g}°, Maßstab {scale:.10g}</translation>
 </message>
 <message>
   <source>From a Soldner coordinate list</source>
@@ -300,8 +860,8 @@ Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heu
   <translation>In Gaußsche konforme Koordinaten</translation>
 </message>
 <message>
-  <source>Gauss,Krüger,Krueger,conformal,transverse Mercator,UTM,zone,reproject,fourth order</source>
-  <translation>Gauß,Gauss,Krüger,Krueger,konform,transversale Mercator-Abbildung,UTM,Streifen,Zone,umprojizieren,vierte Ordnung</translation>
+  <source>Gauss-Krüger,Gauss-Kruger,Krueger,conformal,transverse Mercator,UTM,zone,reproject,convergence,scale factor,fourth order</source>
+  <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,konform,transversale Mercator-Abbildung,UTM,Streifen,Zone,umprojizieren,Meridiankonvergenz,Maßstabsfaktor,Massstabsfaktor,vierte Ordnung</translation>
 </message>
 <message>
   <source>Transforms a layer to a Gauss conformal (transverse Mercator) grid, exactly or by Jordan's series, with the corrections as fields.
@@ -362,14 +922,14 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Richtungs- und Streckenreduktionen</translation>
 </message>
 <message>
-  <source>reduction,arc-to-chord,T-t,line scale,grid distance,Gauss,Krüger,UTM,fourth order</source>
-  <translation>Reduktion,Richtungsreduktion,Streckenreduktion,T-t,Maßstab,Gitterstrecke,Gauß,Gauss,Krüger,UTM,vierte Ordnung</translation>
+  <source>reduction,arc-to-chord,T-t,line scale,scale factor,convergence,grid distance,Gauss-Krüger,Gauss-Kruger,UTM,Lambert,stereographic,Krovak,fourth order</source>
+  <translation>Reduktion,Richtungsreduktion,Streckenreduktion,T-t,Streckenmaßstab,Maßstabsfaktor,Meridiankonvergenz,Gitterstrecke,Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Lambert,stereographisch,Krovak,vierte Ordnung</translation>
 </message>
 <message>
-  <source>Relates each segment's geodesic to its chord in a Gauss conformal grid: exactly, and by Jordan's series of the second and fourth order.
+  <source>Relates each segment's geodesic to its chord in any conformal grid: exactly, and in a Gauss conformal one also by Jordan's series of the second and fourth order.
 δ = T − t, where T is the grid bearing of the geodesic's image and t that of the chord.</source>
-  <translation>Bezieht die geodätische Linie jedes Abschnitts auf ihre Sehne in einem Gaußschen konformen Gitter: streng und mit Jordans Reihen zweiter und vierter Ordnung.
-δ = T − t; dabei ist T der Richtungswinkel des Bildes der geodätischen Linie und t der der Sehne.</translation>
+  <translation>Vergleicht die geodätische Linie jedes Abschnitts mit ihrer Sehne in einem beliebigen konformen Gitter: streng, und in einem Gaußschen auch mit Jordans Reihen zweiter und vierter Ordnung.
+δ = T − t, wobei T der Richtungswinkel des Bildes der geodätischen Linie ist und t der der Sehne.</translation>
 </message>
 <message>
   <source>From Flinders Peak to Buninyong in EPSG:28355, 54 972.271 m on the ellipsoid are 54 992.279 m in the grid, with δ₁ = −19.459″ and δ₂ = +20.667″.</source>
@@ -382,6 +942,34 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 <message>
   <source>Lines</source>
   <translation>Linien</translation>
+</message>
+<message>
+  <source>The formulas of the fields of order 2 and 4. The book's are for a sphere.</source>
+  <translation>Die Formeln für die Felder der Ordnungen 2 und 4. Die des Buches gelten für die Kugel.</translation>
+</message>
+<message>
+  <source>Jordan's, with terms for the ellipsoid</source>
+  <translation>Nach Jordan, mit Gliedern für das Ellipsoid</translation>
+</message>
+<message>
+  <source>Jordan's spherical formulas (22) and (30)</source>
+  <translation>Jordans sphärische Formeln (22) und (30)</translation>
+</message>
+<message>
+  <source>Schmidt's short forms (32) and (33)</source>
+  <translation>Schmidts Kurzformeln (32) und (33)</translation>
+</message>
+<message>
+  <source>Series</source>
+  <translation>Reihen</translation>
+</message>
+<message>
+  <source>One radius for all lines. Without it: the mean radius of curvature at each.</source>
+  <translation>Ein Radius für alle Linien. Ohne Angabe: der jeweilige mittlere Krümmungsradius.</translation>
+</message>
+<message>
+  <source>Radius in the series</source>
+  <translation>Radius in den Reihen</translation>
 </message>
 <message>
   <source>A line for each segment, in the input's CRS.</source>
@@ -418,6 +1006,111 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 <message>
   <source>δ at the end, exact (″)</source>
   <translation>δ am Ende, streng (″)</translation>
+</message>
+<message>
+  <source>The series are for Gauss conformal grids alone, so their fields are empty.</source>
+  <translation>Die Reihen gelten nur für Gaußsche konforme Gitter; ihre Felder bleiben daher leer.</translation>
+</message>
+<message>
+  <source>{parameter} is far from the radius of the ellipsoid. Give it in metres.</source>
+  <translation>{parameter} weicht stark vom Radius des Ellipsoids ab. Geben Sie den Wert in Metern an.</translation>
+</message>
+<message>
+  <source>Grid-to-ground factors</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>scale factor,convergence,combined factor,elevation factor,grid to ground,distortion,ppm,length,area,State Plane,UTM,Lambert,Tissot</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adds the meridian convergence, scale factor, elevation factor and combined factor of any projected CRS.
+A distance in the grid is that on the ground times the combined factor. Lines and polygons get the factors at their centroid and mean height, and their lengths and areas in the grid, on the ellipsoid and on level ground at that height.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On the central meridian of a UTM zone, at 50° north and 300 m above the ellipsoid, the combined factor is 0.999553: a kilometre on the ground is 447 mm shorter in the grid.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points, lines or polygons in any CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
+</message>
+<message>
+  <source>Any projected CRS. Without it: the input's.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres. Without it: the Z of the vertices.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Height</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>The input's features, unchanged. Only polygons get areas, and points no lengths.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With grid factors</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Elevation factor r/(r + h)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Combined factor (grid ÷ ground)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Combined factor less 1 (ppm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Greatest scale (of all directions)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least scale (of all directions)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Length in the grid (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Length on the ellipsoid (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Length on the ground (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Area in the grid (m²)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Area on the ellipsoid (m²)</source>
+  <translation>Fläche auf dem Ellipsoid (m²)</translation>
+</message>
+<message>
+  <source>Area on the ground (m²)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The layer has no heights, so all are taken as 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is true of areas only.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>To Soldner coordinates</source>
@@ -496,6 +1189,71 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
   <translation>Radius im Azimut (m)</translation>
 </message>
 <message>
+  <source>Geodesic buffer</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Draws all the places within a geodesic distance of points, lines or polygons.
+A buffer may be of any size, hold a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A distance of 370 400 m round a coast gives its limit of 200 nautical miles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points, lines or polygons</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each edge is taken as a geodesic.</source>
+  <translation>Jede Kante gilt als geodätische Linie.</translation>
+</message>
+<message>
+  <source>In metres, whatever the CRS. A negative one shrinks a polygon.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Distance</source>
+  <translation>Entfernung</translation>
+</message>
+<message>
+  <source>Dissolve the buffers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Unites them into one feature, with the attributes of the first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How many metres the drawn rim may lie from the true one. By default 0.1 % of the distance.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A polygon for each feature, or one for all.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buffers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing is left of it at this distance.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The distance must be more than 0 for a point or a line.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The distance is less than a millimetre. It is in metres, not in degrees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Geodesic circles</source>
   <translation>Geodätische Kreise</translation>
 </message>
@@ -534,10 +1292,6 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
   <translation>Radius (m)</translation>
 </message>
 <message>
-  <source>Area on the ellipsoid (m²)</source>
-  <translation>Fläche auf dem Ellipsoid (m²)</translation>
-</message>
-<message>
   <source>Perimeter (m)</source>
   <translation>Umfang (m)</translation>
 </message>
@@ -550,14 +1304,13 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
   <translation>Längs geodätischer Linien verdichten</translation>
 </message>
 <message>
-  <source>densify,geodesic,great circle,vertices,antimeridian,split</source>
-  <translation>verdichten,geodätische Linie,Großkreis,Orthodrome,Stützpunkte,Antimeridian,teilen</translation>
+  <source>densify,geodesic,great circle,vertices,antimeridian,split,rhumb line,loxodrome</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Adds vertices so that every edge follows the shortest geodesic between its ends.
+  <source>Adds vertices so that every edge follows the shortest geodesic or rhumb line between its ends.
 Vertices, holes and parts are kept, and Z and M are interpolated. What crosses 180° is split there. A ring round the globe encloses the nearer pole.</source>
-  <translation>Fügt Stützpunkte ein, sodass jede Kante der kürzesten geodätischen Linie zwischen ihren Enden folgt.
-Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. Was 180° kreuzt, wird dort geteilt. Ein Ring um den Globus umschließt den näheren Pol.</translation>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A line of 132 315 m gets 13 new vertices at a spacing of 10 km.</source>
@@ -588,14 +1341,14 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
   <translation>Geodätische Linien aus Azimut und Entfernung</translation>
 </message>
 <message>
-  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc</source>
-  <translation>erste Hauptaufgabe,Azimut,Richtung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen</translation>
+  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Follows the geodesic from each point, in an azimuth and for a distance.
-A negative distance goes backwards, and a long one round the globe. On a pole the azimuth counts from the meridian of the point's longitude.</source>
-  <translation>Folgt der geodätischen Linie von jedem Punkt aus, in einem Azimut und über eine Entfernung (erste geodätische Hauptaufgabe).
-Eine negative Entfernung führt rückwärts, eine lange um den Globus. Auf einem Pol zählt das Azimut von dem Meridian aus, den die Länge des Punkts angibt.</translation>
+A negative distance goes backwards, and a long one round the globe. On a pole the azimuth counts from the meridian of the point's longitude.
+A rhumb line ends on a pole, and one that would go farther is rejected. Its clairaut and vertex_lat are null.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>On Bessel's ellipsoid, 132 315.3752 m in azimuth 32°25′21.5109″ lead from 49°30′ N, 0° to 50°30′ N, 1° E.</source>
@@ -608,10 +1361,6 @@ Eine negative Entfernung führt rückwärts, eine lange um den Globus. Auf einem
 <message>
   <source>In metres along the geodesic; it may be negative.</source>
   <translation>In Metern längs der geodätischen Linie; darf negativ sein.</translation>
-</message>
-<message>
-  <source>Distance</source>
-  <translation>Entfernung</translation>
 </message>
 <message>
   <source>A line for each point.</source>
@@ -636,6 +1385,14 @@ Eine negative Entfernung führt rückwärts, eine lange um den Globus. Auf einem
 <message>
   <source>Highest latitude of the whole geodesic (°)</source>
   <translation>Scheitelbreite der ganzen geodätischen Linie (°)</translation>
+</message>
+<message>
+  <source>From a pole, a rhumb line can only follow a meridian.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rhumb line ends on a pole after {distance:.4f} m.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Geodesics between features</source>
@@ -696,8 +1453,8 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>Der Reihe nach</translation>
 </message>
 <message>
-  <source>For matching fields. A feature whose key matches nothing is rejected.</source>
-  <translation>Für übereinstimmende Felder. Ein Objekt, zu dessen Schlüssel nichts passt, wird zurückgewiesen.</translation>
+  <source>For matching fields. A feature whose key matches no other is rejected.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Key in the from layer</source>
@@ -716,8 +1473,8 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>Anzahl der Nachbarn</translation>
 </message>
 <message>
-  <source>For a sequence. Without it: the order of the features.</source>
-  <translation>Für eine Folge. Ohne Angabe: die Reihenfolge der Objekte.</translation>
+  <source>For a sequence: numbers, dates and times (also as text), or names, P2 before P10. Without it: the order of the features.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Order by</source>
@@ -768,10 +1525,6 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>Die Felder des Ziels tragen das Präfix to_. Einen Rang gibt es nur bei den nächsten.</translation>
 </message>
 <message>
-  <source>Azimuth from the end back to the start (°)</source>
-  <translation>Gegenazimut vom Ende zum Anfang (°)</translation>
-</message>
-<message>
   <source>Rank by distance, from 1</source>
   <translation>Rang nach Entfernung, ab 1</translation>
 </message>
@@ -800,10 +1553,6 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
 <message>
   <source>The parallel 110 574.389 m north of the equator of WGS 84 is the latitude 1°.</source>
   <translation>Die Parallele 110 574,389 m nördlich des Äquators von WGS 84 ist der Breitenkreis 1°.</translation>
-</message>
-<message>
-  <source>Each edge is taken as a geodesic.</source>
-  <translation>Jede Kante gilt als geodätische Linie.</translation>
 </message>
 <message>
   <source>In metres: more than zero, and on the Earth up to about 8 900 km.</source>
@@ -854,26 +1603,127 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
 </message>
 <message>
+  <source>Points along geodesics</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
+Each edge is taken as a geodesic, and Z and M are interpolated. The chainage runs on from one part or ring to the next. The end of a line gets a point only if one falls on it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres on the ellipsoid, from one point to the next.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The chainage of the first point, in metres from the start of the line.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Start offset</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On a vertex, the azimuth is that of the edge which begins there.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Chainage points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Distance from the start of the line (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Azimuth of the line (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The distance between points must be more than 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It has no length.</source>
+  <translation>Das Objekt hat keine Länge.</translation>
+</message>
+<message>
+  <source>It is shorter than the start offset.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} points; the limit is {limit:,}. Choose a larger distance; it is in metres.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Geodesics from a table</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>origin,destination,OD,route,flight,flow,xy to line,geodesic,great circle,rhumb line,loxodrome,distance,csv</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Draws a geodesic or a rhumb line for each row of a table, with its distance and azimuths.
+A row has four coordinates, or two names that are looked up among places. Ends that coincide are at distance 0, with null azimuths. A rhumb line takes the shorter way round the globe, and to a pole the meridian.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From 40.6° N, 73.8° W to 51.6° N, 0.5° W on WGS 84, the geodesic is 5 551 759 m long and the rhumb line 5 771 083 m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Any table or layer. Its geometry is not used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Table of routes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without it: that of the coordinates or places. The fields stay on their datum.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A line for each row. A rhumb line has no Clairaut's constant.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Routes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Distance along the line (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Normal sections and the geodesic</source>
   <translation>Normalschnitte und geodätische Linie</translation>
 </message>
 <message>
-  <source>normal section,vertical section,geodesic,skew normal,teaching</source>
-  <translation>Normalschnitt,Vertikalschnitt,Gegenschnitt,geodätische Linie,Zielhöhe,Lehre</translation>
+  <source>normal section,vertical section,geodesic,skew normal,chord,depression,teaching</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Draws for each segment the geodesic and the two normal sections, as exact plane cuts of the ellipsoid.
-The forward section is the plane of sight from the start, the reverse one that from the end. A correction is added to the observed direction.</source>
-  <translation>Zeichnet für jeden Abschnitt die geodätische Linie und die beiden Normalschnitte, als strenge ebene Schnitte des Ellipsoids.
-Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende aus. Eine Korrektion wird zur beobachteten Richtung addiert.</translation>
+The forward section is the plane of sight from the start, the reverse one that from the end. A correction is added to the observed direction. The chord joins the ends on the ellipsoid, whatever their heights, and dips below the horizon by its depression.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm apart. An exaggeration of 1 000 000 shows the geodesic running between them.</source>
   <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Eine Überhöhung von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
 </message>
 <message>
-  <source>Z is the height above the ellipsoid, in metres.</source>
-  <translation>Z ist die ellipsoidische Höhe, in Metern.</translation>
+  <source>Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
@@ -908,8 +1758,40 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Abstand der Schnitte in der Mitte (m)</translation>
 </message>
 <message>
+  <source>Chord between the ends on the ellipsoid (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Depression of the chord at the start (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Depression of the chord at the end (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
   <translation>Die Enden eines Abschnitts fallen zusammen oder liegen auf einer Normalen; er hat daher keine Schnitte.</translation>
+</message>
+<message>
+  <source>{field} is sorted as text, P2 before P10.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{field} is sorted by time.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{field}: {text} cannot be read as a date or time like the others.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Features that have no line within the maximum distance: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There is only one feature, and none to join it to.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Lines longer than the maximum distance are left out.</source>
@@ -924,8 +1806,356 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln.</translation>
 </message>
 <message>
+  <source>No other feature has the key {key}, and none is joined to itself.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>It is alone in its sequence.</source>
   <translation>Das Objekt ist in seiner Folge allein.</translation>
+</message>
+<message>
+  <source>{parameter} is ignored, because {mode} is {chosen}. To use it, choose {needed}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A number, or an angle as text, such as 13°22′E.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Start: longitude or easting</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Start: latitude or northing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>End: longitude or easting</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>End: latitude or northing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the coordinates</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without it: WGS 84.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In place of coordinates: points, a table of them, or lines and polygons, which are met at their centroids.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Places</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The name of a place, in any letter case.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Start: place</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>End: place</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What the table of routes calls each place.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Name of a place</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only for places in a table without geometry.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Place: longitude or easting</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Place: latitude or northing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ends are looked up in PLACES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To look up the names of places, {places} is needed. Or choose the four fields of coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without PLACES, the ends are given by their coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No place has the name {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Several places have the name {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The place {name} has no usable position.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The places have their own geometry and CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Choose one of the fields {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is ignored. {because}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adjust a network by least squares</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>adjustment,least squares,network,traverse,free station,resection,levelling,total station,error ellipse,outlier,blunder,Baarda</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances and levelling.
+New stations need no start values. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
+A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In the simulated total-station book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How many times the ellipses are enlarged. Without it: to suit the network.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A point for each station. Deviations refer to the north of the stations' CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adjusted stations</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A line for each observation; the two faces of a pointing are one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Residuals of the observations</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>95 % ellipses of the stations, and relative ones of the observed sides.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Error ellipses</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One self-contained page on the adjustment, to file with the survey.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Bericht</translation>
+</message>
+<message>
+  <source>σ₀: the estimated deviation ÷ the one a priori</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Degrees of freedom</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Global test: 1 if it passes, 0 if it fails</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number of outliers, marked or excluded</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rejected stations count as new: {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ellipses are enlarged {times:g} times.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The stations have no CRS, so their coordinates are local, in metres.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coordinates are in the CRS's unit; distances and height fields in metres.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>feature {id}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>line {id}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Import an instrument file</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW or Trimble JobXML into a table that the network adjustment takes as it is.
+Each reading is a row, in decimal degrees and metres, with both faces kept. Each set-up, orientation and round is a set. Distances include the prism constant and the atmospheric correction. The log says what was assumed and what was left out.
+The points are the coordinates in the file. Only those that were keyed in or uploaded are fixed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The GSI word 21.322+10000000 is a direction of 100 gon, and becomes 90°.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the points</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The projected CRS that the instrument worked in. Leave empty for a local system.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Readings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A row for each reading.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coordinates in the file, which can serve as the stations of an adjustment.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points of the file</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Code</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Line in the file</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Station</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set</source>
+  <translation>Satz</translation>
+</message>
+<message>
+  <source>Direction (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zenith angle, above 180 in face II (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Slope distance (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Horizontal distance, if there is no slope distance (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Height difference, if there is no zenith angle (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Azimuth (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Instrument height (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target height (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Role: fixed, fixed_xy or new</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Easting (unit of the CRS, else m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Northing (unit of the CRS, else m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Height (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number of readings from and to it</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Record</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} has no effect: nothing is computed on an ellipsoid.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coordinates look like those of a map grid. Without {parameter}, an adjustment takes them as true to scale.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} has no effect without the output POINTS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} must be projected: an instrument stores eastings and northings.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Triangle closures of a network</source>
@@ -940,6 +2170,10 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 Angles are formed within each set and then averaged.</source>
   <translation>Findet jedes Dreieck, dessen drei Winkel beobachtet sind, prüft seine Winkelsumme gegen den Exzess und nennt die wenigsten Seiten, die die Beanstandungen erklären.
 Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
+</message>
+<message>
+  <source>The limit is {limit:,} triangles.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A direction read 20″ too large fails the triangles on both sides of it, with opposite signs. That side alone is named, with an error of about 20″.</source>
@@ -994,42 +2228,21 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
   <translation>Beobachtungen auf das Ellipsoid und ins Gitter reduzieren</translation>
 </message>
 <message>
-  <source>reduction,directions,slope distance,height,skew normal,arc-to-chord,field book</source>
-  <translation>Reduktion,Richtungen,Schrägstrecke,Höhe,Zielhöhe,Richtungsreduktion,Feldbuch</translation>
+  <source>reduction,directions,slope distance,zenith angle,height,skew normal,arc-to-chord,field book,total station</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Takes directions and slope distances from the terrain to the ellipsoid and on to a Gauss conformal grid.
+  <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
 dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell less delta.</source>
-  <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein Gaußsches konformes Gitter.
-dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>From 45° north, a target 100 km away in azimuth 45° and 1000 m high needs +0.054″ for its height and −0.014″ to the geodesic.</source>
   <translation>Von 45° Nord aus braucht ein 100 km entferntes, 1000 m hohes Ziel im Azimut 45° +0,054″ wegen seiner Höhe und −0,014″ auf die geodätische Linie.</translation>
 </message>
 <message>
-  <source>In metres, from mark to mark.</source>
-  <translation>In Metern, von Vermarkung zu Vermarkung.</translation>
-</message>
-<message>
-  <source>Slope distance</source>
-  <translation>Schrägstrecke</translation>
-</message>
-<message>
   <source>In metres. Without it: the Z of the stations.</source>
   <translation>In Metern. Ohne Angabe: das Z der Stationen.</translation>
-</message>
-<message>
-  <source>Height</source>
-  <translation>Höhe</translation>
-</message>
-<message>
-  <source>Added to every height, to give the height above the ellipsoid.</source>
-  <translation>Wird zu jeder Höhe addiert und ergibt so die ellipsoidische Höhe.</translation>
-</message>
-<message>
-  <source>Geoid height</source>
-  <translation>Geoidhöhe</translation>
 </message>
 <message>
   <source>A line for each observation.</source>
@@ -1052,6 +2265,14 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Richtung im Gitter (im Winkelformat)</translation>
 </message>
 <message>
+  <source>Rise from mark to mark, by the zenith angle (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The stations have no heights, so all are taken as 0.</source>
+  <translation>Die Stationen haben keine Höhen; alle werden daher mit 0 angesetzt.</translation>
+</message>
+<message>
   <source>Its two stations lie at the same place.</source>
   <translation>Standpunkt und Zielpunkt liegen am selben Ort.</translation>
 </message>
@@ -1062,22 +2283,6 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
 <message>
   <source>The deflection of the vertical is not applied.</source>
   <translation>Die Lotabweichung wird nicht angebracht.</translation>
-</message>
-<message>
-  <source>It has no height.</source>
-  <translation>Die Station hat keine Höhe.</translation>
-</message>
-<message>
-  <source>The stations have no heights, so all are taken as 0.</source>
-  <translation>Die Stationen haben keine Höhen; alle werden daher mit 0 angesetzt.</translation>
-</message>
-<message>
-  <source>It has neither direction nor distance.</source>
-  <translation>Die Zeile enthält weder Richtung noch Strecke.</translation>
-</message>
-<message>
-  <source>The distance must be longer than zero.</source>
-  <translation>Die Strecke muss länger als null sein.</translation>
 </message>
 <message>
   <source>Solve triangles by Legendre's theorem</source>
@@ -1298,6 +2503,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das Dreieck ist entartet: Seine Ecken liegen auf einer Linie.</translation>
 </message>
 <message>
+  <source>The coordinates are of the epochs {first:g} and {second:g}. The motion of the ground between them is not applied.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>There is no transformation from the datum {source} to {target}.</source>
   <translation>Es gibt keine Transformation vom Datum {source} nach {target}.</translation>
 </message>
@@ -1306,8 +2515,24 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Transformation vom Datum {source} nach {target}.</translation>
 </message>
 <message>
+  <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. They alone take QGIS's fallback.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No transformation is known here from the datum {source} to {target}, so they are taken as the same. Modern datums like these mostly agree within a few metres.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
   <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
+</message>
+<message>
+  <source>QGIS cannot make a CRS of {text}.</source>
+  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
+</message>
+<message>
+  <source>{crs} is a geographic CRS, and has no grid.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Ellipsoid: {ellipsoid}</source>
@@ -1326,12 +2551,276 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen.</translation>
 </message>
 <message>
-  <source>QGIS cannot make a CRS of {text}.</source>
-  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
-</message>
-<message>
   <source>QGIS cannot project into {crs}.</source>
   <translation>QGIS kann nicht nach {crs} projizieren.</translation>
+</message>
+<message>
+  <source>The CRS that the coordinates are in, such as 'EPSG:25832'. Without it: the layer's. Its ellipsoid is used, never the project's.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A point, line or polygon.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Another, in the same CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A single point.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The shortest distance between two geometries on the ellipsoid, in metres. Heights do not count. Geometries that touch or contain one another give 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The azimuth in which the shortest geodesic leaves a for b, in degrees clockwise from true north, from 0 to under 360. Geometries that touch give NULL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The point at the end of a geodesic, in the same CRS, with the start's Z and M.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres on the ellipsoid. A negative one goes backwards.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Clockwise from true north: degrees, not the radians of project(), or a text such as '45°30′' or '50 gon'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>By how much the angles of a geodesic triangle on the ellipsoid exceed 180°, in arcseconds.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A polygon or closed line of three corners.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The meridian convergence of a projected CRS at a point, in degrees: grid bearing = azimuth − convergence. In the northern hemisphere it is positive east of the central meridian.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the greatest and the least scale, which is true of areas only.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Decimal degrees from an angle as people write it. South and west are negative.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Degrees, minutes and seconds; gon; or a number, with a point or a comma.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of a bare number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Classical Geodesy</source>
+  <translation>Klassische Geodäsie</translation>
+</message>
+<message>
+  <source>The argument {name} must be a geometry, not {text}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Syntax</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Arguments</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Examples</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There is no layer with a CRS here. Add the argument crs, such as 'EPSG:4326'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The geometry is in the layer's degrees, not in {crs}. Bring it there with transform($geometry, @layer_crs, …).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{text} is no CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It needs a single point. Take one with centroid(), start_point() or point_n().</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>x = {x:.10g}, y = {y:.10g} is no place in {crs}. Check the CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name} needs the plugin Classical Geodesy.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Another expression function is already called {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The new point lies beyond the range of {crs}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{text} is no angle format. Choose from {formats}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{crs} is a geographic CRS, and has no grid. Bring the point into a projected CRS with transform(), and give that as the argument crs.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Surface</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they stand, with no reduction.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Curved</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flat</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What to adjust</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Observations that tell nothing of it are not used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What the observations determine</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Positions and heights</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Datum</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A free network shifts the datum stations least, or else all listed ones.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The fixed and weighted stations</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Free</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Outliers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A gross blunder, of degrees or of a good part of a side, is always excluded.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mark them</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Exclude them, worst first</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of one reading, or of the mean of two faces, where the table gives no deviation.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of a direction (″)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of a zenith angle (″)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of a distance (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Added to the deviation of a distance.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of a distance (ppm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It grows with the root of the line's length.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of levelling (mm/√km)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the instrument and of the target, each, in position and in height.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Centring (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bends the sights that have a zenith angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Refraction coefficient</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviations of the results</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With little redundancy, the estimate of σ₀ is itself uncertain.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Scaled by the estimated σ₀</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A priori</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How often a good observation is taken for an outlier.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Significance</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Format of the angle fields</source>
@@ -1362,14 +2851,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Grad</translation>
 </message>
 <message>
-  <source>gon</source>
-  <translation>Gon</translation>
-</message>
-<message>
-  <source>packed DDD.MMSS</source>
-  <translation>GGG.MMSS (gepackt)</translation>
-</message>
-<message>
   <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
   <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
 </message>
@@ -1394,12 +2875,72 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Bericht</translation>
+  <source>Any conformal CRS: transverse or oblique Mercator, Lambert, stereographic, Krovak. Without it and without a central meridian: the input's own CRS if that is a transverse Mercator, else the 3° Gauss–Krüger zone at the layer's centre.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
+  <source>Some points lie far outside the area in which the CRS is used.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
+</message>
+<message>
+  <source>{parameter}: {crs} is not conformal: it changes angles, and its scale depends on the direction. Choose a conformal CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid values are those of a Gauss–Krüger zone, not of the input's CRS {crs}. Set {parameter} to that CRS if it is conformal, else to the grid that you work in.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{crs} is a geographic CRS. Choose a projected one in {parameter}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Grid: {name}, {method}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>QGIS cannot project it into {crs}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It crosses the edge of the grid's map, or touches a point that has no scale.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{x} and {y} look swapped. X is the longitude or easting, Y the latitude or northing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Most points lie far outside the area of the CRS {crs}. Check INPUT_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
+</message>
+<message>
+  <source>Is INPUT_CRS that of the coordinates?</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The geodesic is the shortest line. The rhumb line (loxodrome) keeps its azimuth, and is straight on Mercator's map.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Kind of line</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Geodesic</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rhumb line</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If left empty, the column called {names}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
@@ -1450,6 +2991,126 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
 </message>
 <message>
+  <source>Added to every height, to give the height above the ellipsoid.</source>
+  <translation>Wird zu jeder Höhe addiert und ergibt so die ellipsoidische Höhe.</translation>
+</message>
+<message>
+  <source>Geoid height</source>
+  <translation>Geoidhöhe</translation>
+</message>
+<message>
+  <source>It has no height.</source>
+  <translation>Die Station hat keine Höhe.</translation>
+</message>
+<message>
+  <source>Its height is far from any ground. Is it a mark for a missing value?</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Instrument file</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file as it came from the instrument. Its suffix does not matter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Choose one only if the file is not recognised.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Detect from the content</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>As is usual for the format</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Angle unit, if the file names none</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Decimal degrees</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mils (6400)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Length unit, if the file names none</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Also tells which foot is meant where a file says only “feet”. Usual is the unit of the points' CRS, else the metre and the international foot.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vertical angles, if the file does not say</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A GSI file never says where its vertical circle has its zero.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From the zenith</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From the horizon</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Order of coordinates, if the file does not say</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For SDR33 and Nikon RAW files that have lost their header.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Northing, easting</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Easting, northing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{format}. Readings: {readings}, sets: {sets}, points: {points}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} has no effect: the file leaves no doubt.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{field} is in feet, but in which? Write [ift] or [usft] in its title.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{field} is converted from {unit}, as its title says.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
   <translation>Der Punkt liegt außerhalb der Reichweite des Systems. Prüfen Sie Streifenkennziffer, Einheit und Koordinatenzuschläge.</translation>
 </message>
@@ -1466,16 +3127,28 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Stationen</translation>
 </message>
 <message>
-  <source>The name by which the observations know a station.</source>
-  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
-</message>
-<message>
   <source>A table with a row for each pointing.</source>
   <translation>Eine Tabelle mit einer Zeile je Zielung.</translation>
 </message>
 <message>
   <source>Observations</source>
   <translation>Beobachtungen</translation>
+</message>
+<message>
+  <source>The clockwise circle reading, in either face of the telescope.</source>
+  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
+</message>
+<message>
+  <source>Direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
+  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
+</message>
+<message>
+  <source>The name by which the observations know a station.</source>
+  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
 </message>
 <message>
   <source>The station at which the instrument stands.</source>
@@ -1492,22 +3165,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>To</source>
   <translation>Zielpunkt</translation>
-</message>
-<message>
-  <source>The clockwise circle reading, in either face of the telescope.</source>
-  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
-</message>
-<message>
-  <source>Direction</source>
-  <translation>Richtung</translation>
-</message>
-<message>
-  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
-  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
-</message>
-<message>
-  <source>Set</source>
-  <translation>Satz</translation>
 </message>
 <message>
   <source>Warn if repeated pointings, or the same angle in different sets, differ by more.</source>
@@ -1558,6 +3215,122 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
 </message>
 <message>
+  <source>A table with a row for each pointing, which may hold several observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In either face.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zenith angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres, from the instrument to the target.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Slope distance</source>
+  <translation>Schrägstrecke</translation>
+</message>
+<message>
+  <source>In metres above the station's mark.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Instrument height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres above the mark that is sighted.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Horizontal distance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Levelled from mark to mark, in metres: the target less the station.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Height difference</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Clockwise from the backsight to the target.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The station from which an angle is turned.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Backsight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>Describes the target, and is passed on to its point.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In arcseconds or mm, for a row of one observation.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Standard deviation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Standard deviation of {column} ({unit})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For a row of several observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The observations have none of the columns {usual}. Choose their fields among: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column {name} is not used, since its name does not say which distance it is. Choose it in DISTANCE_FIELD (slope) or HDIST_FIELD (horizontal).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Columns that are not used: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Vertex spacing</source>
   <translation>Stützpunktabstand</translation>
 </message>
@@ -1584,10 +3357,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Azimuth (degrees)</source>
   <translation>Azimut (Grad)</translation>
-</message>
-<message>
-  <source>Azimuth</source>
-  <translation>Azimut</translation>
 </message>
 <message>
   <source>A value for each feature, in place of the one above.</source>
@@ -1670,10 +3439,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
 </message>
 <message>
-  <source>Some points lie far outside the area in which the CRS is used.</source>
-  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
-</message>
-<message>
   <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
   <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
 </message>
@@ -1688,6 +3453,38 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and whether the columns are swapped.</source>
   <translation>Einige Punkte liegen deutlich außerhalb des Streifens ihrer Kennziffer. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>In either face. It reduces the slope distance in place of the target's height.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It has neither direction nor distance.</source>
+  <translation>Die Zeile enthält weder Richtung noch Strecke.</translation>
+</message>
+<message>
+  <source>The distance must be longer than zero.</source>
+  <translation>Die Strecke muss länger als null sein.</translation>
+</message>
+<message>
+  <source>{parameter} has no effect without {other}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A zenith angle must lie between zero and a full turn.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reciprocal distances disagree by up to {worst:.3f} m in: {sights}. Check the heights of the stations, instruments and targets, and the zenith angles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zenith angles contradict the stations' heights by up to {worst:.3f} m in: {sights}. Check the heights and the angle format.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{field} is blank for some distances, and is taken as 0 there.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Soldner system</source>
@@ -1754,6 +3551,102 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Nullpunkt {origin}, nach {source}</translation>
 </message>
 <message>
+  <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For stations without a CRS of their own. Leave empty for a local system.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the stations</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Role</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For a table without geometry, in the unit of its CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Easting</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Northing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In mm, for a weighted station.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of each coordinate</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of the height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} needs stations: without them the coordinates are local.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} contradicts the stations' own CRS, {crs}. Leave it empty, or assign the layer its true CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The flat surface needs plane coordinates, but {crs} is in degrees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stations whose role is blank are taken as new.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The role {role} is none of {roles}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The geometry must be one of: {kinds}.</source>
+  <translation>Zulässige Geometrien: {kinds}.</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>Punkte</translation>
+</message>
+<message>
+  <source>It has several points, not one.</source>
+  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
+</message>
+<message>
+  <source>It has no position to hold. Give it a geometry, or the role fixed_h or new.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is needed, since the stations have no geometry. In a surveyor's list x is the northing. The fields are: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It has only one of its two coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so on. If left empty, it is recognised from the file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Encoding of text files</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Ellipsoid, if not that of the CRS</source>
   <translation>Ellipsoid, falls nicht das des KBS</translation>
 </message>
@@ -1770,28 +3663,76 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Zurückgewiesene Objekte</translation>
 </message>
 <message>
-  <source>Classical Geodesy</source>
-  <translation>Klassische Geodäsie</translation>
+  <source>The column {name} is not used. To use it, choose it in {parameter}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>It has no length.</source>
-  <translation>Das Objekt hat keine Länge.</translation>
+  <source>The easting does not belong to the zone {zone}. Are the columns swapped?</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>It has several points, not one.</source>
-  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
+  <source>The latitude {latitude:.1f}° contradicts the letter of the zone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There is no zone {zone}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the band at 32–40° north</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the southern hemisphere</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To judge by the other rows, the S of a zone is {meaning}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The S of a zone may be the southern hemisphere or the band at 32–40° north, and the list does not tell which. It is read as {meaning}. For the other, choose a CRS of the other hemisphere in GRID_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the northern hemisphere</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>UTM zones without a letter are read in {hemisphere}. For the other one, give the letters in ZONE_FIELD, or choose a CRS of that hemisphere in GRID_CRS.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
   <translation>Namen in {field} enthalten unlesbare Zeichen. Stellen Sie die Kodierung des Layers ein.</translation>
 </message>
 <message>
+  <source>The table gives {field} in {unit}. Check {parameter}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The angle format applies to fields; {parameter} is read in degrees.</source>
   <translation>Das Winkelformat gilt für Felder; {parameter} wird in Grad gelesen.</translation>
 </message>
 <message>
+  <source>{parameter}: the expression {text} is broken. {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter}: the expression fails. {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{field} has no value.</source>
   <translation>{field} hat keinen Wert.</translation>
+</message>
+<message>
+  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field {old} cannot be the key of the result, and is called {new} there.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>It has no geometry.</source>
@@ -1806,16 +3747,16 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Geometrie hat zu wenige Stützpunkte oder einen nicht geschlossenen Ring.</translation>
 </message>
 <message>
-  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
-  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
-</message>
-<message>
   <source>The point ({x:.10g}, {y:.10g}) looks like metres, but the CRS {crs} is in degrees. Assign the layer's true CRS.</source>
   <translation>Der Punkt ({x:.10g}, {y:.10g}) sieht nach Metern aus, das KBS {crs} zählt aber in Grad. Weisen Sie dem Layer sein wahres KBS zu.</translation>
 </message>
 <message>
   <source>The point ({x:.10g}, {y:.10g}) has a latitude over 90° in the CRS {crs}. Are x and y swapped?</source>
   <translation>Der Punkt ({x:.10g}, {y:.10g}) hat im KBS {crs} eine Breite über 90°. Sind x und y vertauscht?</translation>
+</message>
+<message>
+  <source>It lies outside the area of the datum transformation, and there is no fallback.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Feature {id} of {layer} has an invalid geometry. Repair it with “Fix geometries”, or set “Invalid features filtering” to skip or ignore it.</source>
@@ -1834,16 +3775,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
 </message>
 <message>
+  <source>The columns {fields} are read as one angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only the first of {fields} is read. If the others are its minutes and seconds, call them min and sec.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Z is read in metres, though the CRS has another unit.</source>
   <translation>Z wird in Metern gelesen, obwohl das KBS eine andere Einheit hat.</translation>
 </message>
 <message>
   <source>Every feature of {layer} was rejected.</source>
   <translation>Alle Objekte von {layer} wurden zurückgewiesen.</translation>
-</message>
-<message>
-  <source>points</source>
-  <translation>Punkte</translation>
 </message>
 <message>
   <source>lines</source>
@@ -1854,8 +3799,96 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Polygone</translation>
 </message>
 <message>
-  <source>The geometry must be one of: {kinds}.</source>
-  <translation>Zulässige Geometrien: {kinds}.</translation>
+  <source>{parameter} has no effect, for QGIS reads the table. Set its layer's encoding.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The first row of {table} is lost as its header. Load it without one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An edge that runs right across the world map is taken along its parallel, to within {metres:.2g} m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An edge that runs right across the world map is taken along its parallel.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{table} has several columns called {name}. Rename one.</source>
+  <translation>{table} hat mehrere Spalten namens {name}. Benennen Sie eine um.</translation>
+</message>
+<message>
+  <source>{table}: rows above the table are passed over: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{table}: rows that are not data (comments, units, totals) are passed over: {count}, at {places}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{table} has no header, so what QGIS shows as one is read as the first row.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Curves are segmentized into straight steps of 1°.</source>
+  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
+</message>
+<message>
+  <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
+  <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
+</message>
+<message>
+  <source>{file} is not in plain UTF-8 and is read as {encoding}. If accented names come out wrong, set ENCODING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>aligned text</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>comma-separated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>semicolon-separated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>tab-separated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>bar-separated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>space-separated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} is read as {kind}, with the header in line {line}: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{file} is read as {kind}, without a header. Its first row is: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It has no line ends.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The table {file} cannot be read: {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} takes the column {name}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In a surveyor's list x is the northing, but in a GIS table the easting. Choose the field to be sure.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>{parameter}: {layer} is empty, or has no fields.</source>
@@ -1866,40 +3899,116 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
 </message>
 <message>
-  <source>{file} is not in UTF-8 and is read as {encoding}. Check accented names.</source>
-  <translation>{file} ist nicht in UTF-8 kodiert und wird als {encoding} gelesen. Prüfen Sie Namen mit Umlauten und Akzenten.</translation>
+  <source>{parameter} is needed, since {layer} has no column of a usual name ({name}). Choose one of its fields: {fields}.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
-  <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
-</message>
-<message>
-  <source>{table} has several columns called {name}. Rename one.</source>
-  <translation>{table} hat mehrere Spalten namens {name}. Benennen Sie eine um.</translation>
-</message>
-<message>
-  <source>The rows above the header of {table} are passed over.</source>
-  <translation>Die Zeilen über der Kopfzeile von {table} werden übergangen.</translation>
-</message>
-<message>
-  <source>Curves are segmentized into straight steps of 1°.</source>
-  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
-</message>
-<message>
-  <source>Check the quotes in line {line}: {error}</source>
-  <translation>Prüfen Sie die Anführungszeichen in Zeile {line}: {error}</translation>
-</message>
-<message>
-  <source>The table {file} cannot be read. Save it as CSV in UTF-8. {cause}</source>
-  <translation>Die Tabelle {file} lässt sich nicht lesen. Speichern Sie sie als CSV in UTF-8. {cause}</translation>
-</message>
-<message>
-  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
-  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
+  <source>direction {o.sigma_direction:g}″, zenith angle {o.sigma_zenith:g}″, distance {o.sigma_distance:g} mm + {o.sigma_ppm:g} ppm, levelling {o.sigma_level:g} mm/√km</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>CRS</source>
   <translation>KBS</translation>
+</message>
+<message>
+  <source>local</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviations where the table gives none</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Datum, reductions and scaling</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tests</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Kind of observation</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Redundancy</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Variance factor</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sketch of the network</source>
+  <translation>Netzskizze</translation>
+</message>
+<message>
+  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ellipses hold 95 %, and are enlarged {times:g} times. Those in the middle of a side are relative.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sketch shows an even sample; the layers have all.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude (°)</source>
+  <translation>Breite (°)</translation>
+</message>
+<message>
+  <source>Longitude (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coordinates</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>σ are standard deviations in mm. a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The first {shown} of {count} are listed.</source>
+  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
+</message>
+<message>
+  <source>outlier</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>excluded</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>unchecked</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Befund</translation>
+</message>
+<message>
+  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
+  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
 </message>
 <message>
   <source>Ellipsoid</source>
@@ -1918,10 +4027,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Fehler (″)</translation>
 </message>
 <message>
-  <source>Verdict</source>
-  <translation>Befund</translation>
-</message>
-<message>
   <source>one of several</source>
   <translation>eine von mehreren</translation>
 </message>
@@ -1932,10 +4037,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>A positive error is too large in A→B, or too small in B→A.</source>
   <translation>Bei positivem Fehler ist A→B zu groß oder B→A zu klein.</translation>
-</message>
-<message>
-  <source>Sketch of the network</source>
-  <translation>Netzskizze</translation>
 </message>
 <message>
   <source>Failed triangles are filled. Suspect sides are thick, and dashed if ambiguous.</source>
@@ -1974,10 +4075,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die größten Dreiecke</translation>
 </message>
 <message>
-  <source>The first {shown} of {count} are listed.</source>
-  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
-</message>
-<message>
   <source>en</source>
   <translation>de</translation>
 </message>
@@ -2014,6 +4111,58 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dreiecke: {count}. Beanstandet: {failed}. Mittlerer Winkelfehler nach Ferrero: {ferrero:.3f}″</translation>
 </message>
 <message>
+  <source>Stations: {stations}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without redundancy there is no σ₀, and no global test.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The global test passes: the observations fit as well as their deviations say.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The global test fails: the observations fit worse than their deviations say. Look for outliers and for wrong known stations, or give larger deviations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The global test fails on the good side: the observations fit better than their deviations say. These may be too large.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>σ₀ is {sigma0:.3f}, and should lie between {lower:.3f} and {upper:.3f}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Observations that no other checks, so that a blunder would not show: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{sight}, from {back}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum distance, connect only the nearest, or select fewer features.</source>
   <translation>Das ergäbe etwa {count:.0f} Linien; die Grenze liegt bei {limit}. Setzen Sie eine größte Entfernung, verbinden Sie nur die nächsten oder wählen Sie weniger Objekte.</translation>
 </message>
@@ -2022,8 +4171,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
 </message>
 <message>
-  <source>Cancelled. Whatever was written is incomplete.</source>
-  <translation>Abgebrochen. Was geschrieben wurde, ist unvollständig.</translation>
+  <source>Cancelled. The destinations are as they were.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>{layer}, line {id}: </source>
@@ -2054,8 +4203,152 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter} bliebe unbeachtet. {because}</translation>
 </message>
 <message>
-  <source>{output} would overwrite {other}, in {file}. Choose another destination.</source>
-  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie ein anderes Ziel.</translation>
+  <source>Adjusted less observed (″ or mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation a priori (″ or mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Redundancy number (0 to 1)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Baarda's w (σ)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Smallest detectable blunder (″ or mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Status: ok, outlier, excluded or unchecked</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other end, of a relative ellipse</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Kind: absolute or relative</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Semi-major axis at 95 % (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Semi-minor axis at 95 % (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Drawn enlarged (times)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bearing of the major axis (°)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>known</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>new</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>of a station</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>relative</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>reached once, unchecked</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>misfit below 0.1 m</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>misfit 0.1 m to 1 m</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>misfit of 1 m or more</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A file of this format takes only one table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The table to append to cannot be opened.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It has several tables: name the one to append to.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
+  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
+</message>
+<message>
+  <source>{file} is replaced as a whole, and loses its tables {tables}. To keep a file's other tables, save to a table in it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A raster in it has that name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>QGIS cannot make a temporary layer with these fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file that is there cannot take a table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The database offers no transaction.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The database does not know the CRS {crs}, and you may not add it to spatial_ref_sys. The table has no CRS: assign it in QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This QGIS has no PostgreSQL provider.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only {arrived} of {count} features arrived.</source>
+  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
+</message>
+<message>
+  <source>The old files could not be put back. They are in {folder}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is protected, or open in QGIS or another program.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The disk is full, or closed to writing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{output} cannot be written to {place}. {cause} Choose another destination.</source>
+  <translation>{output} lässt sich nicht nach {place} schreiben. {cause} Wählen Sie ein anderes Ziel.</translation>
+</message>
+<message>
+  <source>The disk is full.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>It is a folder.</source>
@@ -2066,8 +4359,16 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Der Ordner existiert nicht.</translation>
 </message>
 <message>
-  <source>{output} cannot be written to {place}. {cause} Choose another destination.</source>
-  <translation>{output} lässt sich nicht nach {place} schreiben. {cause} Wählen Sie ein anderes Ziel.</translation>
+  <source>It is write-protected.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>keyed in or uploaded</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>computed by the instrument</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Geodesic distance (m)</source>
@@ -2080,6 +4381,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Onward azimuth at the end (°)</source>
   <translation>Azimut am Ende, in Laufrichtung (°)</translation>
+</message>
+<message>
+  <source>Azimuth from the end back to the start (°)</source>
+  <translation>Gegenazimut vom Ende zum Anfang (°)</translation>
 </message>
 <message>
   <source>Clairaut's constant N cos φ sin α (m)</source>
@@ -2106,12 +4411,36 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Strecke im Gitter (m)</translation>
 </message>
 <message>
-  <source>Some results reach so far beyond the area of the output's CRS that it draws them in the wrong place. Their fields are right. Use a geographic CRS.</source>
-  <translation>Einige Ergebnisse reichen so weit über das Gebiet des Ausgabe-KBS hinaus, dass es sie an falscher Stelle zeichnet. Ihre Felder stimmen. Verwenden Sie ein geographisches KBS.</translation>
+  <source>{output} was written before the run failed, and stays.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Latitude (°)</source>
-  <translation>Breite (°)</translation>
+  <source>{output} would overwrite {other}, in {file}. Choose another destination.</source>
+  <translation>{output} würde {other} in {file} überschreiben. Wählen Sie ein anderes Ziel.</translation>
+</message>
+<message>
+  <source>GEOS could not overlay the polygons: {cause}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Some lines pass behind the horizon of the output's CRS, and are drawn only up to it. Their fields are those of the whole line.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Its result reaches behind the horizon of the output's CRS, and cannot be drawn there. Use a geographic CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Its result crosses an interruption of the output's CRS, and cannot be drawn there. Use a geographic CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Its result covers the far side of the globe, and cannot be drawn in the output's CRS without turning inside out. Use a geographic CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Some results reach so far beyond the area of the output's CRS that it draws them in the wrong place. Their fields are right. Use a geographic CRS.</source>
+  <translation>Einige Ergebnisse reichen so weit über das Gebiet des Ausgabe-KBS hinaus, dass es sie an falscher Stelle zeichnet. Ihre Felder stimmen. Verwenden Sie ein geographisches KBS.</translation>
 </message>
 <message>
   <source>Longitude from Greenwich (°)</source>
@@ -2138,16 +4467,28 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Grund</translation>
 </message>
 <message>
-  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
-  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
-</message>
-<message>
-  <source>Only {arrived} of {count} features arrived.</source>
-  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
-</message>
-<message>
   <source>Its result cannot be drawn in the output's CRS. Use a geographic CRS.</source>
   <translation>Das Ergebnis lässt sich im KBS der Ausgabe nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
+</message>
+<message>
+  <source>Deviation to the east (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation to the north (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Deviation of the height (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Semi-major axis of the standard ellipse (mm)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Semi-minor axis of the standard ellipse (mm)</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>geodesic</source>
@@ -2182,6 +4523,18 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dreieckswiderspruch (″)</translation>
 </message>
 <message>
+  <source>Z is copied as it stands, though the output's CRS calls it {vertical}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Z is not transformed, so the output's CRS keeps the input's {vertical}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Z is copied as it stands, in {vertical}, which the output's CRS cannot say.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Simulated network</source>
   <translation>Simuliertes Netz</translation>
 </message>
@@ -2210,8 +4563,28 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Prüft alle beobachteten Dreiecke, nennt die verdächtigen Seiten und reduziert die Beobachtungen in ein Gaußsches konformes Gitter.</translation>
 </message>
 <message>
+  <source>In metres, from mark to mark.</source>
+  <translation>In Metern, von Vermarkung zu Vermarkung.</translation>
+</message>
+<message>
   <source>Any transverse Mercator CRS. Without it: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
   <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne Angabe: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
+</message>
+<message>
+  <source>Instrument file to adjusted coordinates</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and is free if fewer than two of those are control.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the coordinates in the file, or of control points that have none. Leave empty for a local system.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The control points, if they are not in the file.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Nearest neighbours with their grid reductions</source>
