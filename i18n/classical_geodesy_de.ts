@@ -124,8 +124,8 @@
   <translation>Die Beobachtungen bilden {count} getrennte Netze mit gemeinsamem σ₀.</translation>
 </message>
 <message>
-  <source>A mirrored place fits the observations of {names} as well, and of what hangs on them. One was chosen. Give them rough coordinates to be sure of the right one.</source>
-  <translation>Zu den Beobachtungen von {names} und der daran hängenden Punkte passt eine gespiegelte Lage ebenso gut. Eine der beiden wurde gewählt. Geben Sie Näherungskoordinaten an, damit es sicher die richtige ist.</translation>
+  <source>Other places, such as mirrored ones, may fit the observations of {names} as well. Give them rough coordinates to be sure of the right ones.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>No usable observation leads to {name}.</source>
@@ -1017,24 +1017,25 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 </message>
 <message>
   <source>Grid-to-ground factors</source>
-  <translation type="unfinished"></translation>
+  <translation>Maßstabsfaktoren zwischen Gitter und Gelände</translation>
 </message>
 <message>
   <source>scale factor,convergence,combined factor,elevation factor,grid to ground,distortion,ppm,length,area,State Plane,UTM,Lambert,Tissot</source>
-  <translation type="unfinished"></translation>
+  <translation>Maßstabsfaktor,Massstabsfaktor,Meridiankonvergenz,Gesamtfaktor,Höhenfaktor,Höhenreduktion,Abbildungsreduktion,Flächenreduktion,Verzerrung,ppm,Länge,Fläche,Gauß-Krüger,State Plane,UTM,Lambert,Tissot</translation>
 </message>
 <message>
   <source>Adds the meridian convergence, scale factor, elevation factor and combined factor of any projected CRS.
 A distance in the grid is that on the ground times the combined factor. Lines and polygons get the factors at their centroid and mean height, and their lengths and areas in the grid, on the ellipsoid and on level ground at that height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ergänzt Meridiankonvergenz, Maßstabsfaktor, Höhenfaktor und Gesamtfaktor eines beliebigen projizierten KBS.
+Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Polygone erhalten die Faktoren für ihren Schwerpunkt und ihre mittlere Höhe, dazu ihre Längen und Flächen im Gitter, auf dem Ellipsoid und in ebenem Gelände dieser Höhe.</translation>
 </message>
 <message>
   <source>On the central meridian of a UTM zone, at 50° north and 300 m above the ellipsoid, the combined factor is 0.999553: a kilometre on the ground is 447 mm shorter in the grid.</source>
-  <translation type="unfinished"></translation>
+  <translation>Auf dem Hauptmeridian einer UTM-Zone, bei 50° Nord und 300 m über dem Ellipsoid, beträgt der Gesamtfaktor 0,999553: Ein Kilometer im Gelände ist im Gitter 447 mm kürzer.</translation>
 </message>
 <message>
   <source>Points, lines or polygons in any CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Punkte, Linien oder Polygone in beliebigem KBS.</translation>
 </message>
 <message>
   <source>Grid</source>
@@ -1042,11 +1043,11 @@ A distance in the grid is that on the ground times the combined factor. Lines an
 </message>
 <message>
   <source>Any projected CRS. Without it: the input's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein beliebiges projiziertes KBS. Ohne Angabe: das der Eingabe.</translation>
 </message>
 <message>
   <source>In metres. Without it: the Z of the vertices.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern. Ohne Angabe: das Z der Stützpunkte.</translation>
 </message>
 <message>
   <source>Height</source>
@@ -1054,47 +1055,47 @@ A distance in the grid is that on the ground times the combined factor. Lines an
 </message>
 <message>
   <source>The input's features, unchanged. Only polygons get areas, and points no lengths.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Objekte der Eingabe, unverändert. Nur Polygone erhalten Flächen, Punkte auch keine Längen.</translation>
 </message>
 <message>
   <source>With grid factors</source>
-  <translation type="unfinished"></translation>
+  <translation>Mit Maßstabsfaktoren</translation>
 </message>
 <message>
   <source>Elevation factor r/(r + h)</source>
-  <translation type="unfinished"></translation>
+  <translation>Höhenfaktor r/(r + h)</translation>
 </message>
 <message>
   <source>Combined factor (grid ÷ ground)</source>
-  <translation type="unfinished"></translation>
+  <translation>Gesamtfaktor (Gitter ÷ Gelände)</translation>
 </message>
 <message>
   <source>Combined factor less 1 (ppm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Gesamtfaktor minus 1 (ppm)</translation>
 </message>
 <message>
   <source>Greatest scale (of all directions)</source>
-  <translation type="unfinished"></translation>
+  <translation>Größter Maßstab (aller Richtungen)</translation>
 </message>
 <message>
   <source>Least scale (of all directions)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kleinster Maßstab (aller Richtungen)</translation>
 </message>
 <message>
   <source>Length in the grid (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Länge im Gitter (m)</translation>
 </message>
 <message>
   <source>Length on the ellipsoid (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Länge auf dem Ellipsoid (m)</translation>
 </message>
 <message>
   <source>Length on the ground (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Länge im Gelände (m)</translation>
 </message>
 <message>
   <source>Area in the grid (m²)</source>
-  <translation type="unfinished"></translation>
+  <translation>Fläche im Gitter (m²)</translation>
 </message>
 <message>
   <source>Area on the ellipsoid (m²)</source>
@@ -1102,15 +1103,15 @@ A distance in the grid is that on the ground times the combined factor. Lines an
 </message>
 <message>
   <source>Area on the ground (m²)</source>
-  <translation type="unfinished"></translation>
+  <translation>Fläche im Gelände (m²)</translation>
 </message>
 <message>
   <source>The layer has no heights, so all are taken as 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Layer hat keine Höhen; alle werden daher mit 0 angesetzt.</translation>
 </message>
 <message>
   <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is true of areas only.</source>
-  <translation type="unfinished"></translation>
+  <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
 </message>
 <message>
   <source>To Soldner coordinates</source>
@@ -1190,24 +1191,25 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
 </message>
 <message>
   <source>Geodesic buffer</source>
-  <translation type="unfinished"></translation>
+  <translation>Geodätischer Puffer</translation>
 </message>
 <message>
   <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
-  <translation type="unfinished"></translation>
+  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze</translation>
 </message>
 <message>
   <source>Draws all the places within a geodesic distance of points, lines or polygons.
 A buffer may be of any size, hold a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zeichnet alle Orte innerhalb einer geodätischen Entfernung von Punkten, Linien oder Polygonen.
+Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine negative Entfernung verkleinert ein Polygon und weitet seine Löcher. Die Fläche ist die des gezeichneten Polygons. Z und M sind die des nächstgelegenen Punkts des Objekts.</translation>
 </message>
 <message>
   <source>A distance of 370 400 m round a coast gives its limit of 200 nautical miles.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Entfernung von 370 400 m um eine Küste ergibt ihre 200-Seemeilen-Grenze.</translation>
 </message>
 <message>
   <source>Points, lines or polygons</source>
-  <translation type="unfinished"></translation>
+  <translation>Punkte, Linien oder Polygone</translation>
 </message>
 <message>
   <source>Each edge is taken as a geodesic.</source>
@@ -1215,7 +1217,7 @@ A buffer may be of any size, hold a pole and cross 180°. A negative distance sh
 </message>
 <message>
   <source>In metres, whatever the CRS. A negative one shrinks a polygon.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern, unabhängig vom KBS. Ein negativer Wert verkleinert ein Polygon.</translation>
 </message>
 <message>
   <source>Distance</source>
@@ -1223,35 +1225,35 @@ A buffer may be of any size, hold a pole and cross 180°. A negative distance sh
 </message>
 <message>
   <source>Dissolve the buffers</source>
-  <translation type="unfinished"></translation>
+  <translation>Puffer verschmelzen</translation>
 </message>
 <message>
   <source>Unites them into one feature, with the attributes of the first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Vereinigt sie zu einem Objekt mit den Attributen des ersten.</translation>
 </message>
 <message>
   <source>How many metres the drawn rim may lie from the true one. By default 0.1 % of the distance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Um wie viele Meter der gezeichnete Rand vom wahren abweichen darf. Vorgabe: 0,1 % der Entfernung.</translation>
 </message>
 <message>
   <source>A polygon for each feature, or one for all.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein Polygon je Objekt oder eines für alle.</translation>
 </message>
 <message>
   <source>Buffers</source>
-  <translation type="unfinished"></translation>
+  <translation>Puffer</translation>
 </message>
 <message>
   <source>Nothing is left of it at this distance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bei dieser Entfernung bleibt vom Objekt nichts übrig.</translation>
 </message>
 <message>
   <source>The distance must be more than 0 for a point or a line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bei einem Punkt oder einer Linie muss die Entfernung größer als 0 sein.</translation>
 </message>
 <message>
   <source>The distance is less than a millimetre. It is in metres, not in degrees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Entfernung ist kleiner als ein Millimeter. Sie zählt in Metern, nicht in Grad.</translation>
 </message>
 <message>
   <source>Geodesic circles</source>
@@ -1305,12 +1307,13 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
 </message>
 <message>
   <source>densify,geodesic,great circle,vertices,antimeridian,split,rhumb line,loxodrome</source>
-  <translation type="unfinished"></translation>
+  <translation>verdichten,geodätische Linie,Großkreis,Orthodrome,Stützpunkte,Antimeridian,Datumsgrenze,teilen,Loxodrome,Kursgleiche</translation>
 </message>
 <message>
   <source>Adds vertices so that every edge follows the shortest geodesic or rhumb line between its ends.
 Vertices, holes and parts are kept, and Z and M are interpolated. What crosses 180° is split there. A ring round the globe encloses the nearer pole.</source>
-  <translation type="unfinished"></translation>
+  <translation>Fügt Stützpunkte ein, sodass jede Kante der kürzesten geodätischen Linie oder Loxodrome zwischen ihren Enden folgt.
+Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. Was 180° kreuzt, wird dort geteilt. Ein Ring um die Erde umschließt den näheren Pol.</translation>
 </message>
 <message>
   <source>A line of 132 315 m gets 13 new vertices at a spacing of 10 km.</source>
@@ -1342,13 +1345,15 @@ Vertices, holes and parts are kept, and Z and M are interpolated. What crosses 1
 </message>
 <message>
   <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
-  <translation type="unfinished"></translation>
+  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche</translation>
 </message>
 <message>
   <source>Follows the geodesic from each point, in an azimuth and for a distance.
 A negative distance goes backwards, and a long one round the globe. On a pole the azimuth counts from the meridian of the point's longitude.
 A rhumb line ends on a pole, and one that would go farther is rejected. Its clairaut and vertex_lat are null.</source>
-  <translation type="unfinished"></translation>
+  <translation>Folgt von jedem Punkt aus der geodätischen Linie, in einem Azimut und über eine Entfernung.
+Eine negative Entfernung führt rückwärts, eine große um die Erde herum. Auf einem Pol zählt das Azimut vom Meridian der Länge des Punkts.
+Eine Loxodrome endet am Pol; eine, die weiter führen würde, wird zurückgewiesen. Bei Loxodromen sind clairaut und vertex_lat NULL.</translation>
 </message>
 <message>
   <source>On Bessel's ellipsoid, 132 315.3752 m in azimuth 32°25′21.5109″ lead from 49°30′ N, 0° to 50°30′ N, 1° E.</source>
@@ -1388,11 +1393,11 @@ A rhumb line ends on a pole, and one that would go farther is rejected. Its clai
 </message>
 <message>
   <source>From a pole, a rhumb line can only follow a meridian.</source>
-  <translation type="unfinished"></translation>
+  <translation>Von einem Pol aus kann eine Loxodrome nur einem Meridian folgen.</translation>
 </message>
 <message>
   <source>The rhumb line ends on a pole after {distance:.4f} m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Loxodrome endet nach {distance:.4f} m an einem Pol.</translation>
 </message>
 <message>
   <source>Geodesics between features</source>
@@ -1454,7 +1459,7 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
 </message>
 <message>
   <source>For matching fields. A feature whose key matches no other is rejected.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für übereinstimmende Felder. Ein Objekt, dessen Schlüssel zu keinem anderen passt, wird zurückgewiesen.</translation>
 </message>
 <message>
   <source>Key in the from layer</source>
@@ -1474,7 +1479,7 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
 </message>
 <message>
   <source>For a sequence: numbers, dates and times (also as text), or names, P2 before P10. Without it: the order of the features.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für eine Folge: Zahlen, Datums- und Zeitangaben (auch als Text) oder Namen, P2 vor P10. Ohne Angabe: die Reihenfolge der Objekte.</translation>
 </message>
 <message>
   <source>Order by</source>
@@ -1604,52 +1609,53 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
 </message>
 <message>
   <source>Points along geodesics</source>
-  <translation type="unfinished"></translation>
+  <translation>Punkte längs geodätischer Linien</translation>
 </message>
 <message>
   <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
-  <translation type="unfinished"></translation>
+  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung</translation>
 </message>
 <message>
   <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
 Each edge is taken as a geodesic, and Z and M are interpolated. The chainage runs on from one part or ring to the next. The end of a line gets a point only if one falls on it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Setzt Punkte in gleichen, auf dem Ellipsoid gemessenen Abständen längs Linien oder Polygonrändern.
+Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt.</translation>
 </message>
 <message>
   <source>A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Linie von 132 315 m erhält bei 10 km Abstand 14 Punkte, mit der Stationierung 0 bis 130 000 m.</translation>
 </message>
 <message>
   <source>In metres on the ellipsoid, from one point to the next.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern auf dem Ellipsoid, von einem Punkt zum nächsten.</translation>
 </message>
 <message>
   <source>The chainage of the first point, in metres from the start of the line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Stationierung des ersten Punkts, in Metern vom Anfang der Linie.</translation>
 </message>
 <message>
   <source>Start offset</source>
-  <translation type="unfinished"></translation>
+  <translation>Anfangsversatz</translation>
 </message>
 <message>
   <source>On a vertex, the azimuth is that of the edge which begins there.</source>
-  <translation type="unfinished"></translation>
+  <translation>Auf einem Stützpunkt gilt das Azimut der Kante, die dort beginnt.</translation>
 </message>
 <message>
   <source>Chainage points</source>
-  <translation type="unfinished"></translation>
+  <translation>Stationierungspunkte</translation>
 </message>
 <message>
   <source>Distance from the start of the line (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Stationierung ab Linienanfang (m)</translation>
 </message>
 <message>
   <source>Azimuth of the line (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Azimut der Linie (°)</translation>
 </message>
 <message>
   <source>The distance between points must be more than 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Punktabstand muss größer als 0 sein.</translation>
 </message>
 <message>
   <source>It has no length.</source>
@@ -1657,52 +1663,53 @@ Each edge is taken as a geodesic, and Z and M are interpolated. The chainage run
 </message>
 <message>
   <source>It is shorter than the start offset.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Objekt ist kürzer als der Anfangsversatz.</translation>
 </message>
 <message>
   <source>This would give about {count:,.0f} points; the limit is {limit:,}. Choose a larger distance; it is in metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das ergäbe etwa {count:.0f} Punkte; die Grenze liegt bei {limit}. Wählen Sie eine größere Entfernung; sie zählt in Metern.</translation>
 </message>
 <message>
   <source>Geodesics from a table</source>
-  <translation type="unfinished"></translation>
+  <translation>Geodätische Linien aus einer Tabelle</translation>
 </message>
 <message>
   <source>origin,destination,OD,route,flight,flow,xy to line,geodesic,great circle,rhumb line,loxodrome,distance,csv</source>
-  <translation type="unfinished"></translation>
+  <translation>Start,Ziel,Quelle-Ziel,Route,Flug,Verflechtung,XY zu Linie,geodätische Linie,Großkreis,Orthodrome,Loxodrome,Kursgleiche,Entfernung,csv</translation>
 </message>
 <message>
   <source>Draws a geodesic or a rhumb line for each row of a table, with its distance and azimuths.
 A row has four coordinates, or two names that are looked up among places. Ends that coincide are at distance 0, with null azimuths. A rhumb line takes the shorter way round the globe, and to a pole the meridian.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zeichnet für jede Zeile einer Tabelle eine geodätische Linie oder eine Loxodrome, mit Entfernung und Azimuten.
+Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachgeschlagen werden. Fallen die Enden zusammen, ist die Entfernung 0, und die Azimute sind NULL. Eine Loxodrome nimmt den kürzeren Weg um die Erde, zu einem Pol den Meridian.</translation>
 </message>
 <message>
   <source>From 40.6° N, 73.8° W to 51.6° N, 0.5° W on WGS 84, the geodesic is 5 551 759 m long and the rhumb line 5 771 083 m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Von 40,6° Nord, 73,8° West nach 51,6° Nord, 0,5° West ist auf WGS 84 die geodätische Linie 5 551 759 m lang und die Loxodrome 5 771 083 m.</translation>
 </message>
 <message>
   <source>Any table or layer. Its geometry is not used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine beliebige Tabelle oder ein Layer. Die Geometrie wird nicht verwendet.</translation>
 </message>
 <message>
   <source>Table of routes</source>
-  <translation type="unfinished"></translation>
+  <translation>Tabelle der Routen</translation>
 </message>
 <message>
   <source>Without it: that of the coordinates or places. The fields stay on their datum.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohne Angabe: das der Koordinaten oder Orte. Die Felder bleiben in deren Datum.</translation>
 </message>
 <message>
   <source>A line for each row. A rhumb line has no Clairaut's constant.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Linie je Zeile. Eine Loxodrome hat keine Clairautsche Konstante.</translation>
 </message>
 <message>
   <source>Routes</source>
-  <translation type="unfinished"></translation>
+  <translation>Routen</translation>
 </message>
 <message>
   <source>Distance along the line (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Entfernung längs der Linie (m)</translation>
 </message>
 <message>
   <source>Normal sections and the geodesic</source>
@@ -1710,12 +1717,13 @@ A row has four coordinates, or two names that are looked up among places. Ends t
 </message>
 <message>
   <source>normal section,vertical section,geodesic,skew normal,chord,depression,teaching</source>
-  <translation type="unfinished"></translation>
+  <translation>Normalschnitt,Vertikalschnitt,geodätische Linie,windschiefe Normalen,Sehne,Tiefenwinkel,Depressionswinkel,Lehre</translation>
 </message>
 <message>
   <source>Draws for each segment the geodesic and the two normal sections, as exact plane cuts of the ellipsoid.
 The forward section is the plane of sight from the start, the reverse one that from the end. A correction is added to the observed direction. The chord joins the ends on the ellipsoid, whatever their heights, and dips below the horizon by its depression.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zeichnet für jeden Abschnitt die geodätische Linie und die beiden Normalschnitte, als strenge ebene Schnitte des Ellipsoids.
+Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende aus. Eine Korrektion wird zur beobachteten Richtung addiert. Die Sehne verbindet die Enden auf dem Ellipsoid, ungeachtet ihrer Höhen, und taucht um ihren Tiefenwinkel unter den Horizont.</translation>
 </message>
 <message>
   <source>From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm apart. An exaggeration of 1 000 000 shows the geodesic running between them.</source>
@@ -1723,7 +1731,7 @@ The forward section is the plane of sight from the start, the reverse one that f
 </message>
 <message>
   <source>Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Z ist die ellipsoidische Höhe: in der Höheneinheit des KBS, sonst in Metern.</translation>
 </message>
 <message>
   <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
@@ -1759,15 +1767,15 @@ The forward section is the plane of sight from the start, the reverse one that f
 </message>
 <message>
   <source>Chord between the ends on the ellipsoid (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Sehne zwischen den Enden auf dem Ellipsoid (m)</translation>
 </message>
 <message>
   <source>Depression of the chord at the start (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiefenwinkel der Sehne am Anfang (°)</translation>
 </message>
 <message>
   <source>Depression of the chord at the end (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Tiefenwinkel der Sehne am Ende (°)</translation>
 </message>
 <message>
   <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
@@ -1775,23 +1783,23 @@ The forward section is the plane of sight from the start, the reverse one that f
 </message>
 <message>
   <source>{field} is sorted as text, P2 before P10.</source>
-  <translation type="unfinished"></translation>
+  <translation>{field} wird als Text sortiert, P2 vor P10.</translation>
 </message>
 <message>
   <source>{field} is sorted by time.</source>
-  <translation type="unfinished"></translation>
+  <translation>{field} wird nach der Zeit sortiert.</translation>
 </message>
 <message>
   <source>{field}: {text} cannot be read as a date or time like the others.</source>
-  <translation type="unfinished"></translation>
+  <translation>{field}: {text} lässt sich nicht wie die übrigen Werte als Datum oder Uhrzeit lesen.</translation>
 </message>
 <message>
   <source>Features that have no line within the maximum distance: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Objekte ohne Linie innerhalb der größten Entfernung: {count}.</translation>
 </message>
 <message>
   <source>There is only one feature, and none to join it to.</source>
-  <translation type="unfinished"></translation>
+  <translation>Es gibt nur ein Objekt und keines, mit dem es sich verbinden ließe.</translation>
 </message>
 <message>
   <source>Lines longer than the maximum distance are left out.</source>
@@ -1807,7 +1815,7 @@ The forward section is the plane of sight from the start, the reverse one that f
 </message>
 <message>
   <source>No other feature has the key {key}, and none is joined to itself.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kein anderes Objekt hat den Schlüssel {key}, und keines wird mit sich selbst verbunden.</translation>
 </message>
 <message>
   <source>It is alone in its sequence.</source>
@@ -1815,161 +1823,163 @@ The forward section is the plane of sight from the start, the reverse one that f
 </message>
 <message>
   <source>{parameter} is ignored, because {mode} is {chosen}. To use it, choose {needed}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} bleibt unbeachtet, weil {mode} auf {chosen} steht. Damit die Angabe wirkt, wählen Sie {needed}.</translation>
 </message>
 <message>
   <source>A number, or an angle as text, such as 13°22′E.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Zahl oder ein Winkel als Text, etwa 13°22′E.</translation>
 </message>
 <message>
   <source>Start: longitude or easting</source>
-  <translation type="unfinished"></translation>
+  <translation>Anfang: Länge oder Rechtswert</translation>
 </message>
 <message>
   <source>Start: latitude or northing</source>
-  <translation type="unfinished"></translation>
+  <translation>Anfang: Breite oder Hochwert</translation>
 </message>
 <message>
   <source>End: longitude or easting</source>
-  <translation type="unfinished"></translation>
+  <translation>Ende: Länge oder Rechtswert</translation>
 </message>
 <message>
   <source>End: latitude or northing</source>
-  <translation type="unfinished"></translation>
+  <translation>Ende: Breite oder Hochwert</translation>
 </message>
 <message>
   <source>CRS of the coordinates</source>
-  <translation type="unfinished"></translation>
+  <translation>KBS der Koordinaten</translation>
 </message>
 <message>
   <source>Without it: WGS 84.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohne Angabe: WGS 84.</translation>
 </message>
 <message>
   <source>In place of coordinates: points, a table of them, or lines and polygons, which are met at their centroids.</source>
-  <translation type="unfinished"></translation>
+  <translation>Anstelle von Koordinaten: Punkte, eine Tabelle von Punkten oder Linien und Polygone, bei denen der Schwerpunkt gilt.</translation>
 </message>
 <message>
   <source>Places</source>
-  <translation type="unfinished"></translation>
+  <translation>Orte</translation>
 </message>
 <message>
   <source>The name of a place, in any letter case.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Name eines Orts, in beliebiger Groß- und Kleinschreibung.</translation>
 </message>
 <message>
   <source>Start: place</source>
-  <translation type="unfinished"></translation>
+  <translation>Anfang: Ort</translation>
 </message>
 <message>
   <source>End: place</source>
-  <translation type="unfinished"></translation>
+  <translation>Ende: Ort</translation>
 </message>
 <message>
   <source>What the table of routes calls each place.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Name, unter dem ein Ort in der Tabelle der Routen vorkommt.</translation>
 </message>
 <message>
   <source>Name of a place</source>
-  <translation type="unfinished"></translation>
+  <translation>Ortsname</translation>
 </message>
 <message>
   <source>Only for places in a table without geometry.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nur für Orte in einer Tabelle ohne Geometrie.</translation>
 </message>
 <message>
   <source>Place: longitude or easting</source>
-  <translation type="unfinished"></translation>
+  <translation>Ort: Länge oder Rechtswert</translation>
 </message>
 <message>
   <source>Place: latitude or northing</source>
-  <translation type="unfinished"></translation>
+  <translation>Ort: Breite oder Hochwert</translation>
 </message>
 <message>
   <source>The ends are looked up in PLACES.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Enden werden in PLACES nachgeschlagen.</translation>
 </message>
 <message>
   <source>To look up the names of places, {places} is needed. Or choose the four fields of coordinates.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zum Nachschlagen von Ortsnamen wird {places} benötigt. Oder wählen Sie die vier Koordinatenfelder.</translation>
 </message>
 <message>
   <source>Without PLACES, the ends are given by their coordinates.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohne PLACES sind die Enden durch ihre Koordinaten gegeben.</translation>
 </message>
 <message>
   <source>No place has the name {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Kein Ort heißt {name}.</translation>
 </message>
 <message>
   <source>Several places have the name {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Mehrere Orte heißen {name}.</translation>
 </message>
 <message>
   <source>The place {name} has no usable position.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Ort {name} hat keine brauchbare Lage.</translation>
 </message>
 <message>
   <source>The places have their own geometry and CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Orte haben eine eigene Geometrie und ein eigenes KBS.</translation>
 </message>
 <message>
   <source>Choose one of the fields {fields}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Wählen Sie eines der Felder {fields}.</translation>
 </message>
 <message>
   <source>{parameter} is ignored. {because}</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} bleibt unbeachtet. {because}</translation>
 </message>
 <message>
   <source>Adjust a network by least squares</source>
-  <translation type="unfinished"></translation>
+  <translation>Netz nach kleinsten Quadraten ausgleichen</translation>
 </message>
 <message>
   <source>adjustment,least squares,network,traverse,free station,resection,levelling,total station,error ellipse,outlier,blunder,Baarda</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausgleichung,Netzausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,Totalstation,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
 </message>
 <message>
   <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances and levelling.
 New stations need no start values. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
 A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
-  <translation type="unfinished"></translation>
+  <translation>Berechnet Koordinaten und ihre Genauigkeit aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken und Nivellements.
+Neupunkte brauchen keine Näherungswerte. Punkte, die die Beobachtungen nicht bestimmen, werden genannt, die übrigen ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
+Bei einer Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) sind keine Felder zu wählen.</translation>
 </message>
 <message>
   <source>In the simulated total-station book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
-  <translation type="unfinished"></translation>
+  <translation>Im simulierten Tachymeterfeldbuch ergeben drei Festpunkte fünf Neupunkte auf wenige mm genau. Eine Strecke ist 27 mm zu lang und wird als größter Ausreißer genannt.</translation>
 </message>
 <message>
   <source>How many times the ellipses are enlarged. Without it: to suit the network.</source>
-  <translation type="unfinished"></translation>
+  <translation>Um welchen Faktor die Ellipsen vergrößert werden. Ohne Angabe: passend zum Netz.</translation>
 </message>
 <message>
   <source>A point for each station. Deviations refer to the north of the stations' CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein Punkt je Station. Die Standardabweichungen beziehen sich auf die Nordrichtung des KBS der Stationen.</translation>
 </message>
 <message>
   <source>Adjusted stations</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausgeglichene Stationen</translation>
 </message>
 <message>
   <source>A line for each observation; the two faces of a pointing are one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Linie je Beobachtung; die Lagen I und II einer Zielung zählen als eine.</translation>
 </message>
 <message>
   <source>Residuals of the observations</source>
-  <translation type="unfinished"></translation>
+  <translation>Verbesserungen der Beobachtungen</translation>
 </message>
 <message>
   <source>95 % ellipses of the stations, and relative ones of the observed sides.</source>
-  <translation type="unfinished"></translation>
+  <translation>95-%-Ellipsen der Stationen und relative Ellipsen der beobachteten Seiten.</translation>
 </message>
 <message>
   <source>Error ellipses</source>
-  <translation type="unfinished"></translation>
+  <translation>Fehlerellipsen</translation>
 </message>
 <message>
   <source>One self-contained page on the adjustment, to file with the survey.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine in sich geschlossene Seite über die Ausgleichung, für die Vermessungsakten.</translation>
 </message>
 <message>
   <source>Report</source>
@@ -1977,101 +1987,103 @@ A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht an
 </message>
 <message>
   <source>σ₀: the estimated deviation ÷ the one a priori</source>
-  <translation type="unfinished"></translation>
+  <translation>σ₀: Standardabweichung a posteriori ÷ a priori</translation>
 </message>
 <message>
   <source>Degrees of freedom</source>
-  <translation type="unfinished"></translation>
+  <translation>Freiheitsgrade</translation>
 </message>
 <message>
   <source>Global test: 1 if it passes, 0 if it fails</source>
-  <translation type="unfinished"></translation>
+  <translation>Globaltest: 1 bestanden, 0 nicht bestanden</translation>
 </message>
 <message>
   <source>Number of outliers, marked or excluded</source>
-  <translation type="unfinished"></translation>
+  <translation>Anzahl der Ausreißer, markiert oder ausgeschlossen</translation>
 </message>
 <message>
   <source>Rejected stations count as new: {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zurückgewiesene Stationen gelten als Neupunkte: {names}.</translation>
 </message>
 <message>
   <source>The ellipses are enlarged {times:g} times.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Ellipsen sind {times:g}-fach vergrößert.</translation>
 </message>
 <message>
   <source>The stations have no CRS, so their coordinates are local, in metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Stationen haben kein KBS; ihre Koordinaten gelten daher in einem örtlichen System, in Metern.</translation>
 </message>
 <message>
   <source>Coordinates are in the CRS's unit; distances and height fields in metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Koordinaten zählen in der Einheit des KBS, Strecken und Höhenfelder in Metern.</translation>
 </message>
 <message>
   <source>feature {id}</source>
-  <translation type="unfinished"></translation>
+  <translation>Objekt {id}</translation>
 </message>
 <message>
   <source>line {id}</source>
-  <translation type="unfinished"></translation>
+  <translation>Zeile {id}</translation>
 </message>
 <message>
   <source>Import an instrument file</source>
-  <translation type="unfinished"></translation>
+  <translation>Instrumentendatei importieren</translation>
 </message>
 <message>
   <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble</source>
-  <translation type="unfinished"></translation>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble</translation>
 </message>
 <message>
   <source>Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW or Trimble JobXML into a table that the network adjustment takes as it is.
 Each reading is a row, in decimal degrees and metres, with both faces kept. Each set-up, orientation and round is a set. Distances include the prism constant and the atmospheric correction. The log says what was assumed and what was left out.
 The points are the coordinates in the file. Only those that were keyed in or uploaded are fixed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Liest Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW oder Trimble JobXML in eine Tabelle, die die Netzausgleichung unverändert übernimmt.
+Jede Messung ist eine Zeile, in Dezimalgrad und Metern; beide Fernrohrlagen bleiben erhalten. Jede Aufstellung, jede Orientierung und jeder Durchgang bildet einen Satz. Die Strecken enthalten die Prismenkonstante und die atmosphärische Korrektion. Das Protokoll nennt, was angenommen und was ausgelassen wurde.
+Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegebenen oder ins Instrument geladenen.</translation>
 </message>
 <message>
   <source>The GSI word 21.322+10000000 is a direction of 100 gon, and becomes 90°.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das GSI-Wort 21.322+10000000 ist eine Richtung von 100 gon und wird zu 90°.</translation>
 </message>
 <message>
   <source>CRS of the points</source>
-  <translation type="unfinished"></translation>
+  <translation>KBS der Punkte</translation>
 </message>
 <message>
   <source>The projected CRS that the instrument worked in. Leave empty for a local system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das projizierte KBS, in dem das Instrument gearbeitet hat. Für ein örtliches System leer lassen.</translation>
 </message>
 <message>
   <source>Readings</source>
-  <translation type="unfinished"></translation>
+  <translation>Messungen</translation>
 </message>
 <message>
   <source>A row for each reading.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Zeile je Messung.</translation>
 </message>
 <message>
   <source>The coordinates in the file, which can serve as the stations of an adjustment.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Koordinaten in der Datei; sie können als Stationen einer Ausgleichung dienen.</translation>
 </message>
 <message>
   <source>Points of the file</source>
-  <translation type="unfinished"></translation>
+  <translation>Punkte der Datei</translation>
 </message>
 <message>
   <source>Code</source>
-  <translation type="unfinished"></translation>
+  <translation>Code</translation>
 </message>
 <message>
   <source>Line in the file</source>
-  <translation type="unfinished"></translation>
+  <translation>Zeile in der Datei</translation>
 </message>
 <message>
   <source>Station</source>
-  <translation type="unfinished"></translation>
+  <translation>Station</translation>
 </message>
 <message>
   <source>Target</source>
-  <translation type="unfinished"></translation>
+  <translation>Zielpunkt</translation>
 </message>
 <message>
   <source>Set</source>
@@ -2079,83 +2091,83 @@ The points are the coordinates in the file. Only those that were keyed in or upl
 </message>
 <message>
   <source>Direction (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Richtung (°)</translation>
 </message>
 <message>
   <source>Zenith angle, above 180 in face II (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Zenitwinkel, in Lage II über 180 (°)</translation>
 </message>
 <message>
   <source>Slope distance (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Schrägstrecke (m)</translation>
 </message>
 <message>
   <source>Horizontal distance, if there is no slope distance (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Horizontalstrecke, falls ohne Schrägstrecke (m)</translation>
 </message>
 <message>
   <source>Height difference, if there is no zenith angle (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Höhenunterschied, falls ohne Zenitwinkel (m)</translation>
 </message>
 <message>
   <source>Azimuth (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Azimut (°)</translation>
 </message>
 <message>
   <source>Instrument height (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Instrumentenhöhe (m)</translation>
 </message>
 <message>
   <source>Target height (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Zielhöhe (m)</translation>
 </message>
 <message>
   <source>Name</source>
-  <translation type="unfinished"></translation>
+  <translation>Name</translation>
 </message>
 <message>
   <source>Role: fixed, fixed_xy or new</source>
-  <translation type="unfinished"></translation>
+  <translation>Rolle: fixed, fixed_xy oder new</translation>
 </message>
 <message>
   <source>Easting (unit of the CRS, else m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Rechtswert (Einheit des KBS, sonst m)</translation>
 </message>
 <message>
   <source>Northing (unit of the CRS, else m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Hochwert (Einheit des KBS, sonst m)</translation>
 </message>
 <message>
   <source>Height (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Höhe (m)</translation>
 </message>
 <message>
   <source>Number of readings from and to it</source>
-  <translation type="unfinished"></translation>
+  <translation>Messungen vom und zum Punkt</translation>
 </message>
 <message>
   <source>Record</source>
-  <translation type="unfinished"></translation>
+  <translation>Datensatz</translation>
 </message>
 <message>
   <source>{parameter} has no effect: nothing is computed on an ellipsoid.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} hat keine Wirkung: Es wird nichts auf einem Ellipsoid berechnet.</translation>
 </message>
 <message>
   <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie auf der ebenen Rechenfläche aus.</translation>
 </message>
 <message>
   <source>The coordinates look like those of a map grid. Without {parameter}, an adjustment takes them as true to scale.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Koordinaten sehen nach einem Landessystem aus. Ohne {parameter} behandelt eine Ausgleichung sie als längentreu.</translation>
 </message>
 <message>
   <source>{parameter} has no effect without the output POINTS.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} hat ohne die Ausgabe POINTS keine Wirkung.</translation>
 </message>
 <message>
   <source>{parameter} must be projected: an instrument stores eastings and northings.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} muss projiziert sein: Ein Instrument speichert Rechts- und Hochwerte.</translation>
 </message>
 <message>
   <source>Triangle closures of a network</source>
@@ -2173,7 +2185,7 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
 </message>
 <message>
   <source>The limit is {limit:,} triangles.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Grenze liegt bei {limit} Dreiecken.</translation>
 </message>
 <message>
   <source>A direction read 20″ too large fails the triangles on both sides of it, with opposite signs. That side alone is named, with an error of about 20″.</source>
@@ -2229,12 +2241,13 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
 </message>
 <message>
   <source>reduction,directions,slope distance,zenith angle,height,skew normal,arc-to-chord,field book,total station</source>
-  <translation type="unfinished"></translation>
+  <translation>Reduktion,Richtungen,Schrägstrecke,Zenitwinkel,Höhe,Zielhöhe,windschiefe Normalen,Richtungsreduktion,Streckenreduktion,Feldbuch,Tachymeter,Totalstation</translation>
 </message>
 <message>
   <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
 dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell less delta.</source>
-  <translation type="unfinished"></translation>
+  <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein beliebiges konformes Gitter.
+dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
 </message>
 <message>
   <source>From 45° north, a target 100 km away in azimuth 45° and 1000 m high needs +0.054″ for its height and −0.014″ to the geodesic.</source>
@@ -2266,7 +2279,7 @@ dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell less de
 </message>
 <message>
   <source>Rise from mark to mark, by the zenith angle (m)</source>
-  <translation type="unfinished"></translation>
+  <translation>Trigonometrischer Höhenunterschied der Vermarkungen (m)</translation>
 </message>
 <message>
   <source>The stations have no heights, so all are taken as 0.</source>
@@ -3651,8 +3664,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ellipsoid, falls nicht das des KBS</translation>
 </message>
 <message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The features that could not be used, each with its reason.</source>
@@ -4163,6 +4176,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>{parameter} has no effect with these inputs, settings and outputs.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum distance, connect only the nearest, or select fewer features.</source>
   <translation>Das ergäbe etwa {count:.0f} Linien; die Grenze liegt bei {limit}. Setzen Sie eine größte Entfernung, verbinden Sie nur die nächsten oder wählen Sie weniger Objekte.</translation>
 </message>
@@ -4601,6 +4618,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Puts a list of Soldner coordinates on the map, fitted to control points if there are any, and transforms it to a Gauss conformal grid.</source>
   <translation>Bringt ein Verzeichnis von Soldner-Koordinaten auf die Karte, auf Passpunkte eingepasst, wenn es welche gibt, und transformiert es in ein Gaußsches konformes Gitter.</translation>
+</message>
+<message>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
 </context>
 </TS>
