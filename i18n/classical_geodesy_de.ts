@@ -2517,7 +2517,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The coordinates are of the epochs {first:g} and {second:g}. The motion of the ground between them is not applied.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Koordinaten gehören zu den Epochen {first:g} und {second:g}. Die Bodenbewegung dazwischen wird nicht angebracht.</translation>
 </message>
 <message>
   <source>There is no transformation from the datum {source} to {target}.</source>
@@ -2529,11 +2529,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. They alone take QGIS's fallback.</source>
-  <translation type="unfinished"></translation>
+  <translation>Einige Punkte liegen außerhalb des Gitters der im Projekt gewählten Transformation vom Datum {source} nach {target}. Nur für sie gilt die Ersatztransformation von QGIS.</translation>
 </message>
 <message>
   <source>No transformation is known here from the datum {source} to {target}, so they are taken as the same. Modern datums like these mostly agree within a few metres.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hier ist keine Transformation vom Datum {source} nach {target} bekannt; beide werden daher gleichgesetzt. Solche modernen Bezugssysteme stimmen meist auf wenige Meter überein.</translation>
 </message>
 <message>
   <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
@@ -2545,7 +2545,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{crs} is a geographic CRS, and has no grid.</source>
-  <translation type="unfinished"></translation>
+  <translation>{crs} ist ein geographisches KBS und hat kein Gitter.</translation>
 </message>
 <message>
   <source>Ellipsoid: {ellipsoid}</source>
@@ -2569,67 +2569,67 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The CRS that the coordinates are in, such as 'EPSG:25832'. Without it: the layer's. Its ellipsoid is used, never the project's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das KBS der Koordinaten, etwa 'EPSG:25832'. Ohne Angabe: das des Layers. Es gilt sein Ellipsoid, nie das des Projekts.</translation>
 </message>
 <message>
   <source>A point, line or polygon.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein Punkt, eine Linie oder ein Polygon.</translation>
 </message>
 <message>
   <source>Another, in the same CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine weitere Geometrie im selben KBS.</translation>
 </message>
 <message>
   <source>A single point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein einzelner Punkt.</translation>
 </message>
 <message>
   <source>The shortest distance between two geometries on the ellipsoid, in metres. Heights do not count. Geometries that touch or contain one another give 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die kürzeste Entfernung zwischen zwei Geometrien auf dem Ellipsoid, in Metern. Höhen zählen nicht. Geometrien, die einander berühren oder enthalten, ergeben 0.</translation>
 </message>
 <message>
   <source>The azimuth in which the shortest geodesic leaves a for b, in degrees clockwise from true north, from 0 to under 360. Geometries that touch give NULL.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Azimut, in dem die kürzeste geodätische Linie von a nach b abgeht, in Grad von geographisch Nord im Uhrzeigersinn, von 0 bis unter 360. Geometrien, die einander berühren, ergeben NULL.</translation>
 </message>
 <message>
   <source>The point at the end of a geodesic, in the same CRS, with the start's Z and M.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Endpunkt einer geodätischen Linie, im selben KBS, mit Z und M des Anfangspunkts.</translation>
 </message>
 <message>
   <source>In metres on the ellipsoid. A negative one goes backwards.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern auf dem Ellipsoid. Ein negativer Wert führt rückwärts.</translation>
 </message>
 <message>
   <source>Clockwise from true north: degrees, not the radians of project(), or a text such as '45°30′' or '50 gon'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Von geographisch Nord im Uhrzeigersinn: in Grad, nicht im Bogenmaß wie bei project(), oder als Text wie '45°30′' oder '50 gon'.</translation>
 </message>
 <message>
   <source>By how much the angles of a geodesic triangle on the ellipsoid exceed 180°, in arcseconds.</source>
-  <translation type="unfinished"></translation>
+  <translation>Um wie viel die Winkelsumme eines geodätischen Dreiecks auf dem Ellipsoid 180° übersteigt, in Bogensekunden.</translation>
 </message>
 <message>
   <source>A polygon or closed line of three corners.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein Polygon oder eine geschlossene Linie mit drei Ecken.</translation>
 </message>
 <message>
   <source>The meridian convergence of a projected CRS at a point, in degrees: grid bearing = azimuth − convergence. In the northern hemisphere it is positive east of the central meridian.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Meridiankonvergenz eines projizierten KBS in einem Punkt, in Grad: Richtungswinkel = Azimut − Konvergenz. Auf der Nordhalbkugel ist sie östlich des Hauptmeridians positiv.</translation>
 </message>
 <message>
   <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the greatest and the least scale, which is true of areas only.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Maßstabsfaktor eines projizierten KBS in einem Punkt: eine kurze Strecke im Gitter ÷ dieselbe auf dem Ellipsoid. In einem nicht konformen Gitter ist er das geometrische Mittel aus größtem und kleinstem Maßstab, das nur für Flächen zutrifft.</translation>
 </message>
 <message>
   <source>Decimal degrees from an angle as people write it. South and west are negative.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dezimalgrad aus einem Winkel in üblicher Schreibweise. Süd und West sind negativ.</translation>
 </message>
 <message>
   <source>Degrees, minutes and seconds; gon; or a number, with a point or a comma.</source>
-  <translation type="unfinished"></translation>
+  <translation>Grad, Minuten und Sekunden; Gon; oder eine Zahl mit Punkt oder Komma.</translation>
 </message>
 <message>
   <source>Of a bare number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
-  <translation type="unfinished"></translation>
+  <translation>Für eine bloße Zahl: 'degrees' (Grad, die Vorgabe), 'gon' oder 'packed' (GGG.MMSS).</translation>
 </message>
 <message>
   <source>Classical Geodesy</source>
@@ -2637,203 +2637,203 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The argument {name} must be a geometry, not {text}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Argument {name} muss eine Geometrie sein, nicht {text}.</translation>
 </message>
 <message>
   <source>Syntax</source>
-  <translation type="unfinished"></translation>
+  <translation>Syntax</translation>
 </message>
 <message>
   <source>Arguments</source>
-  <translation type="unfinished"></translation>
+  <translation>Argumente</translation>
 </message>
 <message>
   <source>Examples</source>
-  <translation type="unfinished"></translation>
+  <translation>Beispiele</translation>
 </message>
 <message>
   <source>There is no layer with a CRS here. Add the argument crs, such as 'EPSG:4326'.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hier gibt es keinen Layer mit einem KBS. Ergänzen Sie das Argument crs, etwa 'EPSG:4326'.</translation>
 </message>
 <message>
   <source>The geometry is in the layer's degrees, not in {crs}. Bring it there with transform($geometry, @layer_crs, …).</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Geometrie liegt in den Gradkoordinaten des Layers vor, nicht in {crs}. Transformieren Sie sie mit transform($geometry, @layer_crs, …).</translation>
 </message>
 <message>
   <source>{text} is no CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
-  <translation type="unfinished"></translation>
+  <translation>{text} ist kein KBS, das QGIS kennt. Schreiben Sie es wie 'EPSG:25832'.</translation>
 </message>
 <message>
   <source>It needs a single point. Take one with centroid(), start_point() or point_n().</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Funktion braucht einen einzelnen Punkt. Bilden Sie einen mit centroid(), start_point() oder point_n().</translation>
 </message>
 <message>
   <source>x = {x:.10g}, y = {y:.10g} is no place in {crs}. Check the CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>x = {x:.10g}, y = {y:.10g} ist kein Ort in {crs}. Prüfen Sie das KBS.</translation>
 </message>
 <message>
   <source>{name} needs the plugin Classical Geodesy.</source>
-  <translation type="unfinished"></translation>
+  <translation>{name} braucht die Erweiterung Classical Geodesy.</translation>
 </message>
 <message>
   <source>Another expression function is already called {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine andere Ausdrucksfunktion heißt bereits {name}.</translation>
 </message>
 <message>
   <source>The new point lies beyond the range of {crs}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der neue Punkt liegt außerhalb der Reichweite von {crs}.</translation>
 </message>
 <message>
   <source>{text} is no angle format. Choose from {formats}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{text} ist kein Winkelformat. Zur Wahl stehen {formats}.</translation>
 </message>
 <message>
   <source>{crs} is a geographic CRS, and has no grid. Bring the point into a projected CRS with transform(), and give that as the argument crs.</source>
-  <translation type="unfinished"></translation>
+  <translation>{crs} ist ein geographisches KBS und hat kein Gitter. Bringen Sie den Punkt mit transform() in ein projiziertes KBS und geben Sie dieses als Argument crs an.</translation>
 </message>
 <message>
   <source>Surface</source>
-  <translation type="unfinished"></translation>
+  <translation>Rechenfläche</translation>
 </message>
 <message>
   <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they stand, with no reduction.</source>
-  <translation type="unfinished"></translation>
+  <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
 </message>
 <message>
   <source>Curved</source>
-  <translation type="unfinished"></translation>
+  <translation>Gekrümmt</translation>
 </message>
 <message>
   <source>Flat</source>
-  <translation type="unfinished"></translation>
+  <translation>Eben</translation>
 </message>
 <message>
   <source>What to adjust</source>
-  <translation type="unfinished"></translation>
+  <translation>Was ausgeglichen wird</translation>
 </message>
 <message>
   <source>Observations that tell nothing of it are not used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
 </message>
 <message>
   <source>What the observations determine</source>
-  <translation type="unfinished"></translation>
+  <translation>Was die Beobachtungen bestimmen</translation>
 </message>
 <message>
   <source>Heights</source>
-  <translation type="unfinished"></translation>
+  <translation>Höhe</translation>
 </message>
 <message>
   <source>Positions</source>
-  <translation type="unfinished"></translation>
+  <translation>Lage</translation>
 </message>
 <message>
   <source>Positions and heights</source>
-  <translation type="unfinished"></translation>
+  <translation>Lage und Höhe</translation>
 </message>
 <message>
   <source>Datum</source>
-  <translation type="unfinished"></translation>
+  <translation>Datum</translation>
 </message>
 <message>
   <source>A free network shifts the datum stations least, or else all listed ones.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein freies Netz wird mit kleinsten Verschiebungen auf den Datumspunkten gelagert, ohne solche auf allen aufgeführten Stationen.</translation>
 </message>
 <message>
   <source>The fixed and weighted stations</source>
-  <translation type="unfinished"></translation>
+  <translation>Festpunkte und gewichtete Stationen</translation>
 </message>
 <message>
   <source>Free</source>
-  <translation type="unfinished"></translation>
+  <translation>Frei</translation>
 </message>
 <message>
   <source>Outliers</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausreißer</translation>
 </message>
 <message>
   <source>A gross blunder, of degrees or of a good part of a side, is always excluded.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
 </message>
 <message>
   <source>Mark them</source>
-  <translation type="unfinished"></translation>
+  <translation>Markieren</translation>
 </message>
 <message>
   <source>Exclude them, worst first</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausschließen, die größten zuerst</translation>
 </message>
 <message>
   <source>Of one reading, or of the mean of two faces, where the table gives no deviation.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
 </message>
 <message>
   <source>Deviation of a direction (″)</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung einer Richtung (″)</translation>
 </message>
 <message>
   <source>Deviation of a zenith angle (″)</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung eines Zenitwinkels (″)</translation>
 </message>
 <message>
   <source>Deviation of a distance (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung einer Strecke (mm)</translation>
 </message>
 <message>
   <source>Added to the deviation of a distance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
 </message>
 <message>
   <source>Deviation of a distance (ppm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung einer Strecke (ppm)</translation>
 </message>
 <message>
   <source>It grows with the root of the line's length.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
 </message>
 <message>
   <source>Deviation of levelling (mm/√km)</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung des Nivellements (mm/√km)</translation>
 </message>
 <message>
   <source>Of the instrument and of the target, each, in position and in height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
 </message>
 <message>
   <source>Centring (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Zentrierunsicherheit (mm)</translation>
 </message>
 <message>
   <source>Bends the sights that have a zenith angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Krümmt die Visuren, die einen Zenitwinkel haben.</translation>
 </message>
 <message>
   <source>Refraction coefficient</source>
-  <translation type="unfinished"></translation>
+  <translation>Refraktionskoeffizient</translation>
 </message>
 <message>
   <source>Deviations of the results</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichungen der Ergebnisse</translation>
 </message>
 <message>
   <source>With little redundancy, the estimate of σ₀ is itself uncertain.</source>
-  <translation type="unfinished"></translation>
+  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher.</translation>
 </message>
 <message>
   <source>Scaled by the estimated σ₀</source>
-  <translation type="unfinished"></translation>
+  <translation>Mit dem geschätzten σ₀ skaliert (a posteriori)</translation>
 </message>
 <message>
   <source>A priori</source>
-  <translation type="unfinished"></translation>
+  <translation>A priori</translation>
 </message>
 <message>
   <source>How often a good observation is taken for an outlier.</source>
-  <translation type="unfinished"></translation>
+  <translation>Wie oft eine gute Beobachtung für einen Ausreißer gehalten wird.</translation>
 </message>
 <message>
   <source>Significance</source>
-  <translation type="unfinished"></translation>
+  <translation>Signifikanzniveau</translation>
 </message>
 <message>
   <source>Format of the angle fields</source>
@@ -2889,7 +2889,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Any conformal CRS: transverse or oblique Mercator, Lambert, stereographic, Krovak. Without it and without a central meridian: the input's own CRS if that is a transverse Mercator, else the 3° Gauss–Krüger zone at the layer's centre.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein beliebiges konformes KBS: transversale oder schiefachsige Mercator-Abbildung, Lambert, stereographisch, Krovak. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es eine transversale Mercator-Abbildung ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
 </message>
 <message>
   <source>Some points lie far outside the area in which the CRS is used.</source>
@@ -2897,35 +2897,35 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{parameter}: {crs} is not conformal: it changes angles, and its scale depends on the direction. Choose a conformal CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter}: {crs} ist nicht konform: Es verzerrt Winkel, und sein Maßstab hängt von der Richtung ab. Wählen Sie ein konformes KBS.</translation>
 </message>
 <message>
   <source>The grid values are those of a Gauss–Krüger zone, not of the input's CRS {crs}. Set {parameter} to that CRS if it is conformal, else to the grid that you work in.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Gitterwerte gelten für einen Gauß-Krüger-Streifen, nicht für {crs}, das KBS der Eingabe. Setzen Sie {parameter} auf dieses KBS, wenn es konform ist, sonst auf das Gitter, in dem Sie arbeiten.</translation>
 </message>
 <message>
   <source>{crs} is a geographic CRS. Choose a projected one in {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{crs} ist ein geographisches KBS. Wählen Sie in {parameter} ein projiziertes.</translation>
 </message>
 <message>
   <source>Grid: {name}, {method}</source>
-  <translation type="unfinished"></translation>
+  <translation>Gitter: {name}, {method}</translation>
 </message>
 <message>
   <source>QGIS cannot project it into {crs}.</source>
-  <translation type="unfinished"></translation>
+  <translation>QGIS kann das Objekt nicht nach {crs} projizieren.</translation>
 </message>
 <message>
   <source>It crosses the edge of the grid's map, or touches a point that has no scale.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Objekt kreuzt den Rand der Abbildung oder berührt einen Punkt, in dem sie keinen Maßstab hat.</translation>
 </message>
 <message>
   <source>{x} and {y} look swapped. X is the longitude or easting, Y the latitude or northing.</source>
-  <translation type="unfinished"></translation>
+  <translation>{x} und {y} scheinen vertauscht. X ist hier die Länge oder der Rechtswert, Y die Breite oder der Hochwert.</translation>
 </message>
 <message>
   <source>Most points lie far outside the area of the CRS {crs}. Check INPUT_CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die meisten Punkte liegen weit außerhalb des Gebiets des KBS {crs}. Prüfen Sie INPUT_CRS.</translation>
 </message>
 <message>
   <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
@@ -2933,27 +2933,27 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Is INPUT_CRS that of the coordinates?</source>
-  <translation type="unfinished"></translation>
+  <translation>Ist INPUT_CRS das KBS der Koordinaten?</translation>
 </message>
 <message>
   <source>The geodesic is the shortest line. The rhumb line (loxodrome) keeps its azimuth, and is straight on Mercator's map.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die geodätische Linie ist die kürzeste. Die Loxodrome (Kursgleiche) behält ihr Azimut und ist in der Mercatorkarte gerade.</translation>
 </message>
 <message>
   <source>Kind of line</source>
-  <translation type="unfinished"></translation>
+  <translation>Art der Linie</translation>
 </message>
 <message>
   <source>Geodesic</source>
-  <translation type="unfinished"></translation>
+  <translation>Geodätische Linie</translation>
 </message>
 <message>
   <source>Rhumb line</source>
-  <translation type="unfinished"></translation>
+  <translation>Loxodrome</translation>
 </message>
 <message>
   <source>If left empty, the column called {names}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohne Angabe: die Spalte namens {names}.</translation>
 </message>
 <message>
   <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
@@ -3017,111 +3017,111 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Its height is far from any ground. Is it a mark for a missing value?</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Höhe liegt fern von jedem Gelände. Steht sie für einen fehlenden Wert?</translation>
 </message>
 <message>
   <source>Instrument file</source>
-  <translation type="unfinished"></translation>
+  <translation>Instrumentendatei</translation>
 </message>
 <message>
   <source>The file as it came from the instrument. Its suffix does not matter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
 </message>
 <message>
   <source>Format</source>
-  <translation type="unfinished"></translation>
+  <translation>Format</translation>
 </message>
 <message>
   <source>Choose one only if the file is not recognised.</source>
-  <translation type="unfinished"></translation>
+  <translation>Wählen Sie nur dann eines, wenn die Datei nicht erkannt wird.</translation>
 </message>
 <message>
   <source>Detect from the content</source>
-  <translation type="unfinished"></translation>
+  <translation>Am Inhalt erkennen</translation>
 </message>
 <message>
   <source>As is usual for the format</source>
-  <translation type="unfinished"></translation>
+  <translation>Wie im Format üblich</translation>
 </message>
 <message>
   <source>Angle unit, if the file names none</source>
-  <translation type="unfinished"></translation>
+  <translation>Winkeleinheit, falls die Datei keine nennt</translation>
 </message>
 <message>
   <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
-  <translation type="unfinished"></translation>
+  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
 </message>
 <message>
   <source>Decimal degrees</source>
-  <translation type="unfinished"></translation>
+  <translation>Dezimalgrad</translation>
 </message>
 <message>
   <source>Mils (6400)</source>
-  <translation type="unfinished"></translation>
+  <translation>Strich (6400)</translation>
 </message>
 <message>
   <source>Length unit, if the file names none</source>
-  <translation type="unfinished"></translation>
+  <translation>Längeneinheit, falls die Datei keine nennt</translation>
 </message>
 <message>
   <source>Also tells which foot is meant where a file says only “feet”. Usual is the unit of the points' CRS, else the metre and the international foot.</source>
-  <translation type="unfinished"></translation>
+  <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
 </message>
 <message>
   <source>Metres</source>
-  <translation type="unfinished"></translation>
+  <translation>Meter</translation>
 </message>
 <message>
   <source>International feet</source>
-  <translation type="unfinished"></translation>
+  <translation>Internationale Fuß</translation>
 </message>
 <message>
   <source>Vertical angles, if the file does not say</source>
-  <translation type="unfinished"></translation>
+  <translation>Vertikalwinkel, falls die Datei nichts angibt</translation>
 </message>
 <message>
   <source>A GSI file never says where its vertical circle has its zero.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine GSI-Datei gibt nie an, wo der Nullpunkt des Vertikalkreises liegt.</translation>
 </message>
 <message>
   <source>From the zenith</source>
-  <translation type="unfinished"></translation>
+  <translation>Vom Zenit</translation>
 </message>
 <message>
   <source>From the horizon</source>
-  <translation type="unfinished"></translation>
+  <translation>Vom Horizont</translation>
 </message>
 <message>
   <source>Order of coordinates, if the file does not say</source>
-  <translation type="unfinished"></translation>
+  <translation>Reihenfolge der Koordinaten, falls die Datei nichts angibt</translation>
 </message>
 <message>
   <source>For SDR33 and Nikon RAW files that have lost their header.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für SDR33- und Nikon-RAW-Dateien, denen der Dateikopf fehlt.</translation>
 </message>
 <message>
   <source>Northing, easting</source>
-  <translation type="unfinished"></translation>
+  <translation>Hochwert, Rechtswert</translation>
 </message>
 <message>
   <source>Easting, northing</source>
-  <translation type="unfinished"></translation>
+  <translation>Rechtswert, Hochwert</translation>
 </message>
 <message>
   <source>{format}. Readings: {readings}, sets: {sets}, points: {points}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{format}. Messungen: {readings}, Sätze: {sets}, Punkte: {points}.</translation>
 </message>
 <message>
   <source>{parameter} has no effect: the file leaves no doubt.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
 </message>
 <message>
   <source>{field} is in feet, but in which? Write [ift] or [usft] in its title.</source>
-  <translation type="unfinished"></translation>
+  <translation>{field} ist in Fuß angegeben, aber in welchem? Schreiben Sie [ift] oder [usft] in den Spaltentitel.</translation>
 </message>
 <message>
   <source>{field} is converted from {unit}, as its title says.</source>
-  <translation type="unfinished"></translation>
+  <translation>{field} wird gemäß dem Spaltentitel aus {unit} umgerechnet.</translation>
 </message>
 <message>
   <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
@@ -3229,19 +3229,19 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>A table with a row for each pointing, which may hold several observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Tabelle mit einer Zeile je Zielung; eine Zeile kann mehrere Beobachtungen enthalten.</translation>
 </message>
 <message>
   <source>In either face.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Lage I oder II.</translation>
 </message>
 <message>
   <source>Zenith angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Zenitwinkel</translation>
 </message>
 <message>
   <source>In metres, from the instrument to the target.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern, vom Instrument zum Ziel.</translation>
 </message>
 <message>
   <source>Slope distance</source>
@@ -3249,55 +3249,55 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>In metres above the station's mark.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern über der Vermarkung des Standpunkts.</translation>
 </message>
 <message>
   <source>Instrument height</source>
-  <translation type="unfinished"></translation>
+  <translation>Instrumentenhöhe</translation>
 </message>
 <message>
   <source>In metres above the mark that is sighted.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern über der Vermarkung des Zielpunkts.</translation>
 </message>
 <message>
   <source>Target height</source>
-  <translation type="unfinished"></translation>
+  <translation>Zielhöhe</translation>
 </message>
 <message>
   <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
 </message>
 <message>
   <source>Horizontal distance</source>
-  <translation type="unfinished"></translation>
+  <translation>Horizontalstrecke</translation>
 </message>
 <message>
   <source>Levelled from mark to mark, in metres: the target less the station.</source>
-  <translation type="unfinished"></translation>
+  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Zielpunkt minus Standpunkt.</translation>
 </message>
 <message>
   <source>Height difference</source>
-  <translation type="unfinished"></translation>
+  <translation>Höhenunterschied</translation>
 </message>
 <message>
   <source>Clockwise from the backsight to the target.</source>
-  <translation type="unfinished"></translation>
+  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
 </message>
 <message>
   <source>Angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Winkel</translation>
 </message>
 <message>
   <source>The station from which an angle is turned.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Punkt, von dem aus ein Winkel zählt.</translation>
 </message>
 <message>
   <source>Backsight</source>
-  <translation type="unfinished"></translation>
+  <translation>Rückblick</translation>
 </message>
 <message>
   <source>From geodetic north on an ellipsoid, and else from grid north.</source>
-  <translation type="unfinished"></translation>
+  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
 </message>
 <message>
   <source>Azimuth</source>
@@ -3305,43 +3305,43 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Describes the target, and is passed on to its point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Beschreibt das Ziel und wird an dessen Punkt weitergegeben.</translation>
 </message>
 <message>
   <source>In arcseconds or mm, for a row of one observation.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Bogensekunden oder mm, für eine Zeile mit einer einzigen Beobachtung.</translation>
 </message>
 <message>
   <source>Standard deviation</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung</translation>
 </message>
 <message>
   <source>Standard deviation of {column} ({unit})</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung von {column} ({unit})</translation>
 </message>
 <message>
   <source>For a row of several observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für eine Zeile mit mehreren Beobachtungen.</translation>
 </message>
 <message>
   <source>The observations have none of the columns {usual}. Choose their fields among: {fields}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Beobachtungen haben keine der Spalten {usual}. Wählen Sie die Felder unter diesen: {fields}.</translation>
 </message>
 <message>
   <source>The column {name} is not used, since its name does not say which distance it is. Choose it in DISTANCE_FIELD (slope) or HDIST_FIELD (horizontal).</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Spalte {name} wird nicht verwendet, weil ihr Name nicht sagt, welche Strecke gemeint ist. Wählen Sie sie in DISTANCE_FIELD (Schrägstrecke) oder HDIST_FIELD (Horizontalstrecke).</translation>
 </message>
 <message>
   <source>Columns that are not used: {fields}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nicht verwendete Spalten: {fields}.</translation>
 </message>
 <message>
   <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie {parameter}.</translation>
 </message>
 <message>
   <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die meisten Zenitwinkel liegen nahe 100. Sind sie in Gon angegeben, ändern Sie {parameter}.</translation>
 </message>
 <message>
   <source>Vertex spacing</source>
@@ -3469,7 +3469,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>In either face. It reduces the slope distance in place of the target's height.</source>
-  <translation type="unfinished"></translation>
+  <translation>In Lage I oder II. Die Schrägstrecke wird dann mit ihm statt mit der Höhe des Zielpunkts reduziert.</translation>
 </message>
 <message>
   <source>It has neither direction nor distance.</source>
@@ -3481,23 +3481,23 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{parameter} has no effect without {other}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} hat ohne {other} keine Wirkung.</translation>
 </message>
 <message>
   <source>A zenith angle must lie between zero and a full turn.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein Zenitwinkel muss zwischen null und einem Vollkreis liegen.</translation>
 </message>
 <message>
   <source>Reciprocal distances disagree by up to {worst:.3f} m in: {sights}. Check the heights of the stations, instruments and targets, and the zenith angles.</source>
-  <translation type="unfinished"></translation>
+  <translation>Hin- und Rückmessung der Strecken weichen um bis zu {worst:.3f} m voneinander ab bei: {sights}. Prüfen Sie die Stations-, Instrumenten- und Zielhöhen und die Zenitwinkel.</translation>
 </message>
 <message>
   <source>Zenith angles contradict the stations' heights by up to {worst:.3f} m in: {sights}. Check the heights and the angle format.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Zenitwinkel widersprechen den Höhen der Stationen um bis zu {worst:.3f} m bei: {sights}. Prüfen Sie die Höhen und das Winkelformat.</translation>
 </message>
 <message>
   <source>{field} is blank for some distances, and is taken as 0 there.</source>
-  <translation type="unfinished"></translation>
+  <translation>{field} ist bei einigen Strecken leer und wird dort mit 0 angesetzt.</translation>
 </message>
 <message>
   <source>Soldner system</source>
@@ -3565,67 +3565,67 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
 </message>
 <message>
   <source>For stations without a CRS of their own. Leave empty for a local system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für Stationen ohne eigenes KBS. Für ein örtliches System leer lassen.</translation>
 </message>
 <message>
   <source>CRS of the stations</source>
-  <translation type="unfinished"></translation>
+  <translation>KBS der Stationen</translation>
 </message>
 <message>
   <source>fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.</source>
-  <translation type="unfinished"></translation>
+  <translation>fixed (Festpunkt), fixed_xy (Lagefestpunkt), fixed_h (Höhenfestpunkt), weighted (gewichtet), datum (Datumspunkt) oder new (Neupunkt). Ohne Rollen sind alle Festpunkte.</translation>
 </message>
 <message>
   <source>Role</source>
-  <translation type="unfinished"></translation>
+  <translation>Rolle</translation>
 </message>
 <message>
   <source>For a table without geometry, in the unit of its CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für eine Tabelle ohne Geometrie, in der Einheit ihres KBS.</translation>
 </message>
 <message>
   <source>Easting</source>
-  <translation type="unfinished"></translation>
+  <translation>Rechtswert</translation>
 </message>
 <message>
   <source>Northing</source>
-  <translation type="unfinished"></translation>
+  <translation>Hochwert</translation>
 </message>
 <message>
   <source>In mm, for a weighted station.</source>
-  <translation type="unfinished"></translation>
+  <translation>In mm, für eine gewichtete Station.</translation>
 </message>
 <message>
   <source>Deviation of each coordinate</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung je Koordinate</translation>
 </message>
 <message>
   <source>Deviation of the height</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichung der Höhe</translation>
 </message>
 <message>
   <source>{parameter} needs stations: without them the coordinates are local.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} braucht Stationen: Ohne sie gelten die Koordinaten in einem örtlichen System.</translation>
 </message>
 <message>
   <source>{parameter} contradicts the stations' own CRS, {crs}. Leave it empty, or assign the layer its true CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} widerspricht dem eigenen KBS der Stationen, {crs}. Lassen Sie die Angabe leer oder weisen Sie dem Layer sein wahres KBS zu.</translation>
 </message>
 <message>
   <source>The flat surface needs plane coordinates, but {crs} is in degrees.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad.</translation>
 </message>
 <message>
   <source>Stations whose role is blank are taken as new.</source>
-  <translation type="unfinished"></translation>
+  <translation>Stationen mit leerer Rolle gelten als Neupunkte.</translation>
 </message>
 <message>
   <source>The role {role} is none of {roles}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
 </message>
 <message>
   <source>The geometry must be one of: {kinds}.</source>
@@ -3641,15 +3641,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>It has no position to hold. Give it a geometry, or the role fixed_h or new.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
 </message>
 <message>
   <source>{parameter} is needed, since the stations have no geometry. In a surveyor's list x is the northing. The fields are: {fields}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} wird benötigt, weil die Stationen keine Geometrie haben. In einem geodätischen Verzeichnis ist x der Hochwert. Vorhandene Felder: {fields}.</translation>
 </message>
 <message>
   <source>It has only one of its two coordinates.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Station hat nur eine ihrer beiden Koordinaten.</translation>
 </message>
 <message>
   <source>For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so on. If left empty, it is recognised from the file.</source>
