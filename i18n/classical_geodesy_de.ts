@@ -3653,11 +3653,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so on. If left empty, it is recognised from the file.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für eine Textdatei, deren Umlaute falsch erscheinen: windows-1250, cp850, UTF-8 usw. Ohne Angabe wird die Kodierung an der Datei erkannt.</translation>
 </message>
 <message>
   <source>Encoding of text files</source>
-  <translation type="unfinished"></translation>
+  <translation>Kodierung von Textdateien</translation>
 </message>
 <message>
   <source>Ellipsoid, if not that of the CRS</source>
@@ -3677,43 +3677,43 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The column {name} is not used. To use it, choose it in {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Spalte {name} wird nicht verwendet. Um sie zu verwenden, wählen Sie sie in {parameter}.</translation>
 </message>
 <message>
   <source>The easting does not belong to the zone {zone}. Are the columns swapped?</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Rechtswert gehört nicht zur Zone {zone}. Sind die Spalten vertauscht?</translation>
 </message>
 <message>
   <source>The latitude {latitude:.1f}° contradicts the letter of the zone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Breite {latitude:.1f}° widerspricht dem Buchstaben der Zone.</translation>
 </message>
 <message>
   <source>There is no zone {zone}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Es gibt keine Zone {zone}.</translation>
 </message>
 <message>
   <source>the band at 32–40° north</source>
-  <translation type="unfinished"></translation>
+  <translation>das Breitenband 32–40° Nord</translation>
 </message>
 <message>
   <source>the southern hemisphere</source>
-  <translation type="unfinished"></translation>
+  <translation>die Südhalbkugel</translation>
 </message>
 <message>
   <source>To judge by the other rows, the S of a zone is {meaning}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
 </message>
 <message>
   <source>The S of a zone may be the southern hemisphere or the band at 32–40° north, and the list does not tell which. It is read as {meaning}. For the other, choose a CRS of the other hemisphere in GRID_CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das S einer Zone kann für die Südhalbkugel oder für das Breitenband 32–40° Nord stehen, und das Verzeichnis lässt es offen. Angenommen wird {meaning}. Für die andere Lesart wählen Sie in GRID_CRS ein KBS der anderen Halbkugel.</translation>
 </message>
 <message>
   <source>the northern hemisphere</source>
-  <translation type="unfinished"></translation>
+  <translation>die Nordhalbkugel</translation>
 </message>
 <message>
   <source>UTM zones without a letter are read in {hemisphere}. For the other one, give the letters in ZONE_FIELD, or choose a CRS of that hemisphere in GRID_CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Für UTM-Zonen ohne Buchstaben wird {hemisphere} angenommen. Für die andere geben Sie die Buchstaben in ZONE_FIELD an oder wählen in GRID_CRS ein KBS jener Halbkugel.</translation>
 </message>
 <message>
   <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
@@ -3721,7 +3721,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The table gives {field} in {unit}. Check {parameter}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Tabelle gibt {field} in {unit} an. Prüfen Sie {parameter}.</translation>
 </message>
 <message>
   <source>The angle format applies to fields; {parameter} is read in degrees.</source>
@@ -3729,11 +3729,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{parameter}: the expression {text} is broken. {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter}: Der Ausdruck {text} ist fehlerhaft. {cause}</translation>
 </message>
 <message>
   <source>{parameter}: the expression fails. {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter}: Der Ausdruck lässt sich nicht auswerten. {cause}</translation>
 </message>
 <message>
   <source>{field} has no value.</source>
@@ -3741,11 +3741,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Blank or dittoed cells of {field} repeat the value above them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
 </message>
 <message>
   <source>The field {old} cannot be the key of the result, and is called {new} there.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Feld {old} kann nicht der Schlüssel des Ergebnisses sein und heißt dort {new}.</translation>
 </message>
 <message>
   <source>It has no geometry.</source>
@@ -3769,7 +3769,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>It lies outside the area of the datum transformation, and there is no fallback.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Objekt liegt außerhalb des Gebiets der Datumstransformation, und es gibt keine Ersatztransformation.</translation>
 </message>
 <message>
   <source>Feature {id} of {layer} has an invalid geometry. Repair it with “Fix geometries”, or set “Invalid features filtering” to skip or ignore it.</source>
@@ -3789,11 +3789,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The columns {fields} are read as one angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
 </message>
 <message>
   <source>Only the first of {fields} is read. If the others are its minutes and seconds, call them min and sec.</source>
-  <translation type="unfinished"></translation>
+  <translation>Von {fields} wird nur die erste Spalte gelesen. Enthalten die anderen die Minuten und Sekunden, nennen Sie sie min und sec.</translation>
 </message>
 <message>
   <source>Z is read in metres, though the CRS has another unit.</source>
@@ -3813,19 +3813,19 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{parameter} has no effect, for QGIS reads the table. Set its layer's encoding.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} hat keine Wirkung, weil QGIS die Tabelle liest. Stellen Sie die Kodierung ihres Layers ein.</translation>
 </message>
 <message>
   <source>The first row of {table} is lost as its header. Load it without one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die erste Zeile von {table} geht als Kopfzeile verloren. Laden Sie die Tabelle ohne Kopfzeile.</translation>
 </message>
 <message>
   <source>An edge that runs right across the world map is taken along its parallel, to within {metres:.2g} m.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt, auf {metres:.2g} m genau.</translation>
 </message>
 <message>
   <source>An edge that runs right across the world map is taken along its parallel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
 </message>
 <message>
   <source>{table} has several columns called {name}. Rename one.</source>
@@ -3833,15 +3833,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{table}: rows above the table are passed over: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: übergangene Zeilen oberhalb der Tabelle: {count}.</translation>
 </message>
 <message>
   <source>{table}: rows that are not data (comments, units, totals) are passed over: {count}, at {places}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table}: übergangene Zeilen ohne Daten (Kommentare, Einheiten, Summen): {count}, bei {places}.</translation>
 </message>
 <message>
   <source>{table} has no header, so what QGIS shows as one is read as the first row.</source>
-  <translation type="unfinished"></translation>
+  <translation>{table} hat keine Kopfzeile; was QGIS als solche zeigt, wird daher als erste Zeile gelesen.</translation>
 </message>
 <message>
   <source>Curves are segmentized into straight steps of 1°.</source>
@@ -3853,55 +3853,55 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{file} is not in plain UTF-8 and is read as {encoding}. If accented names come out wrong, set ENCODING.</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} ist kein einfaches UTF-8 und wird als {encoding} gelesen. Erscheinen Umlaute in Namen falsch, setzen Sie ENCODING.</translation>
 </message>
 <message>
   <source>aligned text</source>
-  <translation type="unfinished"></translation>
+  <translation>Text mit festen Spaltenbreiten</translation>
 </message>
 <message>
   <source>comma-separated</source>
-  <translation type="unfinished"></translation>
+  <translation>kommagetrennter Text</translation>
 </message>
 <message>
   <source>semicolon-separated</source>
-  <translation type="unfinished"></translation>
+  <translation>semikolongetrennter Text</translation>
 </message>
 <message>
   <source>tab-separated</source>
-  <translation type="unfinished"></translation>
+  <translation>tabulatorgetrennter Text</translation>
 </message>
 <message>
   <source>bar-separated</source>
-  <translation type="unfinished"></translation>
+  <translation>durch senkrechte Striche getrennter Text</translation>
 </message>
 <message>
   <source>space-separated</source>
-  <translation type="unfinished"></translation>
+  <translation>leerzeichengetrennter Text</translation>
 </message>
 <message>
   <source>{file} is read as {kind}, with the header in line {line}: {columns}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} wird als {kind} gelesen, mit den Spaltentiteln in Zeile {line}: {columns}.</translation>
 </message>
 <message>
   <source>{file} is read as {kind}, without a header. Its first row is: {columns}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} wird als {kind} gelesen, ohne Kopfzeile. Die erste Zeile lautet: {columns}.</translation>
 </message>
 <message>
   <source>It has no line ends.</source>
-  <translation type="unfinished"></translation>
+  <translation>Sie hat keine Zeilenenden.</translation>
 </message>
 <message>
   <source>The table {file} cannot be read: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Tabelle {file} lässt sich nicht lesen: {cause}</translation>
 </message>
 <message>
   <source>{parameter} takes the column {name}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} verwendet die Spalte {name}.</translation>
 </message>
 <message>
   <source>In a surveyor's list x is the northing, but in a GIS table the easting. Choose the field to be sure.</source>
-  <translation type="unfinished"></translation>
+  <translation>In einem geodätischen Verzeichnis ist x der Hochwert, in einer GIS-Tabelle aber der Rechtswert. Wählen Sie das Feld, um sicherzugehen.</translation>
 </message>
 <message>
   <source>{parameter}: {layer} is empty, or has no fields.</source>
@@ -3913,11 +3913,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{parameter} is needed, since {layer} has no column of a usual name ({name}). Choose one of its fields: {fields}.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} wird benötigt, weil {layer} keine Spalte mit einem üblichen Namen ({name}) hat. Wählen Sie eines der Felder: {fields}.</translation>
 </message>
 <message>
   <source>direction {o.sigma_direction:g}″, zenith angle {o.sigma_zenith:g}″, distance {o.sigma_distance:g} mm + {o.sigma_ppm:g} ppm, levelling {o.sigma_level:g} mm/√km</source>
-  <translation type="unfinished"></translation>
+  <translation>Richtung {o.sigma_direction:g}″, Zenitwinkel {o.sigma_zenith:g}″, Strecke {o.sigma_distance:g} mm + {o.sigma_ppm:g} ppm, Nivellement {o.sigma_level:g} mm/√km</translation>
 </message>
 <message>
   <source>CRS</source>
@@ -3925,35 +3925,35 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>local</source>
-  <translation type="unfinished"></translation>
+  <translation>örtliches System</translation>
 </message>
 <message>
   <source>Deviations where the table gives none</source>
-  <translation type="unfinished"></translation>
+  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
 </message>
 <message>
   <source>Datum, reductions and scaling</source>
-  <translation type="unfinished"></translation>
+  <translation>Datum, Reduktionen und Skalierung</translation>
 </message>
 <message>
   <source>Tests</source>
-  <translation type="unfinished"></translation>
+  <translation>Statistische Tests</translation>
 </message>
 <message>
   <source>Kind of observation</source>
-  <translation type="unfinished"></translation>
+  <translation>Beobachtungsart</translation>
 </message>
 <message>
   <source>Number</source>
-  <translation type="unfinished"></translation>
+  <translation>Anzahl</translation>
 </message>
 <message>
   <source>Redundancy</source>
-  <translation type="unfinished"></translation>
+  <translation>Redundanz</translation>
 </message>
 <message>
   <source>Variance factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Varianzfaktor</translation>
 </message>
 <message>
   <source>Sketch of the network</source>
@@ -3961,15 +3961,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
 </message>
 <message>
   <source>The ellipses hold 95 %, and are enlarged {times:g} times. Those in the middle of a side are relative.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Ellipsen gelten für 95 % und sind {times:g}-fach vergrößert. In der Mitte einer Seite stehen die relativen.</translation>
 </message>
 <message>
   <source>The sketch shows an even sample; the layers have all.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
 </message>
 <message>
   <source>Latitude (°)</source>
@@ -3977,15 +3977,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Longitude (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Länge (°)</translation>
 </message>
 <message>
   <source>Coordinates</source>
-  <translation type="unfinished"></translation>
+  <translation>Koordinaten</translation>
 </message>
 <message>
   <source>σ are standard deviations in mm. a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation type="unfinished"></translation>
+  <translation>σ sind Standardabweichungen in mm (E Rechtswert, N Hochwert, H Höhe). a und b sind die Halbachsen der Helmertschen Fehlerellipse in mm, θ ist der Richtungswinkel von a in Grad.</translation>
 </message>
 <message>
   <source>The first {shown} of {count} are listed.</source>
@@ -3993,27 +3993,27 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>outlier</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausreißer</translation>
 </message>
 <message>
   <source>excluded</source>
-  <translation type="unfinished"></translation>
+  <translation>ausgeschlossen</translation>
 </message>
 <message>
   <source>unchecked</source>
-  <translation type="unfinished"></translation>
+  <translation>unkontrolliert</translation>
 </message>
 <message>
   <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five.</source>
-  <translation type="unfinished"></translation>
+  <translation>v ist die Verbesserung (ausgeglichen minus beobachtet), σ die Standardabweichung a priori. r ist der Redundanzanteil, also der Teil eines Fehlers, der sich in v zeigt, und w die normierte Verbesserung nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen aufdeckt.</translation>
 </message>
 <message>
   <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
 </message>
 <message>
   <source>Sight</source>
-  <translation type="unfinished"></translation>
+  <translation>Visur</translation>
 </message>
 <message>
   <source>Verdict</source>
@@ -4125,55 +4125,55 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Stations: {stations}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Stationen: {stations}. Beobachtungen: {observations}. Unbekannte: {unknowns}. Freiheitsgrade: {dof}.</translation>
 </message>
 <message>
   <source>Without redundancy there is no σ₀, and no global test.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ohne Redundanz gibt es weder σ₀ noch einen Globaltest.</translation>
 </message>
 <message>
   <source>The global test passes: the observations fit as well as their deviations say.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Globaltest ist bestanden: Die Beobachtungen passen so gut, wie ihre Standardabweichungen erwarten lassen.</translation>
 </message>
 <message>
   <source>The global test fails: the observations fit worse than their deviations say. Look for outliers and for wrong known stations, or give larger deviations.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen. Suchen Sie nach Ausreißern und fehlerhaften Festpunkten oder setzen Sie größere Standardabweichungen an.</translation>
 </message>
 <message>
   <source>The global test fails on the good side: the observations fit better than their deviations say. These may be too large.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Globaltest ist nicht bestanden, aber zur günstigen Seite: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen. Diese sind vielleicht zu groß angesetzt.</translation>
 </message>
 <message>
   <source>σ₀ is {sigma0:.3f}, and should lie between {lower:.3f} and {upper:.3f}.</source>
-  <translation type="unfinished"></translation>
+  <translation>σ₀ beträgt {sigma0:.3f} und sollte zwischen {lower:.3f} und {upper:.3f} liegen.</translation>
 </message>
 <message>
   <source>Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausreißer, mit |w| über {critical:.2f}: {marked} markiert, {excluded} ausgeschlossen.</translation>
 </message>
 <message>
   <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
 </message>
 <message>
   <source>Observations that no other checks, so that a blunder would not show: {count}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Unkontrollierte Beobachtungen, in denen ein grober Fehler nicht auffiele: {count}.</translation>
 </message>
 <message>
   <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
-  <translation type="unfinished"></translation>
+  <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
 </message>
 <message>
   <source>{sight}, from {back}</source>
-  <translation type="unfinished"></translation>
+  <translation>{sight}, Rückblick {back}</translation>
 </message>
 <message>
   <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
 </message>
 <message>
   <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation type="unfinished"></translation>
+  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
 </message>
 <message>
   <source>{parameter} has no effect with these inputs, settings and outputs.</source>
@@ -4189,7 +4189,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Cancelled. The destinations are as they were.</source>
-  <translation type="unfinished"></translation>
+  <translation>Abgebrochen. Die Ausgabeziele sind unverändert.</translation>
 </message>
 <message>
   <source>{layer}, line {id}: </source>
@@ -4221,95 +4221,95 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Adjusted less observed (″ or mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Verbesserung (″ oder mm)</translation>
 </message>
 <message>
   <source>Deviation a priori (″ or mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>σ a priori (″ oder mm)</translation>
 </message>
 <message>
   <source>Redundancy number (0 to 1)</source>
-  <translation type="unfinished"></translation>
+  <translation>Redundanzanteil (0 bis 1)</translation>
 </message>
 <message>
   <source>Baarda's w (σ)</source>
-  <translation type="unfinished"></translation>
+  <translation>Normierte Verbesserung w (σ)</translation>
 </message>
 <message>
   <source>Smallest detectable blunder (″ or mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kleinster aufdeckbarer Fehler (″ oder mm)</translation>
 </message>
 <message>
   <source>Status: ok, outlier, excluded or unchecked</source>
-  <translation type="unfinished"></translation>
+  <translation>Status: ok, outlier, excluded oder unchecked</translation>
 </message>
 <message>
   <source>Other end, of a relative ellipse</source>
-  <translation type="unfinished"></translation>
+  <translation>Gegenpunkt einer relativen Ellipse</translation>
 </message>
 <message>
   <source>Kind: absolute or relative</source>
-  <translation type="unfinished"></translation>
+  <translation>Art: absolute oder relative</translation>
 </message>
 <message>
   <source>Semi-major axis at 95 % (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Große Halbachse, 95 % (mm)</translation>
 </message>
 <message>
   <source>Semi-minor axis at 95 % (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kleine Halbachse, 95 % (mm)</translation>
 </message>
 <message>
   <source>Drawn enlarged (times)</source>
-  <translation type="unfinished"></translation>
+  <translation>Vergrößerung (Faktor)</translation>
 </message>
 <message>
   <source>Bearing of the major axis (°)</source>
-  <translation type="unfinished"></translation>
+  <translation>Richtungswinkel der großen Achse (°)</translation>
 </message>
 <message>
   <source>known</source>
-  <translation type="unfinished"></translation>
+  <translation>bekannter Punkt</translation>
 </message>
 <message>
   <source>new</source>
-  <translation type="unfinished"></translation>
+  <translation>Neupunkt</translation>
 </message>
 <message>
   <source>of a station</source>
-  <translation type="unfinished"></translation>
+  <translation>absolut</translation>
 </message>
 <message>
   <source>relative</source>
-  <translation type="unfinished"></translation>
+  <translation>relativ</translation>
 </message>
 <message>
   <source>reached once, unchecked</source>
-  <translation type="unfinished"></translation>
+  <translation>einmal erreicht, unkontrolliert</translation>
 </message>
 <message>
   <source>misfit below 0.1 m</source>
-  <translation type="unfinished"></translation>
+  <translation>Klaffung unter 0,1 m</translation>
 </message>
 <message>
   <source>misfit 0.1 m to 1 m</source>
-  <translation type="unfinished"></translation>
+  <translation>Klaffung 0,1 m bis 1 m</translation>
 </message>
 <message>
   <source>misfit of 1 m or more</source>
-  <translation type="unfinished"></translation>
+  <translation>Klaffung ab 1 m</translation>
 </message>
 <message>
   <source>A file of this format takes only one table.</source>
-  <translation type="unfinished"></translation>
+  <translation>Eine Datei dieses Formats nimmt nur eine Tabelle auf.</translation>
 </message>
 <message>
   <source>The table to append to cannot be opened.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Tabelle, an die angehängt werden soll, lässt sich nicht öffnen.</translation>
 </message>
 <message>
   <source>It has several tables: name the one to append to.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Ziel hat mehrere Tabellen: Nennen Sie die, an die angehängt werden soll.</translation>
 </message>
 <message>
   <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
@@ -4317,31 +4317,31 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{file} is replaced as a whole, and loses its tables {tables}. To keep a file's other tables, save to a table in it.</source>
-  <translation type="unfinished"></translation>
+  <translation>{file} wird als Ganzes ersetzt und verliert die Tabellen {tables}. Um die übrigen Tabellen einer Datei zu behalten, speichern Sie in eine Tabelle darin.</translation>
 </message>
 <message>
   <source>A raster in it has that name.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ein Raster darin trägt diesen Namen.</translation>
 </message>
 <message>
   <source>QGIS cannot make a temporary layer with these fields.</source>
-  <translation type="unfinished"></translation>
+  <translation>QGIS kann mit diesen Feldern keinen temporären Layer anlegen.</translation>
 </message>
 <message>
   <source>The file that is there cannot take a table.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die vorhandene Datei kann keine Tabelle aufnehmen.</translation>
 </message>
 <message>
   <source>The database offers no transaction.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datenbank bietet keine Transaktion an.</translation>
 </message>
 <message>
   <source>The database does not know the CRS {crs}, and you may not add it to spatial_ref_sys. The table has no CRS: assign it in QGIS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datenbank kennt das KBS {crs} nicht, und Sie dürfen es nicht in spatial_ref_sys eintragen. Die Tabelle hat kein KBS: Weisen Sie es in QGIS zu.</translation>
 </message>
 <message>
   <source>This QGIS has no PostgreSQL provider.</source>
-  <translation type="unfinished"></translation>
+  <translation>Dieses QGIS hat keinen PostgreSQL-Datenanbieter.</translation>
 </message>
 <message>
   <source>Only {arrived} of {count} features arrived.</source>
@@ -4349,15 +4349,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The old files could not be put back. They are in {folder}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die alten Dateien ließen sich nicht zurücklegen. Sie liegen in {folder}.</translation>
 </message>
 <message>
   <source>It is protected, or open in QGIS or another program.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Datei ist geschützt oder in QGIS oder einem anderen Programm geöffnet.</translation>
 </message>
 <message>
   <source>The disk is full, or closed to writing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Datenträger ist voll oder schreibgeschützt.</translation>
 </message>
 <message>
   <source>{output} cannot be written to {place}. {cause} Choose another destination.</source>
@@ -4365,7 +4365,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The disk is full.</source>
-  <translation type="unfinished"></translation>
+  <translation>Der Datenträger ist voll.</translation>
 </message>
 <message>
   <source>It is a folder.</source>
@@ -4377,15 +4377,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>It is write-protected.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Ziel ist schreibgeschützt.</translation>
 </message>
 <message>
   <source>keyed in or uploaded</source>
-  <translation type="unfinished"></translation>
+  <translation>eingegeben oder geladen</translation>
 </message>
 <message>
   <source>computed by the instrument</source>
-  <translation type="unfinished"></translation>
+  <translation>vom Instrument berechnet</translation>
 </message>
 <message>
   <source>Geodesic distance (m)</source>
@@ -4429,7 +4429,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{output} was written before the run failed, and stays.</source>
-  <translation type="unfinished"></translation>
+  <translation>{output} wurde geschrieben, bevor der Lauf scheiterte, und bleibt erhalten.</translation>
 </message>
 <message>
   <source>{output} would overwrite {other}, in {file}. Choose another destination.</source>
@@ -4437,23 +4437,23 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>GEOS could not overlay the polygons: {cause}</source>
-  <translation type="unfinished"></translation>
+  <translation>GEOS konnte die Polygone nicht verschneiden: {cause}</translation>
 </message>
 <message>
   <source>Some lines pass behind the horizon of the output's CRS, and are drawn only up to it. Their fields are those of the whole line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Einige Linien verschwinden hinter dem Horizont des Ausgabe-KBS und werden nur bis dorthin gezeichnet. Ihre Felder gelten für die ganze Linie.</translation>
 </message>
 <message>
   <source>Its result reaches behind the horizon of the output's CRS, and cannot be drawn there. Use a geographic CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Ergebnis reicht hinter den Horizont des Ausgabe-KBS und lässt sich dort nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
 </message>
 <message>
   <source>Its result crosses an interruption of the output's CRS, and cannot be drawn there. Use a geographic CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Ergebnis kreuzt eine Unterbrechung der Abbildung des Ausgabe-KBS und lässt sich dort nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
 </message>
 <message>
   <source>Its result covers the far side of the globe, and cannot be drawn in the output's CRS without turning inside out. Use a geographic CRS.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das Ergebnis bedeckt die Rückseite der Erde und lässt sich im Ausgabe-KBS nicht zeichnen, ohne dass Innen und Außen vertauscht würden. Verwenden Sie ein geographisches KBS.</translation>
 </message>
 <message>
   <source>Some results reach so far beyond the area of the output's CRS that it draws them in the wrong place. Their fields are right. Use a geographic CRS.</source>
@@ -4489,23 +4489,23 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Deviation to the east (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>σ Rechtswert (mm)</translation>
 </message>
 <message>
   <source>Deviation to the north (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>σ Hochwert (mm)</translation>
 </message>
 <message>
   <source>Deviation of the height (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>σ Höhe (mm)</translation>
 </message>
 <message>
   <source>Semi-major axis of the standard ellipse (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Große Halbachse der Fehlerellipse, 1σ (mm)</translation>
 </message>
 <message>
   <source>Semi-minor axis of the standard ellipse (mm)</source>
-  <translation type="unfinished"></translation>
+  <translation>Kleine Halbachse der Fehlerellipse, 1σ (mm)</translation>
 </message>
 <message>
   <source>geodesic</source>
@@ -4541,15 +4541,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Z is copied as it stands, though the output's CRS calls it {vertical}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Z wird unverändert übernommen, obwohl das Ausgabe-KBS es als {vertical} ausweist.</translation>
 </message>
 <message>
   <source>Z is not transformed, so the output's CRS keeps the input's {vertical}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Z wird nicht transformiert; das Ausgabe-KBS behält daher das Höhensystem {vertical} der Eingabe.</translation>
 </message>
 <message>
   <source>Z is copied as it stands, in {vertical}, which the output's CRS cannot say.</source>
-  <translation type="unfinished"></translation>
+  <translation>Z wird unverändert im Höhensystem {vertical} übernommen, was das Ausgabe-KBS nicht ausdrücken kann.</translation>
 </message>
 <message>
   <source>Simulated network</source>
@@ -4589,19 +4589,19 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Instrument file to adjusted coordinates</source>
-  <translation type="unfinished"></translation>
+  <translation>Von der Instrumentendatei zu ausgeglichenen Koordinaten</translation>
 </message>
 <message>
   <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and is free if fewer than two of those are control.</source>
-  <translation type="unfinished"></translation>
+  <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
 </message>
 <message>
   <source>Of the coordinates in the file, or of control points that have none. Leave empty for a local system.</source>
-  <translation type="unfinished"></translation>
+  <translation>Das KBS der Koordinaten in der Datei oder von Festpunkten, die keines haben. Für ein örtliches System leer lassen.</translation>
 </message>
 <message>
   <source>The control points, if they are not in the file.</source>
-  <translation type="unfinished"></translation>
+  <translation>Die Festpunkte, wenn sie nicht in der Datei stehen.</translation>
 </message>
 <message>
   <source>Nearest neighbours with their grid reductions</source>
