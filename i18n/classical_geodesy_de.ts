@@ -125,7 +125,7 @@
 </message>
 <message>
   <source>Other places, such as mirrored ones, may fit the observations of {names} as well. Give them rough coordinates to be sure of the right ones.</source>
-  <translation type="unfinished"></translation>
+  <translation>Zu den Beobachtungen von {names} passen vielleicht auch andere Orte, etwa gespiegelte. Geben Sie Näherungskoordinaten an, damit es sicher die richtigen sind.</translation>
 </message>
 <message>
   <source>No usable observation leads to {name}.</source>
@@ -749,7 +749,7 @@
 </message>
 <message>
   <source>Gauss-Krüger,Gauss-Kruger,Krueger,UTM,table,csv,list,zone,band,cadastre,Helmert,control points</source>
-  <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Tabelle,csv,Koordinatenverzeichnis,Streifen,Zone,Breitenband,Kataster,Helmert,Passpunkte</translation>
+  <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Tabelle,csv,Koordinatenverzeichnis,Streifen,Zone,Breitenband,Kataster,Helmert,Passpunkte,Krueger,table,list,zone,band,cadastre,control points</translation>
 </message>
 <message>
   <source>Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
@@ -819,7 +819,7 @@ Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zei
 </message>
 <message>
   <source>Soldner,Cassini,cadastre,table,csv,list,Prussia,Württemberg,Helmert,control points</source>
-  <translation>Soldner,Cassini,Kataster,Tabelle,csv,Koordinatenverzeichnis,Preußen,Württemberg,Helmert,Passpunkte</translation>
+  <translation>Soldner,Cassini,Kataster,Tabelle,csv,Koordinatenverzeichnis,Preußen,Württemberg,Helmert,Passpunkte,cadastre,table,list,Prussia,control points</translation>
 </message>
 <message>
   <source>Makes points of a table of Soldner (Cassini) coordinates.
@@ -861,7 +861,7 @@ Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heu
 </message>
 <message>
   <source>Gauss-Krüger,Gauss-Kruger,Krueger,conformal,transverse Mercator,UTM,zone,reproject,convergence,scale factor,fourth order</source>
-  <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,konform,transversale Mercator-Abbildung,UTM,Streifen,Zone,umprojizieren,Meridiankonvergenz,Maßstabsfaktor,Massstabsfaktor,vierte Ordnung</translation>
+  <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,konform,transversale Mercator-Abbildung,UTM,Streifen,Zone,umprojizieren,Meridiankonvergenz,Maßstabsfaktor,Massstabsfaktor,vierte Ordnung,Krueger,conformal,transverse Mercator,zone,reproject,convergence,scale factor,fourth order</translation>
 </message>
 <message>
   <source>Transforms a layer to a Gauss conformal (transverse Mercator) grid, exactly or by Jordan's series, with the corrections as fields.
@@ -923,7 +923,7 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 </message>
 <message>
   <source>reduction,arc-to-chord,T-t,line scale,scale factor,convergence,grid distance,Gauss-Krüger,Gauss-Kruger,UTM,Lambert,stereographic,Krovak,fourth order</source>
-  <translation>Reduktion,Richtungsreduktion,Streckenreduktion,T-t,Streckenmaßstab,Maßstabsfaktor,Meridiankonvergenz,Gitterstrecke,Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Lambert,stereographisch,Krovak,vierte Ordnung</translation>
+  <translation>Reduktion,Richtungsreduktion,Streckenreduktion,T-t,Streckenmaßstab,Maßstabsfaktor,Meridiankonvergenz,Gitterstrecke,Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Lambert,stereographisch,Krovak,vierte Ordnung,reduction,arc-to-chord,line scale,scale factor,convergence,grid distance,stereographic,fourth order</translation>
 </message>
 <message>
   <source>Relates each segment's geodesic to its chord in any conformal grid: exactly, and in a Gauss conformal one also by Jordan's series of the second and fourth order.
@@ -1021,7 +1021,7 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 </message>
 <message>
   <source>scale factor,convergence,combined factor,elevation factor,grid to ground,distortion,ppm,length,area,State Plane,UTM,Lambert,Tissot</source>
-  <translation>Maßstabsfaktor,Massstabsfaktor,Meridiankonvergenz,Gesamtfaktor,Höhenfaktor,Höhenreduktion,Abbildungsreduktion,Flächenreduktion,Verzerrung,ppm,Länge,Fläche,Gauß-Krüger,State Plane,UTM,Lambert,Tissot</translation>
+  <translation>Maßstabsfaktor,Massstabsfaktor,Meridiankonvergenz,Gesamtfaktor,Höhenfaktor,Höhenreduktion,Abbildungsreduktion,Flächenreduktion,Verzerrung,ppm,Länge,Fläche,Gauß-Krüger,State Plane,UTM,Lambert,Tissot,scale factor,convergence,combined factor,elevation factor,grid to ground,distortion,length,area</translation>
 </message>
 <message>
   <source>Adds the meridian convergence, scale factor, elevation factor and combined factor of any projected CRS.
@@ -1119,7 +1119,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
 </message>
 <message>
   <source>Soldner,Cassini,cadastre,Prussia,Württemberg,abscissa,ordinate</source>
-  <translation>Soldner,Cassini,Kataster,Preußen,Württemberg,Abszisse,Ordinate</translation>
+  <translation>Soldner,Cassini,Kataster,Preußen,Württemberg,Abszisse,Ordinate,cadastre,Prussia,abscissa,ordinate</translation>
 </message>
 <message>
   <source>Adds Soldner (Cassini) coordinates to points, by the exact construction.
@@ -1149,7 +1149,7 @@ Der Hochwert läuft auf dem Meridian des Nullpunkts, der Rechtswert auf der dazu
 </message>
 <message>
   <source>curvature,radius,meridian arc,prime vertical,Euler,ellipsoid</source>
-  <translation>Krümmung,Radius,Meridianbogen,Querkrümmungsradius,Euler,Ellipsoid</translation>
+  <translation>Krümmung,Radius,Meridianbogen,Querkrümmungsradius,Euler,Ellipsoid,curvature,radius,meridian arc,prime vertical,ellipsoid</translation>
 </message>
 <message>
   <source>Adds to points the principal radii of curvature M and N, their geometric mean, and the meridian arc from the equator.
@@ -1195,7 +1195,7 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
 </message>
 <message>
   <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
-  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze</translation>
+  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</translation>
 </message>
 <message>
   <source>Draws all the places within a geodesic distance of points, lines or polygons.
@@ -1261,7 +1261,7 @@ Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine
 </message>
 <message>
   <source>circle,buffer,range ring,radius,geodesic,pole</source>
-  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol</translation>
+  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range ring,radius,geodesic,pole</translation>
 </message>
 <message>
   <source>Draws round each point all the places at one geodesic distance from it.
@@ -1307,7 +1307,7 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
 </message>
 <message>
   <source>densify,geodesic,great circle,vertices,antimeridian,split,rhumb line,loxodrome</source>
-  <translation>verdichten,geodätische Linie,Großkreis,Orthodrome,Stützpunkte,Antimeridian,Datumsgrenze,teilen,Loxodrome,Kursgleiche</translation>
+  <translation>verdichten,geodätische Linie,Großkreis,Orthodrome,Stützpunkte,Antimeridian,Datumsgrenze,teilen,Loxodrome,Kursgleiche,densify,geodesic,great circle,vertices,antimeridian,split,rhumb line,loxodrome</translation>
 </message>
 <message>
   <source>Adds vertices so that every edge follows the shortest geodesic or rhumb line between its ends.
@@ -1345,7 +1345,7 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
 </message>
 <message>
   <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
-  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche</translation>
+  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</translation>
 </message>
 <message>
   <source>Follows the geodesic from each point, in an azimuth and for a distance.
@@ -1405,7 +1405,7 @@ Eine Loxodrome endet am Pol; eine, die weiter führen würde, wird zurückgewies
 </message>
 <message>
   <source>geodesic,great circle,distance,azimuth,nearest,hub,shortest line,inverse problem</source>
-  <translation>geodätische Linie,Großkreis,Orthodrome,Entfernung,Azimut,nächster Nachbar,kürzeste Linie,zweite Hauptaufgabe</translation>
+  <translation>geodätische Linie,Großkreis,Orthodrome,Entfernung,Azimut,nächster Nachbar,kürzeste Linie,zweite Hauptaufgabe,geodesic,great circle,distance,azimuth,nearest,hub,shortest line,inverse problem</translation>
 </message>
 <message>
   <source>Draws the shortest geodesics between features, with distances and azimuths.
@@ -1547,7 +1547,7 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
 </message>
 <message>
   <source>parallel,offset,corridor,geodesic,limit</source>
-  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze</translation>
+  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit</translation>
 </message>
 <message>
   <source>Offsets lines at right angles by a geodesic distance.
@@ -1613,7 +1613,7 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
 </message>
 <message>
   <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
-  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung</translation>
+  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline</translation>
 </message>
 <message>
   <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
@@ -1675,7 +1675,7 @@ Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Station
 </message>
 <message>
   <source>origin,destination,OD,route,flight,flow,xy to line,geodesic,great circle,rhumb line,loxodrome,distance,csv</source>
-  <translation>Start,Ziel,Quelle-Ziel,Route,Flug,Verflechtung,XY zu Linie,geodätische Linie,Großkreis,Orthodrome,Loxodrome,Kursgleiche,Entfernung,csv</translation>
+  <translation>Start,Ziel,Quelle-Ziel,Route,Flug,Verflechtung,XY zu Linie,geodätische Linie,Großkreis,Orthodrome,Loxodrome,Kursgleiche,Entfernung,csv,origin,destination,OD,route,flight,flow,xy to line,geodesic,great circle,rhumb line,loxodrome,distance</translation>
 </message>
 <message>
   <source>Draws a geodesic or a rhumb line for each row of a table, with its distance and azimuths.
@@ -1717,7 +1717,7 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
 </message>
 <message>
   <source>normal section,vertical section,geodesic,skew normal,chord,depression,teaching</source>
-  <translation>Normalschnitt,Vertikalschnitt,geodätische Linie,windschiefe Normalen,Sehne,Tiefenwinkel,Depressionswinkel,Lehre</translation>
+  <translation>Normalschnitt,Vertikalschnitt,geodätische Linie,windschiefe Normalen,Sehne,Tiefenwinkel,Depressionswinkel,Lehre,normal section,vertical section,geodesic,skew normal,chord,depression,teaching</translation>
 </message>
 <message>
   <source>Draws for each segment the geodesic and the two normal sections, as exact plane cuts of the ellipsoid.
@@ -1727,7 +1727,7 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 </message>
 <message>
   <source>From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm apart. An exaggeration of 1 000 000 shows the geodesic running between them.</source>
-  <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Eine Überhöhung von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
+  <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Ein Vergrößerungsfaktor von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
 </message>
 <message>
   <source>Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.</source>
@@ -1739,7 +1739,7 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 </message>
 <message>
   <source>Exaggeration</source>
-  <translation>Überhöhung</translation>
+  <translation>Vergrößerungsfaktor</translation>
 </message>
 <message>
   <source>Three lines for each segment.</source>
@@ -1935,7 +1935,7 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 </message>
 <message>
   <source>adjustment,least squares,network,traverse,free station,resection,levelling,total station,error ellipse,outlier,blunder,Baarda</source>
-  <translation>Ausgleichung,Netzausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,Totalstation,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
+  <translation>Ausgleichung,Netzausgleichung,kleinste Quadrate,Netz,Polygonzug,Freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,Totalstation,Fehlerellipse,Ausreißer,grober Fehler,Baarda,adjustment,least squares,network,traverse,free station,resection,levelling,total station,error ellipse,outlier,blunder</translation>
 </message>
 <message>
   <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances and levelling.
@@ -2031,7 +2031,7 @@ Bei einer Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, s
 </message>
 <message>
   <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble</translation>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,field book,total station,level,raw data</translation>
 </message>
 <message>
   <source>Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW or Trimble JobXML into a table that the network adjustment takes as it is.
@@ -2175,7 +2175,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 </message>
 <message>
   <source>network,triangulation,closure,misclosure,blunder,directions,field book,Ferrero</source>
-  <translation>Netz,Triangulation,Dreiecksschluss,Dreieckswiderspruch,grober Fehler,Richtungen,Feldbuch,Ferrero</translation>
+  <translation>Netz,Triangulation,Dreiecksschluss,Dreieckswiderspruch,grober Fehler,Richtungen,Feldbuch,Ferrero,network,triangulation,closure,misclosure,blunder,directions,field book</translation>
 </message>
 <message>
   <source>Finds every triangle whose three angles were observed, closes it against its excess, and names the fewest sides that explain the failures.
@@ -2241,7 +2241,7 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
 </message>
 <message>
   <source>reduction,directions,slope distance,zenith angle,height,skew normal,arc-to-chord,field book,total station</source>
-  <translation>Reduktion,Richtungen,Schrägstrecke,Zenitwinkel,Höhe,Zielhöhe,windschiefe Normalen,Richtungsreduktion,Streckenreduktion,Feldbuch,Tachymeter,Totalstation</translation>
+  <translation>Reduktion,Richtungen,Schrägstrecke,Zenitwinkel,Höhe,Zielhöhe,windschiefe Normalen,Richtungsreduktion,Streckenreduktion,Feldbuch,Tachymeter,Totalstation,reduction,directions,slope distance,zenith angle,height,skew normal,arc-to-chord,field book,total station</translation>
 </message>
 <message>
   <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
@@ -2303,7 +2303,7 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
 </message>
 <message>
   <source>triangle,Legendre,sine rule,sides,solve,excess</source>
-  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess</translation>
+  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess</translation>
 </message>
 <message>
   <source>Finds the other sides of triangles from one side and the observed angles.
@@ -2377,7 +2377,7 @@ Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige 
 </message>
 <message>
   <source>chain,triangulation,network,coordinates,Legendre,arc measurement</source>
-  <translation>Kette,Triangulation,Netz,Koordinaten,Legendre,Gradmessung</translation>
+  <translation>Kette,Triangulation,Netz,Koordinaten,Legendre,Gradmessung,chain,triangulation,network,coordinates,arc measurement</translation>
 </message>
 <message>
   <source>Carries position and azimuth from two known stations through all connected triangles, best-shaped first.
@@ -2467,7 +2467,7 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
 </message>
 <message>
   <source>triangle,excess,misclosure,closure,Ferrero,triangulation,angles,check</source>
-  <translation>Dreieck,Exzess,Dreieckswiderspruch,Dreiecksschluss,Ferrero,Triangulation,Winkel,Probe</translation>
+  <translation>Dreieck,Exzess,Dreieckswiderspruch,Dreiecksschluss,Ferrero,Triangulation,Winkel,Probe,triangle,excess,misclosure,closure,triangulation,angles,check</translation>
 </message>
 <message>
   <source>Computes the sides, angles and spherical excess of triangles, and checks observed angles against it.
@@ -2953,7 +2953,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>If left empty, the column called {names}.</source>
-  <translation>Ohne Angabe: die Spalte namens {names}.</translation>
+  <translation>Ist nichts gewählt, gilt die Spalte namens {names}.</translation>
 </message>
 <message>
   <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
@@ -3013,7 +3013,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>It has no height.</source>
-  <translation>Die Station hat keine Höhe.</translation>
+  <translation>Das Objekt hat keine Höhe.</translation>
 </message>
 <message>
   <source>Its height is far from any ground. Is it a mark for a missing value?</source>
@@ -3665,7 +3665,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation type="unfinished"></translation>
+  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein Name (Bessel 1841), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
 <message>
   <source>The features that could not be used, each with its reason.</source>
@@ -4177,7 +4177,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>{parameter} has no effect with these inputs, settings and outputs.</source>
-  <translation type="unfinished"></translation>
+  <translation>{parameter} hat bei diesen Eingaben, Einstellungen und Ausgaben keine Wirkung.</translation>
 </message>
 <message>
   <source>This would give about {count:,.0f} lines; the limit is {limit:,}. Set a maximum distance, connect only the nearest, or select fewer features.</source>
@@ -4477,7 +4477,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Point scale factor</source>
-  <translation>Vergrößerungsverhältnis im Punkt</translation>
+  <translation>Maßstabsfaktor im Punkt</translation>
 </message>
 <message>
   <source>Reason</source>
