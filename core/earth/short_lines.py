@@ -22,7 +22,7 @@ def walk(
     given, found = (latitude, longitude, azimuth, distance), np.full((3, len(distance)), np.nan)
     for start in range(0, len(distance), _AT_ONCE):
         some = slice(start, start + _AT_ONCE)
-        if (distance[some] ** 4 < _GREATEST_ERROR * ellipsoid.semimajor_axis**3).any():
+        if np.abs(distance[some]).min() ** 4 < _GREATEST_ERROR * ellipsoid.semimajor_axis**3:
             found[:, some] = _series(ellipsoid, *(column[some] for column in given))
     long = np.flatnonzero(np.isnan(found[0]) | (np.abs(found[1]) > 180))
     end = geodesic.direct(ellipsoid, *(column[long] for column in given))

@@ -29,7 +29,7 @@ from .sweeps import is_inland, outlines
 
 # The shares of the deviation: for geodesics that stand in for a parallel of the given shape, for
 # thinning the shape, for the steps of the rim, and for drawing those on a map.
-GIVEN, _THINNING, _RIM, _DRAWING = 0.01, 0.09, 0.8, 0.1
+GIVEN, _THINNING, _RIM, _DRAWING = 0.01, 0.06, 0.88, 0.05
 _USUAL_DEVIATION, _GREATEST_DEVIATION = 0.001, 0.05  # of the distance
 _SLACK = 0.001  # of the deviation
 _DEVIATION_AT_NO_DISTANCE = 0.01  # metres
@@ -207,15 +207,11 @@ def _drawn(curves: Curves, buffer: Array, pen: Pen) -> Iterator[Figures]:
 
 
 def _areas(ellipsoid: Ellipsoid, polygons: Shapes) -> Array:
-    """By Simpson's rule along each edge, on the area of the zone between it and the equator."""
-    eccentricity = math.sqrt(ellipsoid.eccentricity_squared)
-
-    def zone(latitude: Array) -> Array:
-        sine = angles.sin(latitude)
-        rest = np.arctanh(eccentricity * sine) / eccentricity if eccentricity else sine
-        return ellipsoid.semiminor_axis**2 / 2 * (sine / (1 - (eccentricity * sine) ** 2) + rest)
-
-    at_ends, y = zone(polygons.y), polygons.y
-    mean = (at_ends[:-1] + 4 * zone((y[:-1] + y[1:]) / 2) + at_ends[1:]) / 6
-    strips = (-mean * np.radians(np.diff(polygons.x)))[polygons.edges]
-    return sum_by(polygons.owner_of_vertex[polygons.edges], strips, polygons.count)
+    """Each edge adds or takes away the strip between it and the equator."""
+    eccentricity, sine = math.sqrt(ellipsoid.eccentricity_squared), angles.sin(polygons.y)
+    rest = np.arctanh(eccentricity * sine) / eccentricity if eccentricity else sine
+    zone = ellipsoid.semiminor_axis**2 / 2 * (sine / (1 - (eccentricity * sine) ** 2) + rest)
+    east, north = np.radians(np.diff(polygons.x)), np.radians(np.diff(polygons.y))
+    # The trapezoid rule, and its first correction for what is nearly a sine.
+    strips = -east * (zone[:-1] + zone[1:]) / 2 * (1 + north**2 / 12) * polygons.begins_edge[:-1]
+    return sum_by(polygons.owner_of_vertex[:-1], strips, polygons.count)

@@ -74,17 +74,22 @@ def outlines(edges: Edges, runs: Array, reach: Array, deviation: Array, spacing:
     )
     is_side, is_last = kind == 0, kind == 3  # (nodes,), like `leg` and `kind`
     is_arc = (kind == 1) & (turn[leg] < 0)
-    along = np.stack([at_start, legs.length - at_end])[:, leg] * is_side  # (2, nodes)
+    along = np.stack([at_start, legs.length - at_end]).take(leg, axis=1) * is_side  # (2, nodes)
     swing = np.stack([kind == 2, is_arc | (kind == 2)]) * turn[leg]
     ray = np.stack([kind != 2, is_arc | (kind != 1)]) * reach[leg]
+    # (3, nodes): latitude, longitude and azimuth at the leg's start for a side, else at its end
+    feet = np.where(
+        is_side,
+        np.stack([*legs.start.T, legs.azimuth1]).take(leg, axis=1),
+        np.stack([*legs.end.T, legs.azimuth2]).take(leg, axis=1),
+    )
 
     def at(piece: Array, fraction: Array) -> tuple[Array, Array]:
-        own = leg[piece]
-        latitude, longitude, azimuth = (end[own] for end in (*legs.end.T, legs.azimuth2))
+        latitude, longitude, azimuth = (column.take(piece) for column in feet)
         side = np.flatnonzero(is_side[piece])
         walked = _between(along, piece[side], fraction[side])
-        start = legs.start[own[side], 0], legs.start[own[side], 1], legs.azimuth1[own[side]]
-        latitude[side], longitude[side], azimuth[side] = walk(ellipsoid, *start, walked)
+        foot = walk(ellipsoid, latitude[side], longitude[side], azimuth[side], walked)
+        latitude[side], longitude[side], azimuth[side] = foot
         azimuth += 90 + _between(swing, piece, fraction)
         y, x, _ = walk(ellipsoid, latitude, longitude, azimuth, _between(ray, piece, fraction))
         return x, y
@@ -131,9 +136,10 @@ class _Legs:
         returns, to_go = place >= size[run], 2 * size[run] - 1 - place
         edge = first_edge[run] + np.where(returns, to_go, place)
         following = np.arange(len(run)) + np.where(to_go > 0, 1, -place)
-        ends = np.stack([edges.start[edge], edges.end[edge]])
+        ends = np.stack([edges.start, edges.end]).take(edge, axis=1)
         azimuths = np.stack([edges.line.azimuth1[edge], edges.line.azimuth2[edge]])
-        ends[:, returns], azimuths[:, returns] = ends[::-1, returns], azimuths[::-1, returns] + 180
+        ends = np.where(returns[:, np.newaxis], ends[::-1], ends)
+        azimuths = np.where(returns, azimuths[::-1] + 180, azimuths)
         turn = angles.signed(azimuths[0, following] - azimuths[1])
         turn[turn > 180 - 1e-6] -= 360  # To turn back is to go round the end, on either side.
         return cls(

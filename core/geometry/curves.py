@@ -176,7 +176,7 @@ def straight_edges(ellipsoid: Ellipsoid, shapes: Shapes) -> Curves:
         return x0[piece] + fraction * east[piece], y0[piece] + fraction * north[piece]
 
     # With the longest parallel and the flattest meridian, no step is longer than it is reckoned.
-    widest = angles.cos(np.clip(0, np.minimum(y0, y1), np.maximum(y0, y1)))
+    across = east * angles.cos(np.maximum(np.abs(y0 + y1) - np.abs(north), 0) / 2)
     radius = ellipsoid.semimajor_axis / (1 - ellipsoid.flattening)
-    length = radius * np.radians(np.hypot(east * widest, north)) * shapes.begins_edge
+    length = radius * np.radians(np.sqrt(across**2 + north**2)) * shapes.begins_edge
     return Curves(ellipsoid, shapes, length, at, straight=True)

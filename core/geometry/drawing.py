@@ -13,6 +13,7 @@ from . import map_edge
 from .canvas import Canvas, Pen, refuse_too_many
 from .curves import Curves
 from .cutting import cut
+from .local_maps import projected
 from .rings import Part, misfits, nested, rebuilt
 from .shapes import LINE, Shapes
 from .tears import find_tears, leaps, split_at
@@ -101,6 +102,9 @@ def _traced(tracer: Tracer, portion: slice) -> tuple[Shapes, Shapes]:
         widest = curves.ellipsoid.semimajor_axis / (1 - curves.ellipsoid.flattening)
         border_step = min(max(math.degrees(spacing / widest), 0.01), 10) if spacing else 10
         degrees = cut(degrees, border_step, curves.oriented)
+    if curves.straight and curves.deviation is not None and tracer.canvas.unit:
+        # The tracer has left a fifth of the deviation unused.
+        return degrees, projected(degrees, tracer.canvas, curves.deviation[portion] / 10)
     return degrees, degrees.moved_to(*tracer.canvas.project(degrees.x, degrees.y))
 
 
@@ -115,9 +119,9 @@ def _only_finite(shapes: Shapes) -> Shapes:
 
 
 def _handedness(degrees: Shapes, canvas: Canvas) -> float:
-    """−1 if the map is a mirror image, else 1. The first vertices of the paths vote on it."""
-    first = degrees.vertices[degrees.starts[:-1]]
-    x, y = np.clip(first[:, 0], -179.99, 179.99), np.clip(first[:, 1], -89.99, 89.99)
+    """−1 if the map is a mirror image, else 1. Some vertices vote on it."""
+    voters = degrees.vertices[:: len(degrees.vertices) // 50 + 1]
+    x, y = np.clip(voters[:, 0], -179.99, 179.99), np.clip(voters[:, 1], -89.99, 89.99)
     here = np.stack(canvas.project(x, y))
     east, north = (
         np.stack(canvas.project(*moved)) - here for moved in ((x + 1e-4, y), (x, y + 1e-4))

@@ -37,6 +37,8 @@ def facing(x0: Array, y0: Array, x1: Array, y1: Array) -> tuple[Array, Array]:
 
     An end on a pole takes the other end's meridian; one on the seam takes the other end's side.
     """
+    if not any(on_seam(x).any() or on_pole(y).any() for x, y in ((x0, y0), (x1, y1))):
+        return x0, x1
     x1 = np.where(on_pole(y1), x0, x1)
     x0 = np.where(on_pole(y0), x1, x0)
     x1 = np.where(on_seam(x1) & (np.abs(x1 - x0) > 180), -x1, x1)

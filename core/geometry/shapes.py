@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..support.arrays import Array, any_by, offsets, spans, sum_by
+from ..support.arrays import Array, any_by, offsets, spans
 
 POINT, LINE, SHELL, HOLE = range(4)
 
@@ -158,8 +158,19 @@ class Shapes:
         mirrored = (self.starts[:-1] + self.starts[1:] - 1)[path] - vertex
         return replace(self, vertices=self.vertices[np.where(paths[path], mirrored, vertex)])
 
+    def boxes(self) -> tuple[Array, Array]:
+        """The least and the greatest x and y of each path, both (paths, 2)."""
+        low, high = (
+            np.stack([ends.reduceat(axis, self.starts[:-1]) for axis in (self.x, self.y)], axis=-1)
+            for ends in (np.minimum, np.maximum)
+        )
+        return low, high
+
     def ring_areas(self) -> Array:
         """The signed plane area of each path, positive when it runs anticlockwise."""
-        x, y = (axis - np.repeat(axis[self.starts[:-1]], self.sizes) for axis in (self.x, self.y))
-        fans = (x[:-1] * y[1:] - x[1:] * y[:-1])[self.edges] / 2
-        return sum_by(self.path_of_vertex[self.edges], fans, len(self.role))
+        if not len(self.role):
+            return np.zeros(0)
+        firsts = self.starts[:-1]
+        x, y = (axis - np.repeat(axis[firsts], self.sizes) for axis in (self.x, self.y))
+        # The step on to the next path adds nothing, since that begins at (0, 0).
+        return np.add.reduceat(x * np.roll(y, -1) - y * np.roll(x, -1), firsts) / 2

@@ -57,18 +57,14 @@ class Tracer:
         if not curves.straight:
             return allowed
         sagitta = self._bending()[curves.nodes.path_of_vertex] * curves.length**2 / 8
-        return np.where(4 * sagitta < allowed, 0.0, allowed)
+        return np.where(2 * sagitta < allowed, 0.0, allowed)
 
     def _bending(self) -> Array:
         """(paths,): the map's greatest curvature, in 1/m, of lines that are straight in degrees.
 
         It is measured across each path in four directions; NaN unless it hardly varies there.
         """
-        nodes, ellipsoid = self.curves.nodes, self.curves.ellipsoid
-        low, high = (
-            ends.reduceat(nodes.vertices[:, :2], nodes.starts[:-1])
-            for ends in (np.minimum, np.maximum)
-        )
+        ellipsoid, (low, high) = self.curves.ellipsoid, self.curves.nodes.boxes()
         middle, size = (low + high) / 2, np.maximum((high - low).max(axis=1), 1e-3)
         to_edge = [180, 90] - np.abs(middle)
         small = np.flatnonzero((size < _SMALL_PATH) & (10 * size < to_edge.min(axis=1)))

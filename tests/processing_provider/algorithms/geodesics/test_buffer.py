@@ -76,6 +76,14 @@ def test_in_projected_systems(crs, centre, size, kind, share):
     assert found["area"] == pytest.approx(plain["area"], rel=1e-5)
 
 
+@pytest.mark.parametrize("deviation", [None, 0.01, 0.0002])
+def test_a_fine_deviation_holds_on_a_map_in_feet(deviation):
+    case = random_case(np.random.default_rng(8), "line", (-73.9, 40.7), 6000)
+    drawn = line(*transformed(case.paths[0], WGS, "EPSG:2263"))
+    found = buffer([drawn], 100, "EPSG:2263", DEVIATION=deviation)
+    assert_true(found, [case], 100, deviation, "EPSG:2263")
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_lines_that_retrace_and_touch_themselves(seed):
     random = np.random.default_rng(seed)

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from support import outside
+from support.buffers import distance_to_paths, towards
 from support.curves import GEOD, along, distance
 from support.outside import WGS84, turn
 from support.runs import (
@@ -73,6 +74,35 @@ def test_round_outer_and_sharp_inner_join():
     assert (len(inner), len(inner[0]), len(outer)) == (1, 3, 1)
     close(distance(outer[0][1:-1], np.array([1, 0])), 10_000, 1e-6)
     assert len(outer[0]) > 15
+
+
+@pytest.mark.parametrize(("step", "offset"), [(180, 100), (20, 100), (3, 0.5), (30_000, 2000)])
+@pytest.mark.parametrize("start", [(9.0, 50.0), (179.99, -75.0)])
+def test_parallels_of_winding_lines_are_exact_and_whole(start, step, offset):
+    random, path = np.random.default_rng(step), [start]
+    for heading in random.normal(0, 45, 25).cumsum():
+        path.append(GEOD.fwd(*path[-1], heading, step * random.uniform(0.3, 1.3))[:2])
+    path = np.array(path)
+    found = run("geodesicparallels", layer([line(*path)], WGS), DISTANCE=offset, SIDE=2)
+    drawn = [part for row in (0, 1) for part in found.out.parts(row)]
+    close(distance_to_paths([path], np.vstack(drawn)), offset, 2e-7)
+    # Each place beside the middle of an edge that is clear of the others lies on a parallel.
+    azimuth, _, length = GEOD.inv(*path[:-1].T, *path[1:].T)
+    *middle, back = GEOD.fwd(*path[:-1].T, azimuth, length / 2)
+    beside = np.vstack([towards(np.transpose(middle), back + side, offset) for side in (90, -90)])
+    clear = beside[distance_to_paths([path], beside) > offset - 1e-7]
+    close(distance_to_paths(drawn, clear), 0, 0.01)
+
+
+def test_the_parallels_of_a_parallel_of_latitude():
+    found = run(
+        "geodesicparallels", layer([line((-180, 60), (180, 60))], WGS), DISTANCE=1e5, SIDE=2
+    )
+    for row, azimuth in enumerate((0, 180)):
+        close(
+            found.out.vertices(row)[:, 1], outside.direct(WGS84, 60, 0, azimuth, 1e5)[0][0], 1e-11
+        )
+        close(found.out.geometries[row].length(), 360, 1e-6)
 
 
 def test_parallels_that_do_not_exist():
