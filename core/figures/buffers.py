@@ -16,7 +16,7 @@ from ..earth.ellipsoid import Ellipsoid
 from ..geometry.curves import Curves, geodesic_edges, straight_edges
 from ..geometry.drawing import Canvas, Pen, draw, samples_on_plain_map
 from ..geometry.map_edge import windings
-from ..geometry.rings import sewn
+from ..geometry.rings import sewn, without_cuts
 from ..geometry.shapes import HOLE, LINE, POINT, SHELL, Shapes
 from ..geometry.thinning import thinned
 from ..proximity.closest import IndexedShapes, shortest_links
@@ -108,7 +108,7 @@ class Buffers:
                 yield from figures(self._edges(chosen))
 
     def _paths(self) -> Shapes:
-        """Points and lines. A shape shrinks from its true rims alone, not from the map's edge."""
+        """Points and lines. A shape shrinks from its true rims alone, not from where it was cut."""
         shapes = self.shapes
         shrinks = self.distance[shapes.owner] < 0
         rings = shapes.only(shrinks & (shapes.role >= SHELL))
@@ -117,7 +117,7 @@ class Buffers:
         near_seam = np.abs(rings.x) > 180 - _NEAR_SEAM
         rings = rings.moved_to(np.where(near_seam, np.copysign(180, rings.x), rings.x), rings.y)
         rims = sewn(rings.turned(windings(rings).inside_on_left != (rings.role == SHELL)))
-        return _as_lines(shapes.only(~shrinks).joined(rims))
+        return _as_lines(shapes.only(~shrinks).joined(without_cuts(rims)))
 
     def _edges(self, paths: Shapes) -> tuple[Edges, Array]:
         """Short ones, and the path of each."""

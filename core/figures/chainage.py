@@ -9,8 +9,9 @@ import numpy as np
 
 from ..earth import geodesic
 from ..earth.ellipsoid import Ellipsoid
-from ..earth.short_geodesics import ShortGeodesics
+from ..earth.short_lines import walk
 from ..geometry.shapes import Shapes
+from ..support import angles
 from ..support.arrays import Array, offsets, opens_run
 
 _ON_VERTEX = 2e-7  # metres: a point that misses a vertex by rounding alone lies on it
@@ -41,8 +42,6 @@ class Chainage:
         kept = line.distance > 0
         self._vertex = shapes.edges[kept]  # at which each begins
         self._length, self._azimuth = line.distance[kept], line.azimuth1[kept]
-        line = geodesic.Geodesic(self._length, self._azimuth, line.azimuth2[kept])
-        self._short = ShortGeodesics(ellipsoid, start[kept], end[kept], line)
         self._shape = shapes.owner_of_vertex[self._vertex]
         self._before = _sums_before(self._shape, self._length)
         self._is_last = np.roll(opens_run(self._shape), -1)
@@ -75,17 +74,13 @@ class Chainage:
         vertex, length = self._vertex[edge], self._length[edge]
         along = np.clip(chainage - self._before[edge], 0, length)
         start, end = self._shapes.vertices[vertex], self._shapes.vertices[vertex + 1]
-        found = self._short.at(edge, along / length)
-        far = np.flatnonzero(~self._short.is_short[edge])  # indices of marks
-        exact = geodesic.direct(
-            self._ellipsoid, start[far, 1], start[far, 0], self._azimuth[edge[far]], along[far]
+        latitude, longitude, azimuth = walk(
+            self._ellipsoid, start[:, 1], start[:, 0], self._azimuth[edge], along
         )
-        found.latitude[far], found.longitude[far] = exact.latitude, exact.longitude
-        found.azimuth[far] = exact.azimuth
         vertices = start + (end - start) * (along / length)[:, np.newaxis]
-        vertices[:, 0], vertices[:, 1] = found.longitude, found.latitude
+        vertices[:, 0], vertices[:, 1] = longitude, latitude
         vertices[along == 0] = start[along == 0]
-        return Marks(self._shape[edge], vertices, chainage, found.azimuth)
+        return Marks(self._shape[edge], vertices, chainage, angles.azimuth(azimuth))
 
 
 def _sums_before(groups: Array, lengths: Array) -> Array:

@@ -32,7 +32,7 @@ def projected(degrees: Shapes, canvas: Canvas, tolerance: Array) -> Shapes:
     terms[:, small[~(2 * error < tolerance[degrees.owner[small]])]] = np.nan
 
     def each(of_path: Array) -> Array:
-        return np.repeat(of_path, degrees.sizes)
+        return of_path.take(degrees.path_of_vertex)
 
     u, v = ((degrees.vertices[:, i] - each(middle[:, i])) / each(half[:, i]) for i in (0, 1))
     x, y = (

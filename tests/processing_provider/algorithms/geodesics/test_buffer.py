@@ -16,6 +16,7 @@ from support.runs import (
     line,
     point,
     points,
+    polygon,
     refusal,
     run,
     unchecked,
@@ -157,6 +158,15 @@ def test_a_shape_that_was_split_at_180_does_not_shrink_from_the_cut():
     ring = [(179, 0), (180, 0), (-179, 0), (-179, 2), (180, 2), (180, 1), (179, 1), (179, 0)]
     found = buffer([f"MultiPolygon({halves})"], -20_000)
     assert_true(found, [Case([np.array(ring, float)], (180, 0.5))], -20_000)
+
+
+@pytest.mark.parametrize("east", [360, 0])
+def test_a_shape_does_not_shrink_from_the_border_between_its_parts(east):
+    halves = [[(x, 50), (x + 1, 50), (x + 1, 51), (x, 51)] for x in (0, east - 1)]
+    ring = [(-1, 50), (0, 50), (1, 50), (1, 51), (0, 51), (-1, 51), (-1, 50)]
+    found = buffer([f"GeometryCollection({','.join(map(polygon, halves))})"], -20_000)
+    assert_true(found, [Case([np.array(ring, float)], (0, 50.5))], -20_000)
+    assert len(found.out.parts()) == 1
 
 
 @pytest.mark.parametrize("crs", [WGS, "EPSG:3995"])

@@ -53,4 +53,5 @@ def test_deviation_adds_vertices_in_every_algorithm(algorithm):
     coarse, fine = (
         run(algorithm, **JOBS[algorithm][0], DEVIATION=metres) for metres in (None, 0.0001)
     )
-    assert len(fine.out.vertices()) > 2 * len(coarse.out.vertices())
+    few, many = (found.out.geometries[0].constGet().nCoordinates() for found in (coarse, fine))
+    assert many > 2 * few
