@@ -36,7 +36,8 @@ def of_function(name, function):
     yield f"{name}({', '.join(p.name for p in parameters if p.default is p.empty)})"
     for place, parameter in enumerate(parameters):
         if parameter.default is not parameter.empty:
-            yield f"{name} argument {place}: {parameter.name} = {parameter.default!r}"
+            default = "a function" if callable(parameter.default) else repr(parameter.default)
+            yield f"{name} argument {place}: {parameter.name} = {default}"
     returned = vars(inspect.getmodule(function)).get(function.__annotations__.get("return"))
     if dataclasses.is_dataclass(returned) and returned.__name__ not in core.__all__:
         yield from of_members(f"{name}()", returned)
