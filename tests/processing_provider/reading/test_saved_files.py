@@ -3,8 +3,10 @@
 import csv
 import json
 
+import numpy as np
 import pytest
 from osgeo import ogr
+from pyproj import Geod
 from qgis.core import QgsProperty, QgsVectorLayer
 
 from support import outside
