@@ -47,7 +47,7 @@ def parameters() -> Iterator[Parameter]:
     yield declare.choice(
         "DATUM",
         tr("Datum"),
-        tr("A free network shifts the datum stations least, or else all listed ones."),
+        tr("A free network shifts the datum stations least; if there are none, all listed ones."),
         tr("The fixed and weighted stations"),
         tr("Free"),
     )
@@ -59,17 +59,17 @@ def parameters() -> Iterator[Parameter]:
         tr("Exclude them, worst first"),
     )
     one = tr("Of one reading, or of the mean of two faces, where the table gives no deviation.")
-    yield _number("SIGMA_DIRECTION", tr("Deviation of a direction (″)"), one)
-    yield _number("SIGMA_ZENITH", tr("Deviation of a zenith angle (″)"), one)
-    yield _number("SIGMA_DISTANCE", tr("Deviation of a distance (mm)"), one)
+    yield _number("SIGMA_DIRECTION", tr("Standard deviation of a direction (″)"), one)
+    yield _number("SIGMA_ZENITH", tr("Standard deviation of a zenith angle (″)"), one)
+    yield _number("SIGMA_DISTANCE", tr("Standard deviation of a distance (mm)"), one)
     help = tr("Added to the deviation of a distance.")
-    yield _number("SIGMA_PPM", tr("Deviation of a distance (ppm)"), help)
+    yield _number("SIGMA_PPM", tr("Standard deviation of a distance (ppm)"), help)
     yield from map(declare.advanced, _rare_parameters())
 
 
 def _rare_parameters() -> Iterator[Parameter]:
     help = tr("It grows with the root of the line's length.")
-    yield _number("SIGMA_LEVEL", tr("Deviation of levelling (mm/√km)"), help)
+    yield _number("SIGMA_LEVEL", tr("Standard deviation of levelling (mm/√km)"), help)
     help = tr("Of the instrument and of the target, each, in position and in height.")
     yield _number("CENTERING", tr("Centring (mm)"), help)
     help = tr("Bends the sights that have a zenith angle.")
@@ -77,7 +77,7 @@ def _rare_parameters() -> Iterator[Parameter]:
     yield geoid_parameter()
     yield declare.choice(
         "VARIANCE",
-        tr("Deviations of the results"),
+        tr("Standard deviations of the results"),
         tr("With little redundancy, the estimate of σ₀ is itself uncertain."),
         tr("Scaled by the estimated σ₀"),
         tr("A priori"),
@@ -88,10 +88,7 @@ def _rare_parameters() -> Iterator[Parameter]:
 
 def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Options:
     """A parameter that has no effect on this site or these kinds is left unread."""
-    numbers = [
-        "SIGNIFICANCE",
-        *(name for name, kinds in _KINDS_AFFECTED.items() if kinds & observed),
-    ]
+    numbers = [name for name, kinds in _KINDS_AFFECTED.items() if kinds & observed]
     numbers += ["REFRACTION"] * (not site.flat and Kind.ZENITH in observed)
     numbers += ["GEOID_HEIGHT"] * bool(site.ellipsoid)
     return Options(
@@ -101,6 +98,7 @@ def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Optio
         free=bool(settings.choice("DATUM")),
         a_priori=bool(settings.choice("VARIANCE")),
         exclude_outliers=bool(settings.choice("OUTLIERS")),
+        significance=settings.number("SIGNIFICANCE"),
         **{name.lower(): settings.number(name) for name in numbers},
     )
 

@@ -44,7 +44,7 @@ def parameters() -> Iterator[Parameter]:
     yield name_field()
     help = tr("fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.")
     yield field("ROLE_FIELD", tr("Role"), help, "role rolle")
-    help = tr("In metres. Without it: the Z of the stations.")
+    help = tr("In metres. Z serves where there is no such column.")
     yield field("HEIGHT_FIELD", tr("Height"), help, "height elevation elev höhe hoehe h z")
     help = tr("For a table without geometry, in the unit of its CRS.")
     rare = [

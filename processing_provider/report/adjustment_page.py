@@ -164,7 +164,7 @@ def _residuals(adjustment: Adjustment) -> Iterator[str]:
             verdict[residuals.status[observation]],
         ]
 
-    yield heading(tr("Residuals"))
+    yield heading(tr("Residuals of the observations"))
     yield paragraph(
         tr(
             "v is adjusted less observed, and σ the deviation a priori. r is the share of an error "

@@ -61,9 +61,7 @@ def outlier_verdict(adjustment: Adjustment) -> str:
             tr("Marked ones still count in the result. One blunder can mark its neighbours too.")
         )
     if unchecked:
-        message = tr(
-            "Observations that no other checks, so that a blunder would not show: {count}."
-        )
+        message = tr("Unchecked observations, in which a blunder would not show: {count}.")
         sentences.append(message.format(count=unchecked))
     return " ".join(sentences)
 
@@ -81,7 +79,9 @@ def sight_of(adjustment: Adjustment, observation: int) -> str:
     if COORDINATE[residuals.kind[observation]]:
         return station
     sight = f"{station} → {name[residuals.target[observation]]}"
-    return sight if back < 0 else tr("{sight}, from {back}").format(sight=sight, back=name[back])
+    return (
+        sight if back < 0 else tr("{sight}, backsight {back}").format(sight=sight, back=name[back])
+    )
 
 
 def outlier_text(adjustment: Adjustment, observation: int) -> str:

@@ -54,7 +54,7 @@ class GridFactors(GeodesyAlgorithm):
         help = tr("Points, lines or polygons in any CRS.")
         yield declare.source("INPUT", tr("Input layer"), help, declare.ANY_GEOMETRY)
         yield declare.crs("GRID_CRS", tr("Grid"), tr("Any projected CRS. Without it: the input's."))
-        help = tr("In metres. Without it: the Z of the vertices.")
+        help = tr("In metres. Z serves where there is no such column.")
         usual = "height elevation höhe hoehe"
         yield declare.field(
             "HEIGHT_FIELD", tr("Height"), help, usual=usual, optional=True, by_name=True

@@ -66,7 +66,8 @@ def test_an_error_free_network_comes_back(site):
     lat, lon, book = simulated(ellipsoid, centre, size)
     xy = projected(crs, geographic, lon, lat)
     known = layer([point(*p) for p in xy[:2]], crs, name=NAMES[:2], height=HEIGHTS[:2] - 47)
-    more = dict(REFRACTION=0, GEOID_HEIGHT=47, VARIANCE=1, RESIDUALS="memory:", ELLIPSES="memory:")
+    more = {"REFRACTION": 0, "GEOID_HEIGHT": 47, "VARIANCE": 1}
+    more.update(RESIDUALS="memory:", ELLIPSES="memory:")
     found = run("adjustnetwork", STATIONS=known, OBSERVATIONS=book, **more)
     assert found["name"] == NAMES and found.out.crs.authid() == crs
     close(outside.inverse(ellipsoid, lat, lon, found["latitude"], found["longitude"])[2], 0, 1e-4)
