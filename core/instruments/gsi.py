@@ -6,6 +6,7 @@ import re
 
 from ..support.messages import GeodesyError, tr
 from .gsi_words import FEET, Block
+from .moves import Standpoint, split_sets, standpoint
 from .points import Origin
 from .recorder import Position, Recorder
 from .resections import Resection, claim_sights
@@ -27,6 +28,7 @@ def read(lines: list[str], book: Recorder) -> None:
     reader = _Reader(book, lines)
     book.read_lines(lines, reader.line)
     claim_sights(book, reader.resections, reader.lines_with_coordinates)
+    split_sets(book, reader.standpoints)
 
 
 def _station_position(block: Block) -> Position:
@@ -38,6 +40,7 @@ class _Reader:
         self._book = book
         self.resections: list[Resection] = []
         self.lines_with_coordinates: set[int] = set()
+        self.standpoints: list[Standpoint] = []
         self._names: dict[Position, str] = {}
         self._position: Position = (None, None)  # of the station
         self._staffs: dict[str, tuple[str, float]] = {}  # by word: name and staff reading
@@ -68,7 +71,7 @@ class _Reader:
         elif not _SIGHT_WORDS.isdisjoint(block.words):
             self._sight(block, name)
             if line in self._sights:
-                book.remark(tr("Kept, though they are copies of earlier lines"))
+                book.caution(tr("Copies of earlier lines, which an adjustment would count twice"))
             self._sights.add(line)
         elif "81" in block.words:
             self._point(block, name, self._origin(block, name))
@@ -138,7 +141,7 @@ class _Reader:
             and (hi := block.length("88")) != book.hi
         ):
             if book.sighted and book.hi is not None:
-                book.set_up("" if book.station.startswith("?") else book.station)
+                book.set_up_again()
             book.hi = hi
         if "87" in block.words:
             book.ht = block.length("87")
@@ -154,6 +157,10 @@ class _Reader:
         if "81" in block.words and (book.readings[-1].slope or book.readings[-1].hdist):
             self.lines_with_coordinates.add(book.line)
             self._point(block, name, Origin.COMPUTED)
+            east, north = block.length("81"), block.length("82")
+            if east is not None and north is not None:
+                row, target = len(book.readings) - 1, complex(north, east)
+                self.standpoints += standpoint(row, book.readings[row], target, block.length("83"))
 
     def _level(self, block: Block, name: str) -> None:
         """A digital level: a backsight and its foresight, in either order, give one difference."""

@@ -24,6 +24,9 @@ _ANGLE_UNITS = {
     r"^mil(?!.*6000)": AngleUnit.MILS,
     "deg": AngleUnit.DEGREES,
 }
+# The Trimble M3 writes no station record for a height that is typed in, or a circle that is set.
+_TYPED_HEIGHT = re.compile(r"ti +input\b.*\bih +(\S+)")
+_CIRCLE_SET = re.compile(r"ti +(hold|hz=0)")
 _SAME_CIRCLE = 1 / 60  # degrees
 
 
@@ -78,6 +81,16 @@ class _Reader:
             units.east_first = {"ne": False, "en": True}.get(value[:2])
         elif key == "ha raw data":
             self._reads_azimuths = "zero" not in value
+        elif _CIRCLE_SET.match(key):
+            self._book.orient()
+            self._circle = None
+        elif typed := _TYPED_HEIGHT.match(key):
+            self._typed_height(units.length(typed[1]))
+
+    def _typed_height(self, hi: float | None) -> None:
+        if hi != self._book.hi and self._book.sighted:
+            self._book.set_up_again()
+        self._book.hi = hi
 
     def _station(self, fields: list[str]) -> None:
         book = self._book
@@ -107,6 +120,9 @@ class _Reader:
         if is_backsight or (self._circle is not None and book.station == self._resected):
             direction = self._oriented(direction, is_backsight and kind == "F1")
             target = target or self._backsight
+            if not target:
+                book.remark(tr("Left out, as sights to a backsight without a name"))
+                return
         elif kind in ("F1", "F2"):
             self._faces = [*self._faces[-1:], (kind, target)]
         book.sight(target, ",".join(rest[1:]), direction, zenith, units.length(distance))

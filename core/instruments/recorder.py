@@ -34,6 +34,7 @@ class Recorder:
         self._placeholders: list[str] = []
         self._backsights: dict[int, Reading] = {}  # by set
         self._remarks: dict[str, list[int]] = defaultdict(list)  # the lines of each
+        self._cautions: dict[str, list[int]] = defaultdict(list)
 
     def read_lines(self, lines: list[str], read: Callable[[str], None]) -> None:
         """Hand each line that is not blank to `read`, and reject it if that raises."""
@@ -59,6 +60,10 @@ class Recorder:
         """A new name for a station that has none."""
         self._placeholders.append(f"?{len(self._placeholders) + 1}")
         return self._placeholders[-1]
+
+    def set_up_again(self) -> None:
+        """For a set-up without a record. An unnamed station may be another place now."""
+        self.set_up("" if self.station.startswith("?") else self.station)
 
     def stand_on(self, station: str) -> None:
         """For a record that names its station, which need not have been set up."""
@@ -137,6 +142,10 @@ class Recorder:
         """Say something of this line, or of another. One note sums up all lines of a sentence."""
         self._remarks[sentence].append(line or self.line)
 
+    def caution(self, sentence: str, line: int = 0) -> None:
+        """A remark that is summed up as a warning."""
+        self._cautions[sentence].append(line or self.line)
+
     def leave_out_mean(self) -> None:
         self.remark(tr("Left out, as means or results stored beside their readings"))
 
@@ -152,12 +161,8 @@ class Recorder:
         book.readings = in_rounds(list(self._with_backsights()))
         book.points, book.assumed = self.points.points(), set(assumed)
         book.notes += assumed.values()
-        for sentence, lines in self._remarks.items():
-            first = ", ".join(map(str, lines[:_LINES_IN_A_NOTE]))
-            first += ", …" * (len(lines) > _LINES_IN_A_NOTE)
-            note = tr("{remark}: {count} (line {lines}).")
-            book.notes.append(note.format(remark=sentence, count=len(lines), lines=first))
-        book.warnings += self.points.warnings()
+        book.notes += _summed_up(self._remarks)
+        book.warnings += [*_summed_up(self._cautions), *self.points.warnings()]
         stations = {reading.station for reading in book.readings}
         if placeholders := [name for name in self._placeholders if name in stations]:
             message = tr("The file names no station for some readings. Their placeholder: {names}.")
@@ -180,3 +185,11 @@ class Recorder:
                 self.remark(sentence, backsight.line)
                 yield backsight._replace(station=reading.station, hi=reading.hi)
             yield reading
+
+
+def _summed_up(lines_of_sentence: dict[str, list[int]]) -> Iterable[str]:
+    for sentence, lines in lines_of_sentence.items():
+        first = ", ".join(map(str, lines[:_LINES_IN_A_NOTE]))
+        first += ", …" * (len(lines) > _LINES_IN_A_NOTE)
+        note = tr("{remark}: {count} (line {lines}).")
+        yield note.format(remark=sentence, count=len(lines), lines=first)

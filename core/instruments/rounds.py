@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -26,7 +27,8 @@ def in_rounds(readings: Sequence[Reading]) -> list[Reading]:
 
 
 def reused_names(readings: Sequence[Reading]) -> list[str]:
-    """The targets that cannot be one point, for their readings within a set disagree grossly."""
+    """The targets that cannot be one point, for their readings from a station disagree grossly."""
+    reaches: dict[tuple[str, str], float] = {}  # by station and target: the first level distance
     first: dict[tuple[int, str, bool], Reading] = {}
     names: dict[str, None] = {}
     for reading in readings:
@@ -35,6 +37,10 @@ def reused_names(readings: Sequence[Reading]) -> list[str]:
             _same_distance(reading, earlier) and _same_line(reading, earlier)
         ):
             names[reading.target] = None
+        if reading.slope and reading.zenith:
+            reach = reading.slope * abs(math.sin(math.radians(reading.zenith)))
+            if abs(reach - reaches.setdefault(reading[:2], reach)) > _SAME_POINT:
+                names[reading.target] = None
     return list(names)
 
 

@@ -70,6 +70,8 @@ class _Reader:
             self._units.length_unit = (
                 _length_unit(line[4:5], self._units) or self._units.length_unit
             )
+        elif self._is_nikon and line[:4] in ("13F1", "13F2"):  # They lack the target's height.
+            self._book.remark(tr("Left out, as sights of a resection that are stored as notes"))
         elif kind == "11":
             self._book.remark(tr("Left out, as keyed azimuths or reduced values"))
         elif kind not in _SETTINGS:

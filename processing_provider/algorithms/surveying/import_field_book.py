@@ -96,9 +96,6 @@ class ImportFieldBook(GeodesyAlgorithm):
         crs = settings.crs("POINTS_CRS")
         unit = _unit_of(crs, settings) if crs else 1.0
         book = read_instrument_file(settings, log, job.rejects, unit)
-        if settings.is_set("REFERENCE_ELLIPSOID"):
-            message = tr("{parameter} has no effect: nothing is computed on an ellipsoid.")
-            log.warn(message.format(parameter=settings.label("REFERENCE_ELLIPSOID")))
         if any(reading.azimuth is not None for reading in book.readings):
             log.warn(tr("Azimuths count from the file's grid north. Adjust on the flat surface."))
         table = job.outputs.open("OUTPUT", [], GeometryType(NO_GEOMETRY), no_crs)

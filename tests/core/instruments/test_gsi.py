@@ -1,3 +1,5 @@
+import math
+
 import pytest
 from pytest import approx
 
@@ -124,6 +126,59 @@ def test_a_free_station_gets_its_sights_if_the_coordinates_agree(east, stations)
             (2, 9, 1.62),
         ]
     assert said(book.warnings, "resection") == (stations == "SSSF")
+
+
+def located_sights(standpoints, turn=0, scale=1):
+    """Sights of 50 m, each 40 gon on, with the coordinates that (east, north, height) gives."""
+    lines = [gsi("110000+S 84..10+0 85..10+0 88..10+1500")]
+    for row, (east, north, height) in enumerate(standpoints):
+        gon, ht = 40 * row % 400, 1.2 + row % 3
+        azimuth = math.radians(0.9 * (gon + turn))
+        east += 40 * scale * math.sin(azimuth)  # The zenith angle has a sine of 0.8.
+        north += 40 * scale * math.cos(azimuth)
+        east, north, height, ht = (round(1000 * v) for v in (east, north, height + 30 - ht, ht))
+        sight = f"110001+P{row} 21.322+{gon}00000 22.323+5313010 31..00+50000 87..10+{ht}"
+        lines.append(gsi(f"{sight} 81..00+{east} 82..00+{north} 83..00+{height}"))
+    return lines
+
+
+HERE = (100, 200, 10)
+
+
+@pytest.mark.parametrize("there", [(100.2, 200, 10), (100, 199.8, 10), (100, 200, 10.2)])
+def test_a_move_that_only_the_coordinates_show_begins_a_set(there):
+    book = read(*located_sights([HERE] * 5 + [there] * 4), *located_sights([HERE]))
+    assert column(book, "set")[:9] == [1] * 5 + [2] * 4 and book.readings[9].set == 3
+    assert said(book.warnings, "no record. Check their columns “from” and “hi”: 1 (line 7)")
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        located_sights([HERE] * 8 + [(101, 200, 10)] + [HERE] * 8),
+        located_sights([HERE] * 9, scale=0.9992),
+        located_sights([HERE] * 9, turn=30),
+    ],
+    ids=["one offset", "grid scale", "circle not oriented"],
+)
+def test_what_is_no_move(lines):
+    book = read(*lines)
+    assert set(column(book, "set")) == {1} and not book.warnings
+
+
+def test_a_line_that_was_transferred_twice_is_warned_of():
+    book = blocks("110001+S 88..10+1500", *[f"110002+A {SIGHT}"] * 2)
+    assert len(book.readings) == 2 and said(book.warnings, "count twice: 1 (line 3)")
+
+
+def test_a_name_for_two_points_is_found_across_sets():
+    station, far = "110001+S 88..10+1500", SIGHT.replace("50000", "51000")
+    steep = "21.322+0 22.323+5313010 31..00+62490"  # as far, to a higher target
+    book = blocks(
+        *(station, f"110002+A {SIGHT}", f"110003+B {SIGHT}"),
+        *(station, f"110005+A {far}", f"110006+B {steep}"),
+    )
+    assert said(book.warnings, "Rename them: “A”.")
 
 
 def test_a_digital_level_gives_height_differences():

@@ -70,3 +70,24 @@ def test_means_and_replaced_shots_are_left_out():
         (1.4, 20, 60),
         (1.4, 30, 70),
     ]
+
+
+def test_a_backsight_without_a_name_is_no_fault():
+    book = read("ST,S,,,,1.5,0.0000,0.0000", "F1,,1.5,,0.0000,89.0000,9:00:00", SHOT)
+    assert column(book, "target") == ["A"] and not book.rejections
+    assert said(book.notes, "without a name: 1 (line 2)")
+
+
+def test_set_ups_in_the_comments_of_a_trimble_m3():
+    def typed(hi):
+        return f"CO,TI  INPUT     th    1.300 m    ih    {hi} m"
+
+    book = read(
+        *(typed(1.61), SHOT, typed(1.61), "CO,TI  INPUT     th    1.900 m", SHOT),
+        *("CO,TI  Hz=0       Hz   0.0000 grd", SHOT, "CO,TI  HOLD   Hz   12.0000 grd", SHOT),
+        *(typed(1.57), SHOT),
+    )
+    assert [(r.station, r.set, r.hi) for r in book.readings] == [
+        *[("?1", number, 1.61) for number in (1, 1, 2, 3)],
+        ("?2", 4, 1.57),
+    ]

@@ -82,3 +82,8 @@ def test_roles():
 def test_trimble_dc_is_not_taken_for_sdr():
     with pytest.raises(GeodesyError, match="Trimble DC"):
         read("00NMSC V10-70", SHOT)
+
+
+def test_the_resection_notes_of_a_nikon_are_counted():
+    book = read(sdr_header(version="SDR33V04-01"), sdr("13F1", 0, "K", 20, 88, 0), SHOT)
+    assert len(book.readings) == 1 and said(book.notes, "stored as notes: 1 (line 2)")
