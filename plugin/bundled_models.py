@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterEnum
 
 from ..processing_provider.algorithm import MODELS
+from ..processing_provider.inputs.declare import Parameter
 from .translator import tr
 
 
@@ -15,8 +16,19 @@ def bundled_models() -> Iterator[QgsProcessingModelAlgorithm]:
     for path in sorted(MODELS.glob("*.model3")):
         model = QgsProcessingModelAlgorithm()
         if model.fromFile(str(path)):
+            model.setSourceFilePath(str(path))
             _translate(model)
             yield model
+
+
+def fed_parameters(model: QgsProcessingModelAlgorithm) -> Iterator[tuple[Parameter, Parameter]]:
+    """Each input of the model, with the parameter of an algorithm that it feeds."""
+    for key in model.childAlgorithms():
+        child = model.childAlgorithm(key)
+        algorithm: Any = child.algorithm()  # The stubs have None for it and each parameter.
+        for fed, (source, *_) in child.parameterSources().items():
+            if own := model.parameterDefinition(source.parameterName()):
+                yield own, algorithm.parameterDefinition(fed)
 
 
 def _translate(model: QgsProcessingModelAlgorithm) -> None:
@@ -25,12 +37,13 @@ def _translate(model: QgsProcessingModelAlgorithm) -> None:
     helps = {name: tr(text) for name, text in model.helpContent().items()}
     model.setHelpContent(helps)
     for key, child in model.childAlgorithms().items():
-        algorithm: Any = child.algorithm()  # The stubs have None for it and each parameter.
-        model.childAlgorithm(key).setDescription(algorithm.displayName())
-        # An input is worded like the parameter that it feeds.
-        for fed, (source, *_) in child.parameterSources().items():
-            if own := model.parameterDefinition(source.parameterName()):
-                own.setDescription(algorithm.parameterDefinition(fed).description())
-                own.setHelp(helps[own.name()])
-                if isinstance(own, QgsProcessingParameterEnum):
-                    own.setOptions(algorithm.parameterDefinition(fed).options())
+        if algorithm := child.algorithm():
+            model.childAlgorithm(key).setDescription(algorithm.displayName())
+    # An input is worded like the parameter that it feeds.
+    for own, fed in fed_parameters(model):
+        own.setDescription(fed.description())
+        own.setHelp(helps[own.name()])
+        if isinstance(own, QgsProcessingParameterEnum) and isinstance(
+            fed, QgsProcessingParameterEnum
+        ):
+            own.setOptions(fed.options())

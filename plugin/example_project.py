@@ -5,60 +5,65 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsProject,
-    QgsRectangle,
-    QgsVectorLayer,
-)
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
 from ..processing_provider.writing import styles
-from .bundled_models import bundled_models
+from .example_jobs import EXAMPLE_PROPERTY, EXAMPLES
+from .example_map import BACKDROP, GRID
+from .example_models import add_models
 from .translator import tr
 
-EXAMPLES = Path(__file__).parents[1] / "examples"
-FIRST_VIEW = QgsRectangle(3_460_000, 5_515_000, 3_630_000, 5_750_000)
+_SHOWN_AT_FIRST = ("stations", "gauss_triangle")
 
 
 def fill_with_examples(project: QgsProject) -> None:
     project.setTitle(tr("Classical Geodesy"))
-    project.setCrs(QgsCoordinateReferenceSystem("EPSG:31467"))
-    # (file, shown at first)
+    project.setCrs(QgsCoordinateReferenceSystem(GRID))
+    # QGIS gives the project the CRS of its first layer.
     groups = {
-        tr("Simulated network"): [
-            ("known_stations.geojson", False),
-            ("stations.geojson", True),
-            ("observations.csv", False),
-        ],
+        tr("Simulated network"): ["known_stations.geojson", "stations.geojson", "observations.csv"],
+        tr("Simulated site survey"): ["site_control.geojson", "total_station_book.csv"],
         tr("Gauss's triangle"): [
-            ("gauss_sides.geojson", False),
-            ("gauss_triangle.geojson", True),
-            ("gauss_triangle_table.csv", False),
+            "gauss_sides.geojson",
+            "gauss_triangle.geojson",
+            "gauss_triangle_table.csv",
         ],
         tr("Old coordinates"): [
-            ("prussian_origins.geojson", False),
-            ("control_points.geojson", False),
-            ("soldner_list.csv", False),
-            ("wuerttemberg_list.csv", False),
-            ("gauss_krueger_list.csv", False),
+            "prussian_origins.geojson",
+            "control_points.geojson",
+            "soldner_list.csv",
+            "wuerttemberg_list.csv",
+            "gauss_krueger_list.csv",
         ],
+        tr("Routes"): ["cities.geojson", "routes.csv"],
     }
     tree: Any = project.layerTreeRoot()  # The stubs have None for it and each new node.
     for title, files in groups.items():
         group = tree.addGroup(title)
-        for name, shown in files:
-            layer = QgsVectorLayer(str(EXAMPLES / name), Path(name).stem, "ogr")
-            layer.setReadOnly(True)  # They are the plugin's own files.
-            styles.as_example(layer)
+        for file in files:
+            layer = _example_layer(EXAMPLES / file)
             if project.addMapLayer(layer, False):
-                group.addLayer(layer).setItemVisibilityChecked(shown or not layer.isSpatial())
-    _add_models()
+                is_shown = layer.name() in _SHOWN_AT_FIRST or not layer.isSpatial()
+                group.addLayer(layer).setItemVisibilityChecked(is_shown)
+    if (world := _world_map()).isValid() and project.addMapLayer(world, False):
+        tree.addLayer(world).setItemVisibilityChecked(False)
+    add_models(project)
 
 
-def _add_models() -> None:
-    # The project's provider is a Python class of Processing, which has no stubs.
-    registry: Any = QgsApplication.processingRegistry()
-    project_models = registry.providerById("project")
-    for model in bundled_models() if project_models else ():
-        project_models.add_model(model)
+def _example_layer(path: Path) -> QgsVectorLayer:
+    layer = QgsVectorLayer(str(path), path.stem, "ogr")
+    layer.setReadOnly(True)  # They are the plugin's own files.
+    layer.setCustomProperty(EXAMPLE_PROPERTY, path.stem)
+    styles.as_example(layer)
+    return layer
+
+
+def _world_map() -> QgsVectorLayer:
+    """The one that comes with QGIS."""
+    path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsVectorLayer(f"{path}|layername=countries", BACKDROP, "ogr", options)
+    layer.setReadOnly(True)
+    layer.setCustomProperty(EXAMPLE_PROPERTY, BACKDROP)
+    styles.as_backdrop(layer)
+    return layer

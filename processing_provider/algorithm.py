@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -41,6 +42,7 @@ from .writing.dressing import Outfit, Style, dress
 from .writing.outputs import Outputs
 from .writing.rejected import RejectedOutput
 
+ROOT = Path(__file__).parents[1]
 ICONS = Path(__file__).with_name("icons")
 MODELS = Path(__file__).with_name("models")
 _WITHIN_A_QUANTITY = re.compile(r"(?<=\d) (?=\d{3}\b|[km]?m\b)")
@@ -63,6 +65,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     dialog_factory: ClassVar[
         Callable[[GeodesyAlgorithm, QWidget | None], QWidget | None] | None
     ] = None
+    help_scheme: ClassVar[str] = "file"  # The plugin sets one that opens its own viewer.
     # What the main thread hands to a run, and gets back. QGIS makes an instance for each run.
     _layers: dict[str, LayerFacts] | None = None
     _outfits: dict[str, Outfit] | None = None
@@ -117,6 +120,12 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
         example = _WITHIN_A_QUANTITY.sub("\N{NO-BREAK SPACE}", about.example)
         paragraphs.append(f"<b>{tr('Example')}</b>: {html.escape(example, quote=False)}")
         return "\n".join(paragraphs)
+
+    def helpUrl(self) -> str:
+        page = QUrl.fromLocalFile(str(ROOT / "docs" / "reference" / f"{self.groupId()}.md"))
+        page.setScheme(self.help_scheme)
+        page.setFragment(f"geodesy{self.name()}")
+        return page.toString(QUrl.ComponentFormattingOption.FullyEncoded)
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())

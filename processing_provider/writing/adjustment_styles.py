@@ -2,31 +2,31 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFillSymbol, QgsMarkerSymbol, QgsSymbol, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsProperty, QgsSymbol, QgsVectorLayer
 
 from ...core.support.messages import tr
 from .symbols import (
     BLUE,
     DARK,
     RED,
+    TRIANGLE,
     WINE,
     add_labels,
     categorize,
     column_ref,
     line_symbol,
+    marker,
     stack_classes,
 )
 
+_GREY = "#9aa9b5"
+
 
 def adjusted_station_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
-    def marker(shape: str, colour: str, size: float) -> QgsSymbol | None:
-        properties = {"name": shape, "color": colour, "outline_color": "white", "size": str(size)}
-        return QgsMarkerSymbol.createSimple(properties)
-
     categorize(
         layer,
         f"if({column_ref(fields['role'])} = 'new', 'new', 'known')",
-        ("known", marker("triangle", DARK, 4), tr("known")),
+        ("known", marker(TRIANGLE, DARK, 5.5), tr("known")),
         ("new", marker("circle", BLUE, 2.4), tr("new")),
     )
     add_labels(layer, column_ref(fields["name"]), "OrderedPositionsAroundPoint")
@@ -34,17 +34,19 @@ def adjusted_station_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
 
 def observation_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     status, kind, residual = (column_ref(fields[name]) for name in ("status", "kind", "residual"))
+    passing, w_test = line_symbol(_GREY, 0.4), column_ref(fields["w_test"])
+    passing.setDataDefinedWidth(QgsProperty.fromExpression(f"0.15 + 0.08 * min({w_test} ^ 2, 11)"))
     classes = [
-        ("ok", line_symbol("#8a9ba8", 0.25), tr("passes")),
-        ("unchecked", line_symbol("#8a9ba8", 0.25, "dot"), tr("unchecked")),
-        ("outlier", line_symbol(RED, 1), tr("outlier")),
-        ("excluded", line_symbol(WINE, 1, "dash"), tr("excluded")),
+        ("ok", passing, tr("passes; wider with |w|")),
+        ("unchecked", line_symbol(_GREY, 0.25, "dot"), tr("unchecked")),
+        ("outlier", line_symbol(RED, 1.3), tr("outlier")),
+        ("excluded", line_symbol(WINE, 1.3, "dash"), tr("excluded")),
     ]
     categorize(layer, status, *classes)
     stack_classes(layer)  # Several observations share a side, and the bad one must lie on top.
     unit = f"if({kind} IN ('direction', 'angle', 'azimuth', 'zenith'), '″', ' mm')"
     sight = f"{column_ref(fields['station_a'])} || '→' || {column_ref(fields['station_b'])}"
-    text = f"{kind} || ' ' || {sight} || '\\n' || format_number({residual}, 1) || {unit}"
+    text = f"{kind} || ' ' || {sight} || ': ' || format_number({residual}, 1) || {unit}"
     add_labels(layer, f"if({status} IN ('outlier', 'excluded'), {text}, NULL)", "Line", WINE)
 
 
@@ -54,10 +56,10 @@ def ellipse_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         return QgsFillSymbol.createSimple(properties)
 
     times = layer.maximumValue(layer.fields().indexOf(fields["enlarged"]))
-    enlarged = f", × {times:g}" if isinstance(times, float) else ""
+    enlarged = f", × {times:.12g}" if isinstance(times, float) else ""
     categorize(
         layer,
         column_ref(fields["kind"]),
         ("absolute", fill("0,114,178,50", BLUE, 0.35), tr("of a station") + enlarged),
-        ("relative", fill("0,0,0,0", "#009e73", 0.25), tr("relative") + enlarged),
+        ("relative", fill("0,0,0,0", "#009e73", 0.3), tr("relative") + enlarged),
     )

@@ -18,7 +18,7 @@ Cells = Union[Array, Sequence[object]]
 @dataclass(frozen=True)
 class Column:
     name: str  # at most 10 characters, to survive a Shapefile
-    label: str  # with its unit; becomes the field's alias
+    label: str  # ends in its unit, in brackets, which the field's alias repeats
     kind: type = float
 
     def field(self) -> QgsField:

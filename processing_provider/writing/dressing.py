@@ -13,10 +13,11 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from ..run.settings import Settings
 from .column import Column
+from .display import arrange_table, set_aliases
+from .styles import plain_style
 
 # Takes the layer, and the name that each new column has got in it.
 Style = Callable[[QgsVectorLayer, "dict[str, str]"], None]
@@ -51,7 +52,7 @@ def dress(context: QgsProcessingContext, result: str, outfit: Outfit) -> None:
         context.layerToLoadOnCompletionDetails(result).setPostProcessor(_waiting[-1])
     temporary = context.temporaryLayerStore()
     if temporary is not None and isinstance(layer := temporary.mapLayer(result), QgsVectorLayer):
-        _set_aliases(layer, outfit.columns)
+        set_aliases(layer, outfit.columns)
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
@@ -74,28 +75,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
             layer.reload()
             layer.triggerRepaint()
             return
-        fields = _set_aliases(layer, self._columns)
-        _widen_columns(layer, set(fields.values()))
-        if self._style and layer.isSpatial():
-            self._style(layer, fields)
+        fields = arrange_table(layer, self._columns)
+        if layer.isSpatial():
+            (self._style or plain_style)(layer, fields)
         layer.triggerRepaint()
-
-
-def _set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, str]:
-    """Returns the names that the columns got: they are the last fields of the layer."""
-    fields, names = layer.fields(), {}
-    for index, column in enumerate(columns, fields.count() - len(columns)):
-        if index >= 0:
-            names[column.name] = fields.at(index).name()
-            layer.setFieldAlias(index, f"{names[column.name]}: {column.label}")
-    return names
-
-
-def _widen_columns(layer: QgsVectorLayer, names: set[str]) -> None:
-    """The attribute table crops a long alias at both ends, and so loses the name and the unit."""
-    table, font = layer.attributeTableConfig(), QFontMetrics(QFont())
-    for index, column in enumerate(table.columns()):
-        if column.name in names:
-            alias = layer.fields().field(column.name).displayName()
-            table.setColumnWidth(index, font.horizontalAdvance(f"{alias}____"))
-    layer.setAttributeTableConfig(table)

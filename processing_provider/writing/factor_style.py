@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsGraduatedSymbolRenderer, QgsRendererRange, QgsSymbol, QgsVectorLayer
-from qgis.PyQt.QtGui import QColor
+from qgis.core import (
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsRendererRange,
+    QgsSymbol,
+    QgsVectorLayer,
+)
 
 from ..run.compat import GeometryKind
-from .symbols import BLUE, RED, add_labels, column_ref, line_symbol
+from .symbols import BLUE, DARK, RED, add_labels, column_ref, line_symbol, marker
 
 # From and to, in ppm. Within 20 ppm a grid is commonly taken for the ground.
 _CLASSES = (
@@ -18,17 +23,27 @@ _CLASSES = (
     (100, 400, RED, "+100 … +400"),
     (400, 1e30, "#7f2f00", "> +400"),
 )
+_PLACEMENTS = {
+    GeometryKind.PointGeometry: "OrderedPositionsAroundPoint",
+    GeometryKind.LineGeometry: "Line",
+    GeometryKind.PolygonGeometry: "Horizontal",
+}
 
 
 def factor_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
-    kind, ppm = layer.geometryType(), column_ref(fields["ppm"])
-    is_line, ranges = kind == GeometryKind.LineGeometry, []
-    for least, most, colour, label in _CLASSES:
-        symbol = line_symbol(colour, 0.8) if is_line else QgsSymbol.defaultSymbol(kind)
-        if symbol is None:  # a layer of mixed geometry
-            return
-        symbol.setColor(QColor(colour))  # noqa: QGS202 (returns nothing)
-        ranges.append(QgsRendererRange(least, most, symbol, f"{label} ppm"))
+    def symbol(colour: str) -> QgsSymbol | None:
+        if kind == GeometryKind.PointGeometry:
+            return marker("circle", colour, 3.6, DARK)
+        if kind == GeometryKind.LineGeometry:
+            return line_symbol(colour, 1)
+        return QgsFillSymbol.createSimple({"color": colour, "outline_color": "white"})
+
+    kind = layer.geometryType()
+    if kind not in _PLACEMENTS:  # a layer of mixed geometry
+        return
+    ranges = [
+        QgsRendererRange(least, most, symbol(colour), f"{label} ppm")
+        for least, most, colour, label in _CLASSES
+    ]
     layer.setRenderer(QgsGraduatedSymbolRenderer(fields["ppm"], ranges))
-    placement = {GeometryKind.PointGeometry: "AroundPoint", GeometryKind.LineGeometry: "Line"}
-    add_labels(layer, f"format_number({ppm}, 1) || ' ppm'", placement.get(kind, "Horizontal"))
+    add_labels(layer, f"format_number({column_ref(fields['ppm'])}, 1) || ' ppm'", _PLACEMENTS[kind])

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMarkerSymbol, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ...core.support.messages import tr
-from .symbols import BLUE, RED, add_labels, categorize, column_ref
+from .symbols import BLUE, DARK, TRIANGLE, add_labels, categorize, column_ref, marker
 
 
 def stored_point_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
-    control = {"name": "triangle", "color": RED, "outline_color": "white", "size": "4"}
-    computed = {"name": "circle", "color": BLUE, "outline_style": "no", "size": "1.6"}
     categorize(
         layer,
         f"if({column_ref(fields['role'])} = 'new', 'new', 'control')",
-        ("control", QgsMarkerSymbol.createSimple(control), tr("keyed in or uploaded")),
-        ("new", QgsMarkerSymbol.createSimple(computed), tr("computed by the instrument")),
+        ("control", marker(TRIANGLE, DARK, 5.5), tr("keyed in or uploaded")),
+        ("new", marker("circle", BLUE, 2), tr("computed by the instrument")),
     )
     add_labels(layer, column_ref(fields["name"]), "OrderedPositionsAroundPoint")

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
-from .symbols import BLUE, add_labels, column_ref, line_symbol
+from .symbols import BLUE, add_labels, column_ref, line_symbol, marker
 
 
 def route_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
@@ -19,8 +19,7 @@ def route_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
 
 def chainage_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     """Labelled in kilometres and metres, as 12+050.5."""
-    dot = {"color": BLUE, "outline_color": "white", "size": "2"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", BLUE, 2)))
     metres = f"round({column_ref(fields['chainage'])}, 3)"
     label = f"floor({metres} / 1000) || '+' || substr(round(1000 + {metres} % 1000, 3), 2)"
     add_labels(layer, label, "OrderedPositionsAroundPoint")

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import cast
-
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
-    QgsMarkerSymbol,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorFieldSymbolLayer,
@@ -22,11 +19,13 @@ from .symbols import (
     BLUE,
     DARK,
     RED,
+    TRIANGLE,
     WINE,
     add_labels,
     categorize,
     column_ref,
     line_symbol,
+    marker,
     stack_classes,
 )
 
@@ -34,8 +33,7 @@ from .symbols import (
 def as_example(layer: QgsVectorLayer) -> None:
     """Quiet enough for results to stand out on top of it."""
     if layer.geometryType() == GeometryKind.PointGeometry:
-        marker = {"name": "triangle", "color": "white", "outline_color": DARK, "size": "2.6"}
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
+        layer.setRenderer(QgsSingleSymbolRenderer(marker(TRIANGLE, "white", 3.2, DARK)))
         add_labels(layer, column_ref("name"), "OrderedPositionsAroundPoint")
     elif layer.geometryType() == GeometryKind.LineGeometry:
         layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(DARK, 0.3)))
@@ -45,11 +43,15 @@ def as_example(layer: QgsVectorLayer) -> None:
         add_labels(layer, column_ref("name"))
 
 
+def as_backdrop(layer: QgsVectorLayer) -> None:
+    land = {"color": "#e9e6df", "outline_color": "white", "outline_width": "0.1"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(land)))
+
+
 def plain_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     """For results without a style of their own. QGIS would draw them in a random, opaque colour."""
     if layer.geometryType() == GeometryKind.PointGeometry:
-        dot = {"color": BLUE, "outline_color": "white", "size": "2.4"}
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
+        layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", BLUE, 2.4)))
         if "name" in layer.fields().names():
             add_labels(layer, column_ref("name"), "OrderedPositionsAroundPoint")
     elif layer.geometryType() == GeometryKind.LineGeometry:
@@ -112,12 +114,12 @@ def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
         vector.setYAttribute(fields["d_north"])
         vector.setScale(longest / max([*sizes[outlier], 1e-3]))
         vector.setSubSymbol(line_symbol(colour, 0.6))
-        dot = {"color": colour, "size": "2", "outline_style": "no"}
-        marker = cast(QgsMarkerSymbol, QgsMarkerSymbol.createSimple(dot))
-        marker.appendSymbolLayer(vector)  # noqa: QGS201, QGS202 (both are markers)
+        # Hollow, for the transformed point that lies above or below it.
+        control = marker(TRIANGLE, "transparent", 6.5, colour, 0.5)
+        control.appendSymbolLayer(vector)  # noqa: QGS201, QGS202 (both are markers)
         at_start = QgsMarkerLineSymbolLayer(False)
         at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
-        at_start.setSubSymbol(marker)
+        at_start.setSubSymbol(control)
         line = line_symbol(colour, 0)
         # Not through the constructor, which in QGIS 3.22 takes no ownership and later crashes.
         line.changeSymbolLayer(0, at_start)  # noqa: QGS201, QGS202 (layer 0 exists)
@@ -126,7 +128,7 @@ def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
     categorize(
         layer,
         f"if({column_ref(fields['outlier'])}, 'outlier', 'used')",
-        ("used", symbol(BLUE, 12, False), tr("used in the fit")),
+        ("used", symbol(DARK, 12, False), tr("used in the fit")),
         ("outlier", symbol(RED, 20, True), tr("outlier, on a scale of its own")),
     )
     add_labels(

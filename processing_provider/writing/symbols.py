@@ -7,8 +7,10 @@ from typing import Any, cast
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
+    QgsLabeling,
     QgsLabelObstacleSettings,
     QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRenderContext,
@@ -24,6 +26,9 @@ from ..run.compat import GeometryKind
 
 # Blue, vermilion and grey stay apart for colour-blind readers.
 BLUE, RED, WINE, DARK = "#0072b2", "#d55e00", "#6d0014", "#333333"
+TRIANGLE = "equilateral_triangle"  # QGIS's plain one is not centred on its point.
+_SIDES = QgsLabeling.LinePlacementFlag
+_EITHER_SIDE = QgsLabeling.LinePlacementFlags(_SIDES.AboveLine | _SIDES.BelowLine)
 
 
 def column_ref(field: str) -> str:
@@ -33,6 +38,14 @@ def column_ref(field: str) -> str:
 def line_symbol(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
     properties = {"color": colour, "width": str(width), "line_style": style}
     return cast(QgsLineSymbol, QgsLineSymbol.createSimple(properties))
+
+
+def marker(
+    shape: str, colour: str, size: float, outline: str = "white", outline_width: float = 0
+) -> QgsMarkerSymbol:
+    inside = {"name": shape, "color": colour, "size": str(size)}
+    edge = {"outline_color": outline, "outline_width": str(outline_width)}
+    return cast(QgsMarkerSymbol, QgsMarkerSymbol.createSimple({**inside, **edge}))
 
 
 def categorize(
@@ -72,7 +85,11 @@ def add_labels(
         settings.geometryGenerator = "start_point($geometry)"
         settings.geometryGeneratorEnabled = True
         settings.geometryGeneratorType = GeometryKind.PointGeometry
-    settings.dist = 1.5  # millimetres from a marker or a line
+    settings.dist = 3 if at_start else 1.5  # millimetres from a point or a line
+    if placement == "OrderedPositionsAroundPoint" and not at_start:
+        settings.offsetType, settings.dist = QgsPalLayerSettings.OffsetType.FromSymbolBounds, 0.3
+    if placement == "Line":  # Of two labels to a side, one goes below it.
+        settings.lineSettings().setPlacementFlags(_EITHER_SIDE)
     settings.setFormat(text)
     if urgent:
         _put_first(settings, urgent)

@@ -2,13 +2,15 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
+from lib.headless import ROOT
 
-from support.jobs import JOBS, NETWORK_FIELDS
+from support.jobs import JOBS
 from support.runs import EXAMPLES
 
 SETTINGS = """
@@ -21,6 +23,51 @@ httpsfeedqgisorg\\disabled=true
 [PythonPlugins]
 processing=true
 """
+GAUSS = {"gaussconformal", "fromgauss", "gaussreductions"}
+GRID_VALUES = {"gaussconformal", "gaussreductions", "gridfactors"}
+SEARCHES = {
+    **dict.fromkeys(("Gauß-Krüger", "Gauss-Krüger", "Gauss-Kruger"), GAUSS),
+    **dict.fromkeys(("convergence", "scale factor"), GRID_VALUES),
+    **dict.fromkeys(("Meridiankonvergenz", "Maßstabsfaktor"), GRID_VALUES),
+    **dict.fromkeys(("Ausgleichung", "Polygonzug", "Nivellement"), {"adjustnetwork"}),
+    **dict.fromkeys(("Feldbuch", "Tachymeter", "GSI"), {"importfieldbook"}),
+    **dict.fromkeys(("Großkreis", "Loxodrome"), {"geodesicsfromtable"}),
+    "Puffer": {"geodesicbuffer"},
+    "Stationierung": {"geodesicpoints"},
+    "Passpunkte": {"fromsoldner", "fromgauss"},
+}
+# The features of each layer that the first Run gives, as they follow from examples/README.md.
+FIRST_RUNS = {
+    "adjustnetwork": [8, 5 + 14, 3 * 28],  # stations, ellipses of new ones and sides, observations
+    "curvature": [40],
+    "fromgauss": [6],
+    "fromsoldner": [8, 20],
+    "gaussconformal": [40],
+    "gaussreductions": [3],
+    "geodesicbuffer": [3],
+    "geodesiccircles": [11],
+    "geodesicdensify": [3],
+    "geodesicdirect": [20],
+    "geodesiclines": [2 * 40],
+    "geodesicparallels": [2 * 3],
+    "geodesicpoints": [9 + 7 + 11],  # every 10 km of 85, 69 and 106 km
+    "geodesicsfromtable": [6],
+    "gridfactors": [20],
+    "importfieldbook": [4 * 28],  # two rounds of two faces
+    "networkclosures": [1, 32],
+    "normalsections": [3 * 3],
+    "reduceobservations": [188],
+    "solvetriangles": [1],
+    "tosoldner": [20],
+    "trianglechain": [20],
+    "triangleexcess": [1],
+}
+MODEL_RUNS = {
+    "check_and_reduce": [1, 32, 188],
+    "instrument_to_coordinates": [8, 5 + 14, 2 * 3 * 28],
+    "nearest_with_reductions": [2 * 20],
+    "soldner_to_gauss_krueger": [20],
+}
 
 
 @pytest.fixture(scope="module")
@@ -28,10 +75,12 @@ def seen(archive, tmp_path_factory):
     folder = tmp_path_factory.mktemp("window")
     shutil.copy(archive, folder / "plugin.zip")
     (folder / "settings.ini").write_text(SETTINGS)
+    (folder / "searches.json").write_text(json.dumps(list(SEARCHES)))
     homes = ("GEODESY_TOUR", "HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR")
     environment = {**os.environ, **dict.fromkeys(homes, str(folder)), "QT_QPA_PLATFORM": "xcb"}
+    environment["GEODESY_TOUR_CODE"] = str(Path(__file__).parent)
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "600", "qgis"]
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "900", "qgis"]
     command += ["--nologo", "--noversioncheck", "--lang", "de", "--profiles-path", folder]
     command += ["--globalsettingsfile", folder / "settings.ini"]
     command += ["--code", Path(__file__).with_name("window_tour.py")]
@@ -42,31 +91,161 @@ def seen(archive, tmp_path_factory):
     return found
 
 
+def results(seen, name):
+    """The layers of a first run, the smallest first."""
+    layers = {**seen["first_runs"], **seen["models"]}[name]["layers"].values()
+    return sorted(layers, key=lambda layer: layer["features"])
+
+
+def labels(layer):
+    return [label["text"] for label in layer["labels"]]
+
+
+def number(text):
+    """As German writes it."""
+    return float(text.rstrip("″ m").replace(".", "").replace(",", "."))
+
+
 def test_it_installs_unloads_and_reloads(seen):
-    assert seen["installed"] == seen["reloaded"] == [len(JOBS), 1]  # algorithms, menu entries
-    assert seen["unloaded"] == [0, 0]
+    present = [len(JOBS), 2]  # algorithms, menu entries
+    assert seen["installed"] == present
+    assert seen["reloading"] == {"unloaded": [0, 0], "reloaded": present, "results": 1}
 
 
-def test_the_example_project_has_all_examples_and_models(seen):
-    assert set(seen["examples"]) == {p.stem for p in EXAMPLES.iterdir() if p.suffix != ".md"}
-    assert all(count > 0 for count in seen["examples"].values())
-    assert len(seen["models"]) == 3
+def test_the_example_project_has_all_layers_and_shows_the_toolbox(seen):
+    files = {path.stem for path in EXAMPLES.iterdir() if path.suffix in (".csv", ".geojson")}
+    assert set(seen["examples"]["layers"]) == {*files, "countries"}
+    assert all(count > 0 for count in seen["examples"]["layers"].values())
+    assert seen["examples"]["toolbox"]
 
 
-def test_every_dialog_opens_with_the_usual_fields(seen):
-    assert set(seen["dialogs"]) == set(JOBS)
-    assert seen["dialogs"]["networkclosures"] == NETWORK_FIELDS
+@pytest.mark.parametrize("term", SEARCHES)
+def test_the_toolbox_finds(seen, term):
+    assert SEARCHES[term] <= set(seen["searches"][term]) < set(JOBS)
+
+
+def test_every_algorithm_and_model_has_a_first_run(seen):
+    assert set(seen["first_runs"]) == set(FIRST_RUNS) == set(JOBS)
+    models = {path.stem for path in ROOT.glob("processing_provider/models/*.model3")}
+    assert set(seen["models"]) == set(MODEL_RUNS) == models
+
+
+@pytest.mark.parametrize(("name", "features"), {**FIRST_RUNS, **MODEL_RUNS}.items())
+def test_the_first_run_gives_a_result_that_fills_the_map(seen, name, features):
+    layers = results(seen, name)
+    assert [layer["features"] for layer in layers] == features
+    if drawn := [layer for layer in layers if "in_view" in layer]:
+        assert all(layer["in_view"] for layer in drawn)
+        assert max(layer["share_of_view"] for layer in drawn) > 0.5
+
+
+@pytest.mark.parametrize("name", JOBS)
+def test_a_batch_runs_without_its_optional_outputs(seen, name):
+    first, second = seen["batches"][name]["features"]
+    assert first == second and first in FIRST_RUNS[name]
+
+
+@pytest.mark.parametrize("name", [*FIRST_RUNS, *MODEL_RUNS])
+def test_tables_have_short_headers_and_round_only_what_they_show(seen, name):
+    for layer in results(seen, name):
+        for header, cell in layer["table"].items():
+            assert len(header) <= 24
+            if cell["is_rounded"] and cell["stored"] is not None:
+                decimals = len(cell["shown"].partition(",")[2])
+                assert decimals <= 9
+                assert abs(number(cell["shown"]) - cell["stored"]) <= 0.501 * 10**-decimals
+
+
+def test_the_digits_suit_the_quantity(seen):
+    (triangle,) = results(seen, "triangleexcess")
+    excess = triangle["table"]["excess (″)"]
+    assert re.fullmatch(r"14,8[45]\d\d", excess["shown"])  # Jordan has 14.85″.
+    assert excess["stored"] != number(excess["shown"])
+    station = results(seen, "adjustnetwork")[0]["table"]  # FP1, which is fixed
+    assert station["easting"]["shown"].replace(".", "") == "558120,4120"
+    assert re.fullmatch(r"51,\d{9}", station["latitude (°)"]["shown"])
+
+
+def test_only_failed_triangles_have_their_labels_on_the_orange(seen):
+    suspects, closures = results(seen, "networkclosures")
+    on_orange = [abs(number(each["text"])) for each in closures["labels"] if each["on_failed"]]
+    assert on_orange == pytest.approx([20] * 3, abs=2)
+    assert len(closures["labels"]) > 20
+    assert closures["legend"] == ["in Ordnung", "beanstandet"]
+    assert suspects["legend"] == ["eindeutig", "eine von mehreren"]
+
+
+def test_the_stations_of_a_chain_show_their_names_and_misfits(seen):
+    (stations,) = results(seen, "trianglechain")
+    assert {text.split("\n")[0] for text in labels(stations)} == {f"S{n + 1}" for n in range(20)}
+    assert any(re.fullmatch(r"S\d+\n\d[,.]\d{3} m", text) for text in labels(stations))
+    assert len(stations["legend"]) == 5
+
+
+def test_outliers_are_named(seen):
+    assert "P5" in seen["first_runs"]["fromsoldner"]["log"]
+    residuals = results(seen, "fromsoldner")[0]
+    assert max(map(number, labels(residuals))) == pytest.approx(1.5, abs=0.1)
+    observations = results(seen, "adjustnetwork")[-1]
+    assert any(text.startswith("slope N2→N3") for text in labels(observations))
+
+
+def test_chainages_are_labelled_in_kilometres_and_metres(seen):
+    (points,) = results(seen, "geodesicpoints")
+    assert set(labels(points)) == {f"{km}+000" for km in range(0, 101, 10)}
+
+
+def test_a_dialog_from_the_history_keeps_its_values_and_follows_a_new_layer(seen):
+    fields = {"NAME_FIELD": "Punkt", "SET_FIELD": None, "DIRECTION_FIELD": "direction"}
+    assert seen["history"] == {"closures": fields, "soldner": {"SYSTEM": 0, "CONTROL": None}}
+
+
+def test_the_examples_values_are_not_applied_to_other_data(seen):
+    own = {"INPUT": "own_Hoch", "NORTHING_FIELD": "Hoch", "SYSTEM": 0, "CONTROL": None}
+    assert seen["own_data"]["example"]["CONTROL"] == "control_points"
+    assert seen["own_data"]["changed"] == seen["own_data"]["own_project"] == own
 
 
 @pytest.mark.parametrize(
-    ("layer", "features", "legend", "labelled"),
+    ("text", "degrees"),
     [
-        ("Dreiecksschlüsse", 32, ["in Ordnung", "beanstandet"], True),
-        ("Verdächtige Seiten", 1, ["eindeutig", "eine von mehreren"], True),
-        ("Normalschnitte", 9, ["geodätische Linie", "Hinschnitt", "Gegenschnitt"], False),
-        ("Restklaffungen", 8, ["zur Einpassung verwendet", "Ausreißer, in eigenem Maßstab"], True),
-        ("Geprüfte Dreiecke", 1, ["in Ordnung", "beanstandet"], True),
+        ("52°30′18″", 52.505),
+        ("52 30 18 S", -52.505),
+        ("52-30-18", 52.505),
+        ("52,505", 52.505),
+        ("52 + 101/200", 52.505),
     ],
 )
-def test_results_load_styled(seen, layer, features, legend, labelled):
-    assert seen["results"][layer] == {"features": features, "legend": legend, "labelled": labelled}
+def test_an_origin_takes_dms(seen, text, degrees):
+    assert seen["angles"][text] == pytest.approx(degrees, abs=1e-10)
+
+
+@pytest.mark.parametrize("text", ["52°61′", "52-61-15", "95", "52 30 E"])
+def test_what_is_no_latitude_stops_the_run_and_leaves_no_number(seen, text):
+    refusal = seen["angles"][text]
+    assert text in refusal["bar"] and not refusal["log"] and refusal["value"] is None
+
+
+def test_run_takes_the_angle_that_is_still_being_typed(seen):
+    assert "50°07′30.0000″" in seen["angles"]["log"] and "9°15′36.0000″" in seen["angles"]["log"]
+
+
+def test_help_opens_the_manual_at_the_algorithm(seen):
+    assert seen["help_buttons"] == {
+        f"{kind} {name}": f"geodesy:{name}"
+        for kind in ("single", "batch")
+        for name in ("fromsoldner", "networkclosures")
+    }
+
+
+def test_the_installed_manual_is_whole(seen):
+    pages = seen["pages"]
+    assert {path.relative_to(ROOT).as_posix() for path in ROOT.glob("docs/**/*.md")} <= set(pages)
+    for name, page in pages.items():
+        for target, anchor in page["links"]:
+            assert target in pages and anchor in ("", *pages[target]["anchors"]), name
+        assert all(page["pictures"]), name
+        last_word = re.findall(r"\w+", re.sub(r"\]\(.*?\)", "", (ROOT / name).read_text("utf-8")))[
+            -1
+        ]
+        assert last_word in page["text"][-200:], name

@@ -13,10 +13,10 @@ def algorithm(name):
     return QgsApplication.processingRegistry().createAlgorithmById(f"geodesy:{name}")
 
 
-def test_the_toolbox_has_three_groups_and_every_algorithm_a_job():
+def test_the_toolbox_has_four_groups_and_every_algorithm_a_job():
     offered = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
     assert {each.name() for each in offered} == set(JOBS)
-    assert len({each.group() for each in offered}) == 3
+    assert len({each.group() for each in offered}) == 4
 
 
 @pytest.mark.parametrize("name", JOBS)
@@ -37,7 +37,8 @@ def test_new_fields_fit_a_shapefile_and_their_aliases_give_the_unit(name):
         if column.kind is float and column.name not in WITHOUT_UNIT:
             assert column.label.endswith(")")
         if column.name in fields.names():
-            assert any(field.alias().endswith(column.label) for field in fields)
+            name, _, unit = fields.field(column.name).displayName().partition(" ")
+            assert name == column.name and column.label.endswith(unit)
 
 
 def test_the_reference_is_current():

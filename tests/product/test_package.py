@@ -18,7 +18,8 @@ def test_contents(archive):
     assert [
         n for n in names if re.search(r"^(tests|scripts|benchmarks)/|__pycache__|(^|/)\.", n)
     ] == []
-    for folder in ("core", "plugin", "processing_provider", "examples"):
+    assert {"README.md", "examples/site_survey.gsi"} <= set(names)
+    for folder in ("core", "plugin", "processing_provider", "examples", "docs"):
         for path in (ROOT / folder).rglob("*.*"):
             assert path.suffix == ".pyc" or path.relative_to(ROOT).as_posix() in names
 

@@ -1,0 +1,58 @@
+"""Processing's own dialog, with the usual fields, angles in DMS, and the example's values."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingAlgorithm, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..processing_provider.run.settings import Given
+from .angle_boxes import angle_boxes
+from .example_run import ExampleRun
+from .usual_fields import preselect_fields, tables_that_fit, unmark_needed_fields
+
+try:
+    from processing.gui.algorithm_widget import AlgorithmWidget as ProcessingDialog
+except ImportError:  # before QGIS 4.2
+    from processing.gui.AlgorithmDialog import AlgorithmDialog as ProcessingDialog
+
+
+class AlgorithmDialog(ProcessingDialog):
+    """Named like QGIS's class, because the name selects the translation of its texts."""
+
+    _is_blank = False  # True from when it is built until it gets its first values
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
+        super().__init__(algorithm, parent=parent)
+        # QGIS does not promise this part of its dialog, which serves without our additions.
+        wrappers = getattr(self.mainWidget(), "wrappers", None)
+        self._wrappers = wrappers if isinstance(wrappers, dict) else {}
+        self._angle_boxes = angle_boxes(self._wrappers, self.messageBar())
+        preselect_fields(self._wrappers)
+        unmark_needed_fields(self._wrappers)
+        if (project := QgsProject.instance()) is not None:
+            super().setParameters(tables_that_fit(self._wrappers, project))
+        self._is_blank = True
+        QTimer.singleShot(0, self._offer_example)  # A docked one may be on show already.
+
+    def setParameters(self, parameters: Given) -> None:
+        """Values from the History or a script are never mixed with the example's."""
+        if parameters:
+            self._is_blank = False
+            super().setParameters(parameters)
+        else:
+            self._offer_example()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._offer_example()
+        super().showEvent(event)
+
+    def runAlgorithm(self) -> None:
+        if all(box.take_text() for box in self._angle_boxes):
+            super().runAlgorithm()
+
+    def _offer_example(self) -> None:
+        if self._is_blank:
+            self._is_blank = False
+            ExampleRun(self, self._wrappers).offer()
