@@ -207,11 +207,23 @@ def _drawn(curves: Curves, buffer: Array, pen: Pen) -> Iterator[Figures]:
 
 
 def _areas(ellipsoid: Ellipsoid, polygons: Shapes) -> Array:
-    """Each edge adds or takes away the strip between it and the equator."""
-    eccentricity, sine = math.sqrt(ellipsoid.eccentricity_squared), angles.sin(polygons.y)
-    rest = np.arctanh(eccentricity * sine) / eccentricity if eccentricity else sine
-    zone = ellipsoid.semiminor_axis**2 / 2 * (sine / (1 - (eccentricity * sine) ** 2) + rest)
+    """Each edge adds or takes away the strip between it and the parallel where its ring begins.
+
+    Strips from the equator would be so large that a small buffer lost its digits.
+    """
+    path, eccentricity = polygons.path_of_vertex, math.sqrt(ellipsoid.eccentricity_squared)
+    base = polygons.y[polygons.starts[:-1]]  # (paths,)
+    base_sine, base_cosine = angles.sin(base).take(path), angles.cos(base).take(path)
+    half = np.tan(np.radians(polygons.y - base.take(path)) / 2)
+    rise = 2 * half * (base_cosine - half * base_sine) / (1 + half * half)  # of the sine
+    # The area from the equator is b²/2 · (sin φ / W² + artanh(e sin φ) / e) for each radian.
+    here, there = eccentricity * (base_sine + rise), eccentricity * base_sine
+    zone = rise * (1 + here * there) / ((1 - here * here) * (1 - there * there))
+    step = rise / (1 - here * there)
+    zone += np.arctanh(eccentricity * step) / eccentricity if eccentricity else step
     east, north = np.radians(np.diff(polygons.x)), np.radians(np.diff(polygons.y))
     # The trapezoid rule, and its first correction for what is nearly a sine.
-    strips = -east * (zone[:-1] + zone[1:]) / 2 * (1 + north**2 / 12) * polygons.begins_edge[:-1]
-    return sum_by(polygons.owner_of_vertex[:-1], strips, polygons.count)
+    mean = (zone[:-1] + zone[1:]) / 2 + north * north / 6 * (base_sine + rise)[1:]
+    strips = -east * mean * polygons.begins_edge[:-1]
+    by_shape = sum_by(polygons.owner_of_vertex[:-1], strips, polygons.count)
+    return ellipsoid.semiminor_axis**2 / 2 * by_shape

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support.arrays import Array, any_by, opens_run
+from ..support.arrays import Array, any_by, opens_run, sum_by
 from .map_edge import facing, holds_world, on_pole, on_seam, windings
 from .rings import misfits, nested, rebuilt
 from .shapes import LINE, SHELL, Shapes
@@ -91,15 +91,20 @@ def _cut_polygon(polygon: Shapes, border_step: float, oriented: bool) -> list[li
     corner = np.concatenate([[-180, -90], polygon.vertices[0, 2:]])
     if oriented and holds_world(polygon)[0]:
         return [[_world(corner, border_step)]]
-    reverse = windings(polygon).inside_on_left != (polygon.role == SHELL)
+    wound = windings(polygon)
+    reverse = wound.inside_on_left != (polygon.role == SHELL)
     pieces: list[Array] = []
     loops: list[Array] = []
     for ring, backwards in zip(polygon.paths(), reverse):
         ring = ring[::-1] if backwards and not oriented else ring
         paths, is_whole = _broken_at_border(ring)
         (loops if is_whole else pieces).extend(paths)
-    loops += _closed_along_border(pieces, border_step)
-    parts, strays = nested(loops, 1)
+    closed = _closed_along_border(pieces, border_step)
+    round_axis = sum_by(polygon.path_of_vertex[polygon.edges], wound.sweep, len(polygon.role))
+    may_hold_pole = oriented or on_pole(polygon.y).any() or (np.abs(round_axis) > 180).any()
+    if not may_hold_pole and any(on_pole(ring[:, 1]).any() for ring in closed):
+        closed = _closed_even_odd(pieces)
+    parts, strays = nested(loops + closed, 1)
     if strays and (not parts or (oriented and not pieces)):  # All the world but these.
         parts.insert(0, [_world(corner, border_step)])
     if strays:
@@ -151,6 +156,24 @@ def _closed_along_border(pieces: list[Array], border_step: float) -> list[Array]
             current = int(np.argmin(np.where(available, way, np.inf)))
             chain.append(_border(exit_vertex, pieces[current][0], border_step))
         rings.append(np.vstack([*chain, pieces[first][0]]))
+    return rings
+
+
+def _closed_even_odd(pieces: list[Array]) -> list[Array]:
+    """For rings that cross themselves: along the seam, every other gap between ends is inside."""
+    ends = np.array([piece[[0, -1], :2] for piece in pieces]).reshape(-1, 2)  # two for each piece
+    along_seam = np.lexsort((ends[:, 1], ends[:, 0]))
+    partner = np.empty_like(along_seam)
+    partner[along_seam] = along_seam.reshape(-1, 2)[:, ::-1].ravel()
+    unused, rings = set(range(len(pieces))), []
+    while unused:
+        end, chain = 2 * min(unused), []
+        while end // 2 in unused:
+            unused.remove(end // 2)
+            chain.append(pieces[end // 2][:: -1 if end % 2 else 1])
+            end = int(partner[end ^ 1])
+        ring = Shapes.regular(np.vstack([*chain, chain[0][0]])[np.newaxis], SHELL)
+        rings.append(ring.turned(ring.ring_areas() < 0).vertices)
     return rings
 
 

@@ -75,7 +75,7 @@ class GeodesicBuffer(GeodesyAlgorithm):
         ellipsoid, plotter = source.ellipsoid(), Plotter.for_each(source, pen)
         kind = source.geometry_type.for_role(SHELL)
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, one_each=True)
-        dissolves = self.parameterAsBoolean(job.settings.given, "DISSOLVE", job.settings.context)
+        dissolves = job.settings.flag("DISSOLVE")
         dissolved = Dissolved()
 
         def write(

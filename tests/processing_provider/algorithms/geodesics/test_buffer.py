@@ -120,6 +120,20 @@ def test_vertices_and_areas_by_geographiclib(crs, ellipsoid):
         assert found["area"][row] == pytest.approx(outside.planimeter(ellipsoid, [rim])[1][0], 1e-5)
 
 
+@pytest.mark.parametrize("centre", [(0, 90), (33, -89.99999995), (180, 70)])
+def test_the_area_of_a_tiny_buffer_keeps_its_digits(centre):
+    close(buffer([point(*centre)], 0.01)["area"], np.pi * 1e-4, 2 * np.pi * 0.01 * 1e-5)
+
+
+@pytest.mark.parametrize("crossing", [180, 179.7, 180.2])
+def test_a_ring_that_crosses_itself_at_180_does_not_take_the_world(crossing):
+    ring = np.array([(-0.8, 0), (0.4, 0.9), (0.4, 0.3), (-0.8, 1.2)])
+    astride = ring + (crossing, 0)
+    astride[:, 0] -= 360 * (astride[:, 0] > 180)
+    found = buffer([polygon(ring), polygon(astride)], 1000)
+    assert found["area"][1] == pytest.approx(found["area"][0], 1e-4)
+
+
 def test_the_area_of_a_corridor():
     found = buffer([line((170, 0), (-150, 0))], 500_000, SPHERE, DEVIATION=1)
     arc = 500_000 / RADIUS
