@@ -17,24 +17,26 @@ SETTINGS = """
 [locale]
 overrideFlag=true
 userLocale=de
+globalLocale=de_DE
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 httpsfeedqgisorg\\disabled=true
 [PythonPlugins]
 processing=true
 """
-GAUSS = {"gaussconformal", "fromgauss", "gaussreductions"}
-GRID_VALUES = {"gaussconformal", "gaussreductions", "gridfactors"}
+_FOUND_BY = {
+    "Gauß-Krüger,Gauss-Krüger,Gauss-Kruger": "gaussconformal fromgauss gaussreductions",
+    "convergence,scale factor": "gaussconformal gaussreductions gridfactors",
+    "Meridiankonvergenz,Maßstabsfaktor": "gaussconformal gaussreductions gridfactors",
+    "Ausgleichung,Polygonzug,Nivellement": "adjustnetwork",
+    "Feldbuch,Tachymeter,GSI": "importfieldbook",
+    "Großkreis,Loxodrome": "geodesicsfromtable",
+    "Puffer": "geodesicbuffer",
+    "Stationierung": "geodesicpoints",
+    "Passpunkte": "fromsoldner fromgauss",
+}
 SEARCHES = {
-    **dict.fromkeys(("Gauß-Krüger", "Gauss-Krüger", "Gauss-Kruger"), GAUSS),
-    **dict.fromkeys(("convergence", "scale factor"), GRID_VALUES),
-    **dict.fromkeys(("Meridiankonvergenz", "Maßstabsfaktor"), GRID_VALUES),
-    **dict.fromkeys(("Ausgleichung", "Polygonzug", "Nivellement"), {"adjustnetwork"}),
-    **dict.fromkeys(("Feldbuch", "Tachymeter", "GSI"), {"importfieldbook"}),
-    **dict.fromkeys(("Großkreis", "Loxodrome"), {"geodesicsfromtable"}),
-    "Puffer": {"geodesicbuffer"},
-    "Stationierung": {"geodesicpoints"},
-    "Passpunkte": {"fromsoldner", "fromgauss"},
+    term: set(names.split()) for terms, names in _FOUND_BY.items() for term in terms.split(",")
 }
 # The features of each layer that the first Run gives, as they follow from examples/README.md.
 FIRST_RUNS = {
