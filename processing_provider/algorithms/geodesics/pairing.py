@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import cast
+from typing import Iterator, cast
 
 import numpy as np
 from qgis.core import QgsProcessingParameterEnum
