@@ -35,6 +35,11 @@ class Site:
     def has_grid(self) -> bool:
         return not (self.frame and self.frame.is_geographic)
 
+    @property
+    def unit(self) -> float:
+        """Metres in the unit of its lengths on the map."""
+        return self.frame.unit if self.frame and self.has_grid else 1.0
+
     def from_map(self, points: Array) -> Array:
         if frame := self.curved_frame:
             return np.column_stack(frame.to_ellipsoid(*points.T))

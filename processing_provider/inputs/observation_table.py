@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingParameterField
 
 from ...core.adjustment.inputs import Observations
 from ...core.adjustment.kinds import ANGULAR, OBSERVED, Kind
-from ...core.notation.angle_notation import AngleFormat
 from ...core.notation.names import AMBIGUOUS, Names, distinct_stations, loose_form
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, listed, quoted, tr
@@ -17,12 +16,20 @@ from ..reading.batches import Batch
 from ..reading.input_layer import InputLayer
 from . import declare
 from .angle_formats import angle_format_parameter
+from .book_checks import check_angle_format, check_set_ups
 from .declare import Parameter
 from .lengths import lengths
 from .network import end_fields
 
 _FIELD = {**{kind: f"{kind.name}_FIELD" for kind in OBSERVED}, Kind.SLOPE: "DISTANCE_FIELD"}
-_ARCSECONDS = {"mgon": 3.24, "cc": 0.324}
+LENGTH_FIELDS = (
+    "DISTANCE_FIELD",
+    "HDIST_FIELD",
+    "DH_FIELD",
+    "INSTRUMENT_HEIGHT_FIELD",
+    "TARGET_HEIGHT_FIELD",
+)
+_ARCSECONDS = {"mgon": 3.24, "cc": 0.324, **dict.fromkeys(('"', "″", "s", "sec", "arcsec"), 1.0)}
 
 
 def parameters() -> Iterator[Parameter]:
@@ -101,9 +108,10 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
         kind.column: _angles(batch, field) if ANGULAR[kind] else lengths(batch, field, "m")
         for kind, field in _FIELD.items()
     }
-    _check_format(batch, values)
+    check_angle_format(batch, values, ends[0], ends[1])
     values["hi"] = lengths(batch, "INSTRUMENT_HEIGHT_FIELD", "m")
     values["ht"] = lengths(batch, "TARGET_HEIGHT_FIELD", "m")
+    check_set_ups(batch, values)
     values["sd"] = _deviations(batch, "SD_FIELD")
     sd_of = {kind: _deviations(batch, f"SD_{kind.name}_FIELD") for kind in OBSERVED}
     sets = batch.names("SET_FIELD", required=False) if "SET_FIELD" in columns else None
@@ -146,6 +154,12 @@ def _spelled_alike(batch: Batch, known: list[str]) -> list[list[str]]:
             message = tr("The name {name} fits several stations.")
             batch.reject_row(row, message.format(name=quoted(column[row])))
     spelling = {name: names.names[found] if found >= 0 else "" for name, found in number.items()}
+    if respelled := sorted(name for name, taken in spelling.items() if taken not in (name, "")):
+        batch.source.log.info(
+            tr("The names {written} are taken for {stations}.").format(
+                written=listed(respelled), stations=listed([spelling[name] for name in respelled])
+            )
+        )
     return [[spelling[name] for name in column] for column in (station, target, back)]
 
 
@@ -157,24 +171,6 @@ def _angles(batch: Batch, field: str) -> Array:
 
 def _deviations(batch: Batch, field: str) -> Array:
     unit = batch.source.unit_of(field) if field in batch.source.columns else ""
-    return lengths(batch, field, "mm") * _ARCSECONDS.get(unit, 1)
-
-
-def _check_format(batch: Batch, values: dict[str, Array]) -> None:
-    """Gon that are read as degrees would give a wrong network, not a few wrong rows."""
-    settings = batch.source.settings
-    angles = np.column_stack([values[kind.column] for kind in OBSERVED if ANGULAR[kind]])
-    largest = np.abs(np.nan_to_num(angles)).max(axis=1)
-    zenith = values["zenith"][~np.isnan(values["zenith"])]
-    are_level_in_gon = len(zenith) > 3 and np.percentile(np.abs(zenith % 200 - 100), 75) < 4
-    over_a_turn = np.count_nonzero((largest > 360) & (largest <= 400))
-    if settings.angle_format != AngleFormat.GON:
-        label = settings.label("ANGLE_FORMAT")
-        if over_a_turn > (0 if are_level_in_gon else max(1, len(largest) / 100)):
-            message = tr("Readings go beyond 360, so they look like gon. Change {parameter}.")
-            raise GeodesyError(message.format(parameter=label))
-        if are_level_in_gon:
-            message = tr("Most zenith angles lie near 100. If they are gon, change {parameter}.")
-            batch.warn(message.format(parameter=label))
-    message = tr("The reading {reading} is more than a full turn. Are the readings in gon?")
-    batch.reject(largest > 360, lambda row: message.format(reading=quoted(f"{largest[row]:g}°")))
+    if unit in _ARCSECONDS:
+        return batch.numbers(field, required=False) * _ARCSECONDS[unit]
+    return lengths(batch, field, "mm")

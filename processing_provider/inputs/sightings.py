@@ -14,6 +14,7 @@ from ..reading.batches import Batch
 from ..run.compat import OPTIONAL
 from . import declare
 from .declare import Parameter
+from .lengths import lengths
 from .network import FieldBook
 from .unused_columns import warn_of_unused
 
@@ -33,8 +34,7 @@ def parameters() -> Iterator[Parameter]:
     help = tr("In metres above the station's mark.")
     usual = "hi ih instrument_height instrumentenhöhe"
     height = field("INSTRUMENT_HEIGHT_FIELD", tr("Instrument height"), help, usual)
-    height.setMetadata({**height.metadata(), "carried_within": "FROM_FIELD"})
-    yield height
+    yield declare.carried_down(height, "FROM_FIELD")
     help = tr("In metres above the mark that is sighted.")
     usual = "ht th hr target_height zielhöhe"
     yield field("TARGET_HEIGHT_FIELD", tr("Target height"), help, usual)
@@ -58,10 +58,10 @@ class Sightings:
     @classmethod
     def read(cls, batch: Batch, reading: Array) -> Sightings:
         source, settings = batch.source, batch.source.settings
-        warn_of_unused(source, *_FIELDS)
+        warn_of_unused(source, "DIRECTION_FIELD", *_FIELDS)
         slope = zenith = np.full(len(batch.rows), np.nan)
         if "DISTANCE_FIELD" in source.columns:
-            slope = batch.numbers("DISTANCE_FIELD", required=False)
+            slope = lengths(batch, "DISTANCE_FIELD", "m")
             neither = np.isnan(slope) & np.isnan(reading)
             batch.reject(neither, tr("It has neither direction nor distance."))
             batch.reject(slope <= 0, tr("The distance must be longer than zero."))
@@ -116,7 +116,7 @@ def _warn(book: FieldBook, rows: Array, size: Array, message: str) -> None:
 def _above_mark(batch: Batch, field: str, slope: Array) -> Array:
     if field not in batch.source.columns:
         return np.zeros(len(batch.rows))
-    height = batch.numbers(field, required=False)
+    height = lengths(batch, field, "m")
     if (np.isnan(height) & ~np.isnan(slope) & batch.ok).any():
         message = tr("{field} is blank for some distances, and is taken as 0 there.")
         batch.warn(message.format(field=batch.field_name(field)))

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.adjustment.inputs import Role, Stations
 from ...core.geometry.shapes import POINT
+from ...core.notation.titles import without_unit
 from ...core.support.arrays import Array, any_by
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ..crs.ellipsoids import reference_ellipsoid
@@ -22,12 +23,14 @@ from ..run.compat import METRES, wkt_of
 from ..run.settings import Settings
 from . import declare
 from .declare import Parameter
-from .lengths import lengths
+from .lengths import coordinates, lengths
 from .network import name_field
 
 _ROLES = {role.name.lower(): role for role in Role}
 _COORDINATES = ("EASTING_FIELD", "NORTHING_FIELD")
+_LONGITUDES, _LATITUDES = "longitude lon long", "latitude lat"
 _FARTHEST = 1e9  # metres
+_LARGEST_SITE = 2e5  # metres from its origin; larger coordinates are those of a map grid
 
 
 def parameters() -> Iterator[Parameter]:
@@ -47,9 +50,11 @@ def parameters() -> Iterator[Parameter]:
     help = tr("In metres. Z serves where there is no such column.")
     yield field("HEIGHT_FIELD", tr("Height"), help, "height elevation elev höhe hoehe h z")
     help = tr("For a table without geometry, in the unit of its CRS.")
+    eastings = f"easting east rechtswert rechts ost e {_LONGITUDES}"
+    northings = f"northing north hochwert hoch nord n {_LATITUDES}"
     rare = [
-        field("EASTING_FIELD", tr("Easting"), help, "easting east rechtswert rechts ost e"),
-        field("NORTHING_FIELD", tr("Northing"), help, "northing north hochwert hoch nord n"),
+        field("EASTING_FIELD", tr("Easting"), help, eastings),
+        field("NORTHING_FIELD", tr("Northing"), help, northings),
     ]
     help = tr("In mm, for a weighted station.")
     rare.append(field("SD_XY_FIELD", tr("Deviation of each coordinate"), help, "sd_xy"))
@@ -133,7 +138,21 @@ class StationList:
         kept = [names[each] for each in row.tolist()]
         x, y, height, _, sd_xy, sd_h = table[row].T
         stations = Stations(kept, x, y, height, role[row], sd_xy, sd_h)
+        _warn_of_doubts(batch, site, on_map[row], height)
         return cls(stations, row, on_map[row], sorted(set(names) - set(kept) - {""}))
+
+
+def _warn_of_doubts(batch: Batch, site: Site, on_map: Array, height: Array) -> None:
+    is_far = (np.nan_to_num(np.abs(on_map)) > _LARGEST_SITE).any()
+    if is_far and not site.crs.isValid() and not site.flat:
+        batch.warn(
+            tr(
+                "The coordinates look like those of a map grid, but have no CRS, so its scale is "
+                "not applied. Name the CRS in {parameter}."
+            ).format(parameter=batch.source.settings.label("STATIONS_CRS"))
+        )
+    if len(height) > 1 and (height == 0).all():
+        batch.warn(tr("All stations have the height 0. If that stands for unknown, remove it."))
 
 
 def _roles(batch: Batch) -> Array:
@@ -196,10 +215,29 @@ def _typed(batch: Batch, site: Site, needs_positions: bool) -> Array:
     if missing:
         return np.full((len(batch.rows), 2), np.nan)
     batch.learn_separators(*_COORDINATES)
-    read = batch.numbers if site.has_grid else batch.angles
-    points = np.column_stack([read(field, required=False) for field in _COORDINATES])
+    if site.has_grid:
+        _refuse_degrees(source)
+        columns = [coordinates(batch, field, site.unit) for field in _COORDINATES]
+    elif source.settings.angle_format:  # That is the book's: a longitude is never in its gon.
+        columns = [batch.numbers(field, required=False) for field in _COORDINATES]
+    else:
+        columns = [
+            batch.angles(field, required=False, hemispheres=letters)
+            for field, letters in zip(_COORDINATES, ("EW", "NS"))
+        ]
+    points = np.column_stack(columns)
     batch.reject(np.isnan(points).sum(axis=1) == 1, tr("It has only one of its two coordinates."))
     return site.easting_first(points)
+
+
+def _refuse_degrees(source: InputLayer) -> None:
+    for title in map(source.field_title, _COORDINATES):
+        if without_unit(title)[0].lower() in f"{_LONGITUDES} {_LATITUDES}".split():
+            raise GeodesyError(
+                tr("The column {name} needs a CRS in degrees. Choose one in {parameter}.").format(
+                    name=quoted(title), parameter=source.settings.label("STATIONS_CRS")
+                )
+            )
 
 
 def _once_each(batch: Batch, names: list[str], table: Array) -> Array:

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.adjustment.inputs import Options, Role
-from ...core.adjustment.kinds import Kind
+from ...core.adjustment.kinds import ANGULAR, DISTANCE, HORIZONTAL_ANGLE, Kind
 from ...core.adjustment.outlines import Outlines
 from ...core.adjustment.results import Adjustment, Status
+from ...core.notation.angle_notation import AngleFormat
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
 from ..crs.site import Site
 from . import verdicts
 from .page import Record, heading, page, paragraph, table
 from .svg import Sheet
+from .verdicts import Origins
 
 _ROWS, _SKETCHED_SIDES, _SKETCHED_ELLIPSES, _LABELLED_STATIONS = 2000, 3000, 400, 80
 _NAMED_OUTLIERS = 25
@@ -26,37 +29,49 @@ def adjustment_page(
     site: Site,
     options: Options,
     adjustment: Adjustment,
+    origins: Origins,
     stations: Mapping[str, Array],
     outlines: Outlines,
     exaggeration: float,
 ) -> str:
     """`stations` are the output's columns."""
-    deviations = tr(
-        "direction {o.sigma_direction:g}″, zenith angle {o.sigma_zenith:g}″, distance "
-        "{o.sigma_distance:g} mm + {o.sigma_ppm:g} ppm, levelling {o.sigma_level:g} mm/√km"
-    )
     facts = [
         (tr("CRS"), site.frame.name if site.frame else tr("local")),
-        (tr("Deviations where the table gives none"), deviations.format(o=options)),
+        (tr("Deviations where the table gives none"), ", ".join(_weights(options, adjustment))),
     ]
-    sections = [
-        *_tests(adjustment),
+    tests = [
+        verdicts.size_of(adjustment),
+        verdicts.global_verdict(adjustment),
+        verdicts.outlier_verdict(adjustment),
+        *verdicts.outlier_texts(adjustment, site.ellipsoid, origins, _NAMED_OUTLIERS),
+    ]
+    results = [
         *_sketch(adjustment, outlines, exaggeration),
         *_coordinates(site, stations),
         heading(tr("Datum, reductions and scaling")),
         *map(paragraph, adjustment.notes),
-        *_residuals(adjustment),
+        *_residuals(adjustment, origins),
     ]
-    return page(record, facts, sections)
+    record = replace(record, warnings=[text for text in record.warnings if text not in tests])
+    opening = [heading(tr("Tests")), *map(paragraph, tests), _factors(adjustment)]
+    return page(record, facts, opening, after_warnings=results)
 
 
-def _tests(adjustment: Adjustment) -> Iterator[str]:
-    yield heading(tr("Tests"))
-    yield paragraph(verdicts.size_of(adjustment))
-    yield paragraph(verdicts.global_verdict(adjustment))
-    yield paragraph(verdicts.outlier_verdict(adjustment))
-    for observation in adjustment.residuals.worst()[:_NAMED_OUTLIERS].tolist():
-        yield paragraph(verdicts.outlier_text(adjustment, observation))
+def _weights(options: Options, adjustment: Adjustment) -> Iterator[str]:
+    """Of the kinds that were observed."""
+    kinds = adjustment.residuals.kind
+    if HORIZONTAL_ANGLE[kinds].any():
+        yield tr("direction {sd:g}″").format(sd=options.sigma_direction)
+    if Kind.ZENITH in kinds:
+        yield tr("zenith angle {sd:g}″").format(sd=options.sigma_zenith)
+    if DISTANCE[kinds].any():
+        text = tr("distance {sd:g} mm + {ppm:g} ppm")
+        yield text.format(sd=options.sigma_distance, ppm=options.sigma_ppm)
+    if Kind.DH in kinds:
+        yield tr("levelling {sd:g} mm/√km").format(sd=options.sigma_level)
+
+
+def _factors(adjustment: Adjustment) -> str:
     head = tr("Kind of observation"), tr("Number"), tr("Redundancy"), "σ₀", tr("Variance factor")
     rows = (
         (
@@ -68,7 +83,7 @@ def _tests(adjustment: Adjustment) -> Iterator[str]:
         )
         for f in adjustment.factors
     )
-    yield table(head, rows)
+    return table(head, rows)
 
 
 def _sketch(adjustment: Adjustment, outlines: Outlines, exaggeration: float) -> Iterator[str]:
@@ -95,23 +110,31 @@ def _sketch(adjustment: Adjustment, outlines: Outlines, exaggeration: float) -> 
         sheet.path(rings[is_relative], "relative"),
         sheet.path(rings[~is_relative], "absolute"),
     ]
-    if len(placed) <= _LABELLED_STATIONS:
-        parts += [
-            sheet.station(stations.name[s], points[s], stations.role[s] != Role.NEW) for s in placed
-        ]
+    parts += [
+        sheet.station(stations.name[s], points[s], stations.role[s] != Role.NEW)
+        for s in _labelled(adjustment, placed)
+    ]
     yield heading(tr("Sketch of the network"))
     yield sheet.finished(tr("Sketch of the network"), parts)
     legend = [tr("Triangles are known stations. Thick sides hold an outlier, dashed if excluded.")]
     if len(drawn):
         legend.append(
             tr(
-                "The ellipses hold 95 %, and are enlarged {times:g} times. Those in the middle of "
-                "a side are relative."
+                "The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle "
+                "of a side are relative."
             ).format(times=exaggeration)
         )
     if is_crowded or len(sides.station) > _SKETCHED_SIDES:
         legend.append(tr("The sketch shows an even sample; the layers have all."))
     yield paragraph(" ".join(legend))
+
+
+def _labelled(adjustment: Adjustment, placed: Array) -> Array:
+    """All stations if there is room, else the known ones and the set-ups, else the known ones."""
+    is_known = adjustment.stations.role[placed] != Role.NEW
+    is_set_up = np.isin(placed, adjustment.residuals.station)
+    choices = placed, placed[is_known | is_set_up], placed[is_known], placed[:0]
+    return next(choice for choice in choices if len(choice) <= _LABELLED_STATIONS)
 
 
 def _coordinates(site: Site, stations: Mapping[str, Array]) -> Iterator[str]:
@@ -135,27 +158,44 @@ def _coordinates(site: Site, stations: Mapping[str, Array]) -> Iterator[str]:
     ]
     yield heading(tr("Coordinates"))
     yield table([tr("Station"), tr("Role"), *(t for t, _ in numbers.values())], zip(*columns))
-    yield paragraph(
-        tr(
-            "σ are standard deviations in mm. a and b are the semi-axes of the standard ellipse in "
-            "mm, and θ is the bearing of a in degrees."
+    legend = [tr("σ are standard deviations in mm.")]
+    if "semi_major" in numbers:
+        legend.append(
+            tr(
+                "a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of "
+                "a in degrees."
+            )
         )
-    )
+    if "easting" in numbers and site.unit != 1:
+        legend.append(
+            tr("Easting and northing are in units of {unit:.9g} m.").format(unit=site.unit)
+        )
+    yield paragraph(" ".join(legend))
     if len(stations["name"]) > _ROWS:
         more = tr("The first {shown} of {count} are listed.")
         yield paragraph(more.format(shown=_ROWS, count=len(stations["name"])))
 
 
-def _residuals(adjustment: Adjustment) -> Iterator[str]:
+def _residuals(adjustment: Adjustment, origins: Origins) -> Iterator[str]:
     residuals, count = adjustment.residuals, len(adjustment.residuals.row)
     shown = np.sort(np.argsort(-np.nan_to_num(np.abs(residuals.w)), kind="stable")[:_ROWS])
     verdict = ["", tr("outlier"), tr("excluded"), tr("unchecked")]
+    source = origins.book.source
+    in_gon = source.settings.angle_format == AngleFormat.GON
+
+    def observed(observation: int) -> str:
+        value = residuals.observed[observation]
+        if not ANGULAR[residuals.kind[observation]]:
+            return _number(value, 4)
+        return _number(value / 0.9, 5) + "ᵍ" if in_gon else _number(value, 5) + "°"
 
     def row(observation: int) -> list[str]:
         kind = Kind(residuals.kind[observation])
         return [
             verdicts.sight_of(adjustment, observation),
+            ", ".join(str(origins.book.ids[row]) for row in origins.rows(observation)),
             f"{kind.column} ({kind.unit})",
+            observed(observation),
             _number(residuals.residual[observation], 1, "+"),
             _number(residuals.sd[observation], 1),
             _number(residuals.redundancy[observation], 2),
@@ -169,13 +209,14 @@ def _residuals(adjustment: Adjustment) -> Iterator[str]:
         tr(
             "v is adjusted less observed, and σ the deviation a priori. r is the share of an error "
             "that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds "
-            "four times in five."
+            "four times in five. Two faces are shown as their mean."
         )
     )
     if count > _ROWS:
         more = tr("Of {count} observations, the {shown} with the largest |w| are listed.")
         yield paragraph(more.format(shown=_ROWS, count=count))
-    head = tr("Sight"), tr("Kind of observation"), "v", "σ", "r", "w", "MDB", tr("Verdict")
+    place = tr("Feature") if source.reader.native else tr("Line")
+    head = tr("Sight"), place, tr("Kind"), tr("Observed"), "v", "σ", "r", "w", "MDB", tr("Verdict")
     yield table(head, map(row, shown.tolist()))
 
 

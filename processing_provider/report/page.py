@@ -26,8 +26,13 @@ class Record:
     rejects: Rejects
 
 
-def page(record: Record, facts: Iterable[tuple[str, str]], sections: Iterable[str]) -> str:
-    """`facts` are plain text, and `sections` are HTML."""
+def page(
+    record: Record,
+    facts: Iterable[tuple[str, str]],
+    sections: Iterable[str],
+    after_warnings: Iterable[str] = (),
+) -> str:
+    """`facts` are plain text, and the sections are HTML."""
     title = escape(record.title)
     rejected = tr("Number of rejected features"), str(record.rejects.count)
     return "\n".join(
@@ -38,6 +43,7 @@ def page(record: Record, facts: Iterable[tuple[str, str]], sections: Iterable[st
             table((), [*_origin(record), *facts, rejected]),
             *sections,
             *_notes(record),
+            *after_warnings,
             "</body></html>\n",
         ]
     )

@@ -3,12 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.adjustment.kinds import COORDINATE, Kind
+from ...core.adjustment.kinds import ANGULAR, COORDINATE, Kind
+from ...core.adjustment.outlines import rays
 from ...core.adjustment.results import Adjustment, Status
+from ...core.earth.ellipsoid import Ellipsoid
+from ...core.support.angles import ARCSECONDS_PER_DEGREE, ARCSECONDS_PER_RADIAN
+from ...core.support.arrays import Array
 from ...core.support.messages import tr
+from ..inputs.book_checks import rows_named
+from ..reading.batches import Batch
+
+
+@dataclass(frozen=True)
+class Origins:
+    """Where in the user's table each observation stands."""
+
+    book: Batch
+    faces: Array  # (observations, 2) rows of the book; −1 for none
+
+    @classmethod
+    def of(cls, adjustment: Adjustment, book: Batch, book_row: Array) -> Origins:
+        """`book_row` leads from the rows that were adjusted to those of the book."""
+        residuals = adjustment.residuals
+        faces = np.column_stack([residuals.row, residuals.second_row])
+        return cls(book, np.append(book_row, -1)[faces])
+
+    def rows(self, observation: int) -> list[int]:
+        return sorted(row for row in self.faces[observation].tolist() if row >= 0)
 
 
 def size_of(adjustment: Adjustment) -> str:
@@ -84,7 +109,20 @@ def sight_of(adjustment: Adjustment, observation: int) -> str:
     )
 
 
-def outlier_text(adjustment: Adjustment, observation: int) -> str:
+def outlier_texts(
+    adjustment: Adjustment, ellipsoid: Ellipsoid | None, origins: Origins, most: int
+) -> Iterator[str]:
+    """The worst first."""
+    for observation in adjustment.residuals.worst()[:most].tolist():
+        text, rows = _outlier_text(adjustment, ellipsoid, observation), origins.rows(observation)
+        yield f"{text} ({rows_named(origins.book, rows)})" if rows else text
+
+
+def enlargement(times: float) -> str:
+    return tr("The ellipses are enlarged {times:.10g} times.").format(times=times)
+
+
+def _outlier_text(adjustment: Adjustment, ellipsoid: Ellipsoid | None, observation: int) -> str:
     residuals = adjustment.residuals
     kind, residual = Kind(residuals.kind[observation]), residuals.residual[observation]
     if residuals.status[observation] == Status.EXCLUDED:
@@ -95,9 +133,41 @@ def outlier_text(adjustment: Adjustment, observation: int) -> str:
     else:
         pattern = tr("Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}")
         error = -residual / residuals.redundancy[observation]
+    amount = _length(error, "+")
+    if ANGULAR[kind]:
+        amount = _angle(error, _sight_length(adjustment, ellipsoid, observation))
     return pattern.format(
         kind=kind.column,
         sight=sight_of(adjustment, observation),
         w=residuals.w[observation],
-        error=f"{error:+.1f}{kind.unit.replace('mm', ' mm')}",
+        error=amount,
     )
+
+
+def _sight_length(adjustment: Adjustment, ellipsoid: Ellipsoid | None, observation: int) -> float:
+    """In metres, as far as the angle turns it; NaN for the two arms of an angle."""
+    stations, residuals = adjustment.stations, adjustment.residuals
+    ends = [residuals.station[observation], residuals.target[observation]]
+    start, end = np.column_stack([stations.x[ends], stations.y[ends]])
+    if residuals.back[observation] >= 0 or np.isnan(start + end).any():
+        return np.nan
+    level = float(rays(ellipsoid, start, end)[1])
+    if residuals.kind[observation] != Kind.ZENITH:
+        return level
+    return float(np.hypot(level, np.nan_to_num(np.diff(stations.height[ends])[0])))
+
+
+def _angle(arcseconds: float, sight_length: float) -> str:
+    """With its size at the target, by which a wrong target height or centring is recognised."""
+    degrees = arcseconds / ARCSECONDS_PER_DEGREE
+    angle = f"{arcseconds:+.1f}″" if abs(degrees) < 1 else f"{degrees:+.4f}°"
+    if np.isnan(sight_length) or abs(degrees) > 10:
+        return angle
+    across = 1000 * sight_length * abs(arcseconds) / ARCSECONDS_PER_RADIAN
+    return tr("{angle}, or {length} at the target").format(angle=angle, length=_length(across))
+
+
+def _length(millimetres: float, sign: str = "") -> str:
+    if abs(millimetres) < 1000:
+        return f"{millimetres:{sign}.1f} mm"
+    return f"{millimetres / 1000:{sign}.3f} m"

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from ....core.adjustment.adjust import adjust_network, check_size
+from ....core.adjustment.inputs import Observations
 from ....core.adjustment.outlines import Outlines
 from ....core.adjustment.results import Adjustment
 from ....core.geometry.shapes import LINE, SHELL
@@ -17,12 +16,16 @@ from ...crs.ellipsoids import announced
 from ...crs.site import Site
 from ...inputs import adjustment_options, declare, observation_table, station_list
 from ...inputs.declare import Parameter
+from ...inputs.lengths import warn_of_bare_lengths
 from ...inputs.station_list import StationList
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.wkb import FLAT
 from ...report import verdicts
 from ...report.adjustment_page import adjustment_page
+from ...report.control_check import control_warnings
+from ...report.twins import twin_warnings
+from ...report.verdicts import Origins
 from ...run.log import Log
 from ...writing import adjusted_layers
 from ...writing.adjusted_layers import Heritage
@@ -104,6 +107,10 @@ class AdjustNetwork(GeodesyAlgorithm):
             settings, site, observation_table.kinds_in(observations)
         )
         _announce_site(log, site)
+        lengths = [(observations, field) for field in observation_table.LENGTH_FIELDS]
+        warn_of_bare_lengths(
+            lengths + ([(stations, "HEIGHT_FIELD")] if stations else []), site.unit
+        )
         marks, book = stations.whole() if stations else None, observations.whole()
         needs_positions = not observation_table.is_levelling(observations)
         known = StationList.read(marks, site, needs_positions) if marks else StationList.none()
@@ -124,16 +131,14 @@ class AdjustNetwork(GeodesyAlgorithm):
             return
 
         observed, row = observation_table.read_observations(book, list(known.stations.name))
-        if lost := set(known.rejected_names) & {*observed.station, *observed.target}:
-            log.warn(
-                tr("Rejected stations count as new: {names}.").format(names=listed(sorted(lost)))
-            )
+        _announce_unused(log, known, observed)
         found = adjust_network(
             known.stations, observed, options, lambda done: log.progress(done, 1.2)
         )
-        residual_row = np.append(row, -1)[found.residuals.row]
+        origins = Origins.of(found, book, row)
         _reject(found, book, row, marks, known.row)
-        _announce(log, found, book, residual_row)
+        causes = control_warnings(known.stations, observed, options, found)
+        _announce(log, site, found, origins, causes + twin_warnings(found, site.ellipsoid))
         passed = found.global_test.passed
         job.results.update(
             SIGMA0=None if passed is None else found.sigma0,
@@ -146,17 +151,20 @@ class AdjustNetwork(GeodesyAlgorithm):
             found, known.row, known.on_map, dict(zip(row.tolist(), observed.target))
         )
         if "RESIDUALS" in sinks:
-            inherited = of_book.of(residual_row)
+            inherited = of_book.of(origins.faces[:, 0])
             adjusted_layers.write_residuals(sinks["RESIDUALS"], log, site, found, inherited)
         if "ELLIPSES" in sinks or settings.is_set("REPORT"):
             outlines = Outlines.of(found, site.ellipsoid)
             times = settings.number("EXAGGERATION") or outlines.fitting_exaggeration
             if "ELLIPSES" in sinks:
-                log.info(tr("The ellipses are enlarged {times:g} times.").format(times=times))
+                if len(outlines.station):
+                    log.info(verdicts.enlargement(times))
                 names = found.stations.name
                 adjusted_layers.write_ellipses(sinks["ELLIPSES"], log, site, outlines, names, times)
             if settings.is_set("REPORT"):
-                page = adjustment_page(job.record, site, options, found, values, outlines, times)
+                page = adjustment_page(
+                    job.record, site, options, found, origins, values, outlines, times
+                )
                 job.outputs.write_text("REPORT", page)
 
 
@@ -165,8 +173,20 @@ def _announce_site(log: Log, site: Site) -> None:
         announced(log, site.ellipsoid)
     if site.frame is None:
         log.info(tr("The stations have no CRS, so their coordinates are local, in metres."))
-    elif site.has_grid and site.frame.unit != 1:
-        log.info(tr("Coordinates are in the CRS's unit; distances and height fields in metres."))
+    elif site.unit != 1:
+        log.info(tr("The resulting coordinates are in the CRS's unit, and the heights in metres."))
+
+
+def _announce_unused(log: Log, known: StationList, observed: Observations) -> None:
+    """Before the adjustment, since a misspelt station may be why it is refused."""
+    named = {*observed.station, *observed.target, *(observed.back or ())}
+    if lost := sorted(named.intersection(known.rejected_names)):
+        log.warn(tr("Rejected stations count as new: {names}.").format(names=listed(lost)))
+    if unused := [name for name in known.stations.name if name not in named]:
+        message = tr("No observation names these listed stations, so they are left out: {names}.")
+        (log.warn if len(unused) == len(known.row) else log.info)(
+            message.format(names=listed(unused))
+        )
 
 
 def _reject(
@@ -180,16 +200,14 @@ def _reject(
             marks.reject_result(mark_row[station], reason)
 
 
-def _announce(log: Log, found: Adjustment, book: Batch, residual_row: Array) -> None:
+def _announce(log: Log, site: Site, found: Adjustment, origins: Origins, doubts: list[str]) -> None:
     for note in (*found.notes, verdicts.size_of(found), *verdicts.kind_verdicts(found)):
         log.info(note)
-    for warning in found.warnings:
+    for warning in (*doubts, *found.warnings):
         log.warn(warning)
     (log.warn if found.sigma0 > found.global_test.upper else log.info)(
         verdicts.global_verdict(found)
     )
     (log.warn if found.outlier_count else log.info)(verdicts.outlier_verdict(found))
-    place = tr("feature {id}") if book.source.reader.native else tr("line {id}")
-    for observation in found.residuals.worst()[:_OUTLIERS_IN_THE_LOG].tolist():
-        text, row = verdicts.outlier_text(found, observation), residual_row[observation]
-        log.warn(text if row < 0 else f"{text} ({place.format(id=book.ids[row])})")
+    for text in verdicts.outlier_texts(found, site.ellipsoid, origins, _OUTLIERS_IN_THE_LOG):
+        log.warn(text)

@@ -1,0 +1,53 @@
+"""One mark under two names: a misspelt name makes a new station, and leaves no residual."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.adjustment.inputs import Role
+from ...core.adjustment.results import Adjustment
+from ...core.earth.ellipsoid import Ellipsoid
+from ...core.support.arrays import Array
+from ...core.support.messages import quoted, tr
+
+_SAME_PLACE = 0.05  # metres
+_SWEEP = np.array([0.48, 0.6, 0.64])  # a unit vector along which no row of points is laid out
+_NEIGHBOURS_IN_THE_SWEEP, _NAMED = 64, 10
+
+
+def twin_warnings(adjustment: Adjustment, ellipsoid: Ellipsoid | None) -> list[str]:
+    """Of new stations on top of a known one or of a set-up. Details may well be shot twice."""
+    stations = adjustment.stations
+    placed = np.flatnonzero(stations.used & ~np.isnan(stations.x))
+    x, y = stations.x[placed], stations.y[placed]
+    points = ellipsoid.to_cartesian(y, x) if ellipsoid else np.column_stack([x, y, 0 * x])
+    pairs = placed[_close_pairs(points)]
+    is_new = stations.role == Role.NEW
+    is_mark = ~is_new
+    is_mark[adjustment.residuals.station] = True
+    one_above_the_other = np.abs(np.nan_to_num(np.diff(stations.height[pairs])[:, 0])) > _SAME_PLACE
+    pairs = pairs[is_new[pairs].any(axis=1) & is_mark[pairs].any(axis=1) & ~one_above_the_other]
+    if not len(pairs):
+        return []
+    named = [" = ".join(quoted(stations.name[s]) for s in pair) for pair in pairs[:_NAMED].tolist()]
+    message = tr(
+        "These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, "
+        "mend it, since its observations check nothing as they stand."
+    )
+    listing = ", ".join(named + ["…"] * (len(pairs) > _NAMED))
+    return [message.format(reach=100 * _SAME_PLACE, pairs=listing)]
+
+
+def _close_pairs(points: Array) -> Array:
+    """(pairs, 2) indices into `points`, which are (points, 3)."""
+    along = points @ _SWEEP
+    order = np.argsort(along)
+    pairs = [np.zeros((0, 2), dtype=np.intp)]
+    for step in range(1, _NEIGHBOURS_IN_THE_SWEEP):
+        near = np.column_stack([order[:-step], order[step:]])
+        near = near[along[near[:, 1]] - along[near[:, 0]] < _SAME_PLACE]
+        if not len(near):
+            break
+        apart = np.linalg.norm(points[near[:, 1]] - points[near[:, 0]], axis=1)
+        pairs.append(near[apart < _SAME_PLACE])
+    return np.sort(np.concatenate(pairs), axis=1)
