@@ -35,7 +35,7 @@ def coordinates(batch: Batch, field: str, crs_unit: float) -> Array:
 
 
 def warn_of_bare_lengths(columns: list[tuple[InputLayer, str]], crs_unit: float) -> None:
-    """Where feet are about, in the CRS or in a title, a column without a unit may be in feet too."""
+    """Where the CRS or a title has feet, a column without a unit may be in feet too."""
     units = {
         source.field_title(field): source.unit_of(field)
         for source, field in columns

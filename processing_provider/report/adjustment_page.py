@@ -11,7 +11,7 @@ from ...core.adjustment.inputs import Options, Role
 from ...core.adjustment.kinds import ANGULAR, DISTANCE, HORIZONTAL_ANGLE, Kind
 from ...core.adjustment.outlines import Outlines
 from ...core.adjustment.results import Adjustment, Status
-from ...core.notation.angle_notation import AngleFormat
+from ...core.notation.angle_notation import AngleFormat, directions_in_format
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
 from ..crs.site import Site
@@ -186,15 +186,16 @@ def _residuals(adjustment: Adjustment, origins: Origins) -> Iterator[str]:
     def observed(observation: int) -> str:
         value = residuals.observed[observation]
         if not ANGULAR[residuals.kind[observation]]:
-            return _number(value, 4)
-        return _number(value / 0.9, 5) + "ᵍ" if in_gon else _number(value, 5) + "°"
+            return _number(value, 4) + " m" * bool(np.isfinite(value))
+        if in_gon:
+            return _number(float(directions_in_format(value, AngleFormat.GON)), 5) + "ᵍ"
+        return _number(value, 5) + "°"
 
     def row(observation: int) -> list[str]:
-        kind = Kind(residuals.kind[observation])
         return [
             verdicts.sight_of(adjustment, observation),
             ", ".join(str(origins.book.ids[row]) for row in origins.rows(observation)),
-            f"{kind.column} ({kind.unit})",
+            Kind(residuals.kind[observation]).column,
             observed(observation),
             _number(residuals.residual[observation], 1, "+"),
             _number(residuals.sd[observation], 1),
@@ -209,7 +210,7 @@ def _residuals(adjustment: Adjustment, origins: Origins) -> Iterator[str]:
         tr(
             "v is adjusted less observed, and σ the deviation a priori. r is the share of an error "
             "that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds "
-            "four times in five. Two faces are shown as their mean."
+            "four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean."
         )
     )
     if count > _ROWS:

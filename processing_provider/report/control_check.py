@@ -80,7 +80,7 @@ def _on_positions(known: Stations, options: Options, free: Adjustment) -> Iterat
     elif odd := _odd_one(measured, given, _turned_onto, fits):
         yield tr(
             "The known stations fit the observations, but for {name}, which lies {shift:.3f} m "
-            "from where they put it. Check its coordinates and the sights to it."
+            "from where they put it. Check its coordinates, and the readings that lead to it."
         ).format(name=quoted(known.name[listed[odd[0]]]), shift=abs(odd[1]))
 
 
@@ -96,7 +96,7 @@ def _on_heights(known: Stations, free: Adjustment) -> Iterator[str]:
     if before > scatter and (odd := _odd_one(measured, given, _raised_onto, fits)):
         yield tr(
             "The known heights fit the observations, but for that of {name}, which is "
-            "{shift:+.3f} m off. Check it, and the sights to it."
+            "{shift:+.3f} m off. Check it, and the readings that lead to it."
         ).format(name=quoted(known.name[listed[odd[0]]]), shift=odd[1].real)
 
 

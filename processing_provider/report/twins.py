@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.adjustment.inputs import Role
+from ...core.adjustment.inputs import Role, Stations
 from ...core.adjustment.results import Adjustment
 from ...core.earth.ellipsoid import Ellipsoid
 from ...core.support.arrays import Array
@@ -15,17 +15,22 @@ _SWEEP = np.array([0.48, 0.6, 0.64])  # a unit vector along which no row of poin
 _NEIGHBOURS_IN_THE_SWEEP, _NAMED = 64, 10
 
 
-def twin_warnings(adjustment: Adjustment, ellipsoid: Ellipsoid | None) -> list[str]:
+def twin_warnings(
+    known: Stations, adjustment: Adjustment, ellipsoid: Ellipsoid | None
+) -> list[str]:
     """Of new stations on top of a known one or of a set-up. Details may well be shot twice."""
     stations = adjustment.stations
-    placed = np.flatnonzero(stations.used & ~np.isnan(stations.x))
-    x, y = stations.x[placed], stations.y[placed]
+    # (stations, 3). A listed station that is never named is just the one that was misspelt.
+    place = np.column_stack([stations.x, stations.y, stations.height])
+    idle = np.flatnonzero(~stations.used[: len(known.name)])
+    place[idle] = np.column_stack([known.x, known.y, known.height])[idle]
+    placed = np.flatnonzero(~np.isnan(place[:, 0]))
+    x, y, _ = place[placed].T
     points = ellipsoid.to_cartesian(y, x) if ellipsoid else np.column_stack([x, y, 0 * x])
     pairs = placed[_close_pairs(points)]
-    is_new = stations.role == Role.NEW
-    is_mark = ~is_new
+    is_new, is_mark = stations.used & (stations.role == Role.NEW), stations.role != Role.NEW
     is_mark[adjustment.residuals.station] = True
-    one_above_the_other = np.abs(np.nan_to_num(np.diff(stations.height[pairs])[:, 0])) > _SAME_PLACE
+    one_above_the_other = np.abs(np.nan_to_num(np.diff(place[pairs, 2])[:, 0])) > _SAME_PLACE
     pairs = pairs[is_new[pairs].any(axis=1) & is_mark[pairs].any(axis=1) & ~one_above_the_other]
     if not len(pairs):
         return []

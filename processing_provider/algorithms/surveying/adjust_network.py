@@ -137,8 +137,9 @@ class AdjustNetwork(GeodesyAlgorithm):
         )
         origins = Origins.of(found, book, row)
         _reject(found, book, row, marks, known.row)
-        causes = control_warnings(known.stations, observed, options, found)
-        _announce(log, site, found, origins, causes + twin_warnings(found, site.ellipsoid))
+        doubts = control_warnings(known.stations, observed, options, found)
+        doubts += twin_warnings(known.stations, found, site.ellipsoid)
+        _announce(log, site, found, origins, doubts)
         passed = found.global_test.passed
         job.results.update(
             SIGMA0=None if passed is None else found.sigma0,

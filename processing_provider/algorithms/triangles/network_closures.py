@@ -17,6 +17,7 @@ from ...inputs import declare, network
 from ...inputs.closures import report_parameter, tolerance_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
+from ...inputs.unused_columns import warn_of_unused
 from ...job import Job
 from ...report import tally
 from ...report.closure_page import Blamed, closure_page, suspects_caveat
@@ -83,6 +84,7 @@ class NetworkClosures(GeodesyAlgorithm):
 
     def compute(self, job: Job) -> None:
         stations, observations = network.sources(job.inputs)
+        warn_of_unused(observations, "SET_FIELD")
         ellipsoid, crs = stations.ellipsoid(), stations.frame.crs
         book = network.FieldBook.read(stations.whole(), observations.whole())
         position = book.points[:, 1], book.points[:, 0]

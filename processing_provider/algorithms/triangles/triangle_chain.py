@@ -18,6 +18,7 @@ from ...inputs import declare, network
 from ...inputs.closures import tolerance_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
+from ...inputs.unused_columns import warn_of_unused
 from ...job import Job
 from ...reading.wkb import FLAT
 from ...run.settings import Settings
@@ -81,6 +82,7 @@ class TriangleChain(GeodesyAlgorithm):
     def compute(self, job: Job) -> None:
         stations, observations = network.sources(job.inputs)
         ellipsoid, frame = stations.ellipsoid(), stations.frame
+        warn_of_unused(observations, "SET_FIELD")
         book = network.FieldBook.read(stations.whole(), observations.whole(), all_known=False)
         triangles = book.triangles()
         flat = is_degenerate(triangles)
