@@ -131,3 +131,28 @@ def test_sights_in_space_come_back_as_chords(crs, with_zenith):
     close(turn(found["dir_grid"] - convergence - bearing) * 3600, 0, 1e-3)
     if with_zenith:
         close(found["trig_dh"], high - low, 1e-4)
+
+
+def test_a_title_may_name_the_unit(tmp_path):
+    path, foot = tmp_path / "book.csv", 0.3048
+    path.write_text(
+        "from,to,hz,slope [ift],hi [ift],ht [cm]\n"
+        f"A,B,79.2615,{154.0639 / foot},{1.55 / foot},10\n"
+    )
+    close(reduced(OBSERVATIONS=str(path), **SET_UPS)["grid_dist"], np.hypot(150, 20), 2e-4)
+
+
+def test_directions_that_are_not_chosen_are_not_dropped_silently():
+    assert reduced(DIRECTION_FIELD=None).warned("“hz” is not used")
+
+
+@pytest.mark.parametrize("algorithm", ["networkclosures", "trianglechain"])
+def test_sets_that_are_not_chosen_are_not_merged_silently(algorithm):
+    marks = [point(500_000, 5_500_000), point(500_100, 5_500_000), point(500_000, 5_500_100)]
+    book = {"from": list("AABBCC"), "to": list("BCACAB"), "hz": [90, 0, 270, 315, 180, 135]}
+    given = {
+        "STATIONS": layer(marks, "EPSG:25832", name=list("ABC")),
+        "OBSERVATIONS": layer(**book, set=[1] * 6),
+    }
+    assert run(algorithm, **given).warned("“set” is not used")
+    assert not run(algorithm, **given, SET_FIELD="set").warned("is not used")
