@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import re
+from collections.abc import Iterable
 
-from qgis.core import QgsEditorWidgetSetup, QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsFeatureRequest, QgsMapLayer, QgsVectorLayer
 from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from .column import Column
@@ -25,27 +27,46 @@ _OTHER_DECIMALS = 2
 # Users correct these. They are shown to more digits than an instrument records.
 _READINGS = re.compile("direction|zenith|slope|hdist|dh|azimuth|hi|ht|height")
 _WIDEST_CELL = 40  # characters
+_NOTE = "classical_geodesy/columns"
 
 
-def set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, Column]:
-    """Returns the columns by the names that they got: they are the last fields of the layer."""
-    fields, named = layer.fields(), {}
-    for index, column in enumerate(columns, fields.count() - len(columns)):
-        if index >= 0:
-            name = fields.at(index).name()
-            named[name] = column
-            if (unit := _UNIT.search(column.label)) and unit[1] != name:
-                layer.setFieldAlias(index, f"{name} {unit[0]}")
-    return named
+def set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> None:
+    _add_units(layer, _by_field(layer, columns))
 
 
-def arrange_table(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, str]:
+def note_columns(layer: QgsVectorLayer, columns: list[Column]) -> None:
+    """On the result of a model's step, for the later results that inherit its numbers."""
+    named = _by_field(layer, columns).items()
+    notes = [[name, each.name, each.label] for name, each in named if each.kind is float]
+    layer.setCustomProperty(_NOTE, json.dumps(notes))
+
+
+def arrange_table(
+    layer: QgsVectorLayer, columns: list[Column], earlier_steps: Iterable[QgsMapLayer] = ()
+) -> dict[str, str]:
     """Returns the name that each column has got."""
-    named = set_aliases(layer, columns)
-    _round_display(layer, named)
-    _fit_widths(layer, named)
-    _explain(layer, named)
-    return {column.name: name for name, column in named.items()}
+    own, numbers = _by_field(layer, columns), [f.name() for f in layer.fields() if f.isNumeric()]
+    inherited = {
+        name: Column(*column)
+        for step in earlier_steps
+        for name, *column in json.loads(step.customProperty(_NOTE, "[]"))
+        if name in numbers
+    }
+    for arrange in (_add_units, _round_display, _fit_widths, _explain):
+        arrange(layer, {**inherited, **own})
+    return {column.name: name for name, column in own.items()}
+
+
+def _by_field(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, Column]:
+    """The columns by the names that they got: they are the last fields of the layer."""
+    last = zip(reversed(layer.fields().names()), reversed(columns))
+    return dict(reversed(list(last)))
+
+
+def _add_units(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
+    for name, column in columns.items():
+        if (unit := _UNIT.search(column.label)) and unit[1] != name:
+            layer.setFieldAlias(layer.fields().indexOf(name), f"{name} {unit[0]}")
 
 
 def _decimals(column: Column) -> int:

@@ -8,7 +8,6 @@ from qgis.core import (
     QgsMarkerLineSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
-    QgsVectorFieldSymbolLayer,
     QgsVectorLayer,
 )
 
@@ -21,6 +20,7 @@ from .symbols import (
     RED,
     TRIANGLE,
     WINE,
+    add_arrow,
     add_labels,
     categorize,
     column_ref,
@@ -103,20 +103,17 @@ def section_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
 
 
 def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
-    """Centimetres cannot be seen on a map, so the vectors are drawn in millimetres of paper."""
+    """Centimetres cannot be seen on a map, so the arrows are drawn in millimetres of paper."""
     sizes: dict[bool, list[float]] = {False: [], True: []}
     for feature in layer.getFeatures():
         sizes[bool(plain_value(feature[fields["outlier"]]))].append(feature[fields["residual"]])
+    residual, east, north = (column_ref(fields[name]) for name in ("residual", "d_east", "d_north"))
 
     def symbol(colour: str, longest: float, outlier: bool) -> QgsLineSymbol:
-        vector = QgsVectorFieldSymbolLayer()
-        vector.setXAttribute(fields["d_east"])
-        vector.setYAttribute(fields["d_north"])
-        vector.setScale(longest / max([*sizes[outlier], 1e-3]))
-        vector.setSubSymbol(line_symbol(colour, 0.6))
         # Hollow, for the transformed point that lies above or below it.
-        control = marker(TRIANGLE, "transparent", 6.5, colour, 0.5)
-        control.appendSymbolLayer(vector)  # noqa: QGS201, QGS202 (both are markers)
+        control = marker(TRIANGLE, "transparent", 6, colour, 0.35)
+        length = f"{residual} * {longest / max([*sizes[outlier], 1e-3])}"
+        add_arrow(control, colour, length, f"degrees(atan2({east}, {north}))")
         at_start = QgsMarkerLineSymbolLayer(False)
         at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
         at_start.setSubSymbol(control)
@@ -128,12 +125,7 @@ def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
     categorize(
         layer,
         f"if({column_ref(fields['outlier'])}, 'outlier', 'used')",
-        ("used", symbol(DARK, 12, False), tr("used in the fit")),
-        ("outlier", symbol(RED, 20, True), tr("outlier, on a scale of its own")),
+        ("used", symbol(DARK, 15, False), tr("used in the fit")),
+        ("outlier", symbol(RED, 22, True), tr("outlier, on a scale of its own")),
     )
-    add_labels(
-        layer,
-        f"format_number({column_ref(fields['residual'])}, 3) || ' m'",
-        "AroundPoint",
-        at_start=True,
-    )
+    add_labels(layer, f"format_number({residual}, 3) || ' m'", "AroundPoint", at_start=True)

@@ -15,7 +15,9 @@ from qgis.core import (
     QgsProperty,
     QgsRenderContext,
     QgsRendererCategory,
+    QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
@@ -46,6 +48,28 @@ def marker(
     inside = {"name": shape, "color": colour, "size": str(size)}
     edge = {"outline_color": outline, "outline_width": str(outline_width)}
     return cast(QgsMarkerSymbol, QgsMarkerSymbol.createSimple({**inside, **edge}))
+
+
+def add_arrow(symbol: QgsMarkerSymbol, colour: str, length: str, bearing: str) -> None:
+    """By expressions, in millimetres and degrees. The legend, which has no feature, shows none.
+
+    QGIS's own vector field would, and in QGIS 3.44 it fills the layer panel.
+    """
+    shaft = {"Size": length, "Angle": bearing}
+    # The head points east, and its offset turns with it.
+    head = {
+        "Size": f"min(3, 0.8 * {length})",
+        "Angle": f"{bearing} - 90",
+        "Offset": f"array({length}, 0)",
+    }
+    for shape, anchor, expressions in (("line", "2", shaft), ("arrowhead", "1", head)):
+        look = {"name": shape, "size": "0", "vertical_anchor_point": anchor}  # 1 centre, 2 bottom
+        stroke = {"color": colour, "outline_color": colour, "outline_width": "0.5"}
+        if part := QgsSimpleMarkerSymbolLayer.create({**look, **stroke}):
+            for name, expression in expressions.items():
+                key = getattr(QgsSymbolLayer.Property, f"Property{name}")
+                part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+            symbol.appendSymbolLayer(part)  # noqa: QGS201, QGS202 (both are markers)
 
 
 def categorize(

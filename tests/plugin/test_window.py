@@ -21,6 +21,8 @@ globalLocale=de_DE
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [PythonPlugins]
 processing=true
 """
