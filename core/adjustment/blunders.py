@@ -50,6 +50,11 @@ def without_blunders(model: Model, starts: list[Array], restart: Restart, by_cha
         others = [restart(nothing, starts[0], seed) for seed in range(1, _trials(model) // 2)]
         rivals += sorted(others, key=lambda points: discord(model, points))[:2]
     best = min([best, *(_robust_fit(model, points, nothing) for points in rivals)], key=_cost)
+    if _suspicious(best) or len(np.unique(model.measured.row[best.excluded])) > 1:
+        # The start values themselves may rest on the blunder.
+        others = [restart(left_out, starts[0], 0) for left_out in _samples(model)]
+        rivals = sorted(others, key=lambda points: discord(model, points))[:2]
+        best = min([best, *(_robust_fit(model, points, nothing) for points in rivals)], key=_cost)
     for _ in range(12):
         rival = min(_rivals(best, restart), key=_cost, default=best)
         if _cost(rival) >= (0.999 if rival.converged else 0.5) * _cost(best) - 1:
@@ -92,6 +97,17 @@ def _cost(fit: Fit) -> float:
 
 def _trials(model: Model) -> int:
     return int(np.clip(EFFORT // len(model.measured), 2, 80))
+
+
+def _samples(model: Model) -> Iterator[Array]:
+    """Masks of observations to do without: each kind, and then a fifth of the rows by chance."""
+    kind, row = model.measured.kind, model.measured.row
+    kinds = np.unique(kind)
+    if len(kinds) > 1:
+        yield from (kind == one for one in kinds[: _trials(model) - 2])
+    for seed in range(_trials(model) // 16):
+        fifth = np.random.default_rng(seed).permutation(row.max() + 2)[row] % 5
+        yield from (fifth == one for one in range(5))
 
 
 def _outlying(model: Model, points: Array, limit: float, trust: Array | None = None) -> Array:

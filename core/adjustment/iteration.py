@@ -15,6 +15,7 @@ LAST_STEP = 1e-6  # metres
 STALE = 1e-5
 FEW = 5000  # With fewer observations than this they are formed anew in every step.
 LINEAR = 0.01  # Up to this part of a sight, a step is taken without a look at where it leads.
+FUTILE = 1e-4  # of the sum of squares
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
     """`trust` (measurements,) multiplies the weights."""
     surface, root_trust = model.problem.surface, np.sqrt(trust)
     equations, drift, last_size = model.equations(points, trust), np.inf, np.inf
+    futile = 0
     for iteration in range(1, most + 1):
         scale = root_trust / equations.sd
         rows = equations.gradient * scale[:, np.newaxis]
@@ -50,9 +52,12 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
             break
         part = 1.0
         if largest > LINEAR or iteration > 10:
-            part = _descending_part(
-                model, points, shift, min(1, 0.5 / max(largest, 0.5)), equations, trust
-            )
+            most_part = min(1, 0.5 / max(largest, 0.5))
+            part, gain = _descending_part(model, points, shift, most_part, equations, trust)
+            # Long steps that gain next to nothing follow a valley without an end.
+            futile = futile + 1 if largest > LINEAR and gain < FUTILE else 0
+            if futile == 3:
+                break
         if model.datum and (part < 1 or largest > LINEAR):
             whole = shift  # A motion of the whole is linear too: it waits until the shape is right.
         drift += (
@@ -80,13 +85,14 @@ def factorise(model: Model, design: Array) -> tuple[Factor, bool]:
 
 def _descending_part(
     model: Model, points: Array, shift: Array, part: float, equations: Equations, trust: Array
-) -> float:
-    """`part`, halved until that much of the shift lowers the sum of squares."""
+) -> tuple[float, float]:
+    """`part`, halved until that much of the shift lowers the sum of squares; and by what part."""
     weight = trust / equations.sd**2
     before = weight @ equations.misfit**2
     for _ in range(8):
         moved = model.problem.surface.moved(points, part * shift)
-        if weight @ model.equations(moved, trust).misfit ** 2 <= before * (1 + 1e-9) + 1e-6:
+        after = weight @ model.equations(moved, trust).misfit ** 2
+        if after <= before * (1 + 1e-9) + 1e-6:
             break
         part /= 2
-    return part
+    return part, float(1 - after / max(before, 1e-30))

@@ -95,8 +95,14 @@ class Model:
             gradient[:, place] = -1 if slot == ORIENTATION else at.gradient[:, slot]
         gradient *= self.columns >= 0
         length = np.minimum(at.length, at.back_length)
-        reach = np.where(angular, 1, np.where(measured.are(Kind.DH), np.inf, length))
+        # Levelling is linear, so no blunder in it is gross, unless sights depend on its heights.
+        linear = measured.are(Kind.DH) & (not self._spatial)
+        reach = np.where(angular, 1, np.where(linear, np.inf, length))
         return Equations(observed, misfit, sd, length, reach, gradient)
+
+    @cached_property
+    def _spatial(self) -> bool:
+        return bool((self.measured.are(Kind.ZENITH) | self.measured.are(Kind.SLOPE)).any())
 
     @cached_property
     def _reduced(self) -> bool:

@@ -40,7 +40,7 @@ class Figure(Body):
         self._to_locate: list[tuple[int, int, int]] = []  # a heap, the best supported on top
         self._doubtful: dict[int, Fix] = {}
 
-    def place(self, places: dict[int, complex]) -> None:
+    def place(self, places: dict[int, complex], of_a_body: bool = False) -> None:
         """Stations that are placed already stay where they are."""
         at, sketch = self.at, self.sketch
         fresh = {station: place for station, place in places.items() if station not in at}
@@ -53,6 +53,8 @@ class Figure(Body):
             self._doubtful.pop(station, None)
             if self._guide and station in self._guide.at:
                 self.in_guide.append(station)
+            if of_a_body and sketch.dead_end[station]:
+                continue
             for other, _ in sketch.sides_at(station):
                 if other not in at:
                     self._touch(other)
@@ -85,7 +87,8 @@ class Figure(Body):
     def absorb(self, body: Body, fit: Similarity) -> None:
         self.unsure |= body.at.keys() - self.at.keys() if body.unsure else set()
         known, self.turn = self.turn, {**body.turn, **self.turn}  # No votes are needed on these.
-        self.place({station: fit.moved(place) for station, place in body.at.items()})
+        places = {station: fit.moved(place) for station, place in body.at.items()}
+        self.place(places, of_a_body=body.handed and body.scaled)
         self.turn = known
         for bundle, own in body.turn.items():
             self.orient(bundle, own * fit.factor)

@@ -9,6 +9,7 @@ import numpy as np
 from ...support.arrays import Array
 from .growth import Figure, TieBreak
 from .joining import Similarity, best_fit
+from .polygons import polygon_figures
 from .sketch import NORTH, Body, Sketch
 
 
@@ -57,7 +58,8 @@ def _figures_apart(
         # A figure that could not even use distances must not keep them from starting one.
         for station in figure.at if figure.scaled or len(figure.at) > 2 else ():
             figures_at.setdefault(station, set()).add(number)
-        if len(figure.at) > len(seed.at) or not main.at:
+        is_new = not seed.scaled and len(seed.at) > 2  # a polygon figure
+        if len(figure.at) > len(seed.at) or is_new or not main.at:
             yield Body(figure.at, figure.turn, figure.scaled, figure.handed, figure.unsure)
 
 
@@ -76,6 +78,9 @@ def _seeds(sketch: Sketch, main: Body, wanted: Array) -> Iterator[Body]:
     for body in sorted(sketch.bodies, key=lambda body: -len(body.at)):
         if is_open(list(body.at)):
             yield body
+    unplaced = wanted.copy()
+    unplaced[list(main.at)] = False
+    yield from polygon_figures(sketch, unplaced)
     for one, other, _ in open_edges(sketch.line_ends):
         if is_open([one, other]):
             bundle, heading = next(line[1:] for line in sketch.lines_at(one) if line[0] == other)

@@ -48,12 +48,14 @@ class Sketch:
         side, length = side[middle], level[use][middle]
 
         self.line_ends, self.side_ends = np.divmod(line, count), np.divmod(side, count)
-        self.bundle_of_line, heading = bundle, np.exp(1j * bearing)
+        self.bundle_of_line = bundle
+        self.heading_of_line = heading = np.exp(1j * bearing)
         self._line_bounds, self._line_others, half = adjacency(count, *self.line_ends)
         self._bundles = np.tile(bundle, 2)[half].tolist()
         self._headings = np.append(heading, -heading)[half].tolist()
         self._side_bounds, self._side_others, half = adjacency(count, *self.side_ends)
         self._lengths = np.tile(length, 2)[half].tolist()
+        lines, sides = np.diff(self._line_bounds), np.diff(self._side_bounds)
         self._bundle_bounds = offsets(np.bincount(bundle, minlength=1))
 
         self.bodies: list[Body] = []
@@ -61,6 +63,9 @@ class Sketch:
         self.bodies_of_bundle: dict[int, list[int]] = defaultdict(list)
         taped = np.isin(line, side)
         vector = heading[taped] * length[np.searchsorted(side, line[taped])]
+        # Polar points: one line with its length leads to each, and nothing follows from them.
+        lengths = np.bincount(np.concatenate(np.divmod(line[taped], count)), minlength=count)
+        self.dead_end: list[bool] = ((lines == 1) & (sides == 1) & (lengths == 1)).tolist()
         for body in _bodies(count, bundle[taped], line[taped], vector):
             self.add(body)
 
@@ -83,8 +88,11 @@ class Sketch:
         at = slice(self._side_bounds[station], self._side_bounds[station + 1])
         return list(zip(self._side_others[at], self._lengths[at]))
 
+    def lines_in(self, bundle: int) -> slice:
+        return slice(*self._bundle_bounds[bundle : bundle + 2])
+
     def lines_of(self, bundle: int) -> list[tuple[int, int]]:
-        at = slice(*self._bundle_bounds[bundle : bundle + 2])
+        at = self.lines_in(bundle)
         return list(zip(self.line_ends[0][at].tolist(), self.line_ends[1][at].tolist()))
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...support.arrays import Array
+from ...support.arrays import Array, smallest_of_each
 from ..control import HEIGHT, POSITION
 from ..determinacy import around
 from ..graphs import components
@@ -62,8 +62,10 @@ def by_trial(problem: Problem, start: Start) -> tuple[Array, Array]:
     count, measured = len(start.points), problem.measured
     missing = problem.adjusted & ~start.placed
     doubtful = missing | (problem.adjusted & start.unsure[:, np.newaxis])
-    is_open, guessed = np.any(doubtful, axis=1), np.zeros(count, dtype=bool)
     station, target = measured.edges(measured.station != measured.target)
+    if problem.control.free:
+        doubtful[_bases(problem, doubtful, missing), POSITION] = False
+    is_open, guessed = np.any(doubtful, axis=1), np.zeros(count, dtype=bool)
     joins = is_open[station] & is_open[target]
     group = components(count, station[joins], target[joins])
     points = scattered(problem, start.points, missing, 0)
@@ -82,6 +84,16 @@ def by_trial(problem: Problem, start: Start) -> tuple[Array, Array]:
             guessed |= np.abs(problem.surface.shift_between(points, fit)).max(axis=1) > 0.1
         guessed |= members & (not confirmed)
     return points, guessed
+
+
+def _bases(problem: Problem, doubtful: Array, missing: Array) -> Array:
+    """The ends of one side in each free network that has no sure position for trials to hold."""
+    measured, network = problem.measured, problem.network
+    sure = problem.adjusted[:, POSITION] & ~doubtful[:, POSITION]
+    adrift = ~np.isin(network, network[sure]) & problem.adjusted[:, POSITION]
+    side = np.flatnonzero(~measured.touch(~adrift | missing[:, POSITION]))
+    side = side[smallest_of_each(network[measured.station[side]], ~DISTANCE[measured.kind[side]])]
+    return np.append(measured.station[side], measured.target[side])
 
 
 def _best_fits(part: Problem, incomplete: bool) -> tuple[list[Array], bool]:

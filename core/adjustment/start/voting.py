@@ -25,6 +25,19 @@ def spread(
     >>> spread(np.array([10, 11, 12, np.nan]), *ends, steps, np.full(5, 0.1))[0].tolist()
     [10.0, 11.0, 12.0, 13.0]
     """
+    # A node at the end of a single edge, like a polar point, has nothing to vote on.
+    lone = (np.bincount(np.append(first, second), minlength=len(seeds)) == 1) & np.isnan(seeds)
+    leaf, stem = np.maximum(first, second), np.minimum(first, second)
+    last = lone[leaf]
+    values, origin = _vote(seeds, first[~last], second[~last], step[~last], slack[~last], period)
+    outward = np.where(second > first, step, -step)
+    values[leaf[last]], origin[leaf[last]] = values[stem[last]] + outward[last], origin[stem[last]]
+    return values, origin
+
+
+def _vote(
+    seeds: Array, first: Array, second: Array, step: Array, slack: Array, period: float
+) -> tuple[Array, Array]:
     count = len(seeds)
     bounds, neighbours, half_edge = adjacency(count, first, second)
     steps, slacks = (
