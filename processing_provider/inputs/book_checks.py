@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping, Sequence
 
 import numpy as np
 
@@ -16,6 +16,8 @@ from ..reading.batches import Batch
 _DEGREES_IN_A_GON = 0.9
 _LEVEL, _STEEP = 4, 30  # degrees from the horizon, and from the zenith
 _RECIPROCAL = 2  # degrees, by which unequal set-ups may spoil the sum of two zenith angles
+_SAME_ZERO = 0.1  # degrees, by which readings of one target in one set may differ
+_PACKED_BEYOND_CHANCE = 10  # readings, each of which looks packed 36 times in 100
 _ROWS_NAMED = 10
 
 
@@ -57,6 +59,11 @@ def check_angle_format(
         if in_gon:
             message = tr("Most zenith angles lie near 90. If they are degrees, change {parameter}.")
         batch.warn(message.format(parameter=label))
+    if settings.angle_format == AngleFormat.DEGREES and _look_packed(readings):
+        message = tr(
+            "No angle has decimals of 60 or more. If they are DDD.MMSS, change {parameter}."
+        )
+        batch.warn(message.format(parameter=label))
     if _are_mostly_within(angles.signed(zenith), _STEEP):
         message = tr(
             "Most sights in {field} point almost straight up. A zenith angle counts from the "
@@ -77,6 +84,35 @@ def check_set_ups(batch: Batch, values: Mapping[str, Array]) -> None:
         if blank := np.flatnonzero(sights & np.isnan(values[column])).tolist():
             label = batch.source.settings.label(field)
             batch.warn(message.format(parameter=label, rows=rows_named(batch, blank)))
+
+
+def check_zeros(batch: Batch, direction: Array, sights: Sequence[Hashable]) -> None:
+    """A second set-up that is not numbered as a set would be forced onto the first one's zero.
+
+    `sights` has station, set and target of each row.
+    """
+    first_row: dict[Hashable, int] = {}
+    rows = np.flatnonzero(batch.ok & ~np.isnan(direction))
+    first = np.array(
+        [first_row.setdefault(sights[row], row) for row in rows.tolist()], dtype=np.intp
+    )
+    # Doubled, so that the two faces are alike.
+    differs = np.abs(angles.signed(2 * (direction[rows] - direction[first]))) > 2 * _SAME_ZERO
+    if differs.any():
+        message = tr(
+            "A station reads the same target differently in {rows}. If the circle was turned or "
+            "the instrument set up anew, give those readings another number in the column set."
+        )
+        pair = [first[differs][0], rows[differs][0]]
+        batch.warn(message.format(rows=rows_named(batch, pair)))
+
+
+def _look_packed(readings: Array) -> bool:
+    decimals = np.round(np.abs(readings[~np.isnan(readings)]) * 1e8) % 1e8 // 1e4
+    minutes, seconds = np.divmod(decimals, 100)
+    # Repeated sights share their minutes, and round numbers prove nothing.
+    independent = len(np.unique(minutes[seconds > 0]))
+    return independent >= _PACKED_BEYOND_CHANCE and bool(np.max([minutes, seconds]) < 60)
 
 
 def _are_mostly_within(values: Array, reach: float) -> bool:

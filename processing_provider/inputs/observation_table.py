@@ -16,7 +16,7 @@ from ..reading.batches import Batch
 from ..reading.input_layer import InputLayer
 from . import declare
 from .angle_formats import angle_format_parameter
-from .book_checks import check_angle_format, check_set_ups
+from .book_checks import check_angle_format, check_set_ups, check_zeros
 from .declare import Parameter
 from .lengths import lengths
 from .network import end_fields
@@ -96,13 +96,19 @@ def check_columns(source: InputLayer) -> None:
                 "Choose it in DISTANCE_FIELD (slope) or HDIST_FIELD (horizontal)."
             ).format(name=quoted(distances[0]))
         )
+    if "SD_FIELD" in source.columns and kinds_in(source) == {Kind.DIRECTION, Kind.ZENITH}:
+        source.log.warn(
+            tr(
+                "The column {name} is read as a standard deviation. If it is the slope distance, "
+                "choose it in DISTANCE_FIELD."
+            ).format(name=quoted(source.field_title("SD_FIELD")))
+        )
     if unused := [title for title in unused if title.lower() not in ("fid", "line")]:
         source.log.info(tr("Columns that are not used: {fields}.").format(fields=listed(unused)))
 
 
 def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Array]:
     """The usable rows, with names spelled as among the `known`, and each one's row in the batch."""
-    columns = batch.source.columns
     ends = _spelled_alike(batch, known)
     values = {
         kind.column: _angles(batch, field) if ANGULAR[kind] else lengths(batch, field, "m")
@@ -114,16 +120,16 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
     check_set_ups(batch, values)
     values["sd"] = _deviations(batch, "SD_FIELD")
     sd_of = {kind: _deviations(batch, f"SD_{kind.name}_FIELD") for kind in OBSERVED}
-    sets = batch.names("SET_FIELD", required=False) if "SET_FIELD" in columns else None
+    sets = _set_labels(batch)
+    check_zeros(batch, values["direction"], list(zip(ends[0], sets, ends[1])))
     batch.source.refuse_if_nothing_left()
     row = np.flatnonzero(batch.ok)
     station, target, back = ([names[each] for each in row.tolist()] for names in ends)
-    forms = {label: loose_form(label) for label in set(sets or ())}
     observations = Observations(
         station,
         target,
         back,
-        sets and [forms[sets[each]] for each in row.tolist()],
+        [sets[each] for each in row.tolist()],
         **{name: column[row] for name, column in values.items()},
         sd_of={kind: column[row] for kind, column in sd_of.items()},
     )
@@ -161,6 +167,14 @@ def _spelled_alike(batch: Batch, known: list[str]) -> list[list[str]]:
             )
         )
     return [[spelling[name] for name in column] for column in (station, target, back)]
+
+
+def _set_labels(batch: Batch) -> list[str]:
+    if "SET_FIELD" not in batch.source.columns:
+        return [""] * len(batch.rows)
+    written = batch.names("SET_FIELD", required=False)
+    form = {label: loose_form(label) for label in set(written)}
+    return [form[label] for label in written]
 
 
 def _angles(batch: Batch, field: str) -> Array:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.adjustment.adjust import adjust_network, check_size
-from ....core.adjustment.inputs import Observations
+from ....core.adjustment.inputs import Observations, Options, Stations
 from ....core.adjustment.outlines import Outlines
 from ....core.adjustment.results import Adjustment
 from ....core.geometry.shapes import LINE, SHELL
 from ....core.support.arrays import Array
-from ....core.support.messages import listed, tr
+from ....core.support.messages import GeodesyError, listed, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.ellipsoids import announced
 from ...crs.site import Site
@@ -27,6 +27,7 @@ from ...report.control_check import control_warnings
 from ...report.twins import twin_warnings
 from ...report.verdicts import Origins
 from ...run.log import Log
+from ...run.rejects import Rejects
 from ...writing import adjusted_layers
 from ...writing.adjusted_layers import Heritage
 from ...writing.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
@@ -132,9 +133,7 @@ class AdjustNetwork(GeodesyAlgorithm):
 
         observed, row = observation_table.read_observations(book, list(known.stations.name))
         _announce_unused(log, known, observed)
-        found = adjust_network(
-            known.stations, observed, options, lambda done: log.progress(done, 1.2)
-        )
+        found = _adjusted(log, job.rejects, known.stations, observed, options)
         origins = Origins.of(found, book, row)
         _reject(found, book, row, marks, known.row)
         doubts = control_warnings(known.stations, observed, options, found)
@@ -188,6 +187,21 @@ def _announce_unused(log: Log, known: StationList, observed: Observations) -> No
         (log.warn if len(unused) == len(known.row) else log.info)(
             message.format(names=listed(unused))
         )
+
+
+def _adjusted(
+    log: Log, rejects: Rejects, known: Stations, observed: Observations, options: Options
+) -> Adjustment:
+    try:
+        return adjust_network(known, observed, options, lambda done: log.progress(done, 1.2))
+    except GeodesyError as refusal:
+        if not rejects.count:
+            raise
+        # A refused run has no output REJECTED, though its rows may be just what is lacking.
+        cause = tr("This may be because features were rejected: {count}.").format(
+            count=rejects.count
+        )
+        raise GeodesyError("\n".join([str(refusal), cause, *rejects.samples])) from refusal
 
 
 def _reject(

@@ -213,3 +213,33 @@ def test_a_crowded_sketch_keeps_the_known_stations(adjust, tmp_path):
     adjust(KNOWN, [*BOOK, *details], REPORT=str(tmp_path / "report.html"))
     page = (tmp_path / "report.html").read_text("utf-8")
     assert page.count('class="known"') == 4 and ">T2</text>" in page and ">d7</text>" not in page
+
+
+def test_a_second_set_up_needs_a_set_of_its_own(adjust):
+    again = [{**row, "direction": (row["direction"] + 33) % 360} for row in BOOK[2:4]]
+    assert "differently in lines 4, 11" in adjust(KNOWN, [*BOOK, *again]).log.warnings[0]
+    numbered = [{**row, "set": 1 + (n >= len(BOOK))} for n, row in enumerate([*BOOK, *again])]
+    second_face = {**numbered[2], "direction": BOOK[2]["direction"] - 180.002}
+    second_face["zenith"] = 360 - BOOK[2]["zenith"]
+    assert adjust(KNOWN, [*numbered, second_face]).log.warnings == []
+
+
+def test_packed_angles_that_are_read_as_degrees(adjust):
+    def packed(degrees):
+        tenths = round(degrees * 36_000)
+        return f"{tenths // 36_000}.{tenths // 600 % 60:02}{tenths % 600:03}"
+
+    book = [{**row, **{c: packed(row[c]) for c in ("direction", "zenith")}} for row in BOOK]
+    assert "DDD.MMSS" in adjust(KNOWN, book).log.warnings[0]
+    close(place(adjust(KNOWN, book, ANGLE_FORMAT=2), "P"), MARKS["P"], 1e-4)
+
+
+def test_a_refusal_names_the_rows_that_were_rejected_before(job):
+    message = refusal("adjustnetwork", **job(KNOWN, changed(BOOK[:5], 0, direction="l2.5")))
+    assert "rotation" in message and "line 2" in message and "“l2.5”" in message
+
+
+def test_sd_may_be_meant_as_the_slope_distance(adjust):
+    book = [{c.replace("slope", "SD"): v for c, v in row.items()} for row in BOOK]
+    assert adjust(KNOWN, book).warned("“SD” is read as a standard deviation")
+    assert adjust(KNOWN, book, DISTANCE_FIELD="SD").log.warnings == []
