@@ -38,7 +38,17 @@ NEW_MEMBERS = {
     "numpy.lib.stride_tricks": "sliding_window_view",
     "pyproj": "aoi database network",
 }
-NEW_METHODS = ["removeprefix", "removesuffix", "bit_count", "hardlink_to", "is_relative_to", "with_stem", "fwd_intermediate", "inv_intermediate", "permuted"]
+NEW_METHODS = [
+    "removeprefix",
+    "removesuffix",
+    "bit_count",
+    "hardlink_to",
+    "is_relative_to",
+    "with_stem",
+    "fwd_intermediate",
+    "inv_intermediate",
+    "permuted",
+]
 # functions and methods: their newer keywords
 NEW_KEYWORDS = {
     "zip": "strict",
