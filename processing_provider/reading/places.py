@@ -15,19 +15,8 @@ from ..run.settings import Settings
 from .text_tables import is_text_table
 
 # The files that are written with a main file, or describe it and must go with it.
-_SHAPEFILE = (
-    ".shp",
-    ".shx",
-    ".dbf",
-    ".prj",
-    ".qpj",
-    ".cpg",
-    ".qix",
-    ".sbn",
-    ".sbx",
-    ".idm",
-    ".ind",
-)
+# A Shapefile's .ind is not among them: it is dead without the .idm, and may be MapInfo's.
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm")
 _COMPANIONS = {
     ".shp": _SHAPEFILE,
     ".dbf": _SHAPEFILE,
@@ -65,15 +54,20 @@ class Place:
 
 
 def same_file(one: Path, other: Path) -> bool:
-    try:
-        stats = os.stat(one), os.stat(other)
-        if all(stat.st_ino for stat in stats):  # Some network shares give every file the inode 0.
-            return os.path.samestat(*stats)
-    except OSError:
-        pass
+    """Also on network shares, which may ignore letter case and have no true inodes."""
     names = os.path.realpath(one), os.path.realpath(other)
-    ignores_case = sys.platform in ("win32", "darwin")
-    return names[0].casefold() == names[1].casefold() if ignores_case else names[0] == names[1]
+    is_spelled_alike = names[0].casefold() == names[1].casefold()
+    if names[0] == names[1]:
+        return True
+    try:
+        first, second = os.stat(one), os.stat(other)
+    except OSError:
+        return is_spelled_alike and sys.platform in ("win32", "darwin")
+    if (first.st_size, first.st_mtime_ns) != (second.st_size, second.st_mtime_ns):
+        return False
+    if first.st_ino and second.st_ino:
+        return is_spelled_alike or os.path.samestat(first, second)
+    return Path(names[0]).name.casefold() == Path(names[1]).name.casefold()
 
 
 def layer_facts(settings: Settings) -> dict[str, LayerFacts]:
@@ -94,13 +88,21 @@ def input_place(settings: Settings, name: str) -> Place | None:
     value = settings.unwrapped(name)
     if is_text_table(value) or settings.definition(name).type() == "file":
         return Place(Path(str(value)))
-    layer, registry = settings.layers.get(name), QgsProviderRegistry.instance()
-    if layer is None or registry is None:
+    layer = settings.layers.get(name)
+    return place_of(layer) if layer else None
+
+
+def file_of(layer: LayerFacts) -> Path | None:
+    path = _parts(layer).get("path")
+    return Path(str(path)) if path else None
+
+
+def place_of(layer: LayerFacts) -> Place | None:
+    """This may have to open the file, to learn its table."""
+    path, parts = file_of(layer), _parts(layer)
+    if path is None:
         return None
-    parts = registry.decodeUri(layer.provider, layer.source)
-    if not parts.get("path"):
-        return None
-    path, table = Path(parts["path"]), parts.get("layerName") or ""
+    table = parts.get("layerName") or ""
     if layer.filter.lstrip().lower().startswith("select"):  # It may read any table of the file.
         return Place(path)
     if not table and layer.provider == "ogr" and path.suffix.lower() in _CONTAINERS:
@@ -108,3 +110,8 @@ def input_place(settings: Settings, name: str) -> Place | None:
         opened = dataset.GetLayer(parts.get("layerId") or 0) if dataset else None
         table = "" if opened is None else opened.GetName()
     return Place(path, str(table))
+
+
+def _parts(layer: LayerFacts) -> dict[str, object]:
+    registry = QgsProviderRegistry.instance()
+    return {} if registry is None else registry.decodeUri(layer.provider, layer.source)

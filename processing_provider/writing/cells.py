@@ -10,18 +10,25 @@ from typing import Callable, List, Tuple
 from qgis.core import QgsField
 
 from ...core.notation.formulas import escape_formula
+from ...core.support.messages import quoted, tr
 from ..reading.field_names import renamed
 from ..run.compat import is_list, is_map, is_text, make_field, plain_value
+from ..run.log import Log
 from .destinations import Destination
 
 Row = Tuple[List[object], bytes]  # attributes and WKB
+_LONGEST_SHAPEFILE_TEXT = 254  # bytes
 
 
 class Adapter:
-    """Turns lists and maps into JSON text, and keeps the texts of a CSV file from being run."""
+    """Turns lists and maps into JSON text, and keeps a spreadsheet from running a text."""
 
     def __init__(
-        self, fields: list[QgsField], holds: Callable[[QgsField], bool], destination: Destination
+        self,
+        fields: list[QgsField],
+        holds: Callable[[QgsField], bool],
+        destination: Destination,
+        log: Log,
     ) -> None:
         self.fields: list[QgsField] = []
         self._steps: list[tuple[int, Callable[[object], object]]] = []  # by the field's index
@@ -38,6 +45,10 @@ class Adapter:
                 self._steps.append((index, as_json))
             if is_csv and is_text(field):
                 self._steps.append((index, _escaped))
+            elif destination.driver == "ODS" and is_text(field):
+                self._steps.append((index, _escaped_for_ods))
+            elif destination.driver == "ESRI Shapefile" and is_text(field):
+                self._steps.append((index, partial(_watched_for_length, log, field.name())))
             self.fields.append(renamed(field, escape_formula(field.name())) if is_csv else field)
 
     def adapted(self, rows: Iterable[Row]) -> Iterable[Row]:
@@ -65,3 +76,15 @@ def _plain_or_text(value: object) -> object:
 
 def _escaped(value: object) -> object:
     return escape_formula(value) if isinstance(value, str) else value
+
+
+def _escaped_for_ods(value: object) -> object:
+    """GDAL writes every text as text, but for this beginning."""
+    return f"'{value}" if isinstance(value, str) and value.startswith("of:=") else value
+
+
+def _watched_for_length(log: Log, field: str, value: object) -> object:
+    if isinstance(value, str) and len(value.encode(errors="replace")) > _LONGEST_SHAPEFILE_TEXT:
+        text = tr("Texts of {field} are too long for a Shapefile, and are cut. Use a GeoPackage.")
+        log.warn(text.format(field=quoted(field)))
+    return value

@@ -74,7 +74,10 @@ def destination_of(settings: Settings, name: str) -> Destination:
     is_table = bool(provider or table or appending)
     if provider and not table and not appending:
         table = Path(path).stem
-    place = Place(_absolute(path), table.partition("|")[0])
+    table = table.partition("|")[0]
+    if driver == "SQLite" and provider != "spatialite" and not appending:
+        table = re.sub("['#-]", "_", table)  # as GDAL will, so that an input of that name is seen
+    place = Place(_absolute(path), table)
     return Destination(
         name,
         label,
@@ -98,6 +101,10 @@ def check_file(destination: Destination, place: Place) -> None:
         raise destination.refusal(tr("It is a folder."))
     if not os.path.isdir(path.parent):
         raise destination.refusal(tr("Its folder does not exist."))
+    if place.suffix == ".dbf" and any(
+        f.suffix.lower() == ".shp" and f.exists() for f in place.files()
+    ):
+        raise destination.refusal(tr("It is part of a Shapefile."))
     # Swapping needs no right to the old file, and would pass over its protection.
     if os.path.exists(path) and not os.access(path, os.W_OK):
         raise destination.refusal(tr("It is write-protected."))

@@ -13,10 +13,14 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 
+from ..run.log import Log
 from ..run.settings import Settings
 from .column import Column
+from .destinations import Destination
 from .display import arrange_table, set_aliases
+from .refreshing import refresh
 from .styles import plain_style
 
 # Takes the layer, and the name that each new column has got in it.
@@ -29,6 +33,9 @@ _waiting: list[_Dresser] = []
 class Outfit(NamedTuple):
     columns: list[Column]
     style: Style | None
+    names: list[str]  # those that the columns were written with
+    destination: Destination
+    log: Log
 
 
 def load_on_completion(settings: Settings, name: str, result: str) -> None:
@@ -45,20 +52,22 @@ def load_on_completion(settings: Settings, name: str, result: str) -> None:
 
 
 def dress(context: QgsProcessingContext, result: str, outfit: Outfit) -> None:
-    """For post-processing, which has the main thread."""
+    """For post-processing. That has the main thread, except in a model."""
+    project = context.project()
     if context.willLoadLayerOnCompletion(result):
-        project = context.project()
-        _waiting.append(_Dresser(outfit, set(project.mapLayers()) if project else set()))
+        _waiting.append(_Dresser(result, outfit, set(project.mapLayers()) if project else set()))
         context.layerToLoadOnCompletionDetails(result).setPostProcessor(_waiting[-1])
+    elif project and project.thread() == QThread.currentThread():
+        refresh(project, outfit.destination, result, outfit.log)
     temporary = context.temporaryLayerStore()
     if temporary is not None and isinstance(layer := temporary.mapLayer(result), QgsVectorLayer):
         set_aliases(layer, outfit.columns)
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, outfit: Outfit, users_layers: set[str]) -> None:
+    def __init__(self, result: str, outfit: Outfit, users_layers: set[str]) -> None:
         super().__init__()
-        (self._columns, self._style), self._users_layers = outfit, users_layers
+        self._result, self._outfit, self._users_layers = result, outfit, users_layers
 
     def postProcessLayer(
         self,
@@ -68,14 +77,23 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         if self in _waiting:
             _waiting.remove(self)
-        if not isinstance(layer, QgsVectorLayer):
+        outfit, log = self._outfit, Log(feedback or QgsProcessingFeedback())
+        if project := context.project():
+            refresh(project, outfit.destination, self._result, log)
+        if not isinstance(layer, QgsVectorLayer) or outfit.destination.appending:
             return
         if layer.id() in self._users_layers:
-            # Processing takes a loaded layer of the same source for the result. Its looks stay.
-            layer.reload()
-            layer.triggerRepaint()
-            return
-        fields = arrange_table(layer, self._columns)
+            return  # Processing takes a loaded layer of the same source for the result.
+        fields = arrange_table(layer, _last_columns(layer, outfit))
         if layer.isSpatial():
-            (self._style or plain_style)(layer, fields)
+            (outfit.style or plain_style)(layer, fields)
         layer.triggerRepaint()
+
+
+def _last_columns(layer: QgsVectorLayer, outfit: Outfit) -> list[Column]:
+    """One for each field from the first new one on: a refilled table has an order of its own."""
+    fields, columns = layer.fields().names(), dict(zip(outfit.names, outfit.columns))
+    if not columns or not set(columns) <= set(fields):  # The format has changed some names.
+        return outfit.columns
+    last = fields[min(map(fields.index, columns)) :]
+    return [columns.get(name) or Column(name, "", str) for name in last]

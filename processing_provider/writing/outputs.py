@@ -45,7 +45,7 @@ class Outputs:
     ) -> None:
         self._settings, self._log, self._rejects = settings, log, rejects
         self.columns, self._styles = columns, styles
-        self._sinks: list[tuple[Sink, Store]] = []
+        self._sinks: list[Sink] = []
         self._stores: dict[Store, Destination] = {}  # with the first output of each
         self._committed: list[Store] = []
         self.results: dict[str, object] = {}
@@ -106,13 +106,13 @@ class Outputs:
         with blaming(destination):
             store = self._store_for(destination)
             fields = [*inherited, *(column.field() for column in columns)]
-            adapter = Adapter(fields, partial(store.holds, destination), destination)
+            adapter = Adapter(fields, partial(store.holds, destination), destination, self._log)
             reserved = store.reserved(destination, keys if one_each else ())
             named = without_clashes(adapter.fields, reserved)
             draft = Draft(destination, named, kind, crs, keys, adapter.nested)
             store.drafts.append(draft)
-            sink = Sink(self._log, self._rejects, draft, store.open(draft), columns, adapter)
-        self._sinks.append((sink, store))
+            sink = Sink(self._log, self._rejects, draft, store, columns, adapter)
+        self._sinks.append(sink)
         return sink
 
     def write_text(self, name: str, text: str) -> None:
@@ -125,11 +125,11 @@ class Outputs:
 
     def commit(self) -> None:
         """All that can fail or be cancelled comes before the first step that is final."""
-        for sink, store in self._sinks:
+        for sink in self._sinks:
             self._log.stop_if_cancelled()
             with blaming(sink.draft.destination):
                 sink.close()
-                store.check(sink.draft)
+                sink.store.check(sink.draft)
         stores = sorted(self._stores, key=lambda store: store.rank)
         for store in stores:
             with blaming(self._stores[store]):
@@ -139,15 +139,16 @@ class Outputs:
             with blaming(self._stores[store]):
                 store.commit()
             self._committed.append(store)
-        for sink, _ in self._sinks:
+        for sink in self._sinks:
             result = self.results[sink.name] = sink.draft.result
             load_on_completion(self._settings, sink.name, result)
-            if not sink.draft.destination.appending:
-                self.outfits[result] = Outfit(sink.columns, self._styles.get(sink.name))
+            fields, style = sink.draft.fields.names(), self._styles.get(sink.name)
+            names, destination = fields[len(fields) - len(sink.columns) :], sink.draft.destination
+            self.outfits[result] = Outfit(sink.columns, style, names, destination, self._log)
 
     def release(self) -> None:
         """Clears the drafts away, whether the run has succeeded or not."""
-        for sink, _ in self._sinks:
+        for sink in self._sinks:
             with suppress(WriteError), gdal_faults():
                 sink.release()
         for store, destination in self._stores.items():

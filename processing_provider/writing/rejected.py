@@ -10,7 +10,6 @@ from ...core.support.messages import tr
 from ..reading.field_names import prefixed
 from ..reading.input_layer import InputLayer
 from ..reading.wkb import NO_GEOMETRY, GeometryType, geometry_of, straightened
-from ..run.compat import wkb_code
 from ..run.rejects import Culprit
 from .column import Column
 from .outputs import Outputs
@@ -42,9 +41,8 @@ class RejectedOutput:
             )
         blob = culprit.blob if culprit and culprit.input == self._shown.name else b""
         blob = b"" if geometry_of(blob).isEmpty() else straightened(blob)
-        sink, role = self.open(), GeometryType.of_code(wkb_code(geometry_of(blob).wkbType())).role
-        # A layer of mixed geometry may claim to be of one kind, and the output takes no other.
-        sink.add([([*attributes, reason], blob if sink.kind.role in (None, role) else b"")])
+        sink = self.open()
+        sink.add([([*attributes, reason], blob if sink.takes(blob) else b"")])
 
     def open(self) -> Sink:
         if self._sink is None:

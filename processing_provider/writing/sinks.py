@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import compress, repeat
-from operator import add
+from operator import add, itemgetter
+from typing import Mapping, Sequence
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
@@ -14,18 +15,19 @@ from ...core.support.arrays import Array
 from ...core.support.messages import tr
 from ..crs.frames import Frame
 from ..reading.batches import Batch
-from ..reading.wkb import encode, geometry_of
+from ..reading.wkb import GeometryType, encode, geometry_of
 from ..run.log import Log
 from ..run.rejects import Rejects
 from .cells import Adapter, Row
 from .column import Cells, Column
 from .delivery.formats import drops_bare_rows, nowhere
 from .delivery.gdal_faults import gdal_faults
-from .delivery.store import Draft, WriteError
+from .delivery.store import Draft, Store, WriteError
 
 # Output row i inherits the attributes of feature rows[i] of each batch.
 Parents = Sequence["tuple[Batch, Array]"]
 Values = Mapping[str, Cells]  # by the name of the column
+_type_bytes = itemgetter(slice(1, 5))  # of WKB
 
 
 class Sink:
@@ -34,12 +36,13 @@ class Sink:
         log: Log,
         rejects: Rejects,
         draft: Draft,
-        writer: QgsFeatureSink,
+        store: Store,
         columns: list[Column],
         adapter: Adapter,
     ) -> None:
-        self._log, self._rejects, self._writer, self._adapter = log, rejects, writer, adapter
-        self.draft, self.columns = draft, columns
+        self._log, self._rejects, self._adapter = log, rejects, adapter
+        self.draft, self.store, self.columns = draft, store, columns
+        self._writer = store.open(draft)
         self.name, self.kind = draft.destination.name, draft.kind
         self._stand_in = nowhere(self.kind) if drops_bare_rows(draft.destination) else b""
 
@@ -51,8 +54,16 @@ class Sink:
             if batch.source.fields.count():
                 rows = map(add, map(batch.attributes.__getitem__, which.tolist()), rows)
         wanted = parents[0][0].ok[parents[0][1]] if parents else np.ones(len(blobs), dtype=bool)
-        if not all(blobs):
-            wanted &= self._drawable(parents, blobs, wanted)
+        if not all(blobs) and not (parents and blobs is parents[0][0].blobs):  # They had one.
+            reason = tr("Its result cannot be drawn in the output's CRS. Use a geographic CRS.")
+            self._reject(parents, wanted, [not blob for blob in blobs], reason)
+        kinds = set(map(_type_bytes, compress(blobs, wanted.tolist())))
+        if barred := {kind for kind in kinds if not self._takes_kind(kind)}:
+            reason = tr(
+                "The input mixes kinds of geometry, and this output can hold only one. "
+                "Save to a GeoPackage."
+            )
+            self._reject(parents, wanted, [_type_bytes(blob) in barred for blob in blobs], reason)
         self.add(compress(zip(rows, blobs), wanted.tolist()))
 
     def write_points(self, parents: Parents, values: Values, frame: Frame, points: Array) -> None:
@@ -86,6 +97,10 @@ class Sink:
                 self._log.stop_if_cancelled()
         self.draft.count = written
 
+    def takes(self, blob: bytes) -> bool:
+        """Asked of a geometry that is to be written, and may not be of the output's kind."""
+        return self._takes_kind(_type_bytes(blob))
+
     def close(self) -> None:
         """A writer does not report what goes wrong as it closes, but GDAL may."""
         with gdal_faults():
@@ -97,16 +112,26 @@ class Sink:
         """Dropping the writer is what closes its file."""
         vars(self).pop("_writer", None)
 
-    def _drawable(self, parents: Parents, blobs: Sequence[bytes], wanted: Array) -> Array:
-        """Rejects the results that have lost their geometry."""
-        drawable = np.array([bool(blob) for blob in blobs])
-        if parents and blobs is parents[0][0].blobs:  # They never had one.
-            return wanted
-        reason = tr("Its result cannot be drawn in the output's CRS. Use a geographic CRS.")
-        for position in np.flatnonzero(wanted & ~drawable).tolist():
+    def _takes_kind(self, type_bytes: bytes) -> bool:
+        """QGIS gives a layer of mixed geometry the kind of its first feature."""
+        code = int.from_bytes(type_bytes, "little")
+        kind = GeometryType.of_code(code % 2**31 + 1000 * (code >> 31))  # The top bit is an old Z.
+        if not type_bytes or self.draft.destination.appending or self.draft.is_made_for(kind):
+            return True
+        if not self.store.admits(self.draft, kind):
+            return False
+        self.draft.strays.add(kind)
+        if self.kind.role not in (None, kind.role):
+            text = tr("{output} has several kinds of geometry. QGIS shows one kind in a layer.")
+            self._log.warn(text.format(output=self.draft.destination.label))
+        return True
+
+    def _reject(self, parents: Parents, wanted: Array, unfit: list[bool], reason: str) -> None:
+        """Takes those results out of `wanted`."""
+        for position in np.flatnonzero(wanted & np.array(unfit)).tolist():
+            wanted[position] = False
             if parents:
                 batch, rows = parents[0]
                 batch.reject_result(rows[position], reason)
             else:
                 self._rejects.add(reason)
-        return drawable

@@ -14,7 +14,7 @@ PASSWORD = "s3cret word"
 
 def _program(name):
     folders = sorted(Path("/usr/lib/postgresql").glob("*/bin"), key=lambda f: float(f.parent.name))
-    return str(folders[-1] / name)
+    return str(folders[-1] / name) if folders else name
 
 
 class Server:
@@ -52,8 +52,11 @@ class Server:
 
 @contextmanager
 def running_server():
-    # Not under pytest's folder: the path of a socket must be short, and open to its user.
-    folder = Path(tempfile.mkdtemp(prefix="postgis"))
+    # These could lead a client to a real server, whose tables the tests would drop.
+    for name in [name for name in os.environ if name.startswith("PG")]:
+        del os.environ[name]
+    # Not under TMPDIR: the path of a socket must be short, and open to the server's user.
+    folder = Path(tempfile.mkdtemp(prefix="postgis", dir="/tmp"))
     data, as_user = folder / "data", []
     if os.geteuid() == 0:  # PostgreSQL refuses root.
         shutil.chown(folder, "postgres")

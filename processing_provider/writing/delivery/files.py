@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ....core.support.messages import listed, quoted, tr
 from ...reading.places import Place, same_file
-from ...reading.wkb import NO_GEOMETRY
+from ...reading.wkb import NO_GEOMETRY, GeometryType
 from ...run.compat import is_list
 from ...run.log import Log
 from ..destinations import Destination
@@ -81,6 +81,9 @@ class LayerFile(TextFile):
     def holds(self, destination: Destination, field: QgsField) -> bool:
         # GDAL turns the JSON text of a map back into one by itself.
         return self._driver == "GeoJSON" and is_list(field) and not destination.appending
+
+    def admits(self, draft: Draft, kind: GeometryType) -> bool:
+        return formats.admits(draft, kind)
 
     def open(self, draft: Draft) -> QgsFeatureSink:
         destination, transforms = draft.destination, self._context.transformContext()

@@ -11,12 +11,14 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsDataSourceUri,
     QgsFields,
     QgsVectorFileWriter,
 )
 
+from ....core.geometry.shapes import POINT
 from ...reading.wkb import NO_GEOMETRY, GeometryType
 from ...run.compat import wkb_type
 from ..destinations import Destination
@@ -38,6 +40,9 @@ _KEY_AND_GEOMETRY = {
     "OpenFileGDB": ("objectid", "shape"),
     "FileGDB": ("objectid", "shape"),
 }
+# By suffix: QGIS's names for the second formats of a driver. Else it would write the first.
+_VARIANTS = {".mif": "MapInfo MIF", ".dbf": "DBF file"}
+_LOCAL_METRES = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 
 
 def reserved_names(destination: Destination, unique: Collection[str]) -> list[str]:
@@ -53,6 +58,14 @@ def key_and_geometry(destination: Destination) -> tuple[str, str]:
         return _KEY_AND_GEOMETRY[destination.driver]
     uri = QgsDataSourceUri(destination.uri)
     return uri.keyColumn().strip('"') or "ogc_fid", uri.geometryColumn() or "geom"
+
+
+def admits(draft: Draft, kind: GeometryType) -> bool:
+    """Whether the format takes a geometry that its layer was not made for."""
+    destination = draft.destination
+    if destination.driver in ("ESRI Shapefile", "OpenFileGDB", "FileGDB"):
+        return kind.role == draft.kind.role != POINT
+    return destination.driver != "FlatGeobuf" and destination.provider != "spatialite"
 
 
 def layer_options(destination: Destination, indexed: bool = True) -> list[str]:
@@ -79,13 +92,13 @@ def open_writer(
         options.driverName, options.fileEncoding = "GPKG", "UTF-8"
         options.layerOptions = ["FID=draft_row", "GEOMETRY_NAME=draft_shape", "SPATIAL_INDEX=NO"]
     else:
-        options.driverName = destination.driver
+        options.driverName = _VARIANTS.get(path.suffix.lower(), destination.driver)
         options.fileEncoding = str(destination.options["fileEncoding"])
         options.layerOptions = layer_options(destination, indexed)
         options.datasourceOptions = (
             ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"]
             if destination.provider == "spatialite"
-            else QgsVectorFileWriter.defaultDatasetOptions(destination.driver)
+            else QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
         )
     if (
         destination.driver == "GeoJSON"
@@ -94,11 +107,13 @@ def open_writer(
     ):
         # A reader would number the features by a field of that name, though it may repeat.
         options.layerOptions = [*options.layerOptions, "ID_GENERATE=YES"]
-    kind = shape.kind
+    kind, crs = shape.kind, shape.crs
+    if destination.driver == "GPKG" and not crs.isValid() and int(gdal.VersionInfo()) < 3_090_000:
+        crs = QgsCoordinateReferenceSystem.fromWkt(_LOCAL_METRES)  # GDAL would call them degrees.
     if kind.flat == NO_GEOMETRY and drops_bare_rows(destination):
         kind = GeometryType(1)
     writer = QgsVectorFileWriter.create(
-        str(path), QgsFields(shape.fields), wkb_type(kind.code), shape.crs, transforms, options
+        str(path), QgsFields(shape.fields), wkb_type(kind.code), crs, transforms, options
     )
     if writer is None or writer.hasError():
         raise WriteError("" if writer is None else writer.errorMessage())
@@ -123,6 +138,9 @@ def nowhere(kind: GeometryType) -> bytes:
 
 def main_file(path: Path) -> Path:
     """A Shapefile's suffix comes in lower case, and without geometry only its table is written."""
+    for file in path.parent.iterdir():
+        if file.stem == path.name and not path.exists():  # QGIS has added the driver's own suffix.
+            file.rename(path)
     candidates = (path.with_suffix(".shp"), path, path.with_suffix(".dbf"))
     return next((file for file in candidates if file.exists()), path)
 

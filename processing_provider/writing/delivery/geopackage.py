@@ -10,8 +10,8 @@ import struct
 from collections.abc import Sequence
 
 from ....core.support.messages import tr
-from .merging import DraftTable, Merger
-from .sql import identifier, select
+from .merging import Database, DraftTable
+from .sql import identifier, select, text
 from .store import WriteError
 
 # Those that describe a table, by its name. The later ones refer to the first.
@@ -26,17 +26,18 @@ _REGISTERS = (
 _SYSTEMS = "gpkg_spatial_ref_sys"
 
 
-class GeoPackageMerger(Merger):
+class GeoPackageMerger(Database):
     def add(self, tables: Sequence[DraftTable]) -> None:
         for number, table in enumerate(tables):
-            self.rows(f"ATTACH {_text(str(table.path))} AS draft{number}")
+            self.rows(f"ATTACH {text(str(table.path))} AS draft{number}")
         self.rows("BEGIN EXCLUSIVE")
         for number, table in enumerate(tables):
             if table.destination.appending:
                 self._append(f"draft{number}", table.name)
             else:
-                self._drop(table.name)
-                self._copy(f"draft{number}", table.name)
+                with self._keeping_indexes(table.name):
+                    self._drop(table.name)
+                    self._copy(f"draft{number}", table.name)
 
     def commit(self) -> None:
         self.rows("END")
@@ -72,7 +73,7 @@ class GeoPackageMerger(Merger):
             ):
                 self._adopt(draft, register)
                 self._insert(draft, register, _of(name), srs)
-        triggers = f"type = 'trigger' AND tbl_name = {_text(name)}"
+        triggers = f"type = 'trigger' AND tbl_name = {text(name)}"
         for statement in self._values("sql", f"{draft}.sqlite_master", triggers):
             self.rows(statement)
 
@@ -138,7 +139,7 @@ class GeoPackageMerger(Merger):
 
     def _create(self, draft: str, table: str) -> bool:
         """False if the draft has no such table."""
-        statements = self._values("sql", f"{draft}.sqlite_master", f"name = {_text(table)}")
+        statements = self._values("sql", f"{draft}.sqlite_master", f"name = {text(table)}")
         for statement in statements:
             self.rows(statement)
         return bool(statements)
@@ -162,20 +163,9 @@ class GeoPackageMerger(Merger):
             return []
         return self._values(fact, f"{schema}.gpkg_geometry_columns", _of(table))
 
-    def _columns(self, schema: str, table: str) -> list[str]:
-        return self._values("name", f"pragma_table_info({_text(table)}, {_text(schema)})")
-
-    def _values(self, value: str, source: str, where: str = "") -> list[str]:
-        # As an expression, or GDAL would take a key for the row's number.
-        return [row[0] for row in self.rows(select(f"'' || {value}", source, where))]
-
-
-def _text(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
-
 
 def _of(table: str) -> str:
-    return f"lower(table_name) = lower({_text(table)})"
+    return f"lower(table_name) = lower({text(table)})"
 
 
 def _in_system(column: str, number: str) -> str:

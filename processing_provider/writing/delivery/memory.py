@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsFeatureSink,
     QgsField,
     QgsFields,
@@ -15,11 +16,12 @@ from qgis.core import (
 
 from ....core.support.messages import tr
 from ...reading.field_names import free_name, note_renamed_key, renamed, without_clashes
+from ...reading.wkb import GeometryType
 from ...run.compat import MEMORY_HOLDS_MAPS, ProcessingError, is_list, is_map, wkb_type
 from ...run.log import Log
 from ...run.settings import Settings
 from ..destinations import Destination
-from .store import Draft, Store, WriteError
+from .store import Draft, Store, WriteError, bare_layer, check_count
 
 # GeoPackage, SQLite and File Geodatabase take a field of this name for their key, unasked.
 _KEYS_OF_FORMATS = ("fid", "ogc_fid", "objectid")
@@ -31,6 +33,9 @@ class Memory(Store):
 
     def holds(self, destination: Destination, field: QgsField) -> bool:
         return is_list(field)
+
+    def admits(self, draft: Draft, kind: GeometryType) -> bool:
+        return kind.role == draft.kind.role
 
     def open(self, draft: Draft) -> QgsFeatureSink:
         return self._new_layer(draft, draft.fields)
@@ -77,15 +82,18 @@ class Memory(Store):
 
     def _rename_keys(self, draft: Draft) -> None:
         """With a key that repeats, the layer could not be saved."""
-        data = self._layer.dataProvider()
+        data, keys = self._layer.dataProvider(), self._keys(draft)
         for index, name in enumerate(draft.fields.names()):
-            low = name.lower()
-            is_key = low in _KEYS_OF_FORMATS or (low == "id" and low in draft.input_keys)
+            is_key = name.lower() in keys
             if is_key and data is not None and len(data.uniqueValues(index)) < draft.count:
                 new = free_name(name, data.fields().names())
                 data.renameAttributes({index: new})  # noqa: QGS201 (the name is free)
                 note_renamed_key(self._log, name, new)
         self._layer.updateFields()
+
+    def _keys(self, draft: Draft) -> list[str]:
+        """In lower case: the names that may be taken for a key."""
+        return [*_KEYS_OF_FORMATS, *["id"] * ("id" in draft.input_keys)]
 
 
 class OtherServer(Memory):
@@ -110,6 +118,12 @@ class OtherServer(Memory):
             raise WriteError(settings.algorithm.invalidSinkError(settings.given, name))
         if not (sink.addFeatures(layer.getFeatures()) and sink.flushBuffer()):
             raise WriteError(sink.lastError())
+        del sink  # Only this makes older QGIS write the last rows, and it reports no failure.
+        table = bare_layer(draft.destination.uri, draft.destination.provider)
+        check_count(len(table.allFeatureIds()) if table.isValid() else 0, draft.count)
+
+    def _keys(self, draft: Draft) -> list[str]:
+        return [QgsDataSourceUri(draft.destination.uri).keyColumn().strip('"').lower()]
 
 
 def _is_map_text(text: str | None) -> bool:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from contextlib import suppress
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from ....core.support.messages import tr
 from ..destinations import Destination
 from .formats import layer_options
 from .gdal_faults import gdal_faults
+from .sql import select, text
 from .store import WriteError
 
 # Told to make no transactions of its own, older GDAL still commits at each row, unless per layer.
@@ -91,7 +93,32 @@ class Merger:
                 self._dataset.DeleteLayer(names.index(table.lower()))
 
 
-class SQLiteMerger(Merger):
+class Database(Merger):
+    """What a GeoPackage and other SQLite files share."""
+
+    @contextmanager
+    def _keeping_indexes(self, table: str) -> Iterator[None]:
+        """Round the replacement of a table. An index goes only with one of its columns."""
+        own = f"type = 'index' AND sql IS NOT NULL AND lower(tbl_name) = lower({text(table)})"
+        old_columns, indexes = self._columns("main", table), {}
+        for name in self._values("name", "main.sqlite_master", own):
+            (statement,) = self._values("sql", "main.sqlite_master", f"name = {text(name)}")
+            indexes[statement] = [c for c in old_columns if _mentions(statement, c)]
+        yield
+        columns = {column.lower() for column in self._columns("main", table)}
+        for statement, needed in indexes.items():
+            if all(column.lower() in columns for column in needed):
+                self.rows(statement)
+
+    def _columns(self, schema: str, table: str) -> list[str]:
+        return self._values("name", f"pragma_table_info({text(table)}, {text(schema)})")
+
+    def _values(self, value: str, source: str, where: str = "") -> list[str]:
+        # As an expression, or GDAL would take a key for the row's number.
+        return [row[0] for row in self.rows(select(f"'' || {value}", source, where))]
+
+
+class SQLiteMerger(Database):
     """Nobody sees a change before `commit`."""
 
     def add(self, tables: Sequence[DraftTable]) -> None:
@@ -101,8 +128,17 @@ class SQLiteMerger(Merger):
                 self.rows(statement)
         with gdal_faults():
             self._dataset.StartTransaction()
-        super().add(tables)
+        for table in tables:
+            is_kept = table.destination.appending
+            with nullcontext() if is_kept else self._keeping_indexes(table.name):
+                super().add([table])
 
     def commit(self) -> None:
         with gdal_faults():
             self._dataset.CommitTransaction()
+
+
+def _mentions(index: str, column: str) -> bool:
+    """SQLite tells the columns of a plain index, but not those of an expression or a condition."""
+    name = re.escape(column).replace('"', '""?')
+    return bool(re.search(rf"\(.*(?<!\w){name}(?!\w)", index, re.IGNORECASE | re.DOTALL))

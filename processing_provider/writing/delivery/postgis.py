@@ -5,6 +5,7 @@ from __future__ import annotations
 import uuid
 from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import replace
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -18,7 +19,7 @@ from qgis.core import (
 
 from ....core.support.messages import quoted, tr
 from ...reading.field_names import free_name, note_renamed_key
-from ...reading.wkb import NO_GEOMETRY
+from ...reading.wkb import FLAT, NO_GEOMETRY, UNKNOWN_TYPE, GeometryType
 from ...run.compat import is_list, wkb_type
 from ...run.log import Log
 from ..destinations import Destination
@@ -76,6 +77,10 @@ class PostGIS(Store):
         )
         if writer.errorMessage():
             raise WriteError(writer.errorMessage())
+        if shape.kind.flat != NO_GEOMETRY:  # Other kinds may turn up in a layer that claims one.
+            self._catalog.rows(
+                f"ALTER TABLE {identifier(schema, name)} ALTER {_SHAPE} TYPE geometry"
+            )
         return shape.before(writer, self._context) if isinstance(shape, Appendix) else writer
 
     def check(self, draft: Draft) -> None:
@@ -87,13 +92,13 @@ class PostGIS(Store):
         del types[_ROW]
         layout = Layout(source, _ROW, types)
         if destination.appending:
-            for column, kind in catalog.columns(catalog.table_of(uri)).items():
-                if column in types and kind in ("json", "jsonb"):
-                    layout.cast(column, kind)
+            for column, type_name in catalog.columns(catalog.table_of(uri)).items():
+                if column in types and type_name in ("json", "jsonb"):
+                    layout.cast(column, type_name)
             if _SHAPE in types:
                 column = uri.geometryColumn()
                 srid = f"Find_SRID({literal(schema)}, {literal(uri.table())}, {literal(column)})"
-                layout.set_geometry(_SHAPE, column, int(catalog.value(f"SELECT {srid}")))
+                layout.set_geometry(_SHAPE, column, FLAT, int(catalog.value(f"SELECT {srid}")))
             self._statements += statements_to_append(layout, identifier(schema, uri.table()))
         else:
             geometry = (uri.geometryColumn() or "geom") if _SHAPE in types else ""
@@ -102,7 +107,11 @@ class PostGIS(Store):
                 layout.cast(columns[index], "jsonb" if field.typeName() == "jsonb" else "json")
             key = self._settle_key(layout, uri)
             if geometry:
-                layout.set_geometry(_SHAPE, geometry, self._srid(draft.crs))
+                kind, srid = _kind_of_all(draft), self._srid(draft.crs)
+                layout.set_geometry(_SHAPE, geometry, kind, srid)
+                # QGIS cannot load a table of several kinds unless it is told which to show.
+                uri.setWkbType(wkb_type((draft.kind if kind.role is None else kind).code))
+                uri.setSrid(str(srid or ""))
             self._statements += statements_to_replace(catalog, layout, schema, uri.table())
             uri.setDataSource(schema, uri.table(), geometry, "", key)
         draft.result = f"postgres://{uri.uri(False)}"
@@ -154,6 +163,15 @@ class PostGIS(Store):
                 ).format(crs=quoted(crs.description() or crs.toProj()))
             )
         return srid or 0
+
+
+def _kind_of_all(draft: Draft) -> GeometryType:
+    """The narrowest that covers its geometries."""
+    own = draft.kind
+    if not draft.strays:
+        return own
+    is_one_role = own.flat in (1, 2, 3) and {kind.role for kind in draft.strays} == {own.role}
+    return replace(own, flat=own.flat + 3 if is_one_role else UNKNOWN_TYPE)
 
 
 def _expect(answer: tuple[bool, str | None]) -> None:

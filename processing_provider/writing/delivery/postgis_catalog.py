@@ -10,10 +10,20 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProvide
 
 from ....core.support.messages import tr
 from ...run.compat import DatabaseError, wkt_of
-from .sql import identifier
+from .sql import identifier, select
 from .store import WriteError
 
 _OWN_SRIDS = range(910_000, 998_000)  # PostGIS leaves these to its users.
+_BELONGINGS = (  # of the row t of pg_class
+    "relacl IS NOT NULL OR relrowsecurity OR pg_get_userbyid(relowner) <> current_user",
+    "EXISTS (SELECT FROM pg_attribute WHERE attrelid = t.oid AND attacl IS NOT NULL)",
+    "EXISTS (SELECT FROM pg_description WHERE objoid = t.oid)",
+    "EXISTS (SELECT FROM pg_depend WHERE refobjid = t.oid AND classid::regclass::text IN "
+    "('pg_rewrite', 'pg_trigger', 'pg_policy', 'pg_publication_rel'))",
+    "EXISTS (SELECT FROM pg_constraint WHERE conrelid = t.oid AND contype NOT IN ('p', 'n'))",
+    "EXISTS (SELECT FROM pg_index JOIN pg_class i ON i.oid = indexrelid JOIN pg_am m "
+    "ON m.oid = i.relam WHERE indrelid = t.oid AND NOT indisprimary AND amname <> 'gist')",
+)
 
 
 def literal(text: str) -> str:
@@ -80,16 +90,20 @@ class Catalog:
         distinct = f"count(DISTINCT {key}) FILTER (WHERE {key} IS NOT NULL)"
         return self.holds(f"(SELECT {distinct} = count(*) FROM {table})")  # nosec B608
 
-    def grants(self, table: str) -> list[str]:
-        """The statements that give others the rights which they have on the table now."""
+    def primary_key(self, table: str) -> tuple[str, list[str]]:
+        """The constraint's name, and its columns."""
         rows = self.rows(
-            "SELECT privilege_type, CASE grantee WHEN 0 THEN 'PUBLIC' "  # nosec B608
-            "ELSE grantee::regrole::text END, "
-            "CASE WHEN is_grantable THEN ' WITH GRANT OPTION' ELSE ' ' END "
-            "FROM pg_class, aclexplode(coalesce(relacl, acldefault('r', relowner))) "
-            f"WHERE oid = to_regclass({literal(table)})"
+            "SELECT conname::text, attname::text FROM pg_constraint JOIN pg_attribute "  # nosec
+            "ON attrelid = conrelid AND attnum = ANY(conkey) "
+            f"WHERE contype = 'p' AND conrelid = to_regclass({literal(table)}) "
+            "ORDER BY array_position(conkey, attnum)"
         )
-        return [f"GRANT {right} ON {table} TO {role}{option}" for right, role, option in rows]
+        return rows[0][0] if rows else "", [row[1] for row in rows]
+
+    def has_belongings(self, table: str) -> bool:
+        """Whether dropping it would lose more than a key and a spatial index."""
+        where = f"t.oid = to_regclass({literal(table)})"
+        return self.holds(f"({select(' OR '.join(_BELONGINGS), 'pg_class t', where)})")
 
     def srid(self, crs: QgsCoordinateReferenceSystem) -> int | None:
         """A CRS that the database lacks is added to `entries`. None if the user may not."""

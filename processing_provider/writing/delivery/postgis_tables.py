@@ -2,8 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from qgis.core import QgsWkbTypes
+
+from ...reading.wkb import UNKNOWN_TYPE, GeometryType
+from ...run.compat import wkb_type
 from .postgis_catalog import Catalog, literal
 from .sql import identifier
+
+_COUNTERS = {"integer": "serial", "bigint": "bigserial"}
 
 
 class Layout:
@@ -25,12 +33,19 @@ class Layout:
     def cast(self, column: str, kind: str) -> None:
         self.types[column], self.values[column] = kind, f"{identifier(column)}::{kind}"
 
-    def set_geometry(self, column: str, name: str, srid: int) -> None:
-        kind = self.types[column].partition("(")[2].rstrip(")").partition(",")[0] or "Geometry"
-        if srid:
-            self.types[column] = f"geometry({kind},{srid})"
+    def set_geometry(self, column: str, name: str, kind: GeometryType, srid: int) -> None:
+        """The type is spelled as the server spells it."""
+        is_any = kind.flat == UNKNOWN_TYPE
+        flat = "Geometry" if is_any else QgsWkbTypes.displayString(wkb_type(kind.flat))
+        modifiers = flat + "Z" * kind.has_z + "M" * kind.has_m + f",{srid}" * bool(srid)
+        self.types[column] = f"geometry({modifiers})".replace("(Geometry)", "")
         self.names[column], self.geometry = name, name
-        self.values[column] = f"ST_SetSRID({identifier(column)}, {srid})"
+        value = f"ST_SetSRID({identifier(column)}, {srid})"
+        self.values[column] = f"ST_Multi({value})" if kind.flat in (4, 5, 6) else value
+
+    @property
+    def is_numbered(self) -> bool:
+        return len(self.key) == 1 and self.columns[self.key[0]] in _COUNTERS
 
     @property
     def columns(self) -> dict[str, str]:
@@ -46,29 +61,50 @@ def statements_to_append(layout: Layout, table: str) -> list[str]:
 
 
 def statements_to_replace(catalog: Catalog, layout: Layout, schema: str, name: str) -> list[str]:
-    """A table with the same columns is refilled, and keeps its views, indexes and triggers."""
-    table, columns = identifier(schema, name), layout.columns
-    fill = statements_to_append(layout, table)
-    if len(layout.key) == 1 and columns[layout.key[0]] in ("integer", "bigint"):
-        # The next feature that somebody draws must get a free number.
-        counter = f"pg_get_serial_sequence({literal(table)}, {literal(layout.key[0])})"
-        highest = f"max({identifier(layout.key[0])})"
-        fill.append(
-            f"SELECT setval({counter}, {highest}) FROM {table} "  # nosec B608
-            f"HAVING {highest} > coalesce(pg_sequence_last_value({counter}::regclass), 0)"
-        )
-    if catalog.columns(table) == columns:
-        return [f"TRUNCATE ONLY {table}", *fill]
-    definitions = [f"{identifier(column)} {kind}" for column, kind in columns.items()]
-    if layout.row in layout.types:
-        definitions[0] = f"{identifier(layout.key[0])} serial"
-    statements = [
-        f"DROP TABLE IF EXISTS {table}",
-        f"CREATE TABLE {table} ({', '.join(definitions)})",
-        *fill,
-        f"ALTER TABLE {table} ADD PRIMARY KEY ({', '.join(map(identifier, layout.key))})",
-        *catalog.grants(table),
-    ]
-    if layout.geometry:
+    """A table that anything hangs on is refilled, and keeps its views, indexes and rights."""
+    table = identifier(schema, name)
+    old, key = catalog.columns(table), ", ".join(map(identifier, layout.key))
+    if old == layout.columns or (old and catalog.has_belongings(table)):
+        key_name, old_key = catalog.primary_key(table)
+        keeps_key = old_key == layout.key
+        statements = [f"TRUNCATE ONLY {table}"]
+        if old_key and not keeps_key:
+            statements.append(f"ALTER TABLE {table} DROP CONSTRAINT {identifier(key_name)}")
+            statements += [
+                f"ALTER TABLE {table} ALTER {identifier(c)} DROP NOT NULL" for c in old_key
+            ]
+        statements += [f"ALTER TABLE {table} {change}" for change in _changes(old, layout)]
+    else:
+        old, keeps_key = {}, False
+        columns = ", ".join(_definition(column, layout) for column in layout.columns)
+        statements = [f"DROP TABLE IF EXISTS {table}", f"CREATE TABLE {table} ({columns})"]
+    statements += statements_to_append(layout, table)
+    if not keeps_key:
+        statements.append(f"ALTER TABLE {table} ADD PRIMARY KEY ({key})")
+    if layout.geometry and layout.geometry not in old:
         statements.append(f"CREATE INDEX ON {table} USING gist ({identifier(layout.geometry)})")
+    if layout.is_numbered:  # The next feature that somebody draws must get a free number.
+        counter = f"pg_get_serial_sequence({literal(table)}, {literal(layout.key[0])})"
+        statements.append(
+            f"SELECT setval({counter}, max({key})) FROM {table} "  # nosec B608
+            f"HAVING max({key}) > coalesce(pg_sequence_last_value({counter}::regclass), 0)"
+        )
     return statements
+
+
+def _definition(column: str, layout: Layout) -> str:
+    kind = layout.columns[column]
+    is_counter = layout.is_numbered and layout.key == [column]
+    return f"{identifier(column)} {_COUNTERS[kind] if is_counter else kind}"
+
+
+def _changes(old: dict[str, str], layout: Layout) -> Iterator[str]:
+    """From the old columns to the new, in an empty table."""
+    for column in old:
+        if column not in layout.columns:
+            yield f"DROP {identifier(column)}"
+    for column, kind in layout.columns.items():
+        if column not in old:
+            yield f"ADD {_definition(column, layout)}"
+        elif old[column] != kind:
+            yield f"ALTER {identifier(column)} TYPE {kind} USING NULL"

@@ -1,4 +1,4 @@
-"""What SQLite and PostgreSQL spell alike."""
+"""The spelling of SQL."""
 
 from __future__ import annotations
 
@@ -6,6 +6,11 @@ from __future__ import annotations
 def identifier(*names: str) -> str:
     """Any name stays a name."""
     return ".".join('"' + name.replace('"', '""') + '"' for name in names)
+
+
+def text(value: str) -> str:
+    """For SQLite only: PostgreSQL may read a backslash as an escape."""
+    return "'" + value.replace("'", "''") + "'"
 
 
 def select(values: str, source: str, where: str = "") -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ....core.support.messages import tr
-from ...reading.wkb import GeometryType
+from ...reading.wkb import UNKNOWN_TYPE, GeometryType
 from ...run.compat import is_map, make_field, wkb_code
 from ...run.log import Log
 from ..destinations import Destination
@@ -50,7 +50,14 @@ class Draft:
     nested: Mapping[int, QgsField]  # what the fields that come as JSON text were, by index
     count: int = 0
     lacks_geometry: bool = False  # in some of its features
+    strays: set[GeometryType] = field(default_factory=set)  # kinds in it that it was not made for
     result: str = ""  # what Processing will know it by
+
+    def is_made_for(self, kind: GeometryType) -> bool:
+        """Writers turn a single geometry into a collection of one, but not the reverse."""
+        if self.kind.flat == UNKNOWN_TYPE:
+            return True
+        return kind.role == self.kind.role and self.kind.is_multi >= kind.is_multi
 
 
 class Store:
@@ -77,6 +84,10 @@ class Store:
     def holds(self, destination: Destination, field: QgsField) -> bool:
         """Whether a field of lists or maps can stay what it is."""
         return False
+
+    def admits(self, draft: Draft, kind: GeometryType) -> bool:
+        """Whether a geometry that the draft was not made for can join it all the same."""
+        return True
 
     def open(self, draft: Draft) -> QgsFeatureSink:
         raise NotImplementedError
@@ -119,9 +130,9 @@ class Appendix:
         is_file = table.providerType() == "ogr"
         own_keys = [k for k in data.pkAttributeIndexes() if is_file or data.defaultValueClause(k)]
         self.fields = QgsFields()
-        for index, field in enumerate(data.fields().toList()):
-            if index not in own_keys and field.name() in mapping.fieldMap():
-                self.fields.append(make_field(field.name(), str) if is_map(field) else field)
+        for index, column in enumerate(data.fields().toList()):
+            if index not in own_keys and column.name() in mapping.fieldMap():
+                self.fields.append(make_field(column.name(), str) if is_map(column) else column)
         self.kind, self.crs = GeometryType.of_code(wkb_code(table.wkbType())), table.crs()
         self._mapping, self._source_fields = mapping, draft.fields
         mapping.setSourceCrs(draft.crs)

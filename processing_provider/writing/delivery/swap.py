@@ -12,7 +12,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ....core.support.messages import tr
+from ....core.support.messages import quoted, tr
 from ...reading.places import Place
 from ..destinations import is_virtual
 from .gdal_faults import gdal_faults
@@ -93,7 +93,11 @@ class Swap:
         try:
             os.replace(source, target)
         except PermissionError:
-            raise WriteError(tr("It is protected, or open in QGIS or another program.")) from None
+            cause = tr(
+                "{file} is protected, or open in QGIS or another program. On Windows an open "
+                "file cannot be replaced: close it, or remove its layer from the project."
+            )
+            raise WriteError(cause.format(file=quoted(source.name))) from None
         self._moves.append((source, target))
 
 

@@ -3,7 +3,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from qgis.core import QgsApplication
 
+from support.deliveries import deliver, opened, table_in
 from support.jobs import JOBS
 from support.runs import (
     example,
@@ -31,6 +33,22 @@ def test_as_many_arrive_as_were_computed(tmp_path, algorithm, suffix):
             np.testing.assert_allclose(
                 np.array(found[field.name()], float), expected[field.name()], rtol=1e-14, atol=1e-12
             )
+
+
+@pytest.mark.parametrize("algorithm", JOBS)
+def test_all_outputs_arrive_in_one_database(tmp_path, postgis, algorithm):
+    definitions = QgsApplication.processingRegistry().algorithmById(f"geodesy:{algorithm}")
+    names = [d.name() for d in definitions.destinationParameterDefinitions() if d.type() == "sink"]
+    job = JOBS[algorithm][0]
+    expected = deliver(algorithm, **{**job, **dict.fromkeys(names, "memory:")})
+    for table in (postgis.table, lambda name: table_in(tmp_path / "o.gpkg", name)):
+        results = deliver(algorithm, **{**job, **{name: table(name) for name in names}})
+        for name in filter(expected.get, names):
+            found, wanted = opened(results[name]), opened(expected[name])
+            assert [g.asWkt() for g in found.geometries] == [g.asWkt() for g in wanted.geometries]
+            assert found.crs.toProj() == wanted.crs.toProj()
+            for field in wanted.fields:
+                np.testing.assert_equal(found[field], wanted[field])
 
 
 def test_a_doubled_fid(tmp_path):

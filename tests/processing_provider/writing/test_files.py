@@ -1,8 +1,10 @@
 import json
 import os
+import re
 import sqlite3
 import stat
 from contextlib import closing
+from zipfile import ZipFile
 
 import pytest
 from osgeo import gdal
@@ -160,6 +162,18 @@ def test_a_style_in_a_geopackage_stays(package):
     assert found.out.layer.opacity() == 0.37
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+def test_an_index_stays_while_its_columns_do(tmp_path, suffix):
+    path = tmp_path / f"o.{suffix}"
+    output, names = table_in(path, "t"), "SELECT name FROM sqlite_master WHERE name LIKE 'by%'"
+    run("curvature", stations(3, gone=[1, 2, 3]), OUTPUT=output)
+    sql(path, 'CREATE UNIQUE INDEX by_no ON t (no); CREATE INDEX by_both ON t (no, abs("gone"))')
+    run("curvature", stations(5), OUTPUT=output)
+    assert sql(path, names) == [("by_no",)] and sql(path, "PRAGMA integrity_check") == [("ok",)]
+    assert "UNIQUE" in refusal("geodesiclines", stations(3), OUTPUT=output)
+    assert rows(path, "t") == 5
+
+
 def test_a_stale_index_goes_and_a_style_stays(tmp_path):
     path = str(tmp_path / "o.shp")
     old = run("curvature", points([-60], [-30]), OUTPUT=path).out.layer
@@ -202,6 +216,42 @@ def test_a_bare_path_stands_for_the_table_that_it_opens(package):
     assert (len(found.out), rows(package, "first"), rows(package, "second")) == (3, 3, 5)
     for output in (table_in(package, "FIRST"), str(package)):
         assert "would overwrite" in refusal("curvature", str(package), OUTPUT=output)
+
+
+def test_a_name_that_sqlite_s_driver_would_change_into_the_input_s(tmp_path):
+    path = tmp_path / "o.sqlite"
+    given = run("curvature", stations(3), OUTPUT=table_in(path, "a_b")).results["OUTPUT"]
+    assert "would overwrite" in refusal("curvature", given, OUTPUT=table_in(path, "A-b"))
+
+
+def test_a_shapefile_beside_other_files_of_its_name(tmp_path):
+    given = run("curvature", stations(3), OUTPUT=str(tmp_path / "o.tab")).results["OUTPUT"]
+    assert len(run("curvature", given, OUTPUT=str(tmp_path / "o.shp")).out) == 3
+    assert "part of a Shapefile" in refusal("curvature", given, OUTPUT=str(tmp_path / "o.dbf"))
+
+
+@pytest.mark.parametrize("suffix", ["mif", "dbf", "geojsonl", "json"])
+def test_a_driver_s_other_suffixes(tmp_path, suffix):
+    path = str(tmp_path / f"o.{suffix}")
+    for count in (3, 2):
+        found = run("curvature", stations(count), OUTPUT=path)
+        assert found.results["OUTPUT"] == path and len(found.out) == count
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+def test_double_quotes_in_names(tmp_path, suffix):
+    output = f'{tmp_path}/Müller\'s.{suffix}|layername=a "b"'
+    for count in (2, 3):
+        found = run("curvature", stations(count, **{'5/8"': [7] * count}), OUTPUT=output)
+        assert found['5/8"'].tolist() == [7] * count
+
+
+def test_local_coordinates_are_not_degrees_in_a_geopackage(tmp_path):
+    observations = JOBS["adjustnetwork"][0]["OBSERVATIONS"]
+    found = run("adjustnetwork", OBSERVATIONS=observations, OUTPUT=str(tmp_path / "o.gpkg"))
+    assert not found.out.crs.isGeographic()
+    again = run("adjustnetwork", OBSERVATIONS=observations, STATIONS=found.out.layer, DATUM=1)
+    assert len(again.out) == 8 and not again.reasons
 
 
 def test_two_outputs_do_not_share_a_table_or_a_shapefile(tmp_path, package):
@@ -366,6 +416,20 @@ def test_a_csv_file_holds_no_formula(tmp_path):
     assert found["'-name"] == ["'=1+1", "'@A1", "-12.5", "-0°12′14″", "''=x"]
     assert found.table("REJECTED")["'-name"] == ["'+B2"]
     assert run("curvature", source, OUTPUT=str(tmp_path / "o.gpkg"))["-name"] == names
+
+
+def test_a_workbook_holds_no_formula(tmp_path):
+    source = stations(2, name=["of:=1+1", "=1+1"])
+    for suffix, sheet in (("ods", "content.xml"), ("xlsx", "xl/worksheets/sheet1.xml")):
+        run("curvature", source, OUTPUT=str(tmp_path / f"o.{suffix}"))
+        with ZipFile(tmp_path / f"o.{suffix}") as workbook:
+            assert not re.search(rb"table:formula|<f>", workbook.read(sheet))
+
+
+def test_a_text_that_a_shapefile_cuts_is_named(tmp_path):
+    source = stations(1, fits=["ä" * 127], note=["ä" * 128])
+    (warning,) = run("curvature", source, OUTPUT=str(tmp_path / "o.shp")).log.warnings
+    assert "“note” are too long" in warning
 
 
 def test_our_reader_gets_an_escaped_name_back(tmp_path):

@@ -2,27 +2,25 @@ import json
 
 import pytest
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
 
 from support.deliveries import (
     OWN_GRID,
     appended,
     cancelling,
     contents,
+    deliver,
     one_rejected,
+    opened,
     stations,
     table_in,
 )
 from support.postgis import PASSWORD
-from support.runs import Log, Table, layer, points, refusal, run
+from support.runs import Log, layer, points, refusal, run
 
 
 def send(algorithm, source, output, log=None, **more):
-    import processing
-
-    parameters = {"INPUT": source, "OUTPUT": output, **more}
-    address = processing.run(f"geodesy:{algorithm}", parameters, feedback=log or Log())["OUTPUT"]
-    return Table(QgsVectorLayer(address.partition("://")[2], "result", "postgres"))
+    return opened(deliver(algorithm, log, INPUT=source, OUTPUT=output, **more)["OUTPUT"])
 
 
 def input_table(postgis, key="id"):
@@ -87,11 +85,79 @@ def test_views_and_rights_stay(postgis):
     send("curvature", stations(3), output)
     postgis.sql("CREATE VIEW seen AS SELECT no FROM o; GRANT SELECT ON o TO clerk")
     send("curvature", stations(5), output)
-    assert "view seen depends" in refusal("curvature", stations(2, more=[1, 2]), OUTPUT=output)
+    assert "view seen depends" in refusal("curvature", points([9], [50]), OUTPUT=output)
     assert postgis.sql("SELECT count(*) FROM seen") == ["5"]
-    postgis.sql("DROP VIEW seen")
     send("curvature", stations(2, more=[1, 2]), output)
+    assert postgis.sql("SELECT count(*) FROM seen") == ["2"]
     assert postgis.sql("SET ROLE clerk; SELECT sum(more) FROM o") == ["3"]
+
+
+@pytest.mark.parametrize(
+    ("belonging", "trace"),
+    [
+        ("CREATE INDEX mine ON o (no)", "pg_indexes WHERE indexname = 'mine'"),
+        ("CREATE VIEW mine AS SELECT no FROM o", "mine WHERE no = 1"),
+        (
+            "ALTER TABLE o ADD CONSTRAINT mine CHECK (no < 9)",
+            "pg_constraint WHERE conname = 'mine'",
+        ),
+        ("CREATE POLICY mine ON o USING (no = 0)", "pg_policy"),
+        ("ALTER TABLE o ENABLE ROW LEVEL SECURITY", "pg_class WHERE relrowsecurity"),
+        ("ALTER TABLE o OWNER TO clerk", "pg_tables WHERE tableowner = 'clerk'"),
+        ("COMMENT ON COLUMN o.no IS 'mine'", "pg_description WHERE description = 'mine'"),
+        (
+            "GRANT SELECT ON o TO clerk",
+            "o WHERE no = 1 AND has_table_privilege('clerk', 'o', 'SELECT')",
+        ),
+        (
+            "GRANT SELECT (no) ON o TO clerk",
+            "o WHERE no = 1 AND has_any_column_privilege('clerk', 'o', 'SELECT')",
+        ),
+        (
+            "CREATE TRIGGER mine BEFORE UPDATE ON o FOR EACH ROW "
+            "EXECUTE FUNCTION suppress_redundant_updates_trigger()",
+            "pg_trigger WHERE tgname = 'mine'",
+        ),
+    ],
+    ids=lambda text: text[:20],
+)
+def test_what_hangs_on_a_table_outlasts_new_columns_and_a_new_crs(postgis, belonging, trace):
+    send("curvature", stations(3, gone=[1, 2, 3], code=[1, 2, 3]), postgis.table("o"))
+    postgis.sql(belonging)
+    source = stations(2, code=["a", "b"])
+    found = send("gaussconformal", source, postgis.table("o", "nr"), GRID_CRS="EPSG:31467")
+    assert postgis.sql(f"SELECT count(*) FROM {trace}") == ["1"]
+    expected = run("gaussconformal", source, GRID_CRS="EPSG:31467").out
+    assert set(found.fields) == {"nr", *expected.fields} and found["code"] == ["a", "b"]
+    assert found.crs.authid() == "EPSG:31467" and (found.xy == expected.xy).all()
+    assert postgis.sql("INSERT INTO o DEFAULT VALUES RETURNING nr") == ["3"]
+
+
+def test_a_bare_table_takes_the_result_s_order_of_columns(postgis):
+    send("curvature", stations(3), postgis.table("o"))
+    found = send("curvature", stations(2, more=[1, 2]), postgis.table("o"))
+    assert found.fields[:4] == ["id", "no", "more", "radius_m"]
+    assert postgis.sql("SELECT count(*) FROM pg_indexes WHERE tablename = 'o'") == ["2"]
+
+
+def test_an_inherited_key_goes_on_counting(postgis):
+    send("curvature", input_table(postgis), postgis.table("o"))
+    assert postgis.sql("INSERT INTO o DEFAULT VALUES RETURNING id") == ["9"]
+
+
+def test_a_user_who_may_only_refill_a_table(postgis):
+    send("curvature", stations(3), postgis.table("o"))
+    postgis.sql("GRANT ALL ON o, o_id_seq TO clerk")
+    assert len(send("curvature", stations(5), postgis.table("o", user="clerk"))) == 5
+
+
+def test_from_the_command_line(postgis, command_line):
+    given, output = input_table(postgis), postgis.table("o")
+    done = command_line.run("geodesy:geodesiclines", INPUT=given, OUTPUT=output, SPACING=0)
+    assert done.returncode == 0 and postgis.sql("SELECT count(*) FROM o") == ["6"], done.stderr
+    done = command_line.run("geodesy:curvature", INPUT=given, OUTPUT=given)
+    assert done.returncode and "would overwrite" in done.stderr
+    assert postgis.sql("SELECT count(*) FROM given") == ["4"]
 
 
 def test_outputs_arrive_together_or_not_at_all(postgis, tmp_path):
@@ -174,7 +240,7 @@ def test_no_message_has_the_password(postgis):
         refusal("curvature", stations(1), OUTPUT=postgis.table("o", schema="missing")),
         refusal("curvature", postgis.table("missing")),
     ]
-    assert "must be owner" in messages[1] and "missing" in messages[2]
+    assert "permission denied" in messages[1] and "missing" in messages[2]
     assert not [
         word
         for word in PASSWORD.split()

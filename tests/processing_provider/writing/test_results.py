@@ -1,7 +1,6 @@
 """What Processing does with a result: it loads it, or hands it to a model's next step."""
 
 import gc
-import json
 
 import pytest
 from qgis.core import (
@@ -18,9 +17,9 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from classical_geodesy.processing_provider.writing.outputs import SWAPPING_SERVERS
-from support.deliveries import cancelling, stations, table_in
+from support.deliveries import cancelling, deliver, opened, stations, table_in
 from support.jobs import JOBS
-from support.runs import Log, Table, assert_reasons, points, refusal, run
+from support.runs import Log, Table, points, refusal, run
 
 
 @pytest.fixture(params=["memory", "file", "table", "postgis"])
@@ -33,13 +32,13 @@ def destination(request, tmp_path):
     ]
 
 
-def run_to_load(project, source, destination):
+def run_to_load(project, source, destination, loads=True, log=None):
     """As the dialog does it. Returns the context, and whether the run succeeded."""
     context = QgsProcessingContext()
     context.setProject(project)
-    output = QgsProcessingOutputLayerDefinition(destination, project)
+    output = QgsProcessingOutputLayerDefinition(destination, project if loads else None)
     algorithm = QgsApplication.processingRegistry().algorithmById("geodesy:curvature")
-    return context, algorithm.run({"INPUT": source, "OUTPUT": output}, context, Log())[1]
+    return context, algorithm.run({"INPUT": source, "OUTPUT": output}, context, log or Log())[1]
 
 
 def load(context):
@@ -66,6 +65,47 @@ def test_a_loaded_layer_of_the_user_keeps_its_looks(tmp_path):
     context, _ = run_to_load(project, stations(5), path)
     assert len(Table(load(context))) == 5
     assert not any(own.attributeAliases().values())
+
+
+@pytest.mark.parametrize("loads", [False, True])
+@pytest.mark.parametrize("destination", ["file", "table", "postgis"], indirect=True)
+def test_a_loaded_layer_follows_its_new_fields_and_crs(destination, loads):
+    project = QgsProject()
+    own = opened(deliver("curvature", INPUT=stations(3), OUTPUT=destination)["OUTPUT"]).layer
+    other = opened(deliver("curvature", INPUT=stations(1), OUTPUT="memory:")["OUTPUT"]).layer
+    project.addMapLayers([own, other])
+    own.setName("mine")
+    own.renderer().symbol().setSize(7.5)
+    own.setFieldAlias(own.fields().lookupField("no"), "Number")
+    own.setSubsetString("no > 0")
+    source = points([4.4e6, 4.5e6], [5.5e6, 5.6e6], "EPSG:31468", more=["a", "b"], no=[0, 1])
+    context, _ = run_to_load(project, source, destination, loads)
+    if loads:
+        load(context)
+    found = Table(own)
+    assert found.crs.authid() == "EPSG:31468" and found.xy.tolist() == [[4.5e6], [5.6e6]]
+    assert (found["more"], found["no"].tolist(), own.featureCount()) == (["b"], [1], 1)
+    assert (own.name(), own.renderer().symbol().size()) == ("mine", 7.5)
+    assert set(own.attributeAliases().values()) == {"", "Number"}
+    assert other.crs().authid() == "EPSG:4314"
+
+
+def test_a_layer_that_is_being_edited_gets_a_warning(tmp_path):
+    path, project, log = str(tmp_path / "o.gpkg"), QgsProject(), Log()
+    own = project.addMapLayer(run("curvature", stations(3), OUTPUT=path).out.layer)
+    own.startEditing()
+    run_to_load(project, stations(5), path, loads=False, log=log)
+    assert "is being edited" in log.warnings[0] and own.isEditable()
+
+
+def test_aliases_find_their_columns_in_a_table_of_another_order(postgis):
+    output = postgis.table("o")
+    deliver("curvature", INPUT=stations(3), OUTPUT=output)
+    postgis.sql("CREATE INDEX ON o (no)")
+    project = QgsProject()
+    context, _ = run_to_load(project, stations(2, more=[1, 2]), output)
+    aliases = load(context).attributeAliases()
+    assert not aliases["more"] and aliases["radius_m"] == "radius_m (m)"
 
 
 def test_a_result_feeds_the_next_step_of_a_model(destination):
@@ -120,17 +160,6 @@ def test_a_failed_run_leaves_no_qgis_objects_to_the_garbage_collector(tmp_path, 
         gc.garbage.clear()
 
 
-def test_a_rejected_line_among_points(tmp_path):
-    shapes = [("Point", [9, 50]), ("LineString", [[9, 50], [9, 51]])]
-    features = [
-        {"type": "Feature", "properties": {}, "geometry": {"type": kind, "coordinates": xy}}
-        for kind, xy in shapes
-    ]
-    path = tmp_path / "mixed.geojson"
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-    assert_reasons(run("curvature", str(path)), "points")
-
-
 def test_a_server_without_a_swap_is_written_last(postgis, monkeypatch):
     """PostGIS stands for them, reached through QGIS's own sink."""
     monkeypatch.delitem(SWAPPING_SERVERS, "postgres")
@@ -139,4 +168,8 @@ def test_a_server_without_a_swap_is_written_last(postgis, monkeypatch):
     assert not postgis.tables()
     assert run_to_load(QgsProject.instance(), stations(3), output)[1]
     assert postgis.sql("SELECT count(*) FROM o") == ["3"]
-    assert "duplicate key" in refusal("geodesiclines", stations(3), OUTPUT=output)
+    deliver("geodesiclines", INPUT=stations(3), OUTPUT=output)
+    assert postgis.sql("SELECT no_2 FROM o ORDER BY 1") == ["0", "0", "1"]
+    # A key of two fields that repeats fails only as the sink closes.
+    output, source = postgis.table("o", '"a","b"'), stations(2, a=[1, 1], b=[2, 2])
+    assert "cannot be written" in refusal("curvature", source, OUTPUT=output)
