@@ -34,7 +34,8 @@ _USUAL_DEVIATION, _GREATEST_DEVIATION = 0.001, 0.05  # of the distance
 _SLACK = 0.001  # of the deviation
 _DEVIATION_AT_NO_DISTANCE = 0.01  # metres
 _LONGEST_EDGE = 0.04  # of the semi-major axis
-_EDGES_IN_A_RUN = 64  # The work on an outline grows with the square of its length.
+# The work on an outline grows with the square of its length, so a long path is swept in runs.
+_EDGES_OF_A_SIMPLE_SHAPE, _EDGES_IN_A_RUN = 64, 16
 _VERTICES_AT_ONCE = 200_000
 _NEAR_SEAM = 1e-7  # degrees: a centimetre, by which a projected layer may miss it
 
@@ -135,10 +136,11 @@ class Buffers:
         (edges, path_of_edge), reach = found, np.abs(self.distance)
         inland = is_inland(edges, reach[edges.owner])
         opens = opens_run(path_of_edge) | ~inland | opens_run(inland)
-        first_edge = np.flatnonzero(rank_in_run(np.cumsum(opens)) % _EDGES_IN_A_RUN == 0)
+        is_simple = np.bincount(edges.owner, minlength=len(reach)) <= _EDGES_OF_A_SIMPLE_SHAPE
+        opens |= ~is_simple[edges.owner] & (rank_in_run(np.cumsum(opens)) % _EDGES_IN_A_RUN == 0)
+        first_edge = np.flatnonzero(opens)
         runs = np.stack([first_edge, np.diff(first_edge, append=len(inland))])
         # Of a shape with many edges most outlines vanish, so its rim gets the spacing afterwards.
-        is_simple = np.bincount(edges.owner, minlength=len(reach)) <= 2 * _EDGES_IN_A_RUN
         spacing = np.where(is_simple & bool(self.spacing), 0.98 * self.spacing, np.inf)
         for may_loop in (True, False):
             chosen = runs[:, inland[first_edge] == may_loop]
@@ -220,10 +222,11 @@ def _areas(ellipsoid: Ellipsoid, polygons: Shapes) -> Array:
     here, there = eccentricity * (base_sine + rise), eccentricity * base_sine
     zone = rise * (1 + here * there) / ((1 - here * here) * (1 - there * there))
     step = rise / (1 - here * there)
-    zone += np.arctanh(eccentricity * step) / eccentricity if eccentricity else step
+    far = np.flatnonzero(eccentricity * np.abs(step) > 1e-4)  # Elsewhere artanh x is x, to 4e-9.
+    step[far] = np.arctanh(eccentricity * step[far]) / eccentricity
+    zone += step
     east, north = np.radians(np.diff(polygons.x)), np.radians(np.diff(polygons.y))
     # The trapezoid rule, and its first correction for what is nearly a sine.
     mean = (zone[:-1] + zone[1:]) / 2 + north * north / 6 * (base_sine + rise)[1:]
-    strips = -east * mean * polygons.begins_edge[:-1]
-    by_shape = sum_by(polygons.owner_of_vertex[:-1], strips, polygons.count)
+    by_shape = sum_by(polygons.owner, -polygons.sum_over_edges(east * mean), polygons.count)
     return ellipsoid.semiminor_axis**2 / 2 * by_shape

@@ -45,7 +45,10 @@ class Pen:
         if self.deviation:
             bent = math.sqrt(curves.ellipsoid.semimajor_axis * self.deviation)
             spacing = min(spacing or bent, bent)
-        return sum_by(curves.nodes.owner_of_vertex, curves.steps(spacing), curves.nodes.count)
+        nodes = curves.nodes
+        return sum_by(
+            nodes.owner, nodes.sum_over_edges(curves.steps(spacing)[:-1]) + 1, nodes.count
+        )
 
 
 def refuse_too_many(vertices: float) -> None:

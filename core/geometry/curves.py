@@ -32,7 +32,8 @@ class Curves:
 
     def steps(self, spacing: float) -> Array:
         """(nodes,) floats: the steps of at most `spacing` metres in each piece; 0 sets no limit."""
-        by_length = np.ceil(self.length / spacing) if spacing else 0.0
+        is_long = spacing and not self.length.max(initial=0) <= spacing
+        by_length = np.ceil(self.length / spacing) if is_long else 0.0
         return np.where(self.nodes.begins_edge, np.maximum(by_length, self.least_steps), 1.0)
 
     def sampled(self, spacing: float, shapes: slice) -> Samples:

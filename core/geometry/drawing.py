@@ -122,10 +122,9 @@ def _handedness(degrees: Shapes, canvas: Canvas) -> float:
     """−1 if the map is a mirror image, else 1. Some vertices vote on it."""
     voters = degrees.vertices[:: len(degrees.vertices) // 50 + 1]
     x, y = np.clip(voters[:, 0], -179.99, 179.99), np.clip(voters[:, 1], -89.99, 89.99)
-    here = np.stack(canvas.project(x, y))
-    east, north = (
-        np.stack(canvas.project(*moved)) - here for moved in ((x + 1e-4, y), (x, y + 1e-4))
-    )
+    corners = canvas.project(np.concatenate([x, x + 1e-4, x]), np.concatenate([y, y, y + 1e-4]))
+    here, east, north = np.reshape(corners, (2, 3, len(x))).swapaxes(0, 1)
+    east, north = east - here, north - here
     return -1.0 if np.nansum(np.sign(east[0] * north[1] - east[1] * north[0])) < 0 else 1.0
 
 

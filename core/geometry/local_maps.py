@@ -11,7 +11,8 @@ from .shapes import Shapes
 _FEWEST_VERTICES, _LARGEST_BOX = 50, 0.2  # degrees
 # Four by four places in a box from −1 to 1, where the next terms of a series are at their largest.
 _U, _V = (axis.ravel() for axis in np.meshgrid(*[[-1, -0.5, 0.5, 1]] * 2))
-_TERMS = np.stack([_U**0, _U, _V, _U * _U, _U * _V, _V * _V])
+_POWERS = np.array([(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)])  # of u and v
+_TERMS = _U ** _POWERS[:, :1] * _V ** _POWERS[:, 1:]
 _FIT = np.linalg.pinv(_TERMS)
 
 
@@ -31,10 +32,12 @@ def projected(degrees: Shapes, canvas: Canvas, tolerance: Array) -> Shapes:
     error = np.hypot(*(terms[:, small] @ _TERMS - exact)).max(axis=1) * canvas.unit
     terms[:, small[~(2 * error < tolerance[degrees.owner[small]])]] = np.nan
 
+    terms /= (half[:, np.newaxis] ** _POWERS).prod(axis=-1)  # Now they are for degrees.
+
     def each(of_path: Array) -> Array:
         return of_path.take(degrees.path_of_vertex)
 
-    u, v = ((degrees.vertices[:, i] - each(middle[:, i])) / each(half[:, i]) for i in (0, 1))
+    u, v = degrees.x - each(middle[:, 0]), degrees.y - each(middle[:, 1])
     x, y = (
         each(c[0])
         + u * (each(c[1]) + u * each(c[3]) + v * each(c[4]))

@@ -125,7 +125,7 @@ class Shapes:
         """The paths of these indices, each given to its `owner` among `count` new shapes."""
         _, vertices = spans(self.starts[paths], self.sizes[paths])
         starts = offsets(self.sizes[paths])
-        return Shapes(self.vertices[vertices], starts, self.role[paths], owner, count)
+        return Shapes(self.vertices.take(vertices, axis=0), starts, self.role[paths], owner, count)
 
     def take(self, shapes: Array) -> Shapes:
         """The shapes of these indices, which may repeat, numbered anew in that order."""
@@ -154,9 +154,10 @@ class Shapes:
         """The same shapes, with the paths of the mask running backwards."""
         if not paths.any():
             return self
-        vertex, path = np.arange(len(self.vertices)), self.path_of_vertex
-        mirrored = (self.starts[:-1] + self.starts[1:] - 1)[path] - vertex
-        return replace(self, vertices=self.vertices[np.where(paths[path], mirrored, vertex)])
+        first, size, vertices = self.starts[:-1][paths], self.sizes[paths], self.vertices.copy()
+        turned_path, vertex = spans(first, size)
+        vertices[vertex] = self.vertices[(2 * first + size - 1)[turned_path] - vertex]
+        return replace(self, vertices=vertices)
 
     def boxes(self) -> tuple[Array, Array]:
         """The least and the greatest x and y of each path, both (paths, 2)."""
@@ -168,9 +169,11 @@ class Shapes:
 
     def ring_areas(self) -> Array:
         """The signed plane area of each path, positive when it runs anticlockwise."""
-        if not len(self.role):
-            return np.zeros(0)
-        firsts = self.starts[:-1]
-        x, y = (axis - np.repeat(axis[firsts], self.sizes) for axis in (self.x, self.y))
-        # The step on to the next path adds nothing, since that begins at (0, 0).
-        return np.add.reduceat(x * np.roll(y, -1) - y * np.roll(x, -1), firsts) / 2
+        x = self.x - np.repeat(self.x[self.starts[:-1]], self.sizes)
+        return self.sum_over_edges((x[:-1] + x[1:]) * np.diff(self.y)) / 2
+
+    def sum_over_edges(self, values: Array) -> Array:
+        """(paths,) sums of (vertices − 1,) values, less those from one path to the next."""
+        values = np.append(values, 0.0)
+        values[self.starts[1:] - 1] = 0
+        return np.add.reduceat(values, self.starts[:-1]) if len(self.role) else np.zeros(0)

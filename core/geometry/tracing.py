@@ -53,11 +53,15 @@ class Tracer:
         curves = self.curves
         if curves.deviation is None:
             return np.full(len(curves.length), self.pen.deviation)
-        allowed = curves.deviation[curves.nodes.owner_of_vertex]
+        allowed, sizes = curves.deviation[curves.nodes.owner], curves.nodes.sizes  # (paths,)
         if not curves.straight:
-            return allowed
-        sagitta = self._bending()[curves.nodes.path_of_vertex] * curves.length**2 / 8
-        return np.where(2 * sagitta < allowed, 0.0, allowed)
+            return np.repeat(allowed, sizes)
+        # A step this long has a sagitta of half what is allowed.
+        safe = np.sqrt(4 * allowed / np.maximum(self._bending(), 1e-100))
+        unsafe = np.flatnonzero(~(curves.length < np.repeat(safe, sizes)))  # indices of nodes
+        found = np.zeros(len(curves.length))
+        found[unsafe] = allowed[np.searchsorted(curves.nodes.starts, unsafe, "right") - 1]
+        return found
 
     def _bending(self) -> Array:
         """(paths,): the map's greatest curvature, in 1/m, of lines that are straight in degrees.
@@ -184,7 +188,7 @@ class Tracer:
         """
         x, y = self.curves.at(piece, fraction)
         point = np.stack(self.canvas.project(x, y))
-        if self.canvas.has_seam:  # A point on the seam is on both sides of the map.
+        if self.canvas.has_seam and on_seam(x).any():  # Such a point is on both sides of the map.
             other = np.stack(self.canvas.project(np.where(on_seam(x), -x, x), y))
             point = np.where(np.hypot(*(other - first)) < np.hypot(*(point - first)), other, point)
         step = second - first

@@ -108,8 +108,11 @@ class Decoder:
         self._pieces = _split(self._whole, np.concatenate([[0], cuts, self._starts[-1:]]))
         self._number_starts = offsets(8 * width * size)
         self._numbers = np.frombuffer(b"".join(self._pieces[1::2]))
-        self._x_at = offsets(np.repeat(width, size))[:-1]
-        columns = [self._numbers[self._x_at], self._numbers[self._x_at + 1]]
+        is_flat = (width == 2).all()
+        self._x_at = (
+            np.arange(0, len(self._numbers), 2) if is_flat else offsets(np.repeat(width, size))[:-1]
+        )
+        columns = [self._numbers.take(self._x_at), self._numbers[1:].take(self._x_at)]
         for is_wanted, present, place in (
             (wanted.has_z, dimensions % 2 == 1, np.full(len(width), 2)),
             (wanted.has_m, dimensions >= 2, width - 1),

@@ -24,7 +24,7 @@ from ..run.limits import check_vertices
 from ..run.log import Log
 from .sinks import Parents, Sink, Values
 
-_PROBES, _WORST_ROUND_TRIP = 500, 1000.0  # points, metres
+_PROBES, _WORST_ROUND_TRIP = 50, 1000.0  # points, metres
 # PROJ could put a point exactly on a projection's seam on either side of the map.
 _SEAM = 180 - 1e-9
 # Words in the names of projection methods, as PROJ gives them.
@@ -164,7 +164,7 @@ def _canvas(log: Log, shift: DatumShift | None, frame: Frame) -> Canvas:
             longitude = np.round(longitude, 11)
         longitude = np.clip(longitude, -limit, limit) + centre
         x, y = frame.from_own(longitude, latitude)
-        probes = slice(None, None, len(x) // _PROBES + 1)
+        probes = _outermost_and_some(x, y)
         back = frame.to_own(x[probes], y[probes])
         _warn_if_unreliable(log, frame, (longitude[probes], latitude[probes]), back)
         return x, y
@@ -174,6 +174,15 @@ def _canvas(log: Log, shift: DatumShift | None, frame: Frame) -> Canvas:
         return longitude - centre, latitude
 
     return Canvas(to_degrees, project, unproject, has_seam, frame.unit, is_view, is_interrupted)
+
+
+def _outermost_and_some(x: Array, y: Array) -> Array:
+    """Indices of points on a map. If it draws any in the wrong place, it is those far out."""
+    drawn = np.flatnonzero(np.isfinite(x))
+    if len(drawn) <= _PROBES:
+        return drawn
+    outermost = [end(axis) for axis in (x[drawn], y[drawn]) for end in (np.argmin, np.argmax)]
+    return np.append(drawn[outermost], drawn[:: len(drawn) // _PROBES])
 
 
 def _warn_if_unreliable(

@@ -89,7 +89,7 @@ def random_case(random, kind, centre, size):
 
 
 def worst_errors(geometry, cases, distance, crs=WGS, count=200):
-    """Metres: of the drawn rim from the true one, and of the worst probe on the wrong side of it."""
+    """Metres: of the drawn rim from the true one, and of the worst probe on its wrong side."""
     random = np.random.default_rng(0)
 
     def beyond(probes):
