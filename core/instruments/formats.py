@@ -79,6 +79,8 @@ def read_field_book(
     if not (found.readings or found.points):
         _refuse_if_rejected(found)
         book.warn(tr("The file holds neither readings nor coordinates."))
+    elif not found.readings:
+        book.warn(tr("The file holds coordinates, but no readings."))
     return found
 
 

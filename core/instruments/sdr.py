@@ -100,7 +100,9 @@ class _Reader:
         self._collimation = (0, 0)
 
     def _instrument(self, line: str) -> None:
-        self._units.from_horizon = {"1": False, "2": True}.get(line[50:51])
+        # Nikon lets a long model name push the fields on. Three numbers of 10 characters follow.
+        column = max(50, len(line.rstrip()) - 31) if self._is_nikon else 50
+        self._units.from_horizon = {"1": False, "2": True}.get(line[column : column + 1])
 
     def _station(self, line: str) -> None:
         book, units = self._book, self._units

@@ -79,6 +79,7 @@ def test_a_wrongly_chosen_format_is_refused():
 
 def test_a_header_alone_is_an_empty_book():
     assert said(read("JB,NMempty").warnings, "neither readings nor coordinates")
+    assert said(read("SP,PN1,N 1,E 2").warnings, "but no readings")
 
 
 @every_format

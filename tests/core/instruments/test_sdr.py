@@ -87,3 +87,11 @@ def test_trimble_dc_is_not_taken_for_sdr():
 def test_the_resection_notes_of_a_nikon_are_counted():
     book = read(sdr_header(version="SDR33V04-01"), sdr("13F1", 0, "K", 20, 88, 0), SHOT)
     assert len(book.readings) == 1 and said(book.notes, "stored as notes: 1 (line 2)")
+
+
+@pytest.mark.parametrize("model", ["Sixteen letters.", "Seventeen letters"])
+@pytest.mark.parametrize(("option", "serial", "zenith"), [(1, 222222, 80), (2, 111111, 10)])
+def test_a_long_model_name_shifts_the_instrument_record_of_a_nikon(model, option, serial, zenith):
+    instrument = f"01KI1{model}{serial}{model}{serial}1{option}" + "     0.000" * 3
+    book = read(sdr_header(version="SDR33V04-01"), instrument, SHOT)
+    assert column(book, "zenith") == [zenith] and not book.assumed
