@@ -12,22 +12,13 @@ from ...core.support import angles
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..reading.batches import Batch
+from ..writing.row_names import rows_named
 
 _DEGREES_IN_A_GON = 0.9
 _LEVEL, _STEEP = 4, 30  # degrees from the horizon, and from the zenith
 _RECIPROCAL = 2  # degrees, by which unequal set-ups may spoil the sum of two zenith angles
 _SAME_ZERO = 0.1  # degrees, by which readings of one target in one set may differ
 _PACKED_BEYOND_CHANCE = 10  # readings, each of which looks packed 36 times in 100
-_ROWS_NAMED = 10
-
-
-def rows_named(batch: Batch, rows: list[int]) -> str:
-    """Where to find these rows: "line 5", or "features 4, 7"."""
-    ids = [str(batch.ids[row]) for row in rows[:_ROWS_NAMED]] + ["…"] * (len(rows) > _ROWS_NAMED)
-    one, several = tr("line {id}"), tr("lines {id}")
-    if batch.source.reader.native:
-        one, several = tr("feature {id}"), tr("features {id}")
-    return (one if len(rows) == 1 else several).format(id=", ".join(ids))
 
 
 def check_angle_format(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...core.support.arrays import Array
@@ -34,7 +36,7 @@ def coordinates(batch: Batch, field: str, crs_unit: float) -> Array:
     return _converted(batch, field, crs_unit)
 
 
-def warn_of_bare_lengths(columns: list[tuple[InputLayer, str]], crs_unit: float) -> None:
+def warn_of_bare_lengths(columns: Sequence[tuple[InputLayer, str]], crs_unit: float) -> None:
     """Where the CRS or a title has feet, a column without a unit may be in feet too."""
     units = {
         source.field_title(field): source.unit_of(field)

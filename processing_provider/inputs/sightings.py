@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from qgis.core import QgsProcessingParameterField
 
 from ...core.support.arrays import Array
 from ...core.support.messages import listed, tr
@@ -24,7 +25,7 @@ _HEIGHT_MISFIT = 1.0, 0.01  # likewise, for rough heights
 
 
 def parameters() -> Iterator[Parameter]:
-    def field(name: str, label: str, help: str, usual: str) -> Parameter:
+    def field(name: str, label: str, help: str, usual: str) -> QgsProcessingParameterField:
         return declare.field(name, label, help, "OBSERVATIONS", usual, optional=True)
 
     help = tr("In metres, from the instrument to the target.")

@@ -14,8 +14,8 @@ from ...core.earth.ellipsoid import Ellipsoid
 from ...core.support.angles import ARCSECONDS_PER_DEGREE, ARCSECONDS_PER_RADIAN
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
-from ..inputs.book_checks import rows_named
 from ..reading.batches import Batch
+from ..writing.row_names import rows_named
 
 
 @dataclass(frozen=True)
