@@ -147,7 +147,10 @@ def _sources(job: Job, mode: int) -> tuple[Source, Source]:
     if not job.settings.is_set("TARGET"):
         return (job.inputs.open("INPUT", ANY_ROLE, also="TARGET"),) * 2
     if mode == SEQUENCE:
-        job.log.warn(tr("A sequence joins the input's own features, so TARGET is not used."))
+        message = tr(
+            "{parameter} has no effect, because a sequence joins the input's own features."
+        )
+        job.log.warn(message.format(parameter=job.settings.label("TARGET")))
         return (job.inputs.open("INPUT", ANY_ROLE),) * 2
     inputs, targets = job.inputs.open("INPUT", ANY_ROLE), job.inputs.open("TARGET", ANY_ROLE, "to_")
     if inputs.reader.crs.isValid() and targets.reader.crs.isValid():

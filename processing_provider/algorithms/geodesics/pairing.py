@@ -233,7 +233,7 @@ def _warn_of_other_modes(settings: Settings, log: Log, mode: int) -> None:
         if needed != mode and is_set(name):
             log.warn(
                 tr(
-                    "{parameter} is ignored, because {mode} is {chosen}. To use it, "
+                    "{parameter} has no effect, because {mode} is {chosen}. To use it, "
                     "choose {needed}."
                 ).format(
                     parameter=settings.label(name),

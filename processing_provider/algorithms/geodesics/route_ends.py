@@ -34,13 +34,14 @@ def end_parameters() -> Iterator[Parameter]:
         return declare.field(name, label, help, of, usual, optional=True, by_name=True)
 
     help = tr("A number, or an angle as text, such as 13°22′E.")
-    start = "start_{x} start_{lon} from_{x} from_{lon} origin_{lon} {lon}1"
-    end = "end_{x} end_{lon} to_{x} to_{lon} dest_{lon} {lon}2"
-    east, north = {"x": "x", "lon": "lon"}, {"x": "y", "lon": "lat"}
-    yield field("START_X_FIELD", tr("Start: longitude or easting"), help, start.format(**east))
-    yield field("START_Y_FIELD", tr("Start: latitude or northing"), help, start.format(**north))
-    yield field("END_X_FIELD", tr("End: longitude or easting"), help, end.format(**east))
-    yield field("END_Y_FIELD", tr("End: latitude or northing"), help, end.format(**north))
+    usual = "start_x start_lon start_lng start_longitude from_x from_lon origin_lon lon1 x1"
+    yield field("START_X_FIELD", tr("Start: longitude or easting"), help, usual)
+    usual = "start_y start_lat start_latitude from_y from_lat origin_lat lat1 y1"
+    yield field("START_Y_FIELD", tr("Start: latitude or northing"), help, usual)
+    usual = "end_x end_lon end_lng end_longitude to_x to_lon dest_lon lon2 x2"
+    yield field("END_X_FIELD", tr("End: longitude or easting"), help, usual)
+    usual = "end_y end_lat end_latitude to_y to_lat dest_lat lat2 y2"
+    yield field("END_Y_FIELD", tr("End: latitude or northing"), help, usual)
     crs = declare.crs("INPUT_CRS", tr("CRS of the coordinates"), tr("Without it: WGS 84."))
     crs.setDefaultValue(_DEFAULT_CRS)
     yield crs
@@ -91,9 +92,8 @@ class OwnCoordinates:
         """Start and end, each (rows, 2 + extras)."""
         if not self.source.frame.is_geographic:
             batch.learn_separators(*_COORDINATES)
-        return points_in_fields(batch, *_COORDINATES[:2]), points_in_fields(
-            batch, *_COORDINATES[2:]
-        )
+        start, end = _COORDINATES[:2], _COORDINATES[2:]
+        return points_in_fields(batch, *start), points_in_fields(batch, *end)
 
 
 class Places:
@@ -118,8 +118,9 @@ class Places:
         written = batch.names(field)
         found = np.array(list(map(self._names.find, written)), dtype=np.intp)
         name = np.maximum(found, -1)  # The last entry stands for no place.
+        column = quoted(self.source.field_title("NAME_FIELD"))
         for flags, reason in (
-            (found == UNKNOWN, tr("No place has the name {name}.")),
+            (found == UNKNOWN, tr("No place has the name {name} in the column {column}.")),
             (
                 (found == AMBIGUOUS) | self._is_doubled[name],
                 tr("Several places have the name {name}."),
@@ -127,7 +128,7 @@ class Places:
             (np.isnan(self._points[name, 0]), tr("The place {name} has no usable position.")),
         ):
             for row in np.flatnonzero(flags).tolist():
-                batch.reject_row(row, reason.format(name=quoted(written[row])))
+                batch.reject_row(row, reason.format(name=quoted(written[row]), column=column))
         return self._points[name]
 
 
@@ -164,5 +165,5 @@ def _require(source: Source, fields: tuple[str, ...]) -> None:
 
 def _warn_if_set(source: Source, parameters: tuple[str, ...], because: str) -> None:
     for name in filter(source.settings.is_set, parameters):
-        message = tr("{parameter} is ignored. {because}")
+        message = tr("{parameter} has no effect. {because}")
         source.log.warn(message.format(parameter=source.settings.label(name), because=because))

@@ -128,6 +128,27 @@ def test_what_is_missing_or_ignored_is_named():
     assert "(PLACES) is needed" in refusal(NAME, source, **names)
     assert "(END_Y_FIELD) is needed" in refusal(NAME, source, **{**FIELDS, "END_Y_FIELD": None})
     assert "(FROM_FIELD) is needed" in refusal(NAME, source, PLACES=places)
-    assert run(NAME, source, **FIELDS, **names).warned("is ignored") == 2
+    assert run(NAME, source, **FIELDS, **names).warned("has no effect. Without PLACES") == 2
     found = run(NAME, source, **FIELDS, **names, PLACES=places, INPUT_CRS="EPSG:3857")
-    assert found.warned("is ignored") == 5
+    assert found.warned("has no effect. The") == 5
+
+
+@pytest.mark.parametrize(
+    "titles",
+    [
+        "start_lng start_lat end_lng end_lat",
+        "Start_Longitude Start_Latitude End_Longitude End_Latitude",
+        "X1 Y1 X2 Y2",
+    ],
+)
+def test_further_usual_columns(titles):
+    found = run(NAME, layer(**dict(zip(titles.split(), ([-73.8], [40.6], [-0.5], [51.6])))))
+    close(found["distance"], 5_551_759.400319, 1e-6)  # GeodSolve
+
+
+def test_a_name_that_is_not_found_says_where_it_was_sought():
+    airports = points(
+        [-73.8, -0.5], [40.6, 51.6], name=["Kennedy", "Heathrow"], iata=["JFK", "LHR"]
+    )
+    message = refusal(NAME, layer(origin=["JFK"], destination=["LHR"]), PLACES=airports)
+    assert "“JFK” in the column “name”" in message

@@ -98,4 +98,4 @@ def test_the_parameters_of_other_modes_get_a_warning(mode):
         found = run("geodesiclines", source, MODE=mode, **{"NEIGHBORS": 1, **keys, **given})
         ignored = list(given) * (needed != mode)
         assert len(found.log.warnings) == found.warned(f"choose “{title}”") == len(ignored)
-        assert all(found.warned(f"({name}) is ignored") for name in ignored)
+        assert all(found.warned(f"({name}) has no effect") for name in ignored)
