@@ -124,17 +124,7 @@ class Network:
     @cached_property
     def triangles(self) -> ObservedTriangles:
         """All of them, the overlapping ones of a braced quadrilateral included."""
-        portions, count = [], 0
-        for corners in self._mutually_sighted():
-            portions.append(corners)
-            count += len(corners)
-            if count > MOST_TRIANGLES:
-                raise GeodesyError(
-                    tr(
-                        "The observations form more than {limit:,} triangles, which is the limit. "
-                        "Select a part of the network, or leave out the longest sights."
-                    ).format(limit=MOST_TRIANGLES)
-                )
+        portions = sighted_triangles(self.directions.station, self.directions.target)
         return ObservedTriangles.concatenate(list(self._with_angles(portions)))
 
     def typical_misclosure(self) -> float:
@@ -143,7 +133,7 @@ class Network:
         Of a large network it takes a sample, so that no limit applies.
         """
         sums = np.zeros(0)
-        for found in self._with_angles(self._mutually_sighted()):
+        for found in self._with_angles(_mutually_sighted(self.station, self.target)):
             sums = np.append(sums, found.turns.sum(axis=-1))
             if len(sums) >= _AT_ONCE:
                 break
@@ -156,21 +146,6 @@ class Network:
     def _sight(self, station: Array, target: Array) -> Array:
         """The key by which a sight is known."""
         return pair_keys(station, target, self._station_count)
-
-    def _mutually_sighted(self) -> Iterator[Array]:
-        """Portions of (triangles, 3) stations that all sight each other, in ascending order."""
-        station, target = self.directions.station, self.directions.target
-        sides = np.intersect1d(
-            self._sight(station, target)[station < target], self._sight(target, station)
-        )
-        low, high = np.divmod(sides, self._station_count)
-        onward = np.bincount(low, minlength=self._station_count)[high]
-        for portion in chunks(onward, _AT_ONCE):
-            checkpoint()
-            first_side, second_side = matches(high[portion], low)
-            first_side += portion.start
-            corners = np.stack([low[first_side], high[first_side], high[second_side]], axis=-1)
-            yield corners[matches(self._sight(corners[:, 0], corners[:, 2]), sides)[0]]
 
     def _with_angles(self, portions: Iterable[Array]) -> Iterator[ObservedTriangles]:
         """Of portions of (triangles, 3) stations, those with each angle observed within a set."""
@@ -209,6 +184,38 @@ class Network:
             for part in chunks(np.full(len(corners), most_sets), _AT_ONCE):
                 checkpoint()
                 yield observed(corners[part])
+
+
+def sighted_triangles(station: Array, target: Array) -> list[Array]:
+    """Portions of (triangles, 3) stations that all sight each other; too many are refused."""
+    portions, count = [], 0
+    for corners in _mutually_sighted(station, target):
+        portions.append(corners)
+        count += len(corners)
+        if count > MOST_TRIANGLES:
+            raise GeodesyError(
+                tr(
+                    "The observations form more than {limit:,} triangles, which is the limit. "
+                    "Select a part of the network, or leave out the longest sights."
+                ).format(limit=MOST_TRIANGLES)
+            )
+    return portions
+
+
+def _mutually_sighted(station: Array, target: Array) -> Iterator[Array]:
+    """Portions of (triangles, 3) stations in ascending order, from (sights,) of each."""
+    count = int(max(station.max(initial=0), target.max(initial=0))) + 1
+    sides = np.intersect1d(
+        pair_keys(station, target, count)[station < target], pair_keys(target, station, count)
+    )
+    low, high = np.divmod(sides, count)
+    onward = np.bincount(low, minlength=count)[high]
+    for portion in chunks(onward, _AT_ONCE):
+        checkpoint()
+        first_side, second_side = matches(high[portion], low)
+        first_side += portion.start
+        corners = np.stack([low[first_side], high[first_side], high[second_side]], axis=-1)
+        yield corners[matches(pair_keys(corners[:, 0], corners[:, 2], count), sides)[0]]
 
 
 def _mean_and_range(group_of_value: Array, values: Array, count: int) -> tuple[Array, Array, Array]:

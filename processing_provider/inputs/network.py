@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ...core.geometry.shapes import POINT
 from ...core.notation.names import AMBIGUOUS, Names, distinct_stations, loose_form
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, listed, quoted, tr
-from ...core.survey.network import Network, ObservedTriangles
+from ...core.survey.network import Network, ObservedTriangles, sighted_triangles
 from ..reading.batches import Batch
 from ..reading.sources import Inputs, Source
 from . import declare
@@ -76,7 +77,6 @@ class FieldBook:
     station: Array
     target: Array
     set_number: Array
-    reading: Array
 
     @classmethod
     def read(cls, stations: Batch, observations: Batch, all_known: bool = True) -> FieldBook:
@@ -100,18 +100,23 @@ class FieldBook:
         if "SET_FIELD" in observations.source.columns:
             forms = [loose_form(name) for name in observations.names("SET_FIELD")]
             sets = np.unique(forms, return_inverse=True)[1]
-        reading = _readings(observations, station, target, sets)
-        return cls(
-            names, stations, station_row, points, observations, station, target, sets, reading
-        )
+        return cls(names, stations, station_row, points, observations, station, target, sets)
+
+    @cached_property
+    def reading(self) -> Array:
+        """By pointing, in degrees. Asking for it rejects the rows that cannot be read."""
+        return _readings(self.observations, self.station, self.target, self.set_number)
 
     def triangles(self) -> ObservedTriangles:
         """The observed triangles, after a warning of any large spread."""
-        source, rows = self.observations.source, self.observations.ok
+        source, named = self.observations.source, self.observations.ok
         log, allowed = source.log, source.settings.number("SPREAD")
+        # The names alone show a network that is too large, before its angles are parsed.
+        sighted_triangles(self.station[named], self.target[named])
+        reading, rows = self.reading, self.observations.ok
         source.refuse_if_nothing_left()
         network = Network(
-            self.station[rows], self.target[rows], self.set_number[rows], self.reading[rows]
+            self.station[rows], self.target[rows], self.set_number[rows], reading[rows]
         )
         directions, triangles, name = network.directions, network.triangles, self.names.names
         spread = np.maximum(directions.spread, directions.between_faces / _SPREAD_BETWEEN_FACES)
