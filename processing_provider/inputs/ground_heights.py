@@ -9,8 +9,11 @@ from ...core.support.messages import tr
 from ..reading.batches import Batch
 from . import declare
 from .declare import Parameter
+from .lengths import lengths, warn_of_bare_lengths
 
 _FARTHEST = 0.1  # from the ellipsoid, as a part of its axis
+_NO_DATA = (-9999, -99999, -32767, -32768)  # as terrain models write it
+_SAME_HEIGHT = 1.0  # metres
 
 
 def geoid_parameter() -> Parameter:
@@ -22,15 +25,39 @@ def vertex_heights(batch: Batch, if_none: str) -> Array:
     """(vertices,) in metres. `if_none` is the warning for a layer without heights."""
     source, shapes = batch.source, batch.located
     if "HEIGHT_FIELD" in source.columns:
-        height = batch.numbers("HEIGHT_FIELD")[shapes.owner_of_vertex]
+        height = _from_column(batch)[shapes.owner_of_vertex]
     elif source.geometry_type.has_z:
         height = shapes.vertices[:, 2] * source.z_unit()
-        batch.reject(shapes.any_vertex(~np.isfinite(height)), tr("It has no height."))
+        is_missing = ~np.isfinite(height) | np.isin(shapes.vertices[:, 2], _NO_DATA)
+        batch.reject(shapes.any_vertex(is_missing), tr("It has no height."))
     else:
         batch.warn(if_none)
         height = np.zeros(len(shapes.vertices))
+    is_far = np.abs(height) > _FARTHEST * source.frame.ellipsoid.semimajor_axis
     batch.reject(
-        shapes.any_vertex(np.abs(height) > _FARTHEST * source.frame.ellipsoid.semimajor_axis),
+        shapes.any_vertex(is_far | np.isin(height, _NO_DATA)),
         tr("Its height is far from any ground. Is it a mark for a missing value?"),
     )
     return height + source.settings.number("GEOID_HEIGHT")
+
+
+def _from_column(batch: Batch) -> Array:
+    """(rows,) in metres, from the unit that the column's title names."""
+    source, field = batch.source, batch.field_name("HEIGHT_FIELD")
+    frame = source.frame
+    crs_unit = abs(frame.z_unit or (1.0 if frame.is_geographic else frame.unit))
+    warn_of_bare_lengths([(source, "HEIGHT_FIELD")], crs_unit)
+    height = lengths(batch, "HEIGHT_FIELD", "m")
+    batch.reject(np.isnan(height), tr("{field} has no value.").format(field=field))
+    if source.geometry_type.has_z and not source.settings.is_set("HEIGHT_FIELD"):
+        # A column that nobody chose may hold the heights of houses or trees.
+        z = batch.located.vertices[:, 2] * (frame.z_unit or 1.0)
+        apart = np.abs(z - height[batch.located.owner_of_vertex])
+        if ((apart > _SAME_HEIGHT) & (z != 0)).any():
+            batch.warn(
+                tr(
+                    "The heights are those of the column {field}, which differs from Z. If Z is "
+                    "the ground, rename the column."
+                ).format(field=field)
+            )
+    return height

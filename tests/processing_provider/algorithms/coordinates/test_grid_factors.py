@@ -185,3 +185,33 @@ def test_a_line_among_points_is_rejected(tmp_path):
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     found = run("gridfactors", str(path), GRID_CRS="EPSG:32632", REJECTED=None)
     assert len(found.out) == 1 and found.warned("must be one of: points")
+
+
+@pytest.mark.parametrize(
+    ("title", "metres", "is_doubtful"),
+    [("elevation [usft]", 1524.003, False), ("Height (m)", 5000, False), ("elevation", 5000, True)],
+)
+def test_a_column_of_heights_beside_coordinates_in_feet(title, metres, is_doubtful):
+    source = layer([point(3_100_000, 10_070_000)], "EPSG:2277", h=[5000.0])
+    assert source.dataProvider().renameAttributes({0: title})
+    source.updateFields()
+    found = run("gridfactors", source)
+    close(found["elev_fact"], elevation(GRS80, 30.27, metres), 1e-9)
+    assert len(found.log.warnings) == found.warned("read in metres") == is_doubtful
+
+
+def test_a_column_that_nobody_chose_does_not_displace_z_silently():
+    trees = layer([point(5e5, 55e5, 830)], "EPSG:25832", height=[12.0])
+    assert run("gridfactors", trees).warned("differs from Z")
+    assert not run("gridfactors", trees, HEIGHT_FIELD="height").log.warnings
+    for z in (0, 12.2):
+        marks = layer([point(5e5, 55e5, z)], "EPSG:25832", height=[12.0])
+        assert not run("gridfactors", marks).log.warnings
+
+
+def test_no_data_of_a_terrain_model_is_no_height():
+    heights = [-430.0, -9999, -32768]
+    in_column = points([5e5] * 3, [55e5] * 3, "EPSG:25832", height=heights)
+    assert_reasons(run("gridfactors", in_column), *["missing value"] * 2)
+    in_z = layer([point(5e5, 55e5, z) for z in heights], "EPSG:25832")
+    assert_reasons(run("gridfactors", in_z), *["no height"] * 2)
