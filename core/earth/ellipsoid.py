@@ -163,15 +163,22 @@ class Ellipsoid:
 
 _TOISE = 1.949036310  # metres
 BOHNENBERGER = Ellipsoid(10**6.5147696 * _TOISE, 1 / 312.7, "Bohnenberger")
+_SURNAMES = {"hayford": "intl", **{f"krass{end}": "krass" for end in ("ovsky", "owsky", "owski")}}
 
 
 def _named(text: str) -> Ellipsoid | None:
-    """By PROJ's short or long name, in any letter case."""
-    if text.casefold() == BOHNENBERGER.name.casefold():
+    """By PROJ's short or long name, whatever its letter case, spaces and hyphens."""
+    wanted = _squeezed(_SURNAMES.get(text.casefold(), text))
+    if wanted == _squeezed(BOHNENBERGER.name):
         return BOHNENBERGER
     for short, facts in get_ellps_map().items():
-        for name in (short, str(facts["description"]).strip()):
-            if name.casefold() == text.casefold():
+        description = str(facts["description"]).strip()
+        for name in (short, description):
+            if _squeezed(name) == wanted:
                 geod = Geod(ellps=short)
                 return Ellipsoid(geod.a, geod.f, name)
     return None
+
+
+def _squeezed(name: str) -> str:
+    return re.sub(r"[\s-]", "", name).casefold()

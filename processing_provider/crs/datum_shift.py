@@ -22,6 +22,7 @@ from .frames import Frame
 from .transforms import transform
 
 Area = Tuple[float, float, float, float]  # west, south, east, north
+_WORLD: Area = (-180.0, -90.0, 180.0, 90.0)
 _SMALL_SHIFT = 10.0  # metres
 
 
@@ -145,9 +146,16 @@ class DatumShift:
 
     @cached_property
     def _areas(self) -> list[Area]:
+        source, target = self._source, self._target
+        # Ferro or Paris: a datum that only counts from another meridian is the same everywhere.
+        may_be_turned = source.prime_meridian != target.prime_meridian and (
+            source.own_ellipsoid.has_figure_of(target.own_ellipsoid)
+        )
         return [
-            area_of(operation.bounds) or (-180.0, -90.0, 180.0, 90.0)
-            for operation in QgsDatumTransform.operations(self._source.crs, self._target.crs)
+            _WORLD
+            if may_be_turned and operation.accuracy == 0
+            else area_of(operation.bounds) or _WORLD
+            for operation in QgsDatumTransform.operations(source.crs, target.crs)
             if operation.isAvailable and "ballpark" not in str(operation.name).lower()
         ]
 

@@ -26,9 +26,8 @@ class Vertical:
 def vertical_of(crs: QgsCoordinateReferenceSystem) -> Vertical | None:
     found = vertical_in(definition_of(wkt_of(crs)))
     if not found and crs.authid().startswith("EPSG:"):
-        with suppress(
-            GeodesyError
-        ):  # QGIS 3.22 keeps a compound's code, but drops its second part.
+        # QGIS 3.22 keeps a compound's code, but drops its second part.
+        with suppress(GeodesyError):
             return vertical_in(definition_of(crs.authid()))
     return found
 

@@ -10,6 +10,7 @@ from qgis.core import (
 )
 
 from support import outside
+from support.conformal_grids import GRIDS
 from support.outside import GRS80
 from support.runs import DHDN, WGS, assert_reasons, close, layer, points, run
 from support.systems import crs_of, reference
@@ -64,12 +65,23 @@ def shift_grid(path):
         return struct.pack(f"<8s{form}", key.ljust(8).encode(), value)
 
     header = {
-        "NUM_OREC": 11, "NUM_SREC": 11, "NUM_FILE": 1, "GS_TYPE": b"SECONDS",
+        "NUM_OREC": 11,
+        "NUM_SREC": 11,
+        "NUM_FILE": 1,
+        "GS_TYPE": b"SECONDS",
         **dict.fromkeys(("VERSION", "SYSTEM_F", "SYSTEM_T"), b""),
         **dict.fromkeys(("MAJOR_F", "MINOR_F", "MAJOR_T", "MINOR_T"), 6378137.0),
-        "SUB_NAME": b"ALL", "PARENT": b"NONE", "CREATED": b"", "UPDATED": b"",
-        "S_LAT": 50 * 3600.0, "N_LAT": 51 * 3600.0, "E_LONG": -36000.0, "W_LONG": -32400.0,
-        "LAT_INC": 1800.0, "LONG_INC": 1800.0, "GS_COUNT": 9,
+        "SUB_NAME": b"ALL",
+        "PARENT": b"NONE",
+        "CREATED": b"",
+        "UPDATED": b"",
+        "S_LAT": 50 * 3600.0,
+        "N_LAT": 51 * 3600.0,
+        "E_LONG": -36000.0,
+        "W_LONG": -32400.0,
+        "LAT_INC": 1800.0,
+        "LONG_INC": 1800.0,
+        "GS_COUNT": 9,
     }
     nodes = struct.pack("<4f", NORTH, WEST, 0, 0) * 9
     path.write_bytes(b"".join(map(record, header, header.values())) + nodes + record("END", 0))
@@ -129,3 +141,11 @@ def test_a_list_on_a_modern_datum_needs_no_control_points(grid, far_off):
     fields = {"EASTING_FIELD": "e", "NORTHING_FIELD": "n"}
     found = run("fromgauss", layer(e=[510_000.0], n=[3_400_000.0]), GRID_CRS=grid, **fields)
     assert found.warned("hundreds of metres") == far_off
+
+
+def test_another_prime_meridian_is_no_ballpark_shift_abroad():
+    """The register knows the turn from Ferro only within Czechoslovakia."""
+    lat, lon = np.array([50, 47.5, 52]), np.array([15, 22.5, 11])
+    found = run("gridfactors", points(lon, lat, "EPSG:4156", height=[1] * 3), GRID_CRS="EPSG:2065")
+    close(found["converg"], GRIDS["EPSG:5514"][2](lat, lon)[1], 1e-7)
+    assert not found.log.warnings

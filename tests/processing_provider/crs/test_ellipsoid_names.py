@@ -56,3 +56,17 @@ def test_a_model_globe_is_told_to_grow():
 def test_two_spheres_of_one_name():
     for name, radius in (("sphere", 6_370_997), ("Sphere", 6_371_000)):
         close(radii(run("curvature", points([9], [50]), REFERENCE_ELLIPSOID=name)), radius, 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "axis", "inverse_flattening"),
+    [
+        ("GRS 80", 6_378_137, 298.257222101),
+        ("WGS-72", 6_378_135, 298.26),
+        ("Hayford", 6_378_388, 297),
+        ("Krassowsky", 6_378_245, 298.3),
+    ],
+)
+def test_names_as_people_write_them(name, axis, inverse_flattening):
+    found = run("curvature", points([9], [0]), REFERENCE_ELLIPSOID=name)
+    close(radii(found), [[axis * (1 - 1 / inverse_flattening) ** 2], [axis]], 1e-6)
