@@ -71,6 +71,18 @@ def check_area(rows: Rows, found: Found, inverse: Inverse, area: Area) -> None:
         rows.batch.warn(tr("Some points lie far outside the area in which the CRS is used."))
 
 
+def check_kind_of_zones(area: Area, rows: Rows, found: Found) -> None:
+    """For zones on a bare datum, which has this area of use but does not say how they count."""
+    is_far = ~inside(area, found.longitude, found.latitude, 3) & ~np.isnan(found.latitude)
+    if (is_far & rows.batch.ok).any():
+        rows.batch.warn(
+            tr(
+                "Some points lie far outside the area of the datum. Check the kind of zones in "
+                "ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS."
+            )
+        )
+
+
 def check_fixed_grid(rows: Rows, grid: GaussGrid, families: list[Zones]) -> None:
     """For eastings that are all read in one zone, which may belong to these families."""
     y, y_if_swapped = (np.abs(grid.read(value, 0)[1]) for value in (rows.easting, rows.northing))

@@ -33,6 +33,14 @@ class ZonedList:
     model: GaussGrid  # what the zones share
     home: Area | None  # where the CRS of the model is used
 
+    def within(self, area: Area) -> ZonedList:
+        """On a datum with this area of use. One that keeps to a hemisphere tells UTM's."""
+        _, south, _, north = area
+        if self.zones != UTM or south < 0 < north:
+            return self
+        axes = replace(self.model.axes, false_northing=SOUTHERN_FALSE_NORTHING * (south < 0))
+        return replace(self, model=replace(self.model, axes=axes), home=area)
+
     def by_prefix(self, easting: Array, northing: Array) -> GridPoints:
         return self.zones.inverse(self.model, easting, northing)
 

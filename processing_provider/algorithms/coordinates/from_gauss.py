@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from ....core.grids.zones import UTM, ZONE_SYSTEMS, Zones, families_of
 from ....core.support.messages import GeodesyError, tr
@@ -15,12 +16,13 @@ from ...inputs import declare, grid
 from ...inputs.declare import Parameter
 from ...inputs.list_system import ListSystem, datum_of_table
 from ...inputs.plane import chosen_axes
-from ...inputs.plausibility import check_fixed_grid
+from ...inputs.plausibility import check_fixed_grid, check_kind_of_zones
 from ...inputs.unused_columns import warn_of_unused
 from ...inputs.zoned_list import ZonedList
 from ...job import Job
 from ...reading.sources import Source
 from ...run.log import Log
+from ...run.settings import Settings
 from ...writing.column import Column
 from ...writing.dressing import Style
 from ...writing.point_columns import scale_column
@@ -95,8 +97,7 @@ class FromGauss(GeodesyAlgorithm):
         if kind or has_column:
             announced(job.log, plane.ellipsoid)
             zoned = ZonedList(source, _zones(job.log, families, kind), plane, home)
-            area = area_of(datum.geographic.crs.bounds()) if chosen.is_named else None
-            system = ListSystem(datum, zoned.by_prefix, area, zoned=zoned)
+            system = _zoned_system(job.settings, chosen, zoned)
         else:
             chosen.announce(job.log)
             system = ListSystem(
@@ -126,6 +127,17 @@ def _chosen(job: Job, source: Source, zones: Zones | None) -> grid.ChosenGrid:
             )
         chosen = grid.grid_for(job.settings, job.log, source)
     return chosen
+
+
+def _zoned_system(settings: Settings, chosen: grid.ChosenGrid, zoned: ZonedList) -> ListSystem:
+    datum = chosen.datum
+    area = area_of(datum.geographic.crs.bounds())
+    if chosen.is_named:
+        return ListSystem(datum, zoned.by_prefix, area, zoned=zoned)
+    if area is None or settings.crs("GRID_CRS") is None:
+        return ListSystem(datum, zoned.by_prefix, None, zoned=zoned)
+    zoned = zoned.within(area)
+    return ListSystem(datum, zoned.by_prefix, None, partial(check_kind_of_zones, area), zoned)
 
 
 def _zones(log: Log, families: list[Zones], kind: Zones | None) -> Zones:

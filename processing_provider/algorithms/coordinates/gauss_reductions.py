@@ -109,9 +109,8 @@ class GaussReductions(GeodesyAlgorithm):
                 line = reduce_to_chords(chosen.grid, lat1, lon1, lat2, lon2)
             batch.reject_any(rows, np.isnan(line.chord), conformal_grid.torn())
             values = {**_values(line), "segment": number}
-            if (
-                is_own_grid
-            ):  # The way to the ellipsoid and back would cost a short chord its digits.
+            if is_own_grid:
+                # The way to the ellipsoid and back would cost a short chord its digits.
                 step = to_position(frame, *np.diff(batch.drawn.vertices[:, :2], axis=0)[edge].T)
                 values.update(grid_dist=abs(step), bearing=angles.azimuth(np.angle(step, deg=True)))
             segments = Shapes.regular(batch.on_own_datum().vertices[ends], LINE)

@@ -100,6 +100,24 @@ def test_a_southern_list_does_not_go_north_unremarked(system, field):
     assert found.warned("“zone” is not used") == (not field)
 
 
+@pytest.mark.parametrize(
+    ("crs", "place", "zone"), [("EPSG:7844", SYDNEY, 56), ("EPSG:4258", BERLIN, 33)]
+)
+def test_a_datum_of_one_hemisphere_tells_it(crs, place, zone):
+    found = read(utm_list((place, zone)), GRID_CRS=crs)
+    close([found["latitude"][0], found["longitude"][0]], place, 1e-8)  # GRS 80 for WGS 84
+    assert not found.log.warnings
+
+
+def test_gauss_krueger_zones_do_not_go_to_alaska_unremarked():
+    east, north, *_ = outside.transverse_mercator(BESSEL, 12, *BERLIN)
+    columns = {"x": north, "y": east + 4_500_000, "zone": [4]}
+    assert read(columns, GRID_CRS="EPSG:4314").warned("Check the kind of zones in ZONE_PREFIX")
+    found = read(columns, GRID_CRS="EPSG:4314", ZONE_PREFIX=1)
+    lands(found, BERLIN)
+    assert not found.log.warnings
+
+
 def test_rows_that_contradict_themselves():
     columns = utm_list(*[(BERLIN, "33U")] * 7)
     columns["zone"][1:6] = "33K", "61U", "33UVU", None, "33I"
