@@ -80,7 +80,7 @@ def _boxes_by_source(wrappers: Wrappers) -> dict[str, list[_Box]]:
 
 
 def _follow(source: Wrapper, boxes: list[_Box]) -> None:
-    last_layer = None
+    last_layer, preselected = None, [""] * len(boxes)
 
     def preselect(*_: object) -> None:
         nonlocal last_layer
@@ -89,9 +89,12 @@ def _follow(source: Wrapper, boxes: list[_Box]) -> None:
         identity = None if layer is None else layer.id()
         if identity != last_layer:
             last_layer = identity
-            for box in boxes:
-                if name := usual_field(layer, box.usual_names):
+            for index, box in enumerate(boxes):
+                name = usual_field(layer, box.usual_names) or ""
+                # Left alone, a box would slip from our choice to some field of the new layer.
+                if name or preselected[index]:
                     box.widget.setField(name)
+                preselected[index] = name
 
     source.widgetValueHasChanged.connect(preselect)
     preselect()

@@ -170,6 +170,12 @@ def test_the_digits_suit_the_quantity(seen):
     assert re.fullmatch(r"51,\d{9}", station["latitude (°)"]["shown"])
 
 
+def test_numbers_from_an_earlier_step_of_a_model_are_rounded_too(seen):
+    (lines,) = results(seen, "nearest_with_reductions")
+    assert re.fullmatch(r"[\d.]+,\d{4}", lines["table"]["distance (m)"]["shown"])
+    assert not lines["table"]["height"]["is_rounded"]  # The user's own field.
+
+
 def test_only_failed_triangles_have_their_labels_on_the_orange(seen):
     suspects, closures = results(seen, "networkclosures")
     on_orange = [abs(number(each["text"])) for each in closures["labels"] if each["on_failed"]]
@@ -208,6 +214,10 @@ def test_the_examples_values_are_not_applied_to_other_data(seen):
     own = {"INPUT": "own_Hoch", "NORTHING_FIELD": "Hoch", "SYSTEM": 0, "CONTROL": None}
     assert seen["own_data"]["example"]["CONTROL"] == "control_points"
     assert seen["own_data"]["changed"] == seen["own_data"]["own_project"] == own
+
+
+def test_a_preselected_field_does_not_slip_to_another_column_of_a_new_layer(seen):
+    assert seen["own_data"]["heights"] == [{"HEIGHT_FIELD": "height"}, {"HEIGHT_FIELD": None}]
 
 
 @pytest.mark.parametrize(

@@ -49,6 +49,11 @@ def own_data():
     hands.choose_layer(dialog, "INPUT", own)
     seen["changed"] = hands.values(dialog, *names)
     dialog.close()
+    dialog = hands.open_dialog("geodesy:gridfactors")
+    seen["heights"] = [hands.values(dialog, "HEIGHT_FIELD")]
+    hands.choose_layer(dialog, "INPUT", _own("Point", "number"))
+    seen["heights"].append(hands.values(dialog, "HEIGHT_FIELD"))
+    dialog.close()
     project.clear()
     _own("None", "Hoch", "Rechts")
     _own("Point", "x_of_another_kind")
