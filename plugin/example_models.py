@@ -19,6 +19,7 @@ from ..processing_provider.run.settings import Given
 from .bundled_models import bundled_models, fed_parameters
 from .example_jobs import example_job, example_layers
 from .example_map import show_result
+from .manual import help_address
 from .usual_fields import usual_field, usual_names
 
 if TYPE_CHECKING:
@@ -34,6 +35,9 @@ def add_models(project: QgsProject) -> None:
     if add is not None:
         for model in bundled_models():
             _fill_in(model, project)
+            model.setHelpContent(
+                {**model.helpContent(), "HELP_URL": help_address("walkthrough.md")}
+            )
             add(model)
 
 

@@ -27,6 +27,13 @@ _SCHEME = "classical-geodesy"
 _CONTENTS = QUrl.fromLocalFile(str(ROOT / "README.md"))
 
 
+def help_address(page: str) -> str:
+    """Of a page in docs/, for a Help button."""
+    address = QUrl.fromLocalFile(str(ROOT / "docs" / page))
+    address.setScheme(_SCHEME)
+    return address.toString(QUrl.ComponentFormattingOption.FullyEncoded)
+
+
 class Manual(QObject):
     """Takes the addresses of the Help buttons, in single, batch and modeler dialogs alike."""
 

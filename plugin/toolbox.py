@@ -1,7 +1,8 @@
-"""Brings our algorithms into view in Processing's toolbox."""
+"""Brings our algorithms and models into view in Processing's toolbox."""
 
 from __future__ import annotations
 
+from qgis.PyQt.QtCore import QModelIndex
 from qgis.PyQt.QtWidgets import QAbstractItemView, QDockWidget, QMainWindow, QTreeView
 
 from .translator import tr
@@ -16,10 +17,16 @@ def show_toolbox(window: QMainWindow) -> None:
     tree = dock.findChild(QTreeView)
     if tree is None or (model := tree.model()) is None:
         return
-    for row in range(model.rowCount()):
-        provider = model.index(row, 0)
-        if provider.data() == tr("Classical Geodesy"):
-            tree.expand(provider)
-            for group in range(model.rowCount(provider)):
-                tree.expand(model.index(group, 0, provider))
+
+    def children(parent: QModelIndex) -> list[QModelIndex]:
+        return [model.index(row, 0, parent) for row in range(model.rowCount(parent))]
+
+    ours = tr("Classical Geodesy")  # our provider, and the group of our models in the project's
+    for provider in children(QModelIndex()):
+        for group in children(provider):
+            if ours in (provider.data(), group.data()):
+                tree.expand(provider)
+                tree.expand(group)
+    for provider in children(QModelIndex()):
+        if provider.data() == ours:
             tree.scrollTo(provider, QAbstractItemView.ScrollHint.PositionAtTop)

@@ -94,7 +94,8 @@ def _explain(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
     """In the layer's tooltip. That of a header needs a comment, which few formats keep."""
     metadata = layer.metadata()
     if not metadata.abstract():
-        metadata.setAbstract("\n".join(f"{name}: {each.label}" for name, each in columns.items()))
+        lines = (f"{name}: {each.label}" for name, each in columns.items() if each.label)
+        metadata.setAbstract("\n".join(lines))
         layer.setMetadata(metadata)
 
 

@@ -10,16 +10,18 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingUtils,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QThread
 
+from ..run.compat import SourceType
 from ..run.log import Log
 from ..run.settings import Settings
 from .column import Column
 from .destinations import Destination
-from .display import arrange_table, set_aliases
+from .display import arrange_table, note_columns, set_aliases
 from .refreshing import refresh
 from .styles import plain_style
 
@@ -28,6 +30,8 @@ Style = Callable[[QgsVectorLayer, "dict[str, str]"], None]
 
 # QGIS holds no reference to the Python half of a post-processor, so it waits here until it has run.
 _waiting: list[_Dresser] = []
+# From version 3.32 on, QGIS stacks the results of a run by such keys, the greatest on top.
+_STACKING = {SourceType.TypeVectorPoint: 2, SourceType.TypeVectorPolygon: 0}
 
 
 class Outfit(NamedTuple):
@@ -48,6 +52,8 @@ def load_on_completion(settings: Settings, name: str, result: str) -> None:
             name,
             QgsProcessingUtils.LayerHint.Vector,
         )
+        if isinstance(sink := settings.definition(name), QgsProcessingParameterFeatureSink):
+            details.layerSortKey = _STACKING.get(sink.dataType(), 1)
         settings.context.addLayerToLoadOnCompletion(result, details)
 
 
@@ -61,7 +67,9 @@ def dress(context: QgsProcessingContext, result: str, outfit: Outfit) -> None:
         refresh(project, outfit.destination, result, outfit.log)
     temporary = context.temporaryLayerStore()
     if temporary is not None and isinstance(layer := temporary.mapLayer(result), QgsVectorLayer):
-        set_aliases(layer, outfit.columns)
+        # Within a model, QGIS's own algorithms would warn of each alias that they cannot keep.
+        is_step = context.expressionContext().hasVariable("model_name")
+        (note_columns if is_step else set_aliases)(layer, outfit.columns)
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
@@ -84,7 +92,9 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
             return
         if layer.id() in self._users_layers:
             return  # Processing takes a loaded layer of the same source for the result.
-        fields = arrange_table(layer, _last_columns(layer, outfit))
+        temporary = context.temporaryLayerStore()
+        earlier_steps = temporary.mapLayers().values() if temporary is not None else ()
+        fields = arrange_table(layer, _last_columns(layer, outfit), earlier_steps)
         if layer.isSpatial():
             (outfit.style or plain_style)(layer, fields)
         layer.triggerRepaint()

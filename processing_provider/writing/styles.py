@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
@@ -114,9 +116,8 @@ def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
         control = marker(TRIANGLE, "transparent", 6, colour, 0.35)
         length = f"{residual} * {longest / max([*sizes[outlier], 1e-3])}"
         add_arrow(control, colour, length, f"degrees(atan2({east}, {north}))")
-        at_start = QgsMarkerLineSymbolLayer(False)
-        at_start.setPlacement(QgsMarkerLineSymbolLayer.Placement.FirstVertex)
-        at_start.setSubSymbol(control)
+        at_start = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex", "rotate": "0"})
+        cast(QgsMarkerLineSymbolLayer, at_start).setSubSymbol(control)
         line = line_symbol(colour, 0)
         # Not through the constructor, which in QGIS 3.22 takes no ownership and later crashes.
         line.changeSymbolLayer(0, at_start)  # noqa: QGS201, QGS202 (layer 0 exists)

@@ -245,11 +245,11 @@ def test_run_takes_the_angle_that_is_still_being_typed(seen):
 
 
 def test_help_opens_the_manual_at_the_algorithm(seen):
-    assert seen["help_buttons"] == {
-        f"{kind} {name}": f"geodesy:{name}"
-        for kind in ("single", "batch")
-        for name in ("fromsoldner", "networkclosures")
-    }
+    for kind in ("single", "batch"):
+        for name in ("fromsoldner", "networkclosures"):
+            assert seen["help_buttons"][f"{kind} {name}"] == f"geodesy:{name}"
+    walkthrough = (ROOT / "docs" / "walkthrough.md").read_text("utf-8")
+    assert walkthrough.startswith(f"# {seen['help_buttons']['model']}\n")
 
 
 def test_the_installed_manual_is_whole(seen):

@@ -32,6 +32,13 @@ def help_buttons():
             _pages().window().close()
             dialog.close()
             hands.wait()
+    hands.open_examples()
+    dialog = hands.open_dialog(hands.algorithms("project")[0].id())
+    dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
+    hands.wait()
+    seen["model"] = _pages().document().begin().text()
+    _pages().window().close()
+    dialog.close()
     return seen
 
 
