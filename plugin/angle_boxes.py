@@ -68,7 +68,7 @@ class AngleBox(QObject):
             self._box.interpretText()
             return True
         try:
-            self._box.setValue(self._degrees(text))
+            self._box.setValue(self._degrees(text))  # noqa: QGS202 (returns nothing)
         except GeodesyError as error:
             self._unreadable = text
             self._bar.clearWidgets()  # noqa: QGS202 (False if there were none)

@@ -13,4 +13,5 @@ def dialog_for(algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> QWi
     except ImportError:
         return None
     # The dialog owns its copy. Opened from the History, it outlives `algorithm`.
-    return AlgorithmDialog(algorithm.create(), parent)
+    copy = algorithm.create()
+    return AlgorithmDialog(copy, parent) if copy else None

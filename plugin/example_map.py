@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from qgis import utils
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -11,7 +13,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgisInterface, QgsMapCanvas
 
 from ..processing_provider.run.compat import GeometryKind
 from ..processing_provider.run.settings import Given
@@ -24,7 +26,7 @@ BACKDROP = "countries"
 
 def show_result(project: QgsProject, parameters: Given, results: Given) -> None:
     """Takes the map to the results of a run, unless it has read layers of the user's own."""
-    examples, canvas = example_layers(project), utils.iface.mapCanvas()
+    examples, canvas = example_layers(project), cast(QgisInterface, utils.iface).mapCanvas()
     inputs, outputs = _map_layers(project, parameters), _map_layers(project, results)
     inputs = [layer for layer in inputs if layer not in outputs]
     if not canvas or not outputs or any(layer not in examples.values() for layer in inputs):

@@ -121,14 +121,14 @@ class _Pages(QTextBrowser):
         if self._trail:
             address, position = self._trail.pop()
             self._show(address)
-            self._scroll_bar().setValue(position)
+            self._scroll_bar().setValue(position)  # noqa: QGS202 (returns nothing)
 
     def _show(self, address: QUrl) -> None:
         self._address = address
         if (document := self.document()) is not None:
             typeset(document, Path(address.toLocalFile()), self.palette(), self.width())
             document.size()  # Lays the page out, so that it can be scrolled.
-        self._scroll_bar().setValue(0)
+        self._scroll_bar().setValue(0)  # noqa: QGS202 (returns nothing)
         self.scrollToAnchor(address.fragment())
 
     def _scroll_bar(self) -> QScrollBar:

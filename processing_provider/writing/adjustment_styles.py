@@ -61,5 +61,5 @@ def ellipse_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         layer,
         column_ref(fields["kind"]),
         ("absolute", fill("0,114,178,50", BLUE, 0.35), tr("of a station") + enlarged),
-        ("relative", fill("0,0,0,0", "#009e73", 0.3), tr("relative") + enlarged),
+        ("relative", fill("0,158,115,22", "#009e73", 0.25), tr("relative") + enlarged),
     )

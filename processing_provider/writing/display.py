@@ -45,7 +45,8 @@ def arrange_table(
     layer: QgsVectorLayer, columns: list[Column], earlier_steps: Iterable[QgsMapLayer] = ()
 ) -> dict[str, str]:
     """Returns the name that each column has got."""
-    own, numbers = _by_field(layer, columns), [f.name() for f in layer.fields() if f.isNumeric()]
+    own = _by_field(layer, columns)
+    numbers = [field.name() for field in layer.fields().toList() if field.isNumeric()]
     inherited = {
         name: Column(*column)
         for step in earlier_steps
@@ -106,7 +107,8 @@ def _fit_widths(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
     for index, shown in enumerate(table.columns()):
         if (at := layer.fields().indexOf(shown.name)) < 0:  # the column of actions
             continue
-        column, field = columns.get(shown.name), layer.fields().at(at)
+        field = layer.fields().at(at)
+        column = columns.get(field.name())
         texts = [
             f"{value:.{_decimals(column)}f}"
             if column and isinstance(value, float)

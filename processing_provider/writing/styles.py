@@ -129,4 +129,12 @@ def control_residual_style(layer: QgsVectorLayer, fields: dict[str, str]) -> Non
         ("used", symbol(DARK, 15, False), tr("used in the fit")),
         ("outlier", symbol(RED, 22, True), tr("outlier, on a scale of its own")),
     )
-    add_labels(layer, f"format_number({residual}, 3) || ' m'", "AroundPoint", at_start=True)
+    # Behind the arrow, else beside it.
+    row, side = f"if({north} > 0, 'B', 'T')", f"if({east} > 0, 'L', 'R')"
+    add_labels(
+        layer,
+        f"format_number({residual}, 3) || ' m'",
+        "OrderedPositionsAroundPoint",
+        urgent=column_ref(fields["outlier"]),
+        at_start=f"{row} || {side} || ',' || {side} || ',' || {row} || ',TR,BR,TL,BL'",
+    )

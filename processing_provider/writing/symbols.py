@@ -7,7 +7,6 @@ from typing import Any, cast
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
-    QgsLabeling,
     QgsLabelObstacleSettings,
     QgsLineSymbol,
     QgsMarkerSymbol,
@@ -29,8 +28,6 @@ from ..run.compat import GeometryKind
 # Blue, vermilion and grey stay apart for colour-blind readers.
 BLUE, RED, WINE, DARK = "#0072b2", "#d55e00", "#6d0014", "#333333"
 TRIANGLE = "equilateral_triangle"  # QGIS's plain one is not centred on its point.
-_SIDES = QgsLabeling.LinePlacementFlag
-_EITHER_SIDE = QgsLabeling.LinePlacementFlags(_SIDES.AboveLine | _SIDES.BelowLine)
 
 
 def column_ref(field: str) -> str:
@@ -94,10 +91,13 @@ def add_labels(
     expression: str,
     placement: str = "Horizontal",
     colour: str = DARK,
-    at_start: bool = False,
+    at_start: str = "",
     urgent: str = "",
 ) -> None:
-    """Where the expression `urgent` holds, the label shows, and others keep off its feature."""
+    """Where the expression `urgent` holds, the label shows, and others keep off its feature.
+
+    The expression `at_start` gives the positions to try round a line's first vertex, as 'TR,B'.
+    """
     text = QgsTextFormat()
     text.setSize(9)
     text.setColor(QColor(colour))  # noqa: QGS202 (returns nothing)
@@ -109,11 +109,12 @@ def add_labels(
         settings.geometryGenerator = "start_point($geometry)"
         settings.geometryGeneratorEnabled = True
         settings.geometryGeneratorType = GeometryKind.PointGeometry
+        _define(settings, {"PredefinedPositionOrder": at_start})
     settings.dist = 3 if at_start else 1.5  # millimetres from a point or a line
     if placement == "OrderedPositionsAroundPoint" and not at_start:
         settings.offsetType, settings.dist = QgsPalLayerSettings.OffsetType.FromSymbolBounds, 0.3
     if placement == "Line":  # Of two labels to a side, one goes below it.
-        settings.lineSettings().setPlacementFlags(_EITHER_SIDE)
+        _define(settings, {"LinePlacementOptions": "'AL,BL'"})
     settings.setFormat(text)
     if urgent:
         _put_first(settings, urgent)
@@ -122,7 +123,6 @@ def add_labels(
 
 
 def _put_first(settings: QgsPalLayerSettings, urgent: str) -> None:
-    properties = settings.dataDefinedProperties()
     expressions = {
         "AlwaysShow": urgent,
         "Bold": urgent,
@@ -130,10 +130,15 @@ def _put_first(settings: QgsPalLayerSettings, urgent: str) -> None:
         "Priority": f"if({urgent}, 10, 1)",
         "Color": f"if({urgent}, '{WINE}', NULL)",
     }
+    _define(settings, expressions)
+    obstacles = settings.obstacleSettings()
+    obstacles.setType(QgsLabelObstacleSettings.ObstacleType.PolygonInterior)
+    settings.setObstacleSettings(obstacles)
+
+
+def _define(settings: QgsPalLayerSettings, expressions: dict[str, str]) -> None:
+    properties = settings.dataDefinedProperties()
     for name, expression in expressions.items():
         key = getattr(QgsPalLayerSettings.Property, name)
         properties.setProperty(key, QgsProperty.fromExpression(expression))
     settings.setDataDefinedProperties(properties)
-    obstacles = settings.obstacleSettings()
-    obstacles.setType(QgsLabelObstacleSettings.ObstacleType.PolygonInterior)
-    settings.setObstacleSettings(obstacles)
