@@ -21,11 +21,12 @@ _CORNER_Y = np.array([-90, -90, 90, 90, -90])
 _BORDER = 1080
 
 
-def cut(shapes: Shapes, border_step: float, oriented: bool) -> Shapes:
+def cut(shapes: Shapes, border_step: Array | float, oriented: bool) -> Shapes:
     """Lines or polygons that stay on the map, in degrees.
 
-    New edges along the antimeridian get a vertex every `border_step` degrees. `oriented` rings
-    have their inside on the left; the others enclose what `windings` says.
+    New edges along the antimeridian get a vertex every `border_step` degrees, which is one for all
+    or (shapes,). `oriented` rings have their inside on the left; the others enclose what `windings`
+    says.
     """
     at_edge = on_seam(shapes.x) | on_pole(shapes.y)
     if not len(shapes.role) or not (oriented or at_edge.any()):
@@ -39,7 +40,8 @@ def cut(shapes: Shapes, border_step: float, oriented: bool) -> Shapes:
     to_redo = any_by(shapes.path_of_vertex[shapes.edges], jumps, len(shapes.role))
     if oriented:
         to_redo |= misfits(shapes, 1) | holds_world(shapes)
-    return rebuilt(shapes, to_redo, lambda polygon: _cut_polygon(polygon, border_step, oriented))
+    steps = np.broadcast_to(border_step, shapes.count)
+    return rebuilt(shapes, to_redo, lambda part: _cut_polygon(part, steps[part.owner[0]], oriented))
 
 
 def _step_ends(shapes: Shapes) -> tuple[Array, Array]:

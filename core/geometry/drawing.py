@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from enum import IntEnum
 
@@ -96,16 +95,25 @@ def _polygons(tracer: Tracer, portion: slice, flaws: Array) -> Shapes:
 
 def _traced(tracer: Tracer, portion: slice) -> tuple[Shapes, Shapes]:
     """The same vertices in degrees and on the map."""
-    curves, spacing = tracer.curves, tracer.pen.spacing
+    curves = tracer.curves
     degrees = _only_finite(curves.shapes_of(tracer.trace(portion), portion))
     if tracer.canvas.has_seam:
-        widest = curves.ellipsoid.semimajor_axis / (1 - curves.ellipsoid.flattening)
-        border_step = min(max(math.degrees(spacing / widest), 0.01), 10) if spacing else 10
-        degrees = cut(degrees, border_step, curves.oriented)
+        degrees = cut(degrees, _border_steps(tracer, portion), curves.oriented)
     if curves.straight and curves.deviation is not None and tracer.canvas.unit:
         # The tracer has left a fifth of the deviation unused.
         return degrees, projected(degrees, tracer.canvas, curves.deviation[portion] / 10)
     return degrees, degrees.moved_to(*tracer.canvas.project(degrees.x, degrees.y))
+
+
+def _border_steps(tracer: Tracer, portion: slice) -> Array:
+    """(shapes,) degrees between the vertices along the seam, which a projection may bend."""
+    curves, pen = tracer.curves, tracer.pen
+    radius = curves.ellipsoid.semimajor_axis / (1 - curves.ellipsoid.flattening)
+    metres = np.full(portion.stop - portion.start, pen.spacing or np.inf)
+    if tracer.canvas.unit:
+        allowed = pen.deviation or np.inf if curves.deviation is None else curves.deviation[portion]
+        metres = np.minimum(metres, np.sqrt(radius * allowed))
+    return np.clip(np.degrees(metres / radius), 0.01, 10)
 
 
 def _leaping(tracer: Tracer, degrees: Shapes, drawn: Shapes) -> Array:

@@ -40,7 +40,7 @@ def rebuilt(polygons: Shapes, paths: Array, redo: Callable[[Shapes], list[Part]]
         made = [rings[shell:stop]]
         if paths[shell:stop].any():
             checkpoint()
-            made = redo(_assembled(polygons, made, [0], 1))
+            made = redo(_assembled(polygons, made, [polygons.owner[shell]], polygons.count))
         parts += made
         shape_of_part += [polygons.owner[shell]] * len(made)
     return _assembled(polygons, parts, shape_of_part, polygons.count)

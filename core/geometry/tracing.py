@@ -195,6 +195,8 @@ class Tracer:
         along = ((point - first) * step).sum(axis=0) / np.maximum((step**2).sum(axis=0), 1e-300)
         nearest = first + np.clip(along, 0, 1) * step
         near_x, near_y = self.canvas.unproject(*nearest)
+        if self.canvas.unit:  # The way back may miss by millimetres, but it does so for both.
+            x, y = self.canvas.unproject(*point)
         cartesian = self.curves.ellipsoid.to_cartesian
         on_ground = np.linalg.norm(cartesian(y, x) - cartesian(near_y, near_x), axis=-1)
         return np.fmax(on_ground, np.hypot(*(point - nearest)) * self.canvas.unit)

@@ -6,6 +6,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
 )
 
+from support.buffers import holds, transformed
 from support.curves import GEOD, along, gaps
 from support.jobs import JOBS
 from support.runs import (
@@ -50,8 +51,29 @@ def test_deviation_holds_in_the_output_crs(crs, ends):
     ],
 )
 def test_deviation_adds_vertices_in_every_algorithm(algorithm):
+    finest = 0.1 if algorithm == "geodesiccircles" else 0.0001
     coarse, fine = (
-        run(algorithm, **JOBS[algorithm][0], DEVIATION=metres) for metres in (None, 0.0001)
+        run(algorithm, **JOBS[algorithm][0], DEVIATION=metres) for metres in (None, finest)
     )
     few, many = (found.out.geometries[0].constGet().nCoordinates() for found in (coarse, fine))
     assert many > 2 * few
+
+
+@pytest.mark.parametrize(
+    ("crs", "centre"), [("EPSG:3035", (10, 50)), ("EPSG:3571", (0, 88)), ("EPSG:3857", (180, 40))]
+)
+def test_a_deviation_finer_than_the_inverse_projection(crs, centre):
+    centres = points(*transformed([centre], WGS, crs).T, crs)
+    found = run("geodesiccircles", centres, RADIUS=1, DEVIATION=0.00002)
+    # A chord of angle α strays by r α² / 8, so it takes about 500 of them.
+    assert 500 < len(found.out.vertices()) < 3000
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "size"), [("geodesiccircles", "RADIUS"), ("geodesicbuffer", "DISTANCE")]
+)
+def test_deviation_holds_along_the_curved_edge_of_a_map(algorithm, size):
+    centres = points(*transformed([(179, -50)], WGS, "EPSG:8857").T, "EPSG:8857")
+    found = run(algorithm, centres, SPACING=0, DEVIATION=50, **{size: 1e6})
+    beside_edge = [(x, y) for x in (-179.998, 179.998) for y in np.linspace(-58, -42, 40)]
+    assert holds(found.out.geometries[0], transformed(beside_edge, WGS, "EPSG:8857")).all()
