@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from typing import Callable
 
@@ -46,7 +47,8 @@ _WIDE = {
     "gbk": (0xB0A1, 0xD7F9, 0xA1),
     "cp950": (0xA440, 0xC67E, 0x40),
 }
-_AFTER_A_NUMBER, _SIGNS = "°º´’”½¼¾", "°±²³µ§€£×Øø–—„“”‘’«»…·\xa0"
+_AFTER_A_NUMBER, _SIGNS = "°º´’”′″½¼¾", "°±²³µ§€£×Øø–—„“”‘’«»…·\xa0"
+_WIDE_MARK = re.compile(r"\d[°′″]")
 
 
 def likeliest_code_page(words: Counter[bytes]) -> str:
@@ -57,7 +59,10 @@ def likeliest_code_page(words: Counter[bytes]) -> str:
         texts = [word.decode(page, "replace") for word in common]
         scores[page] = max(_score(texts, _in_alphabet(alphabet)) for alphabet in alphabets)
     for page in _WIDE:
-        scores[page] = _score([word.decode(page, "replace") for word in common], _in_range(page))
+        texts = [word.decode(page, "replace") for word in common]
+        # A mark of two bytes must outweigh the two marks that another page makes of it.
+        marks = sum(len(_WIDE_MARK.findall(text)) for text in texts)
+        scores[page] = _score(texts, _in_range(page)) + 1.5 * marks
     return max(scores, key=lambda page: round(scores[page], 6))
 
 
@@ -91,6 +96,8 @@ def _fit(before: str, letter: str, after: str, weight: float) -> float:
     """How well a character that is not ASCII stands between its neighbours: about 1 at best."""
     if letter in _AFTER_A_NUMBER and before.isdigit():
         return 1.5
+    if "─" <= letter <= "╬" and not before.isalpha() and not after.isalpha():
+        return 1.3  # the frame of a DOS listing
     if letter in _SIGNS and not before.isalpha() and not after.isalpha():
         return 1.2
     if not weight:

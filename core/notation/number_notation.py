@@ -22,6 +22,7 @@ _TYPOGRAPHY = str.maketrans(
         **dict.fromkeys("\u2033\u201d\u201c\u201e\u02ba", '"'),
         **dict.fromkeys("\u00ba\u02da\u2070", "°"),
         **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff"),
+        **dict(zip("０１２３４５６７８９＋．，", "0123456789+.,")),
     }
 )
 PLAIN_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)

@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from .names import loose_form, name_of
 
+_NUMBERED = re.compile(r"field_?\d+", re.IGNORECASE)
 _WITH_UNIT = re.compile(r"(.{1,80}?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 
 
@@ -19,11 +20,17 @@ class Wish:
     names: tuple[str, ...]  # in order of preference
     is_chosen: bool = False  # by the user; else the names are the usual ones
     is_needed: bool = True
+    usual: tuple[str, ...] = ()  # the names that it would have, had it not been chosen
 
 
 def column_names(titles: Sequence[str]) -> list[str]:
     """A column without a title is called as QGIS calls it."""
     return [title or f"field_{number}" for number, title in enumerate(titles, 1)]
+
+
+def is_untitled(name: str) -> bool:
+    """Whether it is a name that QGIS gives a column without a title."""
+    return _NUMBERED.fullmatch(name) is not None
 
 
 def without_unit(title: str) -> tuple[str, str]:

@@ -123,6 +123,7 @@ class Batch:
 
     def values(self, parameter: str) -> list[object]:
         index = self.source.columns[parameter]
+        self.source.settings.used.add(parameter)
         return [plain_value(row[index]) for row in self.attributes]
 
     def field_name(self, parameter: str) -> str:
@@ -146,17 +147,22 @@ class Batch:
 
     def numbers(self, parameter: str, required: bool = True) -> Array:
         """NaN where a feature is rejected, or has no value and needs none."""
-        return self._as_numbers(self.values(parameter), self.field_name(parameter), required)
+        source = self.source
+        values = self.values(parameter)
+        values = source.neighbours.signed(source.columns[parameter], values, self.attributes)
+        return self._as_numbers(values, self.field_name(parameter), required)
 
     def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
         """Degrees, read in the job's angle format."""
-        values, label = self.angle_values(parameter), self.field_name(parameter)
+        values, label = self.angle_values(parameter, hemispheres), self.field_name(parameter)
         return self._as_angles(values, label, required, hemispheres)
 
-    def angle_values(self, parameter: str) -> list[object]:
-        """As written, with the minutes and seconds that stand in columns of their own."""
+    def angle_values(self, parameter: str, hemispheres: str = "") -> list[object]:
+        """As written, with the minutes, seconds and hemisphere from columns of their own."""
         source = self.source
-        if split := source.split_angle(parameter):
+        source.settings.used.add(parameter)
+        in_gon = source.settings.angle_format == AngleFormat.GON
+        if split := source.neighbours.split_angle(source.columns[parameter], in_gon, hemispheres):
             return [split.joined(list(map(plain_value, row))) for row in self.attributes]
         unit = source.unit_of(parameter)
         if _ANGLE_UNITS.get(unit, source.settings.angle_format) != source.settings.angle_format:

@@ -11,7 +11,7 @@ from ..run.compat import plain_value
 from ..run.log import Log
 
 _DITTOS = frozenset(("\"", "''", "〃", "„", "“", "”", "″", "»", ",,", "do.", "dto", "dto.", "dito",
-                     "ditto", "idem", "desgl.", "dgl."))  # fmt: skip
+                     "ditto", "idem", "desgl.", "dgl.", "//"))  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -23,17 +23,24 @@ class Carried:
 class Carrier:
     """Fills those cells in, batch by batch.
 
-    In a column that mostly repeats its values a blank is an omission, and stays one.
+    In a column that mostly repeats its values a blank is an omission, and stays one. The other
+    columns that are `read` from a field book may have dittos, but their blanks are blanks.
     """
 
-    def __init__(self, log: Log, titles: list[str], carried: Iterable[Carried]) -> None:
+    def __init__(
+        self, log: Log, titles: list[str], carried: Iterable[Carried], read: Iterable[int]
+    ) -> None:
         self._log, self._titles = log, titles
         self._carried = sorted(carried, key=lambda each: each.within is not None)
+        own = {each.column for each in self._carried}
+        self._only_dittoed = sorted(set(read) - own) if own else []
         self._above: list[object] | None = None  # the last row of the batch before
 
     def fill(self, rows: list[list[object]]) -> list[int]:
         """Returns the rows that only name a station, as the heading of those below."""
         filled = [self._fill_column(each, rows) for each in self._carried]
+        for column in self._only_dittoed:
+            self._fill_dittos(column, rows)
         self._above = rows[-1] if rows else self._above
         if not any(filled):
             return []
@@ -58,6 +65,21 @@ class Carrier:
             message = tr("Blank or dittoed cells of {field} repeat the value above them.")
             self._log.info(message.format(field=quoted(self._titles[each.column])))
         return has_filled
+
+    def _fill_dittos(self, column: int, rows: list[list[object]]) -> None:
+        short = {cell for row in rows if type(cell := row[column]) is str and len(cell) < 8}
+        if not (dittos := {cell for cell in short if _is_ditto(cell)}):
+            return
+        for above, row in zip([self._above, *rows], rows):
+            if (
+                above
+                and type(row[column]) is str
+                and row[column] in dittos
+                and _text(above[column])
+            ):
+                row[column] = above[column]
+        message = tr("Dittoed cells of {field} repeat the value above them.")
+        self._log.info(message.format(field=quoted(self._titles[column])))
 
 
 def _text(cell: object) -> str:

@@ -20,6 +20,7 @@ from .text_reader import text_reader
 from .text_tables import TextFile
 
 _SAMPLE = 200  # rows
+_MINUS_ZERO = frozenset(("-0", "-00", "-000"))  # degrees, whose sign a field of integers drops
 
 
 def is_garbled(shown: Reader, file: TextFile, wishes: Sequence[Wish]) -> bool:
@@ -33,8 +34,20 @@ def is_garbled(shown: Reader, file: TextFile, wishes: Sequence[Wish]) -> bool:
     theirs = sheet_reader(silent, shown, wishes)
     if has_doubts or ours.flaws or own != _sample(theirs, wishes):
         return True
-    may_lack_rows = shown.count < ours.count - 1
-    return may_lack_rows and _count(theirs) < _count(ours)
+    columns = [c for c in find_columns(ours.fields.names(), wishes, ours.aliases) if c is not None]
+    count = 0
+    for _, row in ours.rows() if ours.rows else ():
+        count += 1
+        if ours.flaws or not _MINUS_ZERO.isdisjoint(row):
+            return True
+    return _merges_names(ours, columns) or (shown.count < ours.count - 1 and _count(theirs) < count)
+
+
+def _merges_names(ours: Reader, columns: list[int]) -> bool:
+    """As numbers, the points 1.1 and 1.10 are one."""
+    rows = [feature.attributes() for feature in islice(ours.features(), _SAMPLE)]
+    texts = ({name_of(plain_value(row[column])) for row in rows} for column in columns)
+    return any(len(set(_values(iter(own)))) < len(own) for own in texts)
 
 
 def _sample(reader: Reader, wishes: Sequence[Wish]) -> list[list[object]] | None:

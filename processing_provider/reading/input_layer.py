@@ -10,18 +10,17 @@ from qgis.core import Qgis, QgsProcessingFeatureSourceDefinition, QgsRectangle
 
 from ...core.earth.ellipsoid import Ellipsoid
 from ...core.geometry.shapes import LINE, POINT, SHELL
-from ...core.notation.angle_notation import AngleFormat
-from ...core.notation.tables.split_angles import SplitAngle, split_angle
 from ...core.notation.titles import without_unit
-from ...core.support.messages import GeodesyError, listed, quoted, tr
+from ...core.support.messages import GeodesyError, quoted, tr
 from ..crs.datum_shift import DatumShift
 from ..crs.ellipsoids import announced, reference_ellipsoid
 from ..crs.frames import Frame
-from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, plain_value, wkb_code
+from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, wkb_code
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
 from .carrying import Carried, Carrier
+from .neighbours import Neighbours
 from .opening import open_reader
 from .places import input_place
 from .stored_crs import stored_vertical
@@ -29,7 +28,7 @@ from .wishes import granted, wishes_of
 from .wkb import NO_GEOMETRY, GeometryType
 
 ANY_ROLE = (POINT, LINE, SHELL)
-_FEATURES_TO_JUDGE_BY, _ROWS_TO_JUDGE_BY = 4096, 200
+_FEATURES_TO_JUDGE_BY = 4096
 
 
 class InputLayer:
@@ -59,8 +58,8 @@ class InputLayer:
         self.separators = self.reader.separators
         self.columns = granted(log, wishes, self.reader)
         carried = self._carried() if self.reader.is_in_order else ()
-        self._carrier = Carrier(log, self.fields.names(), carried)
-        self._split_angles: dict[str, SplitAngle | None] = {}
+        self._carrier = Carrier(log, self.fields.names(), carried, self.columns.values())
+        self.neighbours = Neighbours(log, self.reader, set(self.columns.values()))
         self.features_read = self.features_rejected = 0
         self.shift: DatumShift | None = None
         if (roles and self.geometry_type.role not in (*roles, None)) or (
@@ -118,32 +117,6 @@ class InputLayer:
         """What the title of its column, or the row below the header, says of the unit."""
         below = "".join(self.reader.units[self.columns[parameter] :][:1]).strip("[]() ")
         return (without_unit(self.field_title(parameter))[1] or below).lower()
-
-    def split_angle(self, parameter: str) -> SplitAngle | None:
-        """How its angle goes on in the next columns, judged once by the first features."""
-        if parameter not in self._split_angles:
-            self._split_angles[parameter] = self._find_split_angle(self.columns[parameter])
-        return self._split_angles[parameter]
-
-    def _find_split_angle(self, column: int) -> SplitAngle | None:
-        titles, used = self.fields.names(), self.columns.values()
-        features = islice(self.reader.features(), _ROWS_TO_JUDGE_BY)
-        rows = (list(map(plain_value, feature.attributes())) for feature in features)
-        in_gon = self.settings.angle_format == AngleFormat.GON
-        split = split_angle(titles, rows, column, used, in_gon)
-        if split is None:
-            return None
-        fields = listed(titles[column : column + split.width])
-        if split.is_evident:
-            self.log.info(tr("The columns {fields} are read as one angle.").format(fields=fields))
-            return split
-        self.log.warn(
-            tr(
-                "Only the first of {fields} is read. If the others are its minutes and seconds, "
-                "call them min and sec."
-            ).format(fields=fields)
-        )
-        return None
 
     def extent(self) -> QgsRectangle:
         return self.reader.native.sourceExtent() if self.reader.native else QgsRectangle()

@@ -14,7 +14,7 @@ from ...core.notation.names import name_of
 from ...core.notation.tables.cells import is_decimal, number_in
 from ...core.notation.tables.header import ROWS_ABOVE_A_HEADER, find_heading, has_wished, is_data
 from ...core.notation.tables.sieve import PassedOver, Sieve
-from ...core.notation.titles import Wish, column_names
+from ...core.notation.titles import Wish, column_names, is_untitled
 from ...core.support.messages import quoted, tr
 from ..run.compat import plain_value
 from ..run.log import Log
@@ -28,13 +28,11 @@ from .reader import (
     refuse_doubled,
 )
 
-_NO_TITLE = re.compile(r"field_?\d+", re.IGNORECASE)
-
 
 def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
     """Finds the header where QGIS took a title or a point for it, and sieves the rows."""
     offered = reader.fields.names()
-    top = ["" if _NO_TITLE.fullmatch(name) else name for name in offered]
+    top = ["" if is_untitled(name) else name for name in offered]
     titles, skipped, lost = offered, 0, []
     if reader.is_in_order and is_first_row(top):
         titles, lost = column_names([""] * len(top)), [_as_row(reader, top)]

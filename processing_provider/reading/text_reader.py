@@ -17,6 +17,7 @@ from ...core.notation.tables.cells import Misfit, Row
 from ...core.notation.tables.deciding import decide_layout
 from ...core.notation.tables.decimal_commas import PointHabit, doubt_about_commas
 from ...core.notation.tables.layout import Layout
+from ...core.notation.tables.shifts import UsualRow
 from ...core.notation.tables.sieve import PassedOver, Sieve
 from ...core.notation.titles import Wish, column_names, columns_called, find_columns
 from ...core.support.messages import listed, quoted, tr
@@ -51,9 +52,9 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
     if shown:
         aliases.update(_by_content(shown, wishes, titles, sample))
 
-    habit = None
+    used = sorted({c for c in find_columns(names, wishes, aliases) if c is not None})
+    habit, shape = None, UsualRow.of(sample if layout.delimiter else (), width, used)
     if layout.delimiter == ",":
-        used = sorted({c for c in find_columns(names, wishes, aliases) if c is not None})
         if doubt := doubt_about_commas(sample, width, used):
             log.warn(f"{quoted(table)}: {doubt}")
         habit = PointHabit.of(sample, used)
@@ -62,6 +63,9 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
     def flaw(line: int, cells: list[str]) -> str:
         if isinstance(cells, Misfit):
             return cells.reason
+        if shape.is_shifted(cells):
+            reason = tr("Line {line} does not fit the columns of the other lines: {text}.")
+            return reason.format(line=line, text=quoted(layout.delimiter.join(cells)))
         if "".join(cells[width:]).strip():
             return tr(
                 "Line {line} has more cells than the header; a decimal comma needs quotes in a "
@@ -73,6 +77,8 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
         passed = PassedOver()
         for line, cells in sieve.data(passed):
             if len(cells) != width or type(cells) is Misfit or (usual < width and cells[usual]):
+                if any(cells[width:]) and shape.has_long_description(cells):
+                    cells = [*cells[: width - 1], layout.delimiter.join(cells[width - 1 :])]
                 if reason := flaw(line, cells):
                     flaws[line] = reason
                 cells = (cells + [""] * width)[:width]
@@ -140,7 +146,7 @@ def _note_layout(
             ",": tr("comma-separated"),
             ";": tr("semicolon-separated"),
             "\t": tr("tab-separated"),
-            "|": tr("bar-separated"),
+            **dict.fromkeys("|│", tr("bar-separated")),
             "": tr("space-separated"),
         }[layout.delimiter]
     if layout.header_line:

@@ -26,11 +26,14 @@ def wishes_of(settings: Settings, *inputs: str) -> list[FieldWish]:
             field.parentLayerParameterName() in inputs
         ):
             name, traits = field.name(), field.metadata()
-            if chosen := settings.text(name):
-                wishes.append(FieldWish((chosen,), True, True, name, settings.label(name)))
-            elif traits.get("needed") or traits.get("by_name"):
-                usual, needed = tuple(traits.get("usual_names", ())), bool(traits.get("needed"))
-                wishes.append(FieldWish(usual, False, needed, name, settings.label(name)))
+            usual, needed = tuple(traits.get("usual_names", ())), bool(traits.get("needed"))
+            was_used, chosen = name in settings.used, settings.text(name)
+            if not was_used:
+                settings.used.discard(name)  # A field is used when its values are read.
+            if chosen:
+                wishes.append(FieldWish((chosen,), True, True, usual, name, settings.label(name)))
+            elif needed or traits.get("by_name"):
+                wishes.append(FieldWish(usual, False, needed, usual, name, settings.label(name)))
     return wishes
 
 
@@ -71,5 +74,5 @@ def _not_found(wish: FieldWish, table: str, titles: list[str]) -> str:
             "Choose one of its fields: {fields}."
         )
     return message.format(
-        parameter=wish.label, layer=quoted(table), name=listed(wish.names), fields=listed(titles)
+        parameter=wish.label, layer=quoted(table), name=listed([*wish.names]), fields=listed(titles)
     )

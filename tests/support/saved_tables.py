@@ -1,4 +1,4 @@
-"""Simulated point lists, saved in the many ways that people save them, and read back."""
+"""Simulated point lists and field books, saved as people save them, and read back."""
 
 import random
 from dataclasses import dataclass, field
@@ -107,6 +107,41 @@ def saved_list(seed):
     return text.encode(encoding), ("x", "y") if has_header else ("field_2", "field_3"), rows
 
 
+def saved_book(seed, pointings):
+    """A file's bytes or a sheet's rows, and the title of its directions.
+
+    `pointings` are from, to, set, degrees, minutes and seconds.
+    """
+    dice = random.Random(seed)
+    style = dice.choice([",", ";", "\t", "aligned", "aligned", "sheet"])
+    mark = "." if style == "," else dice.choice(".,")
+    ditto = dice.choice([None, "", "", '"', '-"-', "do."])
+    patterns, titles, units = dice.choice(
+        [
+            (["{0:.0f} {1:02.0f} {2:05.2f}"], ["dir"], [""]),
+            (["{0:.0f}°{1:02.0f}'{2:05.2f}\""], ["dir"], [""]),
+            (["{3:.12f}"], ["dir"], ["deg"]),
+            (["{0:.0f}", "{4:.10f}"], ["deg", "min"], ["", ""]),
+            (["{0:.0f}", "{1:.0f}", "{2:.2f}"], ["deg", "min", "sec"], ["", "", ""]),
+            (["{0:.0f}", "{1:.0f}", "{2:.2f}"], ["Hz", "HzM", "HzS"], ["Grad", "Min", "Sek"]),
+        ]
+    )
+    table = [["from", "to", "set", *titles]] + [["", "", "", *units]] * any(units)
+    for above, (station, target, number, d, m, s) in zip([[""] * 3, *pointings], pointings):
+        if ditto is not None and station == above[0]:
+            station, number = ditto, ditto if number == above[2] else number
+        values = d, m, s, d + m / 60 + s / 3600, m + s / 60
+        angle = [pattern.format(*values).replace(".", mark) for pattern in patterns]
+        table.append([station, target, number, *angle])
+    if style == "sheet":
+        return table, titles[0]
+    lines = _lines(table, style, dice)
+    for _ in range(dice.choice([0, 3])):
+        lines.insert(dice.randrange(len(lines)), dice.choice(["", "# haze, 14 °C", "-" * 30]))
+    text = "\r\n".join(["Field book 3"] * dice.choice([0, 1]) + lines)
+    return text.encode(dice.choice(["utf-8", "utf-16", "cp1252", "cp850"])), titles[0]
+
+
 def _lines(table, style, dice):
     widths = [max(map(len, column)) for column in zip(*table)]
     if style == "tabs":
@@ -117,7 +152,7 @@ def _lines(table, style, dice):
         ]
     if style == "aligned":
         gap, numbers = " " * dice.choice([2, 3, 6]), dice.choice([str.rjust, str.rjust, str.ljust])
-        pads = [dice.choice([str.ljust, str.rjust]), numbers, numbers, numbers, str.ljust]
+        pads = [dice.choice([str.ljust, str.rjust]), numbers, numbers, numbers, str.ljust, numbers]
         if table[0][0].startswith("# "):
             pads[0] = str.ljust
         return [gap.join(f(c, n) for c, n, f in zip(row, widths, pads)).rstrip() for row in table]

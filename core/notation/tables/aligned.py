@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from .blocks import Block, Page
-from .cells import is_crammed, is_decimal, is_quantity, unquoted
+from .cells import SIGNS, is_crammed, is_decimal, is_quantity, unquoted
 from .spaced import Spaced, kinds_of
 
 
@@ -50,6 +50,8 @@ class Aligned:
         """Whether a value has slid into the cell beside it."""
         cell, kinds = cells[column], self.by_count.kinds
         words = cell.split()
+        if words[0] in SIGNS and len(words) > 1 and is_quantity(cell):
+            return False
         if is_quantity(cell) and (not kinds or kinds[column].is_numeric):
             return "  " in cell if len(words) == 2 else is_crammed(cell)
         if column == len(self.cuts):

@@ -13,6 +13,7 @@ Row = Tuple[int, List[str]]  # the line on which it starts, and its cells
 
 COMMENT_MARK = re.compile(r"\s*(#+|;+|//|!|%|\*+)")
 REMARK = re.compile(COMMENT_MARK.pattern + r"(\s|$)")  # a comment for certain, unlike #7
+SIGNS = frozenset("+-−–")
 WIDE_GAP = re.compile(r"\s{2,}|\t")
 # Quotes join words, unless they stand alone as dittos.
 WORD = re.compile(r'"[^\s"][^"]*"(?!\S)|\S+')
@@ -22,10 +23,12 @@ DEGREES_MINUTES_SECONDS = re.compile(
 _INTEGER = re.compile(r"[-+−]?\d+", re.ASCII)
 _DECIMAL = re.compile(r"[-+−]?(\d[\d.,']{0,40})?[.,]\d+([eE][-+]?\d+)?", re.ASCII)
 _UNIT = re.compile(
-    r"\[.*\]|\(.*\)|(in )?([mck]?m|met(er|re)s?|(us ?)?ft|feet|m?gon|grads?|deg(rees?)?|min|sec"
-    r"|d\.?m\.?s|ddd?\.mmss|g|cc?|ppm|[°'\"′″ ]+)|[-–]",
+    r"\[.*\]|\(.*\)|(in )?([mck]?m|met(er|re)s?|(us ?)?ft|feet|m?gon|grads?|deg(rees?)?"
+    r"|min(ute[ns]?)?|se[ck]([ou]nd(s|en))?|d\.?m\.?s|ddd?\.mmss|dd?|ss?|g|cc?|ppm"
+    r"|[°'\"′″ ]+)|[-–]",
     re.IGNORECASE,
 )
+_BEFORE_UNITS = r"(?i)#|#? ?(units?|einheit(en)?|nr|no|number|nummer|name|id)[.:]?"
 _EITHER_MARK = Separators(frozenset(".,"))
 
 
@@ -61,7 +64,7 @@ def is_quantity(text: str) -> bool:
     text = text.strip()
     if is_number(text):
         return True
-    if len(text) > LONGEST_TEXT or not text.lstrip("+-−")[:1].isdigit():
+    if len(text) > LONGEST_TEXT or not text.lstrip("+-−– ")[:1].isdigit():
         return False
     try:
         parse_angle(text)
@@ -82,13 +85,13 @@ def is_crammed(cell: str) -> bool:
 def is_rule(cells: Sequence[str]) -> bool:
     """A line drawn across the table."""
     text = "".join(cells)
-    return len(text.strip()) > 2 and not text.strip("-=_+*~|:─═ ")
+    return len(text.strip()) > 2 and not text.strip("-=_+*~|:─═│║┼╪╬┬┴├┤┌┐└┘ ")
 
 
 def are_units(cells: Sequence[str]) -> bool:
-    """Whether a row gives the units of the columns; its first cell may say so."""
+    """Whether a row gives the units of the columns; its first cell may say so, or end a title."""
     filled = [cell.strip() for cell in cells if cell.strip()]
-    if len(filled) > 1 and re.fullmatch(r"(?i)#|#? ?(units?|einheit(en)?):?", filled[0]):
+    if len(filled) > 1 and re.fullmatch(_BEFORE_UNITS, filled[0]):
         del filled[0]
     return bool(filled) and all(len(cell) < 30 and _UNIT.fullmatch(cell) for cell in filled)
 

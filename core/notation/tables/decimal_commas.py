@@ -71,7 +71,7 @@ class PointHabit:
         is_split = any(
             "." not in "".join(cells[column : column + 1])
             and _is_decimal_pair(cells, column)
-            and len(cells[column + 1]) <= decimals
+            and len(cells[column + 1]) <= max(decimals, 3)
             and not _is_whole(cells, column - 1, self.decimals)
             and (
                 len(cells[column + 1]) < len(cells[column]) or _has_leading_zero(cells[column + 1])

@@ -35,7 +35,10 @@ class Delimited:
     def cells(self, text: str) -> list[str]:
         if '"' not in text:
             cells = text.split(self.delimiter)
-            return [cell.lstrip(" ") for cell in cells] if " " in text else cells
+            if " " in text:  # Cells beyond the width may be the rest of a sentence.
+                own = slice(self.width or None)
+                cells[own] = [cell.lstrip(" ") for cell in cells[own]]
+            return cells
         standard = self._read(0, text)
         if len(standard) == self.width or not self.width:
             return standard

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..titles import Wish, find_columns
+from ..titles import Wish, find_columns, is_untitled
 from .cells import COMMENT_MARK, REMARK, WORD, are_units, is_quantity, is_rule
 
 ROWS_ABOVE_A_HEADER = 100
@@ -42,6 +42,8 @@ def find_heading(rows: Sequence[Sequence[str]], wishes: Sequence[Wish]) -> Headi
     numeric = _numeric_columns(rows)
     if not numeric:
         header = max(range(len(top)), key=lambda index: _filled(top[index]), default=None)
+        if header is not None and _is_chosen_by_number(top[header], wishes):
+            return Heading(None, header)
         return Heading(header, 0 if header is None else header + 1)
     body = next(index for index, cells in enumerate(rows) if _has_numbers(cells, numeric))
     for index in reversed(range(body)):
@@ -50,6 +52,15 @@ def find_heading(rows: Sequence[Sequence[str]], wishes: Sequence[Wish]) -> Headi
         if is_title and not (is_rule(cells) or are_units(cells)):
             return Heading(index, index + 1)
     return Heading(None, body)
+
+
+def _is_chosen_by_number(cells: Sequence[str], wishes: Sequence[Wish]) -> bool:
+    """In a table of names only that tells of no header, unless the row has a usual title."""
+    chosen = [wish for wish in wishes if wish.is_chosen]
+    has_a_title = any(
+        column is not None for column in find_columns(cells, [Wish(w.usual) for w in chosen])
+    )
+    return bool(chosen) and all(is_untitled(w.names[0]) for w in chosen) and not has_a_title
 
 
 def has_wished(titles: Sequence[str], wishes: Sequence[Wish]) -> bool:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
-from typing import Callable
+from typing import Callable, Iterator
 
 from ...support.messages import quoted, tr
 from .aligned import Aligned
@@ -14,6 +15,12 @@ from .delimited import Delimited
 from .spaced import Spaced
 
 Lines = Callable[[], Iterator[str]]  # starts a reading of the file's lines, without their ends
+_LONG_WORD = re.compile(r"[^\W\d]{4}")
+
+
+def page_title(line: str) -> str:
+    """The line apart from its page number and date; empty if it has too few words to be told."""
+    return " ".join(re.sub(r"\d+", "1", line).split()) if _LONG_WORD.search(line) else ""
 
 
 @dataclass(frozen=True)
@@ -24,6 +31,7 @@ class Layout:
     first_line: int  # of the rows
     is_wished: bool = False  # The header has the columns that the job asks for.
     doubt: str = ""
+    page_titles: frozenset[str] = frozenset()  # as `page_title` gives the lines above the header
 
     @property
     def delimiter(self) -> str:
@@ -40,6 +48,8 @@ class Layout:
         self, split: Callable[[str], list[str] | None], body: Iterable[str]
     ) -> Iterator[Row]:
         for number, line in enumerate(body, self.first_line):
+            if self.page_titles and page_title(line) in self.page_titles:
+                line = f"# {line}"  # A listing repeats them on each page.
             cells = None if REMARK.match(line) else split(line)
             if cells is None:
                 reason = tr("Line {line} does not fit the columns of the other lines: {text}.")

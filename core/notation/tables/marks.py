@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...support.messages import tr
+from ...support.messages import quoted, tr
 from .cells import COMMENT_MARK, REMARK, Row, is_quantity
 from .totals import is_total_label
 
@@ -59,6 +59,9 @@ class _Names:
 def _verdict(mark: str, marked: _Names, plain: _Names) -> Verdict:
     if not plain.count:
         return Verdict(True)
+    if mark[0] in "*!%":  # Surveyors also flag points with these.
+        doubt = tr("Line {line} is taken for a comment, since it starts with {mark}.")
+        return Verdict(False, doubt.format(line=marked.first_line, mark=quoted(mark)))
     if mark != "#" or marked.numbered < marked.count:
         return Verdict(False)
     # Rows that are commented out carry on the numbering of the others.

@@ -13,7 +13,7 @@ from ...support.messages import quoted, tr
 from .cells import COMMENT_MARK, REMARK, Misfit, are_units, is_quantity, is_rule
 from .header import bare_titles
 from .marks import Verdict, is_marked_data, judge_marks
-from .totals import TOTAL_WORDS, is_total_label, is_unlike_a_name, sums_up
+from .totals import TOTAL_WORDS, is_total_label, is_unlike_a_name, sums_up, total_word
 
 Cell = TypeVar("Cell")
 _Row = Tuple[int, List[Cell]]
@@ -27,6 +27,7 @@ class PassedOver:
     count: int = 0
     lines: list[int] = field(default_factory=list)  # the first few
     doubts: list[str] = field(default_factory=list)
+    last_total: int = 0  # the line of the last subtotal
 
     def add(self, line: int) -> None:
         self.count += 1
@@ -51,9 +52,10 @@ class Sieve(Generic[Cell]):
         text: Callable[[Cell], str],
     ) -> None:
         self._rows, self._titles, self._text = rows, bare_titles(titles), text
+        self._are_totals: dict[str, bool] = {}  # by the label of rows amid the data
         first = re.escape(self._titles[0]) + r"\s*$" if self._titles else "$"
         self._is_suspect = re.compile(
-            rf"\s*($|[#;!%*/=_~|─═\[(]|[-+:][-=+ ]|-$|{first}|(?i:{TOTAL_WORDS}))"
+            rf"\s*($|[#;!%*/=_~|─═┌├└\[(]|[-+:][-=+ ]|-$|{first}|(?i:{TOTAL_WORDS}))"
         ).match
 
     @cached_property
@@ -79,7 +81,7 @@ class Sieve(Generic[Cell]):
                     yield row
                     continue
                 if sum(map(is_quantity, self._texts(cells))) > 1:
-                    yield from closing
+                    yield from self._without_subtotals(closing, passed)
                     closing.clear()
                     yield row
                     continue
@@ -90,7 +92,7 @@ class Sieve(Generic[Cell]):
                 continue
             closing.append(row)
             if len(closing) > _CLOSING_ROWS:
-                yield closing.pop(0)
+                yield from self._without_subtotals([closing.pop(0)], passed)
         yield from self._without_totals(closing, passed)
 
     def _texts(self, cells: Sequence[Cell]) -> list[str]:
@@ -101,7 +103,7 @@ class Sieve(Generic[Cell]):
         if is_rule(texts) or bare_titles(texts) == self._titles:
             return True
         if not (mark := COMMENT_MARK.match(texts[0])):
-            return False
+            return next(filter(None, texts), "").startswith("# ")  # in a table that is indented
         if is_misfit or not is_marked_data(texts):
             return True
         is_name, doubt = self._marks.get(mark[1], Verdict(False))
@@ -124,14 +126,36 @@ class Sieve(Generic[Cell]):
             is_labelled = is_total_label(label)
             if is_labelled or (not texts[0] and row is closing[-1]):
                 above = self._above(end or line)
-                is_proven = sums_up(texts, above, is_labelled)
+                is_proven = self._are_totals.get(total_word(label)) or sums_up(
+                    texts, above, is_labelled, least_rows=1 if is_labelled else 2
+                )
                 if is_proven or (is_labelled and (end or is_unlike_a_name(label))):
                     end = end or line
                     passed.add(line)
                     continue
                 if is_labelled:
-                    doubt = tr("{name} in line {line} is read as data: it is no sum or mean.")
-                    passed.doubts.append(doubt.format(name=quoted(label), line=line))
+                    passed.doubts.append(_no_total(label, line))
+            yield row
+
+    def _without_subtotals(
+        self, rows: list[_Row[Cell]], passed: PassedOver
+    ) -> Iterator[_Row[Cell]]:
+        """Amid the data only numbers prove a total. The first row with a label speaks for all."""
+        for row in rows:
+            line, texts = row[0], self._texts(row[1])
+            label = next(text for text in texts if text)
+            word = total_word(label)
+            if word and word not in self._are_totals:
+                follows_one = bool(passed.last_total) and line - passed.last_total < 3
+                self._are_totals[word] = (follows_one and is_unlike_a_name(label)) or sums_up(
+                    texts, self._above(line), is_labelled=True, least_rows=2
+                )
+            if word and self._are_totals[word]:
+                passed.add(line)
+                passed.last_total = line
+                continue
+            if is_unlike_a_name(label) and word and len(passed.doubts) < _LINES_NAMED:
+                passed.doubts.append(_no_total(label, line))
             yield row
 
     def _above(self, end: int) -> Iterator[list[str]]:
@@ -141,3 +165,8 @@ class Sieve(Generic[Cell]):
             texts = self._texts(cells)
             if texts and not self._is_no_data(texts, isinstance(cells, Misfit), PassedOver()):
                 yield texts
+
+
+def _no_total(label: str, line: int) -> str:
+    doubt = tr("{name} in line {line} is read as data: it is no sum or mean.")
+    return doubt.format(name=quoted(label), line=line)

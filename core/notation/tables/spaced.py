@@ -11,6 +11,7 @@ from itertools import product
 
 from .cells import (
     DEGREES_MINUTES_SECONDS,
+    SIGNS,
     WIDE_GAP,
     WORD,
     is_crammed,
@@ -55,6 +56,8 @@ class Spaced:
     kinds: tuple[Kind, ...] = ()  # of the first columns
     widest_gap: int = 0
     prefixes: frozenset[str] = frozenset()  # of names such as TP 101
+    keeps_phrases: bool = False  # Wide gaps part the cells, so a single space does not.
+    first_cell_end: int = 0  # in padded lines; one that is indented further lacks that cell
 
     @classmethod
     def like(cls, lines: Sequence[str], titles: Sequence[str]) -> Spaced:
@@ -67,10 +70,17 @@ class Spaced:
         kinds = kinds_of([c for _, c in read if tuple(map(is_quantity, c[1:])) == shape])
         longest = max((len(cells) for _, cells in read), default=0)
         widest_gap = max((_widest_gap(line) for line, c in read if len(c) == longest), default=0)
-        return replace(untaught, kinds=kinds, widest_gap=widest_gap)
+        is_wide = any(len(WIDE_GAP.split(line.strip())) == len(titles) > 2 for line in lines)
+        return cls(len(titles), kinds, widest_gap, prefixes, is_wide, _first_cell_end(lines))
 
     def cells(self, line: str) -> list[str] | None:
         """None if the row does not fit, or fits in several ways."""
+        if self.first_cell_end and line[: self.first_cell_end].isspace():
+            return None
+        cells = self._by_count(line)
+        return None if cells and self.keeps_phrases and _tears_a_phrase(line, cells) else cells
+
+    def _by_count(self, line: str) -> list[str] | None:
         if self._plain_row and (plain := self._plain_row.fullmatch(line)):
             return list(plain.groups())
         wide = WIDE_GAP.split(line.strip())
@@ -81,6 +91,8 @@ class Spaced:
         words = WORD.findall(line)
         if words and words[0] in self.prefixes and _has_prefix(words):
             words[:2] = [" ".join(words[:2])]
+        if len(words) > self.width:
+            words = _with_signs_joined(words, len(words) - self.width)
         if len(words) > self.width:
             words = _with_angles_joined(words, len(words) - self.width)
         if len(words) > self.width:
@@ -160,22 +172,63 @@ def _is_two_cells(text: str) -> bool:
     return len(words) > 1 and any(map(is_decimal, words)) and not is_quantity(text)
 
 
+def _first_cell_end(lines: Sequence[str]) -> int:
+    """Going by the line that is indented least; 0 if that is not padded."""
+    line = min(lines, key=lambda line: len(line) - len(line.lstrip()), default="")
+    is_padded = "\t" not in line and len(WIDE_GAP.split(line.strip())) > 2
+    return len(line) - len(line.lstrip()) + len(line.split()[0]) + 1 if is_padded else 0
+
+
+def _tears_a_phrase(line: str, cells: list[str]) -> bool:
+    """Whether a padded line is cut at a single space that has no decimal number beside it."""
+    if len(WIDE_GAP.split(line.strip())) < 3:
+        return False
+    end = 0
+    for cell, after in zip(cells, cells[1:]):
+        last = cell.split()[-1:] or [""]
+        for word in cell.split():
+            end = line.find(word, end) + len(word)
+        is_narrow = line[end : end + 1] == " " and not line[end + 1 : end + 2].isspace()
+        if is_narrow and not (is_decimal(last[0]) or is_decimal(after)):
+            return True
+    return False
+
+
 def _widest_gap(line: str) -> int:
     return max(map(len, _GAP.findall(line.rstrip())), default=0)
 
 
+def _with_signs_joined(words: list[str], surplus: int) -> list[str]:
+    """A dash may stand for a blank; the number of words, or a plus, tells that it is a sign."""
+    pairs = enumerate(zip(words, words[1:]))
+    starts = [start for start, (sign, number) in pairs if sign in SIGNS and is_decimal(number)]
+    if len(starts) == surplus or ("+" in words and len(starts) < surplus):
+        for start in reversed(starts):
+            words = [*words[:start], "".join(words[start : start + 2]), *words[start + 2 :]]
+    return words
+
+
 def _with_angles_joined(words: list[str], surplus: int) -> list[str]:
+    """Where angles follow each other, they must come out the same from either end."""
     starts = [
         start
         for start in range(len(words) - 2)
         if DEGREES_MINUTES_SECONDS.fullmatch(" ".join(words[start : start + 3]))
     ]
-    overlap = any(later - start < 3 for start, later in zip(starts, starts[1:]))
-    if overlap or 2 * len(starts) > surplus:
+    from_left, from_right = _three_apart(starts), _three_apart(starts[::-1])
+    if from_left != from_right[::-1] or 2 * len(from_left) > surplus:
         return words
-    for start in reversed(starts):
+    for start in from_right:
         words = [*words[:start], " ".join(words[start : start + 3]), *words[start + 3 :]]
     return words
+
+
+def _three_apart(starts: list[int]) -> list[int]:
+    taken: list[int] = []
+    for start in starts:
+        if not taken or abs(start - taken[-1]) > 2:
+            taken.append(start)
+    return taken
 
 
 def width_without_titles(shapes: Counter[str]) -> int:

@@ -25,7 +25,7 @@ from .cells import (
 )
 from .columns import columns_under, columns_without_titles
 from .header import NAME_TITLE, find_heading, title_spans
-from .layout import Layout, Lines
+from .layout import Layout, Lines, page_title
 from .spaced import Spaced, width_without_titles
 from .totals import is_total_label
 
@@ -50,6 +50,8 @@ def layout_between_spaces(lines: Lines, head: list[str], wishes: Sequence[Wish])
     read = [cells for line in sample if (cells := counted.cells(line))]
     doubt = _doubt_about_titles(titles, read) if any(titles) else ""
     best = Layout(counted, titles, header_line, heading.body + 1, heading.is_wished, doubt)
+    above_all = head[: heading.body if heading.header is None else heading.header]
+    best = replace(best, page_titles=frozenset(filter(None, map(page_title, above_all))))
 
     to_beat = sum(len(cells) == len(titles) for cells in read) - 1
     for tab_size in _tab_sizes(header, sample):

@@ -12,6 +12,8 @@ PLACES = {
     "Tromsø, Ålesund, Bærum": ["cp1252", "cp850"],
     "São João, Guimarães": ["cp1252", "cp850"],
     "48°31'12\", 9°03'": ["cp1252", "cp850"],
+    "86°13′59″, 40°39′30″": ["gbk", "cp932"],
+    "Nr │ Süd, ───┼───": ["cp850"],
     "Plzeň, Přerov, Žďár, České": ["cp1250", "cp852", "iso-8859-2"],
     "Łódź, Gdańsk, Częstochowa": ["cp1250", "cp852", "iso-8859-2"],
     "Győr, Pécs, Gödöllő": ["cp852"],

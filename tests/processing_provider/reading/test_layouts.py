@@ -5,6 +5,7 @@ import tracemalloc
 
 import pytest
 
+from classical_geodesy.core.notation.number_notation import parse_number
 from classical_geodesy.core.notation.tables.deciding import decide_layout
 from classical_geodesy.core.notation.titles import Wish
 from classical_geodesy.core.support.messages import GeodesyError
@@ -54,6 +55,11 @@ def test_damage_raises_nothing_but_our_error(tmp_path):
         "Nr x y h\nTP 1 3002.29 -6832.59\nTP 2 9533.13 -8154.91 2.5",
         "# x y\n1 3002.29 -6832.59\n2 9533.13 -8154.91",
         "# x is north and y east\nNr x y\n1 3002.29 -6832.59\n2 9533.13 -8154.91\n\x1a",
+        "Nr  │       x │        y\n────┼─────────┼─\n101 │3002.29│-6832.59\n102 │9533.13│-8154.91",
+        "Seite 1\nNr x y\n1 3002.29 -6832.59\n\fSeite 2\nNr x y\n2 9533.13 -8154.91",
+        "Punkt x y\nNr. [m] [m]\n1 3002.29 -6832.59\n2 9533.13 -8154.91",
+        "Nr x y\n1 3002.29 - 6832.59\n2 9533.13 - 8154.91",
+        ",Nr,x,y\n,1,3002.29,-6832.59\n,# old,1.5,2.5\n,2,9533.13,-8154.91",
         "sep=;\nNr;x;y\n;[m];[m]\n1;3002.29;-6832.59\nNr;x;y\n2;9533.13;-8154.91",
     ],
 )
@@ -80,12 +86,45 @@ def test_a_row_that_a_long_name_pushes_out_of_line(tmp_path):
         "Nr x y h\n" + "101 3002.29 -6832.59 1.5\n" * 3 + "102  -8154.91 2.5",
         "Nr Art x y h\n" + "101 TP 3002.29 -6832.59 1.5\n" * 3 + "102 9533.13 -8154.91 2.5",
         "Nr,x,y,h,note\n" + "101,3002.29,-6832.59,,\n" * 3 + "102,9533,13,-8154,91",
+        "Nr,Art,x,y,h\n" + "101,TP,3002.29,-6832.59,1.5\n" * 3 + "102,9533.13,-8154.91,2.5",
+        "Nr;x;y;h;note\n" + "101;3002.29;-6832.59;1.5;\n" * 3 + "12;102;9533.13;-8154.91;2.5;",
+        "Nr,x,y,h,note\n" + "101,3002.29,-6832.59,1.5,A\n" * 3 + "102,9533.13,-8154.91,2,5,B",
     ],
 )
 def test_a_row_that_does_not_fit_is_rejected(tmp_path, text):
     found = read(tmp_path, text, *XY)
     assert found.wished == [A] * 3
     assert list(found.flaws) == [5] and "Line 5" in found.flaws[5]
+
+
+def test_a_closing_description_may_have_the_delimiter_in_it(tmp_path):
+    found = read(tmp_path, "Nr,x,y,note\n1,1.5,2.5,PIN\n2,3.5,4.5,ROD, bent,old", *XY)
+    assert found.rows[1] == ["2", "3.5", "4.5", "ROD, bent,old"]
+
+
+@pytest.mark.parametrize(
+    "rows, meant",
+    [
+        (["+  3002.29  -   6832.59", "- 19533.13  +    154.91"], [3002.29, -6832.59]),
+        (["   3002.29  -   6832.59", "   9533.13      1154.91"], [3002.29, -6832.59]),
+        (["+  3 002.29  -  6 832.59", "+ 19 533.13  +    154.91"], [3002.29, -6832.59]),
+        (
+            ["55 40 526.638   35 10 955.226", "55 37 953.556   35 20 622.381"],
+            [5540526.638, 3510955.226],
+        ),
+    ],
+)
+def test_signs_and_groups_stay_with_their_digits(tmp_path, rows, meant):
+    body = "".join(f"{n}  {row}\n" for n, row in enumerate(rows, 11))
+    header = f"Nr  {'x':>10}{'y':>{len(rows[0]) - 10}}\n"
+    lists = [(header + body, XY)] + [(body, NUMBERED)] * (not rows[0].startswith(" "))
+    for text, chosen in lists:
+        assert list(map(parse_number, read(tmp_path, text, *chosen).wished[0])) == meant
+
+
+def test_angles_that_follow_each_other_between_single_spaces(tmp_path):
+    found = read(tmp_path, "name a b\nH 86 13 59 40 39 30.5", "a", "b")
+    assert found.wished == [["86 13 59", "40 39 30.5"]]
 
 
 def test_more_titles_than_cells_get_a_warning(tmp_path):
@@ -156,7 +195,8 @@ def test_two_dittos_are_no_quoted_cell(tmp_path):
     "names, kept, is_doubtful",
     [
         ("#6 #7 #8", "#6 #7 #8", False),
-        ("101 #102 ;103 //104 !105", "101", False),
+        ("101 #102 ;103 //104", "101", False),
+        ("101 *102", "101", True),
         ("Ahorn #Birke #Eiche", "Ahorn", False),
         ("101 #6 #7 #8 102", "101 #6 #7 #8 102", True),
         ("101 102 #7", "101 102", True),
@@ -178,7 +218,11 @@ def test_comments_and_names(tmp_path, names, kept, is_doubtful):
         ("Total:,2,\nMittel,2.0,3.0\nMax,2.5,3.5", 2),
         (",4.0,6.5", 3),
         ("Mittel,9.0,3.0", 3),
-        ("Total,4.0,6.0\nC,1.5,2.5", 4),
+        ("Total,4.0,6.0\nC,1.5,2.5\nTotal,1.5,2.5", 3),
+        ("Total,4.5,6.0\nC,1.5,2.5", 4),
+        ("Mean,2.0,3.0\nStd dev,0.7,0.7", 2),
+        ("C,5.0,6.0\n,3.0,4.0", 3),
+        ("C,5.0,6.0\nCentroid,3.0,4.0", 3),
     ],
 )
 def test_closing_totals(tmp_path, closing, kept):

@@ -12,6 +12,7 @@ from qgis.core import QgsProperty, QgsVectorLayer
 from support import outside
 from support.outside import BESSEL
 from support.runs import Table, assert_reasons, close, example, layer, points, refusal, run
+from support.saved_tables import saved_book
 
 LIST, XY = {"SYSTEM": 20}, {"NORTHING_FIELD": "x", "EASTING_FIELD": "y"}
 ROWS = "101,3002.29,-6832.59\n102,9533.13,-8154.91\n"
@@ -157,6 +158,35 @@ def test_a_book_with_dittos_and_three_columns(tmp_path, suffix, ditto, parts):
     assert found.results["REJECTED_COUNT"] == 0 and found.said("read as one angle")
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_a_book_in_any_mix_closes_alike(tmp_path, clean_closures, seed):
+    content, direction = saved_book(seed, book())
+    if isinstance(content, bytes):
+        path = saved(tmp_path / "book.txt", content)
+    else:
+        path = saved_table(tmp_path / f"book.{['xlsx', 'ods'][seed % 2]}", content)
+    found = closures(path, DIRECTION_FIELD=direction)
+    close(found["misclosure"], clean_closures, 1e-6)
+    assert not found.reasons
+
+
+@pytest.fixture(scope="module")
+def clean_closures():
+    return closures(example("observations"))["misclosure"]
+
+
+def test_dittos_in_any_column_of_a_book(tmp_path):
+    with open(example("total_station_book"), encoding="utf-8") as file:
+        clean = list(csv.reader(file))
+    rows = [['"' if a == b else b for a, b in zip(*pair)] for pair in zip(clean, clean[1:])]
+    assert any(row[3] == '"' for row in rows)  # the target's height
+    books = saved_table(tmp_path / "book.csv", [clean[0], *rows]), example("total_station_book")
+    found, meant = (
+        run("adjustnetwork", STATIONS=example("site_control"), OBSERVATIONS=path) for path in books
+    )
+    close(found["height"], meant["height"], 1e-9)
+
+
 def test_a_station_as_the_heading_of_its_rows(tmp_path):
     rows, station = [["from", "to", "set", "direction", "m", "s"]], None
     for row in book():
@@ -183,7 +213,8 @@ def azimuths(table, **parameters):
     source = points([9] * count, [50] * count, **table)
     found = run("geodesicdirect", source, AZIMUTH_FIELD="a", DISTANCE=1000, **parameters)
     starts = np.tile([[9], [50]], count)
-    return found, Geod(ellps="bessel").inv(*starts, *found.out.xy)[0]
+    ends = np.array([found.out.vertices(row)[-1, :2] for row in range(count)]).T
+    return found, Geod(ellps="bessel").inv(*starts, *ends)[0]
 
 
 def test_three_columns_for_any_angle():
@@ -193,6 +224,75 @@ def test_three_columns_for_any_angle():
         1e-9,
     )
     close(azimuths({"a": [50], "c": [75], "cc": [80]})[1], [50.758 * 0.9], 1e-9)
+
+
+@pytest.mark.parametrize("titles", ["a aM aS", "a primi secondi", "a мин сек", "a a_min1 a_sec1"])
+def test_titles_of_minutes_and_seconds(titles):
+    close(azimuths(dict(zip(titles.split(), ([10], [15], [36.0]))))[1], 10.26, 1e-9)
+
+
+def test_metres_and_seconds_of_time_are_no_angle():
+    close(azimuths({"a": [10], "length_m": [15], "time_s": [36.0]})[1], 10, 1e-9)
+    close(azimuths({"a": [10], "time_min": [15]})[1], 10, 1e-9)
+
+
+ROUTES = [
+    "lat1,NS,lon1,EW,lat2,NS,lon2,EW\n51.5,N,0.125,W,33.75,S,151.25,E",
+    "lat1,min,lon1,min,lat2,min,lon2,min\n51,30.0,-0,7.5,-33,45.0,151,15.0",
+    "lat1,m,s,lon1,m,s,lat2,m,s,lon2,m,s\n51,30,0,0,-7,-30,-33,45,0,151,15,0",
+    ",lat1,,,,lon1,,,,lat2,,,,lon2,,\nN,51,30,0,W,0,7,30,S,33,45,0,E,151,15,0",
+]
+
+
+@pytest.mark.parametrize("opened", [str, as_text_layer])
+@pytest.mark.parametrize("text", ROUTES)
+def test_minutes_and_hemispheres_beside_the_degrees(tmp_path, opened, text):
+    line = run("geodesicsfromtable", opened(saved(tmp_path / "routes.csv", text))).out.vertices()
+    close(line[[0, -1], :2], [[-0.125, 51.5], [151.25, -33.75]], 1e-9)
+
+
+def test_a_column_that_may_be_the_hemisphere():
+    table = layer(lat1=[5.5], size=["S"], lon1=[1.0], lat2=[2.0], lon2=[3.0])
+    found = run("geodesicsfromtable", table)
+    assert found.out.vertices()[0, 1] == 5.5 and found.warned("its hemisphere")
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_signs_in_a_column_of_their_own(tmp_path, suffix):
+    rows = [["Nr", "x", "±", "y"], ["1", 3002.29, "-", 6832.59], ["2", 9533.13, "−", 8154.91]]
+    assert_placed(run("fromsoldner", saved_table(tmp_path / f"l.{suffix}", rows), **XY, **LIST).out)
+
+
+@pytest.mark.parametrize(
+    "title, marks, west, is_doubtful",
+    [("", "-+", True, False), ("", "--", False, True), ("code", "--", False, False)],
+)
+def test_dashes_that_may_be_signs(tmp_path, title, marks, west, is_doubtful):
+    text = f"x,{title},y\n" + "".join(f"1.5,{mark},2500.5\n" for mark in marks)
+    found = run("fromsoldner", saved(tmp_path / "list.csv", text), **XY, **LIST)
+    assert (found["longitude"][0] < 13.627, found.warned("The dashes")) == (west, is_doubtful)
+
+
+def test_a_text_layer_is_checked_to_its_end(tmp_path):
+    text = "Nr,x,y,h,note\n" + "1,1.5,2.5,,\n" * 300 + "2,9533,13,8154,91\n"
+    found = run("fromsoldner", as_text_layer(saved(tmp_path / "list.csv", text)), **XY, **LIST)
+    assert_reasons(found, "Line 302 seems to have a decimal comma")
+
+
+def test_a_text_layer_does_not_merge_names_that_look_like_numbers(tmp_path):
+    routes = as_text_layer(saved(tmp_path / "routes.csv", "from,to\n1.1,2.5\n1.10,2.5\n"))
+    places = points([1, 2, 3], [0, 0, 0], name=["1.1", "1.10", "2.5"])
+    close(run("geodesicsfromtable", routes, PLACES=places).out.xy[0], [1, 2], 1e-9)
+
+
+@pytest.mark.parametrize("header", ["", "from,to\n"])
+def test_a_table_of_names_loses_no_first_row(tmp_path, header):
+    routes = saved(tmp_path / "routes.csv", f"{header}A,C\nB,C\n")
+    places = points([1, 2, 3], [0, 0, 0], name=list("ABC"))
+    found = run(
+        "geodesicsfromtable", routes, PLACES=places, FROM_FIELD="field_1", TO_FIELD="field_2"
+    )
+    assert found.out.xy[0].tolist() == [1, 2] and not found.reasons
 
 
 def test_other_columns_are_not_taken_for_minutes():

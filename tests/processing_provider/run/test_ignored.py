@@ -7,6 +7,7 @@ from support.runs import example, layer, points, run
 _IGNORED = [
     ("adjustnetwork", "SIGMA_LEVEL", 0.3, {}),
     ("adjustnetwork", "EXAGGERATION", 500, {}),
+    ("adjustnetwork", "EASTING_FIELD", "name", {"NAME_FIELD": "name"}),
     ("adjustnetwork", "REFRACTION", 0.2, {"SURFACE": 1}),
     ("adjustnetwork", "GEOID_HEIGHT", 47, {"SURFACE": 1}),
     ("curvature", "AZIMUTH", QgsProperty.fromExpression("30"), {"AZIMUTH_FIELD": "number"}),
@@ -36,6 +37,8 @@ def test_a_parameter_without_effect_is_named_once(algorithm, name, value, others
     [
         ("adjustnetwork", "EXAGGERATION", 500, {"ELLIPSES": "memory:"}),
         ("adjustnetwork", "REFRACTION", 0.2, {}),
+        ("adjustnetwork", "ZENITH_FIELD", "zenith", {}),
+        ("adjustnetwork", "TARGET_HEIGHT_FIELD", "ht", {}),
         ("geodesiccircles", "RADIUS", QgsProperty.fromExpression("30"), {}),
         ("geodesiclines", "ANCHOR", 1, {"INPUT": example("gauss_sides")}),
         ("trianglechain", "SPACING", 500, {"LINE": "memory:"}),
