@@ -8,6 +8,7 @@ from functools import partial
 from typing import Callable, List, Tuple
 
 from qgis.core import QgsField
+from qgis.PyQt.QtCore import QByteArray
 
 from ...core.notation.formulas import escape_formula
 from ...core.support.messages import quoted, tr
@@ -17,6 +18,7 @@ from ..run.log import Log
 from .destinations import Destination
 
 Row = Tuple[List[object], bytes]  # attributes and WKB
+_BINARY = ("binary", "blob", "bytea")  # as the providers call the type
 _LONGEST_SHAPEFILE_TEXT = 254  # bytes
 
 
@@ -33,6 +35,7 @@ class Adapter:
         self.fields: list[QgsField] = []
         self._steps: list[tuple[int, Callable[[object], object]]] = []  # by the field's index
         self.nested: dict[int, QgsField] = {}  # those that have become JSON text, by index
+        self.binary: list[int] = []  # the indexes of those that have become hexadecimal text
         is_csv = destination.driver == "CSV"
         has_json_type = destination.provider == "postgres" or destination.driver == "GPKG"
         as_json = partial(_as_json, quotes_text=has_json_type)
@@ -43,6 +46,10 @@ class Adapter:
                 self.nested[index] = field
                 field = make_field(field.name(), str)
                 self._steps.append((index, as_json))
+            elif destination.provider == "postgres" and field.typeName().lower() in _BINARY:
+                self.binary.append(index)  # QGIS would end the value at its first zero byte.
+                field = make_field(field.name(), str)
+                self._steps.append((index, _as_hex))
             if is_csv and is_text(field):
                 self._steps.append((index, _escaped))
             elif destination.driver == "ODS" and is_text(field):
@@ -72,6 +79,12 @@ def _as_json(value: object, quotes_text: bool) -> object:
 def _plain_or_text(value: object) -> object:
     plain = plain_value(value)
     return str(value) if plain is value else plain
+
+
+def _as_hex(value: object) -> str | None:
+    if not isinstance(value, QByteArray) or value.isNull():
+        return None
+    return f"\\x{value.data().hex()}"
 
 
 def _escaped(value: object) -> object:

@@ -109,7 +109,7 @@ class Outputs:
             adapter = Adapter(fields, partial(store.holds, destination), destination, self._log)
             reserved = store.reserved(destination, keys if one_each else ())
             named = without_clashes(adapter.fields, reserved)
-            draft = Draft(destination, named, kind, crs, keys, adapter.nested)
+            draft = Draft(destination, named, kind, crs, keys, adapter.nested, adapter.binary)
             store.drafts.append(draft)
             sink = Sink(self._log, self._rejects, draft, store, columns, adapter)
         self._sinks.append(sink)

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
+from osgeo import gdal
 from qgis.core import QgsDataSourceUri
 
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..reading.places import Place, input_place
 from ..run.settings import Settings
+from .delivery.formats import TRANSACTIONAL
+from .delivery.gdal_faults import gdal_faults
 from .delivery.postgis_catalog import Catalog
 from .delivery.sql import identifier
-from .delivery.store import blaming
+from .delivery.store import WriteError, blaming
 from .destinations import Destination
 
 
@@ -30,7 +35,9 @@ def refuse_overlaps(settings: Settings, destinations: Sequence[Destination]) -> 
     tables: dict[str, _Tables] = {}
     for output in destinations:
         if output.place:
-            _refuse(settings, output, output.place.path.name, _in_the_way(output.place, files))
+            _refuse(
+                settings, output, output.place.path.name, _in_the_way(output, output.place, files)
+            )
             files[output.name] = output.place
         elif output.provider != "memory":
             with blaming(output):
@@ -45,8 +52,32 @@ def refuse_overlaps(settings: Settings, destinations: Sequence[Destination]) -> 
             tables[output.name] = own
 
 
-def _in_the_way(place: Place, taken: dict[str, Place]) -> list[str]:
-    return [name for name, other in taken.items() if place.overlaps(other)]
+def _in_the_way(output: Destination, place: Place, taken: dict[str, Place]) -> list[str]:
+    neighbours = {name: other for name, other in taken.items() if place.shares_file_with(other)}
+    views = _views_on(place) if neighbours and output.driver in TRANSACTIONAL else set()
+    return [
+        name
+        for name, other in neighbours.items()
+        if place.overlaps(other) or other.table.lower() in views
+    ]
+
+
+def _views_on(place: Place) -> set[str]:
+    """In lower case: the views of an SQLite file that name the table, or such a view."""
+    queries, found = {}, {place.table.lower()}
+    with suppress(WriteError), gdal_faults():
+        if file := gdal.OpenEx(place.path.as_posix(), gdal.OF_VECTOR):
+            rows = file.ExecuteSQL("SELECT name, sql FROM sqlite_master WHERE type = 'view'")
+            queries = {row.GetField(0).lower(): row.GetField(1).lower() for row in rows or ()}
+            file.ReleaseResultSet(rows)
+    while more := {
+        view
+        for view in queries.keys() - found
+        for name in found
+        if re.search(rf"(?<!\w){re.escape(name)}(?!\w)", queries[view].partition("from")[2])
+    }:
+        found |= more
+    return found
 
 
 def _occupied(provider: str, source: str, is_input: bool) -> _Tables:

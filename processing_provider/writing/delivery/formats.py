@@ -64,7 +64,7 @@ def admits(draft: Draft, kind: GeometryType) -> bool:
     """Whether the format takes a geometry that its layer was not made for."""
     destination = draft.destination
     if destination.driver in ("ESRI Shapefile", "OpenFileGDB", "FileGDB"):
-        return kind.role == draft.kind.role != POINT
+        return kind.role == draft.kind.role != POINT and draft.has_dimensions_of(kind)
     return destination.driver != "FlatGeobuf" and destination.provider != "spatialite"
 
 

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ....core.support.messages import quoted, tr
 from ...reading.field_names import free_name, note_renamed_key
-from ...reading.wkb import FLAT, NO_GEOMETRY, UNKNOWN_TYPE, GeometryType
+from ...reading.wkb import NO_GEOMETRY, UNKNOWN_TYPE, GeometryType
 from ...run.compat import is_list, wkb_type
 from ...run.log import Log
 from ..destinations import Destination
@@ -73,7 +73,7 @@ class PostGIS(Store):
             wkb_type(shape.kind.code),
             QgsCoordinateReferenceSystem(),
             False,
-            dict(destination.options),
+            dict(destination.options.items()),
         )
         if writer.errorMessage():
             raise WriteError(writer.errorMessage())
@@ -93,24 +93,29 @@ class PostGIS(Store):
         layout = Layout(source, _ROW, types)
         if destination.appending:
             for column, type_name in catalog.columns(catalog.table_of(uri)).items():
-                if column in types and type_name in ("json", "jsonb"):
+                if column in types and type_name in ("json", "jsonb", "bytea"):
                     layout.cast(column, type_name)
             if _SHAPE in types:
                 column = uri.geometryColumn()
-                srid = f"Find_SRID({literal(schema)}, {literal(uri.table())}, {literal(column)})"
-                layout.set_geometry(_SHAPE, column, FLAT, int(catalog.value(f"SELECT {srid}")))
+                names = ", ".join(map(literal, (schema, uri.table(), column)))
+                srid = int(catalog.value(f"SELECT Find_SRID({names})"))
+                layout.set_geometry(_SHAPE, column, None, srid)
             self._statements += statements_to_append(layout, identifier(schema, uri.table()))
         else:
             geometry = (uri.geometryColumn() or "geom") if _SHAPE in types else ""
             columns = [column for column in types if column != _SHAPE]
             for index, field in draft.nested.items():
                 layout.cast(columns[index], "jsonb" if field.typeName() == "jsonb" else "json")
+            for index in draft.binary:
+                layout.cast(columns[index], "bytea")
             key = self._settle_key(layout, uri)
             if geometry:
                 kind, srid = _kind_of_all(draft), self._srid(draft.crs)
                 layout.set_geometry(_SHAPE, geometry, kind, srid)
                 # QGIS cannot load a table of several kinds unless it is told which to show.
-                uri.setWkbType(wkb_type((draft.kind if kind.role is None else kind).code))
+                uri.setWkbType(
+                    wkb_type((kind if kind and kind.role is not None else draft.kind).code)
+                )
                 uri.setSrid(str(srid or ""))
             self._statements += statements_to_replace(catalog, layout, schema, uri.table())
             uri.setDataSource(schema, uri.table(), geometry, "", key)
@@ -165,11 +170,13 @@ class PostGIS(Store):
         return srid or 0
 
 
-def _kind_of_all(draft: Draft) -> GeometryType:
-    """The narrowest that covers its geometries."""
+def _kind_of_all(draft: Draft) -> GeometryType | None:
+    """The narrowest that covers its geometries. There is none if only some have Z or M."""
     own = draft.kind
     if not draft.strays:
         return own
+    if not all(map(draft.has_dimensions_of, draft.strays)):
+        return None
     is_one_role = own.flat in (1, 2, 3) and {kind.role for kind in draft.strays} == {own.role}
     return replace(own, flat=own.flat + 3 if is_one_role else UNKNOWN_TYPE)
 

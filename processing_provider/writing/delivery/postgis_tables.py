@@ -33,15 +33,11 @@ class Layout:
     def cast(self, column: str, kind: str) -> None:
         self.types[column], self.values[column] = kind, f"{identifier(column)}::{kind}"
 
-    def set_geometry(self, column: str, name: str, kind: GeometryType, srid: int) -> None:
-        """The type is spelled as the server spells it."""
-        is_any = kind.flat == UNKNOWN_TYPE
-        flat = "Geometry" if is_any else QgsWkbTypes.displayString(wkb_type(kind.flat))
-        modifiers = flat + "Z" * kind.has_z + "M" * kind.has_m + f",{srid}" * bool(srid)
-        self.types[column] = f"geometry({modifiers})".replace("(Geometry)", "")
+    def set_geometry(self, column: str, name: str, kind: GeometryType | None, srid: int) -> None:
+        self.types[column] = "geometry" if kind is None else _geometry_type(kind, srid)
         self.names[column], self.geometry = name, name
         value = f"ST_SetSRID({identifier(column)}, {srid})"
-        self.values[column] = f"ST_Multi({value})" if kind.flat in (4, 5, 6) else value
+        self.values[column] = f"ST_Multi({value})" if kind and kind.flat in (4, 5, 6) else value
 
     @property
     def is_numbered(self) -> bool:
@@ -108,3 +104,11 @@ def _changes(old: dict[str, str], layout: Layout) -> Iterator[str]:
             yield f"ADD {_definition(column, layout)}"
         elif old[column] != kind:
             yield f"ALTER {identifier(column)} TYPE {kind} USING NULL"
+
+
+def _geometry_type(kind: GeometryType, srid: int) -> str:
+    """As the server spells it, so that it can be compared with an old table's."""
+    is_any = kind.flat == UNKNOWN_TYPE
+    flat = "Geometry" if is_any else QgsWkbTypes.displayString(wkb_type(kind.flat))
+    modifiers = flat + "Z" * kind.has_z + "M" * kind.has_m + f",{srid}" * bool(srid)
+    return "geometry" if modifiers == "Geometry" else f"geometry({modifiers})"

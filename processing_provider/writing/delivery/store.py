@@ -48,6 +48,7 @@ class Draft:
     crs: QgsCoordinateReferenceSystem
     input_keys: Collection[str]  # in lower case: the fields that are keys of their inputs
     nested: Mapping[int, QgsField]  # what the fields that come as JSON text were, by index
+    binary: Collection[int]  # the indexes of those that come as hexadecimal text
     count: int = 0
     lacks_geometry: bool = False  # in some of its features
     strays: set[GeometryType] = field(default_factory=set)  # kinds in it that it was not made for
@@ -55,9 +56,11 @@ class Draft:
 
     def is_made_for(self, kind: GeometryType) -> bool:
         """Writers turn a single geometry into a collection of one, but not the reverse."""
-        if self.kind.flat == UNKNOWN_TYPE:
-            return True
-        return kind.role == self.kind.role and self.kind.is_multi >= kind.is_multi
+        is_alike = kind.role == self.kind.role and self.kind.is_multi >= kind.is_multi
+        return (is_alike or self.kind.flat == UNKNOWN_TYPE) and self.has_dimensions_of(kind)
+
+    def has_dimensions_of(self, kind: GeometryType) -> bool:
+        return self.kind.has_z >= kind.has_z and self.kind.has_m >= kind.has_m
 
 
 class Store:

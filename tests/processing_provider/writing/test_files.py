@@ -17,6 +17,7 @@ from support.deliveries import (
     at_progress,
     cancelling,
     contents,
+    geojson,
     one_rejected,
     stations,
     table_in,
@@ -60,6 +61,16 @@ def test_a_file_is_replaced_only_by_a_whole_result(tmp_path, suffix):
     assert contents(tmp_path) == before
     assert len(run("curvature", stations(7), OUTPUT=path).out) == 7
     assert contents(tmp_path).keys() == before.keys()
+
+
+def test_from_the_command_line(tmp_path, command_line):
+    path, given = tmp_path / "o.gpkg", tmp_path / "given.geojson"
+    for latitude, succeeds in ((50, True), (99, False)):
+        source = geojson(given, ("Point", [9, latitude]))
+        done = command_line.run("geodesy:curvature", INPUT=source, OUTPUT=table_in(path, "t"))
+        assert (done.returncode == 0) == succeeds, done.stderr
+        assert Table(f"{path}|layername=t").xy.tolist() == [[9], [50]]
+    assert contents(tmp_path).keys() == {path, given}
 
 
 def test_a_failed_run_creates_nothing(tmp_path):
@@ -216,6 +227,19 @@ def test_a_bare_path_stands_for_the_table_that_it_opens(package):
     assert (len(found.out), rows(package, "first"), rows(package, "second")) == (3, 3, 5)
     for output in (table_in(package, "FIRST"), str(package)):
         assert "would overwrite" in refusal("curvature", str(package), OUTPUT=output)
+
+
+def test_the_table_behind_a_view_is_an_input(package):
+    sql(
+        package,
+        "CREATE VIEW inner_view AS SELECT fid, geom, no AS second FROM first;"
+        "CREATE VIEW seen AS SELECT * FROM inner_view;"
+        "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('seen', 'features');"
+        "INSERT INTO gpkg_geometry_columns VALUES ('seen', 'geom', 'POINT', 4314, 0, 0)",
+    )
+    view = f"{package}|layername=seen"
+    assert "would overwrite" in refusal("curvature", view, OUTPUT=table_in(package, "first"))
+    assert len(run("curvature", view, OUTPUT=table_in(package, "second")).out) == 3
 
 
 def test_a_name_that_sqlite_s_driver_would_change_into_the_input_s(tmp_path):

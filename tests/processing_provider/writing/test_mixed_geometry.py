@@ -57,5 +57,13 @@ def test_polygons_and_multipolygons_are_one_kind(tmp_path, postgis, suffix):
     assert [len(found.parts(row)) for row in range(len(found))] == [1, 2] and not log.warnings
 
 
+def test_a_height_that_the_first_feature_lacks_is_not_dropped(tmp_path, postgis):
+    shapes = [POINT, LINE, ("Point", [9, 50, 7])]
+    transformed(tmp_path, shapes, postgis.table("o"))
+    assert postgis.sql("SELECT ST_Z(geom) FROM o WHERE no = 2") == ["7"]
+    assert opened(transformed(tmp_path, shapes, "memory:")["OUTPUT"]).vertices(1)[0, 2] == 7
+    assert transformed(tmp_path, shapes, str(tmp_path / "o.shp"))["REJECTED_COUNT"] == 2
+
+
 def test_a_rejected_line_among_points(tmp_path):
     assert_reasons(run("curvature", geojson(tmp_path / "mixed.geojson", POINT, LINE)), "points")

@@ -232,6 +232,21 @@ def test_json_and_arrays_pass_through(postgis, tmp_path):
         ]
 
 
+def test_bytes_pass_through(postgis, tmp_path):
+    given, output = input_table(postgis), postgis.table("o")
+    postgis.sql(
+        r"ALTER TABLE given ADD photo bytea; UPDATE given SET photo = '\x00ff' WHERE id = 5"
+    )
+    file = run("curvature", given, OUTPUT=str(tmp_path / "o.gpkg")).results["OUTPUT"]
+    for source, destination in (
+        (given, output),
+        (file, output),
+        (given, appended(output, photo="photo")),
+    ):
+        send("curvature", source, destination)
+        assert postgis.sql("SELECT DISTINCT encode(photo, 'hex') FROM o ORDER BY 1") == ["00ff", ""]
+
+
 def test_no_message_has_the_password(postgis):
     given = input_table(postgis)
     messages = [
