@@ -98,7 +98,11 @@ def _traced(tracer: Tracer, portion: slice) -> tuple[Shapes, Shapes]:
     curves = tracer.curves
     degrees = _only_finite(curves.shapes_of(tracer.trace(portion), portion))
     if tracer.canvas.has_seam:
-        degrees = cut(degrees, _border_steps(tracer, portion), curves.oriented)
+        border_steps = _border_steps(tracer, portion)
+        degrees = cut(degrees, border_steps, curves.oriented)
+        for pole in (-90, 90):
+            if tracer.canvas.unit and (degrees.y == pole).any() and _is_arc(pole, tracer.canvas):
+                degrees = map_edge.filled_along_pole(degrees, pole, border_steps)
     if curves.straight and curves.deviation is not None and tracer.canvas.unit:
         # The tracer has left a fifth of the deviation unused.
         return degrees, projected(degrees, tracer.canvas, curves.deviation[portion] / 10)
@@ -106,7 +110,7 @@ def _traced(tracer: Tracer, portion: slice) -> tuple[Shapes, Shapes]:
 
 
 def _border_steps(tracer: Tracer, portion: slice) -> Array:
-    """(shapes,) degrees between the vertices along the seam, which a projection may bend."""
+    """(shapes,) degrees between the vertices along the map's edge, which a projection may bend."""
     curves, pen = tracer.curves, tracer.pen
     radius = curves.ellipsoid.semimajor_axis / (1 - curves.ellipsoid.flattening)
     metres = np.full(portion.stop - portion.start, pen.spacing or np.inf)
@@ -114,6 +118,12 @@ def _border_steps(tracer: Tracer, portion: slice) -> Array:
         allowed = pen.deviation or np.inf if curves.deviation is None else curves.deviation[portion]
         metres = np.minimum(metres, np.sqrt(radius * allowed))
     return np.clip(np.degrees(metres / radius), 0.01, 10)
+
+
+def _is_arc(pole: float, canvas: Canvas) -> bool:
+    """Conic maps may draw a pole so; on others it is a point or a straight line."""
+    x, y = canvas.project(np.array([-90.0, 0.0, 90.0]), np.full(3, float(pole)))
+    return bool(np.hypot(np.diff(x, 2), np.diff(y, 2))[0] * canvas.unit > 1000)
 
 
 def _leaping(tracer: Tracer, degrees: Shapes, drawn: Shapes) -> Array:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..support import angles
-from ..support.arrays import Array, any_by, sum_by
+from ..support.arrays import Array, any_by, offsets, spans, sum_by
 from .shapes import Shapes
 
 _SNAP = 1e-12  # degrees: a tenth of a micrometre
@@ -68,6 +68,18 @@ def holds_world(rings: Shapes) -> Array:
     meridian[path[~polar]] = rings.x[~polar]
     strays = ~polar & (np.abs(angles.signed(rings.x - meridian[path])) > 1e-9)
     return north & south & ~any_by(path, strays, count)
+
+
+def filled_along_pole(shapes: Shapes, pole: float, step: Array) -> Shapes:
+    """With a vertex every (shapes,) `step` degrees on the edges that run along this latitude."""
+    vertices, on_it = shapes.vertices, shapes.y == pole
+    rise = np.diff(vertices, axis=0, append=vertices[-1:])
+    width = np.abs(rise[:, 0]) * (on_it & np.roll(on_it, -1) & shapes.begins_edge)
+    steps = np.maximum(np.ceil(width / step[shapes.owner_of_vertex]), 1).astype(np.intp)
+    old_vertex, number = spans(0, steps)
+    filled, added = vertices[old_vertex], number > 0
+    filled[added] += (rise[old_vertex] * (number / steps[old_vertex])[:, np.newaxis])[added]
+    return replace(shapes, vertices=filled, starts=offsets(steps)[shapes.starts])
 
 
 def passes_pole(x0: Array, x1: Array) -> Array:

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from support.buffers import transformed
+from support.buffers import holds, transformed
 from support.curves import along, distance, gaps
 from support.runs import WGS, assert_reasons, close, layer, line, point, points, polygon, run
 
@@ -113,6 +113,20 @@ def test_a_polygon_across_an_interruption_is_rejected():
 def test_a_line_is_split_where_transverse_mercator_tears_the_far_equator():
     parts = between([(-170, 10), (-172, -10)], "EPSG:32632").out.parts()
     assert [np.ptp(part[:, 1]) < 1.2e6 for part in parts] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "size"), [("geodesiccircles", "RADIUS"), ("geodesicbuffer", "DISTANCE")]
+)
+def test_a_polygon_follows_the_arc_that_is_the_pole_of_a_conic_map(algorithm, size):
+    centre = transformed([(-96, 80)], WGS, "EPSG:5070")[0]
+    (drawn,) = run(algorithm, layer([point(*centre)], "EPSG:5070"), **{size: 2e6}).out.geometries
+    assert drawn.isGeosValid()
+    assert holds(
+        drawn, transformed([(x, 89) for x in range(-175, 180, 10)], WGS, "EPSG:5070")
+    ).all()
+    # The map is equal in area, and the circle's is 2πR² (1 − cos(r/R)) with R at 80°.
+    assert drawn.area() == pytest.approx(2 * np.pi * 6398300**2 * (1 - np.cos(2e6 / 6398300)), 1e-4)
 
 
 def test_the_pole_does_not_tear_mercator():
