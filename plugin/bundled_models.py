@@ -31,13 +31,24 @@ def fed_parameters(model: QgsProcessingModelAlgorithm) -> Iterator[tuple[Paramet
                 yield own, algorithm.parameterDefinition(fed)
 
 
+def _expressions(model: QgsProcessingModelAlgorithm) -> str:
+    return " ".join(
+        source.expression()
+        for child in model.childAlgorithms().values()
+        for sources in child.parameterSources().values()
+        for source in sources
+    )
+
+
 def _translate(model: QgsProcessingModelAlgorithm) -> None:
     model.setName(tr(model.name()))
     model.setGroup(tr(model.group()))
     helps = {name: tr(text) for name, text in model.helpContent().items()}
     model.setHelpContent(helps)
+    expressions = _expressions(model)
     for key, child in model.childAlgorithms().items():
-        if algorithm := child.algorithm():
+        # Expressions know a step's results by its description, as @import_POINTS.
+        if (algorithm := child.algorithm()) and f"@{child.description()}_" not in expressions:
             model.childAlgorithm(key).setDescription(algorithm.displayName())
     # An input is worded like the parameter that it feeds.
     for own, fed in fed_parameters(model):

@@ -45,6 +45,7 @@ def typeset(document: QTextDocument, page: Path, palette: QPalette, width: int) 
     for frame in root.childFrames() if (root := document.rootFrame()) else ():
         if isinstance(frame, QTextTable):
             _set_table(frame, palette)
+    _unescape_bars(document)
     editing.endEditBlock()
 
 
@@ -52,6 +53,15 @@ def _for_qt(markdown: str) -> str:
     """Qt drops all that follows an unclosed tag, and spoils a table that follows no paragraph."""
     markdown = _COMMENT.sub("", markdown).replace("<br>", "\N{LINE SEPARATOR}")
     return _BEFORE_BARE_TABLE.sub("\\1\n\n\N{ZERO WIDTH SPACE}\n\n", markdown)
+
+
+def _unescape_bars(document: QTextDocument) -> None:
+    """Qt keeps the backslash in a table's code, and the copied expression would not run."""
+    found = document.find("\\|")
+    while not found.isNull():
+        if found.currentTable() is not None:
+            found.insertText("|")
+        found = document.find("\\|", found)
 
 
 def _anchor(heading: str) -> str:

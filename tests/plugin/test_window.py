@@ -258,7 +258,7 @@ def test_the_installed_manual_is_whole(seen):
     for name, page in pages.items():
         for target, anchor in page["links"]:
             assert target in pages and anchor in ("", *pages[target]["anchors"]), name
-        assert all(page["pictures"]), name
+        assert all(page["pictures"]) and "\\|" not in page["text"], name
         last_word = re.findall(r"\w+", re.sub(r"\]\(.*?\)", "", (ROOT / name).read_text("utf-8")))[
             -1
         ]
