@@ -18,6 +18,7 @@ from .shapes import SHELL, Shapes
 
 # Degrees by which an edge may miss a half or a whole turn: rounding, or a box drawn to 179.99°.
 _ROUNDING, _MARGIN = 1e-5, 0.021
+_EXACT = 5e-9  # degrees
 _MOST_ADDED_VERTICES = 2_000_000
 BESIDE_POLE = 90 - 5e-12  # half a micrometre from it, where longitudes still count
 
@@ -35,6 +36,9 @@ def follows_parallel(shapes: Shapes, sweep: Array) -> Array:
     height = np.maximum.reduceat(y, path_starts) - np.minimum.reduceat(y, path_starts)
     slack = np.where(is_ring & (height > 1), _MARGIN, _ROUNDING)[path_of_edge]
     upright, half, whole = (np.abs(np.abs(sweep) - turn) < slack for turn in (0, 180, 360))
+    # A small shape at 180° is no box round the world, so a sloping edge must span the map exactly.
+    is_exact = np.minimum(np.abs(np.diff(y)[edges]), np.abs(np.abs(sweep) - 360)) < _EXACT
+    whole &= is_exact | (slack == _MARGIN)
     level, polar = (
         np.abs(y[edges + 1] - y[edges]) < slack,
         on_pole(y[edges]) & on_pole(y[edges + 1]),

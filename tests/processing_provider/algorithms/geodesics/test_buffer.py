@@ -161,6 +161,13 @@ def test_caps_bands_and_the_world(shape, degrees, south, north):
     assert found["area"] == pytest.approx(zone, 1e-3)
 
 
+@pytest.mark.parametrize("kind", ["line", "polygon"])
+def test_a_tiny_shape_across_180_is_no_band_round_the_world(kind):
+    path = towards([(180, -35)] * 4, [60, 170, 290, 60], 0.2)
+    case = Case([path], (180, -35) if kind == "polygon" else None)
+    assert_true(buffer([case.wkt], 0.05), [case], 0.05)
+
+
 def test_the_whole_world_on_other_maps():
     found = buffer([point(0, 0)], 3e7, "EPSG:8859")  # equal in area, and centred on 150°
     assert found.out.geometries[0].area() == pytest.approx(5.10065622e14, 1e-5)
