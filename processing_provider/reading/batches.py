@@ -40,6 +40,7 @@ class Batch:
         self, source: InputLayer, ids: list[int], attributes: list[list[object]], blobs: list[bytes]
     ) -> None:
         self.source, self.ids, self.attributes, self.blobs = source, ids, attributes, blobs
+        self.stored_blobs = blobs  # with their arcs, which `blobs` loses
         self.ok = np.ones(len(ids), dtype=bool)
         self.rows = np.arange(len(ids))
         self.is_first = source.features_read == len(ids)

@@ -106,10 +106,9 @@ def _by_content(
 ) -> dict[str, int]:
     """Aliases of the chosen fields by their values, for QGIS makes a column of every space."""
     offered = shown.fields.names()
-    chosen = [wish.names[0] for wish in wishes if wish.is_chosen]
-    chosen = [name for name in chosen if name in offered and not columns_called(titles, name)]
-    if not chosen:
-        return {}
+    chosen = [wish.names[0] for wish in wishes if wish.is_chosen and wish.names[0] in offered]
+    if all(columns_called(titles, name) for name in chosen):
+        return {}  # Else the user goes by QGIS's columns, and so for all of the fields.
     theirs = [feature.attributes() for feature in islice(shown.features(), _SAMPLE)]
     ours = [
         {cells[column].strip() for _, cells in sample if column < len(cells)}

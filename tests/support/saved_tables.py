@@ -142,6 +142,16 @@ def saved_book(seed, pointings):
     return text.encode(dice.choice(["utf-8", "utf-16", "cp1252", "cp850"])), titles[0]
 
 
+def damaged(content, dice):
+    data = bytearray(content)
+    bits = [b'"', b",", b";", b"\t", b" ", b"\n", b"\r", b"#", b"\0", b"\xff", b"-", b"[", b"Summe"]
+    for _ in range(dice.choice([1, 5, 40])):
+        start = dice.randrange(len(data) + 1)
+        bit = dice.choice([*bits, b"", b" + ", bytes([dice.randrange(256)])])
+        data[start : start + dice.choice([0, 1, 9])] = bit * dice.choice([1, 1, 3])
+    return bytes(data)
+
+
 def _lines(table, style, dice):
     widths = [max(map(len, column)) for column in zip(*table)]
     if style == "tabs":

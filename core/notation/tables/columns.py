@@ -116,16 +116,18 @@ def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[B
             )
         else:
             loose.append(title)
-    columns = sorted([*_with_angles_joined(page, blocks), *loose], key=lambda block: block.start)
+
+    def are_one_number(left: Block, right: Block) -> bool:
+        is_free = left is not blocks[0] and not (left.title and right.title)
+        return is_free and _are_groups(page, left, right) and page.are_glued(left, right)
+
+    blocks = _merged(_with_angles_joined(page, blocks), are_one_number)
+    columns = sorted([*blocks, *loose], key=lambda block: block.start)
     title_ends = {title.end for title in titles}
     title_starts = {title.start for title in titles}
 
     def is_wished(block: Block) -> bool:
         return find_columns([block.title], wishes).count(None) < len(wishes)
-
-    def are_one_number(left: Block, right: Block) -> bool:
-        is_free = left is not columns[0] and not (left.title and right.title)
-        return is_free and _are_groups(page, left, right) and page.are_glued(left, right)
 
     def are_one_cell(left: Block, right: Block) -> bool:
         are_titled = left.title and right.title
@@ -155,7 +157,6 @@ def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[B
         return is_text and not right.title and (is_last or not is_a_column)
 
     for belong in (
-        are_one_number,
         are_one_cell,
         are_sign_and_digits,
         are_title_and_values,

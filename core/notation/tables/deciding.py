@@ -29,6 +29,7 @@ def decide_layout(lines: Lines, wishes: Sequence[Wish]) -> Layout:
         return delimited if rating.is_wished and not spaced.is_wished else spaced
     # A remark may have a comma, or name the wished columns; it has no rows below it that agree.
     rows = (cells for _, cells in spaced.rows(head) if not isinstance(cells, Misfit))
-    if (spaced.is_wished or not rating.sound_rows) and any(any(map(is_quantity, c)) for c in rows):
+    is_a_remark = rating.sound_rows < (1 if rating.digits else 2)
+    if (spaced.is_wished or is_a_remark) and any(any(map(is_quantity, c)) for c in rows):
         return spaced
     return delimited if delimited.header_line else widened(delimited, lines)

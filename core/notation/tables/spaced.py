@@ -146,7 +146,9 @@ class Spaced:
         last, surplus, ways = self.width - 1, len(words) - self.width, []
         for column, count in [(0, 0), *product(range(last), range(1, min(surplus, 5) + 1))]:
             own, rest = words[column : column + count + 1], words[last + count :]
-            is_name = not count or not (is_number(own[0]) or any(map(is_decimal, own)))
+            is_name = not count or not (
+                is_number(own[0]) or own[-1] in SIGNS or any(map(is_decimal, own))
+            )
             is_description = len(rest) == 1 or not (
                 is_decimal(rest[0]) or all(map(is_number, rest))
             )
@@ -180,9 +182,12 @@ def _first_cell_end(lines: Sequence[str]) -> int:
 
 
 def _tears_a_phrase(line: str, cells: list[str]) -> bool:
-    """Whether a padded line is cut at a single space that has no decimal number beside it."""
-    if len(WIDE_GAP.split(line.strip())) < 3:
+    """Whether a padded line is cut within a number, or at a space with no decimal beside it."""
+    if len(phrases := WIDE_GAP.split(line.strip())) < 3:
         return False
+    numbers = (phrase.lstrip("+-−– ") for phrase in phrases if is_quantity(phrase))
+    if any(all(number not in cell for cell in cells) for number in numbers):
+        return True
     end = 0
     for cell, after in zip(cells, cells[1:]):
         last = cell.split()[-1:] or [""]

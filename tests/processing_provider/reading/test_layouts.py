@@ -10,7 +10,7 @@ from classical_geodesy.core.notation.tables.deciding import decide_layout
 from classical_geodesy.core.notation.titles import Wish
 from classical_geodesy.core.support.messages import GeodesyError
 from classical_geodesy.processing_provider.reading.text_tables import TextFile
-from support.saved_tables import read, saved_list
+from support.saved_tables import damaged, read, saved_list
 
 XY, NUMBERED, BOOK = ("x", "y"), ("field_2", "field_3"), ("from", "to", "dir")
 A, B = ["3002.29", "-6832.59"], ["9533.13", "-8154.91"]
@@ -26,16 +26,11 @@ def test_any_mix_reads_back(tmp_path, seeds):
 
 def test_damage_raises_nothing_but_our_error(tmp_path):
     dice, tables = random.Random(5), 0
-    bits = [b'"', b",", b";", b"\t", b" ", b"\n", b"\r", b"#", b"\0", b"\xff", b"-", b"[", b"Summe"]
     for seed in range(500):
         data, chosen, _ = saved_list(seed)
-        data = bytearray(data[: dice.choice([0, 5, 60, 400, 400])])
-        for _ in range(dice.choice([1, 5, 40])):
-            start = dice.randrange(len(data) + 1)
-            bit = dice.choice([*bits, b"", bytes([dice.randrange(256)])])
-            data[start : start + dice.choice([0, 1, 9])] = bit * dice.choice([1, 1, 3])
+        data = damaged(data[: dice.choice([0, 5, 60, 400, 400])], dice)
         try:
-            found = read(tmp_path, bytes(data), *chosen)
+            found = read(tmp_path, data, *chosen)
         except GeodesyError:
             continue
         tables += bool(found.rows)
@@ -148,6 +143,7 @@ def test_a_column_that_first_shows_far_down(tmp_path, row):
             ["3 512 345,67", "5 812 345,67"],
         ),
         ("101 3002,29 -6832,59\n102 9533,13 -8154,91", ["3002,29", "-6832,59"]),
+        ("Ahorn, sheet 4\n#1  3002.29  -6832.59\n#2  9533.13  -8154.91", A),
         ("101,none,\n102,9533.13,-8154.91", ["none", ""]),
     ],
 )
@@ -160,7 +156,7 @@ def test_no_header_and_no_first_row_lost(tmp_path, text, first):
 @pytest.mark.parametrize(
     "text",
     [
-        "from  to    dir           dist   remark\nA     B      10 00 00.00\nA     C     290 18 16.90",
+        "from  to    dir           dist  note\nA     B      10 00 00.00\nA     C     290 18 16.90",
         "from to dir dist\nA B 10 00 00.00 12.5\nA C 290 18 16.90 22.5",
     ],
 )

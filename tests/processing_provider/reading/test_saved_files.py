@@ -2,17 +2,18 @@
 
 import csv
 import json
+import random
 
 import numpy as np
 import pytest
 from osgeo import ogr
 from pyproj import Geod
-from qgis.core import QgsProperty, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProperty, QgsVectorLayer
 
 from support import outside
 from support.outside import BESSEL
 from support.runs import Table, assert_reasons, close, example, layer, points, refusal, run
-from support.saved_tables import saved_book
+from support.saved_tables import damaged, saved_book
 
 LIST, XY = {"SYSTEM": 20}, {"NORTHING_FIELD": "x", "EASTING_FIELD": "y"}
 ROWS = "101,3002.29,-6832.59\n102,9533.13,-8154.91\n"
@@ -85,6 +86,14 @@ def test_the_names_that_qgis_makes_of_spaces(tmp_path):
     names = dict(zip(map(str, next(shown.getFeatures()).attributes()), shown.fields().names()))
     fields = {"NORTHING_FIELD": names["3002.29"], "EASTING_FIELD": names["-6832.59"]}
     assert_placed(run("fromsoldner", shown, **fields, **LIST).out)
+
+
+@pytest.mark.parametrize("north, east", [("x", "y"), ("Nr", "x")])
+def test_fields_chosen_by_their_titles_or_by_the_values_that_qgis_shows(tmp_path, north, east):
+    path = saved(tmp_path / "list.txt", "Pkt Nr        x         y\n" + ALIGNED)
+    shown = as_text_layer(path, "&delimiter=%20&skipEmptyFields=Yes")
+    assert shown.fields().names() == ["Pkt", "Nr", "x", "y"]
+    assert_placed(run("fromsoldner", shown, NORTHING_FIELD=north, EASTING_FIELD=east, **LIST).out)
 
 
 def test_a_text_layer_keeps_its_types_unless_qgis_garbles_it(tmp_path):
@@ -185,6 +194,20 @@ def test_dittos_in_any_column_of_a_book(tmp_path):
         run("adjustnetwork", STATIONS=example("site_control"), OBSERVATIONS=path) for path in books
     )
     close(found["height"], meant["height"], 1e-9)
+
+
+def test_a_damaged_book_raises_nothing_but_our_error(tmp_path):
+    dice, results = random.Random(3), 0
+    for seed in range(60):
+        content, direction = saved_book(seed, book()[:30])
+        if isinstance(content, bytes):
+            (path := tmp_path / f"{seed}.csv").write_bytes(damaged(content, dice))
+            source = dice.choice([str, as_text_layer])(path)
+            try:
+                results += bool(closures(source, DIRECTION_FIELD=direction).results)
+            except QgsProcessingException as error:
+                assert "Traceback" not in str(error) and "Unexpected" not in str(error), seed
+    assert results > 10
 
 
 def test_a_station_as_the_heading_of_its_rows(tmp_path):
