@@ -205,7 +205,9 @@ class Frame:
             for frame in (self, self.geographic)
         ]
         back = QgsCoordinateTransform(ends[0], ends[1], QgsCoordinateTransformContext())
-        if not back.isValid():
+        # For a projection that PROJ lacks, QGIS makes a valid transformation that does nothing.
+        is_known = ends[0].toProj() or back.instantiatedCoordinateOperationDetails().proj
+        if not (back.isValid() and is_known):
             raise GeodesyError(
                 tr("QGIS cannot turn the CRS {crs} into latitudes and longitudes.").format(
                     crs=quoted(self.name)

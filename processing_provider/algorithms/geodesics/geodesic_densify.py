@@ -56,10 +56,8 @@ class GeodesicDensify(GeodesyAlgorithm):
         keeps_parallels = curve == CurveKind.RHUMB and source.frame.is_plain
         for batch in source.batches():
             if keeps_parallels:
-                shapes, originals = (
-                    along_parallels(ellipsoid, batch.shapes(), None, np.inf)[0],
-                    None,
-                )
+                shapes, _ = along_parallels(ellipsoid, batch.shapes(), None, np.inf)
+                originals = None
             else:
                 reason = tr(
                     "An edge from −180° to 180° ends where it begins, so no geodesic follows it. "

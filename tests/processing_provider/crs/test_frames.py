@@ -78,3 +78,8 @@ def test_the_reference_ellipsoid_serves_a_layer_without_a_crs():
     for name in ("bessel", "EPSG:7004", "6377397.155,299.1528128"):
         found = run("geodesiclines", points([0, 1], [49.5, 50.5], None), REFERENCE_ELLIPSOID=name)
         close(found["distance"], 132_315.3752, 5e-5)
+
+
+def test_a_projection_that_proj_lacks_is_not_blamed_on_the_points():
+    zoned_grid_system = points([32_500_000], [5_500_000], "EPSG:32600")
+    assert "QGIS cannot turn the CRS" in refusal("curvature", zoned_grid_system)
