@@ -24,6 +24,7 @@ from ...run.limits import check_lines
 from ...run.log import Log
 from ...run.settings import Settings
 from .ordering import sort_keys
+from .wide_polygons import warn_of_wide_polygons
 
 ALL_PAIRS, MATCHING, NEAREST, SEQUENCE = range(4)
 _MODE_OF_PARAMETER = {
@@ -57,6 +58,7 @@ class Ends:
 
     @cached_property
     def index(self) -> IndexedShapes:
+        warn_of_wide_polygons(self.batch)
         shapes, on_parallel = marked_outlines(self.batch, self.rows)
         kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from support.runs import assert_reasons, points, refusal, run
+from support.runs import WGS, assert_reasons, layer, points, polygon, refusal, run
 
 END_OF_SUMMER = [
     f"2024-10-27T02:{t}" for t in ("40:00+02:00", "55:00+02:00", "10:00+01:00", "25:00+01:00")
@@ -99,3 +99,11 @@ def test_the_parameters_of_other_modes_get_a_warning(mode):
         ignored = list(given) * (needed != mode)
         assert len(found.log.warnings) == found.warned(f"choose “{title}”") == len(ignored)
         assert all(found.warned(f"({name}) has no effect") for name in ignored)
+
+
+@pytest.mark.parametrize(("reach", "is_inside"), [(80, True), (170, False), (180, True)])
+def test_a_box_that_is_read_otherwise_than_the_map_shows_it_gets_a_warning(reach, is_inside):
+    box = polygon([(-reach, -60), (reach, -60), (reach, 70), (-reach, 70)])
+    found = run("geodesiclines", points([45], [10], WGS), TARGET=layer([box], WGS))
+    assert (found["distance"][0] == 0) == is_inside
+    assert len(found.log.warnings) == found.warned("the short way round") == (not is_inside)
