@@ -24,6 +24,7 @@ from ...writing.column import Column
 from ...writing.dressing import Style
 from ...writing.factor_style import factor_style
 from ...writing.point_columns import convergence_column, scale_column
+from .arcs import arc_gains
 
 _LENGTHS, _AREAS = ("grid_len", "ell_len", "ground_len"), ("grid_area", "ell_area", "grnd_area")
 
@@ -92,7 +93,7 @@ class GridFactors(GeodesyAlgorithm):
         frame = _grid_frame(source)
         chosen = conformal_grid.grid_of(job.log, source, frame)
         grid = chosen.grid
-        plane, kind = frame.on_chosen_ellipsoid(), source.reader.geometry_type.straight
+        plane, kind = frame.on_chosen_ellipsoid(), source.reader.geometry_type
         if kind.role is not None:  # QGIS names the type of a mixed file after its first feature.
             source.roles = (kind.role,)
         without = _LENGTHS * (kind.role == POINT) + _AREAS * (kind.role in (POINT, LINE))
@@ -115,6 +116,7 @@ class GridFactors(GeodesyAlgorithm):
             elevation = elevation_factor(grid.ellipsoid, latitude, sizes.height)
             lengths = sizes.grid_length, sizes.ellipsoid_length, sizes.ellipsoid_length / elevation
             areas = sizes.grid_area, sizes.ellipsoid_area, sizes.ellipsoid_area / elevation**2
+            length_gain, area_gain = arc_gains(batch)
             values = {
                 "converg": found.convergence,
                 "scale": found.scale,
@@ -123,9 +125,10 @@ class GridFactors(GeodesyAlgorithm):
                 "ppm": (found.scale * elevation - 1) * 1e6,
                 "scale_max": found.greatest_scale,
                 "scale_min": found.least_scale,
-                **dict(zip(_LENGTHS + _AREAS, lengths + areas)),
+                **{name: length * length_gain for name, length in zip(_LENGTHS, lengths)},
+                **{name: area * area_gain for name, area in zip(_AREAS, areas)},
             }
-            sink.write([(batch, batch.rows)], values, batch.blobs)
+            sink.write([(batch, batch.rows)], values, batch.stored_blobs)
 
 
 def _grid_frame(source: Source) -> Frame:

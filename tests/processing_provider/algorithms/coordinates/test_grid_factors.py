@@ -215,3 +215,35 @@ def test_no_data_of_a_terrain_model_is_no_height():
     assert_reasons(run("gridfactors", in_column), *["missing value"] * 2)
     in_z = layer([point(5e5, 55e5, z) for z in heights], "EPSG:25832")
     assert_reasons(run("gridfactors", in_z), *["no height"] * 2)
+
+
+def test_a_parcel_keeps_its_arcs_and_their_true_size(tmp_path):
+    """A square of 200 ft with a half circle added, a quarter circle cut off, and a round hole."""
+
+    def at(*offsets):
+        return ",".join(f"{3_100_000 + x!r} {10_070_000 + y!r}" for x, y in offsets)
+
+    parcel = (
+        f"CurvePolygon(CompoundCurve(({at((0, 0), (200, 0))}),"
+        f"CircularString({at((200, 0), (300, 100), (200, 200))}),({at((200, 200), (50, 200))}),"
+        f"CircularString({at((50, 200), (30, 160), (0, 150))}),({at((0, 150), (0, 0))})),"
+        f"CircularString({at((100, 100), (140, 100), (100, 100))}))"
+    )
+    source, foot = layer([parcel], "EPSG:2277"), 1200 / 3937
+    for output in ("memory:", str(tmp_path / "a.gpkg"), str(tmp_path / "a.shp")):
+        found = run("gridfactors", source, OUTPUT=output, GEOID_HEIGHT=300)
+        close(found["grid_len"], (500 + np.pi * (100 + 25 + 40)) * foot, 1e-7)
+        close(found["grid_area"], (40_000 + np.pi * (5000 - 625 - 400)) * foot**2, 1e-5)
+        # On the ground the edges are geodesics: one of 200 ft bulges by about 3·10⁻⁵ m².
+        close(found["grnd_area"] * found["combined"] ** 2, found["grid_area"], 5e-5)
+        if not output.endswith(".shp"):
+            assert found.out.geometries[0].asWkb() == next(source.getFeatures()).geometry().asWkb()
+
+
+def test_an_alignment_among_straight_lines():
+    shapes = [
+        "CompoundCurve(CircularString(400000 5500000,400100 5500100,400200 5500000))",
+        "CompoundCurve((400000 5500000,400030 5500040))",
+    ]
+    found = run("gridfactors", layer(shapes, "EPSG:25832"))
+    close(found["grid_len"], [100 * np.pi, 50], 1e-7)
