@@ -10,7 +10,6 @@ from functools import cached_property
 from itertools import product
 
 from .cells import (
-    DEGREES_MINUTES_SECONDS,
     SIGNS,
     WIDE_GAP,
     WORD,
@@ -21,6 +20,7 @@ from .cells import (
     is_quantity,
     unquoted,
 )
+from .words import tears_a_phrase, with_angles_joined, with_signs_joined
 
 _GAP = re.compile(r"\s+")
 _COORDINATE = re.compile(r"[xyen]\b|east|north|rechts|hoch|ost|nord", re.IGNORECASE)
@@ -78,7 +78,7 @@ class Spaced:
         if self.first_cell_end and line[: self.first_cell_end].isspace():
             return None
         cells = self._by_count(line)
-        return None if cells and self.keeps_phrases and _tears_a_phrase(line, cells) else cells
+        return None if cells and self.keeps_phrases and tears_a_phrase(line, cells) else cells
 
     def _by_count(self, line: str) -> list[str] | None:
         if self._plain_row and (plain := self._plain_row.fullmatch(line)):
@@ -92,9 +92,9 @@ class Spaced:
         if words and words[0] in self.prefixes and _has_prefix(words):
             words[:2] = [" ".join(words[:2])]
         if len(words) > self.width:
-            words = _with_signs_joined(words, len(words) - self.width)
+            words = with_signs_joined(words, len(words) - self.width)
         if len(words) > self.width:
-            words = _with_angles_joined(words, len(words) - self.width)
+            words = with_angles_joined(words, len(words) - self.width)
         if len(words) > self.width:
             fitting = [cells for cells in self._joinings(words) if not any(self._faults(cells))]
             return list(map(unquoted, fitting[0])) if len(fitting) == 1 else None
@@ -181,59 +181,8 @@ def _first_cell_end(lines: Sequence[str]) -> int:
     return len(line) - len(line.lstrip()) + len(line.split()[0]) + 1 if is_padded else 0
 
 
-def _tears_a_phrase(line: str, cells: list[str]) -> bool:
-    """Whether a padded line is cut within a number, or at a space with no decimal beside it."""
-    if len(phrases := WIDE_GAP.split(line.strip())) < 3:
-        return False
-    numbers = (phrase.lstrip("+-−– ") for phrase in phrases if is_quantity(phrase))
-    if any(all(number not in cell for cell in cells) for number in numbers):
-        return True
-    end = 0
-    for cell, after in zip(cells, cells[1:]):
-        last = cell.split()[-1:] or [""]
-        for word in cell.split():
-            end = line.find(word, end) + len(word)
-        is_narrow = line[end : end + 1] == " " and not line[end + 1 : end + 2].isspace()
-        if is_narrow and not (is_decimal(last[0]) or is_decimal(after)):
-            return True
-    return False
-
-
 def _widest_gap(line: str) -> int:
     return max(map(len, _GAP.findall(line.rstrip())), default=0)
-
-
-def _with_signs_joined(words: list[str], surplus: int) -> list[str]:
-    """A dash may stand for a blank; the number of words, or a plus, tells that it is a sign."""
-    pairs = enumerate(zip(words, words[1:]))
-    starts = [start for start, (sign, number) in pairs if sign in SIGNS and is_decimal(number)]
-    if len(starts) == surplus or ("+" in words and len(starts) < surplus):
-        for start in reversed(starts):
-            words = [*words[:start], "".join(words[start : start + 2]), *words[start + 2 :]]
-    return words
-
-
-def _with_angles_joined(words: list[str], surplus: int) -> list[str]:
-    """Where angles follow each other, they must come out the same from either end."""
-    starts = [
-        start
-        for start in range(len(words) - 2)
-        if DEGREES_MINUTES_SECONDS.fullmatch(" ".join(words[start : start + 3]))
-    ]
-    from_left, from_right = _three_apart(starts), _three_apart(starts[::-1])
-    if from_left != from_right[::-1] or 2 * len(from_left) > surplus:
-        return words
-    for start in from_right:
-        words = [*words[:start], " ".join(words[start : start + 3]), *words[start + 3 :]]
-    return words
-
-
-def _three_apart(starts: list[int]) -> list[int]:
-    taken: list[int] = []
-    for start in starts:
-        if not taken or abs(start - taken[-1]) > 2:
-            taken.append(start)
-    return taken
 
 
 def width_without_titles(shapes: Counter[str]) -> int:

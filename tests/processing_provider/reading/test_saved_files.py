@@ -235,9 +235,8 @@ def azimuths(table, **parameters):
     count = len(next(iter(table.values())))
     source = points([9] * count, [50] * count, **table)
     found = run("geodesicdirect", source, AZIMUTH_FIELD="a", DISTANCE=1000, **parameters)
-    starts = np.tile([[9], [50]], count)
-    ends = np.array([found.out.vertices(row)[-1, :2] for row in range(count)]).T
-    return found, Geod(ellps="bessel").inv(*starts, *ends)[0]
+    ends = [found.out.vertices(row)[-1, :2] for row in range(count)]
+    return found, np.array([Geod(ellps="bessel").inv(9, 50, *end)[0] for end in ends])
 
 
 def test_three_columns_for_any_angle():
