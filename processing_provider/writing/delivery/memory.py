@@ -46,7 +46,7 @@ class Memory(Store):
 
     def commit(self) -> None:
         if (layers := self._context.temporaryLayerStore()) is not None:
-            layers.addMapLayer(self._layer)
+            layers.addMapLayer(self._layer)  # noqa: QGS202 (fails only for an invalid layer)
 
     def _new_layer(self, draft: Draft, fields: QgsFields) -> QgsFeatureSink:
         title = draft.destination.uri if draft.destination.provider == "memory" else ""
@@ -87,7 +87,7 @@ class Memory(Store):
             is_key = name.lower() in keys
             if is_key and data is not None and len(data.uniqueValues(index)) < draft.count:
                 new = free_name(name, data.fields().names())
-                data.renameAttributes({index: new})  # noqa: QGS201 (the name is free)
+                data.renameAttributes({index: new})  # noqa: QGS201, QGS202 (the name is free)
                 note_renamed_key(self._log, name, new)
         self._layer.updateFields()
 
