@@ -194,12 +194,17 @@ class Tracer:
         step = second - first
         along = ((point - first) * step).sum(axis=0) / np.maximum((step**2).sum(axis=0), 1e-300)
         nearest = first + np.clip(along, 0, 1) * step
-        near_x, near_y = self.canvas.unproject(*nearest)
-        if self.canvas.unit:  # The way back may miss by millimetres, but it does so for both.
-            x, y = self.canvas.unproject(*point)
-        cartesian = self.curves.ellipsoid.to_cartesian
-        on_ground = np.linalg.norm(cartesian(y, x) - cartesian(near_y, near_x), axis=-1)
-        return np.fmax(on_ground, np.hypot(*(point - nearest)) * self.canvas.unit)
+        on_map = np.hypot(*(point - nearest)) * self.canvas.unit
+        near = self._in_space(*self.canvas.unproject(*nearest))
+        on_ground = np.linalg.norm(self._in_space(x, y) - near, axis=-1)
+        if self.canvas.unit and (doubtful := on_ground > 1.01 * on_map + 1e-6).any():
+            # The way back from the map may miss by millimetres, but it does so for both points.
+            back = self._in_space(*self.canvas.unproject(*point[:, doubtful]))
+            on_ground[doubtful] = np.linalg.norm(back - near[doubtful], axis=-1)
+        return np.fmax(on_ground, on_map)
+
+    def _in_space(self, longitude: Array, latitude: Array) -> Array:
+        return self.curves.ellipsoid.to_cartesian(latitude, longitude)
 
 
 def keep_side(curves: Curves, samples: Samples) -> Samples:
