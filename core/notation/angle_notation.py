@@ -10,7 +10,7 @@ import numpy as np
 from ..support.angles import DEGREES_PER_GON, azimuth
 from ..support.arrays import Array
 from ..support.messages import GeodesyError, quoted, tr
-from .number_notation import LONGEST_TEXT, PLAIN_NUMBER, finite, plain_text
+from .number_notation import LONGEST_TEXT, PLAIN_NUMBER, WITH_A_POINT, finite, plain_text
 
 
 class AngleFormat(IntEnum):
@@ -42,6 +42,8 @@ def parse_angle(
     """
     if not isinstance(value, str):
         return _from_number(finite(value), angle_format)
+    if WITH_A_POINT.fullmatch(value):
+        return _from_number(float(value), angle_format)
     text = plain_text(value).lower().replace("`", "'").replace("''", '"').replace(",", ".")
     if len(text) > LONGEST_TEXT:
         raise _no_angle(value)

@@ -26,7 +26,7 @@ _TYPOGRAPHY = str.maketrans(
     }
 )
 PLAIN_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?", re.ASCII)
-_WITH_A_POINT = re.compile(r"-?\d{1,30}(\.\d{0,30})?", re.ASCII)  # the common case, for short cuts
+WITH_A_POINT = re.compile(r"-?\d{1,30}(\.\d{0,30})?", re.ASCII)  # the common case, for short cuts
 _GROUPED = re.compile(
     r"(?P<whole>[+-]?[1-9]\d{0,3}(?P<group>[ '.,])(\d{2,3}(?P=group))*\d{3})"
     r"((?!(?P=group))(?P<decimal>[.,])(?P<fraction>(\d{3} )*\d*))?",
@@ -46,7 +46,7 @@ class Separators:
         """Add what these values prove. They settle "1,234", which alone can be read either way."""
         decimal, group = set(self.decimal), set(self.group)
         for value in values:
-            if "." in decimal and type(value) is str and _WITH_A_POINT.fullmatch(value):
+            if "." in decimal and type(value) is str and WITH_A_POINT.fullmatch(value):
                 continue
             text = plain_text(value) if isinstance(value, str) else ""
             if not text or len(text) > LONGEST_TEXT or _EITHER_WAY.fullmatch(text):
@@ -74,7 +74,7 @@ def parse_number(value: object, separators: Separators | None = None) -> float:
     if not isinstance(value, str):
         return finite(value)
     knows_the_point = separators and "." in separators.decimal and "." not in separators.group
-    if knows_the_point and _WITH_A_POINT.fullmatch(value):
+    if knows_the_point and WITH_A_POINT.fullmatch(value):
         return float(value)
     text = plain_text(value)
     if len(text) <= LONGEST_TEXT:

@@ -27,6 +27,7 @@ from .reader import (
     note_rows_above,
     refuse_doubled,
 )
+from .wkb import NO_GEOMETRY
 
 
 def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
@@ -50,8 +51,10 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
 
     def body() -> Iterator[tuple[int, list[object]]]:
         yield from ((0, row) for row in lost)
-        for feature in islice(reader.features(), skipped, None):
-            yield feature.id(), feature.attributes()
+        own = (
+            reader.rows() if reader.rows else ((f.id(), f.attributes()) for f in reader.features())
+        )
+        yield from islice(own, skipped, None)
 
     sieve = Sieve[object](body, titles, _text)
 
@@ -89,11 +92,20 @@ def unescaping(reader: Reader) -> Reader:
                     feature[column] = unescape_formula(cell)
             yield feature
 
+    def rows() -> Iterator[tuple[int, list[object]]]:
+        for feature in reader.features():
+            row = feature.attributes()
+            for column in texts:
+                if type(cell := row[column]) is str and cell[:1] == "'":
+                    row[column] = unescape_formula(cell)
+            yield feature.id(), row
+
     fields = reader.fields
     if any(name[:1] == "'" for name in fields.names()):
         fields = without_clashes(renamed(field, unescape_formula(field.name())) for field in old)
     aliases = {f.name(): column for column, f in enumerate(old) if f.name()[:1] == "'"}
-    return replace(reader, fields=fields, features=features, aliases=aliases)
+    own = rows if reader.geometry_type.flat == NO_GEOMETRY else None
+    return replace(reader, fields=fields, features=features, rows=own, aliases=aliases)
 
 
 def _as_row(reader: Reader, names: list[str]) -> list[object]:

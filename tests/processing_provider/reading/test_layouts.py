@@ -143,7 +143,6 @@ def test_a_column_that_first_shows_far_down(tmp_path, row):
             ["3 512 345,67", "5 812 345,67"],
         ),
         ("101 3002,29 -6832,59\n102 9533,13 -8154,91", ["3002,29", "-6832,59"]),
-        ("List of Ahorn, sheet 4\n#1  3002.29  -6832.59\n#2  9533.13  -8154.91", A),
         ("101,none,\n102,9533.13,-8154.91", ["none", ""]),
     ],
 )
@@ -165,6 +164,11 @@ def test_angles_with_spaces(tmp_path, text):
         ["A", "B", "10 00 00.00"],
         ["A", "C", "290 18 16.90"],
     ]
+
+
+def test_a_comma_in_the_title_is_no_delimiter(tmp_path):
+    text = "List of Ahorn, sheet 4\n#1  3002.29  -6832.59\n#2  9533.13  -8154.91"
+    assert read(tmp_path, text, *NUMBERED).wished == [A, B]
 
 
 def test_quotes(tmp_path):
