@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..support.arrays import Array, any_by, sum_by
-from ..support.messages import tr
+from ..support.messages import quoted, tr
 from .control import HEIGHT, POSITION
 from .inputs import Dimension
 from .kinds import DISTANCE, NEEDS_HEIGHT, NEEDS_POSITION, Kind
 from .problem import Problem
 
 
-def missing_datums(problem: Problem) -> list[tuple[Array, int, str]]:
+def missing_datums(problem: Problem, names: list[str]) -> list[tuple[Array, int, str]]:
     """A mask of stations, the part of their coordinates that nothing fixes, and the reason."""
-    found = _of_heights(problem) + _of_positions(problem)
+    found = _of_heights(problem) + _of_positions(problem, names)
     found = [(stations & problem.adjusted[:, part], part, why) for stations, part, why in found]
     return [entry for entry in found if entry[0].any()]
 
 
-def _of_positions(problem: Problem) -> list[tuple[Array, int, str]]:
+def _of_positions(problem: Problem, names: list[str]) -> list[tuple[Array, int, str]]:
     measured, control, count = problem.measured, problem.control, len(problem.points)
     network = measured.networks(count, NEEDS_POSITION[measured.kind])
     if control.free:
@@ -32,39 +34,37 @@ def _of_positions(problem: Problem) -> list[tuple[Array, int, str]]:
         return any_by(network[measured.station], kinds, count)[network]
 
     known = sum_by(network, control.known[:, POSITION], count)[network]
-    turns = (known == 1) & ~has(measured.are(Kind.AZIMUTH))
-    grows = (known == 1) & ~has(DISTANCE[measured.kind] | measured.are(Kind.ZENITH))
-    cases = [
-        (
-            known == 0,
-            tr(
-                "In the network of {name} no station is fixed, so nothing fixes its position. Fix "
-                "or weight some stations, or choose the free datum."
-            ),
-        ),
-        (
-            turns & grows,
-            tr(
-                "In the network of {name} one station is fixed, but nothing fixes the rotation or "
-                "the scale. Fix a second station, or choose the free datum."
-            ),
-        ),
-        (
-            turns & ~grows,
-            tr(
-                "In the network of {name} one station is fixed, but nothing fixes the rotation. "
-                "Fix a second station, add an azimuth, or choose the free datum."
-            ),
-        ),
-        (
-            grows & ~turns,
-            tr(
-                "In the network of {name} one station is fixed, but nothing fixes the scale. Fix a "
-                "second station, add a distance, or choose the free datum."
-            ),
-        ),
-    ]
-    return [(stations, POSITION, reason) for stations, reason in cases]
+    reason = tr(
+        "In the network of {name} no station is fixed, so nothing fixes its position. Fix or "
+        "weight some stations, or choose the free datum."
+    )
+    found = [(known == 0, POSITION, reason)]
+    turns = ~has(measured.are(Kind.AZIMUTH))
+    grows = ~has(DISTANCE[measured.kind] | measured.are(Kind.ZENITH))
+    sighted = measured.stations(count, NEEDS_POSITION[measured.kind])
+    for pivot in np.flatnonzero(control.known[:, POSITION] & sighted & (known == 1)):
+        if turns[pivot] or grows[pivot]:
+            reason = _with_one_station(turns[pivot], grows[pivot])
+            reason = reason.replace("{fixed}", quoted(names[pivot]))
+            found.append((network == network[pivot], POSITION, reason))
+    return found
+
+
+def _with_one_station(turns: bool, grows: bool) -> str:
+    if turns and grows:
+        return tr(
+            "In the network of {name} one station is fixed, but nothing fixes the rotation or the "
+            "scale. Fix a second station beside {fixed}, or choose the free datum."
+        )
+    if turns:
+        return tr(
+            "In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a "
+            "second station beside {fixed}, add an azimuth, or choose the free datum."
+        )
+    return tr(
+        "In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second "
+        "station beside {fixed}, add a distance, or choose the free datum."
+    )
 
 
 def _of_heights(problem: Problem) -> list[tuple[Array, int, str]]:

@@ -46,7 +46,8 @@ def loose_stations(problem: Problem, placed: Array, points: Array) -> Array:
     held = None
     if problem.control.free and spatial.any():
         held = FreeDatum(flat).pins(points) & spatial[:, np.newaxis]
-    model = Model(around(flat, doubtful), points, held=held)
+    # Places at random are no guide to an order of the unknowns; without any, the graph is.
+    model = Model(around(flat, doubtful), np.full_like(points, np.nan), held=held)
     equations = model.equations(points, None)
     # In metres, whatever was observed: an orientation then turns the set's mean sight.
     scale = np.where(ANGULAR[model.measured.kind], np.minimum(equations.length, 1e7), 1.0)

@@ -57,16 +57,18 @@ def _residual_cofactors(fit: Fit, chosen: Array) -> Array:
     return np.eye(len(chosen)) - np.einsum("cs,csk->ck", rows, right[columns])
 
 
-def rivals_of(fit: Fit, index: int) -> Array:
+def rivals_of(fit: Fit, index: int, critical: float) -> Array:
     """The other observations that would explain this one's residual just as well."""
     model, design = fit.model, fit.solution.design
     unit = np.zeros(len(design))
     unit[index] = 1
     coupling = model.apply(design, fit.solution.factor.solve(model.gather(design, unit)))
     share = fit.redundancy
+    # Of this one's w², a rival leaves next to nothing, and too little for the test to find.
+    left = min(1e-3, (critical / fit.w[index]) ** 2)
     if fit.excluded[index]:  # as they would be if it were let in
         gained = coupling**2 / TRACE / fit.variance[index]
-        alike = (gained > 1e-4) & (share < 1e-3 * gained)
+        alike = (gained > 1e-4) & (share < left * gained + UNTESTABLE / 100)
     else:
-        alike = (share > 1e-4) & (coupling**2 > 0.999 * share * share[index])
+        alike = (share > 1e-4) & (coupling**2 > (1 - max(left, 1e-8)) * share * share[index])
     return np.flatnonzero(alike & ~fit.excluded & (unit == 0))

@@ -20,7 +20,7 @@ from .surfaces import SiteGrid
 
 def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Findings) -> None:
     fit = outcome.fit
-    _on_lost_stations(adjustment.stations.used, scope, findings)
+    _on_lost_stations(adjustment.stations.used, fit.model.problem.adjusted, scope, findings)
     _on_datum(fit.model.datum, scope, adjustment.stations.used, findings)
     if adjustment.networks > 1:
         findings.note(
@@ -30,7 +30,7 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
         )
     _on_surface(fit, findings)
     _on_scaling(adjustment, fit, findings)
-    _on_blunders(outcome, adjustment.critical_w, findings)
+    _on_blunders(adjustment, outcome, findings)
     findings.warn_of(
         outcome.guessed & adjustment.stations.used,
         tr(
@@ -40,7 +40,7 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
     )
 
 
-def _on_lost_stations(used: Array, scope: Scope, findings: Findings) -> None:
+def _on_lost_stations(used: Array, adjusted: Array, scope: Scope, findings: Findings) -> None:
     names, control = findings.names, scope.control
     by_reason: dict[str, list[int]] = {}
     for part, reasons in enumerate(scope.reasons):
@@ -53,6 +53,8 @@ def _on_lost_stations(used: Array, scope: Scope, findings: Findings) -> None:
                     )
     for reason, stations in by_reason.items():
         findings.warn(reason.replace("{name}", listed([names[s] for s in stations[:21]])))
+    if scope.reasons[HEIGHT] and not adjusted[:, HEIGHT].any():
+        findings.warn(tr("Only positions were adjusted."))
     idle = ~used & ~control.known.any(axis=1) & ~scope.marks
     idle[list(findings.undetermined)] = False
     for station in np.flatnonzero(idle).tolist():
@@ -87,6 +89,7 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
     }
     motions = {freedom.motion for freedom in datum.freedoms}
     in_datum = np.zeros(len(used), dtype=bool)
+    listed_ones = control.listed[:, POSITION] | control.listed[:, HEIGHT]
     for freedom in datum.freedoms:
         in_datum[freedom.station[freedom.in_datum]] = True
     findings.note(
@@ -96,12 +99,15 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
         ).format(
             defect=len(datum.freedoms),
             motions=", ".join(word for motion, word in words.items() if motion in motions),
-            count=(in_datum & used).sum(),
+            count=(in_datum & used & (listed_ones | ~listed_ones.any())).sum(),
         )
     )
     if not control.listed.any():
         findings.note(tr("No station has coordinates, so those of the result are local."))
-    if Motion.SCALE in motions and control.listed[used, POSITION].sum() < 2:
+    anchors = control.listed[used, POSITION].sum()
+    if Motion.ROTATION in motions and anchors == 1:
+        findings.warn(tr("Nothing gives the network a direction, so its rotation is arbitrary."))
+    if Motion.SCALE in motions and anchors < 2:
         findings.warn(tr("Nothing gives the network a size, so its scale is arbitrary."))
     if datum.widened:
         findings.warn(tr("The datum stations are too few to fix the network, so others help them."))
@@ -174,12 +180,19 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
         )
     else:
         findings.note(tr("Deviations and ellipses are a priori: they are not scaled by σ₀."))
+    if adjustment.dof and not adjustment.scaled and not fit.model.problem.options.a_priori:
+        findings.warn(
+            tr(
+                "The observations agree exactly, as copied or computed ones do, so σ₀ says nothing "
+                "of their precision."
+            )
+        )
     if not adjustment.dof:
         findings.warn(tr("No observation is redundant, so none could be checked."))
 
 
-def _on_blunders(outcome: Outcome, critical: float, findings: Findings) -> None:
-    fit, measured = outcome.fit, outcome.fit.model.measured
+def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -> None:
+    fit, measured, critical = outcome.fit, outcome.fit.model.measured, adjustment.critical_w
 
     def described(indices: Array) -> str:
         names = findings.names
@@ -206,20 +219,24 @@ def _on_blunders(outcome: Outcome, critical: float, findings: Findings) -> None:
         (bad >= 3) & (2 * bad >= total),
         tr("Most observations of {names} do not fit. Check the name and the coordinates."),
     )
-    if outcome.gross.sum() > max(3, len(measured) / 10):
+    if adjustment.in_doubt:
         findings.warn(
             tr(
                 "So many observations are grossly wrong that the result is in doubt. Check the "
                 "units, the order of easting and northing, and the fixed stations."
             )
         )
+        return
     # Of the outliers that are still in, only the worst: the others may be its echo.
     blamed = [*ranked[fit.excluded[ranked]][:5], *ranked[~fit.excluded[ranked]][:1]]
     for index in (index for index in blamed if size[index] > critical):
-        rivals = rivals_of(fit, index)
+        rivals, observation = rivals_of(fit, index, critical), described(np.array([index]))
+        others = described(rivals)
+        if others == observation:
+            others = tr("the other reading of that sight")
         if len(rivals):
             findings.warn(
                 tr("The mistake in {observation} could as well lie in {others}.").format(
-                    observation=described(np.array([index])), others=described(rivals)
+                    observation=observation, others=others
                 )
             )

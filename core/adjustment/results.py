@@ -162,6 +162,7 @@ class Adjustment:
     iterations: int
     free: bool
     scaled: bool  # whether deviations and ellipses were multiplied by σ₀
+    in_doubt: bool  # So much was excluded as gross that the fit of the rest proves nothing.
     confidence_factor: float  # from a standard ellipse to one of 95 %
     critical_w: float
     rejected: dict[int, str]  # row: why it, or a part of it, was not used

@@ -43,7 +43,7 @@ def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -
     restless = 0
     while True:
         problem = scope.problem()
-        missing = missing_datums(problem)
+        missing = missing_datums(problem, findings.names)
         for entry in missing:
             scope.give_up(*entry)
         lacking += missing

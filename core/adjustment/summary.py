@@ -30,6 +30,7 @@ from .solving import Outcome
 CONFIDENCE = 0.95
 POWER = 0.8
 UNCHECKED = 0.001  # a redundancy number
+NIL = 1e-5  # A smaller σ₀ is rounding: the redundant observations are copies, or computed.
 
 
 def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
@@ -37,7 +38,7 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     model, network = fit.model, fit.model.problem.network
     dof = int((~fit.excluded).sum()) - model.unknowns
     test = global_test(fit.squares, dof)
-    scaled = dof > 0 and not options.a_priori
+    scaled = test.sigma0 > NIL and not options.a_priori
     to_mm2 = 1e6 * (test.sigma0**2 if scaled else 1)
     critical = normal_bound(options.significance)
     residuals = _residuals(fit, critical)
@@ -81,6 +82,7 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
         fit.solution.iterations,
         control.free,
         scaled,
+        bool(outcome.gross.sum() > max(3, len(outcome.gross) / 10)),
         ellipse_factor(CONFIDENCE, dof if scaled else None),
         critical,
         findings.rejected,

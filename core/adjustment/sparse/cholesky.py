@@ -122,6 +122,13 @@ def _cells(at: Array, size: int) -> Array:
 
 def _invert_lower(lower: Array) -> Array:
     """By halves, since numpy inverts a triangle as slowly as a full matrix."""
+    if np.count_nonzero(lower) <= 2 * len(lower):
+        # Polar points share no equation. With blocks of at most 3, the Neumann series ends early.
+        one, diagonal = np.eye(len(lower)), lower.diagonal()
+        below = one - lower / diagonal[:, np.newaxis]
+        square = below @ below
+        if not square.any() or not (square @ below).any():
+            return (one + below + square) / diagonal
     if len(lower) <= 56:
         return np.linalg.inv(lower)
     half = len(lower) // 2
