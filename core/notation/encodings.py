@@ -22,6 +22,16 @@ _MARKS = (
 )
 _WORD = re.compile(rb"[0-9@-~\x80-\xff]{1,200}")  # two-byte code pages use @ to ~ as second byte
 _ENOUGH_WORDS = 500
+_AS_WINDOWS = "classical_geodesy.windows-1252"
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_AS_WINDOWS, _as_windows)
 
 
 @dataclass(frozen=True)
@@ -29,9 +39,13 @@ class Encoding:
     name: str  # as Python's codecs know it
     is_guess: bool = False  # The user should be told, for accented letters may be wrong.
 
+    @property
+    def errors(self) -> str:
+        """Bytes that mean nothing become U+FFFD; strays in UTF-8 were likely typed on Windows."""
+        return _AS_WINDOWS if self.is_guess and self.name == "utf-8" else "replace"
+
     def decode(self, data: bytes) -> str:
-        """Bytes that mean nothing become U+FFFD."""
-        return data.decode(self.name, "replace")
+        return data.decode(self.name, self.errors)
 
 
 def recognise(data: bytes | Iterable[bytes], chosen: str = "") -> Encoding:

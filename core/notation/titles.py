@@ -45,17 +45,23 @@ def without_unit(title: str) -> tuple[str, str]:
 
 
 def columns_called(titles: Sequence[str], name: str) -> list[int]:
-    """Those with just this title; else in another letter case; else apart from a unit."""
+    """Those with just this title; else in another letter case; else apart from a unit, and
+    from what joins its words.
+    """
     name = name_of(name)
     exact, loose, bare = _index(tuple(titles))
-    return exact.get(name) or loose.get(loose_form(name)) or bare.get(loose_form(name), [])
+    return exact.get(name) or loose.get(loose_form(name)) or bare.get(_spaced(name), [])
+
+
+def _spaced(title: str) -> str:
+    return re.sub(r"(?<=\w)[ _-](?=\w)", " ", loose_form(title))
 
 
 @lru_cache(maxsize=4)
 def _index(titles: tuple[str, ...]) -> tuple[dict[str, list[int]], ...]:
     indices: tuple[dict[str, list[int]], ...] = ({}, {}, {})
     for column, title in enumerate(map(name_of, titles)):
-        forms = title, loose_form(title), loose_form(without_unit(title)[0])
+        forms = title, loose_form(title), _spaced(without_unit(title)[0])
         for index, form in zip(indices, forms):
             index.setdefault(form, []).append(column)
     return indices

@@ -90,7 +90,7 @@ class TextFile:
 
     def _blocks_of_lines(self) -> Iterator[list[str]]:
         try:
-            with self.path.open(encoding=self.encoding.name, errors="replace") as file:
+            with self.path.open(encoding=self.encoding.name, errors=self.encoding.errors) as file:
                 while block := file.read(_BLOCK):
                     checkpoint()
                     rest = file.readline(_LONGEST_LINE)

@@ -48,6 +48,7 @@ def test_a_letter_across_two_blocks_and_one_far_down():
 def test_one_foreign_byte_does_not_spoil_utf_8():
     found = recognise("Mühle,Süd,Öd,".encode() + b"\xe9")
     assert (found.name, found.is_guess) == ("utf-8", True)
+    assert found.decode("Süd,".encode() + b"Caf\xe9,1") == "Süd,Café,1"
 
 
 @pytest.mark.parametrize("name", ["850", "CP850", "IBM850", "dos 850"])

@@ -23,6 +23,12 @@ def test_any_letter_case_and_a_unit(north, east):
     assert not found.warned("GIS")
 
 
+def test_spaces_for_underscores():
+    table = layer(**{"Start lon": [1.0], "Start-Lat": [2.0], "End lon": [3.0], "End lat": [4.0]})
+    ends = run("geodesicsfromtable", table).out.vertices()[[0, -1], :2]
+    assert ends.ravel() == pytest.approx([1, 2, 3, 4], abs=1e-9)
+
+
 def test_x_is_not_taken_for_the_northing_silently():
     table = layer(x=[3002.29], y=[-6832.59])
     found = run("fromsoldner", table, **SOLDNER)
