@@ -181,7 +181,7 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
     else:
         findings.note(tr("Deviations and ellipses are a priori: they are not scaled by σ₀."))
     if adjustment.dof and not adjustment.scaled and not fit.model.problem.options.a_priori:
-        findings.warn(
+        findings.note(
             tr(
                 "The observations agree exactly, as copied or computed ones do, so σ₀ says nothing "
                 "of their precision."
@@ -198,6 +198,7 @@ def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -
         names = findings.names
         texts = [
             f"{Kind(measured.kind[i]).column} {quoted(names[measured.station[i]])}"
+            + f": {quoted(names[measured.back[i]])}" * bool(measured.back[i] >= 0)
             + f" → {quoted(names[measured.target[i]])}" * (not COORDINATE[measured.kind[i]])
             for i in indices[:10]
         ]
@@ -219,7 +220,7 @@ def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -
         (bad >= 3) & (2 * bad >= total),
         tr("Most observations of {names} do not fit. Check the name and the coordinates."),
     )
-    if adjustment.in_doubt:
+    if adjustment.global_test.in_doubt:
         findings.warn(
             tr(
                 "So many observations are grossly wrong that the result is in doubt. Check the "

@@ -129,10 +129,13 @@ class GlobalTest:
     lower: float
     upper: float
     confidence: float
+    in_doubt: bool  # So much was excluded as gross that the fit of the rest proves nothing.
 
     @property
     def passed(self) -> bool | None:
         """None without redundancy."""
+        if self.in_doubt:
+            return False
         return None if np.isnan(self.sigma0) else bool(self.lower <= self.sigma0 <= self.upper)
 
 
@@ -162,7 +165,6 @@ class Adjustment:
     iterations: int
     free: bool
     scaled: bool  # whether deviations and ellipses were multiplied by σ₀
-    in_doubt: bool  # So much was excluded as gross that the fit of the rest proves nothing.
     confidence_factor: float  # from a standard ellipse to one of 95 %
     critical_w: float
     rejected: dict[int, str]  # row: why it, or a part of it, was not used

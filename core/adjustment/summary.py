@@ -37,7 +37,8 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     fit, options = outcome.fit, scope.options
     model, network = fit.model, fit.model.problem.network
     dof = int((~fit.excluded).sum()) - model.unknowns
-    test = global_test(fit.squares, dof)
+    in_doubt = bool(outcome.gross.sum() > max(3, len(outcome.gross) / 10))
+    test = global_test(fit.squares, dof, in_doubt)
     scaled = test.sigma0 > NIL and not options.a_priori
     to_mm2 = 1e6 * (test.sigma0**2 if scaled else 1)
     critical = normal_bound(options.significance)
@@ -82,7 +83,6 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
         fit.solution.iterations,
         control.free,
         scaled,
-        bool(outcome.gross.sum() > max(3, len(outcome.gross) / 10)),
         ellipse_factor(CONFIDENCE, dof if scaled else None),
         critical,
         findings.rejected,
@@ -94,13 +94,13 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     return adjustment
 
 
-def global_test(squares: float, dof: int) -> GlobalTest:
+def global_test(squares: float, dof: int, in_doubt: bool) -> GlobalTest:
     """`squares` is the weighted sum of the squared residuals."""
     if dof <= 0:
-        return GlobalTest(math.nan, math.nan, math.nan, CONFIDENCE)
+        return GlobalTest(math.nan, math.nan, math.nan, CONFIDENCE, in_doubt)
     tails = (1 - CONFIDENCE) / 2, (1 + CONFIDENCE) / 2
     lower, upper = (math.sqrt(chi_square_quantile(tail, dof) / dof) for tail in tails)
-    return GlobalTest(math.sqrt(squares / dof), lower, upper, CONFIDENCE)
+    return GlobalTest(math.sqrt(squares / dof), lower, upper, CONFIDENCE, in_doubt)
 
 
 def _residuals(fit: Fit, critical: float) -> Residuals:

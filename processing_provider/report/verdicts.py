@@ -50,6 +50,8 @@ def size_of(adjustment: Adjustment) -> str:
 
 def global_verdict(adjustment: Adjustment) -> str:
     test = adjustment.global_test
+    if test.in_doubt:
+        return tr("The global test fails: too many observations had to be excluded.")
     if test.passed is None:
         return tr("Without redundancy there is no σ₀, and no global test.")
     if test.passed:

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.adjustment.adjust import adjust_network, check_size
+from ....core.adjustment.control_check import control_warnings
 from ....core.adjustment.inputs import Observations, Options, Stations
 from ....core.adjustment.outlines import Outlines
 from ....core.adjustment.results import Adjustment
+from ....core.adjustment.twins import twin_warnings
 from ....core.geometry.shapes import LINE, SHELL
 from ....core.support.arrays import Array
 from ....core.support.messages import GeodesyError, listed, tr
@@ -23,8 +25,6 @@ from ...reading.batches import Batch
 from ...reading.wkb import FLAT
 from ...report import verdicts
 from ...report.adjustment_page import adjustment_page
-from ...report.control_check import control_warnings
-from ...report.twins import twin_warnings
 from ...report.verdicts import Origins
 from ...run.log import Log
 from ...run.rejects import Rejects
@@ -141,7 +141,7 @@ class AdjustNetwork(GeodesyAlgorithm):
         _announce(log, site, found, origins, doubts)
         passed = found.global_test.passed
         job.results.update(
-            SIGMA0=None if passed is None else found.sigma0,
+            SIGMA0=found.sigma0 if found.dof else None,
             DOF=found.dof,
             GLOBAL_TEST=None if passed is None else int(passed),
             OUTLIER_COUNT=found.outlier_count,
@@ -220,9 +220,9 @@ def _announce(log: Log, site: Site, found: Adjustment, origins: Origins, doubts:
         log.info(note)
     for warning in (*doubts, *found.warnings):
         log.warn(warning)
-    (log.warn if found.sigma0 > found.global_test.upper else log.info)(
-        verdicts.global_verdict(found)
-    )
+    test = found.global_test
+    is_worse = test.in_doubt or test.sigma0 > test.upper
+    (log.warn if is_worse else log.info)(verdicts.global_verdict(found))
     (log.warn if found.outlier_count else log.info)(verdicts.outlier_verdict(found))
     for text in verdicts.outlier_texts(found, site.ellipsoid, origins, _OUTLIERS_IN_THE_LOG):
         log.warn(text)

@@ -243,3 +243,14 @@ def test_sd_may_be_meant_as_the_slope_distance(adjust):
     book = [{c.replace("slope", "SD"): v for c, v in row.items()} for row in BOOK]
     assert adjust(KNOWN, book).warned("“SD” is read as a standard deviation")
     assert adjust(KNOWN, book, DISTANCE_FIELD="SD").log.warnings == []
+
+
+def test_the_global_test_fails_where_much_had_to_be_excluded(adjust):
+    found = adjust(KNOWN, scaled(BOOK, 1 / FOOT, "slope"))
+    assert found.results["GLOBAL_TEST"] == 0 and found.warned("too many observations")
+    assert not found.warned("could as well")
+
+
+def test_a_sight_read_twice_is_not_its_own_rival(adjust):
+    found = adjust(KNOWN, [*BOOK, {**BOOK[4], "zenith": BOOK[4]["zenith"] + 0.1}])
+    assert found.warned("could as well lie in the other reading")

@@ -12,13 +12,13 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.adjustment.adjust import adjust_network
-from ...core.adjustment.inputs import Observations, Options, Role, Stations
-from ...core.adjustment.kinds import DISTANCE, HORIZONTAL_ANGLE
-from ...core.adjustment.outlines import rays
-from ...core.adjustment.results import Adjustment, Status
-from ...core.support.arrays import Array
-from ...core.support.messages import GeodesyError, quoted, tr
+from ..support.arrays import Array
+from ..support.messages import GeodesyError, quoted, tr
+from .adjust import adjust_network
+from .inputs import Observations, Options, Role, Stations
+from .kinds import DISTANCE, HORIZONTAL_ANGLE
+from .outlines import rays
+from .results import Adjustment, Status
 
 _MOST_ROWS, _MOST_KNOWN = 2000, 200  # beyond which a second adjustment would be felt
 _FEET_IN_A_METRE = 1 / 0.3048

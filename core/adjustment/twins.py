@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.adjustment.inputs import Role, Stations
-from ...core.adjustment.results import Adjustment
-from ...core.earth.ellipsoid import Ellipsoid
-from ...core.support.arrays import Array
-from ...core.support.messages import quoted, tr
+from ..earth.ellipsoid import Ellipsoid
+from ..support.arrays import Array
+from ..support.messages import quoted, tr
+from .inputs import Role, Stations
+from .results import Adjustment
 
 _SAME_PLACE = 0.05  # metres
 _SWEEP = np.array([0.48, 0.6, 0.64])  # a unit vector along which no row of points is laid out
