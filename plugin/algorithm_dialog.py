@@ -11,6 +11,7 @@ from ..processing_provider.run.settings import Given
 from .angle_boxes import angle_boxes
 from .example_run import ExampleRun
 from .usual_fields import preselect_fields, tables_that_fit, unmark_needed_fields
+from .wrappers import wrappers_of
 
 try:
     from processing.gui.algorithm_widget import AlgorithmWidget as ProcessingDialog
@@ -25,9 +26,7 @@ class AlgorithmDialog(ProcessingDialog):
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
         super().__init__(algorithm, parent=parent)
-        # QGIS does not promise this part of its dialog, which serves without our additions.
-        wrappers = getattr(self.mainWidget(), "wrappers", None)
-        self._wrappers = wrappers if isinstance(wrappers, dict) else {}
+        self._wrappers = wrappers_of(self.mainWidget())
         self._angle_boxes = angle_boxes(self._wrappers, self.messageBar())
         preselect_fields(self._wrappers)
         unmark_needed_fields(self._wrappers)

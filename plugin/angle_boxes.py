@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QDoubleSpinBox, QLabel, QLineEdit
 from ..core.notation.angle_notation import format_dms, parse_angle
 from ..core.support.messages import GeodesyError, quoted
 from .translator import tr
-from .usual_fields import Wrappers
+from .wrappers import Wrappers
 
 _HEMISPHERES = {"ORIGIN_LATITUDE": "NS", "CENTRAL_MERIDIAN": "EW"}
 

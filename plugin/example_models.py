@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Callable, cast
 
+from qgis import core, gui
 from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSlot
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -21,24 +23,36 @@ from .example_jobs import example_job, example_layers
 from .example_map import show_result
 from .manual import help_address
 from .usual_fields import usual_field, usual_names
+from .wrappers import wrappers_of
 
 if TYPE_CHECKING:
     from qgis.gui import QgsProcessingAlgorithmDialogBase as Dialog
 
+_PROVIDER = "QgsProcessingProjectModelProvider"
+# QGIS 4.2 renames the class.
+_DIALOG = getattr(gui, "QgsProcessingAlgorithmWidgetBase", None) or (
+    gui.QgsProcessingAlgorithmDialogBase
+)
+
 
 def add_models(project: QgsProject) -> None:
-    # The project's provider is a Python class of Processing, which has no stubs.
-    registry: Any = QgsApplication.processingRegistry()
-    provider = registry.providerById("project")
-    # QGIS 4.4 renames the method.
-    add = getattr(provider, "addModel", None) or getattr(provider, "add_model", None)
-    if add is not None:
+    if add := _model_adder():
         for model in bundled_models():
             _fill_in(model, project)
             model.setHelpContent(
                 {**model.helpContent(), "HELP_URL": help_address("walkthrough.md")}
             )
             add(model)
+
+
+def _model_adder() -> Callable[[QgsProcessingModelAlgorithm], None] | None:
+    """None while Processing is switched off."""
+    registry = QgsApplication.processingRegistry()
+    provider = registry.providerById("project") if registry else None
+    # From QGIS 4.4 on it is written in C++, and may reach Python as a plain provider.
+    if provider is not None and provider.inherits(_PROVIDER):
+        return sip.cast(provider, getattr(core, _PROVIDER)).addModel
+    return getattr(provider, "add_model", None)
 
 
 def _fill_in(model: QgsProcessingModelAlgorithm, project: QgsProject) -> None:
@@ -64,11 +78,13 @@ class ModelRuns(QObject):
 
     @pyqtSlot()
     def _find_dialogs(self) -> None:
+        if not example_layers(self._project):
+            return
+        # From QGIS 4.2 on, a dialog is no window itself, but lies in one or in a dock.
         for window in QApplication.topLevelWidgets():
-            if hasattr(window, "algorithmFinished") and window.findChild(_ModelRun) is None:
-                dialog = cast("Dialog", window)
+            for dialog in window.findChildren(_DIALOG):
                 model = dialog.algorithm()
-                if model and model.id().startswith("project:") and example_layers(self._project):
+                if model and model.id().startswith("project:") and not dialog.findChild(_ModelRun):
                     _ModelRun(dialog, self._project)
 
 
@@ -80,6 +96,6 @@ class _ModelRun(QObject):
 
     def _show_result(self, successful: bool, results: Given) -> None:
         if successful:
-            wrappers = getattr(self._dialog.mainWidget(), "wrappers", {})
+            wrappers = wrappers_of(self._dialog.mainWidget())
             values = {name: wrapper.parameterValue() for name, wrapper in wrappers.items()}
             show_result(self._project, values, results)

@@ -12,7 +12,7 @@ from ..processing_provider.run.settings import Given
 from .example_jobs import example_job
 from .example_map import show_result
 from .translator import tr
-from .usual_fields import Wrappers
+from .wrappers import Wrappers
 
 if TYPE_CHECKING:
     from qgis.gui import QgsProcessingAlgorithmDialogBase as Dialog

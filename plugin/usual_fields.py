@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Dict, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import (
     QgsProcessingParameterDefinition,
@@ -18,8 +18,7 @@ from qgis.PyQt import sip
 
 from ..processing_provider.inputs.declare import TABLE
 from ..processing_provider.run.compat import OPTIONAL
-
-Wrappers = Dict[str, Wrapper]  # by parameter
+from .wrappers import Wrappers
 
 
 class _Box(NamedTuple):
