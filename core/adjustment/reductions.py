@@ -56,7 +56,10 @@ def level_and_rise(
     slope, bend = measured.slope, np.asarray(curvature)
     zenith = measured.zenith + refraction * bend * slope * np.sin(measured.zenith) / 2
     out, up = slope * np.sin(zenith), slope * np.cos(zenith)
-    central = np.arctan2(out * bend, 1 + up * bend)
+    # `curvature` holds at the mean height of the marks, and the angle is seen from the instrument.
+    below = (up + out**2 * bend / 2 - measured.hi - measured.ht) / 2
+    at_instrument = bend / (1 - bend * below)
+    central = np.arctan2(out * at_instrument, 1 + up * at_instrument)
     rise = up + out * np.tan(central / 2)
     # `out` is the sine of the central angle, on the sphere through the target.
     level = out / np.sinc(central / np.pi) / (1 + bend * (rise + measured.hi + measured.ht) / 2)

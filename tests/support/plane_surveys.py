@@ -76,10 +76,7 @@ class Survey:
 
     def errors(self, result):
         """(stations, 3) in mm."""
-        found = result.stations
-        return 1000 * (
-            np.column_stack([found.x, found.y, found.height])[: len(self.truth)] - self.truth
-        )
+        return 1000 * (coordinates(result) - self.truth)
 
     def design(self, points):
         """The weighted design by central differences: all coordinates, then the orientations."""
@@ -126,3 +123,82 @@ def traverse(legs, seed=0, kinds="direction hdist"):
     survey.both_ways([(s, s + 1) for s in range(1, legs + 1)], kinds)
     survey.observe(legs + 1, legs + 2, "direction")
     return survey
+
+
+def _sights_both_ways(kinds):
+    return lambda survey, pairs: survey.both_ways(pairs, kinds)
+
+
+def _sights_one_way(kinds):
+    def observe(survey, pairs):
+        for pair in pairs:
+            survey.observe(*survey.random.permutation(pair).tolist(), kinds)
+
+    return observe
+
+
+def _angles(survey, pairs):
+    for station in sorted({end for pair in pairs for end in pair}):
+        targets = [sum(pair) - station for pair in pairs if station in pair]
+        for back, target in zip(targets, targets[1:]):
+            survey.observe(station, target, "angle", back)
+    _sights_one_way("hdist")(survey, pairs[::3])
+
+
+def _total_station(survey, pairs):
+    for station, target in pairs + [pair[::-1] for pair in pairs]:
+        hi, ht = survey.random.uniform(1, 2, 2)
+        survey.observe(station, target, "direction zenith slope", hi=hi, ht=ht)
+
+
+def _all_kinds(survey, pairs):
+    _angles(survey, pairs[::2])
+    for station, target in pairs + [pair[::-1] for pair in pairs]:
+        kinds = [kind for kind in ("zenith", "slope", "dh") if survey.random.random() < 0.5]
+        survey.observe(station, target, " ".join(["direction", *kinds]), hi=1.6, ht=0.4)
+    survey.observe(*pairs[0], "azimuth")
+
+
+def _free_stations(survey, pairs):
+    count = len(survey.truth)
+    for station in range(count - 4, count):
+        for target in survey.random.permutation(count - 4)[:8].tolist():
+            survey.observe(station, target, "direction zenith slope")
+
+
+def _ranges_in_space(survey, pairs):
+    survey.truth[:, 2] = 400 + survey.random.uniform(0, 600, len(survey.truth))
+    _sights_one_way("slope")(survey, nearest_pairs(survey.truth, 8))
+
+
+NETWORKS = {
+    "directions and distances": _sights_both_ways("direction hdist"),
+    "directions": _sights_both_ways("direction"),
+    "directions and zenith angles": _sights_both_ways("direction zenith"),
+    "one-way sights": _sights_one_way("direction hdist"),
+    "azimuths": _sights_one_way("azimuth"),
+    "distances": _sights_one_way("hdist"),
+    "levelling": _sights_one_way("dh"),
+    "angles": _angles,
+    "total station": _total_station,
+    "free stations": _free_stations,
+    "all kinds": _all_kinds,
+    "slope distances": _ranges_in_space,
+}
+
+
+def random_network(kind, seed, count=14, details=0, noise=1.0):
+    """A survey of one of the `NETWORKS`, with polar `details` from station 5; and those to fix."""
+    survey = Survey(scatter(count + details, seed), seed, noise)
+    NETWORKS[kind](survey, nearest_pairs(survey.truth[:count], 5))
+    for detail in range(count, count + details):
+        survey.observe(5, detail, "direction zenith slope")
+    return survey, list(range({"distances": 3, "slope distances": 4}.get(kind, 2)))
+
+
+def coordinates(result, adjusted_only=False):
+    """(stations, 3); `adjusted_only` blanks those that were merely handed back."""
+    found = result.stations
+    points = np.column_stack([found.x, found.y, found.height])
+    sd = np.column_stack([found.ellipses.sd_east, found.ellipses.sd_north, found.sd_height])
+    return np.where(adjusted_only & np.isnan(sd), np.nan, points)

@@ -103,11 +103,15 @@ def _bundles(measured: Measurements, north: Array) -> tuple[Array, Array, Array]
     )
     # An angle is a set of two pointings.
     of_angle = measured.set_number.max(initial=0) + 2 + np.arange(len(angle))
-    sets = np.r_[measured.set_number[direction] + 1, of_angle, of_angle, 0 * azimuth]
+    # Where north is not known, a station's azimuths are a set as well.
+    north_there = north[measured.station[azimuth]]
+    own_set = measured.set_number.max(initial=0) + 2 + len(angle) + measured.station[azimuth]
+    of_azimuth = np.where(np.isnan(north_there), own_set, NORTH)
+    sets = np.r_[measured.set_number[direction] + 1, of_angle, of_angle, of_azimuth]
     station, value = measured.station[np.r_[direction, angle, angle, azimuth]], measured.value
     target = measured.target
     target = np.r_[target[direction], target[angle], measured.back[angle], target[azimuth]]
-    true = value[azimuth] + north[measured.station[azimuth]]
+    true = value[azimuth] + np.nan_to_num(north_there)
     reading = np.r_[value[direction], value[angle], 0 * angle, true] + np.pi * (station > target)
     line = pair_keys(len(north), station, target)
     order = np.argsort(line, kind="stable")

@@ -19,6 +19,8 @@ from .heights import carry_heights, level_lengths
 from .positions import construct
 from .sketch import SLACK, Sketch
 
+POLAR = 88.0  # Beyond this latitude, north at a new station cannot be guessed.
+
 
 @dataclass(frozen=True)
 class Start:
@@ -67,7 +69,9 @@ def _positions(
     points, surface, centres = problem.points, problem.surface, problem.centres
     count, sights = len(points), NEEDS_POSITION[measured.kind]
     listed, north = surface.to_chart(points, centres)
-    known, north = np.where(given & (problem.network >= 0), listed, np.nan), np.nan_to_num(north)
+    known = np.where(given & (problem.network >= 0), listed, np.nan)
+    polar = bool(problem.options.ellipsoid) & (np.abs(centres[:, 1]) > POLAR)
+    north = np.where(polar, north, np.nan_to_num(north))
     free = np.full(count, -1)
     if problem.control.free:
         network = measured.networks(count, sights)
