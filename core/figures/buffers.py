@@ -15,7 +15,7 @@ import numpy as np
 from ..earth.ellipsoid import Ellipsoid
 from ..geometry.curves import Curves, geodesic_edges, straight_edges
 from ..geometry.drawing import Canvas, Pen, draw, samples_on_plain_map
-from ..geometry.map_edge import windings
+from ..geometry.map_edge import drawn_onto_seam, windings
 from ..geometry.rings import sewn, without_cuts
 from ..geometry.shapes import HOLE, LINE, POINT, SHELL, Shapes
 from ..geometry.thinning import thinned
@@ -37,7 +37,6 @@ _LONGEST_EDGE = 0.04  # of the semi-major axis
 # The work on an outline grows with the square of its length, so a long path is swept in runs.
 _EDGES_OF_A_SIMPLE_SHAPE, _EDGES_IN_A_RUN = 64, 16
 _VERTICES_AT_ONCE = 200_000
-_NEAR_SEAM = 1e-7  # degrees: a centimetre, by which a projected layer may miss it
 
 
 def deviations(ellipsoid: Ellipsoid, distance: Array, wanted: float) -> Array:
@@ -115,8 +114,7 @@ class Buffers:
         rings = shapes.only(shrinks & (shapes.role >= SHELL))
         if not len(rings.role):
             return _as_lines(shapes.only(~shrinks))
-        near_seam = np.abs(rings.x) > 180 - _NEAR_SEAM
-        rings = rings.moved_to(np.where(near_seam, np.copysign(180, rings.x), rings.x), rings.y)
+        rings = drawn_onto_seam(rings)
         rims = sewn(rings.turned(windings(rings).inside_on_left != (rings.role == SHELL)))
         return _as_lines(shapes.only(~shrinks).joined(without_cuts(rims)))
 

@@ -18,7 +18,7 @@ from .shapes import SHELL, Shapes
 
 # Degrees by which an edge may miss a half or a whole turn: rounding, or a box drawn to 179.99°.
 _ROUNDING, _MARGIN = 1e-5, 0.021
-_EXACT = 5e-9  # degrees
+_EXACT = 1e-11  # degrees
 _MOST_ADDED_VERTICES = 2_000_000
 BESIDE_POLE = 90 - 5e-12  # half a micrometre from it, where longitudes still count
 

@@ -181,6 +181,20 @@ def test_a_shape_that_was_split_at_180_does_not_shrink_from_the_cut():
     assert_true(found, [Case([np.array(ring, float)], (180, 0.5))], -20_000)
 
 
+def test_a_split_shape_whose_map_misses_180_by_millimetres():
+    edge, top = 20037508.34, 111325.14
+    sides = [[(x, 0), (x * 0.995, 0), (x * 0.995, top), (x, top)] for x in (edge, -edge)]
+    halves = f"GeometryCollection({','.join(map(polygon, sides))})"
+    (left,) = buffer([halves], -20_000, "EPSG:3857").out.geometries
+    close(left.boundingBox().xMaximum(), edge, 0.01)
+
+
+def test_a_corner_beside_180_is_not_moved_onto_it():
+    ring = np.array([(179.99999992, 10), (179.9999, 10.0001), (179.9999, 9.9999)])[[0, 1, 2, 0]]
+    case = Case([ring], (179.9999, 10))
+    assert_true(buffer([case.wkt], -0.5), [case], -0.5)
+
+
 @pytest.mark.parametrize("east", [360, 0])
 def test_a_shape_does_not_shrink_from_the_border_between_its_parts(east):
     halves = [[(x, 50), (x + 1, 50), (x + 1, 51), (x, 51)] for x in (0, east - 1)]
