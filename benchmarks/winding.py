@@ -22,5 +22,6 @@ def winding_lines(count: int = 3000, vertices: int = 20) -> QgsVectorLayer:
     layer = QgsVectorLayer("LineString?crs=EPSG:25832&field=key:integer", "winding", "memory")
     provider = layer.dataProvider()
     assert provider is not None
-    provider.addFeatures(features)
+    added, _ = provider.addFeatures(features)
+    assert added
     return layer

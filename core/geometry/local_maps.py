@@ -27,23 +27,18 @@ def projected(degrees: Shapes, canvas: Canvas, tolerance: Array) -> Shapes:
     small = np.flatnonzero(is_small)
     grid = (middle[small, i, None] + half[small, i, None] * at for i, at in enumerate((_U, _V)))
     exact = np.reshape(canvas.project(*map(np.ravel, grid)), (2, len(small), len(_U)))
-    terms = np.full((2, len(middle), len(_TERMS)), np.nan)  # of x and y, for each path
-    terms[:, small] = exact @ _FIT
-    error = np.hypot(*(terms[:, small] @ _TERMS - exact)).max(axis=1) * canvas.unit
-    terms[:, small[~(2 * error < tolerance[degrees.owner[small]])]] = np.nan
+    terms = exact @ _FIT  # (x and y, small paths, terms)
+    error = np.hypot(*(terms @ _TERMS - exact)).max(axis=1) * canvas.unit
+    serves = 2 * error < tolerance[degrees.owner[small]]
+    terms /= (half[small, np.newaxis] ** _POWERS).prod(axis=-1)  # Now they are for degrees.
 
-    terms /= (half[:, np.newaxis] ** _POWERS).prod(axis=-1)  # Now they are for degrees.
-
-    def each(of_path: Array) -> Array:
-        return of_path.take(degrees.path_of_vertex)
-
-    u, v = degrees.x - each(middle[:, 0]), degrees.y - each(middle[:, 1])
-    x, y = (
-        each(c[0])
-        + u * (each(c[1]) + u * each(c[3]) + v * each(c[4]))
-        + v * (each(c[2]) + v * each(c[5]))
-        for c in terms.transpose(0, 2, 1)
-    )
-    rest = np.flatnonzero(np.isnan(x))
-    x[rest], y[rest] = canvas.project(degrees.x[rest], degrees.y[rest])
-    return degrees.moved_to(x, y)
+    u, v = (degrees.vertices[:, i] - np.repeat(middle[:, i], degrees.sizes) for i in (0, 1))
+    powers = np.stack([np.ones(len(u)), u, v, u * u, u * v, v * v])
+    drawn, fitted = np.full((2, len(u)), np.nan), small[serves]
+    firsts, stops = degrees.starts[fitted].tolist(), degrees.starts[fitted + 1].tolist()
+    for quadratic, first, stop in zip(terms[:, serves].swapaxes(0, 1), firsts, stops):
+        drawn[:, first:stop] = quadratic @ powers[:, first:stop]
+    rest = np.flatnonzero(np.isnan(drawn[0]))
+    if len(rest):
+        drawn[:, rest] = canvas.project(degrees.x[rest], degrees.y[rest])
+    return degrees.moved_to(*drawn)

@@ -19,7 +19,7 @@ from ...reading.batches import Batch
 from ...run.limits import check_vertices
 from ...writing import overlay
 
-_VERTICES_AT_ONCE = 50_000
+_VERTICES_AT_ONCE = 100_000
 
 
 def buffered(buffers: Buffers, features: int) -> Iterator[tuple[slice, list[QgsGeometry]]]:

@@ -128,7 +128,7 @@ def test_the_area_of_a_tiny_buffer_keeps_its_digits(centre):
 @pytest.mark.parametrize("crossing", [180, 179.7, 180.2])
 def test_a_ring_that_crosses_itself_at_180_does_not_take_the_world(crossing):
     ring = np.array([(-0.8, 0), (0.4, 0.9), (0.4, 0.3), (-0.8, 1.2)])
-    astride = ring + (crossing, 0)
+    astride = np.add(ring, (crossing, 0))
     astride[:, 0] -= 360 * (astride[:, 0] > 180)
     found = buffer([polygon(ring), polygon(astride)], 1000)
     assert found["area"][1] == pytest.approx(found["area"][0], 1e-4)
