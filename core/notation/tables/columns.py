@@ -129,6 +129,12 @@ def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[B
     def is_wished(block: Block) -> bool:
         return find_columns([block.title], wishes).count(None) < len(wishes)
 
+    def are_prefix_and_number(left: Block, right: Block) -> bool:
+        """TP 8 goes under the title of the 8, though the TP may touch the column before it."""
+        is_prefix = set(page.texts(left)) in ({"a"}, {"aa"}, {"aaa"}) and page.is_dense(left)
+        is_number = all(map(is_integer, page.texts(right)))
+        return is_prefix and is_number and not left.title and page.are_glued(left, right)
+
     def are_one_cell(left: Block, right: Block) -> bool:
         are_titled = left.title and right.title
         return not (are_titled or _are_signs(page, right)) and page.are_glued(left, right)
@@ -157,6 +163,7 @@ def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[B
         return is_text and not right.title and (is_last or not is_a_column)
 
     for belong in (
+        are_prefix_and_number,
         are_one_cell,
         are_sign_and_digits,
         are_title_and_values,

@@ -49,6 +49,7 @@ def layout_between_spaces(lines: Lines, head: list[str], wishes: Sequence[Wish])
     counted = Spaced.like(sample, titles)
     read = [cells for line in sample if (cells := counted.cells(line))]
     doubt = _doubt_about_titles(titles, read) if any(titles) else ""
+    doubt = doubt or _doubt_about_counting(counted, sample)
     best = Layout(counted, titles, header_line, heading.body + 1, heading.is_wished, doubt)
     above_all = head[: heading.body if heading.header is None else heading.header]
     best = replace(best, page_titles=frozenset(filter(None, map(page_title, above_all))))
@@ -118,3 +119,17 @@ def _doubt_about_titles(titles: list[str], rows: list[list[str]]) -> str:
         "The header has more titles than any row has cells, so {title} is taken to be empty. If a "
         "title has two words, the columns are mixed up: join the words with an underscore."
     ).format(title=quoted(titles[longest]))
+
+
+def _doubt_about_counting(counted: Spaced, sample: list[str]) -> str:
+    """Where words are to spare, a padded row that is not cut at its gaps may be cut wrongly."""
+    if all(len(WORD.findall(line)) <= counted.width for line in sample):
+        return ""
+    for line in sample:
+        cells, phrases = counted.cells(line), WIDE_GAP.split(line.strip())
+        if cells and len(phrases) > 1 and list(map(unquoted, phrases)) != cells:
+            return tr(
+                "The columns are not aligned, so the words were counted. Check that a row such as "
+                "{cells} is right; else put two spaces between all cells."
+            ).format(cells=quoted(" | ".join(cells)))
+    return ""

@@ -264,3 +264,20 @@ def test_the_file_is_not_held_in_memory(tmp_path, row):
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[1] < 1.2 * peaks[0]
+
+
+def test_a_prefix_that_touches_the_column_before_stays_with_its_number(tmp_path):
+    text = " from   to      dir\n 1001 TP 8   12-07-02.0\n 1002 TP 9  297-10-27.1"
+    assert [row[:2] for row in read(tmp_path, text, *BOOK).rows] == [
+        ["1001", "TP 8"],
+        ["1002", "TP 9"],
+    ]
+
+
+def test_counting_the_words_of_padded_rows_is_doubted(tmp_path):
+    text = (
+        "from to              dir    slope\n"
+        "P98  St. Peter 303 08 08 1430.790\n"
+        "     Turm 2     24 15 34  949.656"
+    )
+    assert "the words were counted" in " ".join(read(tmp_path, text, *BOOK).warnings)
