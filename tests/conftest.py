@@ -5,6 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 from lib.build_zip import build_zip
 from lib.headless import import_package, start_qgis
+from qgis.core import QgsVectorLayer
+from qgis.PyQt import sip
 
 from support.postgis import running_server
 from support.runs import WORST, CommandLine
@@ -35,7 +37,12 @@ def pytest_terminal_summary(terminalreporter, config):
 def plugin_in_qgis(qgis_app):
     start_qgis()
     yield
-    gc.collect()  # A layer that outlives QGIS crashes it.
+    # A layer that outlives QGIS crashes it. QGIS never frees the error of a Python algorithm, nor
+    # the locals of the test that met it.
+    for each in gc.get_objects():
+        if type(each) is QgsVectorLayer and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)
+    gc.collect()
 
 
 @pytest.fixture(scope="session")

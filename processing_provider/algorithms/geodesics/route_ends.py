@@ -158,8 +158,9 @@ def _in_input_crs(table: Source) -> Source:
 def _require(source: Source, fields: tuple[str, ...]) -> None:
     for field in fields:
         if field not in source.columns:
-            choice = tr("Choose one of the fields {fields}.")
-            choice = choice.format(fields=listed(source.fields.names()))
+            choice = tr("The table is empty, or has no fields.")
+            if titles := source.fields.names():
+                choice = tr("Choose one of the fields {fields}.").format(fields=listed(titles))
             raise GeodesyError(f"{source.settings.missing(field)} {choice}")
 
 
