@@ -33,7 +33,7 @@ def faces_of_rows(
     second[row] = np.where(by_zenith[row], second[row], second[leader] ^ opposite)
     guessed = np.zeros(len(target), dtype=bool)
     two_faced = any_by(set_number, second, int(set_number.max(initial=0)) + 1)
-    guessed[row] = ~by_zenith[leader] & two_faced[set_number[row]]
+    guessed[row] = ~by_zenith[row] & two_faced[set_number[row]]
     return second, guessed
 
 

@@ -65,7 +65,7 @@ class Figure(Body):
                     self._touch(other)
                 elif bundle not in self.turn and at[other] != place:
                     self._votes.setdefault(bundle, []).append((at[other] - place) / heading)
-            for body in sketch.bodies_at.get(station, ()):
+            for body in sketch.bodies_at[station]:
                 if body not in self._joined:
                     self._common[body] = [*self._common.get(body, ())[-200:], station]
                     self._to_join[body] = None

@@ -59,7 +59,7 @@ class Sketch:
         self._bundle_bounds = offsets(np.bincount(bundle, minlength=1))
 
         self.bodies: list[Body] = []
-        self.bodies_at: dict[int, list[int]] = defaultdict(list)
+        self.bodies_at: list[tuple[int, ...]] = [()] * count
         self.bodies_of_bundle: dict[int, list[int]] = defaultdict(list)
         taped = np.isin(line, side)
         vector = heading[taped] * length[np.searchsorted(side, line[taped])]
@@ -72,8 +72,9 @@ class Sketch:
     def add(self, body: Body) -> int:
         number = len(self.bodies)
         self.bodies.append(body)
+        shared = (number,)  # One for all its stations, since most lie in no other body.
         for station in body.at:
-            self.bodies_at[station].append(number)
+            self.bodies_at[station] += shared
         for bundle in body.turn:
             self.bodies_of_bundle[bundle].append(number)
         return number

@@ -11,13 +11,15 @@ from ..control import HEIGHT, POSITION
 from ..determinacy import around
 from ..graphs import components
 from ..iteration import iterate
-from ..kinds import COORDINATE, DISTANCE
+from ..kinds import COORDINATE, DISTANCE, Kind
 from ..model import Model
 from ..problem import Problem
 from .sketch import SLACK
+from .unfolding import unfolded
 from .values import Start, derive
 
 TRIALS = 60
+UNFOLDED = 12  # of them, where slope distances alone join several stations
 ENOUGH = 8  # trials that agree on the best fit
 SMALL = 100  # stations: for a larger group, trials are too slow and too unlikely to succeed
 
@@ -100,10 +102,13 @@ def _best_fits(part: Problem, incomplete: bool) -> tuple[list[Array], bool]:
     """The equally good results of many trials, and whether enough trials came to them."""
     model, trust = Model(part, part.points), np.ones(len(part.measured))
     small = np.any(part.adjusted, axis=1).sum() <= SMALL
+    in_space = part.measured.are(Kind.SLOPE).all() and part.adjusted[:, HEIGHT].sum() > 1
     found: list[tuple[float, bool, Array]] = []
     for seed in range(TRIALS if small else 4):
         points = part.points
-        if seed or incomplete:
+        if seed < UNFOLDED and in_space and small:
+            points = unfolded(part, seed)
+        elif seed or incomplete:
             start = derive(part, ~part.adjusted, part.measured, seed + 1)
             points = scattered(part, start.points, part.adjusted & ~start.placed, seed)
         solution = iterate(model, points, trust, 20)

@@ -149,5 +149,5 @@ def test_a_site_grid_is_true_to_scale_at_its_mean_height():
     found = adjust_network(listed, site.book("direction zenith slope"), options).stations
     close(found.height, site.height, 1e-4)
     ends = site.lat[HERE], site.lon[HERE], site.lat[THERE], site.lon[THERE]
-    arcs = outside.inverse((radius + site.height.mean(), 0), *ends)[2]
+    arcs = outside.inverse((radius + float(site.height.mean()), 0), *ends)[2]
     close(np.hypot(found.x[THERE] - found.x[HERE], found.y[THERE] - found.y[HERE]), arcs, 1e-4)

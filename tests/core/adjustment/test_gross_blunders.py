@@ -90,6 +90,16 @@ def test_a_wrong_angle_in_a_traverse_is_traced_to_its_station():
     assert found.warnings[-1].count("→") == 2
 
 
+def test_a_wrong_name_does_not_turn_the_true_reading_into_a_second_face():
+    survey = Survey([(0, 0, 5), (0, 300, 9), (40, -260, 2), (280, 30, 7), (-250, 60, 1)])
+    survey.both_ways([(a, b) for a in range(1, 5) for b in range(1, a)], "direction zenith slope")
+    for target in 1, 3, 4:
+        survey.observe(0, target, "direction slope")
+    survey.observe(0, 2, "direction zenith")["target"] = 1
+    survey.observe(3, 0, "direction zenith slope")
+    assert rows_with(survey.adjust([1, 2]), Status.EXCLUDED) == {15}
+
+
 def test_a_book_in_gon_is_in_doubt():
     survey, fixed = random_network("directions and distances", 1)
     for row in survey.rows:

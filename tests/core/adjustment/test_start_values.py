@@ -53,6 +53,10 @@ def test_one_new_point(sights):
     close(survey.errors(survey.adjust(range(4)))[4, :2], 0, 1e-3)
 
 
+def test_many_stations_from_slope_distances_alone():
+    assert_found(*random_network("slope distances", 1, count=30, noise=0), axes=3)
+
+
 def test_hansens_problem():
     survey = Survey(SQUARE, noise=0).both_ways([(2, 3)], "direction")
     for station, target in (2, 0), (2, 1), (3, 0), (3, 1):
