@@ -86,7 +86,7 @@ def outlines(edges: Edges, runs: Array, reach: Array, deviation: Array, spacing:
 
     def at(piece: Array, fraction: Array) -> tuple[Array, Array]:
         latitude, longitude, azimuth = (column.take(piece) for column in feet)
-        side = np.flatnonzero(is_side[piece])
+        side = np.flatnonzero(is_side.take(piece))
         walked = _between(along, piece[side], fraction[side])
         foot = walk(ellipsoid, latitude[side], longitude[side], azimuth[side], walked)
         latitude[side], longitude[side], azimuth[side] = foot
@@ -156,7 +156,7 @@ class _Legs:
 
 
 def _between(ends: Array, piece: Array, fraction: Array) -> Array:
-    return ends[0][piece] + fraction * (ends[1] - ends[0])[piece]
+    return ends[0].take(piece) + fraction * (ends[1] - ends[0]).take(piece)
 
 
 def _from_axis(edges: Edges, reach: Array, edge: Array | slice = slice(None)) -> Array:

@@ -133,6 +133,8 @@ def _leaping(tracer: Tracer, degrees: Shapes, drawn: Shapes) -> Array:
 
 
 def _only_finite(shapes: Shapes) -> Shapes:
+    if np.isfinite(shapes.vertices).all():
+        return shapes
     return shapes.emptied(shapes.any_vertex(~np.isfinite(shapes.x + shapes.y)))
 
 

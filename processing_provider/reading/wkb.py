@@ -108,11 +108,12 @@ class Decoder:
         self._pieces = _split(self._whole, np.concatenate([[0], cuts, self._starts[-1:]]))
         self._number_starts = offsets(8 * width * size)
         self._numbers = np.frombuffer(b"".join(self._pieces[1::2]))
-        is_flat = (width == 2).all()
-        self._x_at = (
-            np.arange(0, len(self._numbers), 2) if is_flat else offsets(np.repeat(width, size))[:-1]
-        )
-        columns = [self._numbers.take(self._x_at), self._numbers[1:].take(self._x_at)]
+        paths = offsets(size), role, owner, len(self._starts) - 1
+        if (width == 2).all() and not (wanted.has_z or wanted.has_m):
+            self._x_at = np.arange(0, len(self._numbers), 2)
+            return Shapes(self._numbers.reshape(-1, 2).copy(), *paths)
+        self._x_at = offsets(np.repeat(width, size))[:-1]
+        columns = [self._numbers[self._x_at], self._numbers[self._x_at + 1]]
         for is_wanted, present, place in (
             (wanted.has_z, dimensions % 2 == 1, np.full(len(width), 2)),
             (wanted.has_m, dimensions >= 2, width - 1),
@@ -120,7 +121,7 @@ class Decoder:
             if is_wanted:
                 values = self._numbers[self._x_at + np.repeat(place * present, size)]
                 columns.append(np.where(np.repeat(present, size), values, np.nan))
-        return Shapes(np.stack(columns, axis=-1), offsets(size), role, owner, len(self._starts) - 1)
+        return Shapes(np.stack(columns, axis=-1), *paths)
 
     def rewritten(self, x: Array, y: Array) -> list[bytes]:
         """The same geometries, with the vertices of `shapes()` moved."""
