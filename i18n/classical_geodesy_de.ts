@@ -44,6 +44,26 @@
   <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
 </message>
 <message>
+  <source>The distances are {scale:.3f} times those between the known stations, as if one were in feet and the other in metres. Write [usft] or [ift] in the titles of the columns that are in feet.</source>
+  <translation>Die Strecken betragen das {scale:.3f}-Fache derer zwischen den bekannten Stationen, als wären die einen in Fuß und die anderen in Metern. Schreiben Sie [usft] oder [ift] in die Titel der Spalten, die in Fuß sind.</translation>
+</message>
+<message>
+  <source>The observations would fit the known stations, but their distances are {ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, and the instrument's scale.</source>
+  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE und den Maßstab des Instruments.</translation>
+</message>
+<message>
+  <source>The observations fit the mirror image of the known stations. Are easting and northing swapped?</source>
+  <translation>Die Beobachtungen passen zum Spiegelbild der bekannten Stationen. Sind Rechts- und Hochwert vertauscht?</translation>
+</message>
+<message>
+  <source>The known stations fit the observations, but for {name}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
+  <translation>Die bekannten Stationen passen zu den Beobachtungen, bis auf {name}: Sie liegt {shift:.3f} m neben der beobachteten Lage. Prüfen Sie ihre Koordinaten und die Messungen, die zu ihr führen.</translation>
+</message>
+<message>
+  <source>The known heights fit the observations, but for that of {name}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
+  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {name}, die um {shift:+.3f} m abweicht. Prüfen Sie sie und die Messungen, die zu ihr führen.</translation>
+</message>
+<message>
   <source>The network of {name} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
   <translation>Das Netz um {name} hat keinerlei Koordinaten und damit keinen Ort auf dem Ellipsoid. Geben Sie die Lage einer seiner Stationen an.</translation>
 </message>
@@ -52,16 +72,16 @@
   <translation>Das Netz um {name} hat keinen Festpunkt; nichts legt seine Lage fest. Halten Sie einige Stationen fest, gewichten Sie sie oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat einen Festpunkt, aber nichts legt Drehung und Maßstab fest. Halten Sie eine zweite Station fest oder wählen Sie das freie Datum.</translation>
+  <source>In the network of {name} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station beside {fixed}, or choose the free datum.</source>
+  <translation>Im Netz von {name} ist eine Station fest, aber weder Drehung noch Maßstab sind festgelegt. Halten Sie neben {fixed} eine zweite Station fest, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a second station, add an azimuth, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat einen Festpunkt, aber nichts legt die Drehung fest. Halten Sie eine zweite Station fest, ergänzen Sie ein Azimut oder wählen Sie das freie Datum.</translation>
+  <source>In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a second station beside {fixed}, add an azimuth, or choose the free datum.</source>
+  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second station, add a distance, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat einen Festpunkt, aber nichts legt den Maßstab fest. Halten Sie eine zweite Station fest, ergänzen Sie eine Strecke oder wählen Sie das freie Datum.</translation>
+  <source>In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second station beside {fixed}, add a distance, or choose the free datum.</source>
+  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
   <source>In the network of {name} no height is given.</source>
@@ -128,6 +148,10 @@
   <translation>Zu den Beobachtungen von {names} passen vielleicht auch andere Orte, etwa gespiegelte. Geben Sie Näherungskoordinaten an, damit es sicher die richtigen sind.</translation>
 </message>
 <message>
+  <source>Only positions were adjusted.</source>
+  <translation>Nur die Lage wurde ausgeglichen.</translation>
+</message>
+<message>
   <source>No usable observation leads to {name}.</source>
   <translation>Keine brauchbare Beobachtung führt zu {name}.</translation>
 </message>
@@ -170,6 +194,10 @@
 <message>
   <source>No station has coordinates, so those of the result are local.</source>
   <translation>Keine Station hat Koordinaten; das Ergebnis liegt daher in einem örtlichen System.</translation>
+</message>
+<message>
+  <source>Nothing gives the network a direction, so its rotation is arbitrary.</source>
+  <translation>Nichts gibt dem Netz eine Richtung; seine Drehung ist daher willkürlich.</translation>
 </message>
 <message>
   <source>Nothing gives the network a size, so its scale is arbitrary.</source>
@@ -220,6 +248,10 @@
   <translation>Standardabweichungen und Fehlerellipsen gelten a priori: Sie sind nicht mit σ₀ skaliert.</translation>
 </message>
 <message>
+  <source>The observations agree exactly, as copied or computed ones do, so σ₀ says nothing of their precision.</source>
+  <translation>Die Beobachtungen stimmen exakt überein, wie kopierte oder berechnete; σ₀ sagt daher nichts über ihre Genauigkeit.</translation>
+</message>
+<message>
   <source>No observation is redundant, so none could be checked.</source>
   <translation>Keine Beobachtung ist überschüssig; daher ließ sich keine kontrollieren.</translation>
 </message>
@@ -234,6 +266,10 @@
 <message>
   <source>So many observations are grossly wrong that the result is in doubt. Check the units, the order of easting and northing, and the fixed stations.</source>
   <translation>So viele Beobachtungen sind grob falsch, dass das Ergebnis zweifelhaft ist. Prüfen Sie die Einheiten, die Reihenfolge von Rechts- und Hochwert und die Festpunkte.</translation>
+</message>
+<message>
+  <source>the other reading of that sight</source>
+  <translation>die andere Messung dieser Visur</translation>
 </message>
 <message>
   <source>The mistake in {observation} could as well lie in {others}.</source>
@@ -290,6 +326,10 @@
 <message>
   <source>The network is too densely interwoven: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
   <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
+</message>
+<message>
+  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, mend it, since its observations check nothing as they stand.</source>
+  <translation>Diese Stationen liegen weniger als {reach:g} cm auseinander: {pairs}. Falls ein Name verschrieben ist, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
 </message>
 <message>
   <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
@@ -368,6 +408,10 @@
   <translation>Die Datei enthält weder Messungen noch Koordinaten.</translation>
 </message>
 <message>
+  <source>The file holds coordinates, but no readings.</source>
+  <translation>Die Datei enthält Koordinaten, aber keine Messungen.</translation>
+</message>
+<message>
   <source>The file is in none of these formats: {formats}.</source>
   <translation>Die Datei hat keines dieser Formate: {formats}.</translation>
 </message>
@@ -376,8 +420,8 @@
   <translation>Nichts in der Datei lässt sich als {format} lesen. Zeile {line}: {reason}</translation>
 </message>
 <message>
-  <source>Kept, though they are copies of earlier lines</source>
-  <translation>Beibehalten, obwohl Kopien früherer Zeilen</translation>
+  <source>Copies of earlier lines, which an adjustment would count twice</source>
+  <translation>Kopien früherer Zeilen, die eine Ausgleichung doppelt zählen würde</translation>
 </message>
 <message>
   <source>Left out, as neither readings nor coordinates</source>
@@ -416,8 +460,16 @@
   <translation>Der Datensatz des Ziels fehlt und damit die Prismenkonstante.</translation>
 </message>
 <message>
+  <source>New sets, since the stored coordinates show a set-up that has no record. Check their columns “from” and “hi”</source>
+  <translation>Neue Sätze, da die gespeicherten Koordinaten eine Aufstellung ohne Datensatz zeigen. Prüfen Sie ihre Spalten „from“ und „hi“</translation>
+</message>
+<message>
   <source>The record type {text} is unknown.</source>
   <translation>Die Datensatzart {text} ist unbekannt.</translation>
+</message>
+<message>
+  <source>Left out, as sights to a backsight without a name</source>
+  <translation>Ausgelassen, als Visuren zu einem Rückblick ohne Namen</translation>
 </message>
 <message>
   <source>Sights of a set-up, turned to the orientation that they gave</source>
@@ -456,10 +508,6 @@
   <translation>Ausgelassen, da im Feld gelöscht oder ersetzt</translation>
 </message>
 <message>
-  <source>{remark}: {count} (line {lines}).</source>
-  <translation>{remark}: {count} (Zeile {lines}).</translation>
-</message>
-<message>
   <source>The file names no station for some readings. Their placeholder: {names}.</source>
   <translation>Für einige Messungen nennt die Datei keinen Standpunkt. Ihr Platzhalter: {names}.</translation>
 </message>
@@ -470,6 +518,10 @@
 <message>
   <source>Directions to the backsight, taken from the orientation record</source>
   <translation>Anschlussrichtungen, dem Datensatz der Orientierung entnommen</translation>
+</message>
+<message>
+  <source>{remark}: {count} (line {lines}).</source>
+  <translation>{remark}: {count} (Zeile {lines}).</translation>
 </message>
 <message>
   <source>The station {name} comes from a resection. The sights just before its record may have been taken there: check their column “from”.</source>
@@ -498,6 +550,10 @@
 <message>
   <source>This is a Trimble DC file. Export the job as JobXML.</source>
   <translation>Dies ist eine Trimble-DC-Datei. Exportieren Sie den Job als JobXML.</translation>
+</message>
+<message>
+  <source>Left out, as sights of a resection that are stored as notes</source>
+  <translation>Ausgelassen, als Visuren einer freien Stationierung, die als Notizen gespeichert sind</translation>
 </message>
 <message>
   <source>Left out, as keyed azimuths or reduced values</source>
@@ -584,6 +640,10 @@
   <translation>Zeile {line} passt nicht zu den Spalten der anderen Zeilen: {text}.</translation>
 </message>
 <message>
+  <source>Line {line} is taken for a comment, since it starts with {mark}.</source>
+  <translation>Zeile {line} gilt als Kommentar, da sie mit {mark} beginnt.</translation>
+</message>
+<message>
   <source>Rows that start with #, as line {line} does, are read as points of such names.</source>
   <translation>Zeilen, die wie Zeile {line} mit # beginnen, werden als Punkte mit solchen Namen gelesen.</translation>
 </message>
@@ -598,6 +658,10 @@
 <message>
   <source>The header has more titles than any row has cells, so {title} is taken to be empty. If a title has two words, the columns are mixed up: join the words with an underscore.</source>
   <translation>Die Kopfzeile hat mehr Titel, als irgendeine Zeile Zellen hat; {title} gilt daher als leer. Besteht ein Titel aus zwei Wörtern, sind die Spalten verrutscht: Verbinden Sie die Wörter mit einem Unterstrich.</translation>
+</message>
+<message>
+  <source>The columns are not aligned, so the words were counted. Check that a row such as {cells} is right; else put two spaces between all cells.</source>
+  <translation>Die Spalten stehen nicht untereinander, daher wurden die Wörter gezählt. Prüfen Sie, ob eine Zeile wie {cells} stimmt; sonst setzen Sie zwei Leerzeichen zwischen alle Zellen.</translation>
 </message>
 <message>
   <source>Some times have no known time zone, and are taken as UTC.</source>
@@ -1046,8 +1110,8 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Ein beliebiges projiziertes KBS. Ohne Angabe: das der Eingabe.</translation>
 </message>
 <message>
-  <source>In metres. Without it: the Z of the vertices.</source>
-  <translation>In Metern. Ohne Angabe: das Z der Stützpunkte.</translation>
+  <source>In metres. Z serves where there is no such column.</source>
+  <translation>In Metern. Gibt es keine solche Spalte, gilt Z.</translation>
 </message>
 <message>
   <source>Height</source>
@@ -1538,8 +1602,8 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>{layer} hat keine Objekte.</translation>
 </message>
 <message>
-  <source>A sequence joins the input's own features, so TARGET is not used.</source>
-  <translation>Eine Folge verbindet die Objekte der Eingabe selbst; TARGET wird daher nicht verwendet.</translation>
+  <source>{parameter} has no effect, because a sequence joins the input's own features.</source>
+  <translation>{parameter} ist ohne Wirkung, weil eine Folge die Objekte der Eingabe selbst verbindet.</translation>
 </message>
 <message>
   <source>Geodesic parallels</source>
@@ -1822,8 +1886,8 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Das Objekt ist in seiner Folge allein.</translation>
 </message>
 <message>
-  <source>{parameter} is ignored, because {mode} is {chosen}. To use it, choose {needed}.</source>
-  <translation>{parameter} bleibt unbeachtet, weil {mode} auf {chosen} steht. Damit die Angabe wirkt, wählen Sie {needed}.</translation>
+  <source>{parameter} has no effect, because {mode} is {chosen}. To use it, choose {needed}.</source>
+  <translation>{parameter} ist ohne Wirkung, weil {mode} auf {chosen} steht. Um es zu verwenden, wählen Sie {needed}.</translation>
 </message>
 <message>
   <source>A number, or an angle as text, such as 13°22′E.</source>
@@ -1906,8 +1970,8 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Ohne PLACES sind die Enden durch ihre Koordinaten gegeben.</translation>
 </message>
 <message>
-  <source>No place has the name {name}.</source>
-  <translation>Kein Ort heißt {name}.</translation>
+  <source>No place has the name {name} in the column {column}.</source>
+  <translation>Kein Ort hat in der Spalte {column} den Namen {name}.</translation>
 </message>
 <message>
   <source>Several places have the name {name}.</source>
@@ -1922,12 +1986,20 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Die Orte haben eine eigene Geometrie und ein eigenes KBS.</translation>
 </message>
 <message>
+  <source>The table is empty, or has no fields.</source>
+  <translation>Die Tabelle ist leer oder hat keine Felder.</translation>
+</message>
+<message>
   <source>Choose one of the fields {fields}.</source>
   <translation>Wählen Sie eines der Felder {fields}.</translation>
 </message>
 <message>
-  <source>{parameter} is ignored. {because}</source>
-  <translation>{parameter} bleibt unbeachtet. {because}</translation>
+  <source>{parameter} has no effect. {because}</source>
+  <translation>{parameter} ist ohne Wirkung. {because}</translation>
+</message>
+<message>
+  <source>Some polygons have an edge that spans over 180° of longitude on the map. It is taken the short way round the globe. If it is meant as the map shows it, add vertices with “Densify by interval” first.</source>
+  <translation>Einige Polygone haben eine Kante, die auf der Karte mehr als 180° Länge überspannt. Sie wird auf dem kurzen Weg um den Globus genommen. Ist sie so gemeint, wie die Karte sie zeigt, fügen Sie zuerst mit „Nach Intervall verdichten“ Stützpunkte ein.</translation>
 </message>
 <message>
   <source>Adjust a network by least squares</source>
@@ -2002,28 +2074,24 @@ Bei einer Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, s
   <translation>Anzahl der Ausreißer, markiert oder ausgeschlossen</translation>
 </message>
 <message>
-  <source>Rejected stations count as new: {names}.</source>
-  <translation>Zurückgewiesene Stationen gelten als Neupunkte: {names}.</translation>
-</message>
-<message>
-  <source>The ellipses are enlarged {times:g} times.</source>
-  <translation>Die Ellipsen sind {times:g}-fach vergrößert.</translation>
-</message>
-<message>
   <source>The stations have no CRS, so their coordinates are local, in metres.</source>
   <translation>Die Stationen haben kein KBS; ihre Koordinaten gelten daher in einem örtlichen System, in Metern.</translation>
 </message>
 <message>
-  <source>Coordinates are in the CRS's unit; distances and height fields in metres.</source>
-  <translation>Koordinaten zählen in der Einheit des KBS, Strecken und Höhenfelder in Metern.</translation>
+  <source>The resulting coordinates are in the CRS's unit, and the heights in metres.</source>
+  <translation>Die Koordinaten des Ergebnisses stehen in der Einheit des KBS, die Höhen in Metern.</translation>
 </message>
 <message>
-  <source>feature {id}</source>
-  <translation>Objekt {id}</translation>
+  <source>Rejected stations count as new: {names}.</source>
+  <translation>Zurückgewiesene Stationen gelten als Neupunkte: {names}.</translation>
 </message>
 <message>
-  <source>line {id}</source>
-  <translation>Zeile {id}</translation>
+  <source>No observation names these listed stations, so they are left out: {names}.</source>
+  <translation>Keine Beobachtung nennt diese aufgeführten Stationen; sie werden daher ausgelassen: {names}.</translation>
+</message>
+<message>
+  <source>This may be because features were rejected: {count}.</source>
+  <translation>Das kann daran liegen, dass Objekte zurückgewiesen wurden: {count}.</translation>
 </message>
 <message>
   <source>Import an instrument file</source>
@@ -2148,10 +2216,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Record</source>
   <translation>Datensatz</translation>
-</message>
-<message>
-  <source>{parameter} has no effect: nothing is computed on an ellipsoid.</source>
-  <translation>{parameter} hat keine Wirkung: Es wird nichts auf einem Ellipsoid berechnet.</translation>
 </message>
 <message>
   <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
@@ -2736,8 +2800,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Datum</translation>
 </message>
 <message>
-  <source>A free network shifts the datum stations least, or else all listed ones.</source>
-  <translation>Ein freies Netz wird mit kleinsten Verschiebungen auf den Datumspunkten gelagert, ohne solche auf allen aufgeführten Stationen.</translation>
+  <source>A free network shifts the datum stations least; if there are none, all listed ones.</source>
+  <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
 </message>
 <message>
   <source>The fixed and weighted stations</source>
@@ -2768,15 +2832,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
 </message>
 <message>
-  <source>Deviation of a direction (″)</source>
+  <source>Standard deviation of a direction (″)</source>
   <translation>Standardabweichung einer Richtung (″)</translation>
 </message>
 <message>
-  <source>Deviation of a zenith angle (″)</source>
+  <source>Standard deviation of a zenith angle (″)</source>
   <translation>Standardabweichung eines Zenitwinkels (″)</translation>
 </message>
 <message>
-  <source>Deviation of a distance (mm)</source>
+  <source>Standard deviation of a distance (mm)</source>
   <translation>Standardabweichung einer Strecke (mm)</translation>
 </message>
 <message>
@@ -2784,7 +2848,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
 </message>
 <message>
-  <source>Deviation of a distance (ppm)</source>
+  <source>Standard deviation of a distance (ppm)</source>
   <translation>Standardabweichung einer Strecke (ppm)</translation>
 </message>
 <message>
@@ -2792,7 +2856,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
 </message>
 <message>
-  <source>Deviation of levelling (mm/√km)</source>
+  <source>Standard deviation of levelling (mm/√km)</source>
   <translation>Standardabweichung des Nivellements (mm/√km)</translation>
 </message>
 <message>
@@ -2812,7 +2876,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Refraktionskoeffizient</translation>
 </message>
 <message>
-  <source>Deviations of the results</source>
+  <source>Standard deviations of the results</source>
   <translation>Standardabweichungen der Ergebnisse</translation>
 </message>
 <message>
@@ -2874,6 +2938,42 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>An angle of a triangle must lie between 0° and 180°. Is the angle format right?</source>
   <translation>Ein Dreieckswinkel muss zwischen 0° und 180° liegen. Stimmt das Winkelformat?</translation>
+</message>
+<message>
+  <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
+  <translation>Die Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Zenith angles there and back add up to {sum}, not to {half}. Change {parameter}.</source>
+  <translation>Die Zenitwinkel hin und zurück ergeben zusammen {sum}, nicht {half}. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
+  <translation>Die meisten Zenitwinkel liegen nahe 100. Sind sie in Gon angegeben, ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 90. If they are degrees, change {parameter}.</source>
+  <translation>Die meisten Zenitwinkel liegen nahe 90. Falls es Grad sind, ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change {parameter}.</source>
+  <translation>Kein Winkel hat Nachkommastellen von 60 oder mehr. Falls es GGG.MMSS ist, ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most sights in {field} point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
+  <translation>Die meisten Visuren in {field} zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
+</message>
+<message>
+  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
+  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
+</message>
+<message>
+  <source>{parameter} is missing, and is taken as 0, in {rows}.</source>
+  <translation>{parameter} fehlt und wird als 0 genommen: {rows}.</translation>
+</message>
+<message>
+  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
+  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
 </message>
 <message>
   <source>A triangle fails if its misclosure is larger than this.</source>
@@ -3020,6 +3120,14 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Höhe liegt fern von jedem Gelände. Steht sie für einen fehlenden Wert?</translation>
 </message>
 <message>
+  <source>{field} has no value.</source>
+  <translation>{field} hat keinen Wert.</translation>
+</message>
+<message>
+  <source>The heights are those of the column {field}, which differs from Z. If Z is the ground, rename the column.</source>
+  <translation>Die Höhen stammen aus der Spalte {field}, die von Z abweicht. Ist Z das Gelände, benennen Sie die Spalte um.</translation>
+</message>
+<message>
   <source>Instrument file</source>
   <translation>Instrumentendatei</translation>
 </message>
@@ -3116,8 +3224,16 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
 </message>
 <message>
+  <source>These columns are read in metres, though the job has another unit too: {fields}. Write [usft], [ift] or [m] in their titles.</source>
+  <translation>Diese Spalten werden in Metern gelesen, obwohl im Auftrag auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
+</message>
+<message>
   <source>{field} is in feet, but in which? Write [ift] or [usft] in its title.</source>
   <translation>{field} ist in Fuß angegeben, aber in welchem? Schreiben Sie [ift] oder [usft] in den Spaltentitel.</translation>
+</message>
+<message>
+  <source>{field} is not converted, since {unit} is no unit of length that is known.</source>
+  <translation>{field} wird nicht umgerechnet, da {unit} keine bekannte Längeneinheit ist.</translation>
 </message>
 <message>
   <source>{field} is converted from {unit}, as its title says.</source>
@@ -3224,10 +3340,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Station {name} ist unbekannt.</translation>
 </message>
 <message>
-  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
-  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
-</message>
-<message>
   <source>A table with a row for each pointing, which may hold several observations.</source>
   <translation>Eine Tabelle mit einer Zeile je Zielung; eine Zeile kann mehrere Beobachtungen enthalten.</translation>
 </message>
@@ -3332,16 +3444,16 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Spalte {name} wird nicht verwendet, weil ihr Name nicht sagt, welche Strecke gemeint ist. Wählen Sie sie in DISTANCE_FIELD (Schrägstrecke) oder HDIST_FIELD (Horizontalstrecke).</translation>
 </message>
 <message>
+  <source>The column {name} is read as a standard deviation. If it is the slope distance, choose it in DISTANCE_FIELD.</source>
+  <translation>Die Spalte {name} wird als Standardabweichung gelesen. Ist sie die Schrägstrecke, wählen Sie sie in DISTANCE_FIELD.</translation>
+</message>
+<message>
   <source>Columns that are not used: {fields}.</source>
   <translation>Nicht verwendete Spalten: {fields}.</translation>
 </message>
 <message>
-  <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
-  <translation>Die Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
-  <translation>Die meisten Zenitwinkel liegen nahe 100. Sind sie in Gon angegeben, ändern Sie {parameter}.</translation>
+  <source>The names {written} are taken for {stations}.</source>
+  <translation>Die Namen {written} gelten als {stations}.</translation>
 </message>
 <message>
   <source>Vertex spacing</source>
@@ -3450,6 +3562,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The columns look swapped. The northing runs along the meridian; old lists call it x.</source>
   <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
+</message>
+<message>
+  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
 </message>
 <message>
   <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
@@ -3620,6 +3736,14 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad.</translation>
 </message>
 <message>
+  <source>The coordinates look like those of a map grid, but have no CRS, so its scale is not applied. Name the CRS in {parameter}.</source>
+  <translation>Die Koordinaten sehen aus wie die eines Kartengitters, haben aber kein KBS; sein Maßstab wird daher nicht angebracht. Nennen Sie das KBS in {parameter}.</translation>
+</message>
+<message>
+  <source>All stations have the height 0. If that stands for unknown, remove it.</source>
+  <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
+</message>
+<message>
   <source>Stations whose role is blank are taken as new.</source>
   <translation>Stationen mit leerer Rolle gelten als Neupunkte.</translation>
 </message>
@@ -3650,6 +3774,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>It has only one of its two coordinates.</source>
   <translation>Die Station hat nur eine ihrer beiden Koordinaten.</translation>
+</message>
+<message>
+  <source>The column {name} needs a CRS in degrees. Choose one in {parameter}.</source>
+  <translation>Die Spalte {name} braucht ein KBS in Grad. Wählen Sie eines in {parameter}.</translation>
 </message>
 <message>
   <source>For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so on. If left empty, it is recognised from the file.</source>
@@ -3736,12 +3864,12 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter}: Der Ausdruck lässt sich nicht auswerten. {cause}</translation>
 </message>
 <message>
-  <source>{field} has no value.</source>
-  <translation>{field} hat keinen Wert.</translation>
-</message>
-<message>
   <source>Blank or dittoed cells of {field} repeat the value above them.</source>
   <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
+</message>
+<message>
+  <source>Dittoed cells of {field} repeat the value above them.</source>
+  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
 </message>
 <message>
   <source>The field {old} cannot be the key of the result, and is called {new} there.</source>
@@ -3788,14 +3916,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
 </message>
 <message>
-  <source>The columns {fields} are read as one angle.</source>
-  <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
-</message>
-<message>
-  <source>Only the first of {fields} is read. If the others are its minutes and seconds, call them min and sec.</source>
-  <translation>Von {fields} wird nur die erste Spalte gelesen. Enthalten die anderen die Minuten und Sekunden, nennen Sie sie min und sec.</translation>
-</message>
-<message>
   <source>Z is read in metres, though the CRS has another unit.</source>
   <translation>Z wird in Metern gelesen, obwohl das KBS eine andere Einheit hat.</translation>
 </message>
@@ -3810,6 +3930,26 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>polygons</source>
   <translation>Polygone</translation>
+</message>
+<message>
+  <source>The columns {fields} are read as one angle.</source>
+  <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
+</message>
+<message>
+  <source>Only the first of {fields} is read. If the other is its hemisphere, call it so.</source>
+  <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
+</message>
+<message>
+  <source>Only the first of {fields} is read. If the others are its minutes and seconds, call them min and sec.</source>
+  <translation>Von {fields} wird nur die erste Spalte gelesen. Enthalten die anderen die Minuten und Sekunden, nennen Sie sie min und sec.</translation>
+</message>
+<message>
+  <source>The column {signs} is read as the sign of {field}.</source>
+  <translation>Die Spalte {signs} wird als Vorzeichen von {field} gelesen.</translation>
+</message>
+<message>
+  <source>The dashes in {signs} are not read as the signs of {field}. If they are, write them with the numbers, or give their column the title ±.</source>
+  <translation>Die Striche in {signs} werden nicht als Vorzeichen von {field} gelesen. Sind sie es, schreiben Sie sie zu den Zahlen, oder geben Sie ihrer Spalte den Titel ±.</translation>
 </message>
 <message>
   <source>{parameter} has no effect, for QGIS reads the table. Set its layer's encoding.</source>
@@ -3916,10 +4056,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter} wird benötigt, weil {layer} keine Spalte mit einem üblichen Namen ({name}) hat. Wählen Sie eines der Felder: {fields}.</translation>
 </message>
 <message>
-  <source>direction {o.sigma_direction:g}″, zenith angle {o.sigma_zenith:g}″, distance {o.sigma_distance:g} mm + {o.sigma_ppm:g} ppm, levelling {o.sigma_level:g} mm/√km</source>
-  <translation>Richtung {o.sigma_direction:g}″, Zenitwinkel {o.sigma_zenith:g}″, Strecke {o.sigma_distance:g} mm + {o.sigma_ppm:g} ppm, Nivellement {o.sigma_level:g} mm/√km</translation>
-</message>
-<message>
   <source>CRS</source>
   <translation>KBS</translation>
 </message>
@@ -3938,6 +4074,22 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Tests</source>
   <translation>Statistische Tests</translation>
+</message>
+<message>
+  <source>direction {sd:g}″</source>
+  <translation>Richtung {sd:g}″</translation>
+</message>
+<message>
+  <source>zenith angle {sd:g}″</source>
+  <translation>Zenitwinkel {sd:g}″</translation>
+</message>
+<message>
+  <source>distance {sd:g} mm + {ppm:g} ppm</source>
+  <translation>Strecke {sd:g} mm + {ppm:g} ppm</translation>
+</message>
+<message>
+  <source>levelling {sd:g} mm/√km</source>
+  <translation>Nivellement {sd:g} mm/√km</translation>
 </message>
 <message>
   <source>Kind of observation</source>
@@ -3964,8 +4116,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
 </message>
 <message>
-  <source>The ellipses hold 95 %, and are enlarged {times:g} times. Those in the middle of a side are relative.</source>
-  <translation>Die Ellipsen gelten für 95 % und sind {times:g}-fach vergrößert. In der Mitte einer Seite stehen die relativen.</translation>
+  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
+  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
 </message>
 <message>
   <source>The sketch shows an even sample; the layers have all.</source>
@@ -3984,8 +4136,16 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Koordinaten</translation>
 </message>
 <message>
-  <source>σ are standard deviations in mm. a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation>σ sind Standardabweichungen in mm (E Rechtswert, N Hochwert, H Höhe). a und b sind die Halbachsen der Helmertschen Fehlerellipse in mm, θ ist der Richtungswinkel von a in Grad.</translation>
+  <source>σ are standard deviations in mm.</source>
+  <translation>σ sind Standardabweichungen in mm.</translation>
+</message>
+<message>
+  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
+  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
+</message>
+<message>
+  <source>Easting and northing are in units of {unit:.9g} m.</source>
+  <translation>Rechts- und Hochwert stehen in Einheiten von {unit:.9g} m.</translation>
 </message>
 <message>
   <source>The first {shown} of {count} are listed.</source>
@@ -4004,16 +4164,32 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>unkontrolliert</translation>
 </message>
 <message>
-  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five.</source>
-  <translation>v ist die Verbesserung (ausgeglichen minus beobachtet), σ die Standardabweichung a priori. r ist der Redundanzanteil, also der Teil eines Fehlers, der sich in v zeigt, und w die normierte Verbesserung nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen aufdeckt.</translation>
+  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
+  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
 </message>
 <message>
   <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
   <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
 </message>
 <message>
+  <source>Feature</source>
+  <translation>Objekt</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Zeile</translation>
+</message>
+<message>
   <source>Sight</source>
   <translation>Visur</translation>
+</message>
+<message>
+  <source>Kind</source>
+  <translation>Art</translation>
+</message>
+<message>
+  <source>Observed</source>
+  <translation>Beobachtet</translation>
 </message>
 <message>
   <source>Verdict</source>
@@ -4128,6 +4304,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Stationen: {stations}. Beobachtungen: {observations}. Unbekannte: {unknowns}. Freiheitsgrade: {dof}.</translation>
 </message>
 <message>
+  <source>The global test fails: too many observations had to be excluded.</source>
+  <translation>Der Globaltest ist nicht bestanden: Zu viele Beobachtungen mussten ausgeschlossen werden.</translation>
+</message>
+<message>
   <source>Without redundancy there is no σ₀, and no global test.</source>
   <translation>Ohne Redundanz gibt es weder σ₀ noch einen Globaltest.</translation>
 </message>
@@ -4156,16 +4336,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
 </message>
 <message>
-  <source>Observations that no other checks, so that a blunder would not show: {count}.</source>
-  <translation>Unkontrollierte Beobachtungen, in denen ein grober Fehler nicht auffiele: {count}.</translation>
+  <source>Unchecked observations, in which a blunder would not show: {count}.</source>
+  <translation>Unkontrollierte Beobachtungen, in denen sich ein grober Fehler nicht zeigen würde: {count}.</translation>
 </message>
 <message>
   <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
   <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
 </message>
 <message>
-  <source>{sight}, from {back}</source>
+  <source>{sight}, backsight {back}</source>
   <translation>{sight}, Rückblick {back}</translation>
+</message>
+<message>
+  <source>The ellipses are enlarged {times:.10g} times.</source>
+  <translation>Die Ellipsen sind {times:.10g}-fach vergrößert.</translation>
 </message>
 <message>
   <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
@@ -4174,6 +4358,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
   <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>{angle}, or {length} at the target</source>
+  <translation>{angle}, oder {length} am Ziel</translation>
 </message>
 <message>
   <source>{parameter} has no effect with these inputs, settings and outputs.</source>
@@ -4276,12 +4464,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Neupunkt</translation>
 </message>
 <message>
+  <source>passes; wider with |w|</source>
+  <translation>bestanden; breiter mit |w|</translation>
+</message>
+<message>
   <source>of a station</source>
   <translation>absolut</translation>
 </message>
 <message>
   <source>relative</source>
   <translation>relativ</translation>
+</message>
+<message>
+  <source>Texts of {field} are too long for a Shapefile, and are cut. Use a GeoPackage.</source>
+  <translation>Texte von {field} sind zu lang für ein Shapefile und werden gekürzt. Verwenden Sie ein GeoPackage.</translation>
 </message>
 <message>
   <source>reached once, unchecked</source>
@@ -4352,8 +4548,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die alten Dateien ließen sich nicht zurücklegen. Sie liegen in {folder}.</translation>
 </message>
 <message>
-  <source>It is protected, or open in QGIS or another program.</source>
-  <translation>Die Datei ist geschützt oder in QGIS oder einem anderen Programm geöffnet.</translation>
+  <source>{file} is protected, or open in QGIS or another program. On Windows an open file cannot be replaced: close it, or remove its layer from the project.</source>
+  <translation>{file} ist geschützt oder in QGIS oder einem anderen Programm geöffnet. Unter Windows lässt sich eine offene Datei nicht ersetzen: Schließen Sie sie, oder entfernen Sie ihren Layer aus dem Projekt.</translation>
 </message>
 <message>
   <source>The disk is full, or closed to writing.</source>
@@ -4374,6 +4570,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Its folder does not exist.</source>
   <translation>Der Ordner existiert nicht.</translation>
+</message>
+<message>
+  <source>It is part of a Shapefile.</source>
+  <translation>Sie ist Teil eines Shapefiles.</translation>
 </message>
 <message>
   <source>It is write-protected.</source>
@@ -4480,12 +4680,40 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Maßstabsfaktor im Punkt</translation>
 </message>
 <message>
+  <source>The layer {layer} is being edited, and its data have been replaced. Discard the edits, and load it again.</source>
+  <translation>Der Layer {layer} wird gerade bearbeitet, und seine Daten wurden ersetzt. Verwerfen Sie die Änderungen und laden Sie ihn neu.</translation>
+</message>
+<message>
   <source>Reason</source>
   <translation>Grund</translation>
 </message>
 <message>
+  <source>line {id}</source>
+  <translation>Zeile {id}</translation>
+</message>
+<message>
+  <source>lines {id}</source>
+  <translation>Zeilen {id}</translation>
+</message>
+<message>
+  <source>feature {id}</source>
+  <translation>Objekt {id}</translation>
+</message>
+<message>
+  <source>features {id}</source>
+  <translation>Objekte {id}</translation>
+</message>
+<message>
   <source>Its result cannot be drawn in the output's CRS. Use a geographic CRS.</source>
   <translation>Das Ergebnis lässt sich im KBS der Ausgabe nicht zeichnen. Verwenden Sie ein geographisches KBS.</translation>
+</message>
+<message>
+  <source>The input mixes kinds of geometry, and this output can hold only one. Save to a GeoPackage.</source>
+  <translation>Die Eingabe mischt Geometriearten, und diese Ausgabe kann nur eine aufnehmen. Speichern Sie in ein GeoPackage.</translation>
+</message>
+<message>
+  <source>{output} has several kinds of geometry. QGIS shows one kind in a layer.</source>
+  <translation>{output} hat mehrere Geometriearten. QGIS zeigt in einem Layer nur eine.</translation>
 </message>
 <message>
   <source>Deviation to the east (mm)</source>
@@ -4552,8 +4780,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Z wird unverändert im Höhensystem {vertical} übernommen, was das Ausgabe-KBS nicht ausdrücken kann.</translation>
 </message>
 <message>
+  <source>{text} is not between {least:g}° and {most:g}°.</source>
+  <translation>{text} liegt nicht zwischen {least:g}° und {most:g}°.</translation>
+</message>
+<message>
+  <source>such as 9.5 or 9°30′ or 9 30 00</source>
+  <translation>etwa 9,5 oder 9°30′ oder 9 30 00</translation>
+</message>
+<message>
   <source>Simulated network</source>
   <translation>Simuliertes Netz</translation>
+</message>
+<message>
+  <source>Simulated site survey</source>
+  <translation>Simulierte Baustellenvermessung</translation>
 </message>
 <message>
   <source>Gauss's triangle</source>
@@ -4564,12 +4804,36 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Alte Koordinaten</translation>
 </message>
 <message>
+  <source>Filled in for the example. Press Run.</source>
+  <translation>Für das Beispiel ausgefüllt. Sie können gleich starten.</translation>
+</message>
+<message>
   <source>The Python library {name} is missing. Install it for the Python of QGIS (Debian, Ubuntu, Fedora: python3-{name}; Arch: python-{name}), and restart QGIS.</source>
   <translation>Die Python-Bibliothek {name} fehlt. Installieren Sie sie für das Python von QGIS (Debian, Ubuntu, Fedora: python3-{name}; Arch: python-{name}) und starten Sie QGIS neu.</translation>
 </message>
 <message>
+  <source>Classical Geodesy: manual</source>
+  <translation>Klassische Geodäsie: Handbuch</translation>
+</message>
+<message>
+  <source>Back</source>
+  <translation>Zurück</translation>
+</message>
+<message>
+  <source>Contents</source>
+  <translation>Inhalt</translation>
+</message>
+<message>
+  <source>Find on this page</source>
+  <translation>Auf dieser Seite suchen</translation>
+</message>
+<message>
   <source>Open the example project</source>
   <translation>Beispielprojekt öffnen</translation>
+</message>
+<message>
+  <source>Open the manual</source>
+  <translation>Handbuch öffnen</translation>
 </message>
 <message>
   <source>Check a network and reduce it to the grid</source>
@@ -4584,8 +4848,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>In Metern, von Vermarkung zu Vermarkung.</translation>
 </message>
 <message>
-  <source>Any transverse Mercator CRS. Without it: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
-  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne Angabe: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
+  <source>Any conformal CRS. Without it: the input's own CRS if that is a transverse Mercator, else the 3° Gauss–Krüger zone at the layer's centre.</source>
+  <translation>Ein beliebiges konformes KBS. Ohne Angabe: das KBS der Eingabe, wenn es eine transversale Mercator-Abbildung ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
 </message>
 <message>
   <source>Instrument file to adjusted coordinates</source>
@@ -4594,6 +4858,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and is free if fewer than two of those are control.</source>
   <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
+</message>
+<message>
+  <source>A free network shifts the datum stations least, or else all listed ones.</source>
+  <translation>Ein freies Netz wird mit kleinsten Verschiebungen auf den Datumspunkten gelagert, ohne solche auf allen aufgeführten Stationen.</translation>
 </message>
 <message>
   <source>Of the coordinates in the file, or of control points that have none. Leave empty for a local system.</source>
@@ -4618,6 +4886,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Puts a list of Soldner coordinates on the map, fitted to control points if there are any, and transforms it to a Gauss conformal grid.</source>
   <translation>Bringt ein Verzeichnis von Soldner-Koordinaten auf die Karte, auf Passpunkte eingepasst, wenn es welche gibt, und transformiert es in ein Gaußsches konformes Gitter.</translation>
+</message>
+<message>
+  <source>Any transverse Mercator CRS. Without it: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
+  <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne Angabe: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
 </message>
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
