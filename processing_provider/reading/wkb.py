@@ -17,10 +17,10 @@ _Whole = TypeVar("_Whole", bytes, List[bytes])
 UNKNOWN_TYPE, _MIXED, NO_GEOMETRY = 0, 7, 100
 _ROLE_OF_TYPE = {
     **dict.fromkeys((1, 4), POINT),
-    **dict.fromkeys((2, 5, 8, 9, 11), LINE),
+    **dict.fromkeys((2, 5, 8, 9, 11, 21), LINE),
     **dict.fromkeys((3, 6, 10, 12, 15, 16, 17), SHELL),
 }
-_STRAIGHT_TYPE = {8: 2, 9: 2, 10: 3, 11: 5, 12: 6}
+_STRAIGHT_TYPE = {8: 2, 9: 2, 10: 3, 11: 5, 12: 6, 21: 2}  # 21 is QGIS 4's NURBS curve.
 _COLLECTIONS = frozenset((4, 5, 6, 7, 15, 16))
 # QGIS writes WKB in the machine's byte order, which is little-endian wherever QGIS runs.
 _read_count = struct.Struct("<I").unpack_from

@@ -168,6 +168,12 @@ def test_a_tiny_shape_across_180_is_no_band_round_the_world(kind):
     assert_true(buffer([case.wkt], 0.05), [case], 0.05)
 
 
+@pytest.mark.parametrize(("east", "warnings"), [(170, 1), (80, 0)])
+def test_a_box_that_may_be_meant_the_long_way_round_is_warned_of(east, warnings):
+    box = polygon([(-east, 0), (east, 0), (east, 10), (-east, 10)])
+    assert buffer([box], 1e5).warned("short way round") == warnings
+
+
 def test_the_whole_world_on_other_maps():
     found = buffer([point(0, 0)], 3e7, "EPSG:8859")  # equal in area, and centred on 150°
     assert found.out.geometries[0].area() == pytest.approx(5.10065622e14, 1e-5)
