@@ -9,6 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..support.arrays import Array
+from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
 from .control import control_of, listed_names
 from .findings import Findings
@@ -50,6 +51,7 @@ def adjust_network(
     # NaN stands for all that is unknown, and old versions of numpy warn of comparing it.
     with np.errstate(invalid="ignore"):
         control = control_of(stations, options, findings)
+        checkpoint()
         apart = _distances(control.points, ends, options)
         measured = read_book(observations, ends, apart, options, findings)
         if not len(measured):

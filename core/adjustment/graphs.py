@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..support.arrays import Array, offsets
+from ..support.interruption import checkpoint
 
 
 def components(count: int, first: Array, second: Array) -> Array:
@@ -15,6 +16,7 @@ def components(count: int, first: Array, second: Array) -> Array:
     """
     root = np.arange(count)
     while len(first):
+        checkpoint()
         np.minimum.at(root, np.maximum(first, second), np.minimum(first, second))
         while not np.array_equal(root[root], root):
             root = root[root]
@@ -38,6 +40,7 @@ def adjacency(count: int, first: Array, second: Array) -> tuple[list[int], list[
 
     Half-edge i runs along edge i, and half-edge i + edges against it.
     """
+    checkpoint()
     source = np.concatenate([first, second])
     order = np.argsort(source, kind="stable")
     bounds = offsets(np.bincount(source, minlength=count))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..support.arrays import Array
+from ..support.interruption import checkpoint
 from .graphs import pair_keys
 from .iteration import Solution
 from .model import Model
@@ -75,6 +76,7 @@ def covariances(model: Model, solution: Solution, sides: SideIndex, cells: Array
 
 def _block(slots: Array, cells: Array, place: Array, one: Array, other: Array) -> Array:
     """(sides, 3, 3) between the ends `one` and `other`: 0 the station, 1 the target, 2 the back."""
+    checkpoint()
     if not len(slots):
         return np.zeros((len(place), 3, 3))
     index = np.full(10, -1)

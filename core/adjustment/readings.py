@@ -47,6 +47,7 @@ def read_book(
     heights = np.column_stack([column(book.hi), column(book.ht)])
     heights[np.isnan(heights)] = 0
     length = np.where(np.isnan(values[:, Kind.HDIST]), apart, values[:, Kind.HDIST])
+    checkpoint()
     _set_lengths_aside(values, options.dimension, findings)
 
     present = ~np.isnan(values)
@@ -67,6 +68,7 @@ def read_book(
     second, guessed = faces_of_rows(
         sets, ends[:, 1], values[:, Kind.DIRECTION], values[:, Kind.ZENITH]
     )
+    checkpoint()
     row, kind = np.nonzero(np.isfinite(values))
     value = np.where(ANGULAR[kind], np.radians(values[row, kind]), values[row, kind])
     given = sds[row, kind] / SMALL_UNITS[kind]
@@ -92,6 +94,7 @@ def read_book(
         row=row,
         faceless=guessed[row] & (kind == Kind.DIRECTION),
     )
+    checkpoint()
     meaned = mean_faces(single, second[row], sets[row])
     if len(meaned) < len(single):
         findings.note(tr("The two faces of a pointing were meaned, and count as one observation."))

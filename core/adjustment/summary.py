@@ -8,6 +8,7 @@ import numpy as np
 
 from ..support import angles
 from ..support.arrays import Array
+from ..support.interruption import checkpoint
 from .control import HEIGHT, POSITION
 from .distributions import chi_square_quantile, ellipse_factor, normal_bound
 from .findings import Findings
@@ -43,6 +44,7 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     to_mm2 = 1e6 * (test.sigma0**2 if scaled else 1)
     critical = normal_bound(options.significance)
     residuals = _residuals(fit, critical)
+    checkpoint()
 
     # (stations, 2): what was adjusted or held. The rest of `listed` is only handed back.
     control, spread, sides = scope.control, outcome.covariances, fit.sides
@@ -90,6 +92,7 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
         findings.notes,
         findings.warnings,
     )
+    checkpoint()
     remark(adjustment, outcome, scope, findings)
     return adjustment
 

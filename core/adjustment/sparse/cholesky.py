@@ -19,6 +19,7 @@ class Factor:
         self, pattern: Pattern, design: Array, damping: float = 0.0, ridge: float = 0.0
     ) -> None:
         self.pattern, self._equations = pattern, len(design)
+        checkpoint()
         rows = design.T.take(pattern.equation, axis=1) * pattern.filled  # (slots, equations)
         diagonal = sum_by(pattern.turns.ravel(), rows.ravel() ** 2, pattern.unknowns)
         extra = damping * np.where(diagonal > 0, diagonal, 1) + ridge
@@ -110,6 +111,7 @@ class Factor:
         scale = self._scale[pattern.turns[:, kept]] * pattern.filled[:, kept]
         cells *= scale[:, np.newaxis]
         cells *= scale
+        checkpoint()
         all_forms, all_cells = np.zeros(self._equations), np.zeros((len(wanted), slots, slots))
         all_forms[pattern.equation], all_cells[index[kept]] = forms, np.moveaxis(cells, 2, 0)
         return all_forms, all_cells

@@ -99,6 +99,7 @@ def _vote(
 
 def middle_of_each(key: Array, value: Array) -> Array:
     """Indices of the (lower) median of the values of each key, by key."""
+    checkpoint()
     order = np.lexsort((value, key))
     bounds = np.append(np.flatnonzero(opens_run(key[order])), len(key))
     return order[(bounds[:-1] + bounds[1:] - 1) // 2]
