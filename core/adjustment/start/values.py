@@ -82,7 +82,7 @@ def _positions(
     # North depends on where an azimuth's station turns out to be.
     azimuth_station = measured.station[measured.are(Kind.AZIMUTH)]
     for _ in range(6):
-        chance = Random(seed)  # nosec B311: no secret depends on it
+        chance = Random(seed)  # No secret depends on it.  # nosec B311
         tie_break = by_chance(chance) if seed else by_habit(measured.station, measured.target)
         figure = construct(Sketch(measured, level, north), known, free, listed, tie_break)
         while seed and figure.venture(chance, _typical_length(figure, level)):
