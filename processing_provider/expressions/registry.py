@@ -74,4 +74,4 @@ def _replace(name: str, function: QgsExpressionFunction) -> None:
     # QGIS holds a bare pointer, which a render thread may still follow after an unload.
     sip.transferto(function, function)  # What owns itself is never collected.
     for each in (function, *moved):
-        QgsExpression.registerFunction(each)
+        QgsExpression.registerFunction(each)  # noqa: QGS201 (its name has just been freed)

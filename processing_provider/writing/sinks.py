@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from itertools import compress, repeat
-from operator import add, itemgetter
+from itertools import compress, islice, repeat
+from operator import itemgetter
 from typing import Mapping, Sequence
 
 import numpy as np
@@ -24,9 +24,10 @@ from .delivery.formats import drops_bare_rows, nowhere
 from .delivery.gdal_faults import gdal_faults
 from .delivery.store import Draft, Store, WriteError
 
-# Output row i inherits the attributes of feature rows[i] of each batch.
+# Up to two batches. Output row i inherits the attributes of feature rows[i] of each.
 Parents = Sequence["tuple[Batch, Array]"]
 Values = Mapping[str, Cells]  # by the name of the column
+_FEATURES_AT_ONCE = 128
 _type_bytes = itemgetter(slice(1, 5))  # of WKB
 
 
@@ -45,14 +46,13 @@ class Sink:
         self._writer = store.open(draft)
         self.name, self.kind = draft.destination.name, draft.kind
         self._stand_in = nowhere(self.kind) if drops_bare_rows(draft.destination) else b""
+        self._features = [QgsFeature() for _ in range(_FEATURES_AT_ONCE)]
+        self._setters = [(each.setAttributes, each.setGeometry) for each in self._features]
 
     def write(self, parents: Parents, values: Values, blobs: Sequence[bytes]) -> None:
         """Rows of rejected features are passed over."""
         cells = [column.cells(values[column.name]) for column in self.columns]
-        rows: Iterator[list[object]] = map(list, zip(*cells)) if cells else repeat([])
-        for batch, which in reversed(parents):
-            if batch.source.fields.count():
-                rows = map(add, map(batch.attributes.__getitem__, which.tolist()), rows)
+        rows = _joined(parents, zip(*cells) if cells else repeat(()))
         wanted = parents[0][0].ok[parents[0][1]] if parents else np.ones(len(blobs), dtype=bool)
         if not all(blobs) and not (parents and blobs is parents[0][0].blobs):  # They had one.
             reason = tr("Its result cannot be drawn in the output's CRS. Use a geographic CRS.")
@@ -78,24 +78,22 @@ class Sink:
         self.write([(batch, batch.drawn.owner_of_vertex)], values, blobs)
 
     def add(self, rows: Iterable[Row]) -> None:
-        """Attributes and WKB. This is the hottest loop: one feature object serves all rows."""
-        feature, geometry, fast = QgsFeature(), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
-        set_attributes, set_geometry = feature.setAttributes, feature.setGeometry
-        read, store, written = geometry.fromWkb, self._writer.addFeature, self.draft.count
-        for attributes, blob in self._adapter.adapted(rows):
-            set_attributes(attributes)
-            if blob:
-                read(blob)
-                set_geometry(geometry)
-            else:
-                self.draft.lacks_geometry = True
-                feature.setGeometry(geometry_of(self._stand_in))
-            if not store(feature, fast):
+        """Attributes and WKB. This is the hottest loop: a few feature objects serve all rows."""
+        geometry, adapted = QgsGeometry(), iter(self._adapter.adapted(rows))
+        read, fast = geometry.fromWkb, QgsFeatureSink.Flag.FastInsert
+        while some := list(islice(adapted, _FEATURES_AT_ONCE)):
+            for (attributes, blob), (set_attributes, set_geometry) in zip(some, self._setters):
+                set_attributes(attributes)
+                if blob:
+                    read(blob)
+                    set_geometry(geometry)
+                else:
+                    self.draft.lacks_geometry = True
+                    set_geometry(geometry_of(self._stand_in))
+            if not self._writer.addFeatures(self._features[: len(some)], fast):
                 raise self.draft.destination.refusal(self._writer.lastError())
-            written += 1
-            if not written % 2048:
-                self._log.stop_if_cancelled()
-        self.draft.count = written
+            self.draft.count += len(some)
+            self._log.stop_if_cancelled()
 
     def takes(self, blob: bytes) -> bool:
         """Asked of a geometry that is to be written, and may not be of the output's kind."""
@@ -135,3 +133,11 @@ class Sink:
                 batch.reject_result(rows[position], reason)
             else:
                 self._rejects.add(reason)
+
+
+def _joined(parents: Parents, new: Iterable[Sequence[object]]) -> Iterator[list[object]]:
+    """The attributes of each row, made as one list."""
+    inherited: list[Iterable[list[object]]] = [repeat([]), repeat([])]
+    for place, (batch, which) in enumerate(parents):
+        inherited[place] = map(batch.attributes.__getitem__, which.tolist())
+    return ([*one, *other, *own] for one, other, own in zip(*inherited, new))

@@ -136,8 +136,7 @@ def test_sights_in_space_come_back_as_chords(crs, with_zenith):
 def test_a_title_may_name_the_unit(tmp_path):
     path, foot = tmp_path / "book.csv", 0.3048
     path.write_text(
-        "from,to,hz,slope [ift],hi [ift],ht [cm]\n"
-        f"A,B,79.2615,{154.0639 / foot},{1.55 / foot},10\n"
+        f"from,to,hz,slope [ift],hi [ift],ht [cm]\nA,B,79.2615,{154.0639 / foot},{1.55 / foot},10\n"
     )
     close(reduced(OBSERVATIONS=str(path), **SET_UPS)["grid_dist"], np.hypot(150, 20), 2e-4)
 
