@@ -31,8 +31,8 @@ def along(start, end, fractions):
 
 def star(random, centre, size, corners):
     azimuths = (np.arange(corners) + random.uniform(0, 0.8, corners)) * 360 / corners
-    ones, radii = np.ones(corners), size * random.uniform(0.3, 1, corners)
-    return np.stack(GEOD.fwd(centre[0] * ones, centre[1] * ones, azimuths, radii)[:2], -1)
+    radii = size * random.uniform(0.3, 1, corners)
+    return np.array([GEOD.fwd(*centre, *ray)[:2] for ray in zip(azimuths, radii)])
 
 
 def least_distance(first, second):
