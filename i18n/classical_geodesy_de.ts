@@ -28,70 +28,6 @@
   <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs.</translation>
 </message>
 <message>
-  <source>These stations are listed more than once: {names}.</source>
-  <translation>Diese Stationen sind mehrfach aufgeführt: {names}.</translation>
-</message>
-<message>
-  <source>A station has a latitude beyond 90°.</source>
-  <translation>Eine Station hat eine Breite über 90°.</translation>
-</message>
-<message>
-  <source>These weighted stations need a positive sd_xy or sd_h: {names}.</source>
-  <translation>Diese gewichteten Stationen brauchen ein positives sd_xy oder sd_h: {names}.</translation>
-</message>
-<message>
-  <source>These stations have no coordinates to hold, so are new: {names}.</source>
-  <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
-</message>
-<message>
-  <source>The distances are {scale:.3f} times those between the known stations, as if one were in feet and the other in metres. Write [usft] or [ift] in the titles of the columns that are in feet.</source>
-  <translation>Die Strecken betragen das {scale:.3f}-Fache derer zwischen den bekannten Stationen, als wären die einen in Fuß und die anderen in Metern. Schreiben Sie [usft] oder [ift] in die Titel der Spalten, die in Fuß sind.</translation>
-</message>
-<message>
-  <source>The observations would fit the known stations, but their distances are {ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, and the instrument's scale.</source>
-  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE und den Maßstab des Instruments.</translation>
-</message>
-<message>
-  <source>The observations fit the mirror image of the known stations. Are easting and northing swapped?</source>
-  <translation>Die Beobachtungen passen zum Spiegelbild der bekannten Stationen. Sind Rechts- und Hochwert vertauscht?</translation>
-</message>
-<message>
-  <source>The known stations fit the observations, but for {name}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
-  <translation>Die bekannten Stationen passen zu den Beobachtungen, bis auf {name}: Sie liegt {shift:.3f} m neben der beobachteten Lage. Prüfen Sie ihre Koordinaten und die Messungen, die zu ihr führen.</translation>
-</message>
-<message>
-  <source>The known heights fit the observations, but for that of {name}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
-  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {name}, die um {shift:+.3f} m abweicht. Prüfen Sie sie und die Messungen, die zu ihr führen.</translation>
-</message>
-<message>
-  <source>The network of {name} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
-  <translation>Das Netz um {name} hat keinerlei Koordinaten und damit keinen Ort auf dem Ellipsoid. Geben Sie die Lage einer seiner Stationen an.</translation>
-</message>
-<message>
-  <source>In the network of {name} no station is fixed, so nothing fixes its position. Fix or weight some stations, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat keinen Festpunkt; nichts legt seine Lage fest. Halten Sie einige Stationen fest, gewichten Sie sie oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station beside {fixed}, or choose the free datum.</source>
-  <translation>Im Netz von {name} ist eine Station fest, aber weder Drehung noch Maßstab sind festgelegt. Halten Sie neben {fixed} eine zweite Station fest, oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a second station beside {fixed}, add an azimuth, or choose the free datum.</source>
-  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second station beside {fixed}, add a distance, or choose the free datum.</source>
-  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {name} no height is given.</source>
-  <translation>Im Netz um {name} ist keine Höhe gegeben.</translation>
-</message>
-<message>
-  <source>In the network of {name} no height is fixed. Fix or weight one, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat keinen Höhenfestpunkt. Halten Sie eine Höhe fest, gewichten Sie eine oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
   <source>sd is not used in rows of several observations. Give sd_direction, sd_slope and so on for those.</source>
   <translation>In Zeilen mit mehreren Beobachtungen wird sd nicht verwendet. Geben Sie für sie sd_direction, sd_slope usw. an.</translation>
 </message>
@@ -138,6 +74,42 @@
 <message>
   <source>The deviation is not a positive number.</source>
   <translation>Die Standardabweichung ist keine positive Zahl.</translation>
+</message>
+<message>
+  <source>These stations are listed more than once: {names}.</source>
+  <translation>Diese Stationen sind mehrfach aufgeführt: {names}.</translation>
+</message>
+<message>
+  <source>A station has a latitude beyond 90°.</source>
+  <translation>Eine Station hat eine Breite über 90°.</translation>
+</message>
+<message>
+  <source>These weighted stations need a positive sd_xy or sd_h: {names}.</source>
+  <translation>Diese gewichteten Stationen brauchen ein positives sd_xy oder sd_h: {names}.</translation>
+</message>
+<message>
+  <source>These stations have no coordinates to hold, so are new: {names}.</source>
+  <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
+</message>
+<message>
+  <source>The distances are {scale:.3f} times those between the known stations, as if one were in feet and the other in metres. Write [usft] or [ift] in the titles of the columns that are in feet.</source>
+  <translation>Die Strecken betragen das {scale:.3f}-Fache derer zwischen den bekannten Stationen, als wären die einen in Fuß und die anderen in Metern. Schreiben Sie [usft] oder [ift] in die Titel der Spalten, die in Fuß sind.</translation>
+</message>
+<message>
+  <source>The observations would fit the known stations, but their distances are {ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, and the instrument's scale.</source>
+  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE und den Maßstab des Instruments.</translation>
+</message>
+<message>
+  <source>The observations fit the mirror image of the known stations. Are easting and northing swapped?</source>
+  <translation>Die Beobachtungen passen zum Spiegelbild der bekannten Stationen. Sind Rechts- und Hochwert vertauscht?</translation>
+</message>
+<message>
+  <source>The known stations fit the observations, but for {name}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
+  <translation>Die bekannten Stationen passen zu den Beobachtungen, bis auf {name}: Sie liegt {shift:.3f} m neben der beobachteten Lage. Prüfen Sie ihre Koordinaten und die Messungen, die zu ihr führen.</translation>
+</message>
+<message>
+  <source>The known heights fit the observations, but for that of {name}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
+  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {name}, die um {shift:+.3f} m abweicht. Prüfen Sie sie und die Messungen, die zu ihr führen.</translation>
 </message>
 <message>
   <source>The observations form {count} separate networks, which share one σ₀.</source>
@@ -276,6 +248,38 @@
   <translation>Der Fehler in {observation} könnte ebenso gut in {others} liegen.</translation>
 </message>
 <message>
+  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, mend it, since its observations check nothing as they stand.</source>
+  <translation>Diese Stationen liegen weniger als {reach:g} cm auseinander: {pairs}. Falls ein Name verschrieben ist, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
+</message>
+<message>
+  <source>The network of {name} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
+  <translation>Das Netz um {name} hat keinerlei Koordinaten und damit keinen Ort auf dem Ellipsoid. Geben Sie die Lage einer seiner Stationen an.</translation>
+</message>
+<message>
+  <source>In the network of {name} no station is fixed, so nothing fixes its position. Fix or weight some stations, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat keinen Festpunkt; nichts legt seine Lage fest. Halten Sie einige Stationen fest, gewichten Sie sie oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station beside {fixed}, or choose the free datum.</source>
+  <translation>Im Netz von {name} ist eine Station fest, aber weder Drehung noch Maßstab sind festgelegt. Halten Sie neben {fixed} eine zweite Station fest, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a second station beside {fixed}, add an azimuth, or choose the free datum.</source>
+  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second station beside {fixed}, add a distance, or choose the free datum.</source>
+  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {name} no height is given.</source>
+  <translation>Im Netz um {name} ist keine Höhe gegeben.</translation>
+</message>
+<message>
+  <source>In the network of {name} no height is fixed. Fix or weight one, or choose the free datum.</source>
+  <translation>Das Netz um {name} hat keinen Höhenfestpunkt. Halten Sie eine Höhe fest, gewichten Sie eine oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
   <source>Where no heights were adjusted, slope distances were reduced with their zenith angles, and are shown as hdist.</source>
   <translation>Wo keine Höhen ausgeglichen wurden, sind Schrägstrecken mit ihren Zenitwinkeln reduziert und erscheinen als hdist.</translation>
 </message>
@@ -326,10 +330,6 @@
 <message>
   <source>The network is too densely interwoven: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
   <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
-</message>
-<message>
-  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, mend it, since its observations check nothing as they stand.</source>
-  <translation>Diese Stationen liegen weniger als {reach:g} cm auseinander: {pairs}. Falls ein Name verschrieben ist, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
 </message>
 <message>
   <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
@@ -1178,6 +1178,150 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
 </message>
 <message>
+  <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
+  <translation>Der Punkt liegt außerhalb der Reichweite des Systems. Prüfen Sie Streifenkennziffer, Einheit und Koordinatenzuschläge.</translation>
+</message>
+<message>
+  <source>The list's ellipsoid is unknown. Name it in REFERENCE_ELLIPSOID, for example bessel, or choose a CRS in GRID_CRS.</source>
+  <translation>Das Ellipsoid des Verzeichnisses ist unbekannt. Nennen Sie es in REFERENCE_ELLIPSOID, etwa bessel, oder wählen Sie in GRID_CRS ein KBS.</translation>
+</message>
+<message>
+  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>Northing {northing:.12g}, easting {easting:.12g}:</source>
+  <translation>Hochwert {northing:.12g}, Rechtswert {easting:.12g}:</translation>
+</message>
+<message>
+  <source>The columns look swapped. The northing runs along the meridian; old lists call it x.</source>
+  <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
+</message>
+<message>
+  <source>Some points lie far outside the area in which the CRS is used.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
+</message>
+<message>
+  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
+</message>
+<message>
+  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
+  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
+</message>
+<message>
+  <source>Some points lie over 500 km from the central meridian. Check the false easting, the zone prefix and the order of the columns.</source>
+  <translation>Einige Punkte liegen über 500 km vom Hauptmeridian entfernt. Prüfen Sie den Zuschlag zum Rechtswert, die Streifenkennziffer und die Reihenfolge der Spalten.</translation>
+</message>
+<message>
+  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Einige Punkte liegen deutlich außerhalb des Streifens ihrer Kennziffer. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>Soldner system</source>
+  <translation>Soldner-System</translation>
+</message>
+<message>
+  <source>A preset brings its own origin, unit, ellipsoid and datum.</source>
+  <translation>Ein vorgegebenes System bringt Nullpunkt, Einheit, Ellipsoid und Datum mit.</translation>
+</message>
+<message>
+  <source>Custom: origin and unit below</source>
+  <translation>Eigenes: Nullpunkt und Einheit unten</translation>
+</message>
+<message>
+  <source>The Cassini–Soldner CRS below</source>
+  <translation>Das Cassini-Soldner-KBS unten</translation>
+</message>
+<message>
+  <source>Württemberg: Tübingen, in survey feet</source>
+  <translation>Württemberg: Tübingen, in Landesvermessungsfuß</translation>
+</message>
+<message>
+  <source>Prussia {number}: {origin}</source>
+  <translation>Preußen {number}: {origin}</translation>
+</message>
+<message>
+  <source>Cassini–Soldner CRS</source>
+  <translation>Cassini-Soldner-KBS</translation>
+</message>
+<message>
+  <source>For example EPSG:3068, Berlin.</source>
+  <translation>Zum Beispiel EPSG:3068, Berlin.</translation>
+</message>
+<message>
+  <source>The longitude of a custom system's origin.</source>
+  <translation>Die geographische Länge des Nullpunkts eines eigenen Systems.</translation>
+</message>
+<message>
+  <source>The length of a custom system's unit, such as 0.3048 for feet.</source>
+  <translation>Die Länge der Einheit eines eigenen Systems, etwa 0,3048 für englische Fuß.</translation>
+</message>
+<message>
+  <source>Unit (metres)</source>
+  <translation>Einheit (Meter)</translation>
+</message>
+<message>
+  <source>The system chosen in SYSTEM does not use it.</source>
+  <translation>Das in SYSTEM gewählte System verwendet diese Angabe nicht.</translation>
+</message>
+<message>
+  <source>Soldner system: origin at latitude {latitude}, longitude {longitude} from Greenwich; unit {unit:.10g} m</source>
+  <translation>Soldner-System: Nullpunkt in der Breite {latitude} und der Länge {longitude} von Greenwich; Einheit {unit:.10g} m</translation>
+</message>
+<message>
+  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
+  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
+</message>
+<message>
+  <source>{crs} is no Cassini–Soldner CRS.</source>
+  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
+</message>
+<message>
+  <source>Origin {origin}, after {source}</source>
+  <translation>Nullpunkt {origin}, nach {source}</translation>
+</message>
+<message>
+  <source>The easting does not belong to the zone {zone}. Are the columns swapped?</source>
+  <translation>Der Rechtswert gehört nicht zur Zone {zone}. Sind die Spalten vertauscht?</translation>
+</message>
+<message>
+  <source>The latitude {latitude:.1f}° contradicts the letter of the zone.</source>
+  <translation>Die Breite {latitude:.1f}° widerspricht dem Buchstaben der Zone.</translation>
+</message>
+<message>
+  <source>There is no zone {zone}.</source>
+  <translation>Es gibt keine Zone {zone}.</translation>
+</message>
+<message>
+  <source>the band at 32–40° north</source>
+  <translation>das Breitenband 32–40° Nord</translation>
+</message>
+<message>
+  <source>the southern hemisphere</source>
+  <translation>die Südhalbkugel</translation>
+</message>
+<message>
+  <source>To judge by the other rows, the S of a zone is {meaning}.</source>
+  <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
+</message>
+<message>
+  <source>The S of a zone may be the southern hemisphere or the band at 32–40° north, and the list does not tell which. It is read as {meaning}. For the other, choose a CRS of the other hemisphere in GRID_CRS.</source>
+  <translation>Das S einer Zone kann für die Südhalbkugel oder für das Breitenband 32–40° Nord stehen, und das Verzeichnis lässt es offen. Angenommen wird {meaning}. Für die andere Lesart wählen Sie in GRID_CRS ein KBS der anderen Halbkugel.</translation>
+</message>
+<message>
+  <source>the northern hemisphere</source>
+  <translation>die Nordhalbkugel</translation>
+</message>
+<message>
+  <source>UTM zones without a letter are read in {hemisphere}. For the other one, give the letters in ZONE_FIELD, or choose a CRS of that hemisphere in GRID_CRS.</source>
+  <translation>Für UTM-Zonen ohne Buchstaben wird {hemisphere} angenommen. Für die andere geben Sie die Buchstaben in ZONE_FIELD an oder wählen in GRID_CRS ein KBS jener Halbkugel.</translation>
+</message>
+<message>
   <source>To Soldner coordinates</source>
   <translation>In Soldner-Koordinaten</translation>
 </message>
@@ -1776,74 +1920,36 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
   <translation>Entfernung längs der Linie (m)</translation>
 </message>
 <message>
-  <source>Normal sections and the geodesic</source>
-  <translation>Normalschnitte und geodätische Linie</translation>
+  <source>{x} and {y} look swapped. X is the longitude or easting, Y the latitude or northing.</source>
+  <translation>{x} und {y} scheinen vertauscht. X ist hier die Länge oder der Rechtswert, Y die Breite oder der Hochwert.</translation>
 </message>
 <message>
-  <source>normal section,vertical section,geodesic,skew normal,chord,depression,teaching</source>
-  <translation>Normalschnitt,Vertikalschnitt,geodätische Linie,windschiefe Normalen,Sehne,Tiefenwinkel,Depressionswinkel,Lehre,normal section,vertical section,geodesic,skew normal,chord,depression,teaching</translation>
+  <source>Most points lie far outside the area of the CRS {crs}. Check INPUT_CRS.</source>
+  <translation>Die meisten Punkte liegen weit außerhalb des Gebiets des KBS {crs}. Prüfen Sie INPUT_CRS.</translation>
 </message>
 <message>
-  <source>Draws for each segment the geodesic and the two normal sections, as exact plane cuts of the ellipsoid.
-The forward section is the plane of sight from the start, the reverse one that from the end. A correction is added to the observed direction. The chord joins the ends on the ellipsoid, whatever their heights, and dips below the horizon by its depression.</source>
-  <translation>Zeichnet für jeden Abschnitt die geodätische Linie und die beiden Normalschnitte, als strenge ebene Schnitte des Ellipsoids.
-Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende aus. Eine Korrektion wird zur beobachteten Richtung addiert. Die Sehne verbindet die Enden auf dem Ellipsoid, ungeachtet ihrer Höhen, und taucht um ihren Tiefenwinkel unter den Horizont.</translation>
+  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
+  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
 </message>
 <message>
-  <source>From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm apart. An exaggeration of 1 000 000 shows the geodesic running between them.</source>
-  <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Ein Vergrößerungsfaktor von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
+  <source>Is INPUT_CRS that of the coordinates?</source>
+  <translation>Ist INPUT_CRS das KBS der Koordinaten?</translation>
 </message>
 <message>
-  <source>Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.</source>
-  <translation>Z ist die ellipsoidische Höhe: in der Höheneinheit des KBS, sonst in Metern.</translation>
+  <source>The geodesic is the shortest line. The rhumb line (loxodrome) keeps its azimuth, and is straight on Mercator's map.</source>
+  <translation>Die geodätische Linie ist die kürzeste. Die Loxodrome (Kursgleiche) behält ihr Azimut und ist in der Mercatorkarte gerade.</translation>
 </message>
 <message>
-  <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
-  <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
+  <source>Kind of line</source>
+  <translation>Art der Linie</translation>
 </message>
 <message>
-  <source>Exaggeration</source>
-  <translation>Vergrößerungsfaktor</translation>
+  <source>Geodesic</source>
+  <translation>Geodätische Linie</translation>
 </message>
 <message>
-  <source>Three lines for each segment.</source>
-  <translation>Drei Linien je Abschnitt.</translation>
-</message>
-<message>
-  <source>Normal sections</source>
-  <translation>Normalschnitte</translation>
-</message>
-<message>
-  <source>Curve: geodesic, forward or reverse</source>
-  <translation>Kurve: geodesic (geodätische Linie), forward (Hinschnitt) oder reverse (Gegenschnitt)</translation>
-</message>
-<message>
-  <source>Length of the curve (m)</source>
-  <translation>Länge der Kurve (m)</translation>
-</message>
-<message>
-  <source>Angle between the sections (″)</source>
-  <translation>Winkel zwischen den Schnitten (″)</translation>
-</message>
-<message>
-  <source>Distance between the sections at the middle (m)</source>
-  <translation>Abstand der Schnitte in der Mitte (m)</translation>
-</message>
-<message>
-  <source>Chord between the ends on the ellipsoid (m)</source>
-  <translation>Sehne zwischen den Enden auf dem Ellipsoid (m)</translation>
-</message>
-<message>
-  <source>Depression of the chord at the start (°)</source>
-  <translation>Tiefenwinkel der Sehne am Anfang (°)</translation>
-</message>
-<message>
-  <source>Depression of the chord at the end (°)</source>
-  <translation>Tiefenwinkel der Sehne am Ende (°)</translation>
-</message>
-<message>
-  <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
-  <translation>Die Enden eines Abschnitts fallen zusammen oder liegen auf einer Normalen; er hat daher keine Schnitte.</translation>
+  <source>Rhumb line</source>
+  <translation>Loxodrome</translation>
 </message>
 <message>
   <source>{field} is sorted as text, P2 before P10.</source>
@@ -1996,6 +2102,76 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 <message>
   <source>{parameter} has no effect. {because}</source>
   <translation>{parameter} ist ohne Wirkung. {because}</translation>
+</message>
+<message>
+  <source>Normal sections and the geodesic</source>
+  <translation>Normalschnitte und geodätische Linie</translation>
+</message>
+<message>
+  <source>normal section,vertical section,geodesic,skew normal,chord,depression,teaching</source>
+  <translation>Normalschnitt,Vertikalschnitt,geodätische Linie,windschiefe Normalen,Sehne,Tiefenwinkel,Depressionswinkel,Lehre,normal section,vertical section,geodesic,skew normal,chord,depression,teaching</translation>
+</message>
+<message>
+  <source>Draws for each segment the geodesic and the two normal sections, as exact plane cuts of the ellipsoid.
+The forward section is the plane of sight from the start, the reverse one that from the end. A correction is added to the observed direction. The chord joins the ends on the ellipsoid, whatever their heights, and dips below the horizon by its depression.</source>
+  <translation>Zeichnet für jeden Abschnitt die geodätische Linie und die beiden Normalschnitte, als strenge ebene Schnitte des Ellipsoids.
+Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende aus. Eine Korrektion wird zur beobachteten Richtung addiert. Die Sehne verbindet die Enden auf dem Ellipsoid, ungeachtet ihrer Höhen, und taucht um ihren Tiefenwinkel unter den Horizont.</translation>
+</message>
+<message>
+  <source>From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm apart. An exaggeration of 1 000 000 shows the geodesic running between them.</source>
+  <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Ein Vergrößerungsfaktor von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
+</message>
+<message>
+  <source>Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.</source>
+  <translation>Z ist die ellipsoidische Höhe: in der Höheneinheit des KBS, sonst in Metern.</translation>
+</message>
+<message>
+  <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
+  <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
+</message>
+<message>
+  <source>Exaggeration</source>
+  <translation>Vergrößerungsfaktor</translation>
+</message>
+<message>
+  <source>Three lines for each segment.</source>
+  <translation>Drei Linien je Abschnitt.</translation>
+</message>
+<message>
+  <source>Normal sections</source>
+  <translation>Normalschnitte</translation>
+</message>
+<message>
+  <source>Curve: geodesic, forward or reverse</source>
+  <translation>Kurve: geodesic (geodätische Linie), forward (Hinschnitt) oder reverse (Gegenschnitt)</translation>
+</message>
+<message>
+  <source>Length of the curve (m)</source>
+  <translation>Länge der Kurve (m)</translation>
+</message>
+<message>
+  <source>Angle between the sections (″)</source>
+  <translation>Winkel zwischen den Schnitten (″)</translation>
+</message>
+<message>
+  <source>Distance between the sections at the middle (m)</source>
+  <translation>Abstand der Schnitte in der Mitte (m)</translation>
+</message>
+<message>
+  <source>Chord between the ends on the ellipsoid (m)</source>
+  <translation>Sehne zwischen den Enden auf dem Ellipsoid (m)</translation>
+</message>
+<message>
+  <source>Depression of the chord at the start (°)</source>
+  <translation>Tiefenwinkel der Sehne am Anfang (°)</translation>
+</message>
+<message>
+  <source>Depression of the chord at the end (°)</source>
+  <translation>Tiefenwinkel der Sehne am Ende (°)</translation>
+</message>
+<message>
+  <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
+  <translation>Die Enden eines Abschnitts fallen zusammen oder liegen auf einer Normalen; er hat daher keine Schnitte.</translation>
 </message>
 <message>
   <source>Some polygons have an edge that spans over 180° of longitude on the map. It is taken the short way round the globe. If it is meant as the map shows it, add vertices with “Densify by interval” first.</source>
@@ -2234,6 +2410,862 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{parameter} muss projiziert sein: Ein Instrument speichert Rechts- und Hochwerte.</translation>
 </message>
 <message>
+  <source>Surface</source>
+  <translation>Rechenfläche</translation>
+</message>
+<message>
+  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they stand, with no reduction.</source>
+  <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
+</message>
+<message>
+  <source>Curved</source>
+  <translation>Gekrümmt</translation>
+</message>
+<message>
+  <source>Flat</source>
+  <translation>Eben</translation>
+</message>
+<message>
+  <source>What to adjust</source>
+  <translation>Was ausgeglichen wird</translation>
+</message>
+<message>
+  <source>Observations that tell nothing of it are not used.</source>
+  <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
+</message>
+<message>
+  <source>What the observations determine</source>
+  <translation>Was die Beobachtungen bestimmen</translation>
+</message>
+<message>
+  <source>Heights</source>
+  <translation>Höhe</translation>
+</message>
+<message>
+  <source>Positions</source>
+  <translation>Lage</translation>
+</message>
+<message>
+  <source>Positions and heights</source>
+  <translation>Lage und Höhe</translation>
+</message>
+<message>
+  <source>Datum</source>
+  <translation>Datum</translation>
+</message>
+<message>
+  <source>A free network shifts the datum stations least; if there are none, all listed ones.</source>
+  <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
+</message>
+<message>
+  <source>The fixed and weighted stations</source>
+  <translation>Festpunkte und gewichtete Stationen</translation>
+</message>
+<message>
+  <source>Free</source>
+  <translation>Frei</translation>
+</message>
+<message>
+  <source>Outliers</source>
+  <translation>Ausreißer</translation>
+</message>
+<message>
+  <source>A gross blunder, of degrees or of a good part of a side, is always excluded.</source>
+  <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
+</message>
+<message>
+  <source>Mark them</source>
+  <translation>Markieren</translation>
+</message>
+<message>
+  <source>Exclude them, worst first</source>
+  <translation>Ausschließen, die größten zuerst</translation>
+</message>
+<message>
+  <source>Of one reading, or of the mean of two faces, where the table gives no deviation.</source>
+  <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
+</message>
+<message>
+  <source>Standard deviation of a direction (″)</source>
+  <translation>Standardabweichung einer Richtung (″)</translation>
+</message>
+<message>
+  <source>Standard deviation of a zenith angle (″)</source>
+  <translation>Standardabweichung eines Zenitwinkels (″)</translation>
+</message>
+<message>
+  <source>Standard deviation of a distance (mm)</source>
+  <translation>Standardabweichung einer Strecke (mm)</translation>
+</message>
+<message>
+  <source>Added to the deviation of a distance.</source>
+  <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
+</message>
+<message>
+  <source>Standard deviation of a distance (ppm)</source>
+  <translation>Standardabweichung einer Strecke (ppm)</translation>
+</message>
+<message>
+  <source>It grows with the root of the line's length.</source>
+  <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
+</message>
+<message>
+  <source>Standard deviation of levelling (mm/√km)</source>
+  <translation>Standardabweichung des Nivellements (mm/√km)</translation>
+</message>
+<message>
+  <source>Of the instrument and of the target, each, in position and in height.</source>
+  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
+</message>
+<message>
+  <source>Centring (mm)</source>
+  <translation>Zentrierunsicherheit (mm)</translation>
+</message>
+<message>
+  <source>Bends the sights that have a zenith angle.</source>
+  <translation>Krümmt die Visuren, die einen Zenitwinkel haben.</translation>
+</message>
+<message>
+  <source>Refraction coefficient</source>
+  <translation>Refraktionskoeffizient</translation>
+</message>
+<message>
+  <source>Standard deviations of the results</source>
+  <translation>Standardabweichungen der Ergebnisse</translation>
+</message>
+<message>
+  <source>With little redundancy, the estimate of σ₀ is itself uncertain.</source>
+  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher.</translation>
+</message>
+<message>
+  <source>Scaled by the estimated σ₀</source>
+  <translation>Mit dem geschätzten σ₀ skaliert (a posteriori)</translation>
+</message>
+<message>
+  <source>A priori</source>
+  <translation>A priori</translation>
+</message>
+<message>
+  <source>How often a good observation is taken for an outlier.</source>
+  <translation>Wie oft eine gute Beobachtung für einen Ausreißer gehalten wird.</translation>
+</message>
+<message>
+  <source>Significance</source>
+  <translation>Signifikanzniveau</translation>
+</message>
+<message>
+  <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
+  <translation>Die Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Zenith angles there and back add up to {sum}, not to {half}. Change {parameter}.</source>
+  <translation>Die Zenitwinkel hin und zurück ergeben zusammen {sum}, nicht {half}. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
+  <translation>Die meisten Zenitwinkel liegen nahe 100. Sind sie in Gon angegeben, ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 90. If they are degrees, change {parameter}.</source>
+  <translation>Die meisten Zenitwinkel liegen nahe 90. Falls es Grad sind, ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change {parameter}.</source>
+  <translation>Kein Winkel hat Nachkommastellen von 60 oder mehr. Falls es GGG.MMSS ist, ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most sights in {field} point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
+  <translation>Die meisten Visuren in {field} zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
+</message>
+<message>
+  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
+  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
+</message>
+<message>
+  <source>{parameter} is missing, and is taken as 0, in {rows}.</source>
+  <translation>{parameter} fehlt und wird als 0 genommen: {rows}.</translation>
+</message>
+<message>
+  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
+  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
+</message>
+<message>
+  <source>Instrument file</source>
+  <translation>Instrumentendatei</translation>
+</message>
+<message>
+  <source>The file as it came from the instrument. Its suffix does not matter.</source>
+  <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Format</translation>
+</message>
+<message>
+  <source>Choose one only if the file is not recognised.</source>
+  <translation>Wählen Sie nur dann eines, wenn die Datei nicht erkannt wird.</translation>
+</message>
+<message>
+  <source>Detect from the content</source>
+  <translation>Am Inhalt erkennen</translation>
+</message>
+<message>
+  <source>As is usual for the format</source>
+  <translation>Wie im Format üblich</translation>
+</message>
+<message>
+  <source>Angle unit, if the file names none</source>
+  <translation>Winkeleinheit, falls die Datei keine nennt</translation>
+</message>
+<message>
+  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
+  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
+</message>
+<message>
+  <source>Decimal degrees</source>
+  <translation>Dezimalgrad</translation>
+</message>
+<message>
+  <source>Gon</source>
+  <translation>Gon</translation>
+</message>
+<message>
+  <source>Mils (6400)</source>
+  <translation>Strich (6400)</translation>
+</message>
+<message>
+  <source>Length unit, if the file names none</source>
+  <translation>Längeneinheit, falls die Datei keine nennt</translation>
+</message>
+<message>
+  <source>Also tells which foot is meant where a file says only “feet”. Usual is the unit of the points' CRS, else the metre and the international foot.</source>
+  <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
+</message>
+<message>
+  <source>Metres</source>
+  <translation>Meter</translation>
+</message>
+<message>
+  <source>International feet</source>
+  <translation>Internationale Fuß</translation>
+</message>
+<message>
+  <source>Vertical angles, if the file does not say</source>
+  <translation>Vertikalwinkel, falls die Datei nichts angibt</translation>
+</message>
+<message>
+  <source>A GSI file never says where its vertical circle has its zero.</source>
+  <translation>Eine GSI-Datei gibt nie an, wo der Nullpunkt des Vertikalkreises liegt.</translation>
+</message>
+<message>
+  <source>From the zenith</source>
+  <translation>Vom Zenit</translation>
+</message>
+<message>
+  <source>From the horizon</source>
+  <translation>Vom Horizont</translation>
+</message>
+<message>
+  <source>Order of coordinates, if the file does not say</source>
+  <translation>Reihenfolge der Koordinaten, falls die Datei nichts angibt</translation>
+</message>
+<message>
+  <source>For SDR33 and Nikon RAW files that have lost their header.</source>
+  <translation>Für SDR33- und Nikon-RAW-Dateien, denen der Dateikopf fehlt.</translation>
+</message>
+<message>
+  <source>Northing, easting</source>
+  <translation>Hochwert, Rechtswert</translation>
+</message>
+<message>
+  <source>Easting, northing</source>
+  <translation>Rechtswert, Hochwert</translation>
+</message>
+<message>
+  <source>{format}. Readings: {readings}, sets: {sets}, points: {points}.</source>
+  <translation>{format}. Messungen: {readings}, Sätze: {sets}, Punkte: {points}.</translation>
+</message>
+<message>
+  <source>{parameter} has no effect: the file leaves no doubt.</source>
+  <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
+</message>
+<message>
+  <source>A table with a row for each pointing, which may hold several observations.</source>
+  <translation>Eine Tabelle mit einer Zeile je Zielung; eine Zeile kann mehrere Beobachtungen enthalten.</translation>
+</message>
+<message>
+  <source>Observations</source>
+  <translation>Beobachtungen</translation>
+</message>
+<message>
+  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
+  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
+</message>
+<message>
+  <source>The clockwise circle reading, in either face of the telescope.</source>
+  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
+</message>
+<message>
+  <source>Direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>In either face.</source>
+  <translation>In Lage I oder II.</translation>
+</message>
+<message>
+  <source>Zenith angle</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>In metres, from the instrument to the target.</source>
+  <translation>In Metern, vom Instrument zum Ziel.</translation>
+</message>
+<message>
+  <source>Slope distance</source>
+  <translation>Schrägstrecke</translation>
+</message>
+<message>
+  <source>In metres above the station's mark.</source>
+  <translation>In Metern über der Vermarkung des Standpunkts.</translation>
+</message>
+<message>
+  <source>Instrument height</source>
+  <translation>Instrumentenhöhe</translation>
+</message>
+<message>
+  <source>In metres above the mark that is sighted.</source>
+  <translation>In Metern über der Vermarkung des Zielpunkts.</translation>
+</message>
+<message>
+  <source>Target height</source>
+  <translation>Zielhöhe</translation>
+</message>
+<message>
+  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
+  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
+</message>
+<message>
+  <source>Horizontal distance</source>
+  <translation>Horizontalstrecke</translation>
+</message>
+<message>
+  <source>Levelled from mark to mark, in metres: the target less the station.</source>
+  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Zielpunkt minus Standpunkt.</translation>
+</message>
+<message>
+  <source>Height difference</source>
+  <translation>Höhenunterschied</translation>
+</message>
+<message>
+  <source>Clockwise from the backsight to the target.</source>
+  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
+</message>
+<message>
+  <source>Angle</source>
+  <translation>Winkel</translation>
+</message>
+<message>
+  <source>The station from which an angle is turned.</source>
+  <translation>Der Punkt, von dem aus ein Winkel zählt.</translation>
+</message>
+<message>
+  <source>Backsight</source>
+  <translation>Rückblick</translation>
+</message>
+<message>
+  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
+  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
+</message>
+<message>
+  <source>Azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>Describes the target, and is passed on to its point.</source>
+  <translation>Beschreibt das Ziel und wird an dessen Punkt weitergegeben.</translation>
+</message>
+<message>
+  <source>In arcseconds or mm, for a row of one observation.</source>
+  <translation>In Bogensekunden oder mm, für eine Zeile mit einer einzigen Beobachtung.</translation>
+</message>
+<message>
+  <source>Standard deviation</source>
+  <translation>Standardabweichung</translation>
+</message>
+<message>
+  <source>Standard deviation of {column} ({unit})</source>
+  <translation>Standardabweichung von {column} ({unit})</translation>
+</message>
+<message>
+  <source>For a row of several observations.</source>
+  <translation>Für eine Zeile mit mehreren Beobachtungen.</translation>
+</message>
+<message>
+  <source>The observations have none of the columns {usual}. Choose their fields among: {fields}.</source>
+  <translation>Die Beobachtungen haben keine der Spalten {usual}. Wählen Sie die Felder unter diesen: {fields}.</translation>
+</message>
+<message>
+  <source>The column {name} is not used, since its name does not say which distance it is. Choose it in DISTANCE_FIELD (slope) or HDIST_FIELD (horizontal).</source>
+  <translation>Die Spalte {name} wird nicht verwendet, weil ihr Name nicht sagt, welche Strecke gemeint ist. Wählen Sie sie in DISTANCE_FIELD (Schrägstrecke) oder HDIST_FIELD (Horizontalstrecke).</translation>
+</message>
+<message>
+  <source>The column {name} is read as a standard deviation. If it is the slope distance, choose it in DISTANCE_FIELD.</source>
+  <translation>Die Spalte {name} wird als Standardabweichung gelesen. Ist sie die Schrägstrecke, wählen Sie sie in DISTANCE_FIELD.</translation>
+</message>
+<message>
+  <source>Columns that are not used: {fields}.</source>
+  <translation>Nicht verwendete Spalten: {fields}.</translation>
+</message>
+<message>
+  <source>The name {name} fits several stations.</source>
+  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
+</message>
+<message>
+  <source>The names {written} are taken for {stations}.</source>
+  <translation>Die Namen {written} gelten als {stations}.</translation>
+</message>
+<message>
+  <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
+  <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
+</message>
+<message>
+  <source>Stations</source>
+  <translation>Stationen</translation>
+</message>
+<message>
+  <source>For stations without a CRS of their own. Leave empty for a local system.</source>
+  <translation>Für Stationen ohne eigenes KBS. Für ein örtliches System leer lassen.</translation>
+</message>
+<message>
+  <source>CRS of the stations</source>
+  <translation>KBS der Stationen</translation>
+</message>
+<message>
+  <source>fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.</source>
+  <translation>fixed (Festpunkt), fixed_xy (Lagefestpunkt), fixed_h (Höhenfestpunkt), weighted (gewichtet), datum (Datumspunkt) oder new (Neupunkt). Ohne Rollen sind alle Festpunkte.</translation>
+</message>
+<message>
+  <source>Role</source>
+  <translation>Rolle</translation>
+</message>
+<message>
+  <source>For a table without geometry, in the unit of its CRS.</source>
+  <translation>Für eine Tabelle ohne Geometrie, in der Einheit ihres KBS.</translation>
+</message>
+<message>
+  <source>Easting</source>
+  <translation>Rechtswert</translation>
+</message>
+<message>
+  <source>Northing</source>
+  <translation>Hochwert</translation>
+</message>
+<message>
+  <source>In mm, for a weighted station.</source>
+  <translation>In mm, für eine gewichtete Station.</translation>
+</message>
+<message>
+  <source>Deviation of each coordinate</source>
+  <translation>Standardabweichung je Koordinate</translation>
+</message>
+<message>
+  <source>Deviation of the height</source>
+  <translation>Standardabweichung der Höhe</translation>
+</message>
+<message>
+  <source>{parameter} needs stations: without them the coordinates are local.</source>
+  <translation>{parameter} braucht Stationen: Ohne sie gelten die Koordinaten in einem örtlichen System.</translation>
+</message>
+<message>
+  <source>{parameter} contradicts the stations' own CRS, {crs}. Leave it empty, or assign the layer its true CRS.</source>
+  <translation>{parameter} widerspricht dem eigenen KBS der Stationen, {crs}. Lassen Sie die Angabe leer oder weisen Sie dem Layer sein wahres KBS zu.</translation>
+</message>
+<message>
+  <source>The flat surface needs plane coordinates, but {crs} is in degrees.</source>
+  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad.</translation>
+</message>
+<message>
+  <source>The coordinates look like those of a map grid, but have no CRS, so its scale is not applied. Name the CRS in {parameter}.</source>
+  <translation>Die Koordinaten sehen aus wie die eines Kartengitters, haben aber kein KBS; sein Maßstab wird daher nicht angebracht. Nennen Sie das KBS in {parameter}.</translation>
+</message>
+<message>
+  <source>All stations have the height 0. If that stands for unknown, remove it.</source>
+  <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
+</message>
+<message>
+  <source>Stations whose role is blank are taken as new.</source>
+  <translation>Stationen mit leerer Rolle gelten als Neupunkte.</translation>
+</message>
+<message>
+  <source>The role {role} is none of {roles}.</source>
+  <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
+</message>
+<message>
+  <source>The geometry must be one of: {kinds}.</source>
+  <translation>Zulässige Geometrien: {kinds}.</translation>
+</message>
+<message>
+  <source>points</source>
+  <translation>Punkte</translation>
+</message>
+<message>
+  <source>It has several points, not one.</source>
+  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
+</message>
+<message>
+  <source>It has no position to hold. Give it a geometry, or the role fixed_h or new.</source>
+  <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
+</message>
+<message>
+  <source>{parameter} is needed, since the stations have no geometry. In a surveyor's list x is the northing. The fields are: {fields}.</source>
+  <translation>{parameter} wird benötigt, weil die Stationen keine Geometrie haben. In einem geodätischen Verzeichnis ist x der Hochwert. Vorhandene Felder: {fields}.</translation>
+</message>
+<message>
+  <source>It has only one of its two coordinates.</source>
+  <translation>Die Station hat nur eine ihrer beiden Koordinaten.</translation>
+</message>
+<message>
+  <source>The column {name} needs a CRS in degrees. Choose one in {parameter}.</source>
+  <translation>Die Spalte {name} braucht ein KBS in Grad. Wählen Sie eines in {parameter}.</translation>
+</message>
+<message>
+  <source>The station name {name} occurs more than once.</source>
+  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
+</message>
+<message>
+  <source>Kind of observation</source>
+  <translation>Beobachtungsart</translation>
+</message>
+<message>
+  <source>Adjusted less observed (″ or mm)</source>
+  <translation>Verbesserung (″ oder mm)</translation>
+</message>
+<message>
+  <source>Deviation a priori (″ or mm)</source>
+  <translation>σ a priori (″ oder mm)</translation>
+</message>
+<message>
+  <source>Redundancy number (0 to 1)</source>
+  <translation>Redundanzanteil (0 bis 1)</translation>
+</message>
+<message>
+  <source>Baarda's w (σ)</source>
+  <translation>Normierte Verbesserung w (σ)</translation>
+</message>
+<message>
+  <source>Smallest detectable blunder (″ or mm)</source>
+  <translation>Kleinster aufdeckbarer Fehler (″ oder mm)</translation>
+</message>
+<message>
+  <source>Status: ok, outlier, excluded or unchecked</source>
+  <translation>Status: ok, outlier, excluded oder unchecked</translation>
+</message>
+<message>
+  <source>Other end, of a relative ellipse</source>
+  <translation>Gegenpunkt einer relativen Ellipse</translation>
+</message>
+<message>
+  <source>Kind: absolute or relative</source>
+  <translation>Art: absolute oder relative</translation>
+</message>
+<message>
+  <source>Semi-major axis at 95 % (mm)</source>
+  <translation>Große Halbachse, 95 % (mm)</translation>
+</message>
+<message>
+  <source>Semi-minor axis at 95 % (mm)</source>
+  <translation>Kleine Halbachse, 95 % (mm)</translation>
+</message>
+<message>
+  <source>Drawn enlarged (times)</source>
+  <translation>Vergrößerung (Faktor)</translation>
+</message>
+<message>
+  <source>Bearing of the major axis (°)</source>
+  <translation>Richtungswinkel der großen Achse (°)</translation>
+</message>
+<message>
+  <source>known</source>
+  <translation>bekannter Punkt</translation>
+</message>
+<message>
+  <source>new</source>
+  <translation>Neupunkt</translation>
+</message>
+<message>
+  <source>passes; wider with |w|</source>
+  <translation>bestanden; breiter mit |w|</translation>
+</message>
+<message>
+  <source>unchecked</source>
+  <translation>unkontrolliert</translation>
+</message>
+<message>
+  <source>outlier</source>
+  <translation>Ausreißer</translation>
+</message>
+<message>
+  <source>excluded</source>
+  <translation>ausgeschlossen</translation>
+</message>
+<message>
+  <source>of a station</source>
+  <translation>absolut</translation>
+</message>
+<message>
+  <source>relative</source>
+  <translation>relativ</translation>
+</message>
+<message>
+  <source>keyed in or uploaded</source>
+  <translation>eingegeben oder geladen</translation>
+</message>
+<message>
+  <source>computed by the instrument</source>
+  <translation>vom Instrument berechnet</translation>
+</message>
+<message>
+  <source>Station name</source>
+  <translation>Stationsname</translation>
+</message>
+<message>
+  <source>Deviation to the east (mm)</source>
+  <translation>σ Rechtswert (mm)</translation>
+</message>
+<message>
+  <source>Deviation to the north (mm)</source>
+  <translation>σ Hochwert (mm)</translation>
+</message>
+<message>
+  <source>Deviation of the height (mm)</source>
+  <translation>σ Höhe (mm)</translation>
+</message>
+<message>
+  <source>Semi-major axis of the standard ellipse (mm)</source>
+  <translation>Große Halbachse der Fehlerellipse, 1σ (mm)</translation>
+</message>
+<message>
+  <source>Semi-minor axis of the standard ellipse (mm)</source>
+  <translation>Kleine Halbachse der Fehlerellipse, 1σ (mm)</translation>
+</message>
+<message>
+  <source>CRS</source>
+  <translation>KBS</translation>
+</message>
+<message>
+  <source>local</source>
+  <translation>örtliches System</translation>
+</message>
+<message>
+  <source>Deviations where the table gives none</source>
+  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
+</message>
+<message>
+  <source>Datum, reductions and scaling</source>
+  <translation>Datum, Reduktionen und Skalierung</translation>
+</message>
+<message>
+  <source>Tests</source>
+  <translation>Statistische Tests</translation>
+</message>
+<message>
+  <source>direction {sd:g}″</source>
+  <translation>Richtung {sd:g}″</translation>
+</message>
+<message>
+  <source>zenith angle {sd:g}″</source>
+  <translation>Zenitwinkel {sd:g}″</translation>
+</message>
+<message>
+  <source>distance {sd:g} mm + {ppm:g} ppm</source>
+  <translation>Strecke {sd:g} mm + {ppm:g} ppm</translation>
+</message>
+<message>
+  <source>levelling {sd:g} mm/√km</source>
+  <translation>Nivellement {sd:g} mm/√km</translation>
+</message>
+<message>
+  <source>Number</source>
+  <translation>Anzahl</translation>
+</message>
+<message>
+  <source>Redundancy</source>
+  <translation>Redundanz</translation>
+</message>
+<message>
+  <source>Variance factor</source>
+  <translation>Varianzfaktor</translation>
+</message>
+<message>
+  <source>Sketch of the network</source>
+  <translation>Netzskizze</translation>
+</message>
+<message>
+  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
+  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
+</message>
+<message>
+  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
+  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
+</message>
+<message>
+  <source>The sketch shows an even sample; the layers have all.</source>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
+</message>
+<message>
+  <source>Latitude (°)</source>
+  <translation>Breite (°)</translation>
+</message>
+<message>
+  <source>Longitude (°)</source>
+  <translation>Länge (°)</translation>
+</message>
+<message>
+  <source>Coordinates</source>
+  <translation>Koordinaten</translation>
+</message>
+<message>
+  <source>σ are standard deviations in mm.</source>
+  <translation>σ sind Standardabweichungen in mm.</translation>
+</message>
+<message>
+  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
+  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
+</message>
+<message>
+  <source>Easting and northing are in units of {unit:.9g} m.</source>
+  <translation>Rechts- und Hochwert stehen in Einheiten von {unit:.9g} m.</translation>
+</message>
+<message>
+  <source>The first {shown} of {count} are listed.</source>
+  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
+</message>
+<message>
+  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
+  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
+</message>
+<message>
+  <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
+  <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
+</message>
+<message>
+  <source>Feature</source>
+  <translation>Objekt</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Zeile</translation>
+</message>
+<message>
+  <source>Sight</source>
+  <translation>Visur</translation>
+</message>
+<message>
+  <source>Kind</source>
+  <translation>Art</translation>
+</message>
+<message>
+  <source>Observed</source>
+  <translation>Beobachtet</translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Befund</translation>
+</message>
+<message>
+  <source>Stations: {stations}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
+  <translation>Stationen: {stations}. Beobachtungen: {observations}. Unbekannte: {unknowns}. Freiheitsgrade: {dof}.</translation>
+</message>
+<message>
+  <source>The global test fails: too many observations had to be excluded.</source>
+  <translation>Der Globaltest ist nicht bestanden: Zu viele Beobachtungen mussten ausgeschlossen werden.</translation>
+</message>
+<message>
+  <source>Without redundancy there is no σ₀, and no global test.</source>
+  <translation>Ohne Redundanz gibt es weder σ₀ noch einen Globaltest.</translation>
+</message>
+<message>
+  <source>The global test passes: the observations fit as well as their deviations say.</source>
+  <translation>Der Globaltest ist bestanden: Die Beobachtungen passen so gut, wie ihre Standardabweichungen erwarten lassen.</translation>
+</message>
+<message>
+  <source>The global test fails: the observations fit worse than their deviations say. Look for outliers and for wrong known stations, or give larger deviations.</source>
+  <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen. Suchen Sie nach Ausreißern und fehlerhaften Festpunkten oder setzen Sie größere Standardabweichungen an.</translation>
+</message>
+<message>
+  <source>The global test fails on the good side: the observations fit better than their deviations say. These may be too large.</source>
+  <translation>Der Globaltest ist nicht bestanden, aber zur günstigen Seite: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen. Diese sind vielleicht zu groß angesetzt.</translation>
+</message>
+<message>
+  <source>σ₀ is {sigma0:.3f}, and should lie between {lower:.3f} and {upper:.3f}.</source>
+  <translation>σ₀ beträgt {sigma0:.3f} und sollte zwischen {lower:.3f} und {upper:.3f} liegen.</translation>
+</message>
+<message>
+  <source>Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.</source>
+  <translation>Ausreißer, mit |w| über {critical:.2f}: {marked} markiert, {excluded} ausgeschlossen.</translation>
+</message>
+<message>
+  <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
+  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
+</message>
+<message>
+  <source>Unchecked observations, in which a blunder would not show: {count}.</source>
+  <translation>Unkontrollierte Beobachtungen, in denen sich ein grober Fehler nicht zeigen würde: {count}.</translation>
+</message>
+<message>
+  <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
+  <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
+</message>
+<message>
+  <source>{sight}, backsight {back}</source>
+  <translation>{sight}, Rückblick {back}</translation>
+</message>
+<message>
+  <source>The ellipses are enlarged {times:.10g} times.</source>
+  <translation>Die Ellipsen sind {times:.10g}-fach vergrößert.</translation>
+</message>
+<message>
+  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>{angle}, or {length} at the target</source>
+  <translation>{angle}, oder {length} am Ziel</translation>
+</message>
+<message>
+  <source>reached once, unchecked</source>
+  <translation>einmal erreicht, unkontrolliert</translation>
+</message>
+<message>
+  <source>misfit below 0.1 m</source>
+  <translation>Klaffung unter 0,1 m</translation>
+</message>
+<message>
+  <source>misfit 0.1 m to 1 m</source>
+  <translation>Klaffung 0,1 m bis 1 m</translation>
+</message>
+<message>
+  <source>misfit of 1 m or more</source>
+  <translation>Klaffung ab 1 m</translation>
+</message>
+<message>
+  <source>A triangle fails if its misclosure is larger than this.</source>
+  <translation>Ein Dreieck besteht die Probe nicht, wenn sein Widerspruch größer ist.</translation>
+</message>
+<message>
+  <source>Tolerance (arcseconds)</source>
+  <translation>Fehlergrenze (Bogensekunden)</translation>
+</message>
+<message>
+  <source>One self-contained page on the closures, to file with the survey.</source>
+  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
+</message>
+<message>
   <source>Triangle closures of a network</source>
   <translation>Dreiecksschlüsse eines Netzes</translation>
 </message>
@@ -2362,6 +3394,38 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Die Lotabweichung wird nicht angebracht.</translation>
 </message>
 <message>
+  <source>In either face. It reduces the slope distance in place of the target's height.</source>
+  <translation>In Lage I oder II. Die Schrägstrecke wird dann mit ihm statt mit der Höhe des Zielpunkts reduziert.</translation>
+</message>
+<message>
+  <source>It has neither direction nor distance.</source>
+  <translation>Die Zeile enthält weder Richtung noch Strecke.</translation>
+</message>
+<message>
+  <source>The distance must be longer than zero.</source>
+  <translation>Die Strecke muss länger als null sein.</translation>
+</message>
+<message>
+  <source>{parameter} has no effect without {other}.</source>
+  <translation>{parameter} hat ohne {other} keine Wirkung.</translation>
+</message>
+<message>
+  <source>A zenith angle must lie between zero and a full turn.</source>
+  <translation>Ein Zenitwinkel muss zwischen null und einem Vollkreis liegen.</translation>
+</message>
+<message>
+  <source>Reciprocal distances disagree by up to {worst:.3f} m in: {sights}. Check the heights of the stations, instruments and targets, and the zenith angles.</source>
+  <translation>Hin- und Rückmessung der Strecken weichen um bis zu {worst:.3f} m voneinander ab bei: {sights}. Prüfen Sie die Stations-, Instrumenten- und Zielhöhen und die Zenitwinkel.</translation>
+</message>
+<message>
+  <source>Zenith angles contradict the stations' heights by up to {worst:.3f} m in: {sights}. Check the heights and the angle format.</source>
+  <translation>Die Zenitwinkel widersprechen den Höhen der Stationen um bis zu {worst:.3f} m bei: {sights}. Prüfen Sie die Höhen und das Winkelformat.</translation>
+</message>
+<message>
+  <source>{field} is blank for some distances, and is taken as 0 there.</source>
+  <translation>{field} ist bei einigen Strecken leer und wird dort mit 0 angesetzt.</translation>
+</message>
+<message>
   <source>Solve triangles by Legendre's theorem</source>
   <translation>Dreiecke nach dem Satz von Legendre auflösen</translation>
 </message>
@@ -2484,10 +3548,6 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
 <message>
   <source>Long geodesic</source>
   <translation>Lange geodätische Linie</translation>
-</message>
-<message>
-  <source>Station name</source>
-  <translation>Stationsname</translation>
 </message>
 <message>
   <source>Known station</source>
@@ -2756,150 +3816,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{crs} ist ein geographisches KBS und hat kein Gitter. Bringen Sie den Punkt mit transform() in ein projiziertes KBS und geben Sie dieses als Argument crs an.</translation>
 </message>
 <message>
-  <source>Surface</source>
-  <translation>Rechenfläche</translation>
-</message>
-<message>
-  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they stand, with no reduction.</source>
-  <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
-</message>
-<message>
-  <source>Curved</source>
-  <translation>Gekrümmt</translation>
-</message>
-<message>
-  <source>Flat</source>
-  <translation>Eben</translation>
-</message>
-<message>
-  <source>What to adjust</source>
-  <translation>Was ausgeglichen wird</translation>
-</message>
-<message>
-  <source>Observations that tell nothing of it are not used.</source>
-  <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
-</message>
-<message>
-  <source>What the observations determine</source>
-  <translation>Was die Beobachtungen bestimmen</translation>
-</message>
-<message>
-  <source>Heights</source>
-  <translation>Höhe</translation>
-</message>
-<message>
-  <source>Positions</source>
-  <translation>Lage</translation>
-</message>
-<message>
-  <source>Positions and heights</source>
-  <translation>Lage und Höhe</translation>
-</message>
-<message>
-  <source>Datum</source>
-  <translation>Datum</translation>
-</message>
-<message>
-  <source>A free network shifts the datum stations least; if there are none, all listed ones.</source>
-  <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
-</message>
-<message>
-  <source>The fixed and weighted stations</source>
-  <translation>Festpunkte und gewichtete Stationen</translation>
-</message>
-<message>
-  <source>Free</source>
-  <translation>Frei</translation>
-</message>
-<message>
-  <source>Outliers</source>
-  <translation>Ausreißer</translation>
-</message>
-<message>
-  <source>A gross blunder, of degrees or of a good part of a side, is always excluded.</source>
-  <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
-</message>
-<message>
-  <source>Mark them</source>
-  <translation>Markieren</translation>
-</message>
-<message>
-  <source>Exclude them, worst first</source>
-  <translation>Ausschließen, die größten zuerst</translation>
-</message>
-<message>
-  <source>Of one reading, or of the mean of two faces, where the table gives no deviation.</source>
-  <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
-</message>
-<message>
-  <source>Standard deviation of a direction (″)</source>
-  <translation>Standardabweichung einer Richtung (″)</translation>
-</message>
-<message>
-  <source>Standard deviation of a zenith angle (″)</source>
-  <translation>Standardabweichung eines Zenitwinkels (″)</translation>
-</message>
-<message>
-  <source>Standard deviation of a distance (mm)</source>
-  <translation>Standardabweichung einer Strecke (mm)</translation>
-</message>
-<message>
-  <source>Added to the deviation of a distance.</source>
-  <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
-</message>
-<message>
-  <source>Standard deviation of a distance (ppm)</source>
-  <translation>Standardabweichung einer Strecke (ppm)</translation>
-</message>
-<message>
-  <source>It grows with the root of the line's length.</source>
-  <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
-</message>
-<message>
-  <source>Standard deviation of levelling (mm/√km)</source>
-  <translation>Standardabweichung des Nivellements (mm/√km)</translation>
-</message>
-<message>
-  <source>Of the instrument and of the target, each, in position and in height.</source>
-  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
-</message>
-<message>
-  <source>Centring (mm)</source>
-  <translation>Zentrierunsicherheit (mm)</translation>
-</message>
-<message>
-  <source>Bends the sights that have a zenith angle.</source>
-  <translation>Krümmt die Visuren, die einen Zenitwinkel haben.</translation>
-</message>
-<message>
-  <source>Refraction coefficient</source>
-  <translation>Refraktionskoeffizient</translation>
-</message>
-<message>
-  <source>Standard deviations of the results</source>
-  <translation>Standardabweichungen der Ergebnisse</translation>
-</message>
-<message>
-  <source>With little redundancy, the estimate of σ₀ is itself uncertain.</source>
-  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher.</translation>
-</message>
-<message>
-  <source>Scaled by the estimated σ₀</source>
-  <translation>Mit dem geschätzten σ₀ skaliert (a posteriori)</translation>
-</message>
-<message>
-  <source>A priori</source>
-  <translation>A priori</translation>
-</message>
-<message>
-  <source>How often a good observation is taken for an outlier.</source>
-  <translation>Wie oft eine gute Beobachtung für einen Ausreißer gehalten wird.</translation>
-</message>
-<message>
-  <source>Significance</source>
-  <translation>Signifikanzniveau</translation>
-</message>
-<message>
   <source>Format of the angle fields</source>
   <translation>Format der Winkelfelder</translation>
 </message>
@@ -2910,10 +3826,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Degrees (decimal, or degrees, minutes and seconds as text)</source>
   <translation>Grad (dezimal oder als Text mit ° ′ ″)</translation>
-</message>
-<message>
-  <source>Gon</source>
-  <translation>Gon</translation>
 </message>
 <message>
   <source>Packed DDD.MMSS</source>
@@ -2940,60 +3852,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ein Dreieckswinkel muss zwischen 0° und 180° liegen. Stimmt das Winkelformat?</translation>
 </message>
 <message>
-  <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
-  <translation>Die Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Zenith angles there and back add up to {sum}, not to {half}. Change {parameter}.</source>
-  <translation>Die Zenitwinkel hin und zurück ergeben zusammen {sum}, nicht {half}. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
-  <translation>Die meisten Zenitwinkel liegen nahe 100. Sind sie in Gon angegeben, ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most zenith angles lie near 90. If they are degrees, change {parameter}.</source>
-  <translation>Die meisten Zenitwinkel liegen nahe 90. Falls es Grad sind, ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change {parameter}.</source>
-  <translation>Kein Winkel hat Nachkommastellen von 60 oder mehr. Falls es GGG.MMSS ist, ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most sights in {field} point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
-  <translation>Die meisten Visuren in {field} zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
-</message>
-<message>
-  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
-  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
-</message>
-<message>
-  <source>{parameter} is missing, and is taken as 0, in {rows}.</source>
-  <translation>{parameter} fehlt und wird als 0 genommen: {rows}.</translation>
-</message>
-<message>
-  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
-  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
-</message>
-<message>
-  <source>A triangle fails if its misclosure is larger than this.</source>
-  <translation>Ein Dreieck besteht die Probe nicht, wenn sein Widerspruch größer ist.</translation>
-</message>
-<message>
-  <source>Tolerance (arcseconds)</source>
-  <translation>Fehlergrenze (Bogensekunden)</translation>
-</message>
-<message>
-  <source>One self-contained page on the closures, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
-</message>
-<message>
   <source>Any conformal CRS: transverse or oblique Mercator, Lambert, stereographic, Krovak. Without it and without a central meridian: the input's own CRS if that is a transverse Mercator, else the 3° Gauss–Krüger zone at the layer's centre.</source>
   <translation>Ein beliebiges konformes KBS: transversale oder schiefachsige Mercator-Abbildung, Lambert, stereographisch, Krovak. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es eine transversale Mercator-Abbildung ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
-</message>
-<message>
-  <source>Some points lie far outside the area in which the CRS is used.</source>
-  <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
 </message>
 <message>
   <source>{parameter}: {crs} is not conformal: it changes angles, and its scale depends on the direction. Choose a conformal CRS.</source>
@@ -3018,38 +3878,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>It crosses the edge of the grid's map, or touches a point that has no scale.</source>
   <translation>Das Objekt kreuzt den Rand der Abbildung oder berührt einen Punkt, in dem sie keinen Maßstab hat.</translation>
-</message>
-<message>
-  <source>{x} and {y} look swapped. X is the longitude or easting, Y the latitude or northing.</source>
-  <translation>{x} und {y} scheinen vertauscht. X ist hier die Länge oder der Rechtswert, Y die Breite oder der Hochwert.</translation>
-</message>
-<message>
-  <source>Most points lie far outside the area of the CRS {crs}. Check INPUT_CRS.</source>
-  <translation>Die meisten Punkte liegen weit außerhalb des Gebiets des KBS {crs}. Prüfen Sie INPUT_CRS.</translation>
-</message>
-<message>
-  <source>The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}.</source>
-  <translation>Der Punkt ({x:.10g}, {y:.10g}) liegt außerhalb der Reichweite des KBS {crs}.</translation>
-</message>
-<message>
-  <source>Is INPUT_CRS that of the coordinates?</source>
-  <translation>Ist INPUT_CRS das KBS der Koordinaten?</translation>
-</message>
-<message>
-  <source>The geodesic is the shortest line. The rhumb line (loxodrome) keeps its azimuth, and is straight on Mercator's map.</source>
-  <translation>Die geodätische Linie ist die kürzeste. Die Loxodrome (Kursgleiche) behält ihr Azimut und ist in der Mercatorkarte gerade.</translation>
-</message>
-<message>
-  <source>Kind of line</source>
-  <translation>Art der Linie</translation>
-</message>
-<message>
-  <source>Geodesic</source>
-  <translation>Geodätische Linie</translation>
-</message>
-<message>
-  <source>Rhumb line</source>
-  <translation>Loxodrome</translation>
 </message>
 <message>
   <source>If left empty, the column called {names}.</source>
@@ -3128,102 +3956,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Höhen stammen aus der Spalte {field}, die von Z abweicht. Ist Z das Gelände, benennen Sie die Spalte um.</translation>
 </message>
 <message>
-  <source>Instrument file</source>
-  <translation>Instrumentendatei</translation>
-</message>
-<message>
-  <source>The file as it came from the instrument. Its suffix does not matter.</source>
-  <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
-</message>
-<message>
-  <source>Format</source>
-  <translation>Format</translation>
-</message>
-<message>
-  <source>Choose one only if the file is not recognised.</source>
-  <translation>Wählen Sie nur dann eines, wenn die Datei nicht erkannt wird.</translation>
-</message>
-<message>
-  <source>Detect from the content</source>
-  <translation>Am Inhalt erkennen</translation>
-</message>
-<message>
-  <source>As is usual for the format</source>
-  <translation>Wie im Format üblich</translation>
-</message>
-<message>
-  <source>Angle unit, if the file names none</source>
-  <translation>Winkeleinheit, falls die Datei keine nennt</translation>
-</message>
-<message>
-  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
-  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
-</message>
-<message>
-  <source>Decimal degrees</source>
-  <translation>Dezimalgrad</translation>
-</message>
-<message>
-  <source>Mils (6400)</source>
-  <translation>Strich (6400)</translation>
-</message>
-<message>
-  <source>Length unit, if the file names none</source>
-  <translation>Längeneinheit, falls die Datei keine nennt</translation>
-</message>
-<message>
-  <source>Also tells which foot is meant where a file says only “feet”. Usual is the unit of the points' CRS, else the metre and the international foot.</source>
-  <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
-</message>
-<message>
-  <source>Metres</source>
-  <translation>Meter</translation>
-</message>
-<message>
-  <source>International feet</source>
-  <translation>Internationale Fuß</translation>
-</message>
-<message>
-  <source>Vertical angles, if the file does not say</source>
-  <translation>Vertikalwinkel, falls die Datei nichts angibt</translation>
-</message>
-<message>
-  <source>A GSI file never says where its vertical circle has its zero.</source>
-  <translation>Eine GSI-Datei gibt nie an, wo der Nullpunkt des Vertikalkreises liegt.</translation>
-</message>
-<message>
-  <source>From the zenith</source>
-  <translation>Vom Zenit</translation>
-</message>
-<message>
-  <source>From the horizon</source>
-  <translation>Vom Horizont</translation>
-</message>
-<message>
-  <source>Order of coordinates, if the file does not say</source>
-  <translation>Reihenfolge der Koordinaten, falls die Datei nichts angibt</translation>
-</message>
-<message>
-  <source>For SDR33 and Nikon RAW files that have lost their header.</source>
-  <translation>Für SDR33- und Nikon-RAW-Dateien, denen der Dateikopf fehlt.</translation>
-</message>
-<message>
-  <source>Northing, easting</source>
-  <translation>Hochwert, Rechtswert</translation>
-</message>
-<message>
-  <source>Easting, northing</source>
-  <translation>Rechtswert, Hochwert</translation>
-</message>
-<message>
-  <source>{format}. Readings: {readings}, sets: {sets}, points: {points}.</source>
-  <translation>{format}. Messungen: {readings}, Sätze: {sets}, Punkte: {points}.</translation>
-</message>
-<message>
-  <source>{parameter} has no effect: the file leaves no doubt.</source>
-  <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
-</message>
-<message>
   <source>These columns are read in metres, though the job has another unit too: {fields}. Write [usft], [ift] or [m] in their titles.</source>
   <translation>Diese Spalten werden in Metern gelesen, obwohl im Auftrag auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
 </message>
@@ -3240,40 +3972,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{field} wird gemäß dem Spaltentitel aus {unit} umgerechnet.</translation>
 </message>
 <message>
-  <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
-  <translation>Der Punkt liegt außerhalb der Reichweite des Systems. Prüfen Sie Streifenkennziffer, Einheit und Koordinatenzuschläge.</translation>
-</message>
-<message>
-  <source>The list's ellipsoid is unknown. Name it in REFERENCE_ELLIPSOID, for example bessel, or choose a CRS in GRID_CRS.</source>
-  <translation>Das Ellipsoid des Verzeichnisses ist unbekannt. Nennen Sie es in REFERENCE_ELLIPSOID, etwa bessel, oder wählen Sie in GRID_CRS ein KBS.</translation>
-</message>
-<message>
-  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
-  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
-</message>
-<message>
-  <source>Stations</source>
-  <translation>Stationen</translation>
-</message>
-<message>
   <source>A table with a row for each pointing.</source>
   <translation>Eine Tabelle mit einer Zeile je Zielung.</translation>
-</message>
-<message>
-  <source>Observations</source>
-  <translation>Beobachtungen</translation>
-</message>
-<message>
-  <source>The clockwise circle reading, in either face of the telescope.</source>
-  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
-</message>
-<message>
-  <source>Direction</source>
-  <translation>Richtung</translation>
-</message>
-<message>
-  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
-  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
 </message>
 <message>
   <source>The name by which the observations know a station.</source>
@@ -3324,136 +4024,12 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das Dreieck {stations} ist entartet: Seine Stationen liegen auf einer Linie.</translation>
 </message>
 <message>
-  <source>The station name {name} occurs more than once.</source>
-  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
-</message>
-<message>
   <source>The station {name} was rejected.</source>
   <translation>Die Station {name} wurde zurückgewiesen.</translation>
 </message>
 <message>
-  <source>The name {name} fits several stations.</source>
-  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
-</message>
-<message>
   <source>The station {name} is unknown.</source>
   <translation>Die Station {name} ist unbekannt.</translation>
-</message>
-<message>
-  <source>A table with a row for each pointing, which may hold several observations.</source>
-  <translation>Eine Tabelle mit einer Zeile je Zielung; eine Zeile kann mehrere Beobachtungen enthalten.</translation>
-</message>
-<message>
-  <source>In either face.</source>
-  <translation>In Lage I oder II.</translation>
-</message>
-<message>
-  <source>Zenith angle</source>
-  <translation>Zenitwinkel</translation>
-</message>
-<message>
-  <source>In metres, from the instrument to the target.</source>
-  <translation>In Metern, vom Instrument zum Ziel.</translation>
-</message>
-<message>
-  <source>Slope distance</source>
-  <translation>Schrägstrecke</translation>
-</message>
-<message>
-  <source>In metres above the station's mark.</source>
-  <translation>In Metern über der Vermarkung des Standpunkts.</translation>
-</message>
-<message>
-  <source>Instrument height</source>
-  <translation>Instrumentenhöhe</translation>
-</message>
-<message>
-  <source>In metres above the mark that is sighted.</source>
-  <translation>In Metern über der Vermarkung des Zielpunkts.</translation>
-</message>
-<message>
-  <source>Target height</source>
-  <translation>Zielhöhe</translation>
-</message>
-<message>
-  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
-  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
-</message>
-<message>
-  <source>Horizontal distance</source>
-  <translation>Horizontalstrecke</translation>
-</message>
-<message>
-  <source>Levelled from mark to mark, in metres: the target less the station.</source>
-  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Zielpunkt minus Standpunkt.</translation>
-</message>
-<message>
-  <source>Height difference</source>
-  <translation>Höhenunterschied</translation>
-</message>
-<message>
-  <source>Clockwise from the backsight to the target.</source>
-  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
-</message>
-<message>
-  <source>Angle</source>
-  <translation>Winkel</translation>
-</message>
-<message>
-  <source>The station from which an angle is turned.</source>
-  <translation>Der Punkt, von dem aus ein Winkel zählt.</translation>
-</message>
-<message>
-  <source>Backsight</source>
-  <translation>Rückblick</translation>
-</message>
-<message>
-  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
-  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
-</message>
-<message>
-  <source>Azimuth</source>
-  <translation>Azimut</translation>
-</message>
-<message>
-  <source>Describes the target, and is passed on to its point.</source>
-  <translation>Beschreibt das Ziel und wird an dessen Punkt weitergegeben.</translation>
-</message>
-<message>
-  <source>In arcseconds or mm, for a row of one observation.</source>
-  <translation>In Bogensekunden oder mm, für eine Zeile mit einer einzigen Beobachtung.</translation>
-</message>
-<message>
-  <source>Standard deviation</source>
-  <translation>Standardabweichung</translation>
-</message>
-<message>
-  <source>Standard deviation of {column} ({unit})</source>
-  <translation>Standardabweichung von {column} ({unit})</translation>
-</message>
-<message>
-  <source>For a row of several observations.</source>
-  <translation>Für eine Zeile mit mehreren Beobachtungen.</translation>
-</message>
-<message>
-  <source>The observations have none of the columns {usual}. Choose their fields among: {fields}.</source>
-  <translation>Die Beobachtungen haben keine der Spalten {usual}. Wählen Sie die Felder unter diesen: {fields}.</translation>
-</message>
-<message>
-  <source>The column {name} is not used, since its name does not say which distance it is. Choose it in DISTANCE_FIELD (slope) or HDIST_FIELD (horizontal).</source>
-  <translation>Die Spalte {name} wird nicht verwendet, weil ihr Name nicht sagt, welche Strecke gemeint ist. Wählen Sie sie in DISTANCE_FIELD (Schrägstrecke) oder HDIST_FIELD (Horizontalstrecke).</translation>
-</message>
-<message>
-  <source>The column {name} is read as a standard deviation. If it is the slope distance, choose it in DISTANCE_FIELD.</source>
-  <translation>Die Spalte {name} wird als Standardabweichung gelesen. Ist sie die Schrägstrecke, wählen Sie sie in DISTANCE_FIELD.</translation>
-</message>
-<message>
-  <source>Columns that are not used: {fields}.</source>
-  <translation>Nicht verwendete Spalten: {fields}.</translation>
-</message>
-<message>
-  <source>The names {written} are taken for {stations}.</source>
-  <translation>Die Namen {written} gelten als {stations}.</translation>
 </message>
 <message>
   <source>Vertex spacing</source>
@@ -3556,230 +4132,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Süd und West</translation>
 </message>
 <message>
-  <source>Northing {northing:.12g}, easting {easting:.12g}:</source>
-  <translation>Hochwert {northing:.12g}, Rechtswert {easting:.12g}:</translation>
-</message>
-<message>
-  <source>The columns look swapped. The northing runs along the meridian; old lists call it x.</source>
-  <translation>Die Spalten scheinen vertauscht. Der Hochwert läuft längs des Meridians; alte Verzeichnisse nennen ihn x.</translation>
-</message>
-<message>
-  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS.</source>
-  <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
-</message>
-<message>
-  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
-  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
-</message>
-<message>
-  <source>Some points lie over 500 km from the central meridian. Check the false easting, the zone prefix and the order of the columns.</source>
-  <translation>Einige Punkte liegen über 500 km vom Hauptmeridian entfernt. Prüfen Sie den Zuschlag zum Rechtswert, die Streifenkennziffer und die Reihenfolge der Spalten.</translation>
-</message>
-<message>
-  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
-  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>Some points lie well outside the zone of their prefix. Check ZONE_PREFIX, and whether the columns are swapped.</source>
-  <translation>Einige Punkte liegen deutlich außerhalb des Streifens ihrer Kennziffer. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>In either face. It reduces the slope distance in place of the target's height.</source>
-  <translation>In Lage I oder II. Die Schrägstrecke wird dann mit ihm statt mit der Höhe des Zielpunkts reduziert.</translation>
-</message>
-<message>
-  <source>It has neither direction nor distance.</source>
-  <translation>Die Zeile enthält weder Richtung noch Strecke.</translation>
-</message>
-<message>
-  <source>The distance must be longer than zero.</source>
-  <translation>Die Strecke muss länger als null sein.</translation>
-</message>
-<message>
-  <source>{parameter} has no effect without {other}.</source>
-  <translation>{parameter} hat ohne {other} keine Wirkung.</translation>
-</message>
-<message>
-  <source>A zenith angle must lie between zero and a full turn.</source>
-  <translation>Ein Zenitwinkel muss zwischen null und einem Vollkreis liegen.</translation>
-</message>
-<message>
-  <source>Reciprocal distances disagree by up to {worst:.3f} m in: {sights}. Check the heights of the stations, instruments and targets, and the zenith angles.</source>
-  <translation>Hin- und Rückmessung der Strecken weichen um bis zu {worst:.3f} m voneinander ab bei: {sights}. Prüfen Sie die Stations-, Instrumenten- und Zielhöhen und die Zenitwinkel.</translation>
-</message>
-<message>
-  <source>Zenith angles contradict the stations' heights by up to {worst:.3f} m in: {sights}. Check the heights and the angle format.</source>
-  <translation>Die Zenitwinkel widersprechen den Höhen der Stationen um bis zu {worst:.3f} m bei: {sights}. Prüfen Sie die Höhen und das Winkelformat.</translation>
-</message>
-<message>
-  <source>{field} is blank for some distances, and is taken as 0 there.</source>
-  <translation>{field} ist bei einigen Strecken leer und wird dort mit 0 angesetzt.</translation>
-</message>
-<message>
-  <source>Soldner system</source>
-  <translation>Soldner-System</translation>
-</message>
-<message>
-  <source>A preset brings its own origin, unit, ellipsoid and datum.</source>
-  <translation>Ein vorgegebenes System bringt Nullpunkt, Einheit, Ellipsoid und Datum mit.</translation>
-</message>
-<message>
-  <source>Custom: origin and unit below</source>
-  <translation>Eigenes: Nullpunkt und Einheit unten</translation>
-</message>
-<message>
-  <source>The Cassini–Soldner CRS below</source>
-  <translation>Das Cassini-Soldner-KBS unten</translation>
-</message>
-<message>
-  <source>Württemberg: Tübingen, in survey feet</source>
-  <translation>Württemberg: Tübingen, in Landesvermessungsfuß</translation>
-</message>
-<message>
-  <source>Prussia {number}: {origin}</source>
-  <translation>Preußen {number}: {origin}</translation>
-</message>
-<message>
-  <source>Cassini–Soldner CRS</source>
-  <translation>Cassini-Soldner-KBS</translation>
-</message>
-<message>
-  <source>For example EPSG:3068, Berlin.</source>
-  <translation>Zum Beispiel EPSG:3068, Berlin.</translation>
-</message>
-<message>
-  <source>The longitude of a custom system's origin.</source>
-  <translation>Die geographische Länge des Nullpunkts eines eigenen Systems.</translation>
-</message>
-<message>
-  <source>The length of a custom system's unit, such as 0.3048 for feet.</source>
-  <translation>Die Länge der Einheit eines eigenen Systems, etwa 0,3048 für englische Fuß.</translation>
-</message>
-<message>
-  <source>Unit (metres)</source>
-  <translation>Einheit (Meter)</translation>
-</message>
-<message>
-  <source>The system chosen in SYSTEM does not use it.</source>
-  <translation>Das in SYSTEM gewählte System verwendet diese Angabe nicht.</translation>
-</message>
-<message>
-  <source>Soldner system: origin at latitude {latitude}, longitude {longitude} from Greenwich; unit {unit:.10g} m</source>
-  <translation>Soldner-System: Nullpunkt in der Breite {latitude} und der Länge {longitude} von Greenwich; Einheit {unit:.10g} m</translation>
-</message>
-<message>
-  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
-  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
-</message>
-<message>
-  <source>{crs} is no Cassini–Soldner CRS.</source>
-  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
-</message>
-<message>
-  <source>Origin {origin}, after {source}</source>
-  <translation>Nullpunkt {origin}, nach {source}</translation>
-</message>
-<message>
-  <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
-  <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
-</message>
-<message>
-  <source>For stations without a CRS of their own. Leave empty for a local system.</source>
-  <translation>Für Stationen ohne eigenes KBS. Für ein örtliches System leer lassen.</translation>
-</message>
-<message>
-  <source>CRS of the stations</source>
-  <translation>KBS der Stationen</translation>
-</message>
-<message>
-  <source>fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.</source>
-  <translation>fixed (Festpunkt), fixed_xy (Lagefestpunkt), fixed_h (Höhenfestpunkt), weighted (gewichtet), datum (Datumspunkt) oder new (Neupunkt). Ohne Rollen sind alle Festpunkte.</translation>
-</message>
-<message>
-  <source>Role</source>
-  <translation>Rolle</translation>
-</message>
-<message>
-  <source>For a table without geometry, in the unit of its CRS.</source>
-  <translation>Für eine Tabelle ohne Geometrie, in der Einheit ihres KBS.</translation>
-</message>
-<message>
-  <source>Easting</source>
-  <translation>Rechtswert</translation>
-</message>
-<message>
-  <source>Northing</source>
-  <translation>Hochwert</translation>
-</message>
-<message>
-  <source>In mm, for a weighted station.</source>
-  <translation>In mm, für eine gewichtete Station.</translation>
-</message>
-<message>
-  <source>Deviation of each coordinate</source>
-  <translation>Standardabweichung je Koordinate</translation>
-</message>
-<message>
-  <source>Deviation of the height</source>
-  <translation>Standardabweichung der Höhe</translation>
-</message>
-<message>
-  <source>{parameter} needs stations: without them the coordinates are local.</source>
-  <translation>{parameter} braucht Stationen: Ohne sie gelten die Koordinaten in einem örtlichen System.</translation>
-</message>
-<message>
-  <source>{parameter} contradicts the stations' own CRS, {crs}. Leave it empty, or assign the layer its true CRS.</source>
-  <translation>{parameter} widerspricht dem eigenen KBS der Stationen, {crs}. Lassen Sie die Angabe leer oder weisen Sie dem Layer sein wahres KBS zu.</translation>
-</message>
-<message>
-  <source>The flat surface needs plane coordinates, but {crs} is in degrees.</source>
-  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad.</translation>
-</message>
-<message>
-  <source>The coordinates look like those of a map grid, but have no CRS, so its scale is not applied. Name the CRS in {parameter}.</source>
-  <translation>Die Koordinaten sehen aus wie die eines Kartengitters, haben aber kein KBS; sein Maßstab wird daher nicht angebracht. Nennen Sie das KBS in {parameter}.</translation>
-</message>
-<message>
-  <source>All stations have the height 0. If that stands for unknown, remove it.</source>
-  <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
-</message>
-<message>
-  <source>Stations whose role is blank are taken as new.</source>
-  <translation>Stationen mit leerer Rolle gelten als Neupunkte.</translation>
-</message>
-<message>
-  <source>The role {role} is none of {roles}.</source>
-  <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
-</message>
-<message>
-  <source>The geometry must be one of: {kinds}.</source>
-  <translation>Zulässige Geometrien: {kinds}.</translation>
-</message>
-<message>
-  <source>points</source>
-  <translation>Punkte</translation>
-</message>
-<message>
-  <source>It has several points, not one.</source>
-  <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
-</message>
-<message>
-  <source>It has no position to hold. Give it a geometry, or the role fixed_h or new.</source>
-  <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
-</message>
-<message>
-  <source>{parameter} is needed, since the stations have no geometry. In a surveyor's list x is the northing. The fields are: {fields}.</source>
-  <translation>{parameter} wird benötigt, weil die Stationen keine Geometrie haben. In einem geodätischen Verzeichnis ist x der Hochwert. Vorhandene Felder: {fields}.</translation>
-</message>
-<message>
-  <source>It has only one of its two coordinates.</source>
-  <translation>Die Station hat nur eine ihrer beiden Koordinaten.</translation>
-</message>
-<message>
-  <source>The column {name} needs a CRS in degrees. Choose one in {parameter}.</source>
-  <translation>Die Spalte {name} braucht ein KBS in Grad. Wählen Sie eines in {parameter}.</translation>
-</message>
-<message>
   <source>For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so on. If left empty, it is recognised from the file.</source>
   <translation>Für eine Textdatei, deren Umlaute falsch erscheinen: windows-1250, cp850, UTF-8 usw. Ohne Angabe wird die Kodierung an der Datei erkannt.</translation>
 </message>
@@ -3808,42 +4160,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Spalte {name} wird nicht verwendet. Um sie zu verwenden, wählen Sie sie in {parameter}.</translation>
 </message>
 <message>
-  <source>The easting does not belong to the zone {zone}. Are the columns swapped?</source>
-  <translation>Der Rechtswert gehört nicht zur Zone {zone}. Sind die Spalten vertauscht?</translation>
-</message>
-<message>
-  <source>The latitude {latitude:.1f}° contradicts the letter of the zone.</source>
-  <translation>Die Breite {latitude:.1f}° widerspricht dem Buchstaben der Zone.</translation>
-</message>
-<message>
-  <source>There is no zone {zone}.</source>
-  <translation>Es gibt keine Zone {zone}.</translation>
-</message>
-<message>
-  <source>the band at 32–40° north</source>
-  <translation>das Breitenband 32–40° Nord</translation>
-</message>
-<message>
-  <source>the southern hemisphere</source>
-  <translation>die Südhalbkugel</translation>
-</message>
-<message>
-  <source>To judge by the other rows, the S of a zone is {meaning}.</source>
-  <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
-</message>
-<message>
-  <source>The S of a zone may be the southern hemisphere or the band at 32–40° north, and the list does not tell which. It is read as {meaning}. For the other, choose a CRS of the other hemisphere in GRID_CRS.</source>
-  <translation>Das S einer Zone kann für die Südhalbkugel oder für das Breitenband 32–40° Nord stehen, und das Verzeichnis lässt es offen. Angenommen wird {meaning}. Für die andere Lesart wählen Sie in GRID_CRS ein KBS der anderen Halbkugel.</translation>
-</message>
-<message>
-  <source>the northern hemisphere</source>
-  <translation>die Nordhalbkugel</translation>
-</message>
-<message>
-  <source>UTM zones without a letter are read in {hemisphere}. For the other one, give the letters in ZONE_FIELD, or choose a CRS of that hemisphere in GRID_CRS.</source>
-  <translation>Für UTM-Zonen ohne Buchstaben wird {hemisphere} angenommen. Für die andere geben Sie die Buchstaben in ZONE_FIELD an oder wählen in GRID_CRS ein KBS jener Halbkugel.</translation>
-</message>
-<message>
   <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
   <translation>Namen in {field} enthalten unlesbare Zeichen. Stellen Sie die Kodierung des Layers ein.</translation>
 </message>
@@ -3862,14 +4178,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>{parameter}: the expression fails. {cause}</source>
   <translation>{parameter}: Der Ausdruck lässt sich nicht auswerten. {cause}</translation>
-</message>
-<message>
-  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
-</message>
-<message>
-  <source>Dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
 </message>
 <message>
   <source>The field {old} cannot be the key of the result, and is called {new} there.</source>
@@ -3932,26 +4240,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Polygone</translation>
 </message>
 <message>
-  <source>The columns {fields} are read as one angle.</source>
-  <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
-</message>
-<message>
-  <source>Only the first of {fields} is read. If the other is its hemisphere, call it so.</source>
-  <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
-</message>
-<message>
-  <source>Only the first of {fields} is read. If the others are its minutes and seconds, call them min and sec.</source>
-  <translation>Von {fields} wird nur die erste Spalte gelesen. Enthalten die anderen die Minuten und Sekunden, nennen Sie sie min und sec.</translation>
-</message>
-<message>
-  <source>The column {signs} is read as the sign of {field}.</source>
-  <translation>Die Spalte {signs} wird als Vorzeichen von {field} gelesen.</translation>
-</message>
-<message>
-  <source>The dashes in {signs} are not read as the signs of {field}. If they are, write them with the numbers, or give their column the title ±.</source>
-  <translation>Die Striche in {signs} werden nicht als Vorzeichen von {field} gelesen. Sind sie es, schreiben Sie sie zu den Zahlen, oder geben Sie ihrer Spalte den Titel ±.</translation>
-</message>
-<message>
   <source>{parameter} has no effect, for QGIS reads the table. Set its layer's encoding.</source>
   <translation>{parameter} hat keine Wirkung, weil QGIS die Tabelle liest. Stellen Sie die Kodierung ihres Layers ein.</translation>
 </message>
@@ -3980,12 +4268,40 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{table}: übergangene Zeilen ohne Daten (Kommentare, Einheiten, Summen): {count}, bei {places}.</translation>
 </message>
 <message>
-  <source>{table} has no header, so what QGIS shows as one is read as the first row.</source>
-  <translation>{table} hat keine Kopfzeile; was QGIS als solche zeigt, wird daher als erste Zeile gelesen.</translation>
-</message>
-<message>
   <source>Curves are segmentized into straight steps of 1°.</source>
   <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
+</message>
+<message>
+  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
+  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
+</message>
+<message>
+  <source>Dittoed cells of {field} repeat the value above them.</source>
+  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
+</message>
+<message>
+  <source>The columns {fields} are read as one angle.</source>
+  <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
+</message>
+<message>
+  <source>Only the first of {fields} is read. If the other is its hemisphere, call it so.</source>
+  <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
+</message>
+<message>
+  <source>Only the first of {fields} is read. If the others are its minutes and seconds, call them min and sec.</source>
+  <translation>Von {fields} wird nur die erste Spalte gelesen. Enthalten die anderen die Minuten und Sekunden, nennen Sie sie min und sec.</translation>
+</message>
+<message>
+  <source>The column {signs} is read as the sign of {field}.</source>
+  <translation>Die Spalte {signs} wird als Vorzeichen von {field} gelesen.</translation>
+</message>
+<message>
+  <source>The dashes in {signs} are not read as the signs of {field}. If they are, write them with the numbers, or give their column the title ±.</source>
+  <translation>Die Striche in {signs} werden nicht als Vorzeichen von {field} gelesen. Sind sie es, schreiben Sie sie zu den Zahlen, oder geben Sie ihrer Spalte den Titel ±.</translation>
+</message>
+<message>
+  <source>{table} has no header, so what QGIS shows as one is read as the first row.</source>
+  <translation>{table} hat keine Kopfzeile; was QGIS als solche zeigt, wird daher als erste Zeile gelesen.</translation>
 </message>
 <message>
   <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
@@ -4054,146 +4370,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>{parameter} is needed, since {layer} has no column of a usual name ({name}). Choose one of its fields: {fields}.</source>
   <translation>{parameter} wird benötigt, weil {layer} keine Spalte mit einem üblichen Namen ({name}) hat. Wählen Sie eines der Felder: {fields}.</translation>
-</message>
-<message>
-  <source>CRS</source>
-  <translation>KBS</translation>
-</message>
-<message>
-  <source>local</source>
-  <translation>örtliches System</translation>
-</message>
-<message>
-  <source>Deviations where the table gives none</source>
-  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
-</message>
-<message>
-  <source>Datum, reductions and scaling</source>
-  <translation>Datum, Reduktionen und Skalierung</translation>
-</message>
-<message>
-  <source>Tests</source>
-  <translation>Statistische Tests</translation>
-</message>
-<message>
-  <source>direction {sd:g}″</source>
-  <translation>Richtung {sd:g}″</translation>
-</message>
-<message>
-  <source>zenith angle {sd:g}″</source>
-  <translation>Zenitwinkel {sd:g}″</translation>
-</message>
-<message>
-  <source>distance {sd:g} mm + {ppm:g} ppm</source>
-  <translation>Strecke {sd:g} mm + {ppm:g} ppm</translation>
-</message>
-<message>
-  <source>levelling {sd:g} mm/√km</source>
-  <translation>Nivellement {sd:g} mm/√km</translation>
-</message>
-<message>
-  <source>Kind of observation</source>
-  <translation>Beobachtungsart</translation>
-</message>
-<message>
-  <source>Number</source>
-  <translation>Anzahl</translation>
-</message>
-<message>
-  <source>Redundancy</source>
-  <translation>Redundanz</translation>
-</message>
-<message>
-  <source>Variance factor</source>
-  <translation>Varianzfaktor</translation>
-</message>
-<message>
-  <source>Sketch of the network</source>
-  <translation>Netzskizze</translation>
-</message>
-<message>
-  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
-  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
-</message>
-<message>
-  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
-  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
-</message>
-<message>
-  <source>The sketch shows an even sample; the layers have all.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
-</message>
-<message>
-  <source>Latitude (°)</source>
-  <translation>Breite (°)</translation>
-</message>
-<message>
-  <source>Longitude (°)</source>
-  <translation>Länge (°)</translation>
-</message>
-<message>
-  <source>Coordinates</source>
-  <translation>Koordinaten</translation>
-</message>
-<message>
-  <source>σ are standard deviations in mm.</source>
-  <translation>σ sind Standardabweichungen in mm.</translation>
-</message>
-<message>
-  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
-</message>
-<message>
-  <source>Easting and northing are in units of {unit:.9g} m.</source>
-  <translation>Rechts- und Hochwert stehen in Einheiten von {unit:.9g} m.</translation>
-</message>
-<message>
-  <source>The first {shown} of {count} are listed.</source>
-  <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
-</message>
-<message>
-  <source>outlier</source>
-  <translation>Ausreißer</translation>
-</message>
-<message>
-  <source>excluded</source>
-  <translation>ausgeschlossen</translation>
-</message>
-<message>
-  <source>unchecked</source>
-  <translation>unkontrolliert</translation>
-</message>
-<message>
-  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
-  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
-</message>
-<message>
-  <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
-  <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
-</message>
-<message>
-  <source>Feature</source>
-  <translation>Objekt</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Sight</source>
-  <translation>Visur</translation>
-</message>
-<message>
-  <source>Kind</source>
-  <translation>Art</translation>
-</message>
-<message>
-  <source>Observed</source>
-  <translation>Beobachtet</translation>
-</message>
-<message>
-  <source>Verdict</source>
-  <translation>Befund</translation>
 </message>
 <message>
   <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
@@ -4300,70 +4476,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dreiecke: {count}. Beanstandet: {failed}. Mittlerer Winkelfehler nach Ferrero: {ferrero:.3f}″</translation>
 </message>
 <message>
-  <source>Stations: {stations}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
-  <translation>Stationen: {stations}. Beobachtungen: {observations}. Unbekannte: {unknowns}. Freiheitsgrade: {dof}.</translation>
-</message>
-<message>
-  <source>The global test fails: too many observations had to be excluded.</source>
-  <translation>Der Globaltest ist nicht bestanden: Zu viele Beobachtungen mussten ausgeschlossen werden.</translation>
-</message>
-<message>
-  <source>Without redundancy there is no σ₀, and no global test.</source>
-  <translation>Ohne Redundanz gibt es weder σ₀ noch einen Globaltest.</translation>
-</message>
-<message>
-  <source>The global test passes: the observations fit as well as their deviations say.</source>
-  <translation>Der Globaltest ist bestanden: Die Beobachtungen passen so gut, wie ihre Standardabweichungen erwarten lassen.</translation>
-</message>
-<message>
-  <source>The global test fails: the observations fit worse than their deviations say. Look for outliers and for wrong known stations, or give larger deviations.</source>
-  <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen. Suchen Sie nach Ausreißern und fehlerhaften Festpunkten oder setzen Sie größere Standardabweichungen an.</translation>
-</message>
-<message>
-  <source>The global test fails on the good side: the observations fit better than their deviations say. These may be too large.</source>
-  <translation>Der Globaltest ist nicht bestanden, aber zur günstigen Seite: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen. Diese sind vielleicht zu groß angesetzt.</translation>
-</message>
-<message>
-  <source>σ₀ is {sigma0:.3f}, and should lie between {lower:.3f} and {upper:.3f}.</source>
-  <translation>σ₀ beträgt {sigma0:.3f} und sollte zwischen {lower:.3f} und {upper:.3f} liegen.</translation>
-</message>
-<message>
-  <source>Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.</source>
-  <translation>Ausreißer, mit |w| über {critical:.2f}: {marked} markiert, {excluded} ausgeschlossen.</translation>
-</message>
-<message>
-  <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
-  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
-</message>
-<message>
-  <source>Unchecked observations, in which a blunder would not show: {count}.</source>
-  <translation>Unkontrollierte Beobachtungen, in denen sich ein grober Fehler nicht zeigen würde: {count}.</translation>
-</message>
-<message>
-  <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
-  <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
-</message>
-<message>
-  <source>{sight}, backsight {back}</source>
-  <translation>{sight}, Rückblick {back}</translation>
-</message>
-<message>
-  <source>The ellipses are enlarged {times:.10g} times.</source>
-  <translation>Die Ellipsen sind {times:.10g}-fach vergrößert.</translation>
-</message>
-<message>
-  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
-  <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
-  <source>{angle}, or {length} at the target</source>
-  <translation>{angle}, oder {length} am Ziel</translation>
-</message>
-<message>
   <source>{parameter} has no effect with these inputs, settings and outputs.</source>
   <translation>{parameter} hat bei diesen Eingaben, Einstellungen und Ausgaben keine Wirkung.</translation>
 </message>
@@ -4408,92 +4520,32 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter} bliebe unbeachtet. {because}</translation>
 </message>
 <message>
-  <source>Adjusted less observed (″ or mm)</source>
-  <translation>Verbesserung (″ oder mm)</translation>
+  <source>geodesic</source>
+  <translation>geodätische Linie</translation>
 </message>
 <message>
-  <source>Deviation a priori (″ or mm)</source>
-  <translation>σ a priori (″ oder mm)</translation>
+  <source>forward section</source>
+  <translation>Hinschnitt</translation>
 </message>
 <message>
-  <source>Redundancy number (0 to 1)</source>
-  <translation>Redundanzanteil (0 bis 1)</translation>
+  <source>reverse section</source>
+  <translation>Gegenschnitt</translation>
 </message>
 <message>
-  <source>Baarda's w (σ)</source>
-  <translation>Normierte Verbesserung w (σ)</translation>
+  <source>used in the fit</source>
+  <translation>zur Einpassung verwendet</translation>
 </message>
 <message>
-  <source>Smallest detectable blunder (″ or mm)</source>
-  <translation>Kleinster aufdeckbarer Fehler (″ oder mm)</translation>
+  <source>outlier, on a scale of its own</source>
+  <translation>Ausreißer, in eigenem Maßstab</translation>
 </message>
 <message>
-  <source>Status: ok, outlier, excluded or unchecked</source>
-  <translation>Status: ok, outlier, excluded oder unchecked</translation>
-</message>
-<message>
-  <source>Other end, of a relative ellipse</source>
-  <translation>Gegenpunkt einer relativen Ellipse</translation>
-</message>
-<message>
-  <source>Kind: absolute or relative</source>
-  <translation>Art: absolute oder relative</translation>
-</message>
-<message>
-  <source>Semi-major axis at 95 % (mm)</source>
-  <translation>Große Halbachse, 95 % (mm)</translation>
-</message>
-<message>
-  <source>Semi-minor axis at 95 % (mm)</source>
-  <translation>Kleine Halbachse, 95 % (mm)</translation>
-</message>
-<message>
-  <source>Drawn enlarged (times)</source>
-  <translation>Vergrößerung (Faktor)</translation>
-</message>
-<message>
-  <source>Bearing of the major axis (°)</source>
-  <translation>Richtungswinkel der großen Achse (°)</translation>
-</message>
-<message>
-  <source>known</source>
-  <translation>bekannter Punkt</translation>
-</message>
-<message>
-  <source>new</source>
-  <translation>Neupunkt</translation>
-</message>
-<message>
-  <source>passes; wider with |w|</source>
-  <translation>bestanden; breiter mit |w|</translation>
-</message>
-<message>
-  <source>of a station</source>
-  <translation>absolut</translation>
-</message>
-<message>
-  <source>relative</source>
-  <translation>relativ</translation>
+  <source>The layer {layer} is being edited, and its data have been replaced. Discard the edits, and load it again.</source>
+  <translation>Der Layer {layer} wird gerade bearbeitet, und seine Daten wurden ersetzt. Verwerfen Sie die Änderungen und laden Sie ihn neu.</translation>
 </message>
 <message>
   <source>Texts of {field} are too long for a Shapefile, and are cut. Use a GeoPackage.</source>
   <translation>Texte von {field} sind zu lang für ein Shapefile und werden gekürzt. Verwenden Sie ein GeoPackage.</translation>
-</message>
-<message>
-  <source>reached once, unchecked</source>
-  <translation>einmal erreicht, unkontrolliert</translation>
-</message>
-<message>
-  <source>misfit below 0.1 m</source>
-  <translation>Klaffung unter 0,1 m</translation>
-</message>
-<message>
-  <source>misfit 0.1 m to 1 m</source>
-  <translation>Klaffung 0,1 m bis 1 m</translation>
-</message>
-<message>
-  <source>misfit of 1 m or more</source>
-  <translation>Klaffung ab 1 m</translation>
 </message>
 <message>
   <source>A file of this format takes only one table.</source>
@@ -4578,14 +4630,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>It is write-protected.</source>
   <translation>Das Ziel ist schreibgeschützt.</translation>
-</message>
-<message>
-  <source>keyed in or uploaded</source>
-  <translation>eingegeben oder geladen</translation>
-</message>
-<message>
-  <source>computed by the instrument</source>
-  <translation>vom Instrument berechnet</translation>
 </message>
 <message>
   <source>Geodesic distance (m)</source>
@@ -4680,10 +4724,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Maßstabsfaktor im Punkt</translation>
 </message>
 <message>
-  <source>The layer {layer} is being edited, and its data have been replaced. Discard the edits, and load it again.</source>
-  <translation>Der Layer {layer} wird gerade bearbeitet, und seine Daten wurden ersetzt. Verwerfen Sie die Änderungen und laden Sie ihn neu.</translation>
-</message>
-<message>
   <source>Reason</source>
   <translation>Grund</translation>
 </message>
@@ -4714,46 +4754,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>{output} has several kinds of geometry. QGIS shows one kind in a layer.</source>
   <translation>{output} hat mehrere Geometriearten. QGIS zeigt in einem Layer nur eine.</translation>
-</message>
-<message>
-  <source>Deviation to the east (mm)</source>
-  <translation>σ Rechtswert (mm)</translation>
-</message>
-<message>
-  <source>Deviation to the north (mm)</source>
-  <translation>σ Hochwert (mm)</translation>
-</message>
-<message>
-  <source>Deviation of the height (mm)</source>
-  <translation>σ Höhe (mm)</translation>
-</message>
-<message>
-  <source>Semi-major axis of the standard ellipse (mm)</source>
-  <translation>Große Halbachse der Fehlerellipse, 1σ (mm)</translation>
-</message>
-<message>
-  <source>Semi-minor axis of the standard ellipse (mm)</source>
-  <translation>Kleine Halbachse der Fehlerellipse, 1σ (mm)</translation>
-</message>
-<message>
-  <source>geodesic</source>
-  <translation>geodätische Linie</translation>
-</message>
-<message>
-  <source>forward section</source>
-  <translation>Hinschnitt</translation>
-</message>
-<message>
-  <source>reverse section</source>
-  <translation>Gegenschnitt</translation>
-</message>
-<message>
-  <source>used in the fit</source>
-  <translation>zur Einpassung verwendet</translation>
-</message>
-<message>
-  <source>outlier, on a scale of its own</source>
-  <translation>Ausreißer, in eigenem Maßstab</translation>
 </message>
 <message>
   <source>Side {letter} (m)</source>

@@ -30,15 +30,16 @@ from .inputs.universal import with_universal
 from .job import Job
 from .reading.places import layer_facts
 from .reading.sources import Inputs
-from .reading.text_tables import is_text_table
+from .reading.tables.text_tables import is_text_table
 from .run.compat import ProcessingError
 from .run.ignored import warn_of_ignored
 from .run.layer_facts import LayerFacts
 from .run.log import Log, without_passwords
 from .run.rejects import Rejects
 from .run.settings import Given, Settings
+from .styles.post_processing import present
 from .writing.column import Column
-from .writing.dressing import Outfit, Style, dress
+from .writing.loading import Presentation, Style
 from .writing.outputs import Outputs
 from .writing.rejected import RejectedOutput
 
@@ -68,7 +69,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     help_scheme: ClassVar[str] = "file"  # The plugin sets one that opens its own viewer.
     # What the main thread hands to a run, and gets back. QGIS makes an instance for each run.
     _layers: dict[str, LayerFacts] | None = None
-    _outfits: dict[str, Outfit] | None = None
+    _presentations: dict[str, Presentation] | None = None
 
     def about(self) -> About:
         raise NotImplementedError
@@ -199,7 +200,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             )
             _let_go(error)
         else:
-            self._outfits = outputs.outfits
+            self._presentations = outputs.presentations
             return job.results
         finally:
             outputs.release()
@@ -210,8 +211,8 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Given:
-        for result, outfit in (self._outfits or {}).items():
-            dress(context, result, outfit)
+        for result, presentation in (self._presentations or {}).items():
+            present(context, result, presentation)
         return {}  # The results stay as they are.
 
     def _run(self, job: Job) -> None:

@@ -11,14 +11,14 @@ import numpy as np
 from ..support.arrays import Array
 from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
+from .book.readings import number_stations, read_book
 from .control import control_of, listed_names
-from .findings import Findings
+from .diagnosis.findings import Findings
+from .estimation.scope import Scope
+from .estimation.solving import solve
 from .inputs import Observations, Options, Stations
-from .readings import number_stations, read_book
 from .results import Adjustment
-from .scope import Scope
-from .solving import solve
-from .summary import summarise
+from .statistics.summary import summarise
 
 MOST_STATIONS = 200_000
 MOST_ROWS = 1_000_000

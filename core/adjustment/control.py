@@ -9,7 +9,7 @@ import numpy as np
 
 from ..support.arrays import Array, ArrayLike
 from ..support.messages import GeodesyError, listed, tr
-from .findings import Findings
+from .diagnosis.findings import Findings
 from .inputs import Options, Role, Stations
 from .kinds import Kind
 from .measurements import Measurements

@@ -19,11 +19,11 @@ from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, wkb_code
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
-from .carrying import Carried, Carrier
-from .neighbours import Neighbours
 from .opening import open_reader
 from .places import input_place
 from .stored_crs import stored_vertical
+from .tables.carrying import Carried, Carrier
+from .tables.neighbours import Neighbours
 from .wishes import granted, wishes_of
 from .wkb import NO_GEOMETRY, GeometryType
 

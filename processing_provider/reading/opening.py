@@ -22,12 +22,12 @@ from ..run.compat import unchecked_features, wkb_code
 from ..run.layer_facts import LayerFacts
 from ..run.log import Log
 from ..run.settings import Settings
-from .comparing import is_garbled
 from .places import Place, input_place
 from .reader import Reader
-from .sheets import is_first_row, sheet_reader, unescaping
-from .text_reader import text_reader
-from .text_tables import CSV_SUFFIXES, TextFile, is_text_table
+from .tables.comparing import is_garbled
+from .tables.sheets import is_first_row, sheet_reader, unescaping
+from .tables.text_reader import text_reader
+from .tables.text_tables import CSV_SUFFIXES, TextFile, is_text_table
 from .wkb import NO_GEOMETRY, GeometryType
 
 _SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")

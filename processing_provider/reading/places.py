@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingUtils, QgsProviderRegistry, QgsVectorLayer
 
 from ..run.layer_facts import LayerFacts
 from ..run.settings import Settings
-from .text_tables import is_text_table
+from .tables.text_tables import is_text_table
 
 # The files that are written with a main file, or describe it and must go with it.
 # A Shapefile's .ind is not among them: it is dead without the .idm, and may be MapInfo's.

@@ -7,7 +7,7 @@ from html import escape
 
 import numpy as np
 
-from ...core.adjustment.outlines import rays
+from ...core.adjustment.statistics.outlines import rays
 from ...core.earth.ellipsoid import Ellipsoid
 from ...core.support import angles
 from ...core.support.arrays import Array

@@ -24,7 +24,7 @@ from .delivery.memory import Memory, OtherServer
 from .delivery.postgis import PostGIS
 from .delivery.store import Draft, Store, WriteError, blaming
 from .destinations import Destination, check_file, destination_of
-from .dressing import Outfit, Style, load_on_completion
+from .loading import Presentation, Style, load_on_completion
 from .overlaps import refuse_overlaps
 from .sinks import Sink
 from .z_labels import true_of_z
@@ -49,7 +49,7 @@ class Outputs:
         self._stores: dict[Store, Destination] = {}  # with the first output of each
         self._committed: list[Store] = []
         self.results: dict[str, object] = {}
-        self.outfits: dict[str, Outfit] = {}  # by the result's address
+        self.presentations: dict[str, Presentation] = {}  # by the result's address
 
     def check(self) -> None:
         """Refuses what can be told before anything is computed."""
@@ -144,7 +144,9 @@ class Outputs:
             load_on_completion(self._settings, sink.name, result)
             fields, style = sink.draft.fields.names(), self._styles.get(sink.name)
             names, destination = fields[len(fields) - len(sink.columns) :], sink.draft.destination
-            self.outfits[result] = Outfit(sink.columns, style, names, destination, self._log)
+            self.presentations[result] = Presentation(
+                sink.columns, style, names, destination, self._log
+            )
 
     def release(self) -> None:
         """Clears the drafts away, whether the run has succeeded or not."""

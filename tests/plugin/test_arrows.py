@@ -12,7 +12,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from classical_geodesy.processing_provider.writing.styles import control_residual_style
+from classical_geodesy.processing_provider.styles.layer_styles import control_residual_style
 
 FIELDS = {"residual": "double", "d_east": "double", "d_north": "double", "outlier": "integer"}
 

@@ -15,7 +15,7 @@ LAYERS = """
     processing_provider/algorithms/
     processing_provider/algorithm.py
     processing_provider/job.py
-    processing_provider/report/ processing_provider/inputs/
+    processing_provider/report/ processing_provider/inputs/ processing_provider/styles/
     processing_provider/writing/ processing_provider/expressions/
     processing_provider/reading/
     processing_provider/crs/

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from qgis.core import QgsProcessingFeedback
 
 from classical_geodesy.core.notation.titles import Wish, find_columns
-from classical_geodesy.processing_provider.reading.text_reader import text_reader
-from classical_geodesy.processing_provider.reading.text_tables import TextFile
+from classical_geodesy.processing_provider.reading.tables.text_reader import text_reader
+from classical_geodesy.processing_provider.reading.tables.text_tables import TextFile
 from classical_geodesy.processing_provider.run.compat import plain_value
 from classical_geodesy.processing_provider.run.log import Log
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Array
+from ..book.reductions import level_and_rise
 from ..kinds import Kind
 from ..measurements import Measurements
-from ..reductions import level_and_rise
 from .voting import spread
 
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from ...support.arrays import Array, smallest_of_each
 from ..control import HEIGHT, POSITION
-from ..determinacy import around
+from ..estimation.determinacy import around
+from ..estimation.iteration import iterate
+from ..estimation.model import Model
+from ..estimation.problem import Problem
 from ..graphs import components
-from ..iteration import iterate
 from ..kinds import COORDINATE, DISTANCE, Kind
-from ..model import Model
-from ..problem import Problem
 from .sketch import SLACK
 from .unfolding import unfolded
 from .values import Start, derive

@@ -11,7 +11,7 @@ import numpy as np
 from ...support.arrays import Array
 from ...support.interruption import checkpoint
 from ..control import HEIGHT, POSITION
-from ..problem import Problem
+from ..estimation.problem import Problem
 
 STEPS = 600
 

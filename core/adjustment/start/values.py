@@ -10,9 +10,9 @@ import numpy as np
 from ...support import angles
 from ...support.arrays import Array, smallest_of_each, sum_by
 from ..control import HEIGHT, POSITION
+from ..estimation.problem import Problem
 from ..kinds import NEEDS_HEIGHT, NEEDS_POSITION, Kind
 from ..measurements import Measurements
-from ..problem import Problem
 from .choices import by_chance, by_habit
 from .growth import Figure
 from .heights import carry_heights, level_lengths

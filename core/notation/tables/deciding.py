@@ -9,7 +9,7 @@ from ..titles import Wish
 from .cells import Misfit, is_quantity
 from .delimited_layout import rate_delimiter, widened
 from .layout import Layout, Lines
-from .spaced_layout import layout_between_spaces
+from .spaced_text.spaced_layout import layout_between_spaces
 
 _DELIMITERS = "\t;│|,"  # Where two fit alike, the later is more likely part of a cell.
 _SAMPLE = 250  # lines

@@ -9,10 +9,10 @@ from itertools import islice
 from typing import Callable, Iterator
 
 from ...support.messages import quoted, tr
-from .aligned import Aligned
 from .cells import REMARK, Misfit, Row
 from .delimited import Delimited
-from .spaced import Spaced
+from .spaced_text.aligned import Aligned
+from .spaced_text.spaced import Spaced
 
 Lines = Callable[[], Iterator[str]]  # starts a reading of the file's lines, without their ends
 _LONG_WORD = re.compile(r"[^\W\d]{4}")

@@ -17,9 +17,7 @@ from ....core.support.messages import GeodesyError, quoted, tr
 from ...crs.frames import Frame
 from ...inputs import declare
 from ...inputs.declare import Parameter
-from ...inputs.list_system import ListSystem
 from ...inputs.plane import plane_fields
-from ...inputs.plausibility import Found, swapped_hint
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.wkb import FLAT
@@ -27,6 +25,8 @@ from ...run.compat import plain_value
 from ...run.log import Log
 from ...writing.column import Column
 from ...writing.plotter import Plotter
+from .inputs.list_system import ListSystem
+from .inputs.plausibility import Found, swapped_hint
 
 # Old surveys are out by parts in ten thousand and by minutes of arc, not by this much.
 _ODD_SCALE, _ODD_ROTATION = 0.01, 3600.0

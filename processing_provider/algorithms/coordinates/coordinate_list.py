@@ -14,15 +14,15 @@ from ...crs.datum_shift import DatumShift
 from ...crs.frames import Frame
 from ...inputs import declare
 from ...inputs.declare import Parameter
-from ...inputs.list_system import ListSystem
 from ...inputs.plane import axes_parameter, plane_fields
-from ...inputs.plausibility import Found
 from ...job import Job
 from ...reading.sources import Source
 from ...reading.wkb import FLAT
 from ...writing.column import Column
 from ...writing.point_columns import convergence_column, position_columns
 from . import control
+from .inputs.list_system import ListSystem
+from .inputs.plausibility import Found
 
 
 def parameters() -> Iterator[Parameter]:

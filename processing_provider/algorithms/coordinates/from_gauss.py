@@ -14,20 +14,20 @@ from ...crs.ellipsoids import announced
 from ...crs.zone_families import relatives
 from ...inputs import declare, grid
 from ...inputs.declare import Parameter
-from ...inputs.list_system import ListSystem, datum_of_table
 from ...inputs.plane import chosen_axes
-from ...inputs.plausibility import check_fixed_grid, check_kind_of_zones
 from ...inputs.unused_columns import warn_of_unused
-from ...inputs.zoned_list import ZonedList
 from ...job import Job
 from ...reading.sources import Source
 from ...run.log import Log
 from ...run.settings import Settings
+from ...styles.layer_styles import control_residual_style
 from ...writing.column import Column
-from ...writing.dressing import Style
+from ...writing.loading import Style
 from ...writing.point_columns import scale_column
-from ...writing.styles import control_residual_style
 from . import control, coordinate_list
+from .inputs.list_system import ListSystem, datum_of_table
+from .inputs.plausibility import check_fixed_grid, check_kind_of_zones
+from .inputs.zoned_list import ZonedList
 
 
 class FromGauss(GeodesyAlgorithm):

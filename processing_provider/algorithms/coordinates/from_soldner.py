@@ -9,15 +9,16 @@ import numpy as np
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.datum_shift import area_of
-from ...inputs import declare, soldner
+from ...inputs import declare
 from ...inputs.declare import Parameter
-from ...inputs.list_system import ListSystem, datum_of_table
-from ...inputs.plausibility import Found, Rows
 from ...job import Job
+from ...styles.layer_styles import control_residual_style
 from ...writing.column import Column
-from ...writing.dressing import Style
-from ...writing.styles import control_residual_style
+from ...writing.loading import Style
 from . import control, coordinate_list
+from .inputs import soldner
+from .inputs.list_system import ListSystem, datum_of_table
+from .inputs.plausibility import Found, Rows
 
 # No historic system reached this far from its origin, in metres.
 _FAR_FOR_A_PRESET = 500e3

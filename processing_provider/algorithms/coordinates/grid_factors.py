@@ -20,9 +20,9 @@ from ...inputs.ground_heights import geoid_parameter, vertex_heights
 from ...job import Job
 from ...reading.input_layer import ANY_ROLE
 from ...reading.sources import Source
+from ...styles.factor_style import factor_style
 from ...writing.column import Column
-from ...writing.dressing import Style
-from ...writing.factor_style import factor_style
+from ...writing.loading import Style
 from ...writing.point_columns import convergence_column, scale_column
 from .arcs import arc_gains
 

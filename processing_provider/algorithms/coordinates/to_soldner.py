@@ -9,13 +9,14 @@ import numpy as np
 from ....core.geometry.shapes import POINT
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
-from ...inputs import declare, soldner
+from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.per_feature import points_input
 from ...inputs.plane import axes_parameter
 from ...job import Job
 from ...writing.column import Column
 from ...writing.point_columns import convergence_column, plane_columns
+from .inputs import soldner
 
 
 class ToSoldner(GeodesyAlgorithm):

@@ -22,10 +22,10 @@ from ...job import Job
 from ...reading.batches import Batch
 from ...reading.input_layer import ANY_ROLE
 from ...reading.outlines import outlines
+from ...styles.buffer_style import buffer_style
 from ...writing import overlay
-from ...writing.buffer_style import buffer_style
 from ...writing.column import Column
-from ...writing.dressing import Style
+from ...writing.loading import Style
 from ...writing.plotter import Plotter
 from .buffering import Dissolved, buffered
 from .wide_polygons import warn_of_wide_polygons

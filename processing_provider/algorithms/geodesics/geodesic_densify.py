@@ -13,11 +13,11 @@ from ....core.geometry.world_shapes import along_parallels
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
-from ...inputs.curve_kind import chosen_curve, curve_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...writing.plotter import Plotter
+from .inputs.curve_kind import chosen_curve, curve_parameter
 
 
 class GeodesicDensify(GeodesyAlgorithm):

@@ -13,7 +13,6 @@ from ....core.support.arrays import Array
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
-from ...inputs.curve_kind import chosen_curve, curve_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.per_feature import azimuth_parameters, length_parameters, points_input
@@ -22,6 +21,7 @@ from ...reading.batches import Batch
 from ...writing.column import Column
 from ...writing.line_columns import clairaut_column, geodesic_columns
 from ...writing.plotter import Plotter
+from .inputs.curve_kind import chosen_curve, curve_parameter
 
 
 class GeodesicDirect(GeodesyAlgorithm):

@@ -28,7 +28,7 @@ from ...writing.line_columns import (
     geodesic_values,
 )
 from ...writing.plotter import Plotter
-from .pairing import ALL_PAIRS, NEAREST, SEQUENCE, Ends, Pairing
+from .inputs.pairing import ALL_PAIRS, NEAREST, SEQUENCE, Ends, Pairing
 
 
 class GeodesicLines(GeodesyAlgorithm):

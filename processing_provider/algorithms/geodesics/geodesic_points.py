@@ -13,9 +13,9 @@ from ...inputs.declare import Parameter
 from ...inputs.per_feature import length_parameters
 from ...job import Job
 from ...reading.outlines import outlines
+from ...styles.route_styles import chainage_style
 from ...writing.column import Column
-from ...writing.dressing import Style
-from ...writing.route_styles import chainage_style
+from ...writing.loading import Style
 
 _MOST_POINTS = 50_000_000
 

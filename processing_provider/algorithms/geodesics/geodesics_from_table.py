@@ -12,17 +12,17 @@ from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.frames import Frame
 from ...inputs import declare
-from ...inputs.curve_kind import chosen_curve, curve_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...reading.wkb import FLAT
+from ...styles.route_styles import route_style
 from ...writing.column import Column
-from ...writing.dressing import Style
 from ...writing.line_columns import back_azimuth_column, clairaut_column, geodesic_columns
+from ...writing.loading import Style
 from ...writing.plotter import Plotter
-from ...writing.route_styles import route_style
-from .route_ends import end_parameters, open_ends
+from .inputs.curve_kind import chosen_curve, curve_parameter
+from .inputs.route_ends import end_parameters, open_ends
 
 
 class GeodesicsFromTable(GeodesyAlgorithm):

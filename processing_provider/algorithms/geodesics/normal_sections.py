@@ -14,11 +14,11 @@ from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
+from ...styles.layer_styles import section_style
 from ...writing.column import Column
-from ...writing.dressing import Style
 from ...writing.line_columns import geodesic_columns, segment_column, sight_columns
+from ...writing.loading import Style
 from ...writing.plotter import Plotter
-from ...writing.styles import section_style
 
 
 class NormalSections(GeodesyAlgorithm):

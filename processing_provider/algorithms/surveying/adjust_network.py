@@ -5,35 +5,36 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ....core.adjustment.adjust import adjust_network, check_size
-from ....core.adjustment.control_check import control_warnings
+from ....core.adjustment.diagnosis.control_check import control_warnings
+from ....core.adjustment.diagnosis.twins import twin_warnings
 from ....core.adjustment.inputs import Observations, Options, Stations
-from ....core.adjustment.outlines import Outlines
 from ....core.adjustment.results import Adjustment
-from ....core.adjustment.twins import twin_warnings
+from ....core.adjustment.statistics.outlines import Outlines
 from ....core.geometry.shapes import LINE, SHELL
 from ....core.support.arrays import Array
 from ....core.support.messages import GeodesyError, listed, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.ellipsoids import announced
 from ...crs.site import Site
-from ...inputs import adjustment_options, declare, observation_table, station_list
+from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.lengths import warn_of_bare_lengths
-from ...inputs.station_list import StationList
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.wkb import FLAT
-from ...report import verdicts
-from ...report.adjustment_page import adjustment_page
-from ...report.verdicts import Origins
 from ...run.log import Log
 from ...run.rejects import Rejects
-from ...writing import adjusted_layers
-from ...writing.adjusted_layers import Heritage
-from ...writing.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
 from ...writing.column import Column
-from ...writing.dressing import Style
-from ...writing.station_layer import StationLayer, station_columns
+from ...writing.loading import Style
+from .inputs import adjustment_options, observation_table, station_list
+from .inputs.station_list import StationList
+from .layers import adjusted_layers
+from .layers.adjusted_layers import Heritage
+from .layers.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
+from .layers.station_layer import StationLayer, station_columns
+from .report import verdicts
+from .report.adjustment_page import adjustment_page
+from .report.verdicts import Origins
 
 _OUTLIERS_IN_THE_LOG = 10
 

@@ -15,15 +15,15 @@ from ...algorithm import About, GeodesyAlgorithm
 from ...crs.frames import Frame
 from ...inputs import declare
 from ...inputs.declare import Parameter
-from ...inputs.instrument_file import file_parameters, read_instrument_file, unit_parameters
 from ...job import Job
 from ...reading.wkb import FLAT, NO_GEOMETRY, GeometryType, encode
 from ...run.log import Log
 from ...run.settings import Settings
 from ...writing.column import Column
-from ...writing.dressing import Style
-from ...writing.field_book_styles import stored_point_style
+from ...writing.loading import Style
 from ...writing.sinks import Sink
+from .inputs.instrument_file import file_parameters, read_instrument_file, unit_parameters
+from .layers.field_book_styles import stored_point_style
 
 _ROWS_AT_ONCE = 4096
 _LARGEST_LOCAL = 150_000  # metres of northing

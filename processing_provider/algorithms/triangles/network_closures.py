@@ -14,7 +14,6 @@ from ....core.survey.network import MOST_TRIANGLES
 from ....core.survey.suspects import find_suspects
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, network
-from ...inputs.closures import report_parameter, tolerance_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.unused_columns import warn_of_unused
@@ -22,11 +21,12 @@ from ...job import Job
 from ...report import tally
 from ...report.closure_page import Blamed, closure_page, suspects_caveat
 from ...run.log import Log
+from ...styles.layer_styles import closure_style, suspect_style
 from ...writing.column import Column
-from ...writing.dressing import Style
+from ...writing.loading import Style
 from ...writing.plotter import Plotter
-from ...writing.styles import closure_style, suspect_style
 from ...writing.triangle_columns import excess_column
+from .closure_inputs import report_parameter, tolerance_parameter
 
 
 class NetworkClosures(GeodesyAlgorithm):

@@ -13,7 +13,7 @@ from ....core.notation.angle_notation import directions_in_format
 from ....core.support.messages import tr
 from ....core.survey.terrain import Marks, reduce_observations
 from ...algorithm import About, GeodesyAlgorithm
-from ...inputs import conformal_grid, declare, network, sightings
+from ...inputs import conformal_grid, declare, network
 from ...inputs.declare import Parameter
 from ...inputs.ground_heights import geoid_parameter, vertex_heights
 from ...inputs.pen import chosen_pen, pen_parameters
@@ -22,6 +22,7 @@ from ...job import Job
 from ...writing.column import Column
 from ...writing.line_columns import distance_columns, sight_columns
 from ...writing.plotter import Plotter
+from . import sightings
 
 
 class ReduceObservations(GeodesyAlgorithm):

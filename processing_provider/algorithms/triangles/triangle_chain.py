@@ -15,19 +15,19 @@ from ....core.survey.chain import Chain, compute_chain, is_degenerate
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.site import Site
 from ...inputs import declare, network
-from ...inputs.closures import tolerance_parameter
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.unused_columns import warn_of_unused
 from ...job import Job
 from ...reading.wkb import FLAT
 from ...run.settings import Settings
-from ...writing.chain_style import chain_style
 from ...writing.column import Column
-from ...writing.dressing import Style
 from ...writing.line_columns import geodesic_columns, geodesic_values
+from ...writing.loading import Style
 from ...writing.plotter import Plotter
 from ...writing.point_columns import plane_columns, position_columns
+from .chain_style import chain_style
+from .closure_inputs import tolerance_parameter
 
 
 class TriangleChain(GeodesyAlgorithm):

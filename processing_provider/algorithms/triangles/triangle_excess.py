@@ -14,17 +14,17 @@ from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
 from ...inputs.angle_formats import ANGLE_FIELDS, angle_fields, triangle_angles
-from ...inputs.closures import report_parameter, tolerance_parameter
 from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.batches import Batch
 from ...report import tally
 from ...report.closure_page import closure_page
+from ...styles.layer_styles import closure_style
 from ...writing.column import Column
-from ...writing.dressing import Style
-from ...writing.styles import closure_style
+from ...writing.loading import Style
 from ...writing.triangle_columns import excess_column, side_columns
-from ...writing.wrapping import Wrapping
+from .closure_inputs import report_parameter, tolerance_parameter
+from .wrapping import Wrapping
 
 _ALMOST_STRAIGHT = 179.0  # degrees
 

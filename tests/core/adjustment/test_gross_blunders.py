@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from classical_geodesy.core import GeodesyError
-from classical_geodesy.core.adjustment import blunders, iteration
+from classical_geodesy.core.adjustment.estimation import blunders, iteration
 from classical_geodesy.core.adjustment.results import Status
 from support.plane_surveys import Survey, coordinates, random_network, traverse
 from support.runs import close

@@ -9,7 +9,7 @@ from classical_geodesy.core.notation.number_notation import parse_number
 from classical_geodesy.core.notation.tables.deciding import decide_layout
 from classical_geodesy.core.notation.titles import Wish
 from classical_geodesy.core.support.messages import GeodesyError
-from classical_geodesy.processing_provider.reading.text_tables import TextFile
+from classical_geodesy.processing_provider.reading.tables.text_tables import TextFile
 from support.saved_tables import damaged, read, saved_list
 
 XY, NUMBERED, BOOK = ("x", "y"), ("field_2", "field_3"), ("from", "to", "dir")

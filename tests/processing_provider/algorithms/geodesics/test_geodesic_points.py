@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsProperty
 
-from classical_geodesy.processing_provider.writing.route_styles import chainage_style
+from classical_geodesy.processing_provider.styles.route_styles import chainage_style
 from support import outside
 from support.curves import distance, scattered
 from support.outside import BESSEL, WGS84, turn

@@ -1,0 +1,1 @@
+"""From the rows of a field book to single measurements."""

@@ -1,0 +1,1 @@
+"""Slips in the book and misfits of the control, as findings."""

@@ -1,0 +1,193 @@
+"""Which coordinates and observations take part, and why the others do not."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...support.arrays import Array, any_by, sum_by
+from ...support.messages import quoted, tr
+from ..book.reductions import reduced, with_partners
+from ..control import HEIGHT, POSITION, Control
+from ..diagnosis.findings import Findings
+from ..graphs import distinct_edges
+from ..inputs import Dimension, Options
+from ..kinds import DISTANCE, HORIZONTAL_ANGLE, NEEDS_HEIGHT, NEEDS_POSITION, Kind
+from ..measurements import Measurements
+from ..start.heights import carry_heights
+from .problem import Problem, surface_of
+
+STEEP = 0.15  # Slope distances alone determine a listed height only if one rises by this much.
+MARK_DISTANCE = 1000.0  # metres: where an azimuth mark is assumed to stand
+
+
+class Scope:
+    """Narrowed by `give_up` until what is left can be adjusted."""
+
+    def __init__(self, measured: Measurements, control: Control, options: Options) -> None:
+        self.options, count = options, len(control)
+        self._optics = surface_of(options, np.zeros(0)).curvature, options.refraction
+        self.marks, anchors = _azimuth_marks(measured, control)
+        self.measured = measured = with_partners(measured + anchors, *self._optics)
+        points = control.points.copy()
+        points[self.marks] = np.nan
+        self.control = control = replace(control, points=points.copy())
+        points[:, 2], self._height_origin = _rough_heights(measured, control, *self._optics)
+        self.points = points
+
+        self.out = np.zeros((count, 2), dtype=bool)  # the positions and heights that are not sought
+        self.reasons: list[dict[int, str]] = [{}, {}]  # by part and station, where they were sought
+        self._tied = measured.stations(count, measured.are(Kind.ZENITH) | measured.are(Kind.DH))
+        self.out[:, POSITION] = options.dimension == Dimension.HEIGHTS
+        self.out[:, HEIGHT] = self.marks | (options.dimension == Dimension.POSITIONS)
+        if options.dimension == Dimension.AS_OBSERVED:
+            spatial = self._tied | control.known[:, HEIGHT] | _steeply_ranged(measured, control)
+            self.out[:, HEIGHT] |= ~spatial
+        # Where zenith angles and distances go on as trigonometric levelling without positions.
+        network = measured.networks(count, NEEDS_POSITION[measured.kind])
+        placeable = control.listed[:, POSITION] if control.free else control.known[:, POSITION]
+        surveyed = any_by(network[measured.station], HORIZONTAL_ANGLE[measured.kind], count)
+        self.levelling = ~(surveyed & any_by(network, placeable, count))[network]
+        self.levelling &= options.dimension == Dimension.AS_OBSERVED
+        self.levelling |= options.dimension == Dimension.HEIGHTS
+
+    def give_up(self, stations: Array, part: int, reason: str) -> None:
+        """`reason` may have a place for the station's {name}."""
+        self.out[stations, part] = True
+        for station in np.flatnonzero(stations).tolist():
+            self.reasons[part].setdefault(station, reason)
+
+    def problem(self) -> Problem:
+        measured, count = self.measured, len(self.control)
+        kept, reduce, level = self._fates()
+        if reduce.any():
+            measured = reduced(measured, reduce, *self._optics)
+        if level.any():
+            measured = replace(measured, kind=np.where(level, Kind.HDIST, measured.kind))
+        measured = measured.take(kept)
+        needs = NEEDS_POSITION[measured.kind], NEEDS_HEIGHT[measured.kind]
+        adjusted = np.column_stack([measured.stations(count, need) for need in needs])
+        adjusted &= ~self.out & ~self.control.fixed
+        measured += self.control.coordinates(adjusted)
+        return Problem(measured, self.control, self.points, adjusted, self.options)
+
+    def _fates(self) -> tuple[Array, Array, Array]:
+        """Masks of the measurements that are kept, that are reduced, and that count as level."""
+        measured, origin = self.measured, self._height_origin
+        no_position, no_height = (measured.touch(out) for out in self.out.T)
+        slope, zenith = measured.are(Kind.SLOPE), measured.are(Kind.ZENITH)
+        paired = np.isfinite(measured.slope + measured.zenith)
+        bare = slope & no_height & ~paired
+        level = bare & ~measured.touch(self._tied | self.control.listed[:, HEIGHT])
+        rise_unknown = bare & ~level & (origin[measured.station] != origin[measured.target])
+        levelled = zenith & no_position & ~measured.touch(~self.levelling)
+        by_positions = ~measured.touch(~self.control.listed[:, POSITION])
+        by_positions &= self.options.dimension == Dimension.HEIGHTS
+        dropped = (
+            no_position & NEEDS_POSITION[measured.kind] & ~(levelled & (paired | by_positions))
+        )
+        dropped |= (no_height & (zenith | measured.are(Kind.DH))) | rise_unknown
+        return ~dropped, paired & (levelled | (slope & no_height)) & ~dropped, level & ~dropped
+
+    def explain(self, findings: Findings) -> None:
+        """Reject the rows that are not used, and say what was reduced."""
+        measured, names = self.measured, findings.names
+        kept, reduce, level = self._fates()
+        rows = np.column_stack([measured.row, measured.second_row])
+        unused = ~np.isin(measured.row, rows[kept])
+        # Without its position a station is lost, unless it goes on in a levelling network.
+        lost = ~kept & (unused | measured.touch(self.out[:, POSITION] & ~self.levelling))
+        lost |= ~kept & measured.are(Kind.SLOPE) & ~measured.touch(self.out[:, POSITION])
+        for index in np.flatnonzero(lost).tolist():
+            findings.reject(rows[index], self.why_dropped(index, names))
+
+        if (reduce & measured.are(Kind.SLOPE)).any():
+            findings.note(
+                tr(
+                    "Where no heights were adjusted, slope distances were reduced with their "
+                    "zenith angles, and are shown as hdist."
+                )
+            )
+        if (reduce & measured.are(Kind.ZENITH)).any():
+            findings.note(
+                tr(
+                    "Where no positions were adjusted, zenith angles and their distances were "
+                    "turned into height differences, and are shown as dh."
+                )
+            )
+        if level.any():
+            findings.warn(
+                tr(
+                    "{count} slope distances have neither a zenith angle nor heights, and were "
+                    "taken as horizontal."
+                ).format(count=level.sum())
+            )
+
+    def why_dropped(self, index: int, names: list[str]) -> str:
+        measured = self.measured
+        kind = measured.kind[index]
+        ends = [int(end[index]) for end in (measured.target, measured.station, measured.back)]
+        for part, needs in (POSITION, NEEDS_POSITION), (HEIGHT, NEEDS_HEIGHT):
+            for station in ends:
+                if needs[kind] and station in self.reasons[part]:
+                    return self.reasons[part][station].replace("{name}", quoted(names[station]))
+        if self.options.dimension == Dimension.HEIGHTS:
+            return tr("Only heights are adjusted, and the row gives no height difference.")
+        if kind == Kind.SLOPE:
+            return tr("The slope distance needs a zenith angle, or the heights of both its ends.")
+        return tr("The row concerns heights, which are not adjusted here.")
+
+
+def _azimuth_marks(measured: Measurements, control: Control) -> tuple[Array, Measurements]:
+    """Targets that only orient one station by their azimuth, and a distance to hold each by."""
+    count = len(control)
+    marks = measured.stations(count, measured.are(Kind.AZIMUTH)) & ~control.known[:, POSITION]
+    station = np.zeros(0, dtype=int)
+    if marks.any():
+        marks &= measured.stations(count, measured.are(Kind.DIRECTION) | measured.are(Kind.ANGLE))
+        marks &= ~measured.stations(count, DISTANCE[measured.kind] | measured.are(Kind.DH))
+        marks[measured.station] = False
+        low, high = distinct_edges(count, *measured.edges(measured.touch(marks)))
+        ends, others = np.append(low, high), np.append(high, low)
+        marks &= np.bincount(ends, minlength=count) == 1
+        station = sum_by(ends, others, count).astype(int)[marks]
+    return marks, Measurements.of(
+        np.full(len(station), Kind.HDIST),
+        station,
+        np.flatnonzero(marks),
+        value=np.full(len(station), MARK_DISTANCE),
+        sd=np.full(len(station), 0.01),
+    )
+
+
+def _rough_heights(
+    measured: Measurements, control: Control, curvature: float, refraction: float
+) -> tuple[Array, Array]:
+    """A height for each station, and its origin as `spread` gives it."""
+    listed = control.points[:, 2]
+    height, origin = carry_heights(measured, listed, curvature, refraction)
+    # A group that hangs on no listed height lies at the mean height of its network.
+    count, linked = len(listed), origin < 0
+    network = measured.networks(count, np.ones(len(measured), dtype=bool))
+    members = sum_by(network, linked, count)[network]
+    mean = sum_by(network, height * linked, count)[network] / np.maximum(members, 1)
+    mean[members == 0] = height[linked].mean() if linked.any() else 0.0
+    group = origin + 1
+    own_mean = sum_by(group, height, count + 1)[group] / np.bincount(group)[group]
+    local = control.free & ~linked.any()  # Local heights count from the first station.
+    return height if local else np.where(linked, height, height - own_mean + mean), origin
+
+
+def _steeply_ranged(measured: Measurements, control: Control) -> Array:
+    """Mask of the stations whose height slope distances alone may determine."""
+    count, slope = len(control), measured.are(Kind.SLOPE)
+    height = control.points[:, 2]
+    if not slope.any() or np.isnan(height).all():
+        return np.zeros(count, dtype=bool)
+    partners = np.bincount(
+        np.append(*distinct_edges(count, *measured.edges(slope))), minlength=count
+    )
+    rise = np.abs(height[measured.target] - height[measured.station])
+    steep = measured.stations(count, slope & ~(rise < STEEP * measured.value))
+    return (partners >= 3) & steep

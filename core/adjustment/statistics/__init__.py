@@ -1,0 +1,1 @@
+"""The global test, data snooping, precision and ellipses."""

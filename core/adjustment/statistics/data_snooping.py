@@ -1,0 +1,74 @@
+"""Baarda's data snooping: exclude the worst outlier, test the rest anew, and so on."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...support.arrays import Array
+from ...support.interruption import checkpoint
+from ..estimation.fit import TRACE, UNTESTABLE, Fit
+
+BATCH = 200  # outliers whose effect on each other is followed without a new adjustment
+
+
+def without_outliers(fit: Fit, critical: float) -> Fit:
+    while True:
+        worst = _worst_in_turn(fit, critical)
+        if not len(worst):
+            return fit
+        excluded = fit.excluded.copy()
+        excluded[worst] = True
+        further = Fit(fit.model, fit.points, excluded)
+        if not further.converged:
+            return fit
+        fit = further
+
+
+def _worst_in_turn(fit: Fit, critical: float) -> list[int]:
+    size = np.abs(fit.w) * ~fit.excluded
+    ranked = np.argsort(-size, kind="stable")
+    if size[ranked[0]] <= critical:
+        return []
+    # An exclusion may unmask another observation, so those that still pass are followed too.
+    suspects = ranked[: min(BATCH, 2 * int((size > critical).sum()) + 30)]
+    suspects = suspects[size[suspects] > 0]
+    # Below this the linear theory, or an observation that is not followed, might change the order.
+    floor = max(critical, size[ranked[0]] / 20, size[ranked[len(suspects) :]].max(initial=0))
+    residual, cofactor = fit.standardised[suspects], _residual_cofactors(fit, suspects)
+    worst: list[int] = []
+    while True:
+        share = np.diag(cofactor)
+        w = np.abs(residual) * (share > UNTESTABLE) / np.sqrt(np.maximum(share, UNTESTABLE))
+        at = int(np.argmax(w))
+        if worst and w[at] <= floor:
+            return worst
+        worst.append(suspects[at])
+        gain = cofactor[:, at] / max(share[at], UNTESTABLE)
+        residual, cofactor = residual - gain * residual[at], cofactor - np.outer(gain, cofactor[at])
+
+
+def _residual_cofactors(fit: Fit, chosen: Array) -> Array:
+    """(chosen, chosen): 1 − A N⁻¹ Aᵀ of the weighted design."""
+    columns, rows = fit.model.columns[chosen], fit.solution.design[chosen]
+    right = np.zeros((fit.model.unknowns + 1, len(chosen)))  # the last row serves the column −1
+    right[columns, np.arange(len(chosen))[:, np.newaxis]] = rows
+    checkpoint()
+    right[:-1], right[-1] = fit.solution.factor.solve(right[:-1]), 0
+    return np.eye(len(chosen)) - np.einsum("cs,csk->ck", rows, right[columns])
+
+
+def rivals_of(fit: Fit, index: int, critical: float) -> Array:
+    """The other observations that would explain this one's residual just as well."""
+    model, design = fit.model, fit.solution.design
+    unit = np.zeros(len(design))
+    unit[index] = 1
+    coupling = model.apply(design, fit.solution.factor.solve(model.gather(design, unit)))
+    share = fit.redundancy
+    # Of this one's w², a rival leaves next to nothing, and too little for the test to find.
+    left = min(1e-3, (critical / fit.w[index]) ** 2)
+    if fit.excluded[index]:  # as they would be if it were let in
+        gained = coupling**2 / TRACE / fit.variance[index]
+        alike = (gained > 1e-4) & (share < left * gained + UNTESTABLE / 100)
+    else:
+        alike = (share > 1e-4) & (coupling**2 > (1 - max(left, 1e-8)) * share * share[index])
+    return np.flatnonzero(alike & ~fit.excluded & (unit == 0))

@@ -1,0 +1,1 @@
+"""Tables whose cells have only spaces between them, aligned or not."""

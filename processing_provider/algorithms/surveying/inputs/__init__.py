@@ -1,0 +1,1 @@
+"""The inputs that only the surveying algorithms have."""

@@ -1,0 +1,109 @@
+"""How a network is adjusted: its surface and datum, its weights and its tests."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .....core.adjustment.inputs import Dimension, Options
+from .....core.adjustment.kinds import Kind
+from .....core.support.messages import tr
+from ....crs.site import Site
+from ....inputs import declare
+from ....inputs.declare import Parameter
+from ....inputs.ground_heights import geoid_parameter
+from ....run.settings import Settings
+
+_ANGLES, _DISTANCES = {Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH}, {Kind.SLOPE, Kind.HDIST}
+_KINDS_AFFECTED = {
+    "SIGMA_DIRECTION": _ANGLES,
+    "SIGMA_ZENITH": {Kind.ZENITH},
+    "SIGMA_DISTANCE": _DISTANCES,
+    "SIGMA_PPM": _DISTANCES,
+    "SIGMA_LEVEL": {Kind.DH},
+    "CENTERING": _ANGLES | _DISTANCES | {Kind.ZENITH},
+}
+
+
+def parameters() -> Iterator[Parameter]:
+    yield declare.choice(
+        "SURFACE",
+        tr("Surface"),
+        tr(
+            "Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to "
+            "scale at its mean height. Flat: the coordinates as they stand, with no reduction."
+        ),
+        tr("Curved"),
+        tr("Flat"),
+    )
+    yield declare.choice(
+        "DIMENSION",
+        tr("What to adjust"),
+        tr("Observations that tell nothing of it are not used."),
+        tr("What the observations determine"),
+        tr("Heights"),
+        tr("Positions"),
+        tr("Positions and heights"),
+    )
+    yield declare.choice(
+        "DATUM",
+        tr("Datum"),
+        tr("A free network shifts the datum stations least; if there are none, all listed ones."),
+        tr("The fixed and weighted stations"),
+        tr("Free"),
+    )
+    yield declare.choice(
+        "OUTLIERS",
+        tr("Outliers"),
+        tr("A gross blunder, of degrees or of a good part of a side, is always excluded."),
+        tr("Mark them"),
+        tr("Exclude them, worst first"),
+    )
+    one = tr("Of one reading, or of the mean of two faces, where the table gives no deviation.")
+    yield _number("SIGMA_DIRECTION", tr("Standard deviation of a direction (″)"), one)
+    yield _number("SIGMA_ZENITH", tr("Standard deviation of a zenith angle (″)"), one)
+    yield _number("SIGMA_DISTANCE", tr("Standard deviation of a distance (mm)"), one)
+    help = tr("Added to the deviation of a distance.")
+    yield _number("SIGMA_PPM", tr("Standard deviation of a distance (ppm)"), help)
+    yield from map(declare.advanced, _rare_parameters())
+
+
+def _rare_parameters() -> Iterator[Parameter]:
+    help = tr("It grows with the root of the line's length.")
+    yield _number("SIGMA_LEVEL", tr("Standard deviation of levelling (mm/√km)"), help)
+    help = tr("Of the instrument and of the target, each, in position and in height.")
+    yield _number("CENTERING", tr("Centring (mm)"), help)
+    help = tr("Bends the sights that have a zenith angle.")
+    yield _number("REFRACTION", tr("Refraction coefficient"), help, least=-10, most=10)
+    yield geoid_parameter()
+    yield declare.choice(
+        "VARIANCE",
+        tr("Standard deviations of the results"),
+        tr("With little redundancy, the estimate of σ₀ is itself uncertain."),
+        tr("Scaled by the estimated σ₀"),
+        tr("A priori"),
+    )
+    help = tr("How often a good observation is taken for an outlier.")
+    yield _number("SIGNIFICANCE", tr("Significance"), help, least=1e-9, most=0.5, decimals=9)
+
+
+def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Options:
+    """A parameter that has no effect on this site or these kinds is left unread."""
+    numbers = [name for name, kinds in _KINDS_AFFECTED.items() if kinds & observed]
+    numbers += ["REFRACTION"] * (not site.flat and Kind.ZENITH in observed)
+    numbers += ["GEOID_HEIGHT"] * bool(site.ellipsoid)
+    return Options(
+        site.ellipsoid,
+        site.flat,
+        Dimension(settings.choice("DIMENSION")),
+        free=bool(settings.choice("DATUM")),
+        a_priori=bool(settings.choice("VARIANCE")),
+        exclude_outliers=bool(settings.choice("OUTLIERS")),
+        significance=settings.number("SIGNIFICANCE"),
+        **{name.lower(): settings.number(name) for name in numbers},
+    )
+
+
+def _number(
+    name: str, label: str, help: str, least: float = 0, most: float = 1e6, decimals: int = 3
+) -> Parameter:
+    return declare.number(name, label, help, getattr(Options, name.lower()), least, most, decimals)

@@ -1,0 +1,253 @@
+"""The stations of an adjustment: a layer of points, or a table of coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from .....core.adjustment.inputs import Role, Stations
+from .....core.geometry.shapes import POINT
+from .....core.notation.titles import without_unit
+from .....core.support.arrays import Array, any_by
+from .....core.support.messages import GeodesyError, listed, quoted, tr
+from ....crs.ellipsoids import reference_ellipsoid
+from ....crs.frames import Frame
+from ....crs.site import Site
+from ....inputs import declare
+from ....inputs.declare import Parameter
+from ....inputs.lengths import coordinates, lengths
+from ....inputs.network import name_field
+from ....reading.batches import Batch
+from ....reading.input_layer import InputLayer
+from ....reading.wkb import Decoder, straightened
+from ....run.compat import METRES, wkt_of
+from ....run.settings import Settings
+
+_ROLES = {role.name.lower(): role for role in Role}
+_COORDINATES = ("EASTING_FIELD", "NORTHING_FIELD")
+_LONGITUDES, _LATITUDES = "longitude lon long", "latitude lat"
+_FARTHEST = 1e9  # metres
+_LARGEST_SITE = 2e5  # metres from its origin; larger coordinates are those of a map grid
+
+
+def parameters() -> Iterator[Parameter]:
+    def field(name: str, label: str, help: str, usual: str) -> Parameter:
+        return declare.field(name, label, help, "STATIONS", usual, optional=True, by_name=True)
+
+    help = tr(
+        "The known stations: points, or a table of coordinates. A name that only the observations "
+        "know is new. Without stations, the network is free and its coordinates are local."
+    )
+    yield declare.source("STATIONS", tr("Stations"), help, declare.TABLE, optional=True)
+    help = tr("For stations without a CRS of their own. Leave empty for a local system.")
+    yield declare.crs("STATIONS_CRS", tr("CRS of the stations"), help)
+    yield name_field()
+    help = tr("fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.")
+    yield field("ROLE_FIELD", tr("Role"), help, "role rolle")
+    help = tr("In metres. Z serves where there is no such column.")
+    yield field("HEIGHT_FIELD", tr("Height"), help, "height elevation elev höhe hoehe h z")
+    help = tr("For a table without geometry, in the unit of its CRS.")
+    eastings = f"easting east rechtswert rechts ost e {_LONGITUDES}"
+    northings = f"northing north hochwert hoch nord n {_LATITUDES}"
+    rare = [
+        field("EASTING_FIELD", tr("Easting"), help, eastings),
+        field("NORTHING_FIELD", tr("Northing"), help, northings),
+    ]
+    help = tr("In mm, for a weighted station.")
+    rare.append(field("SD_XY_FIELD", tr("Deviation of each coordinate"), help, "sd_xy"))
+    rare.append(field("SD_H_FIELD", tr("Deviation of the height"), help, "sd_h"))
+    yield from map(declare.advanced, rare)
+
+
+def site_of(settings: Settings, source: InputLayer | None) -> Site:
+    flat, named = bool(settings.choice("SURFACE")), settings.crs("STATIONS_CRS")
+    if source is None:
+        if named:
+            raise GeodesyError(
+                tr("{parameter} needs stations: without them the coordinates are local.").format(
+                    parameter=settings.label("STATIONS_CRS")
+                )
+            )
+        return Site(QgsCoordinateReferenceSystem(), None, flat)
+    own = source.reader.crs if source.has_geometry else QgsCoordinateReferenceSystem()
+    if named and own.isValid() and named != own:
+        raise GeodesyError(
+            tr(
+                "{parameter} contradicts the stations' own CRS, {crs}. Leave it empty, or assign "
+                "the layer its true CRS."
+            ).format(
+                parameter=settings.label("STATIONS_CRS"), crs=quoted(own.userFriendlyIdentifier())
+            )
+        )
+    crs, frame = named or own, None
+    try:
+        if crs.isValid():
+            frame = source.frame if own.isValid() else Frame(crs, reference_ellipsoid(settings))
+    except GeodesyError:
+        # An engineering CRS is a local system with a name.
+        if crs.mapUnits() != METRES or "ENGCRS" not in wkt_of(crs):
+            raise
+    if flat and frame and frame.is_geographic:
+        raise GeodesyError(
+            tr("The flat surface needs plane coordinates, but {crs} is in degrees.").format(
+                crs=quoted(frame.name)
+            )
+        )
+    return Site(crs, frame, flat)
+
+
+@dataclass(frozen=True)
+class StationList:
+    stations: Stations
+    row: Array  # (stations,) in the batch
+    on_map: Array  # (stations, 2) as listed
+    rejected_names: list[str]
+
+    @classmethod
+    def none(cls) -> StationList:
+        return cls(Stations(), np.zeros(0, dtype=np.intp), np.zeros((0, 2)), [])
+
+    @classmethod
+    def read(cls, batch: Batch, site: Site, needs_positions: bool) -> StationList:
+        source, names, role = batch.source, batch.names("NAME_FIELD"), _roles(batch)
+        if source.has_geometry:
+            holds_position = needs_positions & ~np.isin(role, (Role.FIXED_H, Role.NEW))
+            on_map, height = _drawn(batch, site, holds_position)
+        else:
+            on_map, height = _typed(batch, site, needs_positions), np.full(len(names), np.nan)
+        if "HEIGHT_FIELD" in source.columns:
+            height = lengths(batch, "HEIGHT_FIELD", "m")
+        points = site.from_map(on_map)
+        batch.reject(
+            ~(np.abs(points) < _FARTHEST).all(axis=1) & ~np.isnan(on_map[:, 0]),
+            lambda row: tr(
+                "The point ({x:.10g}, {y:.10g}) lies beyond the range of the CRS {crs}."
+            ).format(
+                x=on_map[row, 0],
+                y=on_map[row, 1],
+                crs=quoted(site.frame.name if site.frame else "–"),
+            ),
+        )
+        sds = [lengths(batch, field, "mm") for field in ("SD_XY_FIELD", "SD_H_FIELD")]
+        table = np.column_stack([points, height, role, *sds])
+        row = _once_each(batch, names, table)
+        source.refuse_if_nothing_left()
+        kept = [names[each] for each in row.tolist()]
+        x, y, height, _, sd_xy, sd_h = table[row].T
+        stations = Stations(kept, x, y, height, role[row], sd_xy, sd_h)
+        _warn_of_doubts(batch, site, on_map[row], height)
+        return cls(stations, row, on_map[row], sorted(set(names) - set(kept) - {""}))
+
+
+def _warn_of_doubts(batch: Batch, site: Site, on_map: Array, height: Array) -> None:
+    is_far = (np.nan_to_num(np.abs(on_map)) > _LARGEST_SITE).any()
+    if is_far and not site.crs.isValid() and not site.flat:
+        batch.warn(
+            tr(
+                "The coordinates look like those of a map grid, but have no CRS, so its scale is "
+                "not applied. Name the CRS in {parameter}."
+            ).format(parameter=batch.source.settings.label("STATIONS_CRS"))
+        )
+    if len(height) > 1 and (height == 0).all():
+        batch.warn(tr("All stations have the height 0. If that stands for unknown, remove it."))
+
+
+def _roles(batch: Batch) -> Array:
+    if "ROLE_FIELD" not in batch.source.columns:
+        return np.full(len(batch.rows), Role.FIXED)
+    written = batch.names("ROLE_FIELD", required=False)
+    if not any(written):
+        return np.full(len(batch.rows), Role.FIXED)
+    if not all(written):
+        batch.warn(tr("Stations whose role is blank are taken as new."))
+    role = np.array([_ROLES.get(text.lower().replace(" ", "_") or "new", -1) for text in written])
+    message = tr("The role {role} is none of {roles}.")
+    batch.reject(
+        role < 0, lambda row: message.format(role=quoted(written[row]), roles=listed(list(_ROLES)))
+    )
+    return role
+
+
+def _drawn(batch: Batch, site: Site, holds_position: Array) -> tuple[Array, Array]:
+    """(rows, 2) on the map, and Z in metres; NaN where a feature has none."""
+    source = batch.source
+    shapes = Decoder(list(map(straightened, batch.blobs))).shapes(source.geometry_type)
+    batch.reject(
+        any_by(shapes.owner, shapes.role != POINT, shapes.count),
+        tr("The geometry must be one of: {kinds}.").format(kinds=tr("points")),
+    )
+    batch.reject(np.diff(shapes.first_vertex) > 1, tr("It has several points, not one."))
+    vertices = np.full((shapes.count, max(shapes.vertices.shape[1], 3)), np.nan)
+    vertices[shapes.owner_of_vertex, : shapes.vertices.shape[1]] = shapes.vertices
+    blank = ~np.isfinite(vertices[:, :2]).all(axis=1)
+    vertices[blank] = np.nan
+    batch.reject(
+        blank & holds_position,
+        tr("It has no position to hold. Give it a geometry, or the role fixed_h or new."),
+    )
+    if not source.geometry_type.has_z or "HEIGHT_FIELD" in source.columns:
+        return vertices[:, :2], np.full(shapes.count, np.nan)
+    return vertices[:, :2], vertices[:, 2] * z_unit(source, site)
+
+
+def z_unit(source: InputLayer, site: Site) -> float:
+    """What turns the stations' Z into metres."""
+    if site.frame and source.reader.crs.isValid():
+        return source.z_unit()
+    return (site.frame and site.frame.z_unit) or 1.0
+
+
+def _typed(batch: Batch, site: Site, needs_positions: bool) -> Array:
+    source = batch.source
+    missing = [field for field in _COORDINATES if field not in source.columns]
+    if missing and (needs_positions or len(missing) == 1):
+        raise GeodesyError(
+            tr(
+                "{parameter} is needed, since the stations have no geometry. In a surveyor's list "
+                "x is the northing. The fields are: {fields}."
+            ).format(
+                parameter=source.settings.label(missing[0]), fields=listed(source.fields.names())
+            )
+        )
+    if missing:
+        return np.full((len(batch.rows), 2), np.nan)
+    batch.learn_separators(*_COORDINATES)
+    if site.has_grid:
+        _refuse_degrees(source)
+        columns = [coordinates(batch, field, site.unit) for field in _COORDINATES]
+    elif source.settings.angle_format:  # That is the book's: a longitude is never in its gon.
+        columns = [batch.numbers(field, required=False) for field in _COORDINATES]
+    else:
+        columns = [
+            batch.angles(field, required=False, hemispheres=letters)
+            for field, letters in zip(_COORDINATES, ("EW", "NS"))
+        ]
+    points = np.column_stack(columns)
+    batch.reject(np.isnan(points).sum(axis=1) == 1, tr("It has only one of its two coordinates."))
+    return site.easting_first(points)
+
+
+def _refuse_degrees(source: InputLayer) -> None:
+    for title in map(source.field_title, _COORDINATES):
+        if without_unit(title)[0].lower() in f"{_LONGITUDES} {_LATITUDES}".split():
+            raise GeodesyError(
+                tr("The column {name} needs a CRS in degrees. Choose one in {parameter}.").format(
+                    name=quoted(title), parameter=source.settings.label("STATIONS_CRS")
+                )
+            )
+
+
+def _once_each(batch: Batch, names: list[str], table: Array) -> Array:
+    """The rows to use. A repeated station is harmless; one that contradicts itself is rejected."""
+    _, first, station = np.unique(names, return_index=True, return_inverse=True)
+    original = table[first[station]]
+    differs = ((table != original) & ~(np.isnan(table) & np.isnan(original))).any(axis=1)
+    message = tr("The station name {name} occurs more than once.")
+    batch.reject(
+        any_by(station, differs, len(first))[station],
+        lambda row: message.format(name=quoted(names[row])),
+    )
+    return np.flatnonzero(batch.ok & (first[station] == batch.rows))

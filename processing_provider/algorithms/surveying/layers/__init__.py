@@ -1,0 +1,1 @@
+"""The layers of the surveying algorithms, and their styles."""

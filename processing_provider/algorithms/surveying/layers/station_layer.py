@@ -1,0 +1,100 @@
+"""The adjusted stations as a layer."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .....core.adjustment.inputs import Role
+from .....core.adjustment.results import Adjustment
+from .....core.geometry.shapes import POINT, Shapes
+from .....core.notation.names import name_of
+from .....core.support.arrays import Array
+from .....core.support.messages import tr
+from ....crs.site import Site
+from ....reading.batches import Batch
+from ....reading.wkb import GeometryType, encode
+from ....run.compat import plain_value
+from ....writing.column import Column
+from ....writing.outputs import Outputs
+from ....writing.point_columns import plane_columns, position_columns
+from .adjusted_layers import Heritage, add_rows, as_words, axis_values, bearing_column
+
+
+def station_columns() -> list[Column]:
+    return [
+        Column("name", tr("Station name"), str),
+        Column("role", tr("Role"), str),
+        *plane_columns(),
+        *position_columns(),
+        Column("height", tr("Height (m)")),
+        Column("sd_east", tr("Deviation to the east (mm)")),
+        Column("sd_north", tr("Deviation to the north (mm)")),
+        Column("sd_height", tr("Deviation of the height (mm)")),
+        Column("semi_major", tr("Semi-major axis of the standard ellipse (mm)")),
+        Column("semi_minor", tr("Semi-minor axis of the standard ellipse (mm)")),
+        bearing_column(),
+        Column("code", tr("Code"), str),
+    ]
+
+
+class StationLayer:
+    """It inherits those fields of the listed stations that its own do not supersede."""
+
+    def __init__(
+        self, outputs: Outputs, site: Site, marks: Batch | None, book: Batch, z_unit: float | None
+    ) -> None:
+        """Without a `z_unit`, in metres, the points have no Z."""
+        self._site, self._book, self._z_unit = site, book, z_unit
+        has_codes = "CODE_FIELD" in book.source.columns
+        columns = [c for c in outputs.columns["OUTPUT"] if c.name != "code" or has_codes]
+        titles = [title.lower() for title in marks.source.fields.names()] if marks else []
+        superseded = {column.name for column in columns} | {"fid"}
+        kept = [column for column, title in enumerate(titles) if title not in superseded]
+        self._heritage = Heritage(marks, kept)
+        self._own_codes = Heritage(marks, [titles.index("code")] if "code" in titles else [])
+        kind = GeometryType(0, z_unit is not None).for_role(POINT)
+        self._sink = outputs.open_with("OUTPUT", self._heritage.fields, columns, kind, site.crs)
+
+    def write(
+        self, adjustment: Adjustment, mark_row: Array, listed: Array, target_of_row: dict[int, str]
+    ) -> dict[str, Array]:
+        """Returns the columns. `mark_row` and `listed`, on the map, are by listed station."""
+        stations, site = adjustment.stations, self._site
+        points = np.column_stack([stations.x, stations.y])
+        on_map = site.to_map(points)
+        if not adjustment.free:  # What was held keeps its last digit.
+            held = np.flatnonzero(np.nan_to_num(stations.ellipses.semi_major[: len(listed)]) == 0)
+            held = held[np.isin(stations.role[held], (Role.FIXED, Role.FIXED_XY))]
+            held = held[~np.isnan(listed[held, 0])]
+            on_map[held] = listed[held]
+        row = np.append(mark_row, np.full(len(points) - len(mark_row), -1))
+        ellipses = stations.ellipses.turned(site.convergence(points))
+        grid = site.easting_first(on_map) if site.has_grid else np.full_like(on_map, np.nan)
+        values = {
+            "name": np.array(stations.name, dtype=object),
+            "role": as_words(Role, stations.role),
+            **dict(zip(("easting", "northing"), grid.T)),
+            **dict(zip(("longitude", "latitude"), site.degrees(points).T)),
+            "height": stations.height,
+            "sd_east": ellipses.sd_east,
+            "sd_north": ellipses.sd_north,
+            "sd_height": stations.sd_height,
+            **axis_values(ellipses),
+            "code": self._codes(stations.name, row, target_of_row),
+        }
+        values = {name: column[stations.used] for name, column in values.items()}
+        vertices = on_map[stations.used]
+        if self._z_unit:
+            vertices = np.column_stack([vertices, values["height"] / self._z_unit])
+        blobs = encode(Shapes.points(vertices).emptied(np.isnan(vertices[:, 0])), self._sink.kind)
+        add_rows(self._sink, self._heritage.of(row[stations.used]), values, blobs)
+        return values
+
+    def _codes(self, names: list[str], row: Array, target_of_row: dict[int, str]) -> Array:
+        """A station's own, else the first that a sight to it has."""
+        sighted: dict[str, str] = {}
+        if "CODE_FIELD" in self._book.source.columns:
+            codes = self._book.names("CODE_FIELD", required=False)
+            sighted = {name: codes[r] for r, name in reversed(target_of_row.items()) if codes[r]}
+        own = ("".join(name_of(plain_value(c)) for c in cells) for cells in self._own_codes.of(row))
+        return np.array([code or sighted.get(name) for name, code in zip(names, own)], dtype=object)

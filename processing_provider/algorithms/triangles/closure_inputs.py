@@ -1,0 +1,17 @@
+"""The parameters of the algorithms that close triangles."""
+
+from __future__ import annotations
+
+from ....core.support.messages import tr
+from ...inputs import declare
+from ...inputs.declare import Parameter
+
+
+def tolerance_parameter() -> Parameter:
+    help = tr("A triangle fails if its misclosure is larger than this.")
+    return declare.number("TOLERANCE", tr("Tolerance (arcseconds)"), help, 3, least=0)
+
+
+def report_parameter() -> Parameter:
+    help = tr("One self-contained page on the closures, to file with the survey.")
+    return declare.html_file("REPORT", tr("Report"), help)

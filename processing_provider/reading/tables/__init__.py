@@ -1,0 +1,1 @@
+"""Text tables and spreadsheets, as people save them."""

@@ -1,0 +1,1 @@
+"""How results are shown: symbols, styles, aliases and post-processing."""
