@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
-from ..processing_provider.styles import layer_styles
 from .example_jobs import EXAMPLE_PROPERTY, EXAMPLES
 from .example_map import BACKDROP, GRID
 from .example_models import add_models
