@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support.arrays import Array, offsets
+from ..support.arrays import Array, offsets, pair_keys
 from ..support.interruption import checkpoint
 
 
@@ -25,14 +25,14 @@ def components(count: int, first: Array, second: Array) -> Array:
     return root
 
 
-def pair_keys(count: int, first: Array, second: Array) -> Array:
+def edge_keys(count: int, first: Array, second: Array) -> Array:
     """One number for each edge, whichever way it runs. `divmod` by `count` gives its ends."""
-    return np.minimum(first, second).astype(np.int64) * count + np.maximum(first, second)
+    return pair_keys(np.minimum(first, second), np.maximum(first, second), count)
 
 
 def distinct_edges(count: int, first: Array, second: Array) -> tuple[Array, Array]:
     """Each pair of different nodes once, the lower one first."""
-    return np.divmod(np.unique(pair_keys(count, first, second)[first != second]), count)
+    return np.divmod(np.unique(edge_keys(count, first, second)[first != second]), count)
 
 
 def adjacency(count: int, first: Array, second: Array) -> tuple[list[int], list[int], Array]:

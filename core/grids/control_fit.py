@@ -15,6 +15,7 @@ from ..support import angles
 from ..support.arrays import Array, ArrayLike, floats
 from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
+from ..support.similarity import fit_similarity
 from .gauss import GaussGrid
 
 # The chance that a set of good points has one marked all the same.
@@ -112,7 +113,7 @@ def fit_control(
         is_outlier = _outliers(old, modern)
         if (is_outlier != trusted).all():
             break
-    shift, factor = _similarity(old[~is_outlier], modern[~is_outlier])
+    shift, factor = fit_similarity(old[~is_outlier], modern[~is_outlier])
     residuals = modern - shift - factor * old
     return ControlFit(old_plane, modern_plane, shift, factor, residuals, is_outlier)
 
@@ -130,13 +131,6 @@ def _centred(
     return plane, points.northing + 1j * points.easting
 
 
-def _similarity(old: Array, modern: Array) -> tuple[complex, complex]:
-    """Least-squares (shift, factor) between (points,) complex positions."""
-    spread = old - old.mean()
-    factor = complex(np.vdot(spread, modern - modern.mean()) / np.vdot(spread, spread))
-    return complex(modern.mean() - factor * old.mean()), factor
-
-
 def _outliers(old: Array, modern: Array) -> Array:
     """Drop the worst point again and again, and keep the drops up to the last significant one.
 
@@ -148,7 +142,7 @@ def _outliers(old: Array, modern: Array) -> Array:
     significant = 0
     for _ in range(min((len(old) - 2) // 2, _MOST_OUTLIERS)):
         checkpoint()
-        shift, factor = _similarity(old[used], modern[used])
+        shift, factor = fit_similarity(old[used], modern[used])
         squares = np.abs(modern[used] - shift - factor * old[used]) ** 2
         spread = np.abs(old[used] - old[used].mean()) ** 2
         redundancy = 1 - 1 / len(used) - spread / spread.sum()

@@ -14,6 +14,7 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.messages import GeodesyError, quoted, tr
+from ...support.similarity import similarity_factor
 from ..adjust import adjust_network
 from ..inputs import Observations, Options, Role, Stations
 from ..kinds import DISTANCE, HORIZONTAL_ANGLE
@@ -126,7 +127,8 @@ def _on_the_ground(known: Stations, options: Options, listed: Array) -> Array:
 def _turned_onto(measured: Array, given: Array, fitted: slice | Array = _ALL) -> Array:
     """Given less measured, after the shift and turn that suit the `fitted` stations best."""
     measured, given = measured - measured[fitted].mean(), given - given[fitted].mean()
-    return given - measured * np.exp(1j * np.angle(np.vdot(measured[fitted], given[fitted])))
+    rotation = np.angle(similarity_factor(measured[fitted], given[fitted]))
+    return given - measured * np.exp(1j * rotation)
 
 
 def _raised_onto(measured: Array, given: Array, fitted: slice | Array = _ALL) -> Array:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...support.similarity import similarity_factor
 from .sketch import SLACK, Body
 
 
@@ -60,9 +61,7 @@ def best_fit(
         strain += np.minimum(np.abs(np.angle(factors[:, 0] / turn)), SLACK) ** 2
     best = int(np.argmin(strain))
     old, new, found = old[misfit[best] < SLACK], new[misfit[best] < SLACK], factors[best, 0]
-    arms = old - old.mean()
-    if arms.any():
-        found = np.vdot(arms, new - new.mean()) / np.vdot(arms, arms)
-        if rigid and abs(abs(found) - 1) > SLACK / 10:
-            found /= abs(found)
+    found = similarity_factor(old, new, if_undetermined=found)
+    if rigid and abs(abs(found) - 1) > SLACK / 10:
+        found /= abs(found)
     return Similarity(complex(found), complex(new.mean() - found * old.mean()), False, strain[best])

@@ -15,7 +15,7 @@ import numpy as np
 from ...support import angles
 from ...support.arrays import Array, offsets, opens_run
 from ...support.interruption import checkpoint
-from ..graphs import adjacency, pair_keys
+from ..graphs import adjacency, edge_keys
 from ..kinds import Kind
 from ..measurements import Measurements
 from .voting import middle_of_each, spread
@@ -43,7 +43,7 @@ class Sketch:
         bundle, line, bearing = _bundles(measured, north)
         checkpoint()
         use = np.isfinite(level)
-        side = pair_keys(count, measured.station[use], measured.target[use])
+        side = edge_keys(count, measured.station[use], measured.target[use])
         middle = middle_of_each(side, level[use])
         side, length = side[middle], level[use][middle]
 
@@ -114,7 +114,7 @@ def _bundles(measured: Measurements, north: Array) -> tuple[Array, Array, Array]
     target = np.r_[target[direction], target[angle], measured.back[angle], target[azimuth]]
     true = value[azimuth] + np.nan_to_num(north_there)
     reading = np.r_[value[direction], value[angle], 0 * angle, true] + np.pi * (station > target)
-    line = pair_keys(len(north), station, target)
+    line = edge_keys(len(north), station, target)
     order = np.argsort(line, kind="stable")
     sets, line, reading = sets[order], line[order], reading[order]
 

@@ -10,7 +10,7 @@ from ...support.arrays import Array
 from ...support.interruption import checkpoint
 from ..estimation.iteration import Solution
 from ..estimation.model import Model
-from ..graphs import pair_keys
+from ..graphs import edge_keys
 
 
 class SideIndex:
@@ -20,7 +20,7 @@ class SideIndex:
         measured = model.measured
         sighted = measured.station != measured.target
         station, target = measured.edges(sighted)
-        first = np.unique(pair_keys(len(model.column), station, target), return_index=True)[1]
+        first = np.unique(edge_keys(len(model.column), station, target), return_index=True)[1]
         self.station, self.target = station[first], target[first]
         measurement = np.append(np.flatnonzero(sighted), np.flatnonzero(measured.back >= 0))[first]
         self.measurement = measurement  # (sides,), like `place` and `end`
