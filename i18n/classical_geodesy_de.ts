@@ -736,16 +736,16 @@
   <translation>Restklaffungen</translation>
 </message>
 <message>
-  <source>Length of the residual (m)</source>
-  <translation>Länge der Restklaffung (m)</translation>
+  <source>Length of the residual</source>
+  <translation>Länge der Restklaffung</translation>
 </message>
 <message>
-  <source>Residual to the north (m)</source>
-  <translation>Restklaffung nach Norden (m)</translation>
+  <source>Residual to the north</source>
+  <translation>Restklaffung nach Norden</translation>
 </message>
 <message>
-  <source>Residual to the east (m)</source>
-  <translation>Restklaffung nach Osten (m)</translation>
+  <source>Residual to the east</source>
+  <translation>Restklaffung nach Osten</translation>
 </message>
 <message>
   <source>Left out as an outlier</source>
@@ -966,16 +966,16 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>In Gaußschen konformen Koordinaten</translation>
 </message>
 <message>
-  <source>Second-order correction u³/6r² (m)</source>
-  <translation>Korrektion zweiter Ordnung u³/6r² (m)</translation>
+  <source>Second-order correction u³/6r²</source>
+  <translation>Korrektion zweiter Ordnung u³/6r²</translation>
 </message>
 <message>
-  <source>Fourth-order correction u⁵/24r⁴ (m)</source>
-  <translation>Korrektion vierter Ordnung u⁵/24r⁴ (m)</translation>
+  <source>Fourth-order correction u⁵/24r⁴</source>
+  <translation>Korrektion vierter Ordnung u⁵/24r⁴</translation>
 </message>
 <message>
-  <source>From the fourth-order position to the exact one (m)</source>
-  <translation>Von der Lage vierter Ordnung zur strengen (m)</translation>
+  <source>From the fourth-order position to the exact one</source>
+  <translation>Von der Lage vierter Ordnung zur strengen</translation>
 </message>
 <message>
   <source>The series leaves a residual of over 1 cm: the layer lies too far from the central meridian for it. The exact method has no such limit.</source>
@@ -1044,32 +1044,32 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Reduktionen</translation>
 </message>
 <message>
-  <source>Distance on the ellipsoid, order {order} (m)</source>
-  <translation>Strecke auf dem Ellipsoid, Ordnung {order} (m)</translation>
+  <source>Distance on the ellipsoid, order {order}</source>
+  <translation>Strecke auf dem Ellipsoid, Ordnung {order}</translation>
 </message>
 <message>
-  <source>δ at end {end}, order {order} (″)</source>
-  <translation>δ am Ende {end}, Ordnung {order} (″)</translation>
+  <source>δ at end {end}, order {order}</source>
+  <translation>δ am Ende {end}, Ordnung {order}</translation>
 </message>
 <message>
-  <source>Grid bearing t of the chord (°)</source>
-  <translation>Richtungswinkel t der Sehne (°)</translation>
+  <source>Grid bearing t of the chord</source>
+  <translation>Richtungswinkel t der Sehne</translation>
 </message>
 <message>
-  <source>Meridian convergence at the start (°)</source>
-  <translation>Meridiankonvergenz am Anfang (°)</translation>
+  <source>Meridian convergence at the start</source>
+  <translation>Meridiankonvergenz am Anfang</translation>
 </message>
 <message>
   <source>Line scale s/S</source>
   <translation>Streckenmaßstab s/S</translation>
 </message>
 <message>
-  <source>δ at the start, exact (″)</source>
-  <translation>δ am Anfang, streng (″)</translation>
+  <source>δ at the start, exact</source>
+  <translation>δ am Anfang, streng</translation>
 </message>
 <message>
-  <source>δ at the end, exact (″)</source>
-  <translation>δ am Ende, streng (″)</translation>
+  <source>δ at the end, exact</source>
+  <translation>δ am Ende, streng</translation>
 </message>
 <message>
   <source>The series are for Gauss conformal grids alone, so their fields are empty.</source>
@@ -1134,8 +1134,8 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Gesamtfaktor (Gitter ÷ Gelände)</translation>
 </message>
 <message>
-  <source>Combined factor less 1 (ppm)</source>
-  <translation>Gesamtfaktor minus 1 (ppm)</translation>
+  <source>Combined factor less 1</source>
+  <translation>Gesamtfaktor minus 1</translation>
 </message>
 <message>
   <source>Greatest scale (of all directions)</source>
@@ -1146,28 +1146,28 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Kleinster Maßstab (aller Richtungen)</translation>
 </message>
 <message>
-  <source>Length in the grid (m)</source>
-  <translation>Länge im Gitter (m)</translation>
+  <source>Length in the grid</source>
+  <translation>Länge im Gitter</translation>
 </message>
 <message>
-  <source>Length on the ellipsoid (m)</source>
-  <translation>Länge auf dem Ellipsoid (m)</translation>
+  <source>Length on the ellipsoid</source>
+  <translation>Länge auf dem Ellipsoid</translation>
 </message>
 <message>
-  <source>Length on the ground (m)</source>
-  <translation>Länge im Gelände (m)</translation>
+  <source>Length on the ground</source>
+  <translation>Länge im Gelände</translation>
 </message>
 <message>
-  <source>Area in the grid (m²)</source>
-  <translation>Fläche im Gitter (m²)</translation>
+  <source>Area in the grid</source>
+  <translation>Fläche im Gitter</translation>
 </message>
 <message>
-  <source>Area on the ellipsoid (m²)</source>
-  <translation>Fläche auf dem Ellipsoid (m²)</translation>
+  <source>Area on the ellipsoid</source>
+  <translation>Fläche auf dem Ellipsoid</translation>
 </message>
 <message>
-  <source>Area on the ground (m²)</source>
-  <translation>Fläche im Gelände (m²)</translation>
+  <source>Area on the ground</source>
+  <translation>Fläche im Gelände</translation>
 </message>
 <message>
   <source>The layer has no heights, so all are taken as 0.</source>
@@ -1378,24 +1378,24 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
   <translation>Punkte mit Krümmung</translation>
 </message>
 <message>
-  <source>Radius M of the meridian (m)</source>
-  <translation>Meridiankrümmungsradius M (m)</translation>
+  <source>Radius M of the meridian</source>
+  <translation>Meridiankrümmungsradius M</translation>
 </message>
 <message>
-  <source>Radius N across the meridian (m)</source>
-  <translation>Querkrümmungsradius N (m)</translation>
+  <source>Radius N across the meridian</source>
+  <translation>Querkrümmungsradius N</translation>
 </message>
 <message>
-  <source>Mean radius of curvature (m)</source>
-  <translation>Mittlerer Krümmungsradius (m)</translation>
+  <source>Mean radius of curvature</source>
+  <translation>Mittlerer Krümmungsradius</translation>
 </message>
 <message>
-  <source>Meridian arc from the equator (m)</source>
-  <translation>Meridianbogen vom Äquator (m)</translation>
+  <source>Meridian arc from the equator</source>
+  <translation>Meridianbogen vom Äquator</translation>
 </message>
 <message>
-  <source>Radius in the azimuth (m)</source>
-  <translation>Radius im Azimut (m)</translation>
+  <source>Radius in the azimuth</source>
+  <translation>Radius im Azimut</translation>
 </message>
 <message>
   <source>Geodesic buffer</source>
@@ -1498,12 +1498,8 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
   <translation>Kreise</translation>
 </message>
 <message>
-  <source>Radius (m)</source>
-  <translation>Radius (m)</translation>
-</message>
-<message>
-  <source>Perimeter (m)</source>
-  <translation>Umfang (m)</translation>
+  <source>Perimeter</source>
+  <translation>Umfang</translation>
 </message>
 <message>
   <source>The radius must be more than 0 and less than {limit:,.0f} m.</source>
@@ -1588,16 +1584,16 @@ Eine Loxodrome endet am Pol; eine, die weiter führen würde, wird zurückgewies
   <translation>Endpunkte</translation>
 </message>
 <message>
-  <source>Latitude of the end (°)</source>
-  <translation>Breite des Endpunkts (°)</translation>
+  <source>Latitude of the end</source>
+  <translation>Breite des Endpunkts</translation>
 </message>
 <message>
-  <source>Longitude of the end, from Greenwich (°)</source>
-  <translation>Länge des Endpunkts, von Greenwich (°)</translation>
+  <source>Longitude of the end, from Greenwich</source>
+  <translation>Länge des Endpunkts, von Greenwich</translation>
 </message>
 <message>
-  <source>Highest latitude of the whole geodesic (°)</source>
-  <translation>Scheitelbreite der ganzen geodätischen Linie (°)</translation>
+  <source>Highest latitude of the whole geodesic</source>
+  <translation>Scheitelbreite der ganzen geodätischen Linie</translation>
 </message>
 <message>
   <source>From a pole, a rhumb line can only follow a meridian.</source>
@@ -1804,8 +1800,8 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Seite: left (links) oder right (rechts)</translation>
 </message>
 <message>
-  <source>Distance from the line (m)</source>
-  <translation>Abstand von der Linie (m)</translation>
+  <source>Distance from the line</source>
+  <translation>Abstand von der Linie</translation>
 </message>
 <message>
   <source>The distance must be more than 0 and at most {limit:,.0f} m.</source>
@@ -1854,12 +1850,12 @@ Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Station
   <translation>Stationierungspunkte</translation>
 </message>
 <message>
-  <source>Distance from the start of the line (m)</source>
-  <translation>Stationierung ab Linienanfang (m)</translation>
+  <source>Distance from the start of the line</source>
+  <translation>Stationierung ab Linienanfang</translation>
 </message>
 <message>
-  <source>Azimuth of the line (°)</source>
-  <translation>Azimut der Linie (°)</translation>
+  <source>Azimuth of the line</source>
+  <translation>Azimut der Linie</translation>
 </message>
 <message>
   <source>The distance between points must be more than 0.</source>
@@ -1916,8 +1912,8 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
   <translation>Routen</translation>
 </message>
 <message>
-  <source>Distance along the line (m)</source>
-  <translation>Entfernung längs der Linie (m)</translation>
+  <source>Distance along the line</source>
+  <translation>Entfernung längs der Linie</translation>
 </message>
 <message>
   <source>{x} and {y} look swapped. X is the longitude or easting, Y the latitude or northing.</source>
@@ -2146,28 +2142,28 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Kurve: geodesic (geodätische Linie), forward (Hinschnitt) oder reverse (Gegenschnitt)</translation>
 </message>
 <message>
-  <source>Length of the curve (m)</source>
-  <translation>Länge der Kurve (m)</translation>
+  <source>Length of the curve</source>
+  <translation>Länge der Kurve</translation>
 </message>
 <message>
-  <source>Angle between the sections (″)</source>
-  <translation>Winkel zwischen den Schnitten (″)</translation>
+  <source>Angle between the sections</source>
+  <translation>Winkel zwischen den Schnitten</translation>
 </message>
 <message>
-  <source>Distance between the sections at the middle (m)</source>
-  <translation>Abstand der Schnitte in der Mitte (m)</translation>
+  <source>Distance between the sections at the middle</source>
+  <translation>Abstand der Schnitte in der Mitte</translation>
 </message>
 <message>
-  <source>Chord between the ends on the ellipsoid (m)</source>
-  <translation>Sehne zwischen den Enden auf dem Ellipsoid (m)</translation>
+  <source>Chord between the ends on the ellipsoid</source>
+  <translation>Sehne zwischen den Enden auf dem Ellipsoid</translation>
 </message>
 <message>
-  <source>Depression of the chord at the start (°)</source>
-  <translation>Tiefenwinkel der Sehne am Anfang (°)</translation>
+  <source>Depression of the chord at the start</source>
+  <translation>Tiefenwinkel der Sehne am Anfang</translation>
 </message>
 <message>
-  <source>Depression of the chord at the end (°)</source>
-  <translation>Tiefenwinkel der Sehne am Ende (°)</translation>
+  <source>Depression of the chord at the end</source>
+  <translation>Tiefenwinkel der Sehne am Ende</translation>
 </message>
 <message>
   <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
@@ -2334,36 +2330,36 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Satz</translation>
 </message>
 <message>
-  <source>Direction (°)</source>
-  <translation>Richtung (°)</translation>
+  <source>Direction</source>
+  <translation>Richtung</translation>
 </message>
 <message>
-  <source>Zenith angle, above 180 in face II (°)</source>
-  <translation>Zenitwinkel, in Lage II über 180 (°)</translation>
+  <source>Zenith angle, above 180 in face II</source>
+  <translation>Zenitwinkel, in Lage II über 180</translation>
 </message>
 <message>
-  <source>Slope distance (m)</source>
-  <translation>Schrägstrecke (m)</translation>
+  <source>Slope distance</source>
+  <translation>Schrägstrecke</translation>
 </message>
 <message>
-  <source>Horizontal distance, if there is no slope distance (m)</source>
-  <translation>Horizontalstrecke, falls ohne Schrägstrecke (m)</translation>
+  <source>Horizontal distance, if there is no slope distance</source>
+  <translation>Horizontalstrecke, falls ohne Schrägstrecke</translation>
 </message>
 <message>
-  <source>Height difference, if there is no zenith angle (m)</source>
-  <translation>Höhenunterschied, falls ohne Zenitwinkel (m)</translation>
+  <source>Height difference, if there is no zenith angle</source>
+  <translation>Höhenunterschied, falls ohne Zenitwinkel</translation>
 </message>
 <message>
-  <source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation>
+  <source>Azimuth</source>
+  <translation>Azimut</translation>
 </message>
 <message>
-  <source>Instrument height (m)</source>
-  <translation>Instrumentenhöhe (m)</translation>
+  <source>Instrument height</source>
+  <translation>Instrumentenhöhe</translation>
 </message>
 <message>
-  <source>Target height (m)</source>
-  <translation>Zielhöhe (m)</translation>
+  <source>Target height</source>
+  <translation>Zielhöhe</translation>
 </message>
 <message>
   <source>Name</source>
@@ -2380,10 +2376,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Northing (unit of the CRS, else m)</source>
   <translation>Hochwert (Einheit des KBS, sonst m)</translation>
-</message>
-<message>
-  <source>Height (m)</source>
-  <translation>Höhe (m)</translation>
 </message>
 <message>
   <source>Number of readings from and to it</source>
@@ -2706,10 +2698,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
 </message>
 <message>
-  <source>Direction</source>
-  <translation>Richtung</translation>
-</message>
-<message>
   <source>In either face.</source>
   <translation>In Lage I oder II.</translation>
 </message>
@@ -2722,24 +2710,12 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>In Metern, vom Instrument zum Ziel.</translation>
 </message>
 <message>
-  <source>Slope distance</source>
-  <translation>Schrägstrecke</translation>
-</message>
-<message>
   <source>In metres above the station's mark.</source>
   <translation>In Metern über der Vermarkung des Standpunkts.</translation>
 </message>
 <message>
-  <source>Instrument height</source>
-  <translation>Instrumentenhöhe</translation>
-</message>
-<message>
   <source>In metres above the mark that is sighted.</source>
   <translation>In Metern über der Vermarkung des Zielpunkts.</translation>
-</message>
-<message>
-  <source>Target height</source>
-  <translation>Zielhöhe</translation>
 </message>
 <message>
   <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
@@ -2776,10 +2752,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>From geodetic north on an ellipsoid, and else from grid north.</source>
   <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
-</message>
-<message>
-  <source>Azimuth</source>
-  <translation>Azimut</translation>
 </message>
 <message>
   <source>Describes the target, and is passed on to its point.</source>
@@ -2938,12 +2910,16 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Beobachtungsart</translation>
 </message>
 <message>
-  <source>Adjusted less observed (″ or mm)</source>
-  <translation>Verbesserung (″ oder mm)</translation>
+  <source>Adjusted less observed</source>
+  <translation>Verbesserung</translation>
 </message>
 <message>
-  <source>Deviation a priori (″ or mm)</source>
-  <translation>σ a priori (″ oder mm)</translation>
+  <source>″ or mm</source>
+  <translation>″ oder mm</translation>
+</message>
+<message>
+  <source>Deviation a priori</source>
+  <translation>σ a priori</translation>
 </message>
 <message>
   <source>Redundancy number (0 to 1)</source>
@@ -2954,8 +2930,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Normierte Verbesserung w (σ)</translation>
 </message>
 <message>
-  <source>Smallest detectable blunder (″ or mm)</source>
-  <translation>Kleinster aufdeckbarer Fehler (″ oder mm)</translation>
+  <source>Smallest detectable blunder</source>
+  <translation>Kleinster aufdeckbarer Fehler</translation>
 </message>
 <message>
   <source>Status: ok, outlier, excluded or unchecked</source>
@@ -2970,20 +2946,20 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Art: absolute oder relative</translation>
 </message>
 <message>
-  <source>Semi-major axis at 95 % (mm)</source>
-  <translation>Große Halbachse, 95 % (mm)</translation>
+  <source>Semi-major axis at 95 %</source>
+  <translation>Große Halbachse, 95 %</translation>
 </message>
 <message>
-  <source>Semi-minor axis at 95 % (mm)</source>
-  <translation>Kleine Halbachse, 95 % (mm)</translation>
+  <source>Semi-minor axis at 95 %</source>
+  <translation>Kleine Halbachse, 95 %</translation>
 </message>
 <message>
   <source>Drawn enlarged (times)</source>
   <translation>Vergrößerung (Faktor)</translation>
 </message>
 <message>
-  <source>Bearing of the major axis (°)</source>
-  <translation>Richtungswinkel der großen Achse (°)</translation>
+  <source>Bearing of the major axis</source>
+  <translation>Richtungswinkel der großen Achse</translation>
 </message>
 <message>
   <source>known</source>
@@ -3030,24 +3006,20 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Stationsname</translation>
 </message>
 <message>
-  <source>Deviation to the east (mm)</source>
-  <translation>σ Rechtswert (mm)</translation>
+  <source>Deviation to the east</source>
+  <translation>σ Rechtswert</translation>
 </message>
 <message>
-  <source>Deviation to the north (mm)</source>
-  <translation>σ Hochwert (mm)</translation>
+  <source>Deviation to the north</source>
+  <translation>σ Hochwert</translation>
 </message>
 <message>
-  <source>Deviation of the height (mm)</source>
-  <translation>σ Höhe (mm)</translation>
+  <source>Semi-major axis of the standard ellipse</source>
+  <translation>Große Halbachse der Fehlerellipse, 1σ</translation>
 </message>
 <message>
-  <source>Semi-major axis of the standard ellipse (mm)</source>
-  <translation>Große Halbachse der Fehlerellipse, 1σ (mm)</translation>
-</message>
-<message>
-  <source>Semi-minor axis of the standard ellipse (mm)</source>
-  <translation>Kleine Halbachse der Fehlerellipse, 1σ (mm)</translation>
+  <source>Semi-minor axis of the standard ellipse</source>
+  <translation>Kleine Halbachse der Fehlerellipse, 1σ</translation>
 </message>
 <message>
   <source>CRS</source>
@@ -3120,6 +3092,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Longitude (°)</source>
   <translation>Länge (°)</translation>
+</message>
+<message>
+  <source>Height (m)</source>
+  <translation>Höhe (m)</translation>
 </message>
 <message>
   <source>Coordinates</source>
@@ -3312,8 +3288,8 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
   <translation>Station {letter}</translation>
 </message>
 <message>
-  <source>Too large in A→B, or too small in B→A (″)</source>
-  <translation>Zu groß in A→B oder zu klein in B→A (″)</translation>
+  <source>Too large in A→B, or too small in B→A</source>
+  <translation>Zu groß in A→B oder zu klein in B→A</translation>
 </message>
 <message>
   <source>Failed triangles on this side</source>
@@ -3362,8 +3338,8 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Reduzierte Beobachtungen</translation>
 </message>
 <message>
-  <source>Direction reduction T − t (″)</source>
-  <translation>Richtungsreduktion T − t (″)</translation>
+  <source>Direction reduction T − t</source>
+  <translation>Richtungsreduktion T − t</translation>
 </message>
 <message>
   <source>Direction on the ellipsoid (in the angle format)</source>
@@ -3374,8 +3350,8 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Richtung im Gitter (im Winkelformat)</translation>
 </message>
 <message>
-  <source>Rise from mark to mark, by the zenith angle (m)</source>
-  <translation>Trigonometrischer Höhenunterschied der Vermarkungen (m)</translation>
+  <source>Rise from mark to mark, by the zenith angle</source>
+  <translation>Trigonometrischer Höhenunterschied der Vermarkungen</translation>
 </message>
 <message>
   <source>The stations have no heights, so all are taken as 0.</source>
@@ -3476,8 +3452,8 @@ Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige 
   <translation>Aufgelöste Dreiecke</translation>
 </message>
 <message>
-  <source>Plane angle {letter} (°)</source>
-  <translation>Ebener Winkel {letter} (°)</translation>
+  <source>Plane angle {letter}</source>
+  <translation>Ebener Winkel {letter}</translation>
 </message>
 <message>
   <source>The side must be longer than zero.</source>
@@ -3554,8 +3530,8 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
   <translation>Bekannte Station</translation>
 </message>
 <message>
-  <source>Misfit where it is reached again (m)</source>
-  <translation>Klaffung bei erneutem Erreichen (m)</translation>
+  <source>Misfit where it is reached again</source>
+  <translation>Klaffung bei erneutem Erreichen</translation>
 </message>
 <message>
   <source>No chain of observed triangles joins two known stations. Check the names, and that the triangles share sides.</source>
@@ -3620,20 +3596,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Geprüfte Dreiecke</translation>
 </message>
 <message>
-  <source>Angle at vertex 1 (°)</source>
-  <translation>Winkel an der Ecke 1 (°)</translation>
+  <source>Angle at vertex 1</source>
+  <translation>Winkel an der Ecke 1</translation>
 </message>
 <message>
-  <source>Angle at vertex 2 (°)</source>
-  <translation>Winkel an der Ecke 2 (°)</translation>
+  <source>Angle at vertex 2</source>
+  <translation>Winkel an der Ecke 2</translation>
 </message>
 <message>
-  <source>Angle at vertex 3 (°)</source>
-  <translation>Winkel an der Ecke 3 (°)</translation>
+  <source>Angle at vertex 3</source>
+  <translation>Winkel an der Ecke 3</translation>
 </message>
 <message>
-  <source>Classical excess F/r² (″)</source>
-  <translation>Klassischer Exzess F/r² (″)</translation>
+  <source>Classical excess F/r²</source>
+  <translation>Klassischer Exzess F/r²</translation>
 </message>
 <message>
   <source>The triangle is degenerate: its corners lie in one line.</source>
@@ -4632,44 +4608,44 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das Ziel ist schreibgeschützt.</translation>
 </message>
 <message>
-  <source>Geodesic distance (m)</source>
-  <translation>Geodätische Entfernung (m)</translation>
+  <source>Geodesic distance</source>
+  <translation>Geodätische Entfernung</translation>
 </message>
 <message>
-  <source>Azimuth at the start (°)</source>
-  <translation>Azimut am Anfang (°)</translation>
+  <source>Azimuth at the start</source>
+  <translation>Azimut am Anfang</translation>
 </message>
 <message>
-  <source>Onward azimuth at the end (°)</source>
-  <translation>Azimut am Ende, in Laufrichtung (°)</translation>
+  <source>Onward azimuth at the end</source>
+  <translation>Azimut am Ende, in Laufrichtung</translation>
 </message>
 <message>
-  <source>Azimuth from the end back to the start (°)</source>
-  <translation>Gegenazimut vom Ende zum Anfang (°)</translation>
+  <source>Azimuth from the end back to the start</source>
+  <translation>Gegenazimut vom Ende zum Anfang</translation>
 </message>
 <message>
-  <source>Clairaut's constant N cos φ sin α (m)</source>
-  <translation>Clairautsche Konstante N cos φ sin α (m)</translation>
+  <source>Clairaut's constant N cos φ sin α</source>
+  <translation>Clairautsche Konstante N cos φ sin α</translation>
 </message>
 <message>
   <source>Number of the segment, from 1</source>
   <translation>Nummer des Abschnitts, ab 1</translation>
 </message>
 <message>
-  <source>Correction for the target's height (″)</source>
-  <translation>Korrektion wegen der Zielhöhe (″)</translation>
+  <source>Correction for the target's height</source>
+  <translation>Korrektion wegen der Zielhöhe</translation>
 </message>
 <message>
-  <source>Correction from the normal section to the geodesic (″)</source>
-  <translation>Korrektion vom Normalschnitt auf die geodätische Linie (″)</translation>
+  <source>Correction from the normal section to the geodesic</source>
+  <translation>Korrektion vom Normalschnitt auf die geodätische Linie</translation>
 </message>
 <message>
-  <source>Distance on the ellipsoid (m)</source>
-  <translation>Strecke auf dem Ellipsoid (m)</translation>
+  <source>Distance on the ellipsoid</source>
+  <translation>Strecke auf dem Ellipsoid</translation>
 </message>
 <message>
-  <source>Distance in the grid (m)</source>
-  <translation>Strecke im Gitter (m)</translation>
+  <source>Distance in the grid</source>
+  <translation>Strecke im Gitter</translation>
 </message>
 <message>
   <source>{output} was written before the run failed, and stays.</source>
@@ -4704,8 +4680,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Einige Ergebnisse reichen so weit über das Gebiet des Ausgabe-KBS hinaus, dass es sie an falscher Stelle zeichnet. Ihre Felder stimmen. Verwenden Sie ein geographisches KBS.</translation>
 </message>
 <message>
-  <source>Longitude from Greenwich (°)</source>
-  <translation>Länge von Greenwich (°)</translation>
+  <source>Longitude from Greenwich</source>
+  <translation>Länge von Greenwich</translation>
 </message>
 <message>
   <source>Easting (unit of the system)</source>
@@ -4716,8 +4692,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Hochwert (Einheit des Systems)</translation>
 </message>
 <message>
-  <source>Meridian convergence (°)</source>
-  <translation>Meridiankonvergenz (°)</translation>
+  <source>Meridian convergence</source>
+  <translation>Meridiankonvergenz</translation>
 </message>
 <message>
   <source>Point scale factor</source>
@@ -4756,16 +4732,16 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{output} hat mehrere Geometriearten. QGIS zeigt in einem Layer nur eine.</translation>
 </message>
 <message>
-  <source>Side {letter} (m)</source>
-  <translation>Seite {letter} (m)</translation>
+  <source>Side {letter}</source>
+  <translation>Seite {letter}</translation>
 </message>
 <message>
-  <source>Spherical excess (″)</source>
-  <translation>Sphärischer Exzess (″)</translation>
+  <source>Spherical excess</source>
+  <translation>Sphärischer Exzess</translation>
 </message>
 <message>
-  <source>Misclosure (″)</source>
-  <translation>Dreieckswiderspruch (″)</translation>
+  <source>Misclosure</source>
+  <translation>Dreieckswiderspruch</translation>
 </message>
 <message>
   <source>Z is copied as it stands, though the output's CRS calls it {vertical}.</source>

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Iterable
 
 from qgis.core import QgsEditorWidgetSetup, QgsFeatureRequest, QgsMapLayer, QgsVectorLayer
@@ -11,23 +10,8 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from ..writing.column import Column
 
-_UNIT = re.compile(r"\((mm?|m²|°|″|ppm|″ \w+ mm)\)$")
-# Decimals. They show a tenth of a millimetre, and what a theodolite cannot resolve.
-_BY_UNIT = {"m": 4, "mm": 2, "m²": 2, "°": 7, "″": 4, "ppm": 2}
-_BY_QUANTITY = {
-    "latitude|longitude|end_l..|vertex_lat": 9,
-    "easting|northing": 4,
-    "scale.*|line_scale|elev_fact|combined": 9,
-    "dir_ell|dir_grid": 8,  # down to 0.0001″ in DDD.MMSS
-    r"corr_\d|delta.*|geod_corr|skew_corr|sect_angle": 5,  # small terms, there to be compared
-    "major_az": 1,
-    "enlarged": 0,
-}
-_OTHER_DECIMALS = 2
-# Users correct these. They are shown to more digits than an instrument records.
-_READINGS = re.compile("direction|zenith|slope|hdist|dh|azimuth|hi|ht|height")
 _WIDEST_CELL = 40  # characters
-_NOTE = "classical_geodesy/columns"
+_NOTE = "classical_geodesy/numeric_columns"
 
 
 def set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> None:
@@ -37,7 +21,7 @@ def set_aliases(layer: QgsVectorLayer, columns: list[Column]) -> None:
 def note_columns(layer: QgsVectorLayer, columns: list[Column]) -> None:
     """On the result of a model's step, for the later results that inherit its numbers."""
     named = _by_field(layer, columns).items()
-    notes = [[name, each.name, each.label] for name, each in named if each.kind is float]
+    notes = {name: {**vars(each), "kind": None} for name, each in named if each.kind is float}
     layer.setCustomProperty(_NOTE, json.dumps(notes))
 
 
@@ -48,9 +32,9 @@ def arrange_table(
     own = _by_field(layer, columns)
     numbers = [field.name() for field in layer.fields().toList() if field.isNumeric()]
     inherited = {
-        name: Column(*column)
+        name: Column(**{**column, "kind": float})
         for step in earlier_steps
-        for name, *column in json.loads(step.customProperty(_NOTE, "[]"))
+        for name, column in json.loads(step.customProperty(_NOTE, "{}")).items()
         if name in numbers
     }
     for arrange in (_add_units, _round_display, _fit_widths, _explain):
@@ -66,16 +50,8 @@ def _by_field(layer: QgsVectorLayer, columns: list[Column]) -> dict[str, Column]
 
 def _add_units(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
     for name, column in columns.items():
-        if (unit := _UNIT.search(column.label)) and unit[1] != name:
-            layer.setFieldAlias(layer.fields().indexOf(name), f"{name} {unit[0]}")
-
-
-def _decimals(column: Column) -> int:
-    for names, count in _BY_QUANTITY.items():
-        if re.fullmatch(names, column.name):
-            return count
-    unit = _UNIT.search(column.label)
-    return _BY_UNIT.get(unit[1], _OTHER_DECIMALS) if unit else _OTHER_DECIMALS
+        if column.unit not in ("", name):
+            layer.setFieldAlias(layer.fields().indexOf(name), f"{name} ({column.unit})")
 
 
 def _round_display(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
@@ -84,10 +60,10 @@ def _round_display(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
     for name, column in columns.items():
         if column.kind is float:
             index = layer.fields().indexOf(name)
-            shown = {"Style": "SpinBox", "AllowNull": True, "Precision": _decimals(column)}
+            shown = {"Style": "SpinBox", "AllowNull": True, "Precision": column.shown_decimals}
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
             # A form saves every editable number as it shows it, even one that was not touched.
-            form.setReadOnly(index, not _READINGS.fullmatch(column.name))
+            form.setReadOnly(index, not column.is_editable)
     layer.setEditFormConfig(form)
 
 
@@ -110,7 +86,7 @@ def _fit_widths(layer: QgsVectorLayer, columns: dict[str, Column]) -> None:
         field = layer.fields().at(at)
         column = columns.get(field.name())
         texts = [
-            f"{value:.{_decimals(column)}f}"
+            f"{value:.{column.shown_decimals}f}"
             if column and isinstance(value, float)
             else field.displayString(value)[:_WIDEST_CELL]
             for value in (row[at] for row in rows)

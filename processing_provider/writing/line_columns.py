@@ -5,14 +5,14 @@ from __future__ import annotations
 from ...core.earth.geodesic import Geodesic
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
-from .column import Column
+from .column import TERM_DECIMALS, Column
 
 
 def geodesic_columns() -> list[Column]:
     return [
-        Column("distance", tr("Geodesic distance (m)")),
-        Column("azimuth1", tr("Azimuth at the start (°)")),
-        Column("azimuth2", tr("Onward azimuth at the end (°)")),
+        Column("distance", tr("Geodesic distance"), unit="m"),
+        Column("azimuth1", tr("Azimuth at the start"), unit="°"),
+        Column("azimuth2", tr("Onward azimuth at the end"), unit="°"),
     ]
 
 
@@ -21,11 +21,11 @@ def geodesic_values(line: Geodesic) -> dict[str, Array]:
 
 
 def back_azimuth_column() -> Column:
-    return Column("back_az", tr("Azimuth from the end back to the start (°)"))
+    return Column("back_az", tr("Azimuth from the end back to the start"), unit="°")
 
 
 def clairaut_column() -> Column:
-    return Column("clairaut", tr("Clairaut's constant N cos φ sin α (m)"))
+    return Column("clairaut", tr("Clairaut's constant N cos φ sin α"), unit="m")
 
 
 def segment_column() -> Column:
@@ -34,13 +34,20 @@ def segment_column() -> Column:
 
 def sight_columns() -> list[Column]:
     return [
-        Column("skew_corr", tr("Correction for the target's height (″)")),
-        Column("geod_corr", tr("Correction from the normal section to the geodesic (″)")),
+        Column(
+            "skew_corr", tr("Correction for the target's height"), unit="″", decimals=TERM_DECIMALS
+        ),
+        Column(
+            "geod_corr",
+            tr("Correction from the normal section to the geodesic"),
+            unit="″",
+            decimals=TERM_DECIMALS,
+        ),
     ]
 
 
 def distance_columns() -> list[Column]:
     return [
-        Column("ell_dist", tr("Distance on the ellipsoid (m)")),
-        Column("grid_dist", tr("Distance in the grid (m)")),
+        Column("ell_dist", tr("Distance on the ellipsoid"), unit="m"),
+        Column("grid_dist", tr("Distance in the grid"), unit="m"),
     ]

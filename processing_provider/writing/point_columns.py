@@ -3,26 +3,26 @@
 from __future__ import annotations
 
 from ...core.support.messages import tr
-from .column import Column
+from .column import FINE_DECIMALS, Column
 
 
 def position_columns() -> list[Column]:
     return [
-        Column("latitude", tr("Latitude (°)")),
-        Column("longitude", tr("Longitude from Greenwich (°)")),
+        Column("latitude", tr("Latitude"), unit="°", decimals=FINE_DECIMALS),
+        Column("longitude", tr("Longitude from Greenwich"), unit="°", decimals=FINE_DECIMALS),
     ]
 
 
 def plane_columns() -> list[Column]:
     return [
-        Column("easting", tr("Easting (unit of the system)")),
-        Column("northing", tr("Northing (unit of the system)")),
+        Column("easting", tr("Easting (unit of the system)"), decimals=4),
+        Column("northing", tr("Northing (unit of the system)"), decimals=4),
     ]
 
 
 def convergence_column() -> Column:
-    return Column("converg", tr("Meridian convergence (°)"))
+    return Column("converg", tr("Meridian convergence"), unit="°")
 
 
 def scale_column() -> Column:
-    return Column("scale", tr("Point scale factor"))
+    return Column("scale", tr("Point scale factor"), decimals=FINE_DECIMALS)

@@ -7,12 +7,12 @@ from .column import Column
 
 
 def side_columns() -> list[Column]:
-    return [Column(f"side_{x}", tr("Side {letter} (m)").format(letter=x)) for x in "abc"]
+    return [Column(f"side_{x}", tr("Side {letter}").format(letter=x), unit="m") for x in "abc"]
 
 
 def excess_column() -> Column:
-    return Column("excess", tr("Spherical excess (″)"))
+    return Column("excess", tr("Spherical excess"), unit="″")
 
 
 def misclosure_column() -> Column:
-    return Column("misclosure", tr("Misclosure (″)"))
+    return Column("misclosure", tr("Misclosure"), unit="″")

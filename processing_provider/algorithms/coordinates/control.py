@@ -55,9 +55,9 @@ def residuals_parameter() -> Parameter:
 
 def columns() -> list[Column]:
     return [
-        Column("residual", tr("Length of the residual (m)")),
-        Column("d_north", tr("Residual to the north (m)")),
-        Column("d_east", tr("Residual to the east (m)")),
+        Column("residual", tr("Length of the residual"), unit="m"),
+        Column("d_north", tr("Residual to the north"), unit="m"),
+        Column("d_east", tr("Residual to the east"), unit="m"),
         Column("outlier", tr("Left out as an outlier"), bool),
     ]
 

@@ -15,7 +15,7 @@ from ...inputs import declare, grid
 from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.input_layer import ANY_ROLE
-from ...writing.column import Column
+from ...writing.column import TERM_DECIMALS, Column
 from ...writing.point_columns import convergence_column, plane_columns, scale_column
 
 _ORDERS = (0, 4, 2)  # by METHOD; 0 is exact
@@ -60,9 +60,16 @@ class GaussConformal(GeodesyAlgorithm):
                 *plane_columns(),
                 convergence_column(),
                 scale_column(),
-                Column("corr_2", tr("Second-order correction u³/6r² (m)")),
-                Column("corr_4", tr("Fourth-order correction u⁵/24r⁴ (m)")),
-                Column("residual", tr("From the fourth-order position to the exact one (m)")),
+                Column(
+                    "corr_2", tr("Second-order correction u³/6r²"), unit="m", decimals=TERM_DECIMALS
+                ),
+                Column(
+                    "corr_4",
+                    tr("Fourth-order correction u⁵/24r⁴"),
+                    unit="m",
+                    decimals=TERM_DECIMALS,
+                ),
+                Column("residual", tr("From the fourth-order position to the exact one"), unit="m"),
             ]
         }
 

@@ -23,7 +23,7 @@ from ...job import Job
 from ...run.compat import OPTIONAL
 from ...run.log import Log
 from ...run.settings import Settings
-from ...writing.column import Column
+from ...writing.column import FINE_DECIMALS, TERM_DECIMALS, Column
 from ...writing.line_columns import distance_columns, segment_column
 from ...writing.plotter import Plotter
 
@@ -68,20 +68,28 @@ class GaussReductions(GeodesyAlgorithm):
 
     def columns(self) -> dict[str, list[Column]]:
         on_ellipsoid, in_grid = distance_columns()
-        length = tr("Distance on the ellipsoid, order {order} (m)")
-        delta = tr("δ at end {end}, order {order} (″)")
+        length = tr("Distance on the ellipsoid, order {order}")
+        delta = tr("δ at end {end}, order {order}")
         return {
             "OUTPUT": [
                 in_grid,
-                Column("bearing", tr("Grid bearing t of the chord (°)")),
-                Column("converg1", tr("Meridian convergence at the start (°)")),
-                Column("line_scale", tr("Line scale s/S")),
+                Column("bearing", tr("Grid bearing t of the chord"), unit="°"),
+                Column("converg1", tr("Meridian convergence at the start"), unit="°"),
+                Column("line_scale", tr("Line scale s/S"), decimals=FINE_DECIMALS),
                 on_ellipsoid,
-                Column("delta1", tr("δ at the start, exact (″)")),
-                Column("delta2", tr("δ at the end, exact (″)")),
-                *(Column(f"ell_o{order}", length.format(order=order)) for order in (2, 4)),
+                Column("delta1", tr("δ at the start, exact"), unit="″", decimals=TERM_DECIMALS),
+                Column("delta2", tr("δ at the end, exact"), unit="″", decimals=TERM_DECIMALS),
                 *(
-                    Column(f"delta{end}_o{order}", delta.format(end=end, order=order))
+                    Column(f"ell_o{order}", length.format(order=order), unit="m")
+                    for order in (2, 4)
+                ),
+                *(
+                    Column(
+                        f"delta{end}_o{order}",
+                        delta.format(end=end, order=order),
+                        unit="″",
+                        decimals=TERM_DECIMALS,
+                    )
                     for end in (1, 2)
                     for order in (2, 4)
                 ),

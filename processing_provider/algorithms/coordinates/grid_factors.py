@@ -21,7 +21,7 @@ from ...job import Job
 from ...reading.input_layer import ANY_ROLE
 from ...reading.sources import Source
 from ...styles.factor_style import factor_style
-from ...writing.column import Column
+from ...writing.column import FINE_DECIMALS, Column
 from ...writing.loading import Style
 from ...writing.point_columns import convergence_column, scale_column
 from .arcs import arc_gains
@@ -71,17 +71,19 @@ class GridFactors(GeodesyAlgorithm):
             "OUTPUT": [
                 convergence_column(),
                 scale_column(),
-                Column("elev_fact", tr("Elevation factor r/(r + h)")),
-                Column("combined", tr("Combined factor (grid ÷ ground)")),
-                Column("ppm", tr("Combined factor less 1 (ppm)")),
-                Column("scale_max", tr("Greatest scale (of all directions)")),
-                Column("scale_min", tr("Least scale (of all directions)")),
-                Column("grid_len", tr("Length in the grid (m)")),
-                Column("ell_len", tr("Length on the ellipsoid (m)")),
-                Column("ground_len", tr("Length on the ground (m)")),
-                Column("grid_area", tr("Area in the grid (m²)")),
-                Column("ell_area", tr("Area on the ellipsoid (m²)")),
-                Column("grnd_area", tr("Area on the ground (m²)")),
+                Column("elev_fact", tr("Elevation factor r/(r + h)"), decimals=FINE_DECIMALS),
+                Column("combined", tr("Combined factor (grid ÷ ground)"), decimals=FINE_DECIMALS),
+                Column("ppm", tr("Combined factor less 1"), unit="ppm"),
+                Column(
+                    "scale_max", tr("Greatest scale (of all directions)"), decimals=FINE_DECIMALS
+                ),
+                Column("scale_min", tr("Least scale (of all directions)"), decimals=FINE_DECIMALS),
+                Column("grid_len", tr("Length in the grid"), unit="m"),
+                Column("ell_len", tr("Length on the ellipsoid"), unit="m"),
+                Column("ground_len", tr("Length on the ground"), unit="m"),
+                Column("grid_area", tr("Area in the grid"), unit="m²"),
+                Column("ell_area", tr("Area on the ellipsoid"), unit="m²"),
+                Column("grnd_area", tr("Area on the ground"), unit="m²"),
             ]
         }
 

@@ -39,11 +39,11 @@ class Curvature(GeodesyAlgorithm):
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                Column("radius_m", tr("Radius M of the meridian (m)")),
-                Column("radius_n", tr("Radius N across the meridian (m)")),
-                Column("radius", tr("Mean radius of curvature (m)")),
-                Column("merid_arc", tr("Meridian arc from the equator (m)")),
-                Column("radius_az", tr("Radius in the azimuth (m)")),
+                Column("radius_m", tr("Radius M of the meridian"), unit="m"),
+                Column("radius_n", tr("Radius N across the meridian"), unit="m"),
+                Column("radius", tr("Mean radius of curvature"), unit="m"),
+                Column("merid_arc", tr("Meridian arc from the equator"), unit="m"),
+                Column("radius_az", tr("Radius in the azimuth"), unit="m"),
             ]
         }
 

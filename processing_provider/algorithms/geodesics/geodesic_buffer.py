@@ -66,7 +66,7 @@ class GeodesicBuffer(GeodesyAlgorithm):
         yield declare.sink("OUTPUT", tr("Buffers"), help, declare.POLYGONS)
 
     def columns(self) -> dict[str, list[Column]]:
-        return {"OUTPUT": [Column("area", tr("Area on the ellipsoid (m²)"))]}
+        return {"OUTPUT": [Column("area", tr("Area on the ellipsoid"), unit="m²")]}
 
     def styles(self) -> dict[str, Style]:
         return {"OUTPUT": buffer_style}

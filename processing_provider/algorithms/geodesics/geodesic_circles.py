@@ -41,9 +41,9 @@ class GeodesicCircles(GeodesyAlgorithm):
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                Column("radius", tr("Radius (m)")),
-                Column("area", tr("Area on the ellipsoid (m²)")),
-                Column("perimeter", tr("Perimeter (m)")),
+                Column("radius", tr("Radius"), unit="m"),
+                Column("area", tr("Area on the ellipsoid"), unit="m²"),
+                Column("perimeter", tr("Perimeter"), unit="m"),
             ]
         }
 

@@ -18,7 +18,7 @@ from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.per_feature import azimuth_parameters, length_parameters, points_input
 from ...job import Job
 from ...reading.batches import Batch
-from ...writing.column import Column
+from ...writing.column import FINE_DECIMALS, Column
 from ...writing.line_columns import clairaut_column, geodesic_columns
 from ...writing.plotter import Plotter
 from .inputs.curve_kind import chosen_curve, curve_parameter
@@ -58,11 +58,21 @@ class GeodesicDirect(GeodesyAlgorithm):
 
     def columns(self) -> dict[str, list[Column]]:
         columns = [
-            Column("end_lat", tr("Latitude of the end (°)")),
-            Column("end_lon", tr("Longitude of the end, from Greenwich (°)")),
+            Column("end_lat", tr("Latitude of the end"), unit="°", decimals=FINE_DECIMALS),
+            Column(
+                "end_lon",
+                tr("Longitude of the end, from Greenwich"),
+                unit="°",
+                decimals=FINE_DECIMALS,
+            ),
             geodesic_columns()[-1],
             clairaut_column(),
-            Column("vertex_lat", tr("Highest latitude of the whole geodesic (°)")),
+            Column(
+                "vertex_lat",
+                tr("Highest latitude of the whole geodesic"),
+                unit="°",
+                decimals=FINE_DECIMALS,
+            ),
         ]
         return {"OUTPUT": columns, "POINTS": columns}
 

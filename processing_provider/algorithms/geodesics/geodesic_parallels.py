@@ -48,7 +48,7 @@ class GeodesicParallels(GeodesyAlgorithm):
 
     def columns(self) -> dict[str, list[Column]]:
         side = Column("side", tr("Side: left or right"), str)
-        return {"OUTPUT": [side, Column("offset", tr("Distance from the line (m)"))]}
+        return {"OUTPUT": [side, Column("offset", tr("Distance from the line"), unit="m")]}
 
     def compute(self, job: Job) -> None:
         source = job.inputs.open("INPUT", [LINE])

@@ -49,8 +49,8 @@ class GeodesicPoints(GeodesyAlgorithm):
     def columns(self) -> dict[str, list[Column]]:
         return {
             "OUTPUT": [
-                Column("chainage", tr("Distance from the start of the line (m)")),
-                Column("azimuth", tr("Azimuth of the line (°)")),
+                Column("chainage", tr("Distance from the start of the line"), unit="m"),
+                Column("azimuth", tr("Azimuth of the line"), unit="°", is_editable=True),
             ]
         }
 

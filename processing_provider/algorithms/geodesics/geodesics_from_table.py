@@ -57,7 +57,7 @@ class GeodesicsFromTable(GeodesyAlgorithm):
         yield declare.sink("OUTPUT", tr("Routes"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
-        distance = Column("distance", tr("Distance along the line (m)"))
+        distance = Column("distance", tr("Distance along the line"), unit="m")
         azimuths = [*geodesic_columns()[1:], back_azimuth_column()]
         return {"OUTPUT": [distance, *azimuths, clairaut_column()]}
 

@@ -15,7 +15,7 @@ from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
 from ...styles.layer_styles import section_style
-from ...writing.column import Column
+from ...writing.column import TERM_DECIMALS, Column
 from ...writing.line_columns import geodesic_columns, segment_column, sight_columns
 from ...writing.loading import Style
 from ...writing.plotter import Plotter
@@ -53,16 +53,18 @@ class NormalSections(GeodesyAlgorithm):
         return {
             "OUTPUT": [
                 Column("curve", tr("Curve: geodesic, forward or reverse"), str),
-                Column("length", tr("Length of the curve (m)")),
+                Column("length", tr("Length of the curve"), unit="m"),
                 geodesic_columns()[1],
                 to_geodesic,
-                Column("sect_angle", tr("Angle between the sections (″)")),
-                Column("separation", tr("Distance between the sections at the middle (m)")),
+                Column(
+                    "sect_angle", tr("Angle between the sections"), unit="″", decimals=TERM_DECIMALS
+                ),
+                Column("separation", tr("Distance between the sections at the middle"), unit="m"),
                 skew,
                 segment_column(),
-                Column("chord", tr("Chord between the ends on the ellipsoid (m)")),
-                Column("depression", tr("Depression of the chord at the start (°)")),
-                Column("back_depr", tr("Depression of the chord at the end (°)")),
+                Column("chord", tr("Chord between the ends on the ellipsoid"), unit="m"),
+                Column("depression", tr("Depression of the chord at the start"), unit="°"),
+                Column("back_depr", tr("Depression of the chord at the end"), unit="°"),
             ]
         }
 

@@ -70,7 +70,7 @@ class NetworkClosures(GeodesyAlgorithm):
             "SUSPECTS": [
                 a,
                 b,
-                Column("error", tr("Too large in A→B, or too small in B→A (″)")),
+                Column("error", tr("Too large in A→B, or too small in B→A"), unit="″"),
                 Column("n_failed", tr("Failed triangles on this side"), int),
                 Column("ambiguous", tr("Other sides explain the failures as well"), bool),
             ],

@@ -19,7 +19,7 @@ from ...inputs.ground_heights import geoid_parameter, vertex_heights
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.unused_columns import warn_of_unused
 from ...job import Job
-from ...writing.column import Column
+from ...writing.column import TERM_DECIMALS, Column
 from ...writing.line_columns import distance_columns, sight_columns
 from ...writing.plotter import Plotter
 from . import sightings
@@ -64,11 +64,14 @@ class ReduceObservations(GeodesyAlgorithm):
         return {
             "OUTPUT": [
                 *sight_columns(),
-                Column("delta", tr("Direction reduction T − t (″)")),
-                Column("dir_ell", tr("Direction on the ellipsoid (in the angle format)")),
-                Column("dir_grid", tr("Direction in the grid (in the angle format)")),
+                Column("delta", tr("Direction reduction T − t"), unit="″", decimals=TERM_DECIMALS),
+                # Eight decimals reach 0.0001″ in DDD.MMSS.
+                Column(
+                    "dir_ell", tr("Direction on the ellipsoid (in the angle format)"), decimals=8
+                ),
+                Column("dir_grid", tr("Direction in the grid (in the angle format)"), decimals=8),
                 *distance_columns(),
-                Column("trig_dh", tr("Rise from mark to mark, by the zenith angle (m)")),
+                Column("trig_dh", tr("Rise from mark to mark, by the zenith angle"), unit="m"),
             ]
         }
 

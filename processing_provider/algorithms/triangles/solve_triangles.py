@@ -56,11 +56,11 @@ class SolveTriangles(GeodesyAlgorithm):
         yield declare.sink("OUTPUT", tr("Solved triangles"), help, declare.TABLE)
 
     def columns(self) -> dict[str, list[Column]]:
-        plane = tr("Plane angle {letter} (°)")
+        plane = tr("Plane angle {letter}")
         return {
             "OUTPUT": [
                 *side_columns(),
-                *(Column(f"plane_{x}", plane.format(letter=x.upper())) for x in "abc"),
+                *(Column(f"plane_{x}", plane.format(letter=x.upper()), unit="°") for x in "abc"),
                 excess_column(),
                 misclosure_column(),
             ]

@@ -65,7 +65,7 @@ class TriangleChain(GeodesyAlgorithm):
             "OUTPUT": [
                 Column("name", tr("Station name"), str),
                 Column("known", tr("Known station"), bool),
-                Column("misfit", tr("Misfit where it is reached again (m)")),
+                Column("misfit", tr("Misfit where it is reached again"), unit="m"),
                 *position_columns(),
                 *plane_columns(),
             ],

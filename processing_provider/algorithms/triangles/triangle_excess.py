@@ -59,13 +59,13 @@ class TriangleExcess(GeodesyAlgorithm):
         return {
             "OUTPUT": [
                 *side_columns(),
-                Column("alpha", tr("Angle at vertex 1 (°)")),
-                Column("beta", tr("Angle at vertex 2 (°)")),
-                Column("gamma", tr("Angle at vertex 3 (°)")),
-                Column("area", tr("Area on the ellipsoid (m²)")),
-                Column("radius", tr("Mean radius of curvature (m)")),
+                Column("alpha", tr("Angle at vertex 1"), unit="°"),
+                Column("beta", tr("Angle at vertex 2"), unit="°"),
+                Column("gamma", tr("Angle at vertex 3"), unit="°"),
+                Column("area", tr("Area on the ellipsoid"), unit="m²"),
+                Column("radius", tr("Mean radius of curvature"), unit="m"),
                 excess_column(),
-                Column("excess_sph", tr("Classical excess F/r² (″)")),
+                Column("excess_sph", tr("Classical excess F/r²"), unit="″"),
                 *tally.columns(),
             ]
         }

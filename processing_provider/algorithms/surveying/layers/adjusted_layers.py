@@ -37,27 +37,27 @@ def adjustment_columns() -> dict[str, list[Column]]:
             a,
             b,
             Column("kind", tr("Kind of observation"), str),
-            Column("residual", tr("Adjusted less observed (″ or mm)")),
-            Column("sigma", tr("Deviation a priori (″ or mm)")),
+            Column("residual", tr("Adjusted less observed"), unit=tr("″ or mm")),
+            Column("sigma", tr("Deviation a priori"), unit=tr("″ or mm")),
             Column("redundancy", tr("Redundancy number (0 to 1)")),
             Column("w_test", tr("Baarda's w (σ)")),
-            Column("mdb", tr("Smallest detectable blunder (″ or mm)")),
+            Column("mdb", tr("Smallest detectable blunder"), unit=tr("″ or mm")),
             Column("status", tr("Status: ok, outlier, excluded or unchecked"), str),
         ],
         "ELLIPSES": [
             a,
             Column("station_b", tr("Other end, of a relative ellipse"), str),
             Column("kind", tr("Kind: absolute or relative"), str),
-            Column("semi_major", tr("Semi-major axis at 95 % (mm)")),
-            Column("semi_minor", tr("Semi-minor axis at 95 % (mm)")),
+            Column("semi_major", tr("Semi-major axis at 95 %"), unit="mm"),
+            Column("semi_minor", tr("Semi-minor axis at 95 %"), unit="mm"),
             bearing_column(),
-            Column("enlarged", tr("Drawn enlarged (times)")),
+            Column("enlarged", tr("Drawn enlarged (times)"), decimals=0),
         ],
     }
 
 
 def bearing_column() -> Column:
-    return Column("major_az", tr("Bearing of the major axis (°)"))
+    return Column("major_az", tr("Bearing of the major axis"), unit="°", decimals=1)
 
 
 @dataclass(frozen=True)
