@@ -6,6 +6,7 @@ import re
 
 from ..notation.names import name_of
 from ..support.messages import GeodesyError, quoted, tr
+from ..survey.faces import is_face_two
 from .points import Origin
 from .recorder import Recorder
 from .units import AngleUnit, LengthUnit
@@ -114,7 +115,7 @@ class _Reader:
                 return
         book.ht = units.length(ht) if ht.strip() else book.ht
         direction, zenith = units.angle(horizontal), units.zenith(units.angle(vertical))
-        if kind == "F2" and self._is_compass and zenith is not None and zenith < 180:
+        if kind == "F2" and self._is_compass and zenith is not None and not is_face_two(zenith):
             zenith = 360 - zenith
         is_backsight = self._circle is not None and target in ("", self._backsight)
         if is_backsight or (self._circle is not None and book.station == self._resected):

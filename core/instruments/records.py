@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..survey.faces import is_face_two
+
 
 class Reading(NamedTuple):
     """One pointing in one face. In face II the zenith angle is above 180°."""
@@ -25,7 +27,7 @@ class Reading(NamedTuple):
 
     @property
     def in_face_two(self) -> bool:
-        return self.zenith is not None and self.zenith > 180
+        return self.zenith is not None and is_face_two(self.zenith)
 
 
 class Point(NamedTuple):

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from ..support.interruption import checkpoint
+from ..survey.faces import difference_in_one_face
 from .records import Reading
 
 _SAME_POINT = 0.5  # metres by which two distances to one target may differ
@@ -103,4 +104,4 @@ def _same_line(a: Reading, b: Reading) -> bool:
     """Half a turn is allowed for, since without a zenith angle the face is unknown."""
     if a.direction is None or b.direction is None:
         return True
-    return abs((a.direction - b.direction + 90) % 180 - 90) < _SAME_DIRECTION
+    return abs(difference_in_one_face(a.direction, b.direction)) < _SAME_DIRECTION

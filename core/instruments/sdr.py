@@ -6,6 +6,7 @@ import re
 
 from ..notation.names import name_of
 from ..support.messages import GeodesyError, quoted, tr
+from ..survey.faces import is_face_two
 from .points import Origin
 from .recorder import Recorder
 from .units import AngleUnit, LengthUnit, Units
@@ -163,7 +164,7 @@ class _Reader:
             return
         slope, direction = units.length(distance), units.angle(horizontal)
         zenith = units.zenith(units.angle(vertical))
-        sign = -1 if line[2:4] == "F2" or (zenith or 0) > 180 else 1
+        sign = -1 if line[2:4] == "F2" or is_face_two(zenith or 0.0) else 1
         tilt, turn = (0, -self._orientation) if is_mean else (sign * c for c in self._collimation)
         if zenith is not None:
             zenith += tilt

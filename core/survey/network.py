@@ -17,6 +17,7 @@ from ..support.angles import ARCSECONDS_PER_DEGREE
 from ..support.arrays import Array, chunks, matches, opens_run, pair_keys, rank_in_run, sum_by
 from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
+from .faces import are_opposite_faces
 
 # n stations that all sight each other form n³/6 triangles.
 MOST_TRIANGLES = 1_000_000
@@ -105,7 +106,10 @@ class Network:
         direction_of_pointing, count = np.cumsum(opens) - 1, int(opens.sum())
         first_reading = self.reading[order][opens]
         turned = self.reading[order] - first_reading[direction_of_pointing]
-        face_of_pointing = 2 * direction_of_pointing + (np.abs(angles.signed(turned)) > 90)
+        in_other_face = are_opposite_faces(
+            self.reading[order], first_reading[direction_of_pointing]
+        )
+        face_of_pointing = 2 * direction_of_pointing + in_other_face
         # (directions, 2): a column for each face.
         mean, spread, pointings = (
             column.reshape(count, 2)

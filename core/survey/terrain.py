@@ -17,6 +17,7 @@ from ..grids.distortion import Grid
 from ..support import angles
 from ..support.angles import ARCSECONDS_PER_DEGREE
 from ..support.arrays import Array, ArrayLike, floats, pair_keys, sum_by
+from .faces import zenith_in_face_one
 
 REFRACTION = 0.13  # Gauss's coefficient: the Earth's radius over that of the ray
 
@@ -144,7 +145,7 @@ def _by_zenith(
     """The distance on the ellipsoid to the point that was sighted, and that point's height."""
     latitude, longitude = floats(station.latitude, station.longitude)
     bend = np.degrees(refraction * slope / (2 * ellipsoid.radius_in_azimuth(latitude, azimuth)))
-    zenith = observed = np.abs(angles.signed(zenith))
+    zenith = observed = zenith_in_face_one(zenith)
     for _ in range(2):  # The ray bends by the level part of its chord.
         zenith = observed + bend * angles.sin(zenith)
     level = slope * angles.sin(zenith)

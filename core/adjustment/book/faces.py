@@ -7,34 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...support import angles
-from ...support.arrays import Array, any_by, opens_run, rank_in_run
+from ...support.arrays import Array, opens_run, rank_in_run
 from ..kinds import ANGULAR, Kind
 from ..measurements import Measurements
 
 # Faces further apart hold a blunder. They enter one by one, so that the wrong one can be found.
 MOST_ANGLE_BETWEEN = np.radians(0.25)
 MOST_DEVIATIONS_BETWEEN = 30
-
-
-def faces_of_rows(
-    set_number: Array, target: Array, direction: Array, zenith: Array
-) -> tuple[Array, Array]:
-    """Masks of the rows in the second face, and of those whose face is a guess. Angles in degrees.
-
-    The zenith angle tells. Without one, a target's first reading in a set counts as the first face.
-    """
-    by_zenith = np.isfinite(zenith)
-    second = angles.azimuth(np.nan_to_num(zenith)) > 180
-    row = np.flatnonzero(np.isfinite(direction))
-    row = row[np.lexsort((~by_zenith[row], target[row], set_number[row]))]
-    opens = opens_run(set_number[row]) | opens_run(target[row])
-    leader = row[opens][np.cumsum(opens) - 1]
-    opposite = np.abs(angles.signed(direction[row] - direction[leader])) > 150
-    second[row] = np.where(by_zenith[row], second[row], second[leader] ^ opposite)
-    guessed = np.zeros(len(target), dtype=bool)
-    two_faced = any_by(set_number, second, int(set_number.max(initial=0)) + 1)
-    guessed[row] = ~by_zenith[row] & two_faced[set_number[row]]
-    return second, guessed
 
 
 def mean_faces(single: Measurements, second: Array, set_number: Array) -> Measurements:

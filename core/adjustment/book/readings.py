@@ -9,12 +9,13 @@ import numpy as np
 from ...support.arrays import Array, ArrayLike
 from ...support.interruption import checkpoint
 from ...support.messages import tr
+from ...survey.faces import faces_of_rows
 from ..diagnosis.findings import Findings
 from ..inputs import Dimension, Observations, Options
 from ..kinds import ANGULAR, DISTANCE, OBSERVED, SMALL_UNITS, Kind
 from ..measurements import Measurements
 from ..weights import instrument_sd
-from .faces import faces_of_rows, mean_faces
+from .faces import mean_faces
 
 LONGEST = 1e7  # metres
 
