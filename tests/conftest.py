@@ -27,6 +27,18 @@ def pytest_addoption(parser):
     parser.addoption("--errors", action="store_true", help="print the worst error of each check")
 
 
+def pytest_sessionfinish(session):
+    if hasattr(session.config, "workeroutput"):
+        session.config.workeroutput["worst"] = [(at, float(worst)) for at, worst in WORST.items()]
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    """Gathers the errors that a worker of pytest-xdist has met. One that crashed hands in none."""
+    for place, worst in getattr(node, "workeroutput", {}).get("worst", []):
+        WORST[place] = max(WORST.get(place, 0), worst)
+
+
 def pytest_terminal_summary(terminalreporter, config):
     if config.getoption("--errors"):
         for (file, line, test, allowed), worst in sorted(WORST.items()):

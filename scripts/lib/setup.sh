@@ -35,12 +35,14 @@ need_packages() {
 need_venv() {
     local folder=$1 requirements=$2
     shift 2
-    cmp -s "$requirements" "$folder/requirements.txt" && return
+    cmp -s "$requirements" "$folder/installed.txt" && return
     need_packages python3-venv
     echo "Installing with pip, into $folder: the tools of $requirements"
-    "$QGIS_PYTHON" -m venv --clear "$@" "$folder"
+    # One that works is added to, not cleared: another run may be using it.
+    "$folder/bin/python" -m pip --version >/dev/null 2>&1 ||
+        "$QGIS_PYTHON" -m venv --clear "$@" "$folder"
     "$folder/bin/python" -m pip install --quiet --requirement "$requirements"
-    cp "$requirements" "$folder/requirements.txt"
+    cp "$requirements" "$folder/installed.txt"
 }
 
 # Debian 12's wrapper passes an option that the program behind it refuses.
