@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 
+from ..processing_provider.styles import layer_styles
 from .example_jobs import EXAMPLE_PROPERTY, EXAMPLES
 from .example_map import BACKDROP, GRID
 from .example_models import add_models
@@ -53,7 +54,7 @@ def _example_layer(path: Path) -> QgsVectorLayer:
     layer = QgsVectorLayer(str(path), path.stem, "ogr")
     layer.setReadOnly(True)  # They are the plugin's own files.
     layer.setCustomProperty(EXAMPLE_PROPERTY, path.stem)
-    styles.as_example(layer)
+    layer_styles.as_example(layer)
     return layer
 
 
@@ -64,5 +65,5 @@ def _world_map() -> QgsVectorLayer:
     layer = QgsVectorLayer(f"{path}|layername=countries", BACKDROP, "ogr", options)
     layer.setReadOnly(True)
     layer.setCustomProperty(EXAMPLE_PROPERTY, BACKDROP)
-    styles.as_backdrop(layer)
+    layer_styles.as_backdrop(layer)
     return layer
