@@ -4160,6 +4160,26 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das Feld {old} kann nicht der Schlüssel des Ergebnisses sein und heißt dort {new}.</translation>
 </message>
 <message>
+  <source>{parameter} takes the column {name}.</source>
+  <translation>{parameter} verwendet die Spalte {name}.</translation>
+</message>
+<message>
+  <source>In a surveyor's list x is the northing, but in a GIS table the easting. Choose the field to be sure.</source>
+  <translation>In einem geodätischen Verzeichnis ist x der Hochwert, in einer GIS-Tabelle aber der Rechtswert. Wählen Sie das Feld, um sicherzugehen.</translation>
+</message>
+<message>
+  <source>{parameter}: {layer} is empty, or has no fields.</source>
+  <translation>{parameter}: {layer} ist leer oder hat keine Felder.</translation>
+</message>
+<message>
+  <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
+  <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
+</message>
+<message>
+  <source>{parameter} is needed, since {layer} has no column of a usual name ({name}). Choose one of its fields: {fields}.</source>
+  <translation>{parameter} wird benötigt, weil {layer} keine Spalte mit einem üblichen Namen ({name}) hat. Wählen Sie eines der Felder: {fields}.</translation>
+</message>
+<message>
   <source>It has no geometry.</source>
   <translation>Das Objekt hat keine Geometrie.</translation>
 </message>
@@ -4248,14 +4268,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
 </message>
 <message>
-  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
-</message>
-<message>
-  <source>Dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
-</message>
-<message>
   <source>The columns {fields} are read as one angle.</source>
   <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
 </message>
@@ -4274,6 +4286,14 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The dashes in {signs} are not read as the signs of {field}. If they are, write them with the numbers, or give their column the title ±.</source>
   <translation>Die Striche in {signs} werden nicht als Vorzeichen von {field} gelesen. Sind sie es, schreiben Sie sie zu den Zahlen, oder geben Sie ihrer Spalte den Titel ±.</translation>
+</message>
+<message>
+  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
+  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
+</message>
+<message>
+  <source>Dittoed cells of {field} repeat the value above them.</source>
+  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
 </message>
 <message>
   <source>{table} has no header, so what QGIS shows as one is read as the first row.</source>
@@ -4326,26 +4346,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The table {file} cannot be read: {cause}</source>
   <translation>Die Tabelle {file} lässt sich nicht lesen: {cause}</translation>
-</message>
-<message>
-  <source>{parameter} takes the column {name}.</source>
-  <translation>{parameter} verwendet die Spalte {name}.</translation>
-</message>
-<message>
-  <source>In a surveyor's list x is the northing, but in a GIS table the easting. Choose the field to be sure.</source>
-  <translation>In einem geodätischen Verzeichnis ist x der Hochwert, in einer GIS-Tabelle aber der Rechtswert. Wählen Sie das Feld, um sicherzugehen.</translation>
-</message>
-<message>
-  <source>{parameter}: {layer} is empty, or has no fields.</source>
-  <translation>{parameter}: {layer} ist leer oder hat keine Felder.</translation>
-</message>
-<message>
-  <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
-  <translation>{parameter}: {layer} hat kein Feld {name}. Vorhandene Felder: {fields}.</translation>
-</message>
-<message>
-  <source>{parameter} is needed, since {layer} has no column of a usual name ({name}). Choose one of its fields: {fields}.</source>
-  <translation>{parameter} wird benötigt, weil {layer} keine Spalte mit einem üblichen Namen ({name}) hat. Wählen Sie eines der Felder: {fields}.</translation>
 </message>
 <message>
   <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>

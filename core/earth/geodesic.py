@@ -36,7 +36,7 @@ class Geodesic:
 
 
 @dataclass(frozen=True)
-class Destination:
+class EndPoint:
     """Where a geodesic arrives, and its onward azimuth there."""
 
     latitude: Array
@@ -69,12 +69,12 @@ def direct(
     longitude: ArrayLike,
     azimuth: ArrayLike,
     distance: ArrayLike,
-) -> Destination:
+) -> EndPoint:
     """Follow a geodesic for any distance; a negative one goes backwards along it."""
     end_longitude, end_latitude, back = _solve(
         ellipsoid.geod.fwd, longitude, latitude, azimuth, distance
     )
-    return Destination(end_latitude, end_longitude, angles.azimuth(back + 180))
+    return EndPoint(end_latitude, end_longitude, angles.azimuth(back + 180))
 
 
 def position(

@@ -19,7 +19,7 @@ from ..support import angles
 from ..support.arrays import Array, ArrayLike, floats
 from ..support.interruption import checkpoint
 from .ellipsoid import Ellipsoid
-from .geodesic import Destination
+from .geodesic import EndPoint
 
 _MOST_TERMS, _MOST_ROUNDS = 400, 30
 _OVERSHOOT = 1e-4  # metres: a distance that was rounded up still ends on the pole
@@ -60,14 +60,14 @@ def direct(
     longitude: ArrayLike,
     azimuth: ArrayLike,
     distance: ArrayLike,
-) -> Destination:
+) -> EndPoint:
     """Follow a rhumb line; a negative distance goes backwards along it.
 
     NaN beyond a pole, where the line ends, and for one that leaves a pole other than by a meridian.
     """
     latitude, longitude, azimuth, distance = floats(latitude, longitude, azimuth, distance)
     end_latitude, sweep = advance(ellipsoid, latitude, azimuth, distance)
-    return Destination(end_latitude, angles.signed(longitude + sweep), angles.azimuth(azimuth))
+    return EndPoint(end_latitude, angles.signed(longitude + sweep), angles.azimuth(azimuth))
 
 
 def advance(

@@ -19,7 +19,7 @@ _POINTS_AT_ONCE = 50_000
 
 
 @dataclass(frozen=True)
-class Marks:
+class ChainagePoints:
     """Points on shapes, in order along them."""
 
     shape: Array  # (marks,): the shape that each lies on
@@ -54,7 +54,7 @@ class Chainage:
         counts = np.floor((self.length + _ON_VERTEX - offset) / interval) + 1
         return np.where((self.length > 0) & (counts > 0), counts, 0)
 
-    def marks(self, interval: Array, offset: float) -> Iterator[Marks]:
+    def marks(self, interval: Array, offset: float) -> Iterator[ChainagePoints]:
         """At `offset` and each (shapes,) `interval` after it, in portions of bounded size."""
         counts = self.counts(interval, offset).astype(np.int64)
         # The marks of all shapes are numbered through. Each edge has those from its first on.
@@ -69,7 +69,7 @@ class Chainage:
             shape = self._shape[edge]
             yield self._at(edge, offset + (mark - first_of_shape[shape]) * interval[shape])
 
-    def _at(self, edge: Array, chainage: Array) -> Marks:
+    def _at(self, edge: Array, chainage: Array) -> ChainagePoints:
         """Both arguments are (marks,)."""
         vertex, length = self._vertex[edge], self._length[edge]
         along = np.clip(chainage - self._before[edge], 0, length)
@@ -80,7 +80,7 @@ class Chainage:
         vertices = start + (end - start) * (along / length)[:, np.newaxis]
         vertices[:, 0], vertices[:, 1] = longitude, latitude
         vertices[along == 0] = start[along == 0]
-        return Marks(self._shape[edge], vertices, chainage, angles.azimuth(azimuth))
+        return ChainagePoints(self._shape[edge], vertices, chainage, angles.azimuth(azimuth))
 
 
 def _sums_before(groups: Array, lengths: Array) -> Array:

@@ -30,7 +30,7 @@ class SightCorrections:
 
 
 @dataclass(frozen=True)
-class NormalSections:
+class SectionCurves:
     """Three curves for each line, in the order GEODESIC, FORWARD, REVERSE, all from start to end.
 
     The forward section holds the normal at the start, the reverse section that at the end.
@@ -81,7 +81,7 @@ def has_sections(ellipsoid: Ellipsoid, start: Array, end: Array) -> Array:
 
 def normal_sections(
     ellipsoid: Ellipsoid, start: Array, end: Array, height2: ArrayLike, exaggeration: float = 1.0
-) -> NormalSections:
+) -> SectionCurves:
     """Between (lines, 2 + extras) longitudes and latitudes for which `has_sections` holds.
 
     `exaggeration` multiplies the sideways offset of the drawn sections from the geodesic.
@@ -97,7 +97,7 @@ def normal_sections(
     length = np.stack([line.distance, forward.length(), reverse.length()], axis=-1)
     headings = [_azimuth(*first, cut.tangent(0.0)) for cut in (forward, reverse)]
 
-    def on_geodesic(line_of_sample: Array, distance: Array) -> geodesic.Destination:
+    def on_geodesic(line_of_sample: Array, distance: Array) -> geodesic.EndPoint:
         origin = start[line_of_sample, 1], start[line_of_sample, 0]
         return geodesic.direct(ellipsoid, *origin, line.azimuth1[line_of_sample], distance)
 
@@ -128,7 +128,7 @@ def normal_sections(
         return found.longitude, found.latitude
 
     nodes = Shapes.segments(np.repeat(start, 3, axis=0), np.repeat(end, 3, axis=0))
-    return NormalSections(
+    return SectionCurves(
         Curves(
             ellipsoid,
             nodes,

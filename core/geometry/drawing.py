@@ -18,12 +18,12 @@ from .shapes import LINE, Shapes
 from .tears import find_tears, leaps, split_at
 from .tracing import Tracer, keep_side
 
-__all__ = ["Canvas", "Flaw", "Pen", "draw", "samples_on_plain_map"]
+__all__ = ["Canvas", "DrawingFault", "Pen", "draw", "samples_on_plain_map"]
 
 _VERTICES_AT_ONCE = 200_000
 
 
-class Flaw(IntEnum):
+class DrawingFault(IntEnum):
     """What a map has done to a shape. All after CLIPPED leave nothing of it."""
 
     NONE = 0
@@ -39,7 +39,7 @@ def draw(
     """The curves as (range of shapes, their vertices), in portions of bounded size.
 
     A shape that the map cannot show comes out empty. `flaws`, which is (shapes,) zeros, gets the
-    `Flaw` of each shape by the time that it is drawn.
+    `DrawingFault` of each shape by the time that it is drawn.
     """
     counts = pen.vertex_counts(curves)
     refuse_too_many((counts - np.diff(curves.nodes.first_vertex)).max(initial=0))
@@ -67,7 +67,9 @@ def _lines(tracer: Tracer, portion: slice, flaws: Array) -> Shapes:
     shown, clipped = split_at(
         find_tears(curves, canvas, portion, suspects), curves, canvas, portion
     )
-    flaws[clipped] = np.where(shown.nodes.is_empty, Flaw.HIDDEN, Flaw.CLIPPED)[clipped]
+    flaws[clipped] = np.where(shown.nodes.is_empty, DrawingFault.HIDDEN, DrawingFault.CLIPPED)[
+        clipped
+    ]
     return _traced(Tracer(shown, tracer.pen, canvas), slice(0, len(flaws)))[1]
 
 
@@ -77,19 +79,19 @@ def _polygons(tracer: Tracer, portion: slice, flaws: Array) -> Shapes:
     suspects = _leaping(tracer, degrees, drawn) | canvas.is_interrupted
     if suspects.any():
         tears = find_tears(curves, canvas, portion, suspects)
-        flaws[curves.nodes.owner_of_vertex[tears.piece] - portion.start] = Flaw.TORN
+        flaws[curves.nodes.owner_of_vertex[tears.piece] - portion.start] = DrawingFault.TORN
     if canvas.is_interrupted:  # The gaps part each pole into several points.
         along_pole = map_edge.on_pole(degrees.y) & (degrees.y == np.roll(degrees.y, -1))
         leaves = np.abs(np.diff(drawn.x, append=0)) * canvas.unit > 1000
-        flaws[drawn.any_vertex(along_pole & leaves & drawn.begins_edge)] = Flaw.TORN
+        flaws[drawn.any_vertex(along_pole & leaves & drawn.begins_edge)] = DrawingFault.TORN
     if canvas.has_horizon:
-        flaws[drawn.any_vertex(np.isnan(drawn.x))] = Flaw.HIDDEN
+        flaws[drawn.any_vertex(np.isnan(drawn.x))] = DrawingFault.HIDDEN
     if not curves.oriented or canvas.has_seam:
         return drawn.emptied(flaws > 0)
-    flaws[degrees.owner[map_edge.holds_world(degrees)]] = Flaw.INSIDE_OUT
+    flaws[degrees.owner[map_edge.holds_world(degrees)]] = DrawingFault.INSIDE_OUT
     drawn = _only_finite(drawn.emptied(flaws > 0))
     upright = _upright(drawn, _handedness(degrees, canvas))
-    flaws[upright.is_empty & ~drawn.is_empty] = Flaw.INSIDE_OUT
+    flaws[upright.is_empty & ~drawn.is_empty] = DrawingFault.INSIDE_OUT
     return upright
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..support.messages import GeodesyError, tr
-from .gsi_words import FEET, Block
+from .gsi_words import FEET, GsiBlock
 from .moves import Standpoint, split_sets, standpoint
 from .points import Origin
 from .recorder import Position, Recorder
@@ -25,17 +25,17 @@ _STAFF_WORDS = frozenset(_STAFF_PAIRS)
 
 
 def read(lines: list[str], book: Recorder) -> None:
-    reader = _Reader(book, lines)
+    reader = _GsiReader(book, lines)
     book.read_lines(lines, reader.line)
     claim_sights(book, reader.resections, reader.lines_with_coordinates)
     split_sets(book, reader.standpoints)
 
 
-def _station_position(block: Block) -> Position:
+def _station_position(block: GsiBlock) -> Position:
     return block.length("84"), block.length("85")
 
 
-class _Reader:
+class _GsiReader:
     def __init__(self, book: Recorder, lines: list[str]) -> None:
         self._book = book
         self.resections: list[Resection] = []
@@ -54,13 +54,13 @@ class _Reader:
     def line(self, line: str) -> None:
         try:
             if not line.startswith("!"):
-                self._read(Block(line, self._book.units, self._usual_unit), line)
+                self._read(GsiBlock(line, self._book.units, self._usual_unit), line)
         except GeodesyError:
             if _LIKE_A_STATION.search(line) and " 31." not in line:
                 self._book.set_up("")  # What follows was not read at the station before.
             raise
 
-    def _read(self, block: Block, line: str) -> None:
+    def _read(self, block: GsiBlock, line: str) -> None:
         book, name = self._book, block.text("11")
         if "41" in block.words and "11" not in block.words:
             self._code_block(block)
@@ -80,7 +80,7 @@ class _Reader:
         else:
             book.remark(tr("Left out, as neither readings nor coordinates"))
 
-    def _is_station(self, block: Block, name: str) -> bool:
+    def _is_station(self, block: GsiBlock, name: str) -> bool:
         """Some instruments repeat the station's words in every sight."""
         if "84" not in block.words:
             return (
@@ -93,7 +93,7 @@ class _Reader:
         is_here = _station_position(block) == self._position and name != self._book.station
         return not (is_here and "21" in block.words)
 
-    def _station(self, block: Block, name: str) -> None:
+    def _station(self, block: GsiBlock, name: str) -> None:
         book, position = self._book, _station_position(block)
         height, turn = block.length("86"), block.angle("25")
         hi, ht = block.length("88"), block.length("87")
@@ -113,7 +113,7 @@ class _Reader:
                 Resection(book.station, book.set, first, place, turn or 0, book.hi)
             )
 
-    def _code_block(self, block: Block) -> None:
+    def _code_block(self, block: GsiBlock) -> None:
         book, code = self._book, block.text("41")
         if code in _STATION_CODES and "42" in block.words and block.is_number("43"):
             book.set_up(block.text("42"))
@@ -125,7 +125,7 @@ class _Reader:
         elif not code.startswith("?"):  # which opens a line of levels
             self._code = code
 
-    def _sight(self, block: Block, name: str) -> None:
+    def _sight(self, block: GsiBlock, name: str) -> None:
         book = self._book
         if "16" in block.words:
             book.stand_on(block.text("16"))
@@ -162,7 +162,7 @@ class _Reader:
                 row, target = len(book.readings) - 1, complex(north, east)
                 self.standpoints += standpoint(row, book.readings[row], target, block.length("83"))
 
-    def _level(self, block: Block, name: str) -> None:
+    def _level(self, block: GsiBlock, name: str) -> None:
         """A digital level: a backsight and its foresight, in either order, give one difference."""
         book, word = self._book, min(_STAFF_WORDS.intersection(block.words))
         if (staff := block.length(word)) is None:
@@ -179,7 +179,7 @@ class _Reader:
             book.hi = book.ht = None
             book.sight(fore[0], block.text("71"), dh=back[1] - fore[1])
 
-    def _origin(self, block: Block, name: str) -> Origin:
+    def _origin(self, block: GsiBlock, name: str) -> Origin:
         """Of coordinates without readings. Uploaded ones often claim to have been measured."""
         book, mode = self._book, block.input_mode("81")
         only_coordinates_are_stored = book.station and not book.readings
@@ -189,7 +189,7 @@ class _Reader:
         keyed = mode == _KEYED or not (mode == _COMPUTED or is_result)
         return Origin.KEYED if keyed else Origin.COMPUTED
 
-    def _point(self, block: Block, name: str, origin: Origin) -> None:
+    def _point(self, block: GsiBlock, name: str, origin: Origin) -> None:
         position = block.length("81"), block.length("82")
         self._names[position] = name
         self._book.point(name, position, block.length("83"), block.text("71"), origin)

@@ -18,7 +18,7 @@ _LENGTH_DIVISORS = {"0": 1e3, "1": 1e3, "6": 1e4, "7": 1e4, "8": 1e5, ".": 1e3}
 FEET = "17"
 
 
-class Block:
+class GsiBlock:
     """One line. `words` are by their index; a word that is missing has no value."""
 
     def __init__(self, line: str, units: Units, usual_length_unit: str) -> None:

@@ -38,7 +38,7 @@ _NONE = _Record("", "", 0, {})
 
 def read(lines: list[str], book: Recorder) -> None:
     records = _Parser(book).records(lines)
-    reader = _Reader(book, records)
+    reader = _JobXmlReader(book, records)
     for count, record in enumerate(records):
         if not count % 1024:
             book.advance(len(records) + count, 2 * len(records))
@@ -109,7 +109,7 @@ def _refuse_entity(name: str, *declaration: object) -> None:
     )
 
 
-class _Reader:
+class _JobXmlReader:
     def __init__(self, book: Recorder, records: list[_Record]) -> None:
         self._book = book
         # A record may be referred to before it stands, and may be written again with new values.

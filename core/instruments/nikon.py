@@ -32,10 +32,10 @@ _SAME_CIRCLE = 1 / 60  # degrees
 
 
 def read(lines: list[str], book: Recorder) -> None:
-    book.read_lines(lines, _Reader(book).line)
+    book.read_lines(lines, _NikonReader(book).line)
 
 
-class _Reader:
+class _NikonReader:
     def __init__(self, book: Recorder) -> None:
         self._book, self._units = book, book.units
         self._is_compass, self._reads_azimuths = False, True

@@ -29,7 +29,7 @@ Fields = Dict[str, str]  # by their names; the description is “--”
 
 
 def read(lines: list[str], book: Recorder) -> None:
-    reader = _Reader(book, has_mode=any(line.startswith("MO,") for line in lines))
+    reader = _Rw5Reader(book, has_mode=any(line.startswith("MO,") for line in lines))
     book.read_lines(lines, reader.line)
     used = {name for reading in book.readings for name in reading[:2]}
     for name in reader.stored_later - used:  # Results of the field computer, for all that we know.
@@ -46,7 +46,7 @@ def _record(line: str) -> tuple[str, Fields]:
     return kind, {**fields, "--": description}
 
 
-class _Reader:
+class _Rw5Reader:
     def __init__(self, book: Recorder, has_mode: bool) -> None:
         self._book, self._units, self._has_mode = book, book.units, has_mode
         self.stored_later: set[str] = set()  # points stored after the first reading

@@ -27,7 +27,7 @@ _SETTINGS = ("05", "06", "10", "13")  # weather, scale, job, note
 def read(lines: list[str], book: Recorder) -> None:
     if any(line.startswith("00NMSC V") for line in lines[:10]):
         raise GeodesyError(tr("This is a Trimble DC file. Export the job as JobXML."))
-    book.read_lines(lines, _Reader(book).line)
+    book.read_lines(lines, _SdrReader(book).line)
 
 
 def _length_unit(option: str, units: Units) -> LengthUnit | None:
@@ -38,7 +38,7 @@ def _length_unit(option: str, units: Units) -> LengthUnit | None:
     )
 
 
-class _Reader:
+class _SdrReader:
     def __init__(self, book: Recorder) -> None:
         self._book, self._units = book, book.units
         self._widths = {"n": 16, "r": 16}  # of a name and of a real number

@@ -14,7 +14,7 @@ _WITH_UNIT = re.compile(r"(.{1,80}?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 
 
 @dataclass(frozen=True)
-class Wish:
+class ColumnRequest:
     """A column that a job asks for."""
 
     names: tuple[str, ...]  # in order of preference
@@ -68,16 +68,18 @@ def _index(titles: tuple[str, ...]) -> tuple[dict[str, list[int]], ...]:
 
 
 def find_columns(
-    titles: Sequence[str], wishes: Sequence[Wish], aliases: Mapping[str, int] | None = None
+    titles: Sequence[str],
+    requests: Sequence[ColumnRequest],
+    aliases: Mapping[str, int] | None = None,
 ) -> list[int | None]:
-    """The column of each wish. A usual name does not take a column that has another use.
+    """The column of each request. A usual name does not take a column that has another use.
 
     The user may also choose a column by one of its `aliases`.
     """
-    found: list[int | None] = [None] * len(wishes)
-    for number, wish in sorted(enumerate(wishes), key=lambda pair: not pair[1].is_chosen):
-        columns = (column for name in wish.names for column in columns_called(titles, name))
-        free = (column for column in columns if wish.is_chosen or column not in found)
-        is_alias = aliases and wish.is_chosen and wish.names[0] in aliases
-        found[number] = aliases[wish.names[0]] if aliases and is_alias else next(free, None)
+    found: list[int | None] = [None] * len(requests)
+    for number, request in sorted(enumerate(requests), key=lambda pair: not pair[1].is_chosen):
+        columns = (column for name in request.names for column in columns_called(titles, name))
+        free = (column for column in columns if request.is_chosen or column not in found)
+        is_alias = aliases and request.is_chosen and request.names[0] in aliases
+        found[number] = aliases[request.names[0]] if aliases and is_alias else next(free, None)
     return found

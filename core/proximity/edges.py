@@ -55,7 +55,7 @@ class Edges:
     def length(self) -> Array:
         return self.line.distance
 
-    def walk(self, edge: Array, along: Array) -> geodesic.Destination:
+    def walk(self, edge: Array, along: Array) -> geodesic.EndPoint:
         latitude, longitude = self.start[edge].T
         return geodesic.direct(self.ellipsoid, latitude, longitude, self.line.azimuth1[edge], along)
 

@@ -30,7 +30,7 @@ class MixedEdges(Edges):
         line = geodesic.Geodesic(length, *azimuths)
         return cls(ellipsoid, edges.vertex, edges.owner, edges.start, edges.end, line, sweep)
 
-    def walk(self, edge: Array, along: Array) -> geodesic.Destination:
+    def walk(self, edge: Array, along: Array) -> geodesic.EndPoint:
         found, bent = super().walk(edge, along), self.sweep[edge] != 0
         edge, fraction = edge[bent], along[bent] / self.length[edge[bent]]
         found.latitude[bent] = self._latitude(edge, fraction)

@@ -16,7 +16,7 @@ from .frames import Frame
 
 
 @dataclass(frozen=True)
-class Plane:
+class ProjectionOrigin:
     """The origin and the axes of a projection about a meridian."""
 
     origin_latitude: float
@@ -25,7 +25,7 @@ class Plane:
     x_is_northing: bool  # on QGIS's map
 
 
-def plane_of(frame: Frame) -> Plane:
+def plane_of(frame: Frame) -> ProjectionOrigin:
     latitude = frame.parameter("Latitude of natural origin")
     meridian = frame.parameter("Longitude of natural origin") + frame.prime_meridian
     # The senses are asked of QGIS itself, since it reorders some axes and not others.
@@ -45,7 +45,7 @@ def plane_of(frame: Frame) -> Plane:
         counts_west=bool(easting[2] < easting[0]),
         counts_south=bool(northing[1] < northing[0]),
     )
-    return Plane(latitude, float(angles.signed(meridian)), axes, x_is_northing)
+    return ProjectionOrigin(latitude, float(angles.signed(meridian)), axes, x_is_northing)
 
 
 def conversion_text(method: str, code: int, *parameters: tuple[str, int, float, str]) -> str:

@@ -15,7 +15,7 @@ from ...core.support.arrays import Array, ArrayLike, any_by, rank_in_run
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import plain_value
-from ..run.rejects import Culprit
+from ..run.rejects import RejectedFeature
 from .input_layer import InputLayer
 from .wkb import Decoder, geometry_of
 
@@ -103,7 +103,7 @@ class Batch:
     def reject_result(self, row: int, reason: str) -> None:
         """Give up one result of a feature, whose other results stand."""
         source, reader = self.source, self.source.reader
-        culprit = Culprit(
+        feature = RejectedFeature(
             source.name,
             reader.title,
             self.ids[row],
@@ -111,7 +111,7 @@ class Batch:
             self.attributes[row],
             self.blobs[row],
         )
-        source.rejects.add(reason, culprit)
+        source.rejects.add(reason, feature)
 
     def warn(self, message: str) -> None:
         """Of features that are doubtful, but usable."""
@@ -150,7 +150,7 @@ class Batch:
         """NaN where a feature is rejected, or has no value and needs none."""
         source = self.source
         values = self.values(parameter)
-        values = source.neighbours.signed(source.columns[parameter], values, self.attributes)
+        values = source.adjacent_columns.signed(source.columns[parameter], values, self.attributes)
         return self._as_numbers(values, self.field_name(parameter), required)
 
     def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
@@ -163,7 +163,9 @@ class Batch:
         source = self.source
         source.settings.used.add(parameter)
         in_gon = source.settings.angle_format == AngleFormat.GON
-        if split := source.neighbours.split_angle(source.columns[parameter], in_gon, hemispheres):
+        if split := source.adjacent_columns.split_angle(
+            source.columns[parameter], in_gon, hemispheres
+        ):
             return [split.joined(list(map(plain_value, row))) for row in self.attributes]
         unit = source.unit_of(parameter)
         if _ANGLE_UNITS.get(unit, source.settings.angle_format) != source.settings.angle_format:

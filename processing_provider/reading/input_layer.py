@@ -19,12 +19,12 @@ from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, wkb_code
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
+from .field_requests import field_requests, resolve_columns
 from .opening import open_reader
 from .places import input_place
 from .stored_crs import stored_vertical
+from .tables.adjacent_columns import AdjacentColumns
 from .tables.carrying import Carried, Carrier
-from .tables.neighbours import Neighbours
-from .wishes import granted, wishes_of
 from .wkb import NO_GEOMETRY, GeometryType
 
 ANY_ROLE = (POINT, LINE, SHELL)
@@ -50,16 +50,16 @@ class InputLayer:
         With `or_table`, an input without geometry is read as a table in spite of the `roles`.
         """
         self.settings, self.log, self.rejects = settings, log, rejects
-        wishes = wishes_of(settings, name, also)
-        self.reader = open_reader(settings, log, name, wishes)
+        requests = field_requests(settings, name, also)
+        self.reader = open_reader(settings, log, name, requests)
         roles = () if or_table and not self.has_geometry else roles
         self.name, self.roles, self.prefix = name, roles, prefix
         self.fields, self.count = self.reader.fields, max(self.reader.count, 0)
         self.separators = self.reader.separators
-        self.columns = granted(log, wishes, self.reader)
+        self.columns = resolve_columns(log, requests, self.reader)
         carried = self._carried() if self.reader.is_in_order else ()
         self._carrier = Carrier(log, self.fields.names(), carried, self.columns.values())
-        self.neighbours = Neighbours(log, self.reader, set(self.columns.values()))
+        self.adjacent_columns = AdjacentColumns(log, self.reader, set(self.columns.values()))
         self.features_read = self.features_rejected = 0
         self.shift: DatumShift | None = None
         if (roles and self.geometry_type.role not in (*roles, None)) or (

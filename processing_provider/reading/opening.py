@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...core.notation.encodings import Encoding, known_encoding
-from ...core.notation.titles import Wish
+from ...core.notation.titles import ColumnRequest
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import unchecked_features, wkb_code
 from ..run.layer_facts import LayerFacts
@@ -34,8 +34,10 @@ _SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
 _COLLECTION = 7  # its WKB code
 
 
-def open_reader(settings: Settings, log: Log, name: str, wishes: Sequence[Wish]) -> Reader:
-    """The `wishes` are the columns that the job reads; they tell the header."""
+def open_reader(
+    settings: Settings, log: Log, name: str, requests: Sequence[ColumnRequest]
+) -> Reader:
+    """The `requests` are the columns that the job reads; they tell the header."""
     place = input_place(settings, name)
     provider = _text_provider(settings, name, place)
     # GDAL would try its other drivers on a text file, and put their errors into the log.
@@ -44,8 +46,13 @@ def open_reader(settings: Settings, log: Log, name: str, wishes: Sequence[Wish])
     has_geometry = reader is not None and reader.geometry_type.flat != NO_GEOMETRY
     if place and provider and not has_geometry:
         file, is_ours = _text_file(settings, name, place), provider == "ogr"
-        if is_ours or not reader or settings.is_set("ENCODING") or is_garbled(reader, file, wishes):
-            return text_reader(log, file, wishes, reader)
+        if (
+            is_ours
+            or not reader
+            or settings.is_set("ENCODING")
+            or is_garbled(reader, file, requests)
+        ):
+            return text_reader(log, file, requests, reader)
     if reader is None:
         raise GeodesyError(settings.algorithm.invalidSourceError(settings.given, name))
     if settings.is_set("ENCODING") and not _reads_any_text_file(settings, but=name):
@@ -60,7 +67,7 @@ def open_reader(settings: Settings, log: Log, name: str, wishes: Sequence[Wish])
             message = tr("The first row of {table} is lost as its header. Load it without one.")
             log.warn(message.format(table=quoted(reader.title)))
     if place and not has_geometry and (is_text or place.suffix in _SPREADSHEETS):
-        return sheet_reader(log, reader, wishes)
+        return sheet_reader(log, reader, requests)
     return reader
 
 

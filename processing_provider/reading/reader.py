@@ -14,8 +14,8 @@ from qgis.core import (
 )
 
 from ...core.notation.number_notation import Separators
-from ...core.notation.tables.sieve import PassedOver
-from ...core.notation.titles import Wish, column_names, columns_called, find_columns
+from ...core.notation.tables.row_filter import PassedOver
+from ...core.notation.titles import ColumnRequest, column_names, columns_called, find_columns
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
 from .wkb import GeometryType
@@ -61,8 +61,8 @@ def by_position(titles: Sequence[str], *offers: Sequence[str]) -> dict[str, int]
     }
 
 
-def refuse_doubled(table: str, titles: Sequence[str], wishes: Sequence[Wish]) -> None:
-    for column in find_columns(titles, wishes):
+def refuse_doubled(table: str, titles: Sequence[str], requests: Sequence[ColumnRequest]) -> None:
+    for column in find_columns(titles, requests):
         if column is not None and titles.count(titles[column]) > 1:
             raise GeodesyError(
                 tr("{table} has several columns called {name}. Rename one.").format(

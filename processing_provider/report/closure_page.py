@@ -20,7 +20,7 @@ _ROWS, _LABELLED_STATIONS, _SKETCHED_SUSPECTS = 25, 80, 200
 
 
 @dataclass(frozen=True)
-class Blamed:
+class SuspectSide:
     suspect: Suspect
     title: str
     ends: Array
@@ -37,13 +37,13 @@ def closure_page(
     record: Record,
     ellipsoid: Ellipsoid,
     tally: Tally,
-    blamed: Sequence[Blamed] = (),
+    suspect_sides: Sequence[SuspectSide] = (),
     stations: Sequence[tuple[str, Array]] = (),
 ) -> str:
     labelled = stations if len(stations) <= _LABELLED_STATIONS else ()
     sections = [
-        *_suspects(blamed),
-        *(_figures(ellipsoid, tally, blamed, labelled) if tally.count else ()),
+        *_suspects(suspect_sides),
+        *(_figures(ellipsoid, tally, suspect_sides, labelled) if tally.count else ()),
         *_worst(tally),
     ]
     return page(record, _facts(record, ellipsoid, tally), sections)
@@ -59,8 +59,8 @@ def _facts(record: Record, ellipsoid: Ellipsoid, tally: Tally) -> Iterator[tuple
         yield numbers()["FERRERO"], f"{tally.results['FERRERO']:.3f}"
 
 
-def _suspects(blamed: Sequence[Blamed]) -> Iterator[str]:
-    if blamed:
+def _suspects(suspect_sides: Sequence[SuspectSide]) -> Iterator[str]:
+    if suspect_sides:
         yield heading(tr("Suspect sides"))
         head = tr("Side A – B"), tr("Error (″)"), tr("Failed triangles on this side"), tr("Verdict")
         rows = (
@@ -70,10 +70,10 @@ def _suspects(blamed: Sequence[Blamed]) -> Iterator[str]:
                 str(side.suspect.failed_triangles),
                 tr("one of several") if side.suspect.ambiguous else tr("singled out"),
             )
-            for side in blamed[:_ROWS]
+            for side in suspect_sides[:_ROWS]
         )
         yield table(head, rows)
-        yield from _more(len(blamed))
+        yield from _more(len(suspect_sides))
         sign = tr("A positive error is too large in A→B, or too small in B→A.")
         yield paragraph(f"{sign} {suspects_caveat()}")
 
@@ -81,13 +81,13 @@ def _suspects(blamed: Sequence[Blamed]) -> Iterator[str]:
 def _figures(
     ellipsoid: Ellipsoid,
     tally: Tally,
-    blamed: Sequence[Blamed],
+    suspect_sides: Sequence[SuspectSide],
     stations: Sequence[tuple[str, Array]],
 ) -> Iterator[str]:
     failed = np.array([e.corners for e in tally.worst if tally.fails(e.misclosure)]).reshape(
         -1, 3, 2
     )
-    suspects = [(side.ends, side.suspect.ambiguous) for side in blamed[:_SKETCHED_SUSPECTS]]
+    suspects = [(side.ends, side.suspect.ambiguous) for side in suspect_sides[:_SKETCHED_SUSPECTS]]
     yield heading(tr("Sketch of the network"))
     yield sketch(ellipsoid, tally.sample, failed, suspects, stations)
     if len(failed):

@@ -1,4 +1,4 @@
-"""What one run tells its user, and the user's wish to stop it."""
+"""What one run tells its user, and whether the user has cancelled it."""
 
 from __future__ import annotations
 

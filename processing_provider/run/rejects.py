@@ -10,7 +10,7 @@ from .log import Log
 _REASONS_IN_THE_LOG = 5
 
 
-class Culprit(NamedTuple):
+class RejectedFeature(NamedTuple):
     """The feature of an input that a rejection concerns."""
 
     input: str  # the parameter's name
@@ -30,18 +30,18 @@ class Rejects:
     def __init__(self, log: Log) -> None:
         self._log, self.count = log, 0
         self._samples: dict[tuple[str, str], str] = {}  # by input and reason
-        self.keep: Callable[[str, Culprit | None], None] | None = None
+        self.keep: Callable[[str, RejectedFeature | None], None] | None = None
 
-    def add(self, reason: str, culprit: Culprit | None = None) -> None:
-        """Without a culprit, for what only exists as a result: a triangle, an unreached station."""
+    def add(self, reason: str, feature: RejectedFeature | None = None) -> None:
+        """Without a feature, for what only exists as a result: a triangle, an unreached station."""
         self.count += 1
         if not self.count % 1024:
             self._log.stop_if_cancelled()
-        source = culprit.input if culprit else ""
+        source = feature.input if feature else ""
         if sum(key[0] == source for key in self._samples) < _REASONS_IN_THE_LOG:
-            self._samples.setdefault((source, reason), (culprit.place if culprit else "") + reason)
+            self._samples.setdefault((source, reason), (feature.place if feature else "") + reason)
         if self.keep:
-            self.keep(reason, culprit)
+            self.keep(reason, feature)
 
     @property
     def samples(self) -> list[str]:

@@ -18,11 +18,11 @@ from ..run.rejects import Rejects
 from ..run.settings import Settings
 from .cells import Adapter
 from .column import Column
-from .delivery.files import LayerFile, TextFile
+from .delivery.files import LayerFile, ReportFile
 from .delivery.gdal_faults import gdal_faults
 from .delivery.memory import Memory, OtherServer
 from .delivery.postgis import PostGIS
-from .delivery.store import Draft, Store, WriteError, blaming
+from .delivery.store import Draft, Store, WriteError, naming_destination
 from .destinations import Destination, check_file, destination_of
 from .loading import Presentation, Style, load_on_completion
 from .overlaps import refuse_overlaps
@@ -103,7 +103,7 @@ class Outputs:
     ) -> Sink:
         """`keys` are the inherited fields that do not repeat in their input, in lower case."""
         destination = destination_of(self._settings, name)
-        with blaming(destination):
+        with naming_destination(destination):
             store = self._store_for(destination)
             fields = [*inherited, *(column.field() for column in columns)]
             adapter = Adapter(fields, partial(store.holds, destination), destination, self._log)
@@ -117,8 +117,8 @@ class Outputs:
 
     def write_text(self, name: str, text: str) -> None:
         destination = destination_of(self._settings, name)
-        with blaming(destination):
-            store = TextFile(self._settings.context, self._log, destination)
+        with naming_destination(destination):
+            store = ReportFile(self._settings.context, self._log, destination)
             self._stores[store] = destination
             store.write(text)
         self.results[name] = destination.file
@@ -127,16 +127,16 @@ class Outputs:
         """All that can fail or be cancelled comes before the first step that is final."""
         for sink in self._sinks:
             self._log.stop_if_cancelled()
-            with blaming(sink.draft.destination):
+            with naming_destination(sink.draft.destination):
                 sink.close()
                 sink.store.check(sink.draft)
         stores = sorted(self._stores, key=lambda store: store.rank)
         for store in stores:
-            with blaming(self._stores[store]):
+            with naming_destination(self._stores[store]):
                 store.prepare()
             self._log.stop_if_cancelled()
         for store in stores:
-            with blaming(self._stores[store]):
+            with naming_destination(self._stores[store]):
                 store.commit()
             self._committed.append(store)
         for sink in self._sinks:

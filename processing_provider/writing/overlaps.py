@@ -17,7 +17,7 @@ from .delivery.formats import TRANSACTIONAL
 from .delivery.gdal_faults import gdal_faults
 from .delivery.postgis_catalog import Catalog
 from .delivery.sql import identifier
-from .delivery.store import WriteError, blaming
+from .delivery.store import WriteError, naming_destination
 from .destinations import Destination
 
 
@@ -40,7 +40,7 @@ def refuse_overlaps(settings: Settings, destinations: Sequence[Destination]) -> 
             )
             files[output.name] = output.place
         elif output.provider != "memory":
-            with blaming(output):
+            with naming_destination(output):
                 for name, layer in settings.layers.items():
                     if layer.provider == output.provider and name not in tables:
                         tables[name] = _occupied(layer.provider, layer.source, is_input=True)

@@ -65,7 +65,7 @@ def difference(polygon: QgsGeometry, other: QgsGeometry) -> QgsGeometry:
     return polygon if polygon.isEmpty() or other.isEmpty() else _checked(polygon.difference(other))
 
 
-def mended(blob: bytes) -> bytes:
+def made_valid(blob: bytes) -> bytes:
     """WKB of a multipolygon, with any crossings undone that drawing has made of narrow places."""
     geometry = geometry_of(blob)
     if not blob or geometry.isGeosValid():

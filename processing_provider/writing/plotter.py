@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 
 from ...core.geometry.curves import Curves
-from ...core.geometry.drawing import Canvas, Flaw, Pen, draw
+from ...core.geometry.drawing import Canvas, DrawingFault, Pen, draw
 from ...core.geometry.shapes import Shapes
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
@@ -86,7 +86,7 @@ class Plotter:
             if finish:
                 blobs = list(map(finish, blobs))
             kept = ~is_empty[portion]
-            if (flaws[portion] == Flaw.CLIPPED).any():
+            if (flaws[portion] == DrawingFault.CLIPPED).any():
                 self._log.warn(
                     tr(
                         "Some lines pass behind the horizon of the output's CRS, and are drawn "
@@ -116,18 +116,18 @@ class Plotter:
 
 def _reject_flawed(batch: Batch, rows: Array, flaws: Array) -> Array:
     """The mask of the shapes that are rejected; `rows` and `flaws` are (shapes,)."""
-    flawed = flaws > Flaw.CLIPPED
+    flawed = flaws > DrawingFault.CLIPPED
     for row, flaw in zip(rows[flawed].tolist(), flaws[flawed].tolist()):
         reason = {
-            Flaw.HIDDEN: tr(
+            DrawingFault.HIDDEN: tr(
                 "Its result reaches behind the horizon of the output's CRS, and cannot be drawn "
                 "there. Use a geographic CRS."
             ),
-            Flaw.TORN: tr(
+            DrawingFault.TORN: tr(
                 "Its result crosses an interruption of the output's CRS, and cannot be drawn "
                 "there. Use a geographic CRS."
             ),
-            Flaw.INSIDE_OUT: tr(
+            DrawingFault.INSIDE_OUT: tr(
                 "Its result covers the far side of the globe, and cannot be drawn in the output's "
                 "CRS without turning inside out. Use a geographic CRS."
             ),

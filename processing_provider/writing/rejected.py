@@ -10,7 +10,7 @@ from ...core.support.messages import tr
 from ..reading.field_names import prefixed
 from ..reading.input_layer import InputLayer
 from ..reading.wkb import NO_GEOMETRY, GeometryType, geometry_of, straightened
-from ..run.rejects import Culprit
+from ..run.rejects import RejectedFeature
 from .column import Column
 from .outputs import Outputs
 from .sinks import Sink
@@ -28,18 +28,18 @@ class RejectedOutput:
         self._own_columns = outputs.columns.get("REJECTED", [])
         self._sink: Sink | None = None
 
-    def add(self, reason: str, culprit: Culprit | None) -> None:
+    def add(self, reason: str, feature: RejectedFeature | None) -> None:
         if not self._sources:
-            cells = culprit.attributes if culprit else [None] * len(self._own_columns)
+            cells = feature.attributes if feature else [None] * len(self._own_columns)
             self.open().add([([*cells, reason], b"")])
             return
         attributes: list[object] = []
         for source in self._sources:
-            is_own = culprit and culprit.input == source.name
+            is_own = feature and feature.input == source.name
             attributes += (
-                culprit.attributes if culprit and is_own else [None] * source.fields.count()
+                feature.attributes if feature and is_own else [None] * source.fields.count()
             )
-        blob = culprit.blob if culprit and culprit.input == self._shown.name else b""
+        blob = feature.blob if feature and feature.input == self._shown.name else b""
         blob = b"" if geometry_of(blob).isEmpty() else straightened(blob)
         sink = self.open()
         sink.add([([*attributes, reason], blob if sink.takes(blob) else b"")])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsProcessingFeedback
 
-from classical_geodesy.core.notation.titles import Wish, find_columns
+from classical_geodesy.core.notation.titles import ColumnRequest, find_columns
 from classical_geodesy.processing_provider.reading.tables.text_reader import text_reader
 from classical_geodesy.processing_provider.reading.tables.text_tables import TextFile
 from classical_geodesy.processing_provider.run.compat import plain_value
@@ -19,12 +19,12 @@ class Read:
     names: list
     rows: list  # of the lines that fit
     flaws: dict
-    columns: list  # of the wished fields
+    columns: list  # of the requested fields
     infos: list = field(default_factory=list)
     warnings: list = field(default_factory=list)
 
     @property
-    def wished(self):
+    def requested(self):
         return [[row[column] for column in self.columns] for row in self.rows]
 
 
@@ -44,13 +44,13 @@ def read(folder, content, *chosen, encoding=""):
     """The table as our reader gives it to a job that has chosen these fields."""
     path = folder / "table.txt"
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    feedback, wishes = _Feedback(), [Wish((name,), True) for name in chosen]
+    feedback, requests = _Feedback(), [ColumnRequest((name,), True) for name in chosen]
     log = Log(feedback)
-    reader = text_reader(log, TextFile.open(path, encoding), wishes, None)
+    reader = text_reader(log, TextFile.open(path, encoding), requests, None)
     rows = {f.id(): [plain_value(cell) or "" for cell in f.attributes()] for f in reader.features()}
     names = reader.fields.names()
     fitting = [row for line, row in rows.items() if line not in reader.flaws]
-    columns = find_columns(names, wishes, reader.aliases)
+    columns = find_columns(names, requests, reader.aliases)
     return Read(names, fitting, reader.flaws, columns, feedback.infos, log.warnings)
 
 

@@ -32,7 +32,7 @@ _BEFORE_UNITS = r"(?i)#|#? ?(units?|einheit(en)?|nr|no|number|nummer|name|id)[.:
 _EITHER_MARK = Separators(frozenset(".,"))
 
 
-class Misfit(List[str]):
+class MisfitRow(List[str]):
     """The cells of a row that does not fit its table, and why."""
 
     def __init__(self, cells: Sequence[str], reason: str) -> None:
@@ -73,7 +73,7 @@ def is_quantity(text: str) -> bool:
     return True
 
 
-def is_crammed(cell: str) -> bool:
+def has_several_numbers(cell: str) -> bool:
     """Whether it holds several numbers that are neither one angle nor groups of digits."""
     words = cell.split()
     if len(words) < 2 or not all(map(is_number, words)):

@@ -48,14 +48,14 @@ def doubt_about_commas(rows: Sequence[Row], width: int, used: Sequence[int]) -> 
 
 
 @dataclass(frozen=True)
-class PointHabit:
+class DecimalPointRows:
     """In a table with decimal points and spare columns, single rows may have commas instead."""
 
     filled: int  # the cells of the usual row
     decimals: dict[int, int]  # by column that usually has a point: the most digits after it
 
     @classmethod
-    def of(cls, rows: Sequence[Row], used: Sequence[int]) -> PointHabit | None:
+    def of(cls, rows: Sequence[Row], used: Sequence[int]) -> DecimalPointRows | None:
         decimals, pointed = {}, []
         for column in used:
             own = [c for _, c in rows if column < len(c) and is_decimal(c[column].strip())]

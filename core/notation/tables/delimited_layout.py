@@ -6,26 +6,26 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from ..titles import Wish, column_names, find_columns
-from .cells import REMARK, is_crammed, is_decimal, is_number, is_quantity, is_rule
+from ..titles import ColumnRequest, column_names, find_columns
+from .cells import REMARK, has_several_numbers, is_decimal, is_number, is_quantity, is_rule
 from .delimited import Delimited
 from .header import bare_titles, find_heading, is_comment
-from .layout import Layout, Lines
+from .layout import Lines, TableLayout
 
 
 @dataclass(frozen=True, order=True)
 class Rating:
     is_sound: bool
-    is_wished: bool
+    is_requested: bool
     digits: int  # in cells that are numbers or angles
     sound_rows: int
 
 
 def rate_delimiter(
-    head: list[str], delimiter: str, wishes: Sequence[Wish]
-) -> tuple[Rating, Layout]:
+    head: list[str], delimiter: str, requests: Sequence[ColumnRequest]
+) -> tuple[Rating, TableLayout]:
     rows = list(Delimited(delimiter).rows(head))
-    heading = find_heading([cells for _, cells in rows], wishes)
+    heading = find_heading([cells for _, cells in rows], requests)
     first_line = rows[heading.body][0] if heading.body < len(rows) else len(head) + 1
     body = [cells for _, cells in rows[heading.body :] if _may_be_data(cells)]
     if heading.header is None:
@@ -34,19 +34,19 @@ def rate_delimiter(
         header_line, titles = rows[heading.header][0], bare_titles(rows[heading.header][1])
         # A spreadsheet pads the header with empty titles as far as the rows reach.
         reach = _width(body, delimiter)
-        reach = min(reach, len(rows[heading.header][1])) if heading.is_wished else reach
+        reach = min(reach, len(rows[heading.header][1])) if heading.is_requested else reach
         titles += [""] * (reach - len(titles))
     splitter = Delimited(delimiter, len(titles))
-    layout = Layout(splitter, titles, header_line, first_line, heading.is_wished)
+    layout = TableLayout(splitter, titles, header_line, first_line, heading.is_requested)
     sound = sum(_is_sound(cells, delimiter) for cells in body)
     is_sound = 2 * sound > sum(not is_comment(cells) for cells in body) if body else len(titles) > 1
-    if delimiter == "\t" and _are_tabs_padding(titles, body, wishes):
+    if delimiter == "\t" and _are_tabs_padding(titles, body, requests):
         is_sound = False
     digits = sum(sum(map(str.isdigit, c)) for cells in body for c in cells if is_quantity(c))
-    return Rating(is_sound, heading.is_wished, digits, sound), layout
+    return Rating(is_sound, heading.is_requested, digits, sound), layout
 
 
-def widened(layout: Layout, lines: Lines) -> Layout:
+def widened(layout: TableLayout, lines: Lines) -> TableLayout:
     """Without a header, a column that is rarely filled may first show far down."""
     rows = (cells for _, cells in layout.rows(lines()) if _may_be_data(cells))
     width = _width(rows, layout.delimiter)
@@ -69,7 +69,7 @@ def _width(rows: Iterable[list[str]], delimiter: str) -> int:
 
 def _is_sound(cells: list[str], delimiter: str) -> bool:
     """Whether the delimiter really is what separates the values of this row."""
-    if len(cells) < 2 or any(is_crammed(cell.strip()) and "." in cell for cell in cells):
+    if len(cells) < 2 or any(has_several_numbers(cell.strip()) and "." in cell for cell in cells):
         return False
     words = delimiter.join(cells).split()
     if delimiter == "," and len(words) > 1:
@@ -79,12 +79,14 @@ def _is_sound(cells: list[str], delimiter: str) -> bool:
     return any(map(is_quantity, cells)) or sum(map(is_number, words)) < 2
 
 
-def _are_tabs_padding(titles: list[str], body: list[list[str]], wishes: Sequence[Wish]) -> bool:
+def _are_tabs_padding(
+    titles: list[str], body: list[list[str]], requests: Sequence[ColumnRequest]
+) -> bool:
     """Whether tabs are doubled to line the values up, and so do not count the cells."""
     counts = [sum(bool(cell.strip()) for cell in cells) for cells in body]
     if not any(titles):
-        wished = [c for c in find_columns(column_names(titles), wishes) if c is not None]
-        if any(not any("".join(cells[c : c + 1]).strip() for cells in body) for c in wished):
+        requested = [c for c in find_columns(column_names(titles), requests) if c is not None]
+        if any(not any("".join(cells[c : c + 1]).strip() for cells in body) for c in requested):
             return True
         most = max(counts, default=0)
         return len({len(bare_titles(c)) for c, count in zip(body, counts) if count == most}) > 1

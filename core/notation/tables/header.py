@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..titles import Wish, find_columns, is_untitled
+from ..titles import ColumnRequest, find_columns, is_untitled
 from .cells import COMMENT_MARK, REMARK, WORD, are_units, is_quantity, is_rule
 
 ROWS_ABOVE_A_HEADER = 100
@@ -21,28 +21,28 @@ class Heading:
 
     header: int | None
     body: int  # the first row below the header, or else the first of the data
-    is_wished: bool = False  # The header has the columns that the job asks for.
+    is_requested: bool = False  # The header has the columns that the job asks for.
 
 
-def find_heading(rows: Sequence[Sequence[str]], wishes: Sequence[Wish]) -> Heading:
-    """The header is the row that has the wished titles, or else the one above the numbers."""
+def find_heading(rows: Sequence[Sequence[str]], requests: Sequence[ColumnRequest]) -> Heading:
+    """The header is the row that has the requested titles, or else the one above the numbers."""
     top = rows[:ROWS_ABOVE_A_HEADER]
     header, most, has_begun = None, 1, False
     for index, cells in enumerate(top):
-        count = 0 if is_data(cells) else _wishes_granted(cells, wishes)
+        count = 0 if is_data(cells) else _requests_met(cells, requests)
         # Above the data the later of two wins, for a remark may speak of x and y too.
         if count > most or (count == most and not has_begun):
             header, most, has_begun = index, count, False
         elif header is not None and any(map(is_quantity, cells)) and not is_comment(cells):
             has_begun = True
-            if all(wish.is_needed for wish in wishes) or index > header + 5:
+            if all(request.is_needed for request in requests) or index > header + 5:
                 break
     if header is not None:
         return Heading(header, header + 1, True)
     numeric = _numeric_columns(rows)
     if not numeric:
         header = max(range(len(top)), key=lambda index: _filled(top[index]), default=None)
-        if header is not None and _is_chosen_by_number(top[header], wishes):
+        if header is not None and _is_chosen_by_number(top[header], requests):
             return Heading(None, header)
         return Heading(header, 0 if header is None else header + 1)
     body = next(index for index, cells in enumerate(rows) if _has_numbers(cells, numeric))
@@ -54,25 +54,26 @@ def find_heading(rows: Sequence[Sequence[str]], wishes: Sequence[Wish]) -> Headi
     return Heading(None, body)
 
 
-def _is_chosen_by_number(cells: Sequence[str], wishes: Sequence[Wish]) -> bool:
+def _is_chosen_by_number(cells: Sequence[str], requests: Sequence[ColumnRequest]) -> bool:
     """In a table of names only that tells of no header, unless the row has a usual title."""
-    chosen = [wish for wish in wishes if wish.is_chosen]
+    chosen = [request for request in requests if request.is_chosen]
     has_a_title = any(
-        column is not None for column in find_columns(cells, [Wish(w.usual) for w in chosen])
+        column is not None
+        for column in find_columns(cells, [ColumnRequest(w.usual) for w in chosen])
     )
     return bool(chosen) and all(is_untitled(w.names[0]) for w in chosen) and not has_a_title
 
 
-def has_wished(titles: Sequence[str], wishes: Sequence[Wish]) -> bool:
-    """Whether the titles have all the needed columns, and at least one that is wished."""
-    return _wishes_granted(titles, wishes) > 0
+def has_requested(titles: Sequence[str], requests: Sequence[ColumnRequest]) -> bool:
+    """Whether the titles have all the needed columns, and at least one that is requested."""
+    return _requests_met(titles, requests) > 0
 
 
-def _wishes_granted(titles: Sequence[str], wishes: Sequence[Wish]) -> int:
+def _requests_met(titles: Sequence[str], requests: Sequence[ColumnRequest]) -> int:
     """None count unless all the needed ones do."""
-    found = find_columns(bare_titles(titles), wishes)
-    missing = [wish for wish, column in zip(wishes, found) if column is None]
-    return 0 if any(wish.is_needed for wish in missing) else len(wishes) - len(missing)
+    found = find_columns(bare_titles(titles), requests)
+    missing = [request for request, column in zip(requests, found) if column is None]
+    return 0 if any(request.is_needed for request in missing) else len(requests) - len(missing)
 
 
 def bare_titles(cells: Sequence[str]) -> list[str]:
@@ -85,9 +86,11 @@ def bare_titles(cells: Sequence[str]) -> list[str]:
     return titles
 
 
-def title_spans(line: str, wishes: Sequence[Wish]) -> list[tuple[int, int]]:
+def title_spans(line: str, requests: Sequence[ColumnRequest]) -> list[tuple[int, int]]:
     """The words of a header between spaces. A unit, and words known to be one title, are joined."""
-    known = [re.escape(name) for wish in wishes for name in wish.names if " " in name.strip()]
+    known = [
+        re.escape(name) for request in requests for name in request.names if " " in name.strip()
+    ]
     words = "".join(rf"{phrase}(?!\S)|" for phrase in (*known, _TWO_WORDS))
     pattern = rf"(?:{words}{WORD.pattern})(?: (?:\[[^\]]*\]|\([^)]*\)|in m|in gon)(?!\S))?"
     mark = COMMENT_MARK.match(line)

@@ -9,7 +9,7 @@ from itertools import islice
 from typing import Callable, Iterator
 
 from ...support.messages import quoted, tr
-from .cells import REMARK, Misfit, Row
+from .cells import REMARK, MisfitRow, Row
 from .delimited import Delimited
 from .spaced_text.aligned import Aligned
 from .spaced_text.spaced import Spaced
@@ -24,12 +24,12 @@ def page_title(line: str) -> str:
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     splitter: Delimited | Aligned | Spaced
     titles: list[str]  # one for each column; empty where the header has none
     header_line: int | None
     first_line: int  # of the rows
-    is_wished: bool = False  # The header has the columns that the job asks for.
+    is_requested: bool = False  # The header has the columns that the job asks for.
     doubt: str = ""
     page_titles: frozenset[str] = frozenset()  # as `page_title` gives the lines above the header
 
@@ -54,5 +54,5 @@ class Layout:
             if cells is None:
                 reason = tr("Line {line} does not fit the columns of the other lines: {text}.")
                 words = line.split(None, len(self.titles) - 1)
-                cells = Misfit(words, reason.format(line=number, text=quoted(line)))
+                cells = MisfitRow(words, reason.format(line=number, text=quoted(line)))
             yield number, cells

@@ -11,7 +11,7 @@ from ....core.geometry.drawing import Pen
 from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.grids.control_fit import ControlFit, fit_control
 from ....core.notation.names import name_of
-from ....core.notation.titles import Wish, find_columns
+from ....core.notation.titles import ColumnRequest, find_columns
 from ....core.support.arrays import Array
 from ....core.support.messages import GeodesyError, quoted, tr
 from ...crs.frames import Frame
@@ -112,7 +112,7 @@ def fitted(job: Job, system: ListSystem) -> tuple[ControlFit, Frame]:
 
 def _titles(batch: Batch, rows: Array) -> list[str]:
     """The points' names, which may be numbers, if a column has a usual title for them."""
-    (column,) = find_columns(batch.source.fields.names(), [Wish(_NAME_COLUMNS)])
+    (column,) = find_columns(batch.source.fields.names(), [ColumnRequest(_NAME_COLUMNS)])
     return [
         (column is not None and name_of(plain_value(batch.attributes[row][column])))
         or batch.title(row)

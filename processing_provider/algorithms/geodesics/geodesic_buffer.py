@@ -84,7 +84,7 @@ class GeodesicBuffer(GeodesyAlgorithm):
         ) -> None:
             curves, area = rims(ellipsoid, overlay.shapes(polygons), deviation)
             curves = with_extras(curves, of)
-            plotter.write(sink, [(batch, rows)], {"area": area}, curves, finish=overlay.mended)
+            plotter.write(sink, [(batch, rows)], {"area": area}, curves, finish=overlay.made_valid)
 
         for batch in source.batches():
             usable, distance = _distances(batch)

@@ -19,7 +19,7 @@ from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.unused_columns import warn_of_unused
 from ...job import Job
 from ...report import tally
-from ...report.closure_page import Blamed, closure_page, suspects_caveat
+from ...report.closure_page import SuspectSide, closure_page, suspects_caveat
 from ...run.log import Log
 from ...styles.layer_styles import closure_style, suspect_style
 from ...writing.column import Column
@@ -124,20 +124,22 @@ class NetworkClosures(GeodesyAlgorithm):
             plotter.write(
                 sink, [], values, geodesic_edges(ellipsoid, Shapes.regular(book.points[ends], LINE))
             )
-        blamed = [Blamed(s, " – ".join(name[e]), book.points[e]) for s, e in zip(suspects, ends)]
-        _announce(job.log, blamed)
+        suspect_sides = [
+            SuspectSide(s, " – ".join(name[e]), book.points[e]) for s, e in zip(suspects, ends)
+        ]
+        _announce(job.log, suspect_sides)
         if job.settings.is_set("REPORT"):
             used = np.unique(triangles.stations)
             labels = list(zip(name[used], book.points[used]))
-            page = closure_page(job.record, ellipsoid, counted, blamed, labels)
+            page = closure_page(job.record, ellipsoid, counted, suspect_sides, labels)
             job.outputs.write_text("REPORT", page)
 
 
-def _announce(log: Log, blamed: list[Blamed]) -> None:
+def _announce(log: Log, suspect_sides: list[SuspectSide]) -> None:
     certain = tr("Suspect side {side}: about {error:+.1f}″")
     ambiguous = tr("One of several possible sides, {side}: about {error:+.1f}″")
-    for side in blamed[:10]:
+    for side in suspect_sides[:10]:
         pattern = ambiguous if side.suspect.ambiguous else certain
         log.info(pattern.format(side=quoted(side.title), error=side.suspect.error))
-    if blamed:
+    if suspect_sides:
         log.info(suspects_caveat())

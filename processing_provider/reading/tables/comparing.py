@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingFeedback
 
 from ....core.notation.names import name_of
 from ....core.notation.tables.cells import number_in
-from ....core.notation.titles import Wish, find_columns
+from ....core.notation.titles import ColumnRequest, find_columns
 from ...run.compat import plain_value
 from ...run.log import Log
 from ..reader import Reader
@@ -23,18 +23,20 @@ _SAMPLE = 200  # rows
 _MINUS_ZERO = frozenset(("-0", "-00", "-000"))  # degrees, whose sign a field of integers drops
 
 
-def is_garbled(shown: Reader, file: TextFile, wishes: Sequence[Wish]) -> bool:
-    """Whether we find the wished columns, and in them something that QGIS does not show."""
+def is_garbled(shown: Reader, file: TextFile, requests: Sequence[ColumnRequest]) -> bool:
+    """Whether we find the requested columns, and in them something that QGIS does not show."""
     silent = Log(QgsProcessingFeedback())
-    ours = text_reader(silent, file, wishes, shown)
+    ours = text_reader(silent, file, requests, shown)
     has_doubts = bool(silent.warnings)
-    own = _sample(ours, wishes)
+    own = _sample(ours, requests)
     if own is None:
         return False
-    theirs = sheet_reader(silent, shown, wishes)
-    if has_doubts or ours.flaws or own != _sample(theirs, wishes):
+    theirs = sheet_reader(silent, shown, requests)
+    if has_doubts or ours.flaws or own != _sample(theirs, requests):
         return True
-    columns = [c for c in find_columns(ours.fields.names(), wishes, ours.aliases) if c is not None]
+    columns = [
+        c for c in find_columns(ours.fields.names(), requests, ours.aliases) if c is not None
+    ]
     count = 0
     for _, row in ours.rows() if ours.rows else ():
         count += 1
@@ -50,9 +52,9 @@ def _merges_names(ours: Reader, columns: list[int]) -> bool:
     return any(len(set(_values(iter(own)))) < len(own) for own in texts)
 
 
-def _sample(reader: Reader, wishes: Sequence[Wish]) -> list[list[object]] | None:
-    columns = find_columns(reader.fields.names(), wishes, reader.aliases)
-    if any(wish.is_needed and column is None for wish, column in zip(wishes, columns)):
+def _sample(reader: Reader, requests: Sequence[ColumnRequest]) -> list[list[object]] | None:
+    columns = find_columns(reader.fields.names(), requests, reader.aliases)
+    if any(request.is_needed and column is None for request, column in zip(requests, columns)):
         return None
     rows = (feature.attributes() for feature in islice(reader.features(), _SAMPLE))
     return [list(_values(row[c] for c in columns if c is not None)) for row in rows]

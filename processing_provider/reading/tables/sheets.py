@@ -12,9 +12,14 @@ from qgis.core import QgsFeature
 from ....core.notation.formulas import unescape_formula
 from ....core.notation.names import name_of
 from ....core.notation.tables.cells import is_decimal, number_in
-from ....core.notation.tables.header import ROWS_ABOVE_A_HEADER, find_heading, has_wished, is_data
-from ....core.notation.tables.sieve import PassedOver, Sieve
-from ....core.notation.titles import Wish, column_names, is_untitled
+from ....core.notation.tables.header import (
+    ROWS_ABOVE_A_HEADER,
+    find_heading,
+    has_requested,
+    is_data,
+)
+from ....core.notation.tables.row_filter import PassedOver, RowFilter
+from ....core.notation.titles import ColumnRequest, column_names, is_untitled
 from ....core.support.messages import quoted, tr
 from ...run.compat import plain_value
 from ...run.log import Log
@@ -30,8 +35,8 @@ from ..reader import (
 from ..wkb import NO_GEOMETRY
 
 
-def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
-    """Finds the header where QGIS took a title or a point for it, and sieves the rows."""
+def sheet_reader(log: Log, reader: Reader, requests: Sequence[ColumnRequest]) -> Reader:
+    """Finds the header where QGIS took a title or a point for it, and filters the rows."""
     offered = reader.fields.names()
     top = ["" if is_untitled(name) else name for name in offered]
     titles, skipped, lost = offered, 0, []
@@ -39,13 +44,13 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
         titles, lost = column_names([""] * len(top)), [_as_row(reader, top)]
         message = tr("{table} has no header, so what QGIS shows as one is read as the first row.")
         log.info(message.format(table=quoted(reader.title)))
-    elif not has_wished(top, wishes) or not any(wish.is_needed for wish in wishes):
+    elif not has_requested(top, requests) or not any(request.is_needed for request in requests):
         rows = [top, *(_texts(f) for f in islice(reader.features(), ROWS_ABOVE_A_HEADER))]
-        heading = find_heading(rows, wishes)
+        heading = find_heading(rows, requests)
         skipped = max(heading.body - 1, 0)
         if heading.header:
             titles = [new or old for old, new in zip(offered, rows[heading.header])]
-            refuse_doubled(reader.title, titles, wishes)
+            refuse_doubled(reader.title, titles, requests)
         above = rows[: heading.body if heading.header is None else heading.header]
         note_rows_above(log, reader.title, sum(map(any, above)))
 
@@ -56,11 +61,11 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
         )
         yield from islice(own, skipped, None)
 
-    sieve = Sieve[object](body, titles, _text)
+    row_filter = RowFilter[object](body, titles, _text)
 
     def data() -> Iterator[tuple[int, list[object]]]:
         passed = PassedOver()
-        yield from sieve.data(passed)
+        yield from row_filter.data(passed)
         note_passed_over(log, reader.title, passed)
 
     fields = without_clashes(map(renamed, reader.fields.toList(), titles))
@@ -70,7 +75,7 @@ def sheet_reader(log: Log, reader: Reader, wishes: Sequence[Wish]) -> Reader:
         features=features_of(data),
         rows=data,
         aliases=by_position(fields.names(), offered),
-        units=sieve.units[1] if sieve.units else (),
+        units=row_filter.units[1] if row_filter.units else (),
     )
 
 

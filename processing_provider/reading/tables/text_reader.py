@@ -12,14 +12,14 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ....core.notation.formulas import unescape_formula
 from ....core.notation.names import name_of
 from ....core.notation.number_notation import Separators
-from ....core.notation.tables.cells import Misfit, Row
+from ....core.notation.tables.cells import MisfitRow, Row
 from ....core.notation.tables.deciding import decide_layout
-from ....core.notation.tables.decimal_commas import PointHabit, doubt_about_commas
-from ....core.notation.tables.layout import Layout
+from ....core.notation.tables.decimal_commas import DecimalPointRows, doubt_about_commas
+from ....core.notation.tables.layout import TableLayout
+from ....core.notation.tables.row_filter import PassedOver, RowFilter
 from ....core.notation.tables.shifts import UsualRow
-from ....core.notation.tables.sieve import PassedOver, Sieve
 from ....core.notation.tables.spaced_text.aligned import Aligned
-from ....core.notation.titles import Wish, column_names, columns_called, find_columns
+from ....core.notation.titles import ColumnRequest, column_names, columns_called, find_columns
 from ....core.support.messages import listed, quoted, tr
 from ...run.compat import make_field, plain_value
 from ...run.log import Log
@@ -38,30 +38,32 @@ from .text_tables import TextFile
 _SAMPLE = 200  # rows
 
 
-def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader | None) -> Reader:
+def text_reader(
+    log: Log, file: TextFile, requests: Sequence[ColumnRequest], shown: Reader | None
+) -> Reader:
     """`shown` is the file as QGIS reads it, whose field names the dialog offers."""
-    layout, table = decide_layout(file.lines, wishes), file.path.name
+    layout, table = decide_layout(file.lines, requests), file.path.name
     titles = [unescape_formula(title) for title in layout.titles]
     names, width = column_names(titles), len(titles)
-    refuse_doubled(table, names, wishes)
-    sieve = Sieve[str](lambda: layout.rows(file.lines()), layout.titles, str)
-    sample = list(islice(sieve.data(PassedOver()), _SAMPLE))
+    refuse_doubled(table, names, requests)
+    row_filter = RowFilter[str](lambda: layout.rows(file.lines()), layout.titles, str)
+    sample = list(islice(row_filter.data(PassedOver()), _SAMPLE))
     first = [cell.strip() for cell in sample[0][1]] if sample and not any(titles) else []
     _note_layout(log, file, layout, names, first)
     aliases = by_position(names, first, shown.fields.names() if shown else ())
     if shown:
-        aliases.update(_by_content(shown, wishes, titles, sample))
+        aliases.update(_by_content(shown, requests, titles, sample))
 
-    used = sorted({c for c in find_columns(names, wishes, aliases) if c is not None})
+    used = sorted({c for c in find_columns(names, requests, aliases) if c is not None})
     habit, shape = None, UsualRow.of(sample if layout.delimiter else (), width, used)
     if layout.delimiter == ",":
         if doubt := doubt_about_commas(sample, width, used):
             log.warn(f"{quoted(table)}: {doubt}")
-        habit = PointHabit.of(sample, used)
+        habit = DecimalPointRows.of(sample, used)
     usual, flaws = min(habit.filled, width) if habit else width, {}
 
     def flaw(line: int, cells: list[str]) -> str:
-        if isinstance(cells, Misfit):
+        if isinstance(cells, MisfitRow):
             return cells.reason
         if shape.is_shifted(cells):
             reason = tr("Line {line} does not fit the columns of the other lines: {text}.")
@@ -75,8 +77,8 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
 
     def rows() -> Iterator[tuple[int, list[object]]]:
         passed = PassedOver()
-        for line, cells in sieve.data(passed):
-            if len(cells) != width or type(cells) is Misfit or (usual < width and cells[usual]):
+        for line, cells in row_filter.data(passed):
+            if len(cells) != width or type(cells) is MisfitRow or (usual < width and cells[usual]):
                 if any(cells[width:]) and shape.has_long_description(cells):
                     cells = [*cells[: width - 1], layout.delimiter.join(cells[width - 1 :])]
                 if reason := flaw(line, cells):
@@ -96,17 +98,21 @@ def text_reader(log: Log, file: TextFile, wishes: Sequence[Wish], shown: Reader 
         separators=Separators(frozenset("," if layout.delimiter == ";" else "")),
         flaws=flaws,
         aliases=aliases,
-        units=sieve.units[1] if sieve.units else (),
+        units=row_filter.units[1] if row_filter.units else (),
         rows=rows,
     )
 
 
 def _by_content(
-    shown: Reader, wishes: Sequence[Wish], titles: list[str], sample: list[Row]
+    shown: Reader, requests: Sequence[ColumnRequest], titles: list[str], sample: list[Row]
 ) -> dict[str, int]:
     """Aliases of the chosen fields by their values, for QGIS makes a column of every space."""
     offered = shown.fields.names()
-    chosen = [wish.names[0] for wish in wishes if wish.is_chosen and wish.names[0] in offered]
+    chosen = [
+        request.names[0]
+        for request in requests
+        if request.is_chosen and request.names[0] in offered
+    ]
     if all(columns_called(titles, name) for name in chosen):
         return {}  # Else the user goes by QGIS's columns, and so for all of the fields.
     theirs = [feature.attributes() for feature in islice(shown.features(), _SAMPLE)]
@@ -126,7 +132,7 @@ def _by_content(
 
 
 def _note_layout(
-    log: Log, file: TextFile, layout: Layout, names: list[str], first_row: list[str]
+    log: Log, file: TextFile, layout: TableLayout, names: list[str], first_row: list[str]
 ) -> None:
     table = quoted(file.path.name)
     if file.encoding.is_guess:

@@ -22,13 +22,13 @@ from . import formats
 from .formats import COUNTABLE, TRANSACTIONAL, WITH_SEVERAL_TABLES
 from .geopackage import GeoPackageMerger
 from .merging import DraftTable, Merger, SQLiteMerger
-from .store import Appendix, Draft, Store, WriteError, bare_layer, check_count
+from .store import AppendMapping, Draft, Store, WriteError, bare_layer, check_count
 from .swap import Swap, check_stored
 
 _MERGERS = {"GPKG": GeoPackageMerger, "SQLite": SQLiteMerger}
 
 
-class TextFile(Store):
+class ReportFile(Store):
     rank = 3
 
     def __init__(self, context: QgsProcessingContext, log: Log, first: Destination) -> None:
@@ -57,7 +57,7 @@ class TextFile(Store):
         self._swap.release(committed)
 
 
-class LayerFile(TextFile):
+class LayerFile(ReportFile):
     """A database that is there gets its tables in a transaction. Any other file is swapped."""
 
     def __init__(self, context: QgsProcessingContext, log: Log, first: Destination) -> None:
@@ -100,7 +100,7 @@ class LayerFile(TextFile):
             table.path = table.path.with_name("rows.gpkg")
             table.name = table.name or self._table_to_append_to()
             layer = bare_layer(f"{destination.file}|layername={table.name}", "ogr")
-            appendix = Appendix(draft, destination.appending, layer)
+            appendix = AppendMapping(draft, destination.appending, layer)
             writer = formats.open_writer(
                 table.path, destination, appendix, "rows", False, transforms
             )

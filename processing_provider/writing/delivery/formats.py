@@ -24,7 +24,7 @@ from ...run.compat import wkb_type
 from ..destinations import Destination
 from .gdal_faults import gdal_faults
 from .sql import identifier
-from .store import Appendix, Draft, WriteError
+from .store import AppendMapping, Draft, WriteError
 
 TRANSACTIONAL = ("GPKG", "SQLite")
 WITH_SEVERAL_TABLES = (*TRANSACTIONAL, "OpenFileGDB", "FileGDB", "XLSX", "ODS")
@@ -81,7 +81,7 @@ def layer_options(destination: Destination, indexed: bool = True) -> list[str]:
 def open_writer(
     path: Path,
     destination: Destination,
-    shape: Draft | Appendix,
+    shape: Draft | AppendMapping,
     table: str,
     indexed: bool,
     transforms: QgsCoordinateTransformContext,

@@ -24,9 +24,9 @@ from ...run.compat import is_list, wkb_type
 from ...run.log import Log
 from ..destinations import Destination
 from .postgis_catalog import Catalog, literal
-from .postgis_tables import Layout, statements_to_append, statements_to_replace
+from .postgis_tables import TableSchema, statements_to_append, statements_to_replace
 from .sql import identifier
-from .store import Appendix, Draft, Store, WriteError, bare_layer, check_count
+from .store import AppendMapping, Draft, Store, WriteError, bare_layer, check_count
 
 _ROW, _SHAPE = "draft_row", "draft_shape"  # the draft's own key and geometry
 
@@ -57,9 +57,11 @@ class PostGIS(Store):
 
     def open(self, draft: Draft) -> QgsFeatureSink:
         destination, uri = draft.destination, QgsDataSourceUri(self._uri)
-        shape: Draft | Appendix = draft
+        shape: Draft | AppendMapping = draft
         if destination.appending:
-            shape = Appendix(draft, destination.appending, bare_layer(destination.uri, "postgres"))
+            shape = AppendMapping(
+                draft, destination.appending, bare_layer(destination.uri, "postgres")
+            )
         schema = self._catalog.schema_of(QgsDataSourceUri(destination.uri))
         name = f"geodesy_draft_{uuid.uuid4().hex[:12]}"
         uri.setDataSource(schema, name, _SHAPE * (shape.kind.flat != NO_GEOMETRY), "", _ROW)
@@ -81,7 +83,7 @@ class PostGIS(Store):
             self._catalog.rows(
                 f"ALTER TABLE {identifier(schema, name)} ALTER {_SHAPE} TYPE geometry"
             )
-        return shape.before(writer, self._context) if isinstance(shape, Appendix) else writer
+        return shape.before(writer, self._context) if isinstance(shape, AppendMapping) else writer
 
     def check(self, draft: Draft) -> None:
         destination, catalog = draft.destination, self._catalog
@@ -90,7 +92,7 @@ class PostGIS(Store):
         schema = catalog.schema_of(uri)
         types = catalog.columns(source)
         del types[_ROW]
-        layout = Layout(source, _ROW, types)
+        layout = TableSchema(source, _ROW, types)
         if destination.appending:
             for column, type_name in catalog.columns(catalog.table_of(uri)).items():
                 if column in types and type_name in ("json", "jsonb", "bytea"):
@@ -144,7 +146,7 @@ class PostGIS(Store):
             with suppress(WriteError):
                 self._catalog.rows(f"DROP TABLE IF EXISTS {table}")
 
-    def _settle_key(self, layout: Layout, uri: QgsDataSourceUri) -> str:
+    def _settle_key(self, layout: TableSchema, uri: QgsDataSourceUri) -> str:
         """The fields that the user has named are the key if they can be; else a counter is."""
         given = uri.keyColumn()
         names = [given] if given in layout.types else [n.strip(' "') for n in given.split(",")]

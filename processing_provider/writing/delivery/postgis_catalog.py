@@ -100,7 +100,7 @@ class Catalog:
         )
         return rows[0][0] if rows else "", [row[1] for row in rows]
 
-    def has_belongings(self, table: str) -> bool:
+    def has_dependents(self, table: str) -> bool:
         """Whether dropping it would lose more than a key and a spatial index."""
         where = f"t.oid = to_regclass({literal(table)})"
         return self.holds(f"({select(' OR '.join(_BELONGINGS), 'pg_class t', where)})")

@@ -14,7 +14,7 @@ from .sql import identifier
 _COUNTERS = {"integer": "serial", "bigint": "bigserial"}
 
 
-class Layout:
+class TableSchema:
     """The columns of a result. `types`, `names` and `values` are by the draft's column."""
 
     def __init__(self, source: str, row: str, types: dict[str, str]) -> None:
@@ -49,18 +49,20 @@ class Layout:
         return {self.names[column]: kind for column, kind in self.types.items()}
 
 
-def statements_to_append(layout: Layout, table: str) -> list[str]:
+def statements_to_append(layout: TableSchema, table: str) -> list[str]:
     names = ", ".join(map(identifier, layout.columns))
     values = ", ".join(layout.values[column] for column in layout.types)
     rows = f"SELECT {values} FROM {layout.source} ORDER BY {identifier(layout.row)}"  # nosec B608
     return [f"INSERT INTO {table} ({names}) OVERRIDING SYSTEM VALUE {rows}"]
 
 
-def statements_to_replace(catalog: Catalog, layout: Layout, schema: str, name: str) -> list[str]:
+def statements_to_replace(
+    catalog: Catalog, layout: TableSchema, schema: str, name: str
+) -> list[str]:
     """A table that anything hangs on is refilled, and keeps its views, indexes and rights."""
     table = identifier(schema, name)
     old, key = catalog.columns(table), ", ".join(map(identifier, layout.key))
-    if old == layout.columns or (old and catalog.has_belongings(table)):
+    if old == layout.columns or (old and catalog.has_dependents(table)):
         key_name, old_key = catalog.primary_key(table)
         keeps_key = old_key == layout.key
         statements = [f"TRUNCATE ONLY {table}"]
@@ -88,13 +90,13 @@ def statements_to_replace(catalog: Catalog, layout: Layout, schema: str, name: s
     return statements
 
 
-def _definition(column: str, layout: Layout) -> str:
+def _definition(column: str, layout: TableSchema) -> str:
     kind = layout.columns[column]
     is_counter = layout.is_numbered and layout.key == [column]
     return f"{identifier(column)} {_COUNTERS[kind] if is_counter else kind}"
 
 
-def _changes(old: dict[str, str], layout: Layout) -> Iterator[str]:
+def _changes(old: dict[str, str], layout: TableSchema) -> Iterator[str]:
     """From the old columns to the new, in an empty table."""
     for column in old:
         if column not in layout.columns:

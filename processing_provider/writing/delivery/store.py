@@ -29,7 +29,7 @@ class WriteError(Exception):
 
 
 @contextmanager
-def blaming(destination: Destination) -> Iterator[None]:
+def naming_destination(destination: Destination) -> Iterator[None]:
     try:
         yield
     except WriteError as error:
@@ -120,7 +120,7 @@ def bare_layer(uri: str, provider: str) -> QgsVectorLayer:
     return QgsVectorLayer(uri, "", provider, options)
 
 
-class Appendix:
+class AppendMapping:
     """Turns a draft's rows into those of the table that they are appended to."""
 
     def __init__(

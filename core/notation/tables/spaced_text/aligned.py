@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..cells import SIGNS, is_crammed, is_decimal, is_quantity, unquoted
+from ..cells import SIGNS, has_several_numbers, is_decimal, is_quantity, unquoted
 from .blocks import Block, Page
 from .spaced import Spaced, kinds_of
 
@@ -53,8 +53,8 @@ class Aligned:
         if words[0] in SIGNS and len(words) > 1 and is_quantity(cell):
             return False
         if is_quantity(cell) and (not kinds or kinds[column].is_numeric):
-            return "  " in cell if len(words) == 2 else is_crammed(cell)
+            return "  " in cell if len(words) == 2 else has_several_numbers(cell)
         if column == len(self.cuts):
-            return is_crammed(cell) and any(map(is_decimal, words))
+            return has_several_numbers(cell) and any(map(is_decimal, words))
         has_slid = is_decimal(words[-1]) or is_decimal(words[0])
-        return has_slid and (is_crammed(cell) or "  " in cell or not all(cells[column:]))
+        return has_slid and (has_several_numbers(cell) or "  " in cell or not all(cells[column:]))

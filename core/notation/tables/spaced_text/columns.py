@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Callable
 
-from ...titles import Wish, find_columns
+from ...titles import ColumnRequest, find_columns
 from ..cells import DEGREES_MINUTES_SECONDS, SIGNS, is_decimal, is_integer, is_quantity
-from ..header import has_wished
+from ..header import has_requested
 from .blocks import Block, Page, joined
 
 _GROUP_OF_DIGITS = re.compile(r"1{3}([.,]1+)?")
@@ -30,12 +30,14 @@ def columns_without_titles(page: Page) -> list[Block]:
     return _merged(columns, lambda a, b: has_plus and _may_be_signs_of(page, a, b))
 
 
-def columns_under(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[Block] | None:
+def columns_under(
+    page: Page, titles: list[Block], requests: Sequence[ColumnRequest]
+) -> list[Block] | None:
     """The columns with their titles, or None if the header does not tell which is whose."""
-    by_place, in_order = _by_place(page, titles, wishes), columns_without_titles(page)
+    by_place, in_order = _by_place(page, titles, requests), columns_without_titles(page)
     names = [column.title for column in by_place]
-    needed = find_columns(names, [wish for wish in wishes if wish.is_needed])
-    is_sound = (not wishes or has_wished(names, wishes)) and all(
+    needed = find_columns(names, [request for request in requests if request.is_needed])
+    is_sound = (not requests or has_requested(names, requests)) and all(
         column is not None and page.texts(by_place[column]) for column in needed
     )
     if is_sound and all(names):
@@ -104,7 +106,7 @@ def _may_be_signs_of(page: Page, left: Block, right: Block) -> bool:
     return _are_signs(page, left) and is_unsigned and _is_numeric(page, right)
 
 
-def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[Block]:
+def _by_place(page: Page, titles: list[Block], requests: Sequence[ColumnRequest]) -> list[Block]:
     blocks = page.blocks()
     loose = []
     for title in titles:
@@ -126,8 +128,8 @@ def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[B
     title_ends = {title.end for title in titles}
     title_starts = {title.start for title in titles}
 
-    def is_wished(block: Block) -> bool:
-        return find_columns([block.title], wishes).count(None) < len(wishes)
+    def is_requested(block: Block) -> bool:
+        return find_columns([block.title], requests).count(None) < len(requests)
 
     def are_prefix_and_number(left: Block, right: Block) -> bool:
         """TP 8 goes under the title of the 8, though the TP may touch the column before it."""
@@ -148,17 +150,17 @@ def _by_place(page: Page, titles: list[Block], wishes: Sequence[Wish]) -> list[B
 
     def are_one_title(left: Block, right: Block) -> bool:
         if right in loose and right.start - 1 in title_ends and left not in loose:
-            return not is_wished(left)
+            return not is_requested(left)
         if left in loose and left.end + 1 in title_starts:
-            return not is_wished(right)
+            return not is_requested(right)
         return False
 
     def are_one_description(left: Block, right: Block) -> bool:
         is_text = bool(page.texts(left)) and not _is_numeric(page, left)
         if is_text and right.title and right.start - left.end < 2 and left is not columns[0]:
             has_own_title = left.title and not _are_one_phrase(titles, left, right)
-            return not (has_own_title or is_wished(left) or is_wished(right))
-        is_last = bool(left.title) and right.start > titles[-1].start and not is_wished(left)
+            return not (has_own_title or is_requested(left) or is_requested(right))
+        is_last = bool(left.title) and right.start > titles[-1].start and not is_requested(left)
         is_a_column = page.is_dense(right) and _is_numeric(page, right)
         return is_text and not right.title and (is_last or not is_a_column)
 

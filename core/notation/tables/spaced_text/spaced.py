@@ -13,7 +13,7 @@ from ..cells import (
     SIGNS,
     WIDE_GAP,
     WORD,
-    is_crammed,
+    has_several_numbers,
     is_decimal,
     is_integer,
     is_number,
@@ -27,7 +27,7 @@ _COORDINATE = re.compile(r"[xyen]\b|east|north|rechts|hoch|ost|nord", re.IGNOREC
 
 
 @dataclass(frozen=True)
-class Kind:
+class ColumnContent:
     """What the usual rows hold in a column."""
 
     has_decimals: bool
@@ -36,7 +36,7 @@ class Kind:
     follows_numbered_names: bool  # and then has decimals without fail
 
 
-def kinds_of(rows: Sequence[Sequence[str]]) -> tuple[Kind, ...]:
+def kinds_of(rows: Sequence[Sequence[str]]) -> tuple[ColumnContent, ...]:
     kinds, before = [], [""] * len(rows)
     for column in zip(*rows):
         filled = [cell for cell in column if cell.strip()]
@@ -45,7 +45,7 @@ def kinds_of(rows: Sequence[Sequence[str]]) -> tuple[Kind, ...]:
         is_numeric = has_decimals and 2 * sum(map(is_quantity, filled)) > len(filled)
         after_names = [cell for name, cell in zip(before, column) if name[-1:].isdigit()]
         follows = bool(after_names) and all(map(is_decimal, after_names))
-        kinds.append(Kind(has_decimals or not filled, only, is_numeric, follows))
+        kinds.append(ColumnContent(has_decimals or not filled, only, is_numeric, follows))
         before = list(column)
     return tuple(kinds)
 
@@ -53,7 +53,7 @@ def kinds_of(rows: Sequence[Sequence[str]]) -> tuple[Kind, ...]:
 @dataclass(frozen=True)
 class Spaced:
     width: int
-    kinds: tuple[Kind, ...] = ()  # of the first columns
+    kinds: tuple[ColumnContent, ...] = ()  # of the first columns
     widest_gap: int = 0
     prefixes: frozenset[str] = frozenset()  # of names such as TP 101
     keeps_phrases: bool = False  # Wide gaps part the cells, so a single space does not.
@@ -85,7 +85,9 @@ class Spaced:
             return list(plain.groups())
         wide = WIDE_GAP.split(line.strip())
         if len(wide) == self.width and not (
-            any(map(_is_two_cells, wide[:-1])) or is_crammed(wide[-1]) or self._is_shifted(wide)
+            any(map(_is_two_cells, wide[:-1]))
+            or has_several_numbers(wide[-1])
+            or self._is_shifted(wide)
         ):
             return list(map(unquoted, wide))
         words = WORD.findall(line)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import islice
 
 from ....support.messages import quoted, tr
-from ...titles import Wish
+from ...titles import ColumnRequest
 from ..cells import (
     COMMENT_MARK,
     REMARK,
@@ -22,7 +22,7 @@ from ..cells import (
     unquoted,
 )
 from ..header import NAME_TITLE, find_heading, title_spans
-from ..layout import Layout, Lines, page_title
+from ..layout import Lines, TableLayout, page_title
 from ..totals import is_total_label
 from .aligned import Aligned
 from .blocks import Block, Page, shapes_of
@@ -30,36 +30,38 @@ from .columns import columns_under, columns_without_titles
 from .spaced import Spaced, width_without_titles
 
 
-def layout_between_spaces(lines: Lines, head: list[str], wishes: Sequence[Wish]) -> Layout:
+def layout_between_spaces(
+    lines: Lines, head: list[str], requests: Sequence[ColumnRequest]
+) -> TableLayout:
     """By position if most rows keep to one, else by counting the words."""
-    heading = find_heading([_words(line, wishes) for line in head], wishes)
+    heading = find_heading([_words(line, requests) for line in head], requests)
     header = "" if heading.header is None else head[heading.header]
     header_line = None if heading.header is None else heading.header + 1
     sample = [line for line in head[heading.body :] if _is_a_row(line, header)]
-    wishes = wishes if heading.is_wished else ()
+    requests = requests if heading.is_requested else ()
 
     def rows(tab_size: int) -> Iterator[str]:
         below = islice(lines(), heading.body, None)
         return (line.expandtabs(tab_size) for line in below if _is_a_row(line, header))
 
-    titles = _counted_titles(header, sample, wishes)
-    if sample and not heading.is_wished:  # Then the line may be a title of the whole list.
+    titles = _counted_titles(header, sample, requests)
+    if sample and not heading.is_requested:  # Then the line may be a title of the whole list.
         width = width_without_titles(shapes_of(rows(8)))
         titles = titles if len(titles) == width else [""] * width
     counted = Spaced.like(sample, titles)
     read = [cells for line in sample if (cells := counted.cells(line))]
     doubt = _doubt_about_titles(titles, read) if any(titles) else ""
     doubt = doubt or _doubt_about_counting(counted, sample)
-    best = Layout(counted, titles, header_line, heading.body + 1, heading.is_wished, doubt)
+    best = TableLayout(counted, titles, header_line, heading.body + 1, heading.is_requested, doubt)
     above_all = head[: heading.body if heading.header is None else heading.header]
     best = replace(best, page_titles=frozenset(filter(None, map(page_title, above_all))))
 
     to_beat = sum(len(cells) == len(titles) for cells in read) - 1
     for tab_size in _tab_sizes(header, sample):
         page, spread = Page(rows(tab_size)), header.expandtabs(tab_size)
-        above = [Block(a, b, unquoted(spread[a:b])) for a, b in title_spans(spread, wishes)]
-        columns = columns_under(page, above, wishes) if above else None
-        if columns := columns or (None if heading.is_wished else columns_without_titles(page)):
+        above = [Block(a, b, unquoted(spread[a:b])) for a, b in title_spans(spread, requests)]
+        columns = columns_under(page, above, requests) if above else None
+        if columns := columns or (None if heading.is_requested else columns_without_titles(page)):
             aligned = Aligned.of(page, columns, tab_size, sample)
             in_place = sum(aligned.by_position(line) is not None for line in sample)
             fitting = sum(aligned.cells(line) is not None for line in sample)
@@ -76,12 +78,12 @@ def _tab_sizes(header: str, sample: list[str]) -> tuple[int, ...]:
     return (8,) if any("  " in f" {line.rstrip()}" for line in sample) else ()
 
 
-def _words(line: str, wishes: Sequence[Wish]) -> list[str]:
+def _words(line: str, requests: Sequence[ColumnRequest]) -> list[str]:
     """As titles, unless the line is a remark or has numbers."""
     words = [unquoted(word) for word in WORD.findall(line)]
     if sum(map(is_quantity, words)) > 1:
         return words
-    titles = [unquoted(line[start:end]) for start, end in title_spans(line, wishes)]
+    titles = [unquoted(line[start:end]) for start, end in title_spans(line, requests)]
     if titles and REMARK.match(line):
         titles[0] = f"# {titles[0]}"
     return titles
@@ -96,14 +98,14 @@ def _is_a_row(line: str, header: str) -> bool:
     return bool(text) and not (is_aside or is_rule([text]) or are_units(text.split()))
 
 
-def _counted_titles(header: str, sample: list[str], wishes: Sequence[Wish]) -> list[str]:
+def _counted_titles(header: str, sample: list[str], requests: Sequence[ColumnRequest]) -> list[str]:
     """The titles of a header that does not stand above its columns."""
     mark = COMMENT_MARK.match(header)
     phrases = WIDE_GAP.split(header[mark.end() if mark else 0 :].strip())
     counts = Counter(len(WIDE_GAP.split(line.strip())) for line in sample)
     if len(phrases) > 1 and 2 * counts[len(phrases)] > len(sample):
         return list(map(unquoted, phrases))
-    titles = [unquoted(header[start:end]) for start, end in title_spans(header, wishes)]
+    titles = [unquoted(header[start:end]) for start, end in title_spans(header, requests)]
     rows = [line.split() for line in sample]
     if mark and titles and rows and not re.fullmatch(NAME_TITLE, titles[0].lower()):
         is_numbered = all(is_integer(row[0]) and len(row) == len(titles) + 1 for row in rows)

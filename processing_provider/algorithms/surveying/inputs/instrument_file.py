@@ -16,7 +16,7 @@ from ....inputs import declare
 from ....inputs.declare import Parameter
 from ....inputs.universal import encoding_parameter
 from ....run.log import Log
-from ....run.rejects import Culprit, Rejects
+from ....run.rejects import RejectedFeature, Rejects
 from ....run.settings import Settings
 
 # By the field of `Assumptions`.
@@ -111,7 +111,7 @@ def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: f
             message = tr("{parameter} has no effect: the file leaves no doubt.")
             log.warn(message.format(parameter=settings.label(name)))
     for line, text, reason in book.rejections:
-        rejects.add(reason, Culprit("INPUT", path.name, line, True, [line, text], b""))
+        rejects.add(reason, RejectedFeature("INPUT", path.name, line, True, [line, text], b""))
     return book
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from classical_geodesy.core.notation.number_notation import parse_number
 from classical_geodesy.core.notation.tables.deciding import decide_layout
-from classical_geodesy.core.notation.titles import Wish
+from classical_geodesy.core.notation.titles import ColumnRequest
 from classical_geodesy.core.support.messages import GeodesyError
 from classical_geodesy.processing_provider.reading.tables.text_tables import TextFile
 from support.saved_tables import damaged, read, saved_list
@@ -60,7 +60,7 @@ def test_damage_raises_nothing_but_our_error(tmp_path):
 )
 def test_columns_keep_their_values(tmp_path, text):
     found = read(tmp_path, text, *XY)
-    assert (found.wished, found.flaws) == ([A, B], {})
+    assert (found.requested, found.flaws) == ([A, B], {})
 
 
 ALIGNED = "Nr           x         y    h\n" + "101    3002.29  -6832.59  1.5\n" * 3
@@ -88,7 +88,7 @@ def test_a_row_that_a_long_name_pushes_out_of_line(tmp_path):
 )
 def test_a_row_that_does_not_fit_is_rejected(tmp_path, text):
     found = read(tmp_path, text, *XY)
-    assert found.wished == [A] * 3
+    assert found.requested == [A] * 3
     assert list(found.flaws) == [5] and "Line 5" in found.flaws[5]
 
 
@@ -114,12 +114,12 @@ def test_signs_and_groups_stay_with_their_digits(tmp_path, rows, meant):
     header = f"Nr  {'x':>10}{'y':>{len(rows[0]) - 10}}\n"
     lists = [(header + body, XY)] + [(body, NUMBERED)] * (not rows[0].startswith(" "))
     for text, chosen in lists:
-        assert list(map(parse_number, read(tmp_path, text, *chosen).wished[0])) == meant
+        assert list(map(parse_number, read(tmp_path, text, *chosen).requested[0])) == meant
 
 
 def test_angles_that_follow_each_other_between_single_spaces(tmp_path):
     found = read(tmp_path, "name a b\nH 86 13 59 40 39 30.5", "a", "b")
-    assert found.wished == [["86 13 59", "40 39 30.5"]]
+    assert found.requested == [["86 13 59", "40 39 30.5"]]
 
 
 def test_more_titles_than_cells_get_a_warning(tmp_path):
@@ -148,7 +148,7 @@ def test_a_column_that_first_shows_far_down(tmp_path, row):
 )
 def test_no_header_and_no_first_row_lost(tmp_path, text, first):
     found = read(tmp_path, text, *NUMBERED)
-    assert len(found.rows) == 2 and found.wished[0] == first
+    assert len(found.rows) == 2 and found.requested[0] == first
     assert "without a header" in found.infos[0]
 
 
@@ -160,7 +160,7 @@ def test_no_header_and_no_first_row_lost(tmp_path, text, first):
     ],
 )
 def test_angles_with_spaces(tmp_path, text):
-    assert read(tmp_path, text, *BOOK).wished == [
+    assert read(tmp_path, text, *BOOK).requested == [
         ["A", "B", "10 00 00.00"],
         ["A", "C", "290 18 16.90"],
     ]
@@ -168,7 +168,7 @@ def test_angles_with_spaces(tmp_path, text):
 
 def test_a_comma_in_the_title_is_no_delimiter(tmp_path):
     text = "List of Ahorn, sheet 4\n#1  3002.29  -6832.59\n#2  9533.13  -8154.91"
-    assert read(tmp_path, text, *NUMBERED).wished == [A, B]
+    assert read(tmp_path, text, *NUMBERED).requested == [A, B]
 
 
 def test_quotes(tmp_path):
@@ -259,7 +259,7 @@ def test_the_file_is_not_held_in_memory(tmp_path, row):
         )
         file = TextFile.open(path, "")
         tracemalloc.start()
-        layout = decide_layout(file.lines, [Wish((name,), True) for name in XY])
+        layout = decide_layout(file.lines, [ColumnRequest((name,), True) for name in XY])
         assert sum(1 for _ in layout.rows(file.lines())) == count
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()

@@ -16,7 +16,7 @@ from ..reader import Reader
 _ROWS_TO_JUDGE_BY = 200
 
 
-class Neighbours:
+class AdjacentColumns:
     """Each column is judged once. Those that are `used` have a meaning of their own."""
 
     def __init__(self, log: Log, reader: Reader, used: Collection[int]) -> None:

@@ -10,7 +10,7 @@ from typing import Callable, Generic, List, Tuple, TypeVar
 
 from ...support.interruption import checkpoint
 from ...support.messages import quoted, tr
-from .cells import COMMENT_MARK, REMARK, Misfit, are_units, is_quantity, is_rule
+from .cells import COMMENT_MARK, REMARK, MisfitRow, are_units, is_quantity, is_rule
 from .header import bare_titles
 from .marks import Verdict, is_marked_data, judge_marks
 from .totals import TOTAL_WORDS, is_total_label, is_unlike_a_name, sums_up, total_word
@@ -39,10 +39,10 @@ class PassedOver:
         return ", ".join(map(str, sorted(self.lines))) + ", …" * (self.count > len(self.lines))
 
 
-class Sieve(Generic[Cell]):
+class RowFilter(Generic[Cell]):
     """`rows` starts a reading of the rows below the header, and `text` gives a cell's text.
 
-    A row that is in doubt makes the sieve read the table once more; ordinary rows cost one match.
+    A row that is in doubt makes the filter read the table once more; ordinary rows cost one match.
     """
 
     def __init__(
@@ -87,7 +87,7 @@ class Sieve(Generic[Cell]):
                     continue
             if not any(texts := self._texts(cells)):
                 continue
-            if line == units or self._is_no_data(texts, isinstance(cells, Misfit), passed):
+            if line == units or self._is_no_data(texts, isinstance(cells, MisfitRow), passed):
                 passed.add(line)
                 continue
             closing.append(row)
@@ -163,7 +163,7 @@ class Sieve(Generic[Cell]):
             if line == end:
                 return
             texts = self._texts(cells)
-            if texts and not self._is_no_data(texts, isinstance(cells, Misfit), PassedOver()):
+            if texts and not self._is_no_data(texts, isinstance(cells, MisfitRow), PassedOver()):
                 yield texts
 
 

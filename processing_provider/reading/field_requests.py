@@ -1,4 +1,4 @@
-"""Which columns a job wishes of an input: those that the user chose, else the usual ones."""
+"""Which columns a job requests of an input: those that the user chose, else the usual ones."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsProcessingParameterField
 
-from ...core.notation.titles import Wish, find_columns, without_unit
+from ...core.notation.titles import ColumnRequest, find_columns, without_unit
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ..run.log import Log
 from ..run.settings import Settings
@@ -14,13 +14,13 @@ from .reader import Reader
 
 
 @dataclass(frozen=True)
-class FieldWish(Wish):
+class FieldRequest(ColumnRequest):
     parameter: str = ""
     label: str = ""
 
 
-def wishes_of(settings: Settings, *inputs: str) -> list[FieldWish]:
-    wishes = []
+def field_requests(settings: Settings, *inputs: str) -> list[FieldRequest]:
+    requests = []
     for field in settings.algorithm.parameterDefinitions():
         if isinstance(field, QgsProcessingParameterField) and (
             field.parentLayerParameterName() in inputs
@@ -31,29 +31,33 @@ def wishes_of(settings: Settings, *inputs: str) -> list[FieldWish]:
             if not was_used:
                 settings.used.discard(name)  # A field is used when its values are read.
             if chosen:
-                wishes.append(FieldWish((chosen,), True, True, usual, name, settings.label(name)))
+                requests.append(
+                    FieldRequest((chosen,), True, True, usual, name, settings.label(name))
+                )
             elif needed or traits.get("by_name"):
-                wishes.append(FieldWish(usual, False, needed, usual, name, settings.label(name)))
-    return wishes
+                requests.append(
+                    FieldRequest(usual, False, needed, usual, name, settings.label(name))
+                )
+    return requests
 
 
-def granted(log: Log, wishes: list[FieldWish], reader: Reader) -> dict[str, int]:
+def resolve_columns(log: Log, requests: list[FieldRequest], reader: Reader) -> dict[str, int]:
     """By parameter: the index of its column."""
     columns, titles = {}, reader.fields.names()
-    for wish, column in zip(wishes, find_columns(titles, wishes, reader.aliases)):
+    for request, column in zip(requests, find_columns(titles, requests, reader.aliases)):
         if column is not None:
-            columns[wish.parameter] = column
-            if not wish.is_chosen or wish.names[0] in reader.aliases:
-                _announce(log, wish, titles[column])
-        elif wish.is_needed:
-            raise GeodesyError(_not_found(wish, reader.title, titles))
+            columns[request.parameter] = column
+            if not request.is_chosen or request.names[0] in reader.aliases:
+                _announce(log, request, titles[column])
+        elif request.is_needed:
+            raise GeodesyError(_not_found(request, reader.title, titles))
     return columns
 
 
-def _announce(log: Log, wish: FieldWish, title: str) -> None:
+def _announce(log: Log, request: FieldRequest, title: str) -> None:
     message = tr("{parameter} takes the column {name}.")
-    message = message.format(parameter=wish.label, name=quoted(title))
-    if wish.is_chosen or without_unit(title)[0].lower() not in ("x", "y"):
+    message = message.format(parameter=request.label, name=quoted(title))
+    if request.is_chosen or without_unit(title)[0].lower() not in ("x", "y"):
         log.info(message)
     else:
         doubt = tr(
@@ -63,10 +67,10 @@ def _announce(log: Log, wish: FieldWish, title: str) -> None:
         log.warn(f"{message} {doubt}")
 
 
-def _not_found(wish: FieldWish, table: str, titles: list[str]) -> str:
+def _not_found(request: FieldRequest, table: str, titles: list[str]) -> str:
     if not titles:
         message = tr("{parameter}: {layer} is empty, or has no fields.")
-    elif wish.is_chosen:
+    elif request.is_chosen:
         message = tr("{parameter}: {layer} has no field {name}. Its fields are: {fields}.")
     else:
         message = tr(
@@ -74,5 +78,8 @@ def _not_found(wish: FieldWish, table: str, titles: list[str]) -> str:
             "Choose one of its fields: {fields}."
         )
     return message.format(
-        parameter=wish.label, layer=quoted(table), name=listed([*wish.names]), fields=listed(titles)
+        parameter=request.label,
+        layer=quoted(table),
+        name=listed([*request.names]),
+        fields=listed(titles),
     )
