@@ -101,6 +101,14 @@ def test_a_shallow_dent_is_followed():
     assert_true(buffer([case.wkt], 1000), [case], 1000)
 
 
+@pytest.mark.parametrize("size", [0.05, 0.25, 0.55])
+def test_thinning_and_the_steps_of_the_rim_share_one_deviation(size):
+    """A receiver wanders round its mark by less than the deviation, which is 1 m."""
+    mark = (10.0, 50.0)
+    case = Case([np.vstack([mark, towards([mark] * 12, np.arange(12) * 30, size), mark])])
+    assert_true(buffer([case.wkt], 1000, SPACING=0), [case], 1000)
+
+
 @pytest.mark.parametrize("distance", [-300, 40, 30_000])
 def test_a_ragged_island(distance):
     ring = star(np.random.default_rng(1), (179.99, 60), 3000, 150)
@@ -118,6 +126,15 @@ def test_vertices_and_areas_by_geographiclib(crs, ellipsoid):
         reach = outside.inverse(ellipsoid, lat[row], lon[row], rim[:, 1], rim[:, 0])[2]
         close(reach, distance[row], 1e-6)
         assert found["area"][row] == pytest.approx(outside.planimeter(ellipsoid, [rim])[1][0], 1e-5)
+
+
+@pytest.mark.parametrize("latitude", [55, -40])
+def test_the_area_is_that_of_the_drawn_polygon_however_long_its_steps(latitude):
+    found = buffer([point(20, latitude)], 2e6, DEVIATION=5e4, SPACING=0)
+    rim = found.out.vertices()[:, :2]
+    # Straight on the map, in pieces so short that geodesics may stand in for them.
+    fine = np.vstack([np.linspace(*ends, 200, endpoint=False) for ends in zip(rim, rim[1:])])
+    close(found["area"] / outside.planimeter(WGS84, [fine])[1], 1, 1e-4)
 
 
 @pytest.mark.parametrize("centre", [(0, 90), (33, -89.99999995), (180, 70)])
