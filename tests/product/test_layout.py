@@ -1,8 +1,14 @@
-"""The architecture, read from the source: imports run downwards, and never in a circle."""
+"""The architecture, read from the source: imports run downwards, and never in a circle.
+
+Folders stay small, and those of the tests mirror those of the source.
+"""
 
 import ast
 import re
+import subprocess
+from collections import Counter
 from importlib.util import resolve_name
+from posixpath import dirname
 
 import pytest
 from lib.headless import PACKAGE, ROOT
@@ -32,6 +38,9 @@ LAYERS = """
     core/support/
 """
 DEPTH = {place: depth for depth, line in enumerate(LAYERS.split("\n")) for place in line.split()}
+MOST_FILES = 18  # in a folder: about what a reader takes in at a glance
+# Tests of the product as a whole, and what the tests themselves are made of.
+MIRRORING_NOTHING = ("tests/product/", "tests/support/", "tests/plugin/tour/")
 QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}
 SOURCES = {
     path.relative_to(ROOT).as_posix(): path.read_text("utf-8")
@@ -114,6 +123,33 @@ CHECKS = [circle, misplaced, not_downwards, qgis_in_core]
 def test_the_source_has_no(check):
     faults = check(import_graph(SOURCES))
     assert not faults, "\n".join(faults)
+
+
+def crowded(files):
+    counts = Counter(map(dirname, files))
+    return [f"{folder}/ holds {n} files" for folder, n in counts.items() if n > MOST_FILES]
+
+
+def mirroring_no_source(files):
+    mirrors = {dirname(f"tests/{file}") for file in SOURCES}
+    tests = [f for f in files if f.startswith("tests/") and not f.startswith(MIRRORING_NOTHING)]
+    return sorted(set(map(dirname, tests)) - mirrors)
+
+
+@pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
+@pytest.mark.parametrize("check", [crowded, mirroring_no_source])
+def test_no_folder_is(check):
+    listed = subprocess.check_output(["git", "ls-files", "-z"], cwd=ROOT, text=True)
+    faults = check(listed.split("\0")[:-1])
+    assert not faults, "\n".join(faults)
+
+
+def test_the_checks_on_made_up_folders():
+    full = [f"tests/support/{number}.py" for number in range(18)]
+    assert not crowded([*full, "tests/support/jobs/a.py"])
+    assert crowded([*full, "tests/support/a.txt"]) == ["tests/support/ holds 19 files"]
+    tests = ["tests/conftest.py", "tests/core/earth/test_a.py", "tests/earth/test_a.py"]
+    assert mirroring_no_source([*full, *tests]) == ["tests/earth"]
 
 
 def test_any_is_rare():

@@ -18,13 +18,16 @@ from classical_geodesy.processing_provider.algorithm import MODELS
 from support.jobs import JOBS, XY
 from support.runs import Log, Table, close, example
 
-# As release 1.0 saved them, and as users hold copies of them. Never bring these up to date.
+# As each release saved them, and as users hold copies of them. Never bring these up to date.
 RELEASED = Path(__file__).with_name("released_models")
+ALL_MODELS = [*sorted(MODELS.glob("*.model3")), *sorted(RELEASED.glob("*/*.model3"))]
 
 
-@pytest.fixture(params=[MODELS, RELEASED], ids=lambda folder: folder.name)
-def models(request):
-    return request.param
+def each_version(name):
+    """Runs a test with today's model and with the released ones. Equal files run once."""
+    paths = {path.read_bytes(): path for path in ALL_MODELS if path.stem == name}
+    assert paths, name
+    return pytest.mark.parametrize("path", list(paths.values()), ids=lambda path: path.parent.name)
 
 
 def run_model(command_line, folder, path, **parameters):
@@ -40,35 +43,31 @@ def run_model(command_line, folder, path, **parameters):
     return {file.stem: Table(str(file)) for file in files.values() if file.suffix == ".gpkg"}
 
 
-@pytest.mark.parametrize(
-    "path",
-    sorted([*MODELS.iterdir(), *RELEASED.iterdir()]),
-    ids=lambda path: f"{path.parent.name}/{path.stem}",
-)
+@pytest.mark.parametrize("path", ALL_MODELS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_a_model_is_valid_and_names_no_file(path):
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(path)) and model.validate() == (True, [])
     assert not re.search(r'value="/', path.read_text("utf-8"))
 
 
-def test_check_and_reduce(command_line, tmp_path, models):
+@each_version("check_and_reduce")
+def test_check_and_reduce(command_line, tmp_path, path):
     job = {**JOBS["reduceobservations"][0], "GRID_CRS": "EPSG:31467"}
-    found = run_model(command_line, tmp_path, models / "check_and_reduce.model3", **job)
+    found = run_model(command_line, tmp_path, path, **job)
     assert len(found["closures"]) == 32 and len(found["reduced"]) == 188
     assert {*found["suspects"]["station_a"], *found["suspects"]["station_b"]} == {"S8", "S13"}
     assert "Ferrero" in (tmp_path / "report.html").read_text("utf-8")
 
 
-def test_soldner_to_gauss_krueger(command_line, tmp_path, models):
+@each_version("soldner_to_gauss_krueger")
+def test_soldner_to_gauss_krueger(command_line, tmp_path, path):
     job = {"INPUT": example("soldner_list"), **XY, "SYSTEM": 24, "GRID_CRS": "EPSG:25832"}
     control = {
         "CONTROL": example("control_points"),
         "CONTROL_NORTHING": "x",
         "CONTROL_EASTING": "y",
     }
-    found = run_model(
-        command_line, tmp_path, models / "soldner_to_gauss_krueger.model3", **job, **control
-    )["points"]
+    found = run_model(command_line, tmp_path, path, **job, **control)["points"]
     assert found.crs.authid() == "EPSG:25832"
     modern = Table(example("control_points"))
     assert modern.crs == found.crs
@@ -77,16 +76,12 @@ def test_soldner_to_gauss_krueger(command_line, tmp_path, models):
     close(found.xy[:, rows], modern.xy[:, sound], 0.06)  # three times the simulated noise
 
 
-def test_nearest_with_reductions(command_line, tmp_path, models):
+@each_version("nearest_with_reductions")
+def test_nearest_with_reductions(command_line, tmp_path, path):
     job = {"INPUT": example("stations"), "NEIGHBORS": 2, "GRID_CRS": "EPSG:31467"}
-    found = run_model(command_line, tmp_path, models / "nearest_with_reductions.model3", **job)[
-        "lines"
-    ]
+    found = run_model(command_line, tmp_path, path, **job)["lines"]
     assert len(found) == 40
     close(found["ell_dist"], found["distance"], 1e-6)
-
-
-FROM_FILE = MODELS / "instrument_to_coordinates.model3"
 
 
 def with_points(folder, *names):
@@ -106,9 +101,10 @@ def errors(stations):
     return found - [TRUTH[name] for name in stations["name"]]
 
 
-def test_instrument_file_with_control_points(command_line, tmp_path):
+@each_version("instrument_to_coordinates")
+def test_instrument_file_with_control_points(command_line, tmp_path, path):
     job = {"INPUT": example("site_survey"), "STATIONS": example("site_control")}
-    found = run_model(command_line, tmp_path, FROM_FILE, **job)
+    found = run_model(command_line, tmp_path, path, **job)
     stations = found["stations"]
     assert stations.crs.authid() == "EPSG:25832" and sorted(stations["name"]) == sorted(TRUTH)
     close(errors(stations), 0, 0.01)  # The simulated noise is 3 to 10 mm in one sight.
@@ -116,10 +112,9 @@ def test_instrument_file_with_control_points(command_line, tmp_path):
     assert "FP1" in (tmp_path / "report.html").read_text("utf-8")
 
 
-def test_instrument_file_without_any_coordinates(command_line, tmp_path):
-    stations = run_model(command_line, tmp_path, FROM_FILE, INPUT=example("site_survey"))[
-        "stations"
-    ]
+@each_version("instrument_to_coordinates")
+def test_instrument_file_without_any_coordinates(command_line, tmp_path, path):
+    stations = run_model(command_line, tmp_path, path, INPUT=example("site_survey"))["stations"]
     a, b = (stations["name"].index(name) for name in ("FP1", "FP2"))
     close(stations["height"][b] - stations["height"][a], TRUTH["FP2"][2] - TRUTH["FP1"][2], 0.01)
     # On the ground: UTM's scale 58.5 km from its meridian, and the height of 200 m, taken out.

@@ -1,4 +1,4 @@
-"""What release 1.0 offered beyond interface.txt. Its saved models run in test_models.py."""
+"""What the releases offered beyond interface.txt. Their saved models run in test_models.py."""
 
 import subprocess
 import sys
@@ -13,14 +13,15 @@ GROUPS = {
     ),
     ("geodesics", "Geodesics"): (
         "geodesiclines geodesicdirect geodesicdensify geodesiccircles geodesicparallels "
-        "normalsections curvature"
+        "normalsections curvature geodesicbuffer geodesicpoints geodesicsfromtable"
     ),
     ("coordinates", "Conformal and Soldner coordinates"): (
-        "gaussconformal gaussreductions fromgauss fromsoldner tosoldner"
+        "gaussconformal gaussreductions fromgauss fromsoldner tosoldner gridfactors"
     ),
+    ("surveying", "Field books and adjustment"): "importfieldbook adjustnetwork",
 }
-# module directly in `core`: its public names
-MODULES = {
+# module in `core`: its public names
+MODULES_1_0 = {
     "angle_notation": "AngleFormat format_dms parse_angle",
     "chain": "compute_chain",
     "closures": "close_triangles",
@@ -40,6 +41,34 @@ MODULES = {
     "terrain": "Marks reduce_observations",
     "triangles": "ferrero measure_triangles misclosure solve_triangles triangle_areas",
 }
+# "a:b" is called a in its module, and b in `core`.
+MODULES_1_1 = {
+    "adjustment.adjust": "adjust_network",
+    "adjustment.inputs": "Dimension Observations Options Role Stations",
+    "adjustment.kinds": "Kind",
+    "adjustment.results": "Status",
+    "earth.ellipsoid": "Ellipsoid",
+    "earth.geodesic": MODULES_1_0["geodesic"],
+    "earth.rhumb": "direct:rhumb_direct inverse:rhumb_inverse",
+    "earth.triangles": MODULES_1_0["triangles"],
+    "figures.normal_sections": "sight_corrections",
+    "grids.control_fit": "fit_control",
+    "grids.gauss": "GaussGrid",
+    "grids.gauss_series": "Series forward_by_series reduce_lines",
+    "grids.grid_axes": "GridAxes",
+    "grids.soldner": "SoldnerSystem",
+    "grids.soldner_presets": "PRUSSIAN WUERTTEMBERG",
+    "instruments.formats": "InstrumentFormat read_field_book",
+    "notation.angle_notation": "AngleFormat format_dms parse_angle",
+    "notation.number_notation": "parse_number",
+    "support.messages": "GeodesyError",
+    "survey.chain": "compute_chain",
+    "survey.closures": "close_triangles",
+    "survey.ground": "elevation_factor",
+    "survey.network": "Network",
+    "survey.suspects": "find_suspects",
+    "survey.terrain": "Marks reduce_observations",
+}
 
 
 @pytest.mark.parametrize(
@@ -55,16 +84,19 @@ def test_an_algorithm_stays_in_its_toolbox_group(name, group):
     [
         "from {core}.{module} import {name} as found",
         "import {core}.{module}; found = {core}.{module}.{name}",
-        "from {core} import {module}; found = {module}.{name}",
+        "from {parent} import {leaf}; found = {leaf}.{name}",
     ],
 )
-def test_a_core_name_stays_in_its_module(tmp_path, statements):
+@pytest.mark.parametrize("modules", [MODULES_1_0, MODULES_1_1], ids=["1.0.0", "1.1.0"])
+def test_a_core_name_stays_in_its_module(tmp_path, modules, statements):
     # In a new interpreter, where the old path is the first thing that is imported.
     (tmp_path / "classical_geodesy").symlink_to(ROOT)
-    check = statements + "; import {core}; assert found is {core}.{name}, '{name}'"
-    script = "\n".join(
-        check.format(core="classical_geodesy.core", module=module, name=name)
-        for module, names in MODULES.items()
-        for name in names.split()
-    )
-    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True)
+    check = statements + "; import {core}; assert found is {core}.{public}, '{public}'"
+    core, lines = "classical_geodesy.core", []
+    for module, names in modules.items():
+        parent, _, leaf = f"{core}.{module}".rpartition(".")
+        place = {"core": core, "module": module, "parent": parent, "leaf": leaf}
+        for entry in names.split():
+            name, _, public = entry.partition(":")
+            lines.append(check.format(**place, name=name, public=public or name))
+    subprocess.run([sys.executable, "-c", "\n".join(lines)], cwd=tmp_path, check=True)
