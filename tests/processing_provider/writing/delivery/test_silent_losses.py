@@ -11,13 +11,15 @@ from support.deliveries import at_progress, contents, deliver, stations, table_i
 from support.runs import Table, refusal, run
 
 
+@pytest.mark.parametrize("left", [("", "-wal", "-shm"), ("-wal", "-shm")], ids=["all", "journal"])
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
-def test_the_journal_of_a_crashed_program_is_not_played_into_the_new_file(tmp_path, suffix):
+def test_the_journal_of_a_crashed_program_is_not_played_into_the_new_file(tmp_path, suffix, left):
+    """Opening the old file clears its journal away. Not so if the user has deleted the file."""
     working, path = tmp_path / f"working.{suffix}", tmp_path / f"o.{suffix}"
     deliver("curvature", INPUT=stations(3), OUTPUT=str(working))
     with closing(sqlite3.connect(working)) as other:
         other.executescript("PRAGMA journal_mode = wal; CREATE TABLE notes (a)")
-        for ending in ("", "-wal", "-shm"):
+        for ending in left:
             shutil.copy(f"{working}{ending}", f"{path}{ending}")
     deliver("curvature", INPUT=stations(800), OUTPUT=str(path))
     with closing(sqlite3.connect(path)) as database:
