@@ -228,7 +228,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
                 rejected.open()
             for source in job.inputs.sources:
                 source.refuse_if_nothing_left()
-                job.settings.used.add(source.name)
+                job.settings.mark_used(source.name)
             # Without features, most parameters are never asked for.
             if all(source.features_read for source in job.inputs.sources):
                 warn_of_ignored(job.settings, job.log)

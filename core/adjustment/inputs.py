@@ -25,6 +25,8 @@ class Role(IntEnum):
 
 
 class Dimension(IntEnum):
+    """Which coordinates are adjusted: heights, positions, both, or all that were observed."""
+
     AS_OBSERVED = 0
     HEIGHTS = 1
     POSITIONS = 2

@@ -13,6 +13,8 @@ from .kinds import Kind
 
 
 class Status(IntEnum):
+    """What data snooping says of an observation. UNCHECKED: it has too little redundancy."""
+
     OK = 0
     OUTLIER = 1
     EXCLUDED = 2

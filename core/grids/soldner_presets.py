@@ -11,6 +11,8 @@ from .soldner import SoldnerSystem
 
 @dataclass(frozen=True)
 class SoldnerPreset:
+    """A historic Soldner system, with the name of its origin and the CRS of its datum."""
+
     origin: str
     system: SoldnerSystem
     geographic_crs: str  # an authority code, or empty where no register has the datum

@@ -15,6 +15,8 @@ from .units import AngleUnit, Assumptions, Units
 
 
 class InstrumentFormat(Enum):
+    """The kinds of file that `read_field_book` reads. Each value is the format's usual name."""
+
     GSI = "Leica GSI"
     RW5 = "Carlson/TDS RW5"
     SDR33 = "Sokkia SDR33"

@@ -124,7 +124,7 @@ class Batch:
 
     def values(self, parameter: str) -> list[object]:
         index = self.source.columns[parameter]
-        self.source.settings.used.add(parameter)
+        self.source.settings.mark_used(parameter)
         return [plain_value(row[index]) for row in self.attributes]
 
     def field_name(self, parameter: str) -> str:
@@ -161,7 +161,7 @@ class Batch:
     def angle_values(self, parameter: str, hemispheres: str = "") -> list[object]:
         """As written, with the minutes, seconds and hemisphere from columns of their own."""
         source = self.source
-        source.settings.used.add(parameter)
+        source.settings.mark_used(parameter)
         in_gon = source.settings.angle_format == AngleFormat.GON
         if split := source.adjacent_columns.split_angle(
             source.columns[parameter], in_gon, hemispheres

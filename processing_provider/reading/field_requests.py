@@ -27,10 +27,7 @@ def field_requests(settings: Settings, *inputs: str) -> list[FieldRequest]:
         ):
             name, traits = field.name(), field.metadata()
             usual, needed = tuple(traits.get("usual_names", ())), bool(traits.get("needed"))
-            was_used, chosen = name in settings.used, settings.text(name)
-            if not was_used:
-                settings.used.discard(name)  # A field is used when its values are read.
-            if chosen:
+            if chosen := settings.peek(name):
                 requests.append(
                     FieldRequest((chosen,), True, True, usual, name, settings.label(name))
                 )

@@ -19,6 +19,7 @@ from ...core.notation.encodings import Encoding, known_encoding
 from ...core.notation.titles import ColumnRequest
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import unchecked_features, wkb_code
+from ..run.ignored import explain_ignored
 from ..run.layer_facts import LayerFacts
 from ..run.log import Log
 from ..run.settings import Settings
@@ -59,7 +60,7 @@ def open_reader(
         message = tr(
             "{parameter} has no effect, for QGIS reads the table. Set its layer's encoding."
         )
-        log.warn(message.format(parameter=settings.label("ENCODING")))
+        explain_ignored(settings, log, "ENCODING", message)
     is_text = place is not None and is_text_table(str(place.path))
     if is_text:
         reader = unescaping(reader)

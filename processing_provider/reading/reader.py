@@ -35,6 +35,7 @@ class Reader:
     is_in_order: bool = True  # The row before a row is the one that the user sees above it.
     separators: Separators = field(default_factory=Separators)
     flaws: dict[int, str] = field(default_factory=dict)  # by feature id, filled while reading
+    is_doubtful: bool = False  # Its encoding or its columns had to be guessed.
     aliases: Mapping[str, int] = field(default_factory=dict)  # other names of columns
     units: Sequence[str] = ()  # by column, from a row below the header
     rows: Rows | None = None  # the features of a table, without the cost of making them

@@ -64,7 +64,7 @@ def wkb_type(code: int) -> Qgis.WkbType:
     return holder(code)
 
 
-def wkb_code(geometry_type: Qgis.WkbType) -> int:
+def wkb_code(geometry_type: Qgis.WkbType | int) -> int:
     """The ISO code of a geometry type, also of the old "25D" ones."""
     code = int(getattr(geometry_type, "value", geometry_type)) & 0xFFFFFFFF
     return code - 0x80000000 + 1000 if code & 0x80000000 else code

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameters
 
 from ...core.support.messages import tr
@@ -13,12 +11,16 @@ from .settings import Settings
 _NUMBERS = ("number", "distance")
 
 
+def explain_ignored(settings: Settings, log: Log, name: str, message: str, **values: str) -> None:
+    """For an algorithm that can say why {parameter} has no effect. No general warning follows."""
+    settings.mark_used(name)
+    log.warn(message.format(parameter=settings.label(name), **values))
+
+
 def warn_of_ignored(settings: Settings, log: Log) -> None:
-    """An algorithm that can say why has done so already, and is not repeated."""
-    settled = settings.used | set(re.findall(r"\w+", " ".join(log.warnings)))
     for definition in settings.definitions_set():
         name = definition.name()
-        if name not in settled and _was_chosen(settings, definition):
+        if not settings.was_used(name) and _was_chosen(settings, definition):
             message = tr("{parameter} has no effect with these inputs, settings and outputs.")
             log.warn(message.format(parameter=settings.label(name)))
 
@@ -32,6 +34,8 @@ def _was_chosen(settings: Settings, definition: QgsProcessingParameterDefinition
         return settings.differs_from_default(name)
     if kind == "enum":
         return settings.choice(name) != (definition.defaultValue() or 0)
+    if kind == "boolean":
+        return settings.flag(name) != bool(definition.defaultValue())
     if kind == "crs":
         return settings.crs(name) is not None
     return kind in ("source", "field", "string")

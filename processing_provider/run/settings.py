@@ -32,7 +32,14 @@ class Settings:
     ) -> None:
         self.algorithm, self.given, self.context = algorithm, given, context
         self.layers: dict[str, LayerFacts] = {}  # by parameter, for the inputs that are layers
-        self.used: set[str] = set()  # the parameters whose values were asked for
+        self._used: set[str] = set()
+
+    def mark_used(self, name: str) -> None:
+        """Reading a value here does so by itself. What is set and never used gets a warning."""
+        self._used.add(name)
+
+    def was_used(self, name: str) -> bool:
+        return name in self._used
 
     def is_set(self, name: str) -> bool:
         value = self.given.get(name)
@@ -77,7 +84,7 @@ class Settings:
 
     def number(self, name: str) -> float:
         """Read here, because QGIS would put the default in place of a text that it cannot read."""
-        self.used.add(name)
+        self.mark_used(name)
         definition = cast(QgsProcessingParameterNumber, self.definition(name))
         value = self.given.get(name)
         if not self.is_set(name):
@@ -102,26 +109,31 @@ class Settings:
         return self.is_set(name) and self.number(name) != default
 
     def choice(self, name: str) -> int:
-        self.used.add(name)
+        self.mark_used(name)
         return self.algorithm.parameterAsEnum(self.given, name, self.context)
 
     def flag(self, name: str) -> bool:
+        self.mark_used(name)
         return self.algorithm.parameterAsBoolean(self.given, name, self.context)
 
     def text(self, name: str) -> str:
-        self.used.add(name)
+        self.mark_used(name)
+        return self.peek(name)
+
+    def peek(self, name: str) -> str:
+        """As `text`, but no use yet: a field is used when its values are read."""
         if not self.is_set(name):
             return ""
         return self.algorithm.parameterAsString(self.given, name, self.context)
 
     def name(self, parameter: str) -> str:
         """A station's name, which a script may have given as a number."""
-        self.used.add(parameter)
+        self.mark_used(parameter)
         value = self.given.get(parameter)
         return name_of(value if isinstance(value, float) else self.text(parameter))
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
-        self.used.add(name)
+        self.mark_used(name)
         value = self.given.get(name)
         # An empty CRS widget hands over an invalid CRS.
         if not self.is_set(name) or (

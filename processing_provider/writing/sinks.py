@@ -16,6 +16,7 @@ from ...core.support.messages import tr
 from ..crs.frames import Frame
 from ..reading.batches import Batch
 from ..reading.wkb import GeometryType, encode, geometry_of
+from ..run.compat import wkb_code
 from ..run.log import Log
 from ..run.rejects import Rejects
 from .cells import Adapter, Row
@@ -112,8 +113,7 @@ class Sink:
 
     def _takes_kind(self, type_bytes: bytes) -> bool:
         """QGIS gives a layer of mixed geometry the kind of its first feature."""
-        code = int.from_bytes(type_bytes, "little")
-        kind = GeometryType.of_code(code % 2**31 + 1000 * (code >> 31))  # The top bit is an old Z.
+        kind = GeometryType.of_code(wkb_code(int.from_bytes(type_bytes, "little")))
         if not type_bytes or self.draft.destination.appending or self.draft.is_made_for(kind):
             return True
         if not self.store.admits(self.draft, kind):

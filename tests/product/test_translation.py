@@ -81,3 +81,27 @@ def test_the_models_in_german(german):
     model = next(bundled_models())
     assert model.name() == "Netz prüfen und ins Gitter reduzieren"
     assert model.parameterDefinition("FROM_FIELD").description() == "Standpunkt"
+
+
+def _figures_shown():
+    provider = QgsApplication.processingRegistry().providerById("geodesy")
+    return [
+        (algorithm.name(), output, column.name, column.unit, column.shown_decimals)
+        for algorithm in provider.algorithms()
+        if hasattr(algorithm, "columns")
+        for output, columns in algorithm.columns().items()
+        for column in columns
+    ]
+
+
+def test_units_and_decimals_do_not_depend_on_the_language(request):
+    english = _figures_shown()
+    request.getfixturevalue("german")
+    assert len(english) > 100 and _figures_shown() == english
+
+
+def test_a_parameter_without_effect_is_named_once_in_german(german):
+    job = {**JOBS["geodesiclines"][0], "INPUT_FIELD": "name", "ANCHOR": 1}
+    found = run("geodesiclines", **job)
+    assert found.warned("(INPUT_FIELD)") == found.warned("(ANCHOR)") == 1
+    assert not found.warned("no effect")

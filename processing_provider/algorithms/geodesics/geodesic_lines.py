@@ -19,6 +19,7 @@ from ...job import Job
 from ...reading.input_layer import ANY_ROLE
 from ...reading.sources import Source
 from ...reading.wkb import GeometryType
+from ...run.ignored import explain_ignored
 from ...run.limits import check_lines
 from ...writing.column import Column
 from ...writing.line_columns import (
@@ -150,7 +151,7 @@ def _sources(job: Job, mode: int) -> tuple[Source, Source]:
         message = tr(
             "{parameter} has no effect, because a sequence joins the input's own features."
         )
-        job.log.warn(message.format(parameter=job.settings.label("TARGET")))
+        explain_ignored(job.settings, job.log, "TARGET", message)
         return (job.inputs.open("INPUT", ANY_ROLE),) * 2
     inputs, targets = job.inputs.open("INPUT", ANY_ROLE), job.inputs.open("TARGET", ANY_ROLE, "to_")
     if inputs.reader.crs.isValid() and targets.reader.crs.isValid():

@@ -27,12 +27,11 @@ def is_garbled(shown: Reader, file: TextFile, requests: Sequence[ColumnRequest])
     """Whether we find the requested columns, and in them something that QGIS does not show."""
     silent = Log(QgsProcessingFeedback())
     ours = text_reader(silent, file, requests, shown)
-    has_doubts = bool(silent.warnings)
     own = _sample(ours, requests)
     if own is None:
         return False
     theirs = sheet_reader(silent, shown, requests)
-    if has_doubts or ours.flaws or own != _sample(theirs, requests):
+    if ours.is_doubtful or ours.flaws or own != _sample(theirs, requests):
         return True
     columns = [
         c for c in find_columns(ours.fields.names(), requests, ours.aliases) if c is not None

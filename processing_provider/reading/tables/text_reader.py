@@ -56,6 +56,7 @@ def text_reader(
 
     used = sorted({c for c in find_columns(names, requests, aliases) if c is not None})
     habit, shape = None, UsualRow.of(sample if layout.delimiter else (), width, used)
+    doubt = ""
     if layout.delimiter == ",":
         if doubt := doubt_about_commas(sample, width, used):
             log.warn(f"{quoted(table)}: {doubt}")
@@ -97,6 +98,7 @@ def text_reader(
         # Semicolons stand between the cells because the comma is taken.
         separators=Separators(frozenset("," if layout.delimiter == ";" else "")),
         flaws=flaws,
+        is_doubtful=file.encoding.is_guess or bool(layout.doubt or doubt),
         aliases=aliases,
         units=row_filter.units[1] if row_filter.units else (),
         rows=rows,

@@ -1,6 +1,15 @@
 import pytest
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProperty
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProperty,
+)
 
+from classical_geodesy.processing_provider.run.ignored import warn_of_ignored
+from classical_geodesy.processing_provider.run.log import Log
+from classical_geodesy.processing_provider.run.settings import Settings
+from support import runs
 from support.jobs import JOBS
 from support.runs import example, layer, points, run
 
@@ -62,3 +71,28 @@ def test_the_defaults_that_a_dialog_hands_over_raise_no_warning(algorithm):
 def test_an_empty_input_says_nothing_of_its_parameters():
     found = run("geodesiccircles", layer([], kind="Point"), RADIUS=500)
     assert len(found.out) == 0 and not found.warned("no effect")
+
+
+def test_a_warning_that_quotes_the_name_of_a_parameter_does_not_hide_it():
+    feedback = runs.Log()
+    log = Log(feedback)
+    log.warn("“SPACING.csv” is not in plain UTF-8.")
+    warn_of_ignored(_settings("geodesicbuffer", SPACING=500), log)
+    assert sum("(SPACING) has no effect" in warning for warning in feedback.warnings) == 1
+
+
+@pytest.mark.parametrize(
+    ("value", "is_read", "warnings"),
+    [(True, False, 1), ("true", False, 1), (True, True, 0), (False, False, 0), ("false", False, 0)],
+)
+def test_a_box_that_is_ticked_in_vain_gets_a_warning(value, is_read, warnings):
+    settings, feedback = _settings("geodesicbuffer", DISSOLVE=value), runs.Log()
+    if is_read:
+        settings.flag("DISSOLVE")
+    warn_of_ignored(settings, Log(feedback))
+    assert sum("(DISSOLVE)" in warning for warning in feedback.warnings) == warnings
+
+
+def _settings(algorithm, **given):
+    found = QgsApplication.processingRegistry().algorithmById(f"geodesy:{algorithm}")
+    return Settings(found, given, QgsProcessingContext())

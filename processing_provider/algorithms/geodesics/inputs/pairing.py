@@ -20,6 +20,7 @@ from ....reading.batches import Batch
 from ....reading.outlines import marked_outlines
 from ....reading.sources import Source
 from ....reading.wkb import GeometryType
+from ....run.ignored import explain_ignored
 from ....run.limits import check_lines
 from ....run.log import Log
 from ....run.settings import Settings
@@ -233,14 +234,8 @@ def _warn_of_other_modes(settings: Settings, log: Log, mode: int) -> None:
     for name, needed in _MODE_OF_PARAMETER.items():
         is_set = settings.differs_from_default if name == "NEIGHBORS" else settings.is_set
         if needed != mode and is_set(name):
-            log.warn(
-                tr(
-                    "{parameter} has no effect, because {mode} is {chosen}. To use it, "
-                    "choose {needed}."
-                ).format(
-                    parameter=settings.label(name),
-                    mode=settings.label("MODE"),
-                    chosen=quoted(modes[mode]),
-                    needed=quoted(modes[needed]),
-                )
+            message = tr(
+                "{parameter} has no effect, because {mode} is {chosen}. To use it, choose {needed}."
             )
+            options = {"chosen": quoted(modes[mode]), "needed": quoted(modes[needed])}
+            explain_ignored(settings, log, name, message, mode=settings.label("MODE"), **options)

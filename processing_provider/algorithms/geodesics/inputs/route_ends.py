@@ -20,6 +20,7 @@ from ....reading.batches import Batch
 from ....reading.input_layer import ANY_ROLE
 from ....reading.outlines import outlines
 from ....reading.sources import Inputs, Source
+from ....run.ignored import explain_ignored
 from ....run.settings import Settings
 from .coordinate_fields import points_in_fields
 
@@ -167,4 +168,4 @@ def _require(source: Source, fields: tuple[str, ...]) -> None:
 def _warn_if_set(source: Source, parameters: tuple[str, ...], because: str) -> None:
     for name in filter(source.settings.is_set, parameters):
         message = tr("{parameter} has no effect. {because}")
-        source.log.warn(message.format(parameter=source.settings.label(name), because=because))
+        explain_ignored(source.settings, source.log, name, message, because=because)
