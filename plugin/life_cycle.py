@@ -27,7 +27,7 @@ class ClassicalGeodesyPlugin:
         self._functions: list[str] = []
 
     def initProcessing(self) -> None:
-        if self._provider is not None or self._complain_of_missing_library():
+        if self._provider is not None or self._report_missing_library():
             return
         from ..core.support.messages import set_translator
         from ..processing_provider.expressions.registry import register_functions
@@ -60,7 +60,7 @@ class ClassicalGeodesyPlugin:
             QCoreApplication.removeTranslator(self._translator)
         self._menu = self._provider = self._translator = None
 
-    def _complain_of_missing_library(self) -> bool:
+    def _report_missing_library(self) -> bool:
         missing = [name for name in ("numpy", "pyproj") if find_spec(name) is None]
         for name in missing:
             message = tr(

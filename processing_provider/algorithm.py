@@ -192,13 +192,13 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             self._run(job)
         except (GeodesyError, ProcessingError) as error:
             message = str(error)
-            _let_go(error)
+            _release_frames(error)
         except Exception as error:
             QgsMessageLog.logMessage(without_passwords(traceback.format_exc()), "Classical Geodesy")
             message = tr("Unexpected fault: {error}. The message log has the details.").format(
                 error=repr(error)
             )
-            _let_go(error)
+            _release_frames(error)
         else:
             self._presentations = outputs.presentations
             return job.results
@@ -238,7 +238,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             job.outputs.commit()
 
 
-def _let_go(error: BaseException | None) -> None:
+def _release_frames(error: BaseException | None) -> None:
     """Its frames hold files open, and Qt objects that must not wait for the garbage collector."""
     while error is not None:
         traceback.clear_frames(error.__traceback__)

@@ -168,17 +168,17 @@ _SURNAMES = {"hayford": "intl", **{f"krass{end}": "krass" for end in ("ovsky", "
 
 def _named(text: str) -> Ellipsoid | None:
     """By PROJ's short or long name, whatever its letter case, spaces and hyphens."""
-    wanted = _squeezed(_SURNAMES.get(text.casefold(), text))
-    if wanted == _squeezed(BOHNENBERGER.name):
+    wanted = _normalised(_SURNAMES.get(text.casefold(), text))
+    if wanted == _normalised(BOHNENBERGER.name):
         return BOHNENBERGER
     for short, facts in get_ellps_map().items():
         description = str(facts["description"]).strip()
         for name in (short, description):
-            if _squeezed(name) == wanted:
+            if _normalised(name) == wanted:
                 geod = Geod(ellps=short)
                 return Ellipsoid(geod.a, geod.f, name)
     return None
 
 
-def _squeezed(name: str) -> str:
+def _normalised(name: str) -> str:
     return re.sub(r"[\s-]", "", name).casefold()

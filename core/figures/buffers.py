@@ -16,7 +16,7 @@ from ..earth.ellipsoid import Ellipsoid
 from ..geometry.curves import Curves, geodesic_edges, straight_edges
 from ..geometry.drawing import Canvas, Pen, draw, samples_on_plain_map
 from ..geometry.map_edge import drawn_onto_seam, windings
-from ..geometry.rings import sewn, without_cuts
+from ..geometry.rings import joined_at_seam, without_cuts
 from ..geometry.shapes import HOLE, LINE, POINT, SHELL, Shapes
 from ..geometry.thinning import thinned
 from ..proximity.closest import IndexedShapes, shortest_links
@@ -25,7 +25,7 @@ from ..support import angles
 from ..support.arrays import Array, chunks, opens_run, rank_in_run, spans, sum_by
 from .circles import geodesic_circles, largest_radius
 from .parallels import largest_offset
-from .sweeps import is_inland, outlines
+from .sweeps import is_clear_of_map_edge, outlines
 
 # The shares of the deviation: for geodesics that stand in for a parallel of the given shape, for
 # thinning the shape, for the steps of the rim, and for drawing those on a map.
@@ -115,7 +115,7 @@ class Buffers:
         if not len(rings.role):
             return _as_lines(shapes.only(~shrinks))
         rings = drawn_onto_seam(rings)
-        rims = sewn(rings.turned(windings(rings).inside_on_left != (rings.role == SHELL)))
+        rims = joined_at_seam(rings.turned(windings(rings).inside_on_left != (rings.role == SHELL)))
         return _as_lines(shapes.only(~shrinks).joined(without_cuts(rims)))
 
     def _edges(self, paths: Shapes) -> tuple[Edges, Array]:
@@ -132,16 +132,16 @@ class Buffers:
     def _sweeps(self, found: tuple[Edges, Array]) -> Iterator[Figures]:
         """Inland, edges go in runs. Elsewhere each goes alone, so that its outline can be cut."""
         (edges, path_of_edge), reach = found, np.abs(self.distance)
-        inland = is_inland(edges, reach[edges.owner])
-        opens = opens_run(path_of_edge) | ~inland | opens_run(inland)
+        clear_of_edge = is_clear_of_map_edge(edges, reach[edges.owner])
+        opens = opens_run(path_of_edge) | ~clear_of_edge | opens_run(clear_of_edge)
         is_simple = np.bincount(edges.owner, minlength=len(reach)) <= _EDGES_OF_A_SIMPLE_SHAPE
         opens |= ~is_simple[edges.owner] & (rank_in_run(np.cumsum(opens)) % _EDGES_IN_A_RUN == 0)
         first_edge = np.flatnonzero(opens)
-        runs = np.stack([first_edge, np.diff(first_edge, append=len(inland))])
+        runs = np.stack([first_edge, np.diff(first_edge, append=len(clear_of_edge))])
         # Of a shape with many edges most outlines vanish, so its rim gets the spacing afterwards.
         spacing = np.where(is_simple & bool(self.spacing), 0.98 * self.spacing, np.inf)
         for may_loop in (True, False):
-            chosen = runs[:, inland[first_edge] == may_loop]
+            chosen = runs[:, clear_of_edge[first_edge] == may_loop]
             if not len(buffer := edges.owner[chosen[0]]):
                 continue
             deviation = _RIM * self.deviation[buffer]
@@ -177,7 +177,7 @@ def rims(ellipsoid: Ellipsoid, polygons: Shapes, deviation: Array) -> tuple[Curv
     `polygons` are in plain longitude and latitude, and `deviation` is that of the `Buffers`.
     """
     polygons = polygons.turned((polygons.ring_areas() < 0) != (polygons.role == HOLE))
-    rings = sewn(polygons)
+    rings = joined_at_seam(polygons)
     rings = rings.joined(polygons.emptied(~rings.is_empty))  # The whole world keeps the map's edge.
     curves = replace(
         straight_edges(ellipsoid, rings), oriented=True, deviation=_DRAWING * deviation

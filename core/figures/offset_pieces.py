@@ -49,7 +49,7 @@ class Pieces:
         ray = foot[0], foot[1], foot[2] + 90 + swing, self.offset[piece]
         return walk(edges.ellipsoid, *ray)[:2].T
 
-    def threats(self, harmless: Array) -> Iterator[tuple[Array, Array]]:
+    def trimming_edges(self, harmless: Array) -> Iterator[tuple[Array, Array]]:
         """Portions of (piece, edge): the edges of its line that may come within a piece's offset.
 
         Its own edge never does, nor do those in `harmless`, which is (2, pieces).
@@ -125,11 +125,11 @@ def offset_pieces(index: IndexedShapes, offsets_by_shape: Array) -> tuple[Pieces
     settled = mitred | outer
     before = np.where(settled[preceding], kept_edges[preceding], -1)[own]
     harmless = np.stack([np.where(is_join, -1, before), np.where(settled, next_edge, -1)[own]])
-    threatened, edge = map(np.concatenate, zip((own[:0], own[:0]), *whole.threats(harmless)))
+    trimmed, edge = map(np.concatenate, zip((own[:0], own[:0]), *whole.trimming_edges(harmless)))
 
     steps = np.maximum(np.ceil(np.abs(swing[1]) / _DEGREES_IN_A_ROUND_STEP), 1).astype(np.intp)
     whole_of_piece, step = spans(0, steps)
     pieces = whole.parts(whole_of_piece, np.stack([step, step + 1]) / steps[whole_of_piece])
-    threat, piece = spans(offsets(steps)[threatened], steps[threatened])
+    pair, piece = spans(offsets(steps)[trimmed], steps[trimmed])
     order = np.argsort(piece, kind="stable")
-    return pieces, piece[order], edge[threat[order]]
+    return pieces, piece[order], edge[pair[order]]

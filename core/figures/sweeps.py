@@ -37,7 +37,7 @@ def mitre(ellipsoid: Ellipsoid, latitude: Array, turn: Array, reach: Array) -> t
     return back, 2 * ellipsoid.flattening * back * ((reach + back) / radius) ** 3
 
 
-def is_inland(edges: Edges, reach: Array) -> Array:
+def is_clear_of_map_edge(edges: Edges, reach: Array) -> Array:
     """(edges,) mask of those whose surroundings stay well away from the edge of the world map."""
     room = _from_axis(edges, reach)
     return (reach < _INLAND * room) & (

@@ -18,14 +18,14 @@ _PAIRS_AT_ONCE = 200_000
 
 def trimmed(pieces: Pieces, piece: Array, edge: Array) -> Pieces:
     """`piece`, ascending, and `edge` are the pairs that may be too near each other."""
-    threats = _Threats(pieces, piece, edge)
-    piece_of_part, ends = threats.divided()
+    trimming_edges = _TrimmingEdges(pieces, piece, edge)
+    piece_of_part, ends = trimming_edges.divided()
     parts = np.flatnonzero(np.isin(piece_of_part, piece))
     own, (start, end) = piece_of_part[parts], ends[:, parts]
-    first = threats.first_clear(own, start, end)
+    first = trimming_edges.first_clear(own, start, end)
     left = np.flatnonzero(~np.isnan(first))
     last = first.copy()
-    last[left] = np.fmax(threats.first_clear(own[left], end[left], first[left]), first[left])
+    last[left] = np.fmax(trimming_edges.first_clear(own[left], end[left], first[left]), first[left])
     ends[:, parts] = first, last
     # What only the tolerance has spared is no part of the parallel.
     is_real = np.ones(len(piece_of_part), dtype=bool)
@@ -35,7 +35,7 @@ def trimmed(pieces: Pieces, piece: Array, edge: Array) -> Pieces:
 
 
 @dataclass(frozen=True)
-class _Threats:
+class _TrimmingEdges:
     pieces: Pieces
     piece: Array  # (pairs,), ascending
     edge: Array  # (pairs,)

@@ -71,7 +71,7 @@ def winding_number(ring: Array, point: Array | tuple[float, float]) -> int:
     return int(rises[rises * (x[:-1] * y[1:] - x[1:] * y[:-1]) > 0].sum())
 
 
-def sewn(polygons: Shapes) -> Shapes:
+def joined_at_seam(polygons: Shapes) -> Shapes:
     """The true rims of polygons in degrees, whose rings have their inside on the left.
 
     Edges along a pole go, and so do those along the seam with the shape on both sides. The rims of

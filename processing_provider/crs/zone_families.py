@@ -12,7 +12,7 @@ from .frames import Frame
 _CODES_APART = 4
 
 
-def relatives(frame: Frame) -> Iterator[Frame]:
+def zones_of_family(frame: Frame) -> Iterator[Frame]:
     """CRSs of the same datum and projection. A register numbers the zones of a family in a row."""
     authority, _, code = frame.crs.authid().partition(":")
     if not code.isdigit() or authority == "USER":

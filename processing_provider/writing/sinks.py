@@ -21,7 +21,7 @@ from ..run.log import Log
 from ..run.rejects import Rejects
 from .cells import Adapter, Row
 from .column import Cells, Column
-from .delivery.formats import drops_bare_rows, nowhere
+from .delivery.formats import drops_bare_rows, placeholder_wkb
 from .delivery.gdal_faults import gdal_faults
 from .delivery.store import Draft, Store, WriteError
 
@@ -46,7 +46,7 @@ class Sink:
         self.draft, self.store, self.columns = draft, store, columns
         self._writer = store.open(draft)
         self.name, self.kind = draft.destination.name, draft.kind
-        self._stand_in = nowhere(self.kind) if drops_bare_rows(draft.destination) else b""
+        self._stand_in = placeholder_wkb(self.kind) if drops_bare_rows(draft.destination) else b""
         self._features = [QgsFeature() for _ in range(_FEATURES_AT_ONCE)]
         self._setters = [(each.setAttributes, each.setGeometry) for each in self._features]
 

@@ -11,7 +11,7 @@ from ....core.support.messages import GeodesyError, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.datum_shift import area_of
 from ...crs.ellipsoids import announced
-from ...crs.zone_families import relatives
+from ...crs.zone_families import zones_of_family
 from ...inputs import declare, grid
 from ...inputs.declare import Parameter
 from ...inputs.plane import chosen_axes
@@ -91,7 +91,9 @@ class FromGauss(GeodesyAlgorithm):
         chosen = _chosen(job, source, kind or (UTM if has_column else None))
         plane = replace(chosen.grid, axes=chosen_axes(job.settings, chosen.grid.axes))
         datum = chosen.datum
-        kin = (grid.grid_of(each).grid for each in relatives(datum)) if chosen.is_named else ()
+        kin = (
+            (grid.grid_of(each).grid for each in zones_of_family(datum)) if chosen.is_named else ()
+        )
         families = families_of(chosen.grid, kin)
         home = area_of(datum.crs.bounds()) if chosen.is_named else None
         if kind or has_column:

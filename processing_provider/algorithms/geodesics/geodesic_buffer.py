@@ -15,7 +15,7 @@ from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
 from ...inputs.declare import Parameter
-from ...inputs.declare.traits import helped
+from ...inputs.declare.traits import with_help
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.per_feature import length_parameters
 from ...job import Job
@@ -52,7 +52,7 @@ class GeodesicBuffer(GeodesyAlgorithm):
         yield declare.source("INPUT", label, help, declare.ANY_GEOMETRY)
         help = tr("In metres, whatever the CRS. A negative one shrinks a polygon.")
         yield from length_parameters("DISTANCE", tr("Distance"), help, 1000, least=-1e15)
-        yield helped(
+        yield with_help(
             QgsProcessingParameterBoolean("DISSOLVE", tr("Dissolve the buffers"), False),
             tr("Unites them into one feature, with the attributes of the first."),
         )

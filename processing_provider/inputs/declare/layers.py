@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ....core.support.messages import tr
 from ...run.compat import SourceType
-from .traits import helped
+from .traits import with_help
 
 POINTS = SourceType.TypeVectorPoint
 LINES = SourceType.TypeVectorLine
@@ -25,7 +25,7 @@ TABLE = SourceType.TypeVector
 def source(
     name: str, label: str, help: str, *types: Qgis.ProcessingSourceType, optional: bool = False
 ) -> QgsProcessingParameterFeatureSource:
-    return helped(
+    return with_help(
         QgsProcessingParameterFeatureSource(name, label, list(types), optional=optional), help
     )
 
@@ -53,7 +53,7 @@ def field(
         if by_name or not optional:
             default = tr("If left empty, the column called {names}.")
             help = f"{help} {default.format(names=' / '.join(usual.split()))}"
-    return helped(parameter, help)
+    return with_help(parameter, help)
 
 
 def carried_down(
@@ -68,7 +68,7 @@ def carried_down(
 
 
 def crs(name: str, label: str, help: str) -> QgsProcessingParameterCrs:
-    return helped(QgsProcessingParameterCrs(name, label, optional=True), help)
+    return with_help(QgsProcessingParameterCrs(name, label, optional=True), help)
 
 
 def sink(
@@ -78,11 +78,11 @@ def sink(
     parameter = QgsProcessingParameterFeatureSink(
         name, label, kind, optional=name != "OUTPUT", createByDefault=by_default
     )
-    return helped(parameter, help)
+    return with_help(parameter, help)
 
 
 def html_file(name: str, label: str, help: str) -> QgsProcessingParameterFileDestination:
     parameter = QgsProcessingParameterFileDestination(
         name, label, "HTML (*.html)", optional=True, createByDefault=False
     )
-    return helped(parameter, help)
+    return with_help(parameter, help)

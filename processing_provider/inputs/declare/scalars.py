@@ -10,7 +10,7 @@ from qgis.core import (
 )
 
 from ...run.compat import METRES
-from .traits import helped
+from .traits import with_help
 
 _LARGEST = 1e15
 
@@ -31,7 +31,7 @@ def number(
         name, label, kind, default, default is None, least, most
     )
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
-    return helped(parameter, help)
+    return with_help(parameter, help)
 
 
 def angle(
@@ -50,12 +50,12 @@ def metres(
     )
     parameter.setDefaultUnit(METRES)
     parameter.setMetadata({"widget_wrapper": {"decimals": 4}})
-    return helped(parameter, help)
+    return with_help(parameter, help)
 
 
 def choice(name: str, label: str, help: str, *options: str) -> QgsProcessingParameterEnum:
-    return helped(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help)
+    return with_help(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help)
 
 
 def text(name: str, label: str, help: str) -> QgsProcessingParameterString:
-    return helped(QgsProcessingParameterString(name, label, optional=True), help)
+    return with_help(QgsProcessingParameterString(name, label, optional=True), help)

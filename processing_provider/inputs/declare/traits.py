@@ -12,7 +12,7 @@ Parameter = QgsProcessingParameterDefinition
 _Kind = TypeVar("_Kind", bound=Parameter)
 
 
-def helped(parameter: _Kind, help: str) -> _Kind:
+def with_help(parameter: _Kind, help: str) -> _Kind:
     parameter.setHelp(help)
     return parameter
 

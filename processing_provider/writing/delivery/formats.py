@@ -125,7 +125,7 @@ def drops_bare_rows(destination: Destination) -> bool:
     return destination.driver == "FlatGeobuf" and int(gdal.VersionInfo()) < 3_080_000
 
 
-def nowhere(kind: GeometryType) -> bytes:
+def placeholder_wkb(kind: GeometryType) -> bytes:
     """The WKB that stands in for a missing geometry, where there must be one."""
     is_multi, extras = kind.flat in (4, 5, 6), kind.has_z + kind.has_m
     flat = kind.flat - 3 if is_multi else kind.flat if kind.flat in (2, 3) else 1

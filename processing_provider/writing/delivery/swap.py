@@ -69,7 +69,7 @@ class Swap:
                     gdal.Unlink(stale.as_posix())
             return
         for file, target in targets.items():
-            _take_over_rights(target if target.exists() else path, file)
+            _copy_permissions(target if target.exists() else path, file)
         stale_files = [file for file in old_files if file not in targets.values()]
         journals = [Path(f"{_real(path)}{ending}") for ending in _JOURNALS]
         # A link stays, and what it points to is replaced.
@@ -117,7 +117,7 @@ def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
 
-def _take_over_rights(old: Path, new: Path) -> None:
+def _copy_permissions(old: Path, new: Path) -> None:
     if old.exists() and old.is_dir() == new.is_dir():
         rights = old.stat()
         # Only root may give a file away, and some file systems know no rights at all.
