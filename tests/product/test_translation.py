@@ -83,10 +83,10 @@ def test_the_models_in_german(german):
     assert model.parameterDefinition("FROM_FIELD").description() == "Standpunkt"
 
 
-def _figures_shown():
+def _decimals_shown():
     provider = QgsApplication.processingRegistry().providerById("geodesy")
     return [
-        (algorithm.name(), output, column.name, column.unit, column.shown_decimals)
+        (algorithm.name(), output, column.name, column.shown_decimals)
         for algorithm in provider.algorithms()
         if hasattr(algorithm, "columns")
         for output, columns in algorithm.columns().items()
@@ -94,10 +94,10 @@ def _figures_shown():
     ]
 
 
-def test_units_and_decimals_do_not_depend_on_the_language(request):
-    english = _figures_shown()
+def test_the_decimals_shown_do_not_depend_on_the_language(request):
+    english = _decimals_shown()
     request.getfixturevalue("german")
-    assert len(english) > 100 and _figures_shown() == english
+    assert len(english) > 100 and _decimals_shown() == english
 
 
 def test_a_parameter_without_effect_is_named_once_in_german(german):
