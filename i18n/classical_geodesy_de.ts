@@ -2682,6 +2682,50 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
 </message>
 <message>
+  <source>The clockwise circle reading, in either face of the telescope.</source>
+  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
+</message>
+<message>
+  <source>Zenith angle</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>In either face.</source>
+  <translation>In Lage I oder II.</translation>
+</message>
+<message>
+  <source>In metres, from the instrument to the target.</source>
+  <translation>In Metern, vom Instrument zum Ziel.</translation>
+</message>
+<message>
+  <source>Horizontal distance</source>
+  <translation>Horizontalstrecke</translation>
+</message>
+<message>
+  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
+  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
+</message>
+<message>
+  <source>Height difference</source>
+  <translation>Höhenunterschied</translation>
+</message>
+<message>
+  <source>Levelled from mark to mark, in metres: the target less the station.</source>
+  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Zielpunkt minus Standpunkt.</translation>
+</message>
+<message>
+  <source>Angle</source>
+  <translation>Winkel</translation>
+</message>
+<message>
+  <source>Clockwise from the backsight to the target.</source>
+  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
+</message>
+<message>
+  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
+  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
+</message>
+<message>
   <source>A table with a row for each pointing, which may hold several observations.</source>
   <translation>Eine Tabelle mit einer Zeile je Zielung; eine Zeile kann mehrere Beobachtungen enthalten.</translation>
 </message>
@@ -2690,68 +2734,12 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Beobachtungen</translation>
 </message>
 <message>
-  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
-  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
-</message>
-<message>
-  <source>The clockwise circle reading, in either face of the telescope.</source>
-  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
-</message>
-<message>
-  <source>In either face.</source>
-  <translation>In Lage I oder II.</translation>
-</message>
-<message>
-  <source>Zenith angle</source>
-  <translation>Zenitwinkel</translation>
-</message>
-<message>
-  <source>In metres, from the instrument to the target.</source>
-  <translation>In Metern, vom Instrument zum Ziel.</translation>
-</message>
-<message>
-  <source>In metres above the station's mark.</source>
-  <translation>In Metern über der Vermarkung des Standpunkts.</translation>
-</message>
-<message>
-  <source>In metres above the mark that is sighted.</source>
-  <translation>In Metern über der Vermarkung des Zielpunkts.</translation>
-</message>
-<message>
-  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
-  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
-</message>
-<message>
-  <source>Horizontal distance</source>
-  <translation>Horizontalstrecke</translation>
-</message>
-<message>
-  <source>Levelled from mark to mark, in metres: the target less the station.</source>
-  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Zielpunkt minus Standpunkt.</translation>
-</message>
-<message>
-  <source>Height difference</source>
-  <translation>Höhenunterschied</translation>
-</message>
-<message>
-  <source>Clockwise from the backsight to the target.</source>
-  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
-</message>
-<message>
-  <source>Angle</source>
-  <translation>Winkel</translation>
-</message>
-<message>
   <source>The station from which an angle is turned.</source>
   <translation>Der Punkt, von dem aus ein Winkel zählt.</translation>
 </message>
 <message>
   <source>Backsight</source>
   <translation>Rückblick</translation>
-</message>
-<message>
-  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
-  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
 </message>
 <message>
   <source>Describes the target, and is passed on to its point.</source>
@@ -2788,14 +2776,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Columns that are not used: {fields}.</source>
   <translation>Nicht verwendete Spalten: {fields}.</translation>
-</message>
-<message>
-  <source>The name {name} fits several stations.</source>
-  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
-</message>
-<message>
-  <source>The names {written} are taken for {stations}.</source>
-  <translation>Die Namen {written} gelten als {stations}.</translation>
 </message>
 <message>
   <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
@@ -2900,10 +2880,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>The column {name} needs a CRS in degrees. Choose one in {parameter}.</source>
   <translation>Die Spalte {name} braucht ein KBS in Grad. Wählen Sie eines in {parameter}.</translation>
-</message>
-<message>
-  <source>The station name {name} occurs more than once.</source>
-  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
 </message>
 <message>
   <source>Kind of observation</source>
@@ -3860,6 +3836,58 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ist nichts gewählt, gilt die Spalte namens {names}.</translation>
 </message>
 <message>
+  <source>The name by which the observations know a station.</source>
+  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
+</message>
+<message>
+  <source>The station at which the instrument stands.</source>
+  <translation>Die Station, auf der das Instrument steht.</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>Standpunkt</translation>
+</message>
+<message>
+  <source>The station that is sighted.</source>
+  <translation>Die Station, die angezielt wird.</translation>
+</message>
+<message>
+  <source>To</source>
+  <translation>Zielpunkt</translation>
+</message>
+<message>
+  <source>Each set has its own zero. Without it, all readings at a station form one set.</source>
+  <translation>Jeder Satz hat seine eigene Nullrichtung. Ohne Angabe bilden alle Ablesungen einer Station einen Satz.</translation>
+</message>
+<message>
+  <source>In metres above the station's mark.</source>
+  <translation>In Metern über der Vermarkung des Standpunkts.</translation>
+</message>
+<message>
+  <source>In metres above the mark that is sighted.</source>
+  <translation>In Metern über der Vermarkung des Zielpunkts.</translation>
+</message>
+<message>
+  <source>The station name {name} occurs more than once.</source>
+  <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
+</message>
+<message>
+  <source>The name {name} fits several stations.</source>
+  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
+</message>
+<message>
+  <source>The station {name} is unknown.</source>
+  <translation>Die Station {name} ist unbekannt.</translation>
+</message>
+<message>
+  <source>The names {written} are taken for {stations}.</source>
+  <translation>Die Namen {written} gelten als {stations}.</translation>
+</message>
+<message>
+  <source>Some directions have no set at: {stations}. They are taken as one further set. If they belong to another, fill in {field}.</source>
+  <translation>Einige Richtungen haben keinen Satz auf: {stations}. Sie gelten als ein weiterer Satz. Gehören sie zu einem anderen, füllen Sie {field} aus.</translation>
+</message>
+<message>
   <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
   <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
 </message>
@@ -3952,26 +3980,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Eine Tabelle mit einer Zeile je Zielung.</translation>
 </message>
 <message>
-  <source>The name by which the observations know a station.</source>
-  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
-</message>
-<message>
-  <source>The station at which the instrument stands.</source>
-  <translation>Die Station, auf der das Instrument steht.</translation>
-</message>
-<message>
-  <source>From</source>
-  <translation>Standpunkt</translation>
-</message>
-<message>
-  <source>The station that is sighted.</source>
-  <translation>Die Station, die angezielt wird.</translation>
-</message>
-<message>
-  <source>To</source>
-  <translation>Zielpunkt</translation>
-</message>
-<message>
   <source>Warn if repeated pointings, or the same angle in different sets, differ by more.</source>
   <translation>Warnt, wenn wiederholte Zielungen oder derselbe Winkel in verschiedenen Sätzen stärker voneinander abweichen.</translation>
 </message>
@@ -4002,10 +4010,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The station {name} was rejected.</source>
   <translation>Die Station {name} wurde zurückgewiesen.</translation>
-</message>
-<message>
-  <source>The station {name} is unknown.</source>
-  <translation>Die Station {name} ist unbekannt.</translation>
 </message>
 <message>
   <source>Vertex spacing</source>
@@ -4108,6 +4112,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Süd und West</translation>
 </message>
 <message>
+  <source>{field} is read in arcseconds, since {unit} cannot be converted.</source>
+  <translation>{field} wird in Bogensekunden gelesen, da sich {unit} nicht umrechnen lässt.</translation>
+</message>
+<message>
   <source>For a text file whose accented letters come out wrong: windows-1250, cp850, UTF-8 and so on. If left empty, it is recognised from the file.</source>
   <translation>Für eine Textdatei, deren Umlaute falsch erscheinen: windows-1250, cp850, UTF-8 usw. Ohne Angabe wird die Kodierung an der Datei erkannt.</translation>
 </message>
@@ -4136,8 +4144,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Spalte {name} wird nicht verwendet. Um sie zu verwenden, wählen Sie sie in {parameter}.</translation>
 </message>
 <message>
+  <source>The column {field} is read for angles, but {unit} is a unit of length. Correct its title, or choose another column.</source>
+  <translation>Die Spalte {field} wird für Winkel gelesen, aber {unit} ist eine Längeneinheit. Berichtigen Sie ihren Titel oder wählen Sie eine andere Spalte.</translation>
+</message>
+<message>
+  <source>The column {field} is read for lengths, but {unit} is a unit of angle. Correct its title, or choose another column.</source>
+  <translation>Die Spalte {field} wird für Längen gelesen, aber {unit} ist eine Winkeleinheit. Berichtigen Sie ihren Titel oder wählen Sie eine andere Spalte.</translation>
+</message>
+<message>
   <source>Names in {field} have unreadable characters. Set the layer's encoding.</source>
   <translation>Namen in {field} enthalten unlesbare Zeichen. Stellen Sie die Kodierung des Layers ein.</translation>
+</message>
+<message>
+  <source>The table gives {field} in {unit}. Convert it to degrees or gon.</source>
+  <translation>Die Tabelle gibt {field} in {unit} an. Rechnen Sie die Spalte in Grad oder Gon um.</translation>
 </message>
 <message>
   <source>The table gives {field} in {unit}. Check {parameter}.</source>

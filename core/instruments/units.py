@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeVar
 
+from ..notation import units
 from ..support.angles import DEGREES_PER_GON
 from ..support.messages import GeodesyError, quoted, tr
 
@@ -25,8 +26,8 @@ class LengthUnit(Enum):
     """The value is in metres."""
 
     METRE = 1.0
-    FOOT = 0.3048
-    US_FOOT = 1200 / 3937
+    FOOT = units.FOOT
+    US_FOOT = units.US_FOOT
 
 
 @dataclass(frozen=True)

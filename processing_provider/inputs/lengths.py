@@ -6,32 +6,23 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.notation.units import EITHER_FOOT, FOOT, METRES, Quantity
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ..reading.batches import Batch
 from ..reading.input_layer import InputLayer
-
-_METRES = {
-    **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), 1.0),
-    "km": 1000.0,
-    "cm": 0.01,
-    "mm": 0.001,
-    "ift": 0.3048,
-    **dict.fromkeys(("usft", "ftus", "us ft", "sft"), 1200 / 3937),
-}
-_EITHER_FOOT = ("ft", "feet", "foot")
 
 
 def lengths(batch: Batch, field: str, unit: str) -> Array:
     """In `unit`; NaN for a blank, and all NaN without the column."""
     if field not in batch.source.columns:
         return np.full(len(batch.rows), np.nan)
-    return _converted(batch, field, _METRES[unit])
+    return _converted(batch, field, METRES[unit])
 
 
 def coordinates(batch: Batch, field: str, crs_unit: float) -> Array:
     """In the unit of the CRS, which is `crs_unit` metres. A foot is that of the CRS."""
-    if batch.source.unit_of(field) in _EITHER_FOOT and abs(crs_unit - _METRES["ift"]) < 1e-4:
+    if batch.source.unit_of(field) in EITHER_FOOT and abs(crs_unit - FOOT) < 1e-4:
         return batch.numbers(field, required=False)
     return _converted(batch, field, crs_unit)
 
@@ -55,15 +46,15 @@ def warn_of_bare_lengths(columns: Sequence[tuple[InputLayer, str]], crs_unit: fl
 
 def _converted(batch: Batch, field: str, wanted: float) -> Array:
     """To a unit of `wanted` metres."""
-    written = batch.source.unit_of(field)
+    written = batch.checked_unit(field, Quantity.LENGTH)
     names = {"field": batch.field_name(field), "unit": quoted(written)}
-    if written in _EITHER_FOOT:
+    if written in EITHER_FOOT:
         message = tr("{field} is in feet, but in which? Write [ift] or [usft] in its title.")
         raise GeodesyError(message.format(**names))
-    if written and written not in _METRES:
+    if written and written not in METRES:
         message = tr("{field} is not converted, since {unit} is no unit of length that is known.")
         batch.warn(message.format(**names))
-    values, factor = batch.numbers(field, required=False), _METRES.get(written, wanted) / wanted
+    values, factor = batch.numbers(field, required=False), METRES.get(written, wanted) / wanted
     if abs(factor - 1) < 1e-12:  # A CRS rounds its foot.
         return values
     message = tr("{field} is converted from {unit}, as its title says.")

@@ -1,4 +1,4 @@
-"""The inputs of an observed network: a layer of stations, and a field book of pointings."""
+"""The inputs of an observed network: stations and pointings, for the triangle algorithms."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ...core.geometry.shapes import POINT
-from ...core.notation.names import AMBIGUOUS, Names, distinct_stations, loose_form
+from ...core.notation import usual_titles
+from ...core.notation.names import Names
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, listed, quoted, tr
 from ...core.survey.network import Network, ObservedTriangles, sighted_triangles
@@ -18,6 +19,7 @@ from ..reading.sources import Inputs, Source
 from . import declare
 from .angle_formats import angle_format_parameter, check_format
 from .declare import Parameter
+from .field_book import Pointings, end_fields, name_field, not_found, set_field, station_rows
 
 # Collimation error alone sets the two faces apart, and their mean removes it.
 _SPREAD_BETWEEN_FACES = 6
@@ -30,29 +32,12 @@ def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Pa
     yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
     yield from end_fields()
     help = tr("The clockwise circle reading, in either face of the telescope.")
-    usual = "direction reading hz richtung dir"
+    usual = usual_titles.DIRECTION
     yield declare.field(
         "DIRECTION_FIELD", tr("Direction"), help, "OBSERVATIONS", usual, not needs_directions
     )
-    help = tr("Each set has its own zero. Without it, all readings at a station form one set.")
-    yield declare.carried_down(
-        declare.field("SET_FIELD", tr("Set"), help, "OBSERVATIONS", "set round satz", True)
-    )
+    yield declare.carried_down(set_field())
     yield angle_format_parameter()
-
-
-def name_field() -> Parameter:
-    help = tr("The name by which the observations know a station.")
-    usual = "name station point id nr punkt"
-    return declare.field("NAME_FIELD", tr("Station name"), help, "STATIONS", usual)
-
-
-def end_fields() -> Iterator[Parameter]:
-    help = tr("The station at which the instrument stands.")
-    usual = "from station von standpunkt"
-    yield declare.carried_down(declare.field("FROM_FIELD", tr("From"), help, "OBSERVATIONS", usual))
-    help = tr("The station that is sighted.")
-    yield declare.field("TO_FIELD", tr("To"), help, "OBSERVATIONS", "to target nach ziel zielpunkt")
 
 
 def spread_parameter() -> Parameter:
@@ -66,7 +51,7 @@ def sources(inputs: Inputs) -> tuple[Source, Source]:
 
 
 @dataclass(frozen=True)
-class FieldBook:
+class ObservedNetwork:
     """Stations are numbered as in `names`; pointings are the rows of `observations`."""
 
     names: Names
@@ -79,27 +64,33 @@ class FieldBook:
     set_number: Array
 
     @classmethod
-    def read(cls, stations: Batch, observations: Batch, all_known: bool = True) -> FieldBook:
-        """Unless `all_known`, the observations may bring new stations."""
+    def read(
+        cls,
+        stations: Batch,
+        observations: Batch,
+        all_known: bool = True,
+        heights: Array | None = None,
+    ) -> ObservedNetwork:
+        """Unless `all_known`, the observations may bring new stations. `heights` is by row."""
         points, own = stations.single_points(), stations.names("NAME_FIELD")
-        _reject_doubled(stations, own)
-        stations.source.refuse_if_nothing_left()
-        ends = observations.names("FROM_FIELD"), observations.names("TO_FIELD")
-        names = Names(own if all_known else distinct_stations(own, *ends))
+        values = points if heights is None else np.column_stack([points, heights])
+        rows = station_rows(stations, own, values)
+        book = Pointings.read(observations, own, all_known)
+        names, station, target = book.names, book.station, book.target
         station_row = np.full(len(names.names), -1)
-        for row in np.flatnonzero(stations.ok).tolist():
+        for row in rows.tolist():
             station_row[names.find(own[row])] = row
         points = np.vstack([points, np.full(points.shape[1], np.nan)])[station_row]
-        usable = station_row >= 0 if all_known else np.ones(len(station_row), dtype=bool)
-        station, target = (_numbered(observations, end, names, usable) for end in ends)
+        if all_known:
+            for end in (station, target):
+                _reject_sights(observations, names, end, np.flatnonzero(station_row < 0))
         observations.reject(
             station == target,
-            lambda row: tr("The station {name} sights itself.").format(name=quoted(ends[0][row])),
+            lambda row: tr("The station {name} sights itself.").format(
+                name=quoted(names.names[station[row]])
+            ),
         )
-        sets = np.zeros(len(station), dtype=np.intp)
-        if "SET_FIELD" in observations.source.columns:
-            forms = [loose_form(name) for name in observations.names("SET_FIELD")]
-            sets = np.unique(forms, return_inverse=True)[1]
+        sets = np.unique(book.set_label, return_inverse=True)[1]
         return cls(names, stations, station_row, points, observations, station, target, sets)
 
     @cached_property
@@ -153,31 +144,15 @@ class FieldBook:
         settings = self.stations.source.settings
         name = settings.name(parameter)
         if (number := self.names.find(name)) < 0:
-            raise GeodesyError(f"{settings.label(parameter)}: {_not_found(name, number)}")
+            raise GeodesyError(f"{settings.label(parameter)}: {not_found(name, number)}")
         return number
 
 
-def _reject_doubled(stations: Batch, names: list[str]) -> None:
-    """Nothing says which of them is the right one, so all go."""
-    _, which, count = np.unique(names, return_inverse=True, return_counts=True)
-    message = tr("The station name {name} occurs more than once.")
-    stations.reject(count[which] > 1, lambda row: message.format(name=quoted(names[row])))
-
-
-def _numbered(observations: Batch, written: list[str], names: Names, usable: Array) -> Array:
-    number = np.array([names.find(name) for name in written], dtype=np.intp)
-    observations.reject(number < 0, lambda row: _not_found(written[row], number[row]))
+def _reject_sights(observations: Batch, names: Names, end: Array, rejected: Array) -> None:
+    message = tr("The station {name} was rejected.")
     observations.reject(
-        np.isin(number, np.flatnonzero(~usable)),
-        lambda row: tr("The station {name} was rejected.").format(name=quoted(written[row])),
+        np.isin(end, rejected), lambda row: message.format(name=quoted(names.names[end[row]]))
     )
-    return number
-
-
-def _not_found(name: str, number: int) -> str:
-    if number == AMBIGUOUS:
-        return tr("The name {name} fits several stations.").format(name=quoted(name))
-    return tr("The station {name} is unknown.").format(name=quoted(name))
 
 
 def _readings(observations: Batch, station: Array, target: Array, sets: Array) -> Array:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core.grids.grid_axes import GridAxes
+from ...core.notation import usual_titles
 from ...core.support.messages import tr
 from ..run.settings import Settings
 from . import declare
@@ -37,14 +38,10 @@ def plane_fields(
     is_list = of == "INPUT"
     label = tr("Northing (abscissa)") if is_list else tr("Old northing of the control points")
     help = tr("The coordinate along the meridian, which old lists call x.")
-    yield declare.field(
-        northing, label, help, of, "northing north hochwert hoch abscissa x", optional
-    )
+    yield declare.field(northing, label, help, of, usual_titles.PLANE_NORTHING, optional)
     label = tr("Easting (ordinate)") if is_list else tr("Old easting of the control points")
     help = tr("The coordinate across the meridian, which old lists call y.")
-    yield declare.field(
-        easting, label, help, of, "easting east rechtswert rechts ordinate y", optional
-    )
+    yield declare.field(easting, label, help, of, usual_titles.PLANE_EASTING, optional)
 
 
 def axes_parameter() -> Parameter:

@@ -11,6 +11,7 @@ from ...core.geometry.shapes import Shapes
 from ...core.notation.angle_notation import AngleFormat, parse_angle
 from ...core.notation.names import name_of
 from ...core.notation.number_notation import parse_number
+from ...core.notation.units import ANGLE_FORMATS, Quantity, quantity_of
 from ...core.support.arrays import Array, ArrayLike, any_by, rank_in_run
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, quoted, tr
@@ -18,12 +19,6 @@ from ..run.compat import plain_value
 from ..run.rejects import RejectedFeature
 from .input_layer import InputLayer
 from .wkb import Decoder, geometry_of
-
-_ANGLE_UNITS = {
-    **dict.fromkeys(("gon", "g"), AngleFormat.GON),
-    **dict.fromkeys(("°", "deg", "degree", "degrees"), AngleFormat.DEGREES),
-    **dict.fromkeys(("dd.mmss", "ddd.mmss"), AngleFormat.PACKED),
-}
 
 
 class Batch:
@@ -130,6 +125,27 @@ class Batch:
     def field_name(self, parameter: str) -> str:
         return quoted(self.source.field_title(parameter))
 
+    def checked_unit(self, parameter: str, quantity: Quantity) -> str:
+        """The unit that the table gives for a column; an error if it is of another quantity."""
+        unit = self.source.unit_of(parameter)
+        if quantity_of(unit) not in (quantity, None):
+            raise self.wrong_unit(parameter, quantity)
+        return unit
+
+    def wrong_unit(self, parameter: str, needed: Quantity) -> GeodesyError:
+        if needed is Quantity.ANGLE:
+            message = tr(
+                "The column {field} is read for angles, but {unit} is a unit of length. Correct "
+                "its title, or choose another column."
+            )
+        else:
+            message = tr(
+                "The column {field} is read for lengths, but {unit} is a unit of angle. Correct "
+                "its title, or choose another column."
+            )
+        unit = quoted(self.source.unit_of(parameter))
+        return GeodesyError(message.format(field=self.field_name(parameter), unit=unit))
+
     def names(self, parameter: str, required: bool = True) -> list[str]:
         values = self.values(parameter)
         if set(map(type, values)) == {str}:  # A field book repeats few names.
@@ -167,8 +183,14 @@ class Batch:
             source.columns[parameter], in_gon, hemispheres
         ):
             return [split.joined(list(map(plain_value, row))) for row in self.attributes]
-        unit = source.unit_of(parameter)
-        if _ANGLE_UNITS.get(unit, source.settings.angle_format) != source.settings.angle_format:
+        unit = self.checked_unit(parameter, Quantity.ANGLE)
+        if quantity_of(unit) and unit not in ANGLE_FORMATS:
+            raise GeodesyError(
+                tr("The table gives {field} in {unit}. Convert it to degrees or gon.").format(
+                    field=self.field_name(parameter), unit=quoted(unit)
+                )
+            )
+        if ANGLE_FORMATS.get(unit, source.settings.angle_format) != source.settings.angle_format:
             self.warn(
                 tr("The table gives {field} in {unit}. Check {parameter}.").format(
                     field=self.field_name(parameter),

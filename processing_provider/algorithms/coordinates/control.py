@@ -10,6 +10,7 @@ from ....core.geometry.curves import geodesic_edges
 from ....core.geometry.drawing import Pen
 from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.grids.control_fit import ControlFit, fit_control
+from ....core.notation import usual_titles
 from ....core.notation.names import name_of
 from ....core.notation.titles import ColumnRequest, find_columns
 from ....core.support.arrays import Array
@@ -30,7 +31,7 @@ from .inputs.plausibility import Found, swapped_hint
 
 # Old surveys are out by parts in ten thousand and by minutes of arc, not by this much.
 _ODD_SCALE, _ODD_ROTATION = 0.01, 3600.0
-_NAME_COLUMNS = ("name", "station", "point", "punkt", "nr", "no", "id")
+_NAME_COLUMNS = tuple(usual_titles.CONTROL_POINT_NAME.split())
 
 
 def parameters() -> Iterator[Parameter]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....core.geometry.centroids import plane_centroids
 from ....core.geometry.shapes import LINE, POINT, Shapes
+from ....core.notation import usual_titles
 from ....core.support.arrays import Array
 from ....core.support.messages import quoted, tr
 from ....core.survey.ground import elevation_factor, sizes_of
@@ -56,7 +57,7 @@ class GridFactors(GeodesyAlgorithm):
         yield declare.source("INPUT", tr("Input layer"), help, declare.ANY_GEOMETRY)
         yield declare.crs("GRID_CRS", tr("Grid"), tr("Any projected CRS. Without it: the input's."))
         help = tr("In metres. Z serves where there is no such column.")
-        usual = "height elevation höhe hoehe"
+        usual = usual_titles.HEIGHT
         yield declare.field(
             "HEIGHT_FIELD", tr("Height"), help, usual=usual, optional=True, by_name=True
         )

@@ -86,7 +86,7 @@ class NetworkClosures(GeodesyAlgorithm):
         stations, observations = network.sources(job.inputs)
         warn_of_unused(observations, "SET_FIELD")
         ellipsoid, crs = stations.ellipsoid(), stations.frame.crs
-        book = network.FieldBook.read(stations.whole(), observations.whole())
+        book = network.ObservedNetwork.read(stations.whole(), observations.whole())
         position = book.points[:, 1], book.points[:, 0]
         triangles = book.triangles()
         flat = close_triangles(ellipsoid, triangles, *position).degenerate

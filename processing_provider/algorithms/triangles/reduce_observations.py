@@ -9,6 +9,7 @@ import numpy as np
 from ....core.earth import geodesic
 from ....core.geometry.curves import geodesic_edges
 from ....core.geometry.shapes import LINE, Shapes
+from ....core.notation import usual_titles
 from ....core.notation.angle_notation import directions_in_format
 from ....core.support.messages import tr
 from ....core.survey.terrain import Marks, reduce_observations
@@ -52,7 +53,7 @@ class ReduceObservations(GeodesyAlgorithm):
         )
         yield from sightings.parameters()
         help = tr("In metres. Without it: the Z of the stations.")
-        label, usual = tr("Height"), "height elevation h höhe hoehe"
+        label, usual = tr("Height"), usual_titles.STATION_HEIGHT
         yield declare.field("HEIGHT_FIELD", label, help, "STATIONS", usual, optional=True)
         yield geoid_parameter()
         yield from conformal_grid.parameters()
@@ -86,13 +87,15 @@ class ReduceObservations(GeodesyAlgorithm):
             warn_of_unused(stations, "HEIGHT_FIELD")
         marks.reject(chosen.admit(marks, points[:, 0], points[:, 1]), chosen.beyond_range)
         batch = observations.whole()
-        book = network.FieldBook.read(marks, batch)
+        height_by_row = np.full(len(marks.rows), np.nan)
+        height_by_row[marks.located.owner_of_vertex] = heights
+        book = network.ObservedNetwork.read(marks, batch, heights=height_by_row)
         seen = sightings.Sightings.read(batch, book.reading)
 
         rows = np.flatnonzero(batch.ok)
         ends = book.station_row[np.stack([book.station[rows], book.target[rows]], axis=-1)]
         slope, zenith = seen.slope[rows], seen.zenith[rows]
-        height1, height2 = heights[marks.drawn.first_vertex[ends.T]]
+        height1, height2 = height_by_row[ends.T]
         start, end = points[ends.T, 1::-1]
         here = Marks(start[:, 0], start[:, 1], height1 + seen.instrument_height[rows])
         there = Marks(end[:, 0], end[:, 1], height2 + seen.target_height[rows])

@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsProcessingParameterField
 
+from ....core.notation import usual_titles
 from ....core.support.arrays import Array
 from ....core.support.messages import listed, tr
 from ....core.survey.terrain import REFRACTION, reciprocal_differences
 from ...inputs import declare
 from ...inputs.declare import Parameter
+from ...inputs.field_book import height_fields, optional_field
 from ...inputs.lengths import lengths
-from ...inputs.network import FieldBook
+from ...inputs.network import ObservedNetwork
 from ...inputs.unused_columns import warn_of_unused
 from ...reading.batches import Batch
 from ...run.compat import OPTIONAL
@@ -25,20 +26,12 @@ _HEIGHT_MISFIT = 1.0, 0.01  # likewise, for rough heights
 
 
 def parameters() -> Iterator[Parameter]:
-    def field(name: str, label: str, help: str, usual: str) -> QgsProcessingParameterField:
-        return declare.field(name, label, help, "OBSERVATIONS", usual, optional=True)
-
     help = tr("In metres, from the instrument to the target.")
-    yield field("DISTANCE_FIELD", tr("Slope distance"), help, "slope distance strecke")
+    usual = f"{usual_titles.SLOPE_DISTANCE} {usual_titles.ANY_DISTANCE}"
+    yield optional_field("DISTANCE_FIELD", tr("Slope distance"), help, usual)
     help = tr("In either face. It reduces the slope distance in place of the target's height.")
-    yield field("ZENITH_FIELD", tr("Zenith angle"), help, "zenith zenit zenitwinkel za v vz")
-    help = tr("In metres above the station's mark.")
-    usual = "hi ih instrument_height instrumentenhöhe"
-    height = field("INSTRUMENT_HEIGHT_FIELD", tr("Instrument height"), help, usual)
-    yield declare.carried_down(height, "FROM_FIELD")
-    help = tr("In metres above the mark that is sighted.")
-    usual = "ht th hr target_height zielhöhe"
-    yield field("TARGET_HEIGHT_FIELD", tr("Target height"), help, usual)
+    yield optional_field("ZENITH_FIELD", tr("Zenith angle"), help, usual_titles.ZENITH)
+    yield from height_fields()
     help = tr("Bends the sights that have a zenith angle.")
     refraction = declare.number(
         "REFRACTION", tr("Refraction coefficient"), help, REFRACTION, -10, 10
@@ -82,7 +75,7 @@ class Sightings:
         return cls(slope, zenith, *(_above_mark(batch, field, slope) for field in _FIELDS[2:]))
 
 
-def check_reciprocals(book: FieldBook, rows: Array, distance: Array) -> None:
+def check_reciprocals(book: ObservedNetwork, rows: Array, distance: Array) -> None:
     """`distance` is on the ellipsoid, for these rows of the observations."""
     which, apart = reciprocal_differences(book.station[rows], book.target[rows], distance)
     apart = np.abs(apart)
@@ -94,7 +87,7 @@ def check_reciprocals(book: FieldBook, rows: Array, distance: Array) -> None:
     _warn(book, rows[which[wide]], apart[wide], message)
 
 
-def check_zeniths(book: FieldBook, rows: Array, misfit: Array, slope: Array) -> None:
+def check_zeniths(book: ObservedNetwork, rows: Array, misfit: Array, slope: Array) -> None:
     """`misfit` is between the height that a zenith angle gives and the one that is listed."""
     misfit = np.abs(misfit)
     wide = misfit > _HEIGHT_MISFIT[0] + _HEIGHT_MISFIT[1] * slope
@@ -105,7 +98,7 @@ def check_zeniths(book: FieldBook, rows: Array, misfit: Array, slope: Array) -> 
     _warn(book, rows[wide], misfit[wide], message)
 
 
-def _warn(book: FieldBook, rows: Array, size: Array, message: str) -> None:
+def _warn(book: ObservedNetwork, rows: Array, size: Array, message: str) -> None:
     if len(rows):
         name, worst_first = book.names.names, rows[np.argsort(-size)]
         sights = [f"{name[book.station[row]]} → {name[book.target[row]]}" for row in worst_first]

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....core.earth.triangles import solve_triangles
 from ....core.geometry.centroids import centroids
+from ....core.notation import usual_titles
 from ....core.support.arrays import Array
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
@@ -50,7 +51,7 @@ class SolveTriangles(GeodesyAlgorithm):
         help = tr(
             "The mean latitude, in the format of the angles. Without it: that of the geometry."
         )
-        usual = "latitude lat breite"
+        usual = f"{usual_titles.LATITUDE} breite"
         yield declare.field("LATITUDE_FIELD", tr("Latitude"), help, usual=usual, optional=True)
         help = tr("The input's rows.")
         yield declare.sink("OUTPUT", tr("Solved triangles"), help, declare.TABLE)

@@ -83,7 +83,7 @@ class TriangleChain(GeodesyAlgorithm):
         stations, observations = network.sources(job.inputs)
         ellipsoid, frame = stations.ellipsoid(), stations.frame
         warn_of_unused(observations, "SET_FIELD")
-        book = network.FieldBook.read(stations.whole(), observations.whole(), all_known=False)
+        book = network.ObservedNetwork.read(stations.whole(), observations.whole(), all_known=False)
         triangles = book.triangles()
         flat = is_degenerate(triangles)
         book.reject_degenerate(triangles.stations[flat])
@@ -127,7 +127,7 @@ class TriangleChain(GeodesyAlgorithm):
             Plotter(job.log, frame, chosen_pen(job.settings)).write(sink, [], values, curves)
 
 
-def _ends(settings: Settings, book: network.FieldBook, chain: Chain) -> Array:
+def _ends(settings: Settings, book: network.ObservedNetwork, chain: Chain) -> Array:
     """The stations of the long geodesic, as (lines, 2); no line for an empty field book."""
     if not settings.is_set("START") and not settings.is_set("END"):
         return np.array(chain.bases[:1], dtype=int).reshape(-1, 2)
@@ -141,7 +141,7 @@ def _ends(settings: Settings, book: network.FieldBook, chain: Chain) -> Array:
     return np.array([ends])
 
 
-def _log(job: Job, book: network.FieldBook, chain: Chain) -> None:
+def _log(job: Job, book: network.ObservedNetwork, chain: Chain) -> None:
     names = book.names.names
     for base in chain.bases[:10]:
         job.log.info(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from typing import Callable, Union
 
@@ -11,6 +10,7 @@ import numpy as np
 from .....core.grids.gauss import GaussGrid, GridPoints
 from .....core.grids.soldner import SoldnerPoints
 from .....core.grids.zones import PREFIX_STEP, Zones
+from .....core.notation.usual_titles import look_swapped
 from .....core.support.arrays import Array
 from .....core.support.messages import tr
 from ....crs.datum_shift import Area, inside
@@ -20,8 +20,6 @@ Found = Union[GridPoints, SoldnerPoints]
 Inverse = Callable[[Array, Array], Found]  # from eastings and northings
 
 _NEAR, _FAR = 500e3, 1500e3  # metres from the central meridian
-_EAST_NAME = re.compile(r"east|rechts|^ost|^e$|^rw$", re.IGNORECASE)
-_NORTH_NAME = re.compile(r"north|hoch|nord|^n$|^hw$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -50,7 +48,7 @@ def swapped_hint() -> str:
 
 def check_titles(batch: Batch, easting: str, northing: str) -> None:
     title = batch.source.field_title
-    if _EAST_NAME.search(title(northing)) and _NORTH_NAME.search(title(easting)):
+    if look_swapped(title(easting), title(northing)):
         batch.warn(swapped_hint())
 
 

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
 from .....core.notation.angle_notation import parse_angle
+from .....core.notation.usual_titles import look_swapped
 from .....core.support.arrays import Array
 from .....core.support.messages import GeodesyError, quoted, tr
 from ....crs.datum_shift import area_of, inside
 from ....reading.batches import Batch
-
-_EAST_TITLE = re.compile(r"lon(g|gitude)?(?![a-z])|lng|länge|easting|rechts", re.IGNORECASE)
-_NORTH_TITLE = re.compile(r"lat(itude)?(?![a-z])|breite|northing|hoch", re.IGNORECASE)
 
 
 def points_in_fields(batch: Batch, x_field: str, y_field: str) -> Array:
@@ -23,7 +19,7 @@ def points_in_fields(batch: Batch, x_field: str, y_field: str) -> Array:
     swapped = tr(
         "{x} and {y} look swapped. X is the longitude or easting, Y the latitude or northing."
     ).format(x=quoted(x_title), y=quoted(y_title))
-    if _NORTH_TITLE.search(x_title) and _EAST_TITLE.search(y_title):
+    if look_swapped(x_title, y_title):
         batch.warn(swapped)
     if frame.is_geographic and frame.unit == 1 and not frame.counts_west:
         lettered = list(map(_is_latitude, batch.values(x_field)))

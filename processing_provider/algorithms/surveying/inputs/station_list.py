@@ -10,7 +10,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from .....core.adjustment.inputs import Role, Stations
 from .....core.geometry.shapes import POINT
+from .....core.notation import usual_titles
 from .....core.notation.titles import without_unit
+from .....core.notation.units import Quantity
 from .....core.support.arrays import Array, any_by
 from .....core.support.messages import GeodesyError, listed, quoted, tr
 from ....crs.ellipsoids import reference_ellipsoid
@@ -18,8 +20,8 @@ from ....crs.frames import Frame
 from ....crs.site import Site
 from ....inputs import declare
 from ....inputs.declare import Parameter
+from ....inputs.field_book import name_field, station_rows
 from ....inputs.lengths import coordinates, lengths
-from ....inputs.network import name_field
 from ....reading.batches import Batch
 from ....reading.input_layer import InputLayer
 from ....reading.wkb import Decoder, straightened
@@ -28,7 +30,6 @@ from ....run.settings import Settings
 
 _ROLES = {role.name.lower(): role for role in Role}
 _COORDINATES = ("EASTING_FIELD", "NORTHING_FIELD")
-_LONGITUDES, _LATITUDES = "longitude lon long", "latitude lat"
 _FARTHEST = 1e9  # metres
 _LARGEST_SITE = 2e5  # metres from its origin; larger coordinates are those of a map grid
 
@@ -46,15 +47,13 @@ def parameters() -> Iterator[Parameter]:
     yield declare.crs("STATIONS_CRS", tr("CRS of the stations"), help)
     yield name_field()
     help = tr("fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.")
-    yield field("ROLE_FIELD", tr("Role"), help, "role rolle")
+    yield field("ROLE_FIELD", tr("Role"), help, usual_titles.ROLE)
     help = tr("In metres. Z serves where there is no such column.")
-    yield field("HEIGHT_FIELD", tr("Height"), help, "height elevation elev höhe hoehe h z")
+    yield field("HEIGHT_FIELD", tr("Height"), help, usual_titles.STATION_HEIGHT)
     help = tr("For a table without geometry, in the unit of its CRS.")
-    eastings = f"easting east rechtswert rechts ost e {_LONGITUDES}"
-    northings = f"northing north hochwert hoch nord n {_LATITUDES}"
     rare = [
-        field("EASTING_FIELD", tr("Easting"), help, eastings),
-        field("NORTHING_FIELD", tr("Northing"), help, northings),
+        field("EASTING_FIELD", tr("Easting"), help, usual_titles.STATION_EASTING),
+        field("NORTHING_FIELD", tr("Northing"), help, usual_titles.STATION_NORTHING),
     ]
     help = tr("In mm, for a weighted station.")
     rare.append(field("SD_XY_FIELD", tr("Deviation of each coordinate"), help, "sd_xy"))
@@ -133,8 +132,7 @@ class StationList:
         )
         sds = [lengths(batch, field, "mm") for field in ("SD_XY_FIELD", "SD_H_FIELD")]
         table = np.column_stack([points, height, role, *sds])
-        row = _once_each(batch, names, table)
-        source.refuse_if_nothing_left()
+        row = station_rows(batch, names, table)
         kept = [names[each] for each in row.tolist()]
         x, y, height, _, sd_xy, sd_h = table[row].T
         stations = Stations(kept, x, y, height, role[row], sd_xy, sd_h)
@@ -219,6 +217,8 @@ def _typed(batch: Batch, site: Site, needs_positions: bool) -> Array:
         _refuse_degrees(source)
         columns = [coordinates(batch, field, site.unit) for field in _COORDINATES]
     elif source.settings.angle_format:  # That is the book's: a longitude is never in its gon.
+        for field in _COORDINATES:
+            batch.checked_unit(field, Quantity.ANGLE)
         columns = [batch.numbers(field, required=False) for field in _COORDINATES]
     else:
         columns = [
@@ -232,22 +232,12 @@ def _typed(batch: Batch, site: Site, needs_positions: bool) -> Array:
 
 def _refuse_degrees(source: InputLayer) -> None:
     for title in map(source.field_title, _COORDINATES):
-        if without_unit(title)[0].lower() in f"{_LONGITUDES} {_LATITUDES}".split():
+        if (
+            without_unit(title)[0].lower()
+            in f"{usual_titles.LONGITUDE} {usual_titles.LATITUDE}".split()
+        ):
             raise GeodesyError(
                 tr("The column {name} needs a CRS in degrees. Choose one in {parameter}.").format(
                     name=quoted(title), parameter=source.settings.label("STATIONS_CRS")
                 )
             )
-
-
-def _once_each(batch: Batch, names: list[str], table: Array) -> Array:
-    """The rows to use. A repeated station is harmless; one that contradicts itself is rejected."""
-    _, first, station = np.unique(names, return_index=True, return_inverse=True)
-    original = table[first[station]]
-    differs = ((table != original) & ~(np.isnan(table) & np.isnan(original))).any(axis=1)
-    message = tr("The station name {name} occurs more than once.")
-    batch.reject(
-        any_by(station, differs, len(first))[station],
-        lambda row: message.format(name=quoted(names[row])),
-    )
-    return np.flatnonzero(batch.ok & (first[station] == batch.rows))

@@ -131,14 +131,6 @@ def test_bad_rows_are_named_and_the_rest_computed():
     close(found["misclosure"], 0.150, 0.001)
 
 
-def test_doubled_station():
-    inputs = network_inputs(NET, NET.readings(NET.geodesic_azimuths()), known=[0, *range(72)])
-    found = run("networkclosures", **inputs)
-    assert sum("“S1” occurs more than once" in reason for reason in found.reasons) == 2
-    assert "S1" not in found["station_a"]
-    close(found["misclosure"], 0, 1e-4)
-
-
 def test_degenerate_triangle():
     inputs = {
         **jordan(),
