@@ -104,4 +104,4 @@ def _same_line(a: Reading, b: Reading) -> bool:
     """Half a turn is allowed for, since without a zenith angle the face is unknown."""
     if a.direction is None or b.direction is None:
         return True
-    return bool(abs(difference_in_one_face(a.direction, b.direction)) < _SAME_DIRECTION)
+    return abs(float(difference_in_one_face(a.direction, b.direction))) < _SAME_DIRECTION
