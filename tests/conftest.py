@@ -22,9 +22,30 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Started late, one of these would leave the other cores idle at the end.
+LONGEST_FIRST = [
+    "test_running.py",
+    "test_docs.py",
+    "test_window.py",
+    "test_postgis.py",
+    "test_files.py",
+    "test_models.py",
+    "test_destinations.py",
+]
+
 
 def pytest_addoption(parser):
     parser.addoption("--errors", action="store_true", help="print the worst error of each check")
+
+
+def pytest_configure(config):
+    # pytest-xdist would start with the files that have the most tests, however quick.
+    config.option.loadscopereorder = False
+
+
+def pytest_collection_modifyitems(items):
+    rank = {name: place for place, name in enumerate(LONGEST_FIRST)}
+    items.sort(key=lambda item: rank.get(item.path.name, len(rank)))
 
 
 def pytest_sessionfinish(session):
