@@ -16,7 +16,7 @@
   <translation>Das Netz hat {stations} Stationen und {rows} Zeilen. Höchstens {most_stations} Stationen und {most_rows} Zeilen lassen sich in einem Guss ausgleichen. Gleichen Sie es in Teilen aus.</translation>
 </message>
 <message>
-  <source>The a priori deviations must be positive.</source>
+  <source>The a priori standard deviations must be positive.</source>
   <translation>Die Standardabweichungen a priori müssen positiv sein.</translation>
 </message>
 <message>
@@ -36,8 +36,8 @@
   <translation>Nivellementstrecken ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie hdist, sd oder die Lage ihrer Endpunkte an.</translation>
 </message>
 <message>
-  <source>The two faces of a pointing were meaned, and count as one observation.</source>
-  <translation>Die Lagen I und II einer Zielung wurden gemittelt und zählen als eine Beobachtung.</translation>
+  <source>The two faces of a pointing were averaged, and count as one observation.</source>
+  <translation>Die beiden Lagen einer Zielung wurden gemittelt und zählen als eine Beobachtung.</translation>
 </message>
 <message>
   <source>hdist was taken as the length of the levelled line.</source>
@@ -72,7 +72,7 @@
   <translation>Ein Wert ist für eine Beobachtung zu groß.</translation>
 </message>
 <message>
-  <source>The deviation is not a positive number.</source>
+  <source>The standard deviation is not a positive number.</source>
   <translation>Die Standardabweichung ist keine positive Zahl.</translation>
 </message>
 <message>
@@ -92,6 +92,46 @@
   <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
 </message>
 <message>
+  <source>Readings go beyond 360, so they look like gon. Change the angle format (ANGLE_FORMAT).</source>
+  <translation>Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+</message>
+<message>
+  <source>Zenith angles there and back add up to {sum}, not to {half}. Change the angle format (ANGLE_FORMAT).</source>
+  <translation>Gegenseitige Zenitwinkel ergeben zusammen {sum}, nicht {half}. Ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 100. If they are gon, change the angle format (ANGLE_FORMAT).</source>
+  <translation>Die meisten Zenitwinkel liegen nahe 100. Falls es Gon sind, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+</message>
+<message>
+  <source>Most zenith angles lie near 90. If they are degrees, change the angle format (ANGLE_FORMAT).</source>
+  <translation>Die meisten Zenitwinkel liegen nahe 90. Falls es Grad sind, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+</message>
+<message>
+  <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change the angle format (ANGLE_FORMAT).</source>
+  <translation>Kein Winkel hat Nachkommastellen ab 60. Falls es DDD.MMSS ist, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+</message>
+<message>
+  <source>Most sights point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
+  <translation>Die meisten Visuren zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
+</message>
+<message>
+  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
+  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
+</message>
+<message>
+  <source>The instrument height (INSTRUMENT_HEIGHT_FIELD) is missing, and is taken as 0, in {rows}.</source>
+  <translation>Die Instrumentenhöhe (INSTRUMENT_HEIGHT_FIELD) fehlt und gilt als 0 in: {rows}.</translation>
+</message>
+<message>
+  <source>The target height (TARGET_HEIGHT_FIELD) is missing, and is taken as 0, in {rows}.</source>
+  <translation>Die Zielhöhe (TARGET_HEIGHT_FIELD) fehlt und gilt als 0 in: {rows}.</translation>
+</message>
+<message>
+  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
+  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
+</message>
+<message>
   <source>The distances are {scale:.3f} times those between the known stations, as if one were in feet and the other in metres. Write [usft] or [ift] in the titles of the columns that are in feet.</source>
   <translation>Die Strecken betragen das {scale:.3f}-Fache derer zwischen den bekannten Stationen, als wären die einen in Fuß und die anderen in Metern. Schreiben Sie [usft] oder [ift] in die Titel der Spalten, die in Fuß sind.</translation>
 </message>
@@ -104,12 +144,12 @@
   <translation>Die Beobachtungen passen zum Spiegelbild der bekannten Stationen. Sind Rechts- und Hochwert vertauscht?</translation>
 </message>
 <message>
-  <source>The known stations fit the observations, but for {name}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
-  <translation>Die bekannten Stationen passen zu den Beobachtungen, bis auf {name}: Sie liegt {shift:.3f} m neben der beobachteten Lage. Prüfen Sie ihre Koordinaten und die Messungen, die zu ihr führen.</translation>
+  <source>The known stations fit the observations, but for {names}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
+  <translation>Die bekannten Punkte passen zu den Beobachtungen, bis auf {names}, der {shift:.3f} m neben dem beobachteten Ort liegt. Prüfen Sie seine Koordinaten und die Ablesungen, die zu ihm führen.</translation>
 </message>
 <message>
-  <source>The known heights fit the observations, but for that of {name}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
-  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {name}, die um {shift:+.3f} m abweicht. Prüfen Sie sie und die Messungen, die zu ihr führen.</translation>
+  <source>The known heights fit the observations, but for that of {names}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
+  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
 </message>
 <message>
   <source>The observations form {count} separate networks, which share one σ₀.</source>
@@ -122,10 +162,6 @@
 <message>
   <source>Only positions were adjusted.</source>
   <translation>Nur die Lage wurde ausgeglichen.</translation>
-</message>
-<message>
-  <source>No usable observation leads to {name}.</source>
-  <translation>Keine brauchbare Beobachtung führt zu {name}.</translation>
 </message>
 <message>
   <source>No usable observation leads to {names}.</source>
@@ -208,16 +244,16 @@
   <translation>Für die Streckenreduktion wurden die Höhen von {names} geschätzt.</translation>
 </message>
 <message>
-  <source>Observations without a deviation of their own carry {centring} mm of centring at each end.</source>
-  <translation>Für Beobachtungen ohne eigene Standardabweichung sind an jedem Ende {centring} mm Zentrierunsicherheit angesetzt.</translation>
+  <source>Observations without a standard deviation of their own carry {centring} mm of centring at each end.</source>
+  <translation>Beobachtungen ohne eigene Standardabweichung enthalten an jedem Ende {centring} mm Zentrierfehler.</translation>
 </message>
 <message>
-  <source>Deviations and ellipses are scaled by the estimated σ₀ = {sigma0}.</source>
-  <translation>Standardabweichungen und Fehlerellipsen sind mit dem geschätzten σ₀ = {sigma0} skaliert.</translation>
+  <source>Standard deviations and ellipses are scaled by the a posteriori σ₀ = {sigma0}.</source>
+  <translation>Standardabweichungen und Ellipsen sind mit σ₀ a posteriori = {sigma0} skaliert.</translation>
 </message>
 <message>
-  <source>Deviations and ellipses are a priori: they are not scaled by σ₀.</source>
-  <translation>Standardabweichungen und Fehlerellipsen gelten a priori: Sie sind nicht mit σ₀ skaliert.</translation>
+  <source>Standard deviations and ellipses are a priori: they are not scaled by σ₀.</source>
+  <translation>Standardabweichungen und Ellipsen gelten a priori: Sie sind nicht mit σ₀ skaliert.</translation>
 </message>
 <message>
   <source>The observations agree exactly, as copied or computed ones do, so σ₀ says nothing of their precision.</source>
@@ -248,36 +284,96 @@
   <translation>Der Fehler in {observation} könnte ebenso gut in {others} liegen.</translation>
 </message>
 <message>
-  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, mend it, since its observations check nothing as they stand.</source>
-  <translation>Diese Stationen liegen weniger als {reach:g} cm auseinander: {pairs}. Falls ein Name verschrieben ist, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
+  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, correct it, since its observations check nothing as they stand.</source>
+  <translation>Diese Punkte liegen weniger als {reach:g} cm auseinander: {pairs}. Ist ein Name verschrieben, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
 </message>
 <message>
-  <source>The network of {name} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
-  <translation>Das Netz um {name} hat keinerlei Koordinaten und damit keinen Ort auf dem Ellipsoid. Geben Sie die Lage einer seiner Stationen an.</translation>
+  <source>Stations: {stations_used}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
+  <translation>Punkte: {stations_used}. Beobachtungen: {observations}. Unbekannte: {unknowns}. Freiheitsgrade: {dof}.</translation>
 </message>
 <message>
-  <source>In the network of {name} no station is fixed, so nothing fixes its position. Fix or weight some stations, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat keinen Festpunkt; nichts legt seine Lage fest. Halten Sie einige Stationen fest, gewichten Sie sie oder wählen Sie das freie Datum.</translation>
+  <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
+  <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
 </message>
 <message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station beside {fixed}, or choose the free datum.</source>
-  <translation>Im Netz von {name} ist eine Station fest, aber weder Drehung noch Maßstab sind festgelegt. Halten Sie neben {fixed} eine zweite Station fest, oder wählen Sie das freie Datum.</translation>
+  <source>The global test fails: too many observations had to be excluded.</source>
+  <translation>Der Globaltest ist nicht bestanden: Zu viele Beobachtungen mussten ausgeschlossen werden.</translation>
 </message>
 <message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the rotation. Fix a second station beside {fixed}, add an azimuth, or choose the free datum.</source>
-  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
+  <source>Without redundancy there is no σ₀, and no global test.</source>
+  <translation>Ohne Redundanz gibt es weder σ₀ noch einen Globaltest.</translation>
 </message>
 <message>
-  <source>In the network of {name} one station is fixed, but nothing fixes the scale. Fix a second station beside {fixed}, add a distance, or choose the free datum.</source>
-  <translation>Im Netz von {name} ist eine Station fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} eine zweite Station fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
+  <source>The global test passes: the observations fit as well as their standard deviations say.</source>
+  <translation>Der Globaltest ist bestanden: Die Beobachtungen passen so gut, wie ihre Standardabweichungen angeben.</translation>
 </message>
 <message>
-  <source>In the network of {name} no height is given.</source>
-  <translation>Im Netz um {name} ist keine Höhe gegeben.</translation>
+  <source>The global test fails: the observations fit worse than their standard deviations say. Look for outliers and for wrong known stations, or give larger standard deviations.</source>
+  <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen angeben. Suchen Sie nach Ausreißern und falschen Festpunkten, oder geben Sie größere Standardabweichungen an.</translation>
 </message>
 <message>
-  <source>In the network of {name} no height is fixed. Fix or weight one, or choose the free datum.</source>
-  <translation>Das Netz um {name} hat keinen Höhenfestpunkt. Halten Sie eine Höhe fest, gewichten Sie eine oder wählen Sie das freie Datum.</translation>
+  <source>The observations fit better than their standard deviations say, so these may be too large. That is no fault of the survey.</source>
+  <translation>Die Beobachtungen passen besser, als ihre Standardabweichungen angeben; diese sind vielleicht zu groß. Das ist kein Mangel der Messung.</translation>
+</message>
+<message>
+  <source>σ₀ is {sigma0:.3f}, and is expected between {lower:.3f} and {upper:.3f}.</source>
+  <translation>σ₀ beträgt {sigma0:.3f} und wird zwischen {lower:.3f} und {upper:.3f} erwartet.</translation>
+</message>
+<message>
+  <source>Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.</source>
+  <translation>Ausreißer, mit |w| über {critical:.2f}: {marked} markiert, {excluded} ausgeschlossen.</translation>
+</message>
+<message>
+  <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
+  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
+</message>
+<message>
+  <source>Unchecked observations, in which a blunder would not show: {count}.</source>
+  <translation>Unkontrollierte Beobachtungen, in denen sich ein grober Fehler nicht zeigen würde: {count}.</translation>
+</message>
+<message>
+  <source>{sight}, backsight {back}</source>
+  <translation>{sight}, Rückblick {back}</translation>
+</message>
+<message>
+  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>{angle}, or {length} at the target</source>
+  <translation>{angle}, oder {length} am Ziel</translation>
+</message>
+<message>
+  <source>The network of {names} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
+  <translation>Das Netz von {names} hat gar keine Koordinaten und daher keinen Ort auf dem Ellipsoid. Geben Sie einem seiner Punkte eine Lage.</translation>
+</message>
+<message>
+  <source>In the network of {names} no station is fixed, so nothing fixes its position. Fix or weight some stations, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist kein Punkt fest, daher legt nichts seine Lage fest. Halten Sie Punkte fest, gewichten Sie sie, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station beside {fixed}, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt Drehung und Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} one station is fixed, but nothing fixes the rotation. Fix a second station beside {fixed}, add an azimuth, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} one station is fixed, but nothing fixes the scale. Fix a second station beside {fixed}, add a distance, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} no height is given.</source>
+  <translation>Im Netz von {names} ist keine Höhe gegeben.</translation>
+</message>
+<message>
+  <source>In the network of {names} no height is fixed. Fix or weight one, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist keine Höhe fest. Halten Sie eine fest, gewichten Sie sie, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
   <source>Where no heights were adjusted, slope distances were reduced with their zenith angles, and are shown as hdist.</source>
@@ -304,20 +400,20 @@
   <translation>Die Zeile betrifft Höhen, die hier nicht ausgeglichen werden.</translation>
 </message>
 <message>
-  <source>The observations do not determine {name}: they cut too flatly, or contradict each other.</source>
-  <translation>Die Beobachtungen bestimmen {name} nicht: Sie ergeben einen schleifenden Schnitt oder widersprechen einander.</translation>
+  <source>The observations do not determine {names}: they cut too flatly, or contradict each other.</source>
+  <translation>Die Beobachtungen bestimmen {names} nicht: Sie schneiden sich zu flach oder widersprechen einander.</translation>
 </message>
 <message>
-  <source>The observations do not determine the height of {name}.</source>
-  <translation>Die Beobachtungen bestimmen die Höhe von {name} nicht.</translation>
+  <source>The observations do not determine the height of {names}.</source>
+  <translation>Die Beobachtungen bestimmen die Höhe von {names} nicht.</translation>
 </message>
 <message>
-  <source>The observations do not determine {name}.</source>
-  <translation>Die Beobachtungen bestimmen {name} nicht.</translation>
+  <source>The observations do not determine {names}.</source>
+  <translation>Die Beobachtungen bestimmen {names} nicht.</translation>
 </message>
 <message>
-  <source>Two places fit the observations of {name}. Give it rough coordinates.</source>
-  <translation>Zu den Beobachtungen von {name} passen zwei Orte. Geben Sie Näherungskoordinaten an.</translation>
+  <source>Two places fit the observations of {names}. Give it rough coordinates.</source>
+  <translation>Zwei Orte passen zu den Beobachtungen von {names}. Geben Sie Näherungskoordinaten an.</translation>
 </message>
 <message>
   <source>The adjustment does not converge at {names}. Look for mistakes in their observations, check the unit of the angles, or give them rough coordinates.</source>
@@ -326,6 +422,122 @@
 <message>
   <source>Nothing is left to adjust. {reason}</source>
   <translation>Es bleibt nichts auszugleichen. {reason}</translation>
+</message>
+<message>
+  <source>row {numbers}</source>
+  <translation>Zeile {numbers}</translation>
+</message>
+<message>
+  <source>rows {numbers}</source>
+  <translation>Zeilen {numbers}</translation>
+</message>
+<message>
+  <source>angle</source>
+  <translation>Winkel</translation>
+</message>
+<message>
+  <source>Angle</source>
+  <translation>Winkel</translation>
+</message>
+<message>
+  <source>Clockwise from the backsight to the target.</source>
+  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
+</message>
+<message>
+  <source>azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>Azimuth</source>
+  <translation>Azimut</translation>
+</message>
+<message>
+  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
+  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
+</message>
+<message>
+  <source>easting</source>
+  <translation>Rechtswert</translation>
+</message>
+<message>
+  <source>northing</source>
+  <translation>Hochwert</translation>
+</message>
+<message>
+  <source>direction {sd:g}″</source>
+  <translation>Richtung {sd:g}″</translation>
+</message>
+<message>
+  <source>direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>Direction</source>
+  <translation>Richtung</translation>
+</message>
+<message>
+  <source>The clockwise circle reading, in either face of the telescope.</source>
+  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
+</message>
+<message>
+  <source>hdist</source>
+  <translation>Horizontalstrecke</translation>
+</message>
+<message>
+  <source>Horizontal distance</source>
+  <translation>Horizontalstrecke</translation>
+</message>
+<message>
+  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
+  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
+</message>
+<message>
+  <source>dh</source>
+  <translation>Höhenunterschied</translation>
+</message>
+<message>
+  <source>Height difference</source>
+  <translation>Höhenunterschied</translation>
+</message>
+<message>
+  <source>Levelled from mark to mark, in metres: the target minus the station.</source>
+  <translation>Von Marke zu Marke nivelliert, in Metern: Ziel minus Standpunkt.</translation>
+</message>
+<message>
+  <source>levelling {sd:g} mm/√km</source>
+  <translation>Nivellement {sd:g} mm/√km</translation>
+</message>
+<message>
+  <source>distance {sd:g} mm + {ppm:g} ppm</source>
+  <translation>Strecke {sd:g} mm + {ppm:g} ppm</translation>
+</message>
+<message>
+  <source>slope</source>
+  <translation>Schrägstrecke</translation>
+</message>
+<message>
+  <source>Slope distance</source>
+  <translation>Schrägstrecke</translation>
+</message>
+<message>
+  <source>In metres, from the instrument to the target.</source>
+  <translation>In Metern, vom Instrument zum Ziel.</translation>
+</message>
+<message>
+  <source>zenith</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>Zenith angle</source>
+  <translation>Zenitwinkel</translation>
+</message>
+<message>
+  <source>In either face.</source>
+  <translation>In Lage I oder II.</translation>
+</message>
+<message>
+  <source>zenith angle {sd:g}″</source>
+  <translation>Zenitwinkel {sd:g}″</translation>
 </message>
 <message>
   <source>The network is too densely interwoven: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
@@ -2246,6 +2458,10 @@ Bei einer Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, s
   <translation>Anzahl der Ausreißer, markiert oder ausgeschlossen</translation>
 </message>
 <message>
+  <source>The ellipses are enlarged {times:.10g} times.</source>
+  <translation>Die Ellipsen sind {times:.10g}-fach vergrößert.</translation>
+</message>
+<message>
   <source>The stations have no CRS, so their coordinates are local, in metres.</source>
   <translation>Die Stationen haben kein KBS; ihre Koordinaten gelten daher in einem örtlichen System, in Metern.</translation>
 </message>
@@ -2330,16 +2546,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Satz</translation>
 </message>
 <message>
-  <source>Direction</source>
-  <translation>Richtung</translation>
-</message>
-<message>
   <source>Zenith angle, above 180 in face II</source>
   <translation>Zenitwinkel, in Lage II über 180</translation>
-</message>
-<message>
-  <source>Slope distance</source>
-  <translation>Schrägstrecke</translation>
 </message>
 <message>
   <source>Horizontal distance, if there is no slope distance</source>
@@ -2348,10 +2556,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Height difference, if there is no zenith angle</source>
   <translation>Höhenunterschied, falls ohne Zenitwinkel</translation>
-</message>
-<message>
-  <source>Azimuth</source>
-  <translation>Azimut</translation>
 </message>
 <message>
   <source>Instrument height</source>
@@ -2546,42 +2750,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Signifikanzniveau</translation>
 </message>
 <message>
-  <source>Readings go beyond 360, so they look like gon. Change {parameter}.</source>
-  <translation>Die Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Zenith angles there and back add up to {sum}, not to {half}. Change {parameter}.</source>
-  <translation>Die Zenitwinkel hin und zurück ergeben zusammen {sum}, nicht {half}. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most zenith angles lie near 100. If they are gon, change {parameter}.</source>
-  <translation>Die meisten Zenitwinkel liegen nahe 100. Sind sie in Gon angegeben, ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most zenith angles lie near 90. If they are degrees, change {parameter}.</source>
-  <translation>Die meisten Zenitwinkel liegen nahe 90. Falls es Grad sind, ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change {parameter}.</source>
-  <translation>Kein Winkel hat Nachkommastellen von 60 oder mehr. Falls es GGG.MMSS ist, ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most sights in {field} point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
-  <translation>Die meisten Visuren in {field} zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
-</message>
-<message>
-  <source>The reading {reading} is more than a full turn. Are the readings in gon?</source>
-  <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
-</message>
-<message>
-  <source>{parameter} is missing, and is taken as 0, in {rows}.</source>
-  <translation>{parameter} fehlt und wird als 0 genommen: {rows}.</translation>
-</message>
-<message>
-  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
-  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
-</message>
-<message>
   <source>Instrument file</source>
   <translation>Instrumentendatei</translation>
 </message>
@@ -2680,50 +2848,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>{parameter} has no effect: the file leaves no doubt.</source>
   <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
-</message>
-<message>
-  <source>The clockwise circle reading, in either face of the telescope.</source>
-  <translation>Die rechtsläufige Kreisablesung, in beliebiger Fernrohrlage.</translation>
-</message>
-<message>
-  <source>Zenith angle</source>
-  <translation>Zenitwinkel</translation>
-</message>
-<message>
-  <source>In either face.</source>
-  <translation>In Lage I oder II.</translation>
-</message>
-<message>
-  <source>In metres, from the instrument to the target.</source>
-  <translation>In Metern, vom Instrument zum Ziel.</translation>
-</message>
-<message>
-  <source>Horizontal distance</source>
-  <translation>Horizontalstrecke</translation>
-</message>
-<message>
-  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
-  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
-</message>
-<message>
-  <source>Height difference</source>
-  <translation>Höhenunterschied</translation>
-</message>
-<message>
-  <source>Levelled from mark to mark, in metres: the target less the station.</source>
-  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Zielpunkt minus Standpunkt.</translation>
-</message>
-<message>
-  <source>Angle</source>
-  <translation>Winkel</translation>
-</message>
-<message>
-  <source>Clockwise from the backsight to the target.</source>
-  <translation>Im Uhrzeigersinn vom Rückblick zum Zielpunkt.</translation>
-</message>
-<message>
-  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
-  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
 </message>
 <message>
   <source>A table with a row for each pointing, which may hold several observations.</source>
@@ -2886,8 +3010,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Beobachtungsart</translation>
 </message>
 <message>
-  <source>Adjusted less observed</source>
-  <translation>Verbesserung</translation>
+  <source>Adjusted minus observed</source>
+  <translation>Ausgeglichen minus beobachtet</translation>
 </message>
 <message>
   <source>″ or mm</source>
@@ -3018,22 +3142,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Statistische Tests</translation>
 </message>
 <message>
-  <source>direction {sd:g}″</source>
-  <translation>Richtung {sd:g}″</translation>
-</message>
-<message>
-  <source>zenith angle {sd:g}″</source>
-  <translation>Zenitwinkel {sd:g}″</translation>
-</message>
-<message>
-  <source>distance {sd:g} mm + {ppm:g} ppm</source>
-  <translation>Strecke {sd:g} mm + {ppm:g} ppm</translation>
-</message>
-<message>
-  <source>levelling {sd:g} mm/√km</source>
-  <translation>Nivellement {sd:g} mm/√km</translation>
-</message>
-<message>
   <source>Number</source>
   <translation>Anzahl</translation>
 </message>
@@ -3124,70 +3232,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Verdict</source>
   <translation>Befund</translation>
-</message>
-<message>
-  <source>Stations: {stations}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
-  <translation>Stationen: {stations}. Beobachtungen: {observations}. Unbekannte: {unknowns}. Freiheitsgrade: {dof}.</translation>
-</message>
-<message>
-  <source>The global test fails: too many observations had to be excluded.</source>
-  <translation>Der Globaltest ist nicht bestanden: Zu viele Beobachtungen mussten ausgeschlossen werden.</translation>
-</message>
-<message>
-  <source>Without redundancy there is no σ₀, and no global test.</source>
-  <translation>Ohne Redundanz gibt es weder σ₀ noch einen Globaltest.</translation>
-</message>
-<message>
-  <source>The global test passes: the observations fit as well as their deviations say.</source>
-  <translation>Der Globaltest ist bestanden: Die Beobachtungen passen so gut, wie ihre Standardabweichungen erwarten lassen.</translation>
-</message>
-<message>
-  <source>The global test fails: the observations fit worse than their deviations say. Look for outliers and for wrong known stations, or give larger deviations.</source>
-  <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen erwarten lassen. Suchen Sie nach Ausreißern und fehlerhaften Festpunkten oder setzen Sie größere Standardabweichungen an.</translation>
-</message>
-<message>
-  <source>The global test fails on the good side: the observations fit better than their deviations say. These may be too large.</source>
-  <translation>Der Globaltest ist nicht bestanden, aber zur günstigen Seite: Die Beobachtungen passen besser, als ihre Standardabweichungen erwarten lassen. Diese sind vielleicht zu groß angesetzt.</translation>
-</message>
-<message>
-  <source>σ₀ is {sigma0:.3f}, and should lie between {lower:.3f} and {upper:.3f}.</source>
-  <translation>σ₀ beträgt {sigma0:.3f} und sollte zwischen {lower:.3f} und {upper:.3f} liegen.</translation>
-</message>
-<message>
-  <source>Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.</source>
-  <translation>Ausreißer, mit |w| über {critical:.2f}: {marked} markiert, {excluded} ausgeschlossen.</translation>
-</message>
-<message>
-  <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
-  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
-</message>
-<message>
-  <source>Unchecked observations, in which a blunder would not show: {count}.</source>
-  <translation>Unkontrollierte Beobachtungen, in denen sich ein grober Fehler nicht zeigen würde: {count}.</translation>
-</message>
-<message>
-  <source>σ₀ of {kind}: {sigma0:.3f}, from {count} observations.</source>
-  <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
-</message>
-<message>
-  <source>{sight}, backsight {back}</source>
-  <translation>{sight}, Rückblick {back}</translation>
-</message>
-<message>
-  <source>The ellipses are enlarged {times:.10g} times.</source>
-  <translation>Die Ellipsen sind {times:.10g}-fach vergrößert.</translation>
-</message>
-<message>
-  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
-  <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
-  <source>{angle}, or {length} at the target</source>
-  <translation>{angle}, oder {length} am Ziel</translation>
 </message>
 <message>
   <source>reached once, unchecked</source>

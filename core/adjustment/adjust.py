@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Callable
 
@@ -13,15 +14,27 @@ from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
 from .book.readings import number_stations, read_book
 from .control import control_of, listed_names
+from .diagnosis.control_check import check_control
 from .diagnosis.findings import Findings
+from .diagnosis.remarks import remark
+from .diagnosis.twins import warn_of_twins
+from .diagnosis.verdicts import give_verdicts
 from .estimation.scope import Scope
-from .estimation.solving import solve
+from .estimation.solving import Outcome, solve
 from .inputs import Observations, Options, Stations
 from .results import Adjustment
 from .statistics.summary import summarise
 
 MOST_STATIONS = 200_000
 MOST_ROWS = 1_000_000
+
+
+class AdjustmentError(GeodesyError):
+    """The `warnings` up to the refusal may well hold its cause."""
+
+    def __init__(self, message: str, warnings: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.warnings = list(warnings)
 
 
 def adjust_network(
@@ -43,28 +56,50 @@ def adjust_network(
         options = replace(options, ellipsoid=None)
     _check_options(options)
     check_size(len(stations.name), len(observations.station))
-    findings = Findings(listed_names(stations))
+    findings = Findings(listed_names(stations), observations.cite)
+
+    def adjust_alone(alone: Options) -> Adjustment:
+        unheard = Findings([], observations.cite)
+        return summarise(*_solved(Stations(), observations, alone, unheard), unheard)
+
+    # NaN stands for all that is unknown, and old versions of numpy warn of comparing it.
+    with np.errstate(invalid="ignore"):
+        try:
+            outcome, scope = _solved(stations, observations, options, findings, progress)
+        except GeodesyError as refusal:
+            raise AdjustmentError(str(refusal), findings.texts(warnings=True)) from refusal
+        adjustment = summarise(outcome, scope, findings)
+        checkpoint()
+        check_control(scope.control, options, adjustment, adjust_alone)
+        warn_of_twins(scope.control.points, adjustment, options.ellipsoid)
+        scope.explain(findings)
+        remark(adjustment, outcome, scope, findings)
+        give_verdicts(adjustment, options.ellipsoid)
+    progress(1.0)
+    return adjustment
+
+
+def _solved(
+    stations: Stations,
+    observations: Observations,
+    options: Options,
+    findings: Findings,
+    progress: Callable[[float], None] = lambda fraction: None,
+) -> tuple[Outcome, Scope]:
     ends = number_stations(findings.names, observations)
     check_size(len(findings.names), len(ends))
     if not (ends >= 0).any():
         raise GeodesyError(tr("There are no observations to adjust."))
-    # NaN stands for all that is unknown, and old versions of numpy warn of comparing it.
-    with np.errstate(invalid="ignore"):
-        control = control_of(stations, options, findings)
-        checkpoint()
-        apart = _distances(control.points, ends, options)
-        measured = read_book(observations, ends, apart, options, findings)
-        if not len(measured):
-            raise GeodesyError(
-                tr("No row can be used. The first: {reason}").format(reason=findings.rejected[0])
-            )
-        progress(0.1)
-        scope = Scope(measured, control, options)
-        outcome = solve(scope, findings, progress)
-        scope.explain(findings)
-        adjustment = summarise(outcome, scope, findings)
-    progress(1.0)
-    return adjustment
+    control = control_of(stations, options, findings)
+    checkpoint()
+    apart = _distances(control.points, ends, options)
+    measured = read_book(observations, ends, apart, options, findings)
+    if not len(measured):
+        reason = findings.text(findings.rejected[0])
+        raise GeodesyError(tr("No row can be used. The first: {reason}").format(reason=reason))
+    progress(0.1)
+    scope = Scope(measured, control, options)
+    return solve(scope, findings, progress), scope
 
 
 def check_size(stations: int, rows: int) -> None:
@@ -85,7 +120,7 @@ def _check_options(options: Options) -> None:
     if not all(0 < v < math.inf for v in positive) or not all(
         0 <= v < math.inf for v in not_negative
     ):
-        raise GeodesyError(tr("The a priori deviations must be positive."))
+        raise GeodesyError(tr("The a priori standard deviations must be positive."))
     if not 1e-15 < options.significance < 1:
         raise GeodesyError(tr("The significance must lie between 0 and 1."))
     if not (abs(options.refraction) <= 100 and abs(options.geoid_height) <= 1e5):

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..support.arrays import Array, ArrayLike
 from ..support.messages import GeodesyError, listed, tr
-from .diagnosis.findings import Findings
+from .diagnosis.findings import Findings, Topic
 from .inputs import Options, Role, Stations
-from .kinds import Kind
+from .kinds import COORDINATE
 from .measurements import Measurements
 
 POSITION, HEIGHT = 0, 1  # the columns of a (stations, 2) array
@@ -31,7 +31,7 @@ class Control:
 
     @property
     def listed(self) -> Array:
-        """(stations, 2) mask of what has coordinates, if only as start values."""
+        """(stations, 2) mask of what has coordinates, if only approximate ones."""
         return np.isfinite(self.points[:, 1:])
 
     @property
@@ -44,7 +44,11 @@ class Control:
         sd = np.where(adjusted, self.sd, np.nan)[:, PART_OF_AXIS]
         station, axis = np.nonzero(np.isfinite(sd))
         return Measurements.of(
-            axis + Kind.EASTING, station, station, value=np.zeros(len(axis)), sd=sd[station, axis]
+            np.flatnonzero(COORDINATE)[axis],
+            station,
+            station,
+            value=np.zeros(len(axis)),
+            sd=sd[station, axis],
         )
 
 
@@ -90,6 +94,8 @@ def control_of(stations: Stations, options: Options, findings: Findings) -> Cont
         )
     fixed |= sd == 0
     idle = (role < Role.DATUM) & ~(fixed | given).any(axis=1)
-    findings.warn_of(idle, tr("These stations have no coordinates to hold, so are new: {names}."))
+    findings.warn_of(
+        Topic.CONTROL, idle, tr("These stations have no coordinates to hold, so are new: {names}.")
+    )
     role[idle] = Role.NEW
     return Control(points, role, fixed, np.where(given & ~fixed, sd, np.nan), free)

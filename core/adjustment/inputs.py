@@ -5,12 +5,19 @@ from __future__ import annotations
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import Callable
 
 import numpy as np
 
-from ..earth.ellipsoid import Ellipsoid
-from ..support.arrays import ArrayLike
+from ..notation.angle_notation import AngleFormat
+from ..support.arrays import Array, ArrayLike
+from ..support.messages import tr
 from .kinds import Kind
+from .options import Dimension, Options
+
+__all__ = ["Dimension", "Observations", "Options", "Role", "Stations"]
+
+_ROWS_CITED = 10
 
 
 class Role(IntEnum):
@@ -24,22 +31,13 @@ class Role(IntEnum):
     NEW = 5
 
 
-class Dimension(IntEnum):
-    """Which coordinates are adjusted: heights, positions, both, or all that were observed."""
-
-    AS_OBSERVED = 0
-    HEIGHTS = 1
-    POSITIONS = 2
-    BOTH = 3
-
-
 @dataclass(frozen=True)
 class Stations:
     """The listed stations. Each column is (stations,) or one value for all; NaN is a blank.
 
     With an ellipsoid in the `Options`, x is the longitude and y the latitude, in degrees.
     Otherwise they are easting and northing in metres. The coordinates of a new station are only
-    start values.
+    approximate.
     """
 
     name: Sequence[str] = ()
@@ -49,6 +47,16 @@ class Stations:
     role: ArrayLike = Role.FIXED
     sd_xy: ArrayLike = np.nan  # mm, of each coordinate of a weighted station
     sd_h: ArrayLike = np.nan
+
+
+def rows_from_one(rows: Sequence[int]) -> str:
+    """
+    >>> rows_from_one([0, 4])
+    'rows 1, 5'
+    """
+    numbers = [str(row + 1) for row in rows[:_ROWS_CITED]] + ["…"] * (len(rows) > _ROWS_CITED)
+    pattern = tr("row {numbers}") if len(rows) == 1 else tr("rows {numbers}")
+    return pattern.format(numbers=", ".join(numbers))
 
 
 @dataclass(frozen=True)
@@ -69,30 +77,19 @@ class Observations:
     zenith: ArrayLike = np.nan
     slope: ArrayLike = np.nan
     hdist: ArrayLike = np.nan  # at the mean height of its ends
-    dh: ArrayLike = np.nan  # levelled from mark to mark, target less station
+    dh: ArrayLike = np.nan  # levelled from mark to mark, target minus station
     hi: ArrayLike = np.nan  # a blank is 0
     ht: ArrayLike = np.nan
     sd: ArrayLike = np.nan  # ″ or mm, for a row of one observation
     sd_of: Mapping[Kind, ArrayLike] = field(default_factory=dict)  # these come before `sd`
+    # How the source wrote its angles. If this is given, readings that belie it are refused.
+    written_in: AngleFormat | None = None
+    cite: Callable[[Sequence[int]], str] = rows_from_one  # how a message points to rows
 
+    def column(self, values: ArrayLike) -> Array:
+        """(rows,) from one of the columns."""
+        return np.broadcast_to(np.asarray(values, dtype=float), len(self.station))
 
-@dataclass(frozen=True)
-class Options:
-    """The surface is the ellipsoid if one is given; else a site grid, or a plane if `flat`."""
-
-    ellipsoid: Ellipsoid | None = None
-    flat: bool = False
-    dimension: Dimension = Dimension.AS_OBSERVED
-    free: bool = False  # implied where no station has a coordinate
-    # For observations without a deviation: that of one reading, or of the mean of two faces.
-    sigma_direction: float = 3.0  # ″; also of an azimuth, and √2 times this of an angle
-    sigma_zenith: float = 5.0  # ″
-    sigma_distance: float = 2.0  # mm, to which the ppm are added
-    sigma_ppm: float = 2.0
-    sigma_level: float = 1.0  # mm/√km
-    centering: float = 1.0  # mm, of the instrument and of the target, in position and in height
-    refraction: float = 0.13
-    geoid_height: float = 0.0  # metres above the ellipsoid
-    a_priori: bool = False  # whether to leave the deviations unscaled by the estimated σ₀
-    exclude_outliers: bool = False
-    significance: float = 0.001  # of the test of each observation
+    def values(self, kind: Kind) -> Array:
+        """(rows,) observations of one kind."""
+        return self.column(getattr(self, kind.column))

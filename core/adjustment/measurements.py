@@ -6,13 +6,20 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..support.arrays import Array
+from ..support.arrays import Array, ArrayLike
 from .graphs import components
-from .kinds import Kind
+
+_BLANKS = {
+    **dict.fromkeys(("back", "set_number", "row", "second_row"), -1),
+    **dict.fromkeys(("hi", "ht"), 0.0),
+    **dict.fromkeys(("centred", "faceless"), False),
+}
 
 
 @dataclass(frozen=True)
 class Measurements:
+    """A column that holds one value throughout takes no memory, and cannot be written to."""
+
     kind: Array  # (measurements,), like all the others
     station: Array
     target: Array
@@ -32,13 +39,11 @@ class Measurements:
     partner_sd: Array  # that of the other one
 
     @classmethod
-    def of(cls, kind: Array, station: Array, target: Array, **given: Array) -> Measurements:
+    def of(cls, kind: ArrayLike, station: Array, target: Array, **given: ArrayLike) -> Measurements:
         """With blanks in all columns that are not given."""
-        blanks = {"back": -1, "set_number": -1, "row": -1, "second_row": -1, "hi": 0.0, "ht": 0.0}
-        blanks.update(centred=False, faceless=False)
         given.update(kind=kind, station=station, target=target)
-        columns = {f.name: given.get(f.name, blanks.get(f.name, np.nan)) for f in fields(cls)}
-        return cls(**{name: np.full(len(station), column) for name, column in columns.items()})
+        columns = (given.get(f.name, _BLANKS.get(f.name, np.nan)) for f in fields(cls))
+        return cls(*(np.broadcast_to(column, len(station)) for column in columns))
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -46,16 +51,23 @@ class Measurements:
     def __add__(self, other: Measurements) -> Measurements:
         if not len(other):
             return self
-        pairs = zip(vars(self).values(), vars(other).values())
-        return Measurements(*map(np.concatenate, pairs))
+        return Measurements(*map(_joined, vars(self).values(), vars(other).values()))
 
     def take(self, which: Array) -> Measurements:
         """Those that an index array or a mask selects."""
-        if which.dtype == bool and which.all():
-            return self
-        return Measurements(*(column[which] for column in vars(self).values()))
+        if which.dtype == bool:
+            if which.all():
+                return self
+            which = np.flatnonzero(which)
+        fits = len(which) <= len(self)
+        return Measurements(
+            *(
+                column[: len(which)] if fits and _is_constant(column) else column[which]
+                for column in vars(self).values()
+            )
+        )
 
-    def are(self, kind: Kind) -> Array:
+    def are(self, kind: int) -> Array:
         return self.kind == int(kind)
 
     def touch(self, flagged: Array) -> Array:
@@ -82,3 +94,13 @@ class Measurements:
     def networks(self, count: int, among: Array) -> Array:
         """(count,): for each station the lowest one that the marked measurements join it to."""
         return components(count, *self.edges(among))
+
+
+def _is_constant(column: Array) -> bool:
+    return column.strides == (0,)
+
+
+def _joined(first: Array, second: Array) -> Array:
+    if _is_constant(first) and _is_constant(second) and first[:1].tobytes() == second[:1].tobytes():
+        return np.broadcast_to(first[0], len(first) + len(second))
+    return np.concatenate([first, second])

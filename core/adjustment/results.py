@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
 from ..support import angles
 from ..support.arrays import Array, ArrayLike
+from .diagnosis.findings import Findings
 from .kinds import Kind
 
 
@@ -57,7 +59,7 @@ class Ellipses:
         return angles.azimuth(np.degrees(np.arctan2(2 * mixed, north - east))) / 2
 
     def turned(self, convergence: ArrayLike) -> Ellipses:
-        """Referred to grid north, where a grid bearing is the azimuth less `convergence`."""
+        """Referred to grid north, where a grid bearing is the azimuth minus `convergence`."""
         cos, sin = angles.cos(convergence), angles.sin(convergence)
         turn = np.stack([np.stack([cos, -sin], -1), np.stack([sin, cos], -1)], -2)
         return Ellipses(turn @ self.covariance @ np.swapaxes(turn, -1, -2))
@@ -71,9 +73,9 @@ class Ellipses:
 class AdjustedStations:
     """The listed stations in their order, then those that only the observations name.
 
-    A coordinate that was neither adjusted nor held is NaN, and so is its deviation, except that
-    listed positions are handed back with adjusted heights, and listed heights with adjusted
-    positions. A held coordinate has the deviation 0.
+    A coordinate that was neither adjusted nor held is NaN, and so is its standard deviation, except
+    that listed positions are handed back with adjusted heights, and listed heights with adjusted
+    positions. A held coordinate has the standard deviation 0.
     """
 
     name: list[str]
@@ -101,9 +103,9 @@ class Residuals:
     back: Array  # −1 but for an angle
     observed: Array  # degrees or metres, in the first face; NaN for a weighted coordinate
     sd: Array  # a priori; ″ or mm, like `residual` and `mdb`
-    residual: Array  # adjusted less observed
+    residual: Array  # adjusted minus observed
     redundancy: Array  # NaN if excluded
-    w: Array  # Baarda's, with the a priori deviation; NaN if unchecked
+    w: Array  # Baarda's, with the a priori standard deviation; NaN if unchecked
     mdb: Array  # the blunder that the test finds 4 times in 5; NaN if unchecked or excluded
     status: Array  # of `Status`
 
@@ -143,7 +145,7 @@ class GlobalTest:
 
 @dataclass(frozen=True)
 class KindFactor:
-    """How well the observations of one kind fit their a priori deviations."""
+    """How well the observations of one kind fit their a priori standard deviations."""
 
     kind: Kind
     count: int
@@ -166,13 +168,30 @@ class Adjustment:
     networks: int  # that no observation joins
     iterations: int
     free: bool
-    scaled: bool  # whether deviations and ellipses were multiplied by σ₀
+    scaled: bool  # whether standard deviations and ellipses were multiplied by σ₀
     confidence_factor: float  # from a standard ellipse to one of 95 %
     critical_w: float
-    rejected: dict[int, str]  # row: why it, or a part of it, was not used
-    undetermined: dict[int, str]  # index of a station: why it has no result
-    notes: list[str]  # the datum, and the reductions and scaling that were applied
-    warnings: list[str]
+    findings: Findings
+
+    @property
+    def notes(self) -> list[str]:
+        """The datum, the reductions and scaling that were applied, and the tests that passed."""
+        return self.findings.texts(warnings=False)
+
+    @property
+    def warnings(self) -> list[str]:
+        """Causes come before their effects."""
+        return self.findings.texts(warnings=True)
+
+    @cached_property
+    def rejected(self) -> dict[int, str]:
+        """Row: why it, or a part of it, was not used."""
+        return {row: self.findings.text(why) for row, why in self.findings.rejected.items()}
+
+    @cached_property
+    def undetermined(self) -> dict[int, str]:
+        """Index of a station: why it has no result."""
+        return {at: self.findings.text(why) for at, why in self.findings.undetermined.items()}
 
     @property
     def sigma0(self) -> float:

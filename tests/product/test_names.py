@@ -21,7 +21,7 @@ def test_no_two_classes_share_a_name():
             if isinstance(node, ast.ClassDef):
                 files[node.name].append(file)
     assert files["Ellipsoid"]
-    assert {name for name, found in files.items() if len(found) > 1} <= {"FieldBook"}
+    assert {name for name, found in files.items() if len(found) > 1} == set()
 
 
 def test_every_public_class_and_function_of_the_core_has_a_docstring():

@@ -1,4 +1,4 @@
-"""From the rows of a field book to single measurements, checked, weighted and meaned."""
+"""From the rows of a field book to single measurements, checked, weighted and averaged."""
 
 from __future__ import annotations
 
@@ -6,16 +6,27 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from ...support.arrays import Array, ArrayLike
+from ...support.arrays import Array
 from ...support.interruption import checkpoint
 from ...support.messages import tr
 from ...survey.faces import faces_of_rows
-from ..diagnosis.findings import Findings
+from ..diagnosis.book_checks import check_angle_unit, check_heights, check_zeros
+from ..diagnosis.findings import Finding, Findings, Topic
 from ..inputs import Dimension, Observations, Options
-from ..kinds import ANGULAR, DISTANCE, OBSERVED, SMALL_UNITS, Kind
+from ..kinds import (
+    ANGULAR,
+    CENTRED,
+    DISTANCE,
+    HAS_BACKSIGHT,
+    IN_SETS,
+    LEVELLED,
+    OBSERVED,
+    SMALL_UNITS,
+    Kind,
+    by_kind,
+)
 from ..measurements import Measurements
-from ..weights import instrument_sd
-from .faces import mean_faces
+from .faces import average_faces
 
 LONGEST = 1e7  # metres
 
@@ -39,11 +50,9 @@ def read_book(
     book: Observations, ends: Array, apart: Array, options: Options, findings: Findings
 ) -> Measurements:
     """`apart` (rows,) is the distance between the listed positions of station and target."""
-
-    def column(values: ArrayLike) -> Array:
-        return np.full(len(ends), values, dtype=float)
-
-    values = np.column_stack([column(getattr(book, kind.column)) for kind in OBSERVED])
+    check_angle_unit(book, ends, findings)
+    column = book.column
+    values = np.column_stack([book.values(kind) for kind in OBSERVED])
     sds = np.column_stack([column(book.sd_of.get(kind, np.nan)) for kind in OBSERVED])
     heights = np.column_stack([column(book.hi), column(book.ht)])
     heights[np.isnan(heights)] = 0
@@ -52,19 +61,23 @@ def read_book(
     _set_lengths_aside(values, options.dimension, findings)
 
     present = ~np.isnan(values)
-    lone, sd = present.sum(axis=1, keepdims=True) == 1, column(book.sd)[:, np.newaxis]
-    if (~lone & ~np.isnan(sd) & present & np.isnan(sds)).any():
+    lone, common = present.sum(axis=1, keepdims=True) == 1, column(book.sd)[:, np.newaxis]
+    if (~lone & ~np.isnan(common) & present & np.isnan(sds)).any():
         findings.warn(
+            Topic.COLUMNS,
             tr(
                 "sd is not used in rows of several observations. Give sd_direction, sd_slope and "
                 "so on for those."
-            )
+            ),
         )
-    sds = np.where(np.isnan(sds) & lone, sd, sds)
-    values[~_usable_rows(ends, values, sds, heights, findings)] = np.nan
+    sds = np.where(np.isnan(sds) & lone, common, sds)
+    usable = _usable_rows(ends, values, sds, heights, findings)
+    values[~usable] = np.nan
+    check_heights(book, usable, findings)
     checkpoint()
 
     sets = _set_numbers(ends[:, 0], book.set_label)
+    check_zeros(values[:, Kind.DIRECTION], sets, ends[:, 1], findings)
     values[:, Kind.ZENITH] %= 360
     second, guessed = faces_of_rows(
         sets, ends[:, 1], values[:, Kind.DIRECTION], values[:, Kind.ZENITH]
@@ -72,34 +85,41 @@ def read_book(
     checkpoint()
     row, kind = np.nonzero(np.isfinite(values))
     value = np.where(ANGULAR[kind], np.radians(values[row, kind]), values[row, kind])
-    given = sds[row, kind] / SMALL_UNITS[kind]
-    assumed, levelled = np.isnan(given), kind == Kind.DH
-    if (assumed & levelled & np.isnan(length[row])).any():
+    sd = sds[row, kind]
+    assumed = np.isnan(sd)
+    for rule, these in by_kind(kind):
+        default = rule.default_sd(value[these], length[row[these]], options)
+        sd[these] = np.where(assumed[these], default, sd[these])
+    if (assumed & LEVELLED[kind] & np.isnan(length[row])).any():
         findings.warn(
+            Topic.WEIGHTS,
             tr(
                 "Levelled lines without a length count as 1 km. To weight them, give hdist or sd, "
                 "or the positions of their ends."
-            )
+            ),
         )
     single = Measurements.of(
         kind,
         ends[row, 0],
         ends[row, 1],
-        back=np.where(kind == Kind.ANGLE, ends[row, 2], -1),
-        set_number=np.where(kind == Kind.DIRECTION, sets[row], -1),
+        back=np.where(HAS_BACKSIGHT[kind], ends[row, 2], -1),
+        set_number=np.where(IN_SETS[kind], sets[row], -1),
         value=value,
-        sd=np.where(assumed, instrument_sd(kind, value, length[row], options), given),
-        centred=assumed & ~levelled,
+        sd=sd / SMALL_UNITS[kind],
+        centred=assumed & CENTRED[kind],
         hi=heights[row, 0],
         ht=heights[row, 1],
         row=row,
-        faceless=guessed[row] & (kind == Kind.DIRECTION),
+        faceless=guessed[row] & IN_SETS[kind],
     )
     checkpoint()
-    meaned = mean_faces(single, second[row], sets[row])
-    if len(meaned) < len(single):
-        findings.note(tr("The two faces of a pointing were meaned, and count as one observation."))
-    return meaned
+    averaged = average_faces(single, second[row], sets[row])
+    if len(averaged) < len(single):
+        findings.note(
+            Topic.FACES,
+            tr("The two faces of a pointing were averaged, and count as one observation."),
+        )
+    return averaged
 
 
 def _set_lengths_aside(values: Array, dimension: Dimension, findings: Findings) -> None:
@@ -111,7 +131,7 @@ def _set_lengths_aside(values: Array, dimension: Dimension, findings: Findings) 
         dimension == Dimension.HEIGHTS or (dimension == Dimension.AS_OBSERVED and levelling)
     ):
         values[lengths, Kind.HDIST] = np.nan
-        findings.note(tr("hdist was taken as the length of the levelled line."))
+        findings.note(Topic.COLUMNS, tr("hdist was taken as the length of the levelled line."))
 
 
 def _usable_rows(
@@ -120,7 +140,8 @@ def _usable_rows(
     """Mask of the rows without a fault. `values` and `sds` are (rows, kinds)."""
     station, target, back = ends.T
     present = ~np.isnan(values)
-    angle, distance = present[:, Kind.ANGLE], DISTANCE[: len(OBSERVED)]
+    angle = present[:, HAS_BACKSIGHT[: len(OBSERVED)]].any(axis=1)
+    distance = DISTANCE[: len(OBSERVED)]
     values, sds = np.where(present, values, 1), np.where(present & ~np.isnan(sds), sds, 1)
     faults = [
         ((station < 0) | (target < 0), tr("The station or the target has no name.")),
@@ -136,11 +157,16 @@ def _usable_rows(
             (np.abs(np.hstack([values, heights])) > LONGEST).any(axis=1),
             tr("A value is too large for an observation."),
         ),
-        (((sds < 1e-9) | (sds > 1e12)).any(axis=1), tr("The deviation is not a positive number.")),
+        (
+            ((sds < 1e-9) | (sds > 1e12)).any(axis=1),
+            tr("The standard deviation is not a positive number."),
+        ),
     ]
     for faulty, reason in faults:
-        findings.reject(np.flatnonzero(faulty), reason)
-    return ~np.any([faulty for faulty, _ in faults], axis=0)
+        findings.reject(np.flatnonzero(faulty), Finding(Topic.COLUMNS, reason))
+    usable = np.ones(len(ends), dtype=bool)
+    usable[list(findings.rejected)] = False
+    return usable
 
 
 def _set_numbers(station: Array, labels: Sequence[Hashable] | None) -> Array:

@@ -1,6 +1,6 @@
-"""A slope distance and a zenith angle, as a horizontal distance or as a height difference.
+"""Slope distances and zenith angles are paired, and reduced to distances or height differences.
 
-This serves start values, and networks in which only positions or only heights are adjusted.
+This serves approximate coordinates, and networks of positions or of heights alone.
 """
 
 from __future__ import annotations
@@ -9,12 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...support.arrays import Array, ArrayLike, opens_run
+from ...support.arrays import Array, opens_run
 from ..kinds import Kind
 from ..measurements import Measurements
+from ..observations.trigonometry import Optics, level_and_rise
 
 
-def with_partners(measured: Measurements, curvature: float, refraction: float) -> Measurements:
+def with_partners(measured: Measurements, optics: Optics) -> Measurements:
     """Tell each zenith angle the distance of its sight, and each slope distance the angle."""
     is_zenith, is_slope = measured.are(Kind.ZENITH), measured.are(Kind.SLOPE)
     if not is_zenith.any():
@@ -27,7 +28,7 @@ def with_partners(measured: Measurements, curvature: float, refraction: float) -
     zenith[one], partner_sd[one] = measured.value[other], measured.sd[other]
     one, other = _partners(measured, is_zenith, measured.are(Kind.HDIST))
     level = measured.value[other]
-    sine = np.maximum(np.sin(zenith[one] - (1 - refraction) * curvature * level / 2), 1e-3)
+    sine = np.maximum(np.sin(zenith[one] - optics.dip(level)), 1e-3)
     slope[one], partner_sd[one] = level / sine, measured.sd[other] / sine
     one, other = _partners(measured, is_zenith, is_slope)
     slope[one], partner_sd[one] = measured.value[other], measured.sd[other]
@@ -49,26 +50,7 @@ def _partners(measured: Measurements, seeking: Array, offered: Array) -> tuple[A
     return index[one[found]], index[np.where(rows_apart[0] <= rows_apart[1], *around)[found]]
 
 
-def level_and_rise(
-    measured: Measurements, curvature: ArrayLike, refraction: float
-) -> tuple[Array, Array]:
-    """The distance at the mean height of the marks, and the target's height above the station."""
-    slope, bend = measured.slope, np.asarray(curvature)
-    zenith = measured.zenith + refraction * bend * slope * np.sin(measured.zenith) / 2
-    out, up = slope * np.sin(zenith), slope * np.cos(zenith)
-    # `curvature` holds at the mean height of the marks, and the angle is seen from the instrument.
-    below = (up + out**2 * bend / 2 - measured.hi - measured.ht) / 2
-    at_instrument = bend / (1 - bend * below)
-    central = np.arctan2(out * at_instrument, 1 + up * at_instrument)
-    rise = up + out * np.tan(central / 2)
-    # `out` is the sine of the central angle, on the sphere through the target.
-    level = out / np.sinc(central / np.pi) / (1 + bend * (rise + measured.hi + measured.ht) / 2)
-    return level, rise + measured.hi - measured.ht
-
-
-def reduced(
-    measured: Measurements, which: Array, curvature: ArrayLike, refraction: float
-) -> Measurements:
+def reduced(measured: Measurements, which: Array, optics: Optics) -> Measurements:
     """The slope distances that `which` marks become `hdist`, and the zenith angles `dh`."""
     to_level, to_rise = which & measured.are(Kind.SLOPE), which & measured.are(Kind.ZENITH)
     sin, cos, slope = np.sin(measured.zenith), np.cos(measured.zenith), measured.slope
@@ -76,11 +58,18 @@ def reduced(
     sd = np.where(to_level, np.hypot(own * sin, partner * slope * cos), own)
     sd = np.where(to_rise, np.hypot(own * slope * sin, partner * cos), sd)
     kind = np.select([to_level, to_rise], [Kind.HDIST, Kind.DH], measured.kind)
-    return renewed(replace(measured, kind=kind, sd=sd), curvature, refraction)
+    return renewed(replace(measured, kind=kind, sd=sd), optics)
 
 
-def renewed(measured: Measurements, curvature: ArrayLike, refraction: float) -> Measurements:
-    """Compute the reduced values with this curvature."""
-    level, rise = level_and_rise(measured, curvature, refraction)
+def renewed(measured: Measurements, optics: Optics) -> Measurements:
+    """Compute the reduced values with these optics."""
+    level, rise = level_and_rise(measured, optics)
     value = np.where(measured.are(Kind.HDIST) & np.isfinite(level), level, measured.value)
     return replace(measured, value=np.where(measured.are(Kind.DH) & np.isfinite(rise), rise, value))
+
+
+def has_reduced(measured: Measurements) -> bool:
+    """Whether `renewed` would change anything."""
+    return bool(
+        np.isfinite(measured.zenith[measured.are(Kind.HDIST) | measured.are(Kind.DH)]).any()
+    )

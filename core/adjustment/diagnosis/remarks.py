@@ -5,17 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Array, sum_by
-from ...support.messages import listed, quoted, tr
+from ...support.messages import quoted, tr
 from ..control import HEIGHT, POSITION
 from ..estimation.fit import Fit
-from ..estimation.free_datum import FreeDatum, Motion
+from ..estimation.free_datum import FreeDatum
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
-from ..kinds import COORDINATE, DISTANCE, Kind
+from ..kinds import COORDINATE, DISTANCE, NEEDS_POSITION, RULES
+from ..observations.rule import Motion
 from ..results import Adjustment
 from ..statistics.data_snooping import rivals_of
 from ..surfaces import SiteGrid
-from .findings import Findings
+from .findings import Finding, Findings, Topic
 
 
 def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Findings) -> None:
@@ -24,14 +25,15 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
     _on_datum(fit.model.datum, scope, adjustment.stations.used, findings)
     if adjustment.networks > 1:
         findings.note(
-            tr("The observations form {count} separate networks, which share one σ₀.").format(
-                count=adjustment.networks
-            )
+            Topic.DATUM,
+            tr("The observations form {count} separate networks, which share one σ₀."),
+            count=adjustment.networks,
         )
     _on_surface(fit, findings)
     _on_scaling(adjustment, fit, findings)
     _on_blunders(adjustment, outcome, findings)
     findings.warn_of(
+        Topic.AMBIGUOUS,
         outcome.guessed & adjustment.stations.used,
         tr(
             "Other places, such as mirrored ones, may fit the observations of {names} as well. "
@@ -41,32 +43,29 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
 
 
 def _on_lost_stations(used: Array, adjusted: Array, scope: Scope, findings: Findings) -> None:
-    names, control = findings.names, scope.control
-    by_reason: dict[str, list[int]] = {}
+    control = scope.control
+    by_reason: dict[Finding, list[int]] = {}
     for part, reasons in enumerate(scope.reasons):
         for station, reason in reasons.items():
             if part == POSITION or station not in scope.reasons[POSITION]:
                 by_reason.setdefault(reason, []).append(station)
                 if not used[station] and not control.fixed[station].all():
-                    findings.undetermined[station] = reason.replace(
-                        "{name}", quoted(names[station])
-                    )
+                    findings.undetermined[station] = reason.about(station)
     for reason, stations in by_reason.items():
-        findings.warn(reason.replace("{name}", listed([names[s] for s in stations[:21]])))
+        findings.add(reason.about(stations))
     if scope.reasons[HEIGHT] and not adjusted[:, HEIGHT].any():
-        findings.warn(tr("Only positions were adjusted."))
+        findings.warn(Topic.UNDETERMINED, tr("Only positions were adjusted."))
     idle = ~used & ~control.known.any(axis=1) & ~scope.marks
     idle[list(findings.undetermined)] = False
-    for station in np.flatnonzero(idle).tolist():
-        findings.undetermined[station] = tr("No usable observation leads to {name}.").format(
-            name=quoted(names[station])
-        )
-    findings.warn_of(idle, tr("No usable observation leads to {names}."))
+    reason = Finding(Topic.UNDETERMINED, tr("No usable observation leads to {names}."))
+    findings.undetermined.update({s: reason.about(s) for s in np.flatnonzero(idle).tolist()})
+    if idle.any():
+        findings.add(reason.about(idle))
     if scope.marks.any():
         findings.note(
-            tr("These targets only give an orientation by their azimuth: {names}.").format(
-                names=findings.named(scope.marks)
-            )
+            Topic.UNDETERMINED,
+            tr("These targets only give an orientation by their azimuth: {names}."),
+            scope.marks,
         )
 
 
@@ -74,10 +73,10 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
     control = scope.control
     if datum is None:
         findings.note(
-            tr("The datum is given by {fixed} fixed and {weighted} weighted stations.").format(
-                fixed=(control.fixed.any(axis=1) & used).sum(),
-                weighted=(np.isfinite(control.sd).any(axis=1) & used).sum(),
-            )
+            Topic.DATUM,
+            tr("The datum is given by {fixed} fixed and {weighted} weighted stations."),
+            fixed=(control.fixed.any(axis=1) & used).sum(),
+            weighted=(np.isfinite(control.sd).any(axis=1) & used).sum(),
         )
         return
     words = {
@@ -93,73 +92,89 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
     for freedom in datum.freedoms:
         in_datum[freedom.station[freedom.in_datum]] = True
     findings.note(
+        Topic.DATUM,
         tr(
             "The network is free, with a defect of {defect} ({motions}). The datum is that of the "
             "least shifts of {count} stations."
-        ).format(
-            defect=len(datum.freedoms),
-            motions=", ".join(word for motion, word in words.items() if motion in motions),
-            count=(in_datum & used & (listed_ones | ~listed_ones.any())).sum(),
-        )
+        ),
+        defect=len(datum.freedoms),
+        motions=", ".join(word for motion, word in words.items() if motion in motions),
+        count=(in_datum & used & (listed_ones | ~listed_ones.any())).sum(),
     )
     if not control.listed.any():
-        findings.note(tr("No station has coordinates, so those of the result are local."))
+        findings.note(
+            Topic.DATUM, tr("No station has coordinates, so those of the result are local.")
+        )
     anchors = control.listed[used, POSITION].sum()
     if Motion.ROTATION in motions and anchors == 1:
-        findings.warn(tr("Nothing gives the network a direction, so its rotation is arbitrary."))
+        findings.warn(
+            Topic.DATUM, tr("Nothing gives the network a direction, so its rotation is arbitrary.")
+        )
     if Motion.SCALE in motions and anchors < 2:
-        findings.warn(tr("Nothing gives the network a size, so its scale is arbitrary."))
+        findings.warn(
+            Topic.DATUM, tr("Nothing gives the network a size, so its scale is arbitrary.")
+        )
     if datum.widened:
-        findings.warn(tr("The datum stations are too few to fix the network, so others help them."))
+        findings.warn(
+            Topic.DATUM,
+            tr("The datum stations are too few to fix the network, so others help them."),
+        )
 
 
 def _on_surface(fit: Fit, findings: Findings) -> None:
     problem, measured = fit.model.problem, fit.model.measured
     options, surface = problem.options, problem.surface
     if measured.hi.any() or measured.ht.any():
-        findings.note(tr("Instrument and target heights were applied."))
+        findings.note(Topic.REDUCTIONS, tr("Instrument and target heights were applied."))
     if options.flat:
         findings.note(
-            tr("The surface is flat: nothing was reduced for curvature, refraction or projection.")
+            Topic.REDUCTIONS,
+            tr("The surface is flat: nothing was reduced for curvature, refraction or projection."),
         )
         return
-    sights = ~measured.are(Kind.DH) & ~COORDINATE[measured.kind]
+    sights = (NEEDS_POSITION & ~COORDINATE)[measured.kind]
     if isinstance(surface, SiteGrid) and sights.any():
         findings.note(
+            Topic.REDUCTIONS,
             tr(
                 "The coordinates are a site grid on the curved Earth, true to scale at the height "
                 "{height} m."
-            ).format(height=f"{surface.mean_height(fit.points):.1f}")
+            ),
+            height=f"{surface.mean_height(fit.points):.1f}",
         )
     elif sights.any():
         findings.note(
+            Topic.REDUCTIONS,
             tr(
                 "Sights were computed in space over {ellipsoid}, with the geoid {height} m above "
                 "it. That covers curvature, height and the convergence of the normals, but no "
                 "deflection of the vertical."
-            ).format(ellipsoid=options.ellipsoid, height=f"{options.geoid_height:g}")
+            ),
+            ellipsoid=str(options.ellipsoid),
+            height=f"{options.geoid_height:g}",
         )
     if np.isfinite(measured.zenith).any():
         findings.note(
-            tr("Zenith angles were corrected for refraction with k = {k}.").format(
-                k=f"{options.refraction:g}"
-            )
+            Topic.REDUCTIONS,
+            tr("Zenith angles were corrected for refraction with k = {k}."),
+            k=f"{options.refraction:g}",
         )
     ranged = measured.stations(len(fit.points), DISTANCE[measured.kind] & (measured.row >= 0))
     if options.ellipsoid and ranged.any() and not problem.control.listed[:, HEIGHT].any():
         findings.warn(
+            Topic.REDUCTIONS,
             tr(
                 "No station has a height, so distances were reduced as if measured at height 0. "
                 "Each 100 m of true height makes them 16 ppm too long."
-            )
+            ),
         )
     elif options.ellipsoid:
         heightless = ranged & ~problem.control.listed[:, HEIGHT] & ~problem.adjusted[:, HEIGHT]
         if heightless.any():
             findings.note(
-                tr("To reduce their distances, heights were estimated for {names}.").format(
-                    names=findings.named(heightless)
-                )
+                Topic.REDUCTIONS,
+                tr("To reduce their distances, heights were estimated for {names}."),
+                heightless,
             )
 
 
@@ -167,28 +182,34 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
     centring = fit.model.problem.options.centering
     if centring and fit.model.measured.centred.any():
         findings.note(
+            Topic.WEIGHTS,
             tr(
-                "Observations without a deviation of their own carry {centring} mm of centring at "
-                "each end."
-            ).format(centring=f"{centring:g}")
+                "Observations without a standard deviation of their own carry {centring} mm of "
+                "centring at each end."
+            ),
+            centring=f"{centring:g}",
         )
     if adjustment.scaled:
         findings.note(
-            tr("Deviations and ellipses are scaled by the estimated σ₀ = {sigma0}.").format(
-                sigma0=f"{adjustment.sigma0:.3f}"
-            )
+            Topic.WEIGHTS,
+            tr("Standard deviations and ellipses are scaled by the a posteriori σ₀ = {sigma0}."),
+            sigma0=f"{adjustment.sigma0:.3f}",
         )
     else:
-        findings.note(tr("Deviations and ellipses are a priori: they are not scaled by σ₀."))
+        findings.note(
+            Topic.WEIGHTS,
+            tr("Standard deviations and ellipses are a priori: they are not scaled by σ₀."),
+        )
     if adjustment.dof and not adjustment.scaled and not fit.model.problem.options.a_priori:
         findings.note(
+            Topic.WEIGHTS,
             tr(
                 "The observations agree exactly, as copied or computed ones do, so σ₀ says nothing "
                 "of their precision."
-            )
+            ),
         )
     if not adjustment.dof:
-        findings.warn(tr("No observation is redundant, so none could be checked."))
+        findings.warn(Topic.WEIGHTS, tr("No observation is redundant, so none could be checked."))
 
 
 def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -> None:
@@ -197,7 +218,7 @@ def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -
     def described(indices: Array) -> str:
         names = findings.names
         texts = [
-            f"{Kind(measured.kind[i]).column} {quoted(names[measured.station[i]])}"
+            f"{RULES[measured.kind[i]].word()} {quoted(names[measured.station[i]])}"
             + f": {quoted(names[measured.back[i]])}" * bool(measured.back[i] >= 0)
             + f" → {quoted(names[measured.target[i]])}" * (not COORDINATE[measured.kind[i]])
             for i in indices[:10]
@@ -208,36 +229,44 @@ def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -
     ranked = np.argsort(-size, kind="stable")
     if outcome.gross.any():
         findings.warn(
+            Topic.BLUNDER,
             tr(
                 "These are gross blunders, which would distort the whole network, and were "
                 "excluded: {observations}."
-            ).format(observations=described(ranked[outcome.gross[ranked]]))
+            ),
+            observations=described(ranked[outcome.gross[ranked]]),
         )
     count, sighted = len(fit.points), measured.station != measured.target
     ends = np.append(measured.station, measured.target)
     total, bad = (sum_by(ends, np.tile(m, 2), count) for m in (sighted, sighted & outcome.gross))
     findings.warn_of(
+        Topic.BLUNDER,
         (bad >= 3) & (2 * bad >= total),
         tr("Most observations of {names} do not fit. Check the name and the coordinates."),
     )
     if adjustment.global_test.in_doubt:
         findings.warn(
+            Topic.BLUNDER,
             tr(
                 "So many observations are grossly wrong that the result is in doubt. Check the "
                 "units, the order of easting and northing, and the fixed stations."
-            )
+            ),
         )
         return
     # Of the outliers that are still in, only the worst: the others may be its echo.
     blamed = [*ranked[fit.excluded[ranked]][:5], *ranked[~fit.excluded[ranked]][:1]]
     for index in (index for index in blamed if size[index] > critical):
         rivals, observation = rivals_of(fit, index, critical), described(np.array([index]))
-        others = described(rivals)
-        if others == observation:
+        others, columns = (
+            described(rivals),
+            (measured.kind, measured.station, measured.target, measured.back),
+        )
+        if len(rivals) == 1 and all(column[rivals[0]] == column[index] for column in columns):
             others = tr("the other reading of that sight")
         if len(rivals):
             findings.warn(
-                tr("The mistake in {observation} could as well lie in {others}.").format(
-                    observation=observation, others=others
-                )
+                Topic.BLUNDER,
+                tr("The mistake in {observation} could as well lie in {others}."),
+                observation=observation,
+                others=others,
             )

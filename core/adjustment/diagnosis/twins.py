@@ -7,23 +7,21 @@ import numpy as np
 from ...earth.ellipsoid import Ellipsoid
 from ...support.arrays import Array
 from ...support.messages import quoted, tr
-from ..inputs import Role, Stations
+from ..inputs import Role
 from ..results import Adjustment
+from .findings import Topic
 
 _SAME_PLACE = 0.05  # metres
 _SWEEP = np.array([0.48, 0.6, 0.64])  # a unit vector along which no row of points is laid out
 _NEIGHBOURS_IN_THE_SWEEP, _NAMED = 64, 10
 
 
-def twin_warnings(
-    known: Stations, adjustment: Adjustment, ellipsoid: Ellipsoid | None
-) -> list[str]:
+def warn_of_twins(listed: Array, adjustment: Adjustment, ellipsoid: Ellipsoid | None) -> None:
     """Of new stations on top of a known one or of a set-up. Details may well be shot twice."""
     stations = adjustment.stations
     # (stations, 3). A listed station that is never named is just the one that was misspelt.
     place = np.column_stack([stations.x, stations.y, stations.height])
-    idle = np.flatnonzero(~stations.used[: len(known.name)])
-    place[idle] = np.column_stack([known.x, known.y, known.height])[idle]
+    place[~stations.used] = listed[~stations.used]
     placed = np.flatnonzero(~np.isnan(place[:, 0]))
     x, y, _ = place[placed].T
     points = ellipsoid.to_cartesian(y, x) if ellipsoid else np.column_stack([x, y, 0 * x])
@@ -33,14 +31,16 @@ def twin_warnings(
     one_above_the_other = np.abs(np.nan_to_num(np.diff(place[pairs, 2])[:, 0])) > _SAME_PLACE
     pairs = pairs[is_new[pairs].any(axis=1) & is_mark[pairs].any(axis=1) & ~one_above_the_other]
     if not len(pairs):
-        return []
+        return
     named = [" = ".join(quoted(stations.name[s]) for s in pair) for pair in pairs[:_NAMED].tolist()]
     message = tr(
         "These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, "
-        "mend it, since its observations check nothing as they stand."
+        "correct it, since its observations check nothing as they stand."
     )
     listing = ", ".join(named + ["…"] * (len(pairs) > _NAMED))
-    return [message.format(reach=100 * _SAME_PLACE, pairs=listing)]
+    adjustment.findings.warn(
+        Topic.TWINS, message, pairs.ravel(), reach=100 * _SAME_PLACE, pairs=listing
+    )
 
 
 def _close_pairs(points: Array) -> Array:

@@ -1,14 +1,14 @@
 """The datum of a free network: of all solutions, that which shifts the datum stations least.
 
 The normal equations are solved with as few coordinates held as the defect asks for. Baarda's
-S-transformation then moves the solution and its covariance to the least shifts.
+S-transformation then moves the solution and its covariance to the least shifts (W. Baarda,
+*S-transformations and criterion matrices*, 1973).
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from enum import Enum, auto
 from typing import Callable
 
 import numpy as np
@@ -16,18 +16,9 @@ import numpy as np
 from ...support.arrays import Array, any_by, opens_run
 from ..control import HEIGHT, POSITION
 from ..inputs import Role
-from ..kinds import DISTANCE, NEEDS_HEIGHT, NEEDS_POSITION, Kind
+from ..kinds import FIXES, LEVELLED, NEEDS_HEIGHT, NEEDS_POSITION, VERTICAL_ANGLE
+from ..observations.rule import Motion
 from .problem import Problem
-
-
-class Motion(Enum):
-    NORTH = auto()
-    EAST = auto()
-    UP = auto()
-    ROTATION = auto()
-    SCALE = auto()
-    TILT_NORTH = auto()
-    TILT_EAST = auto()
 
 
 @dataclass(frozen=True)
@@ -130,15 +121,17 @@ def _freedoms(problem: Problem) -> Iterator[tuple[Motion, Array, int, int]]:
     """Each motion, its stations, whether position or height, and how many stations fix it."""
     measured, count = problem.measured, len(problem.points)
     group = measured.networks(count, NEEDS_POSITION[measured.kind])
-    at = group[measured.station]
-    has = {kind: any_by(at, measured.are(kind), count) for kind in Kind}
-    scaled = any_by(at, DISTANCE[measured.kind], count) | (has[Kind.ZENITH] & has[Kind.DH])
-    upright = any_by(at, ~measured.are(Kind.SLOPE), count)
+
+    def has(kinds: Array) -> Array:
+        return any_by(group[measured.station], kinds[measured.kind], count)
+
+    oriented, upright = has(FIXES[Motion.ROTATION]), has(FIXES[Motion.TILT_NORTH])
+    scaled = has(FIXES[Motion.SCALE]) | (has(VERTICAL_ANGLE) & has(LEVELLED))
     upright |= any_by(group, ~problem.adjusted[:, HEIGHT], count)
     for station in _groups(group, problem.adjusted[:, POSITION]):
         lowest = group[station[0]]
         yield from ((motion, station, POSITION, 1) for motion in (Motion.NORTH, Motion.EAST))
-        if not has[Kind.AZIMUTH][lowest]:
+        if not oriented[lowest]:
             yield Motion.ROTATION, station, POSITION, 2
         if not scaled[lowest]:
             yield Motion.SCALE, station, POSITION, 2

@@ -15,14 +15,16 @@ LAST_STEP = 1e-6  # metres
 STALE = 1e-5
 FEW = 5000  # With fewer observations than this they are formed anew in every step.
 LINEAR = 0.01  # Up to this part of a sight, a step is taken without a look at where it leads.
-FUTILE = 1e-4  # of the sum of squares
+# Long steps that lower the sum of squares by less than this part, so many times in a row, follow
+# a valley without an end.
+NO_GAIN, STEPS_WITHOUT_GAIN = 1e-4, 3
 
 
 @dataclass(frozen=True)
 class Solution:
     points: Array
     equations: Equations  # at the last linearisation
-    residual: Array  # (measurements,) adjusted less observed, in radians or metres
+    residual: Array  # (measurements,) adjusted minus observed, in radians or metres
     design: Array  # (measurements, slots) weighted, as it went into `factor`
     factor: Factor
     strain: Array  # (measurements,) of the last step
@@ -34,7 +36,7 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
     """`trust` (measurements,) multiplies the weights."""
     surface, root_trust = model.problem.surface, np.sqrt(trust)
     equations, drift, last_size = model.equations(points, trust), np.inf, np.inf
-    futile = 0
+    without_gain = 0
     for iteration in range(1, most + 1):
         scale = root_trust / equations.sd
         rows = equations.gradient * scale[:, np.newaxis]
@@ -45,7 +47,7 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
         strain = model.strain(shift, equations.length)
         whole = model.datum.least_shift(points, shift) if model.datum else shift
         size, largest = np.abs(whole).max(), strain.max(initial=0)
-        # In a long chain rounding keeps the steps above LAST_STEP, yet far below the deviations.
+        # In a long chain rounding keeps the steps above LAST_STEP, yet far below the precision.
         stalled = 0.9 * last_size < size < 50 * LAST_STEP and np.sum((change * scale) ** 2) < 1e-9
         arrived, last_size = size < LAST_STEP or stalled, size
         if arrived or iteration == most:
@@ -54,9 +56,8 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
         if largest > LINEAR or iteration > 10:
             most_part = min(1, 0.5 / max(largest, 0.5))
             part, gain = _descending_part(model, points, shift, most_part, equations, trust)
-            # Long steps that gain next to nothing follow a valley without an end.
-            futile = futile + 1 if largest > LINEAR and gain < FUTILE else 0
-            if futile == 3:
+            without_gain = without_gain + 1 if largest > LINEAR and gain < NO_GAIN else 0
+            if without_gain == STEPS_WITHOUT_GAIN:
                 break
         if model.datum and (part < 1 or largest > LINEAR):
             whole = shift  # A motion of the whole is linear too: it waits until the shape is right.

@@ -10,23 +10,23 @@ import numpy as np
 from ...support import angles
 from ...support.arrays import Array, sum_by
 from ...support.interruption import checkpoint
-from ..book.reductions import renewed
+from ..book.reductions import has_reduced, renewed
 from ..control import PART_OF_AXIS
-from ..kinds import ANGULAR, Kind
-from ..linearisation import linearise
+from ..kinds import ANGULAR, IN_SPACE, LEVELLED
+from ..observations.scene import Scene
+from ..observations.trigonometry import Optics
 from ..sparse.pattern import Pattern
 from ..start.voting import middle_of_each
-from ..weights import with_centring
 from .free_datum import FreeDatum
+from .linearisation import linearise
 from .problem import Problem
-
-ORIENTATION = 9  # its slot, after the three coordinates of each of station, target and back
+from .unknowns import Unknown, Unknowns
 
 
 @dataclass(frozen=True)
 class Equations:
     observed: Array  # (measurements,), like all but `gradient`
-    misfit: Array  # observed less computed
+    misfit: Array  # observed minus computed
     sd: Array
     length: Array  # of the shorter sight; infinite where there is none
     reach: Array  # divides a misfit into radians, or parts of a length
@@ -45,72 +45,57 @@ class Model:
     ) -> None:
         self.problem, self.datum, self._points = problem, datum, points
         self.measured = measured = problem.measured
-        unknown = problem.adjusted[:, PART_OF_AXIS]
+        sought = problem.adjusted[:, PART_OF_AXIS]
         for taken in (held, datum.pins(points) if datum else None):
-            unknown = unknown if taken is None else unknown & ~taken
-        # (stations, 3): the unknown of each coordinate, or −1.
-        self.column = np.where(unknown, np.cumsum(unknown).reshape(-1, 3) - 1, -1)
-        self._direction = np.flatnonzero(measured.are(Kind.DIRECTION))
-        _, first, self._set = np.unique(
-            measured.set_number[self._direction], return_index=True, return_inverse=True
-        )
-        self._station_of_unknown = np.append(
-            np.nonzero(unknown)[0], measured.station[self._direction[first]]
-        )
-        self.unknowns = len(self._station_of_unknown)
-
-        self._ends = np.column_stack([measured.station, measured.target, measured.back])
-        self._ends[measured.target == measured.station, 1] = -1
-        columns = np.full((len(measured), ORIENTATION + 1), -1)
-        columns[:, :ORIENTATION] = np.vstack([self.column, [-1] * 3])[self._ends].reshape(-1, 9)
-        columns[self._direction, ORIENTATION] = unknown.sum() + self._set
-        self.slots = np.flatnonzero((columns >= 0).any(axis=0))
-        self.columns = np.ascontiguousarray(columns[:, self.slots])  # (measurements, slots)
+            sought = sought if taken is None else sought & ~taken
+        self.unknowns = Unknowns(measured, sought)
+        self.columns = self.unknowns.columns  # (measurements, slots)
 
     @cached_property
     def pattern(self) -> Pattern:
         position = self.problem.surface.to_chart(self._points, self.problem.centres)[0]
         if self.problem.options.ellipsoid:  # Each network has its own chart; keep them apart.
             position = position + 1e8 * self.problem.network
-        ends = self._ends[:, : 2 + (self.measured.back >= 0).any()]
         place = np.column_stack([position.real, position.imag])
-        return Pattern(self.columns, ends, self._station_of_unknown, place)
+        return Pattern(self.columns, self.unknowns.ends, self.unknowns.station, place)
 
     def equations(self, points: Array, trust: Array | None) -> Equations:
         """A set is oriented by its mean, weighted by `trust` too; without that, by its median."""
         checkpoint()
         problem, measured, options = self.problem, self.measured, self.problem.options
-        at = linearise(measured, points, problem.points, problem.surface, options.refraction)
-        observed = measured.value
+        at = linearise(Scene(measured, points, problem.points, problem.surface, options))
+        observed, length = measured.value, np.asarray(at.length)
         if self._reduced:
-            observed = renewed(measured, at.curvature, options.refraction).value
-        sd = with_centring(measured, at.length, at.back_length, options.centering / 1000)
-        misfit, angular = observed - at.computed, ANGULAR[measured.kind]
-        weight = None if trust is None else (trust / sd**2)[self._direction]
-        misfit[self._direction] -= self._orientations(misfit[self._direction], weight)[self._set]
+            observed = renewed(measured, Optics(np.asarray(at.curvature), options.refraction)).value
+        # Each end is centred to the same standard deviation in all three axes.
+        gain = np.einsum("md,md->m", at.gradient, at.gradient) * measured.centred
+        sd = np.sqrt(measured.sd**2 + gain * (options.centering / 1000) ** 2)
+        misfit, angular, in_sets = (
+            observed - at.computed,
+            ANGULAR[measured.kind],
+            self.unknowns.in_sets,
+        )
+        weight = None if trust is None else (trust / sd**2)[in_sets]
+        misfit[in_sets] -= self._orientations(misfit[in_sets], weight)[self.unknowns.set_of]
         misfit = np.where(angular, angles.signed(misfit, 2 * np.pi), misfit)
 
-        gradient = np.empty(self.columns.shape)
-        for place, slot in enumerate(self.slots):
-            gradient[:, place] = -1 if slot == ORIENTATION else at.gradient[:, slot]
+        gradient = at.gradient.take(self.unknowns.derivative_of_slot, axis=1)
+        gradient[:, self.unknowns.slots_of(Unknown.ORIENTATION)] = -1
         gradient *= self.columns >= 0
-        length = np.minimum(at.length, at.back_length)
-        # Levelling is linear, so no blunder in it is gross, unless sights depend on its heights.
-        linear = measured.are(Kind.DH) & (not self._spatial)
-        reach = np.where(angular, 1, np.where(linear, np.inf, length))
+        reach = np.where(angular, 1, np.where(self._linear, np.inf, length))
         return Equations(observed, misfit, sd, length, reach, gradient)
 
     @cached_property
-    def _spatial(self) -> bool:
-        return bool((self.measured.are(Kind.ZENITH) | self.measured.are(Kind.SLOPE)).any())
+    def _linear(self) -> Array:
+        """Levelling is, so no blunder in it is gross, unless sights depend on its heights."""
+        return LEVELLED[self.measured.kind] & (not IN_SPACE[self.measured.kind].any())
 
     @cached_property
     def _reduced(self) -> bool:
-        measured = self.measured
-        return bool(np.isfinite(measured.zenith[measured.kind >= Kind.HDIST]).any())
+        return has_reduced(self.measured)
 
     def _orientations(self, misfit: Array, weight: Array | None) -> Array:
-        sets, each = self._set, np.ones(len(misfit)) if weight is None else weight
+        sets, each = self.unknowns.set_of, np.ones(len(misfit)) if weight is None else weight
         sums = (np.bincount(sets, each * part(misfit)) for part in (np.sin, np.cos))
         rough = np.arctan2(*sums)
         rest = angles.signed(misfit - rough[sets], 2 * np.pi)
@@ -121,7 +106,7 @@ class Model:
     def gather(self, design: Array, values: Array) -> Array:
         """Aᵀ `values`"""
         terms = design * values[:, np.newaxis]
-        return sum_by(self.columns.ravel() + 1, terms.ravel(), self.unknowns + 1)[1:]
+        return sum_by(self.columns.ravel() + 1, terms.ravel(), len(self.unknowns) + 1)[1:]
 
     def apply(self, design: Array, step: Array) -> Array:
         """A `step`"""
@@ -129,14 +114,14 @@ class Model:
 
     def shifts(self, step: Array) -> Array:
         """(stations, 3, ...) from (unknowns, ...)."""
-        return np.concatenate([step, np.zeros((1, *step.shape[1:]))])[self.column]
+        return np.concatenate([step, np.zeros((1, *step.shape[1:]))])[self.unknowns.of_coordinate]
 
     def strain(self, shift: Array, length: Array) -> Array:
         """(measurements,): by what part of its length the shifts change each sight."""
-        station, target, back = self._ends.T
+        station, *others = self.unknowns.ends.T
         strain = np.zeros(len(length))
-        for end in (target, back):
+        for end in others:
             if (end >= 0).any():
                 change = shift.take(end, axis=0) - shift.take(station, axis=0)
                 strain += np.sqrt(np.einsum("ma,ma->m", change, change)) * (end >= 0)
-        return np.where(self.measured.are(Kind.DH), 0, strain / length)
+        return np.where(LEVELLED[self.measured.kind], 0, strain / length)

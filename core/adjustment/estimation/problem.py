@@ -11,6 +11,7 @@ from ...support.arrays import Array, smallest_of_each
 from ..control import Control
 from ..inputs import Options
 from ..measurements import Measurements
+from ..observations.trigonometry import Optics
 from ..surfaces import EllipsoidSurface, Plane, SiteGrid
 
 
@@ -32,6 +33,10 @@ class Problem:
     @cached_property
     def surface(self) -> Plane:
         return surface_of(self.options, self.network)
+
+    @property
+    def optics(self) -> Optics:
+        return Optics(self.surface.curvature, self.options.refraction)
 
     @cached_property
     def centres(self) -> Array:

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ...support.arrays import Array, any_by, sum_by
-from ...support.messages import quoted, tr
+from ...support.messages import tr
 from ..book.reductions import reduced, with_partners
 from ..control import HEIGHT, POSITION, Control
-from ..diagnosis.findings import Findings
+from ..diagnosis.findings import Finding, Findings, Topic
 from ..graphs import distinct_edges
 from ..inputs import Dimension, Options
 from ..kinds import DISTANCE, HORIZONTAL_ANGLE, NEEDS_HEIGHT, NEEDS_POSITION, Kind
 from ..measurements import Measurements
+from ..observations.trigonometry import Optics
 from ..start.heights import carry_heights
 from .problem import Problem, surface_of
 
@@ -22,22 +24,33 @@ STEEP = 0.15  # Slope distances alone determine a listed height only if one rise
 MARK_DISTANCE = 1000.0  # metres: where an azimuth mark is assumed to stand
 
 
+class Selection(NamedTuple):
+    """What becomes of each measurement, as masks."""
+
+    kept: Array
+    reduced: Array  # a slope distance to the horizontal, or a zenith angle to a height difference
+    taken_as_level: Array  # a slope distance that nothing can reduce
+
+
 class Scope:
     """Narrowed by `give_up` until what is left can be adjusted."""
 
     def __init__(self, measured: Measurements, control: Control, options: Options) -> None:
         self.options, count = options, len(control)
-        self._optics = surface_of(options, np.zeros(0)).curvature, options.refraction
+        self._optics = Optics(surface_of(options, np.zeros(0)).curvature, options.refraction)
         self.marks, anchors = _azimuth_marks(measured, control)
-        self.measured = measured = with_partners(measured + anchors, *self._optics)
+        self.measured = measured = with_partners(measured + anchors, self._optics)
         points = control.points.copy()
         points[self.marks] = np.nan
         self.control = control = replace(control, points=points.copy())
-        points[:, 2], self._height_origin = _rough_heights(measured, control, *self._optics)
+        points[:, 2], self._height_origin = _rough_heights(measured, control, self._optics)
         self.points = points
 
         self.out = np.zeros((count, 2), dtype=bool)  # the positions and heights that are not sought
-        self.reasons: list[dict[int, str]] = [{}, {}]  # by part and station, where they were sought
+        self.reasons: list[dict[int, Finding]] = [
+            {},
+            {},
+        ]  # by part and station, where they were sought
         self._tied = measured.stations(count, measured.are(Kind.ZENITH) | measured.are(Kind.DH))
         self.out[:, POSITION] = options.dimension == Dimension.HEIGHTS
         self.out[:, HEIGHT] = self.marks | (options.dimension == Dimension.POSITIONS)
@@ -52,17 +65,17 @@ class Scope:
         self.levelling &= options.dimension == Dimension.AS_OBSERVED
         self.levelling |= options.dimension == Dimension.HEIGHTS
 
-    def give_up(self, stations: Array, part: int, reason: str) -> None:
-        """`reason` may have a place for the station's {name}."""
+    def give_up(self, stations: Array, part: int, reason: Finding) -> None:
+        """`reason` is yet to be told which stations it is about."""
         self.out[stations, part] = True
         for station in np.flatnonzero(stations).tolist():
             self.reasons[part].setdefault(station, reason)
 
     def problem(self) -> Problem:
         measured, count = self.measured, len(self.control)
-        kept, reduce, level = self._fates()
+        kept, reduce, level = self._selection()
         if reduce.any():
-            measured = reduced(measured, reduce, *self._optics)
+            measured = reduced(measured, reduce, self._optics)
         if level.any():
             measured = replace(measured, kind=np.where(level, Kind.HDIST, measured.kind))
         measured = measured.take(kept)
@@ -72,8 +85,7 @@ class Scope:
         measured += self.control.coordinates(adjusted)
         return Problem(measured, self.control, self.points, adjusted, self.options)
 
-    def _fates(self) -> tuple[Array, Array, Array]:
-        """Masks of the measurements that are kept, that are reduced, and that count as level."""
+    def _selection(self) -> Selection:
         measured, origin = self.measured, self._height_origin
         no_position, no_height = (measured.touch(out) for out in self.out.T)
         slope, zenith = measured.are(Kind.SLOPE), measured.are(Kind.ZENITH)
@@ -88,55 +100,64 @@ class Scope:
             no_position & NEEDS_POSITION[measured.kind] & ~(levelled & (paired | by_positions))
         )
         dropped |= (no_height & (zenith | measured.are(Kind.DH))) | rise_unknown
-        return ~dropped, paired & (levelled | (slope & no_height)) & ~dropped, level & ~dropped
+        kept, reducible = ~dropped, paired & (levelled | (slope & no_height))
+        return Selection(kept, reduced=kept & reducible, taken_as_level=kept & level)
 
     def explain(self, findings: Findings) -> None:
         """Reject the rows that are not used, and say what was reduced."""
-        measured, names = self.measured, findings.names
-        kept, reduce, level = self._fates()
+        measured = self.measured
+        kept, reduce, level = self._selection()
         rows = np.column_stack([measured.row, measured.second_row])
         unused = ~np.isin(measured.row, rows[kept])
         # Without its position a station is lost, unless it goes on in a levelling network.
         lost = ~kept & (unused | measured.touch(self.out[:, POSITION] & ~self.levelling))
         lost |= ~kept & measured.are(Kind.SLOPE) & ~measured.touch(self.out[:, POSITION])
         for index in np.flatnonzero(lost).tolist():
-            findings.reject(rows[index], self.why_dropped(index, names))
+            findings.reject(rows[index], self.why_dropped(index))
 
         if (reduce & measured.are(Kind.SLOPE)).any():
             findings.note(
+                Topic.REDUCTIONS,
                 tr(
                     "Where no heights were adjusted, slope distances were reduced with their "
                     "zenith angles, and are shown as hdist."
-                )
+                ),
             )
         if (reduce & measured.are(Kind.ZENITH)).any():
             findings.note(
+                Topic.REDUCTIONS,
                 tr(
                     "Where no positions were adjusted, zenith angles and their distances were "
                     "turned into height differences, and are shown as dh."
-                )
+                ),
             )
         if level.any():
             findings.warn(
+                Topic.REDUCTIONS,
                 tr(
                     "{count} slope distances have neither a zenith angle nor heights, and were "
                     "taken as horizontal."
-                ).format(count=level.sum())
+                ),
+                count=int(level.sum()),
             )
 
-    def why_dropped(self, index: int, names: list[str]) -> str:
+    def why_dropped(self, index: int) -> Finding:
         measured = self.measured
         kind = measured.kind[index]
         ends = [int(end[index]) for end in (measured.target, measured.station, measured.back)]
         for part, needs in (POSITION, NEEDS_POSITION), (HEIGHT, NEEDS_HEIGHT):
             for station in ends:
                 if needs[kind] and station in self.reasons[part]:
-                    return self.reasons[part][station].replace("{name}", quoted(names[station]))
+                    return self.reasons[part][station].about(station)
         if self.options.dimension == Dimension.HEIGHTS:
-            return tr("Only heights are adjusted, and the row gives no height difference.")
-        if kind == Kind.SLOPE:
-            return tr("The slope distance needs a zenith angle, or the heights of both its ends.")
-        return tr("The row concerns heights, which are not adjusted here.")
+            sentence = tr("Only heights are adjusted, and the row gives no height difference.")
+        elif kind == Kind.SLOPE:
+            sentence = tr(
+                "The slope distance needs a zenith angle, or the heights of both its ends."
+            )
+        else:
+            sentence = tr("The row concerns heights, which are not adjusted here.")
+        return Finding(Topic.UNDETERMINED, sentence)
 
 
 def _azimuth_marks(measured: Measurements, control: Control) -> tuple[Array, Measurements]:
@@ -161,12 +182,10 @@ def _azimuth_marks(measured: Measurements, control: Control) -> tuple[Array, Mea
     )
 
 
-def _rough_heights(
-    measured: Measurements, control: Control, curvature: float, refraction: float
-) -> tuple[Array, Array]:
+def _rough_heights(measured: Measurements, control: Control, optics: Optics) -> tuple[Array, Array]:
     """A height for each station, and its origin as `spread` gives it."""
     listed = control.points[:, 2]
-    height, origin = carry_heights(measured, listed, curvature, refraction)
+    height, origin = carry_heights(measured, listed, optics)
     # A group that hangs on no listed height lies at the mean height of its network.
     count, linked = len(listed), origin < 0
     network = measured.networks(count, np.ones(len(measured), dtype=bool))

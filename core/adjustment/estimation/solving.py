@@ -9,9 +9,9 @@ from typing import Callable
 import numpy as np
 
 from ...support.arrays import Array
-from ...support.messages import GeodesyError, quoted, tr
+from ...support.messages import GeodesyError, tr
 from ..control import HEIGHT, POSITION
-from ..diagnosis.findings import Findings
+from ..diagnosis.findings import Finding, Findings, Topic
 from ..graphs import distinct_edges
 from ..inputs import Dimension
 from ..kinds import NEEDS_POSITION
@@ -21,13 +21,16 @@ from ..statistics.data_snooping import without_outliers
 from ..statistics.distributions import normal_bound
 from ..statistics.precision import Covariances, covariances
 from .blunders import with_bearable_blunders, without_blunders
-from .datum import missing_datums
-from .determinacy import loose_stations, restless_stations, weak_stations
+from .datum import MissingDatum, missing_datums
+from .determinacy import loose_stations, unconverged_stations, weak_stations
 from .fit import Fit
 from .free_datum import FreeDatum
 from .model import Model
 from .problem import Problem
 from .scope import Scope
+
+_MOST_FAILURES = 3  # to converge, after each of which the stations to blame are given up
+_HALF_A_TURN = 3.1  # radians, minus a margin for what else is wrong
 
 
 @dataclass(frozen=True)
@@ -39,8 +42,8 @@ class Outcome:
 
 
 def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -> Outcome:
-    lacking: list[tuple[Array, int, str]] = []
-    restless = 0
+    lacking: list[MissingDatum] = []
+    failures = 0
     while True:
         problem = scope.problem()
         missing = missing_datums(problem, findings.names)
@@ -49,8 +52,8 @@ def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -
         lacking += missing
         if missing:
             continue
-        _refuse_if_futile(problem, scope, lacking, findings.names)
-        found = _start_values(problem, scope)
+        _refuse_if_nothing_left(problem, scope, lacking, findings)
+        found = _approximations(problem, scope)
         if found is None:
             continue
         progress(0.35)
@@ -58,8 +61,8 @@ def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -
         fit = _search(problem, starts, tried)
         progress(0.8)
         if not fit.converged:
-            restless += 1
-            _give_up_restless(fit, scope, findings, restless)
+            failures += 1
+            _give_up_unconverged(fit, scope, findings, failures)
             continue
         if not scope.options.exclude_outliers:
             fit = with_bearable_blunders(fit)
@@ -74,21 +77,21 @@ def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -
 def _give_up(scope: Scope, lost: Array, reasons: tuple[str, str]) -> bool:
     """Heights go first, since without them a position may well be determined."""
     part = HEIGHT if lost[:, HEIGHT].any() else POSITION
-    scope.give_up(lost[:, part], part, reasons[part])
+    scope.give_up(lost[:, part], part, Finding(Topic.UNDETERMINED, reasons[part]))
     return bool(lost.any())
 
 
 def _too_weak() -> tuple[str, str]:
     return (
         tr(
-            "The observations do not determine {name}: they cut too flatly, or contradict each "
+            "The observations do not determine {names}: they cut too flatly, or contradict each "
             "other."
         ),
-        tr("The observations do not determine the height of {name}."),
+        tr("The observations do not determine the height of {names}."),
     )
 
 
-def _start_values(problem: Problem, scope: Scope) -> tuple[list[Array], Array, bool] | None:
+def _approximations(problem: Problem, scope: Scope) -> tuple[list[Array], Array, bool] | None:
     """Rival sets of points, the likelier first, and the guessed stations; None after a loss."""
     control, adjusted = problem.control, problem.adjusted
     built = aided = derive(problem, control.known, problem.measured)
@@ -102,8 +105,8 @@ def _start_values(problem: Problem, scope: Scope) -> tuple[list[Array], Array, b
     if open_part.any():
         anywhere = scattered(problem, _merged(built.points, aided.points, open_part), open_part, 0)
         reasons = (
-            tr("The observations do not determine {name}."),
-            tr("The observations do not determine the height of {name}."),
+            tr("The observations do not determine {names}."),
+            tr("The observations do not determine the height of {names}."),
         )
         if _give_up(scope, loose_stations(problem, built.placed, anywhere), reasons):
             return None
@@ -113,8 +116,8 @@ def _start_values(problem: Problem, scope: Scope) -> tuple[list[Array], Array, b
         points, guessed = by_trial(problem, aided)
     lone = _lone_guesses(problem, guessed)
     if lone.any():
-        reason = tr("Two places fit the observations of {name}. Give it rough coordinates.")
-        scope.give_up(lone, POSITION, reason)
+        reason = tr("Two places fit the observations of {names}. Give it rough coordinates.")
+        scope.give_up(lone, POSITION, Finding(Topic.UNDETERMINED, reason))
         return None
     if aided is built:
         return [points], guessed, tried
@@ -138,7 +141,9 @@ def _search(problem: Problem, starts: list[Array], by_chance: bool) -> Fit:
     model = _model(problem, starts[0])
     fit = without_blunders(model, starts, partial(_restart, problem), by_chance)
     # A direction that is wrong by half a turn, and had no zenith angle, was read in the other face.
-    turned = fit.excluded & problem.measured.faceless & (np.abs(fit.solution.residual) > 3.1)
+    turned = (
+        fit.excluded & problem.measured.faceless & (np.abs(fit.solution.residual) > _HALF_A_TURN)
+    )
     if turned.any():
         value = (problem.measured.value + np.pi * turned) % np.where(turned, 2 * np.pi, np.inf)
         measured = replace(problem.measured, value=np.where(turned, value, problem.measured.value))
@@ -156,21 +161,23 @@ def _restart(problem: Problem, excluded: Array, fallback: Array, seed: int) -> A
     return _merged(start.points, fallback, ~start.placed)
 
 
-def _give_up_restless(fit: Fit, scope: Scope, findings: Findings, attempt: int) -> None:
+def _give_up_unconverged(fit: Fit, scope: Scope, findings: Findings, attempt: int) -> None:
     adjusted = fit.model.problem.adjusted
-    restless = restless_stations(fit) & adjusted
-    if attempt > 3 or not 0 < restless.any(axis=1).sum() <= max(adjusted.any(axis=1).sum() / 2, 1):
+    moving = unconverged_stations(fit) & adjusted
+    if attempt > _MOST_FAILURES or not 0 < moving.any(axis=1).sum() <= max(
+        adjusted.any(axis=1).sum() / 2, 1
+    ):
         raise GeodesyError(
             tr(
                 "The adjustment does not converge at {names}. Look for mistakes in their "
                 "observations, check the unit of the angles, or give them rough coordinates."
-            ).format(names=findings.named(restless[:, POSITION] | restless[:, HEIGHT]))
+            ).format(names=findings.named(moving[:, POSITION] | moving[:, HEIGHT]))
         )
-    _give_up(scope, restless, _too_weak())
+    _give_up(scope, moving, _too_weak())
 
 
-def _refuse_if_futile(
-    problem: Problem, scope: Scope, lacking: list[tuple[Array, int, str]], names: list[str]
+def _refuse_if_nothing_left(
+    problem: Problem, scope: Scope, lacking: list[MissingDatum], findings: Findings
 ) -> None:
     """Refuse if nothing is left, or if a part that is expected is lost for want of a datum."""
     dimension = scope.options.dimension
@@ -184,8 +191,8 @@ def _refuse_if_futile(
         dimension in (Dimension.HEIGHTS, Dimension.BOTH),
     ]
     causes = [
-        reason.replace("{name}", quoted(names[int(np.argmax(stations))]))
-        for stations, part, reason in sorted(lacking, key=lambda entry: entry[1])
+        findings.text(reason.about(np.argmax(stations)))
+        for stations, part, reason in sorted(lacking, key=lambda entry: entry.part)
         if not left[part] and (expected[part] or not left.any())
     ]
     if causes:
@@ -194,8 +201,8 @@ def _refuse_if_futile(
         return
     for reasons in scope.reasons:
         for station, reason in reasons.items():
-            cause = reason.replace("{name}", quoted(names[station]))
+            cause = findings.text(reason.about(station))
             raise GeodesyError(tr("Nothing is left to adjust. {reason}").format(reason=cause))
     raise GeodesyError(
-        tr("Nothing is left to adjust. {reason}").format(reason=scope.why_dropped(0, names))
+        tr("Nothing is left to adjust. {reason}").format(reason=findings.text(scope.why_dropped(0)))
     )

@@ -1,50 +1,40 @@
-"""Start values of heights, from levelling and zenith angles."""
+"""Approximate heights, from levelling and zenith angles."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ...support.arrays import Array
-from ..book.reductions import level_and_rise
-from ..kinds import Kind
+from ..kinds import DISTANCE, GIVES_RISE, by_kind
 from ..measurements import Measurements
+from ..observations.trigonometry import Optics
 from .voting import spread
+
+# Two ways to a height agree within a forgotten decimal of `ht`, and 7′ of the zenith angle.
+_SLACK_METRES, _SLACK_RADIANS = 0.05, 0.002
 
 
 def carry_heights(
-    measured: Measurements,
-    seeds: Array,
-    curvature: float,
-    refraction: float,
-    position: Array | None = None,
+    measured: Measurements, seeds: Array, optics: Optics, position: Array | None = None
 ) -> tuple[Array, Array]:
     """Heights and their origins, as `spread` gives them.
 
     With `position` (stations,) in the chart, zenith angles without a distance serve too.
     """
-    level, rise = level_and_rise(measured, curvature, refraction)
-    zenith = measured.are(Kind.ZENITH)
+    rise, level, apart = np.full((3, len(measured)), np.nan)
     if position is not None:
         apart = np.abs(position[measured.target] - position[measured.station])
-        bare = zenith & np.isnan(rise) & (np.abs(np.sin(measured.value)) > 1e-3)
-        angle = measured.value[bare] - (1 - refraction) * curvature * apart[bare] / 2
-        level[bare] = apart[bare]
-        rise[bare] = apart[bare] / np.tan(angle) + (measured.hi - measured.ht)[bare]
-    rise = np.where(measured.are(Kind.DH), measured.value, np.where(zenith, rise, np.nan))
+    for rule, these in by_kind(measured.kind, GIVES_RISE):
+        rise[these], level[these] = rule.rise(measured.take(these), apart[these], optics)
     use = np.isfinite(rise)
-    slack = 0.05 + 0.002 * np.abs(np.nan_to_num(level[use]))
+    slack = _SLACK_METRES + _SLACK_RADIANS * np.abs(np.nan_to_num(level[use]))
     return spread(seeds, measured.station[use], measured.target[use], rise[use], slack)
 
 
-def level_lengths(
-    measured: Measurements, height: Array, origin: Array, curvature: float, refraction: float
-) -> Array:
+def level_lengths(measured: Measurements, height: Array, origin: Array, optics: Optics) -> Array:
     """(measurements,) horizontal distances; NaN where a measurement gives none."""
-    station, target = measured.station, measured.target
-    rise = height[target] + measured.ht - height[station] - measured.hi
-    by_heights = np.sqrt(np.maximum(measured.value**2 - rise**2, 0))
-    by_heights[origin[station] != origin[target]] = np.nan
-    by_zenith = np.abs(level_and_rise(measured, curvature, refraction)[0])
-    of_slope = np.where(np.isnan(by_zenith), by_heights, by_zenith)
-    kinds = [measured.are(Kind.HDIST), measured.are(Kind.SLOPE)]
-    return np.select(kinds, [measured.value, of_slope], np.nan)
+    station, target, level = measured.station, measured.target, np.full(len(measured), np.nan)
+    rise = np.where(origin[station] == origin[target], height[target] - height[station], np.nan)
+    for rule, these in by_kind(measured.kind, DISTANCE):
+        level[these] = rule.level(measured.take(these), rise[these], optics)
+    return level

@@ -1,4 +1,4 @@
-"""Start values of positions: grow from the known stations, and from elsewhere where that stalls."""
+"""Approximate positions: grow from the known stations, and from elsewhere where that stalls."""
 
 from __future__ import annotations
 

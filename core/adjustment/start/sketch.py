@@ -8,6 +8,7 @@ with their lengths make a rigid *body*: a polar survey, a traverse, or a whole n
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -16,12 +17,13 @@ from ...support import angles
 from ...support.arrays import Array, offsets, opens_run
 from ...support.interruption import checkpoint
 from ..graphs import adjacency, edge_keys
-from ..kinds import Kind
+from ..kinds import POINTING, by_kind
 from ..measurements import Measurements
+from ..observations.rule import Zero
 from .voting import middle_of_each, spread
 
 NORTH = 0
-SLACK = 0.01  # radians, or parts of a length: what start values may be off without a blunder
+SLACK = 0.01  # radians, or parts of a length: what approximations may be off without a blunder
 
 
 @dataclass
@@ -97,23 +99,28 @@ class Sketch:
         return list(zip(self.line_ends[0][at].tolist(), self.line_ends[1][at].tolist()))
 
 
+def _pointings(measured: Measurements, north: Array) -> Iterator[tuple[Array, Array, Array, Array]]:
+    """Set, station, target and reading, a kind at a time."""
+    spare = measured.set_number.max(initial=0) + 2  # the first number that no set has yet
+    for rule, these in by_kind(measured.kind, POINTING):
+        part, turn = measured.take(these), np.zeros(len(these))
+        sets = part.set_number + 1
+        if rule.zero == Zero.BACKSIGHT:  # An angle is a set of two pointings.
+            sets, spare = spare + np.arange(len(these)), spare + len(these)
+        elif rule.zero == Zero.NORTH:  # Where north is not known, a station's azimuths are a set.
+            turn = np.nan_to_num(north[part.station])
+            sets = np.where(np.isnan(north[part.station]), spare + part.station, NORTH)
+            spare += len(north)
+        for target, reading in rule.pointings(part):
+            yield sets, part.station, target, reading + turn
+
+
 def _bundles(measured: Measurements, north: Array) -> tuple[Array, Array, Array]:
     """Bundle, key and bearing from the lower station of each line, by bundle."""
-    direction, angle, azimuth = (
-        np.flatnonzero(measured.are(kind)) for kind in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-    )
-    # An angle is a set of two pointings.
-    of_angle = measured.set_number.max(initial=0) + 2 + np.arange(len(angle))
-    # Where north is not known, a station's azimuths are a set as well.
-    north_there = north[measured.station[azimuth]]
-    own_set = measured.set_number.max(initial=0) + 2 + len(angle) + measured.station[azimuth]
-    of_azimuth = np.where(np.isnan(north_there), own_set, NORTH)
-    sets = np.r_[measured.set_number[direction] + 1, of_angle, of_angle, of_azimuth]
-    station, value = measured.station[np.r_[direction, angle, angle, azimuth]], measured.value
-    target = measured.target
-    target = np.r_[target[direction], target[angle], measured.back[angle], target[azimuth]]
-    true = value[azimuth] + np.nan_to_num(north_there)
-    reading = np.r_[value[direction], value[angle], 0 * angle, true] + np.pi * (station > target)
+    none = np.zeros(0, dtype=np.intp)
+    columns = zip((none,) * 4, *_pointings(measured, north))
+    sets, station, target, reading = map(np.concatenate, columns)
+    reading = reading + np.pi * (station > target)
     line = edge_keys(len(north), station, target)
     order = np.argsort(line, kind="stable")
     sets, line, reading = sets[order], line[order], reading[order]

@@ -1,4 +1,4 @@
-"""Start values by trial, for determined stations that no construction reaches for sure."""
+"""Approximate coordinates by trial, for stations that no construction reaches for sure."""
 
 from __future__ import annotations
 
@@ -13,7 +13,8 @@ from ..estimation.iteration import iterate
 from ..estimation.model import Model
 from ..estimation.problem import Problem
 from ..graphs import components
-from ..kinds import COORDINATE, DISTANCE, Kind
+from ..kinds import COORDINATE, DISTANCE, FIXES
+from ..observations.rule import Motion
 from .sketch import SLACK
 from .unfolding import unfolded
 from .values import Start, derive
@@ -102,7 +103,8 @@ def _best_fits(part: Problem, incomplete: bool) -> tuple[list[Array], bool]:
     """The equally good results of many trials, and whether enough trials came to them."""
     model, trust = Model(part, part.points), np.ones(len(part.measured))
     small = np.any(part.adjusted, axis=1).sum() <= SMALL
-    in_space = part.measured.are(Kind.SLOPE).all() and part.adjusted[:, HEIGHT].sum() > 1
+    ranges_alone = not FIXES[Motion.TILT_NORTH][part.measured.kind].any()
+    in_space = ranges_alone and part.adjusted[:, HEIGHT].sum() > 1
     found: list[tuple[float, bool, Array]] = []
     for seed in range(TRIALS if small else 4):
         points = part.points

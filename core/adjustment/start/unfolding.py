@@ -1,4 +1,4 @@
-"""Start values in space from slope distances alone.
+"""Approximate coordinates in space from slope distances alone.
 
 Iteration from a poor start gets caught in a fold. With a fourth dimension to pass through, which is
 then squeezed away, it seldom does.

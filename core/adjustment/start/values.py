@@ -1,4 +1,4 @@
-"""Start values of a whole network: heights, then positions in a chart, then heights again."""
+"""Approximate coordinates of a network: heights, then positions in a chart, then heights again."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...support import angles
 from ...support.arrays import Array, smallest_of_each, sum_by
 from ..control import HEIGHT, POSITION
 from ..estimation.problem import Problem
-from ..kinds import NEEDS_HEIGHT, NEEDS_POSITION, Kind
+from ..kinds import FROM_NORTH, NEEDS_HEIGHT, NEEDS_POSITION, VERTICAL_ANGLE
 from ..measurements import Measurements
 from .choices import by_chance, by_habit
 from .growth import Figure
@@ -35,25 +35,25 @@ def derive(problem: Problem, given: Array, measured: Measurements, seed: int = 0
     With a `seed` other than 0, chance decides between two places, and where construction stalls.
     """
     points, surface = problem.points.copy(), problem.surface
-    count, optics = len(points), (surface.curvature, problem.options.refraction)
+    count, optics = len(points), problem.optics
     given = given | ~problem.adjusted
     seeds = np.where(given[:, HEIGHT], points[:, 2], np.nan)
     if problem.control.free:
         network = measured.networks(count, NEEDS_HEIGHT[measured.kind])
         first = smallest_of_each(network, ~given[:, HEIGHT])
         seeds[first] = points[first, 2]
-    height, origin = carry_heights(measured, seeds, *optics)
+    height, origin = carry_heights(measured, seeds, optics)
 
     unsure, placed = np.zeros(count, dtype=bool), given[:, POSITION]
     position = None
     if problem.adjusted[:, POSITION].any():
-        level = level_lengths(measured, height, origin, *optics)
+        level = level_lengths(measured, height, origin, optics)
         points[:, :2], position, unsure = _positions(problem, placed, measured, level, seed)
         placed = np.isfinite(position) | ~problem.adjusted[:, POSITION]
-    if (origin >= 0).any() and measured.are(Kind.ZENITH).any():
+    if (origin >= 0).any() and VERTICAL_ANGLE[measured.kind].any():
         if position is None:
             position = surface.to_chart(points, problem.centres)[0]
-        height, origin = carry_heights(measured, seeds, *optics, position)
+        height, origin = carry_heights(measured, seeds, optics, position)
 
     # A group that hangs on no given height keeps its mean.
     group = origin + 1
@@ -80,7 +80,7 @@ def _positions(
         known[free >= 0] = np.nan
 
     # North depends on where an azimuth's station turns out to be.
-    azimuth_station = measured.station[measured.are(Kind.AZIMUTH)]
+    azimuth_station = measured.station[FROM_NORTH[measured.kind]]
     for _ in range(6):
         chance = Random(seed)  # No secret depends on it.  # nosec B311
         tie_break = by_chance(chance) if seed else by_habit(measured.station, measured.target)

@@ -1,4 +1,7 @@
-"""Baarda's data snooping: exclude the worst outlier, test the rest anew, and so on."""
+"""Baarda's data snooping: exclude the worst outlier, test the rest anew, and so on.
+
+W. Baarda, *A testing procedure for use in geodetic networks*, 1968.
+"""
 
 from __future__ import annotations
 
@@ -50,7 +53,9 @@ def _worst_in_turn(fit: Fit, critical: float) -> list[int]:
 def _residual_cofactors(fit: Fit, chosen: Array) -> Array:
     """(chosen, chosen): 1 − A N⁻¹ Aᵀ of the weighted design."""
     columns, rows = fit.model.columns[chosen], fit.solution.design[chosen]
-    right = np.zeros((fit.model.unknowns + 1, len(chosen)))  # the last row serves the column −1
+    right = np.zeros(
+        (len(fit.model.unknowns) + 1, len(chosen))
+    )  # the last row serves the column −1
     right[columns, np.arange(len(chosen))[:, np.newaxis]] = rows
     checkpoint()
     right[:-1], right[-1] = fit.solution.factor.solve(right[:-1]), 0

@@ -20,7 +20,9 @@ class SideIndex:
         measured = model.measured
         sighted = measured.station != measured.target
         station, target = measured.edges(sighted)
-        first = np.unique(edge_keys(len(model.column), station, target), return_index=True)[1]
+        first = np.unique(edge_keys(len(model.problem.points), station, target), return_index=True)[
+            1
+        ]
         self.station, self.target = station[first], target[first]
         measurement = np.append(np.flatnonzero(sighted), np.flatnonzero(measured.back >= 0))[first]
         self.measurement = measurement  # (sides,), like `place` and `end`
@@ -34,7 +36,7 @@ class Covariances:
 
     position: Array  # (stations, 2, 2)
     height: Array  # (stations,)
-    side_position: Array  # (sides, 2, 2) of the target less the station, in the station's horizon
+    side_position: Array  # (sides, 2, 2) of the target minus the station, in the station's horizon
     side_height: Array  # (sides,)
 
 
@@ -42,14 +44,15 @@ def covariances(model: Model, solution: Solution, sides: SideIndex, cells: Array
     """`cells` is the inverse at the unknowns of `sides.measurements`."""
     station, target, points = sides.station, sides.target, solution.points
     here, mixed, there = (
-        _block(model.slots, cells, sides.place, *ends)
+        _block(model.unknowns.coordinate_slots(), cells, sides.place, *ends)
         for ends in ((0 * sides.end,) * 2, (0 * sides.end, sides.end), (sides.end,) * 2)
     )
     if model.datum:
 
         def solve(right: Array) -> Array:
-            packed = np.zeros((model.unknowns, right.shape[-1]))
-            packed[model.column[model.column >= 0]] = right[model.column >= 0]
+            unknown = model.unknowns.of_coordinate
+            packed = np.zeros((len(model.unknowns), right.shape[-1]))
+            packed[unknown[unknown >= 0]] = right[unknown >= 0]
             return model.shifts(solution.factor.solve(packed))
 
         motions, spread = model.datum.covariance_terms(points, solve)
@@ -77,12 +80,9 @@ def covariances(model: Model, solution: Solution, sides: SideIndex, cells: Array
 def _block(slots: Array, cells: Array, place: Array, one: Array, other: Array) -> Array:
     """(sides, 3, 3) between the ends `one` and `other`: 0 the station, 1 the target, 2 the back."""
     checkpoint()
-    if not len(slots):
+    if not cells.size:
         return np.zeros((len(place), 3, 3))
-    index = np.full(10, -1)
-    index[slots] = np.arange(len(slots))
-    rows = index[3 * one[:, np.newaxis] + np.arange(3)][:, :, np.newaxis]
-    columns = index[3 * other[:, np.newaxis] + np.arange(3)][:, np.newaxis, :]
+    rows, columns = slots[one][:, :, np.newaxis], slots[other][:, np.newaxis, :]
     return cells[place[:, np.newaxis, np.newaxis], rows, columns] * ((rows >= 0) & (columns >= 0))
 
 

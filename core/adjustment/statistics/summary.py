@@ -1,4 +1,4 @@
-"""From a converged fit to the result: tests, deviations, and the units that people use."""
+"""From a converged fit to the result: tests, precision, and the units that people use."""
 
 from __future__ import annotations
 
@@ -11,7 +11,6 @@ from ...support.arrays import Array
 from ...support.interruption import checkpoint
 from ..control import HEIGHT, POSITION
 from ..diagnosis.findings import Findings
-from ..diagnosis.remarks import remark
 from ..estimation.fit import Fit
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
@@ -37,7 +36,7 @@ NIL = 1e-5  # A smaller σ₀ is rounding: the redundant observations are copies
 def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     fit, options = outcome.fit, scope.options
     model, network = fit.model, fit.model.problem.network
-    dof = int((~fit.excluded).sum()) - model.unknowns
+    dof = int((~fit.excluded).sum()) - len(model.unknowns)
     in_doubt = bool(outcome.gross.sum() > max(3, len(outcome.gross) / 10))
     test = global_test(fit.squares, dof, in_doubt)
     scaled = test.sigma0 > NIL and not options.a_priori
@@ -67,7 +66,7 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
     station, target = sides.station[real], sides.target[real]
     blank = np.where(solved[station] & solved[target], to_mm2, np.nan)
     defect = len(model.datum.freedoms) if model.datum else 0
-    adjustment = Adjustment(
+    return Adjustment(
         stations,
         residuals,
         Sides(
@@ -79,7 +78,7 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
         test,
         _factors(residuals),
         dof,
-        model.unknowns + defect - int((scope.marks & (network >= 0)).sum()),
+        len(model.unknowns) + defect - int((scope.marks & (network >= 0)).sum()),
         defect,
         len(np.unique(network[network >= 0])),
         fit.solution.iterations,
@@ -87,14 +86,8 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
         scaled,
         ellipse_factor(CONFIDENCE, dof if scaled else None),
         critical,
-        findings.rejected,
-        findings.undetermined,
-        findings.notes,
-        findings.warnings,
+        findings,
     )
-    checkpoint()
-    remark(adjustment, outcome, scope, findings)
-    return adjustment
 
 
 def global_test(squares: float, dof: int, in_doubt: bool) -> GlobalTest:

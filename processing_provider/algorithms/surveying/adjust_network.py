@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from ....core.adjustment.adjust import adjust_network, check_size
-from ....core.adjustment.diagnosis.control_check import control_warnings
-from ....core.adjustment.diagnosis.twins import twin_warnings
+import numpy as np
+
+from ....core.adjustment.adjust import AdjustmentError, adjust_network, check_size
 from ....core.adjustment.inputs import Observations, Options, Stations
 from ....core.adjustment.results import Adjustment
 from ....core.adjustment.statistics.outlines import Outlines
@@ -29,14 +30,10 @@ from ...writing.loading import Style
 from .inputs import adjustment_options, observation_table, station_list
 from .inputs.station_list import StationList
 from .layers import adjusted_layers
-from .layers.adjusted_layers import Heritage
+from .layers.adjusted_layers import InheritedFields
 from .layers.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
 from .layers.station_layer import StationLayer, station_columns
-from .report import verdicts
 from .report.adjustment_page import adjustment_page
-from .report.verdicts import Origins
-
-_OUTLIERS_IN_THE_LOG = 10
 
 
 class AdjustNetwork(GeodesyAlgorithm):
@@ -121,7 +118,10 @@ class AdjustNetwork(GeodesyAlgorithm):
             if stations and stations.geometry_type.has_z
             else None
         )
-        points, of_book = StationLayer(job.outputs, site, marks, book, z_unit), Heritage.whole(book)
+        points, of_book = (
+            StationLayer(job.outputs, site, marks, book, z_unit),
+            InheritedFields.whole(book),
+        )
         sinks = {
             name: job.outputs.open_with(
                 name, fields, job.outputs.columns[name], FLAT.for_role(role), site.crs
@@ -135,11 +135,9 @@ class AdjustNetwork(GeodesyAlgorithm):
         observed, row = observation_table.read_observations(book, list(known.stations.name))
         _announce_unused(log, known, observed)
         found = _adjusted(log, job.rejects, known.stations, observed, options)
-        origins = Origins.of(found, book, row)
         _reject(found, book, row, marks, known.row)
-        doubts = control_warnings(known.stations, observed, options, found)
-        doubts += twin_warnings(known.stations, found, site.ellipsoid)
-        _announce(log, site, found, origins, doubts)
+        record = replace(job.record, warnings=list(log.warnings))
+        _announce(log, found)
         passed = found.global_test.passed
         job.results.update(
             SIGMA0=found.sigma0 if found.dof else None,
@@ -152,19 +150,21 @@ class AdjustNetwork(GeodesyAlgorithm):
             found, known.row, known.on_map, dict(zip(row.tolist(), observed.target))
         )
         if "RESIDUALS" in sinks:
-            inherited = of_book.of(origins.faces[:, 0])
+            inherited = of_book.of(np.append(row, -1)[found.residuals.row])
             adjusted_layers.write_residuals(sinks["RESIDUALS"], log, site, found, inherited)
         if "ELLIPSES" in sinks or settings.is_set("REPORT"):
             outlines = Outlines.of(found, site.ellipsoid)
             times = settings.number("EXAGGERATION") or outlines.fitting_exaggeration
             if "ELLIPSES" in sinks:
                 if len(outlines.station):
-                    log.info(verdicts.enlargement(times))
+                    log.info(
+                        tr("The ellipses are enlarged {times:.10g} times.").format(times=times)
+                    )
                 names = found.stations.name
                 adjusted_layers.write_ellipses(sinks["ELLIPSES"], log, site, outlines, names, times)
             if settings.is_set("REPORT"):
                 page = adjustment_page(
-                    job.record, site, options, found, origins, values, outlines, times
+                    record, site, options, found, book, row, values, outlines, times
                 )
                 job.outputs.write_text("REPORT", page)
 
@@ -195,7 +195,9 @@ def _adjusted(
 ) -> Adjustment:
     try:
         return adjust_network(known, observed, options, lambda done: log.progress(done, 1.2))
-    except GeodesyError as refusal:
+    except AdjustmentError as refusal:
+        for warning in refusal.warnings:
+            log.warn(warning)
         if not rejects.count:
             raise
         # A refused run has no output REJECTED, though its rows may be just what is lacking.
@@ -216,14 +218,6 @@ def _reject(
             marks.reject_result(mark_row[station], reason)
 
 
-def _announce(log: Log, site: Site, found: Adjustment, origins: Origins, doubts: list[str]) -> None:
-    for note in (*found.notes, verdicts.size_of(found), *verdicts.kind_verdicts(found)):
-        log.info(note)
-    for warning in (*doubts, *found.warnings):
-        log.warn(warning)
-    test = found.global_test
-    is_worse = test.in_doubt or test.sigma0 > test.upper
-    (log.warn if is_worse else log.info)(verdicts.global_verdict(found))
-    (log.warn if found.outlier_count else log.info)(verdicts.outlier_verdict(found))
-    for text in verdicts.outlier_texts(found, site.ellipsoid, origins, _OUTLIERS_IN_THE_LOG):
-        log.warn(text)
+def _announce(log: Log, found: Adjustment) -> None:
+    for finding in found.findings:
+        (log.warn if finding.is_warning else log.info)(found.findings.text(finding))

@@ -5,23 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .....core.adjustment.inputs import Dimension, Options
-from .....core.adjustment.kinds import Kind
+from .....core.adjustment.kinds import VERTICAL_ANGLE, Kind
 from .....core.support.messages import tr
 from ....crs.site import Site
 from ....inputs import declare
 from ....inputs.declare import Parameter
 from ....inputs.ground_heights import geoid_parameter
 from ....run.settings import Settings
-
-_ANGLES, _DISTANCES = {Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH}, {Kind.SLOPE, Kind.HDIST}
-_KINDS_AFFECTED = {
-    "SIGMA_DIRECTION": _ANGLES,
-    "SIGMA_ZENITH": {Kind.ZENITH},
-    "SIGMA_DISTANCE": _DISTANCES,
-    "SIGMA_PPM": _DISTANCES,
-    "SIGMA_LEVEL": {Kind.DH},
-    "CENTERING": _ANGLES | _DISTANCES | {Kind.ZENITH},
-}
 
 
 def parameters() -> Iterator[Parameter]:
@@ -88,8 +78,9 @@ def _rare_parameters() -> Iterator[Parameter]:
 
 def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Options:
     """A parameter that has no effect on this site or these kinds is left unread."""
-    numbers = [name for name, kinds in _KINDS_AFFECTED.items() if kinds & observed]
-    numbers += ["REFRACTION"] * (not site.flat and Kind.ZENITH in observed)
+    numbers = [option.upper() for kind in observed for option in kind.rule.weighted_by]
+    numbers += ["CENTERING"] * any(kind.rule.centred for kind in observed)
+    numbers += ["REFRACTION"] * (not site.flat and any(VERTICAL_ANGLE[kind] for kind in observed))
     numbers += ["GEOID_HEIGHT"] * bool(site.ellipsoid)
     return Options(
         site.ellipsoid,

@@ -20,69 +20,31 @@ from ....inputs.lengths import lengths
 from ....inputs.standard_deviations import mixed_standard_deviations, standard_deviations
 from ....reading.batches import Batch
 from ....reading.input_layer import InputLayer
-from .book_checks import check_angle_format, check_set_ups, check_zeros
+from ....writing.row_names import rows_named
 
 _FIELD = {**{kind: f"{kind.name}_FIELD" for kind in OBSERVED}, Kind.SLOPE: "DISTANCE_FIELD"}
-_EVERYDAY_KINDS = (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE)
 LENGTH_FIELDS = (
-    "DISTANCE_FIELD",
-    "HDIST_FIELD",
-    "DH_FIELD",
+    *(field for kind, field in _FIELD.items() if not ANGULAR[kind]),
     "INSTRUMENT_HEIGHT_FIELD",
     "TARGET_HEIGHT_FIELD",
 )
 
 
-def _kind_fields() -> dict[Kind, Parameter]:
-    """The label, help and usual titles of each kind's column."""
-    texts = {
-        Kind.DIRECTION: (
-            tr("Direction"),
-            tr("The clockwise circle reading, in either face of the telescope."),
-            usual_titles.DIRECTION,
-        ),
-        Kind.ZENITH: (tr("Zenith angle"), tr("In either face."), usual_titles.ZENITH),
-        Kind.SLOPE: (
-            tr("Slope distance"),
-            tr("In metres, from the instrument to the target."),
-            usual_titles.SLOPE_DISTANCE,
-        ),
-        Kind.HDIST: (
-            tr("Horizontal distance"),
-            tr(
-                "In metres, at the mean height of its ends. In a levelling book: the line's length."
-            ),
-            usual_titles.HORIZONTAL_DISTANCE,
-        ),
-        Kind.DH: (
-            tr("Height difference"),
-            tr("Levelled from mark to mark, in metres: the target less the station."),
-            usual_titles.HEIGHT_DIFFERENCE,
-        ),
-        Kind.ANGLE: (
-            tr("Angle"),
-            tr("Clockwise from the backsight to the target."),
-            usual_titles.ANGLE,
-        ),
-        Kind.AZIMUTH: (
-            tr("Azimuth"),
-            tr("From geodetic north on an ellipsoid, and else from grid north."),
-            usual_titles.AZIMUTH,
-        ),
-    }
-    return {kind: optional_field(_FIELD[kind], *text, by_name=True) for kind, text in texts.items()}
-
-
 def parameters() -> Iterator[Parameter]:
-    field, of_kind = partial(optional_field, by_name=True), _kind_fields()
+    field = partial(optional_field, by_name=True)
+
+    def of_kinds(common: bool) -> Iterator[Parameter]:
+        for kind in (kind for kind in OBSERVED if kind.rule.is_common == common):
+            yield field(_FIELD[kind], kind.rule.label(), kind.rule.help(), kind.rule.titles)
+
     help = tr("A table with a row for each pointing, which may hold several observations.")
     yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
     yield from end_fields()
     yield declare.carried_down(set_field(by_name=True), "FROM_FIELD")
-    yield from (of_kind.pop(kind) for kind in _EVERYDAY_KINDS)
+    yield from of_kinds(common=True)
     yield angle_format_parameter()
 
-    rare = [*height_fields(by_name=True), *of_kind.values()]
+    rare = [*height_fields(by_name=True), *of_kinds(common=False)]
     help = tr("The station from which an angle is turned.")
     rare.append(field("BACK_FIELD", tr("Backsight"), help, usual_titles.BACKSIGHT))
     help = tr("Describes the target, and is passed on to its point.")
@@ -138,16 +100,13 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
         kind.column: _angles(batch, field) if ANGULAR[kind] else lengths(batch, field, "m")
         for kind, field in _FIELD.items()
     }
-    check_angle_format(batch, values, ends[0], ends[1])
     values["hi"] = lengths(batch, "INSTRUMENT_HEIGHT_FIELD", "m")
     values["ht"] = lengths(batch, "TARGET_HEIGHT_FIELD", "m")
-    check_set_ups(batch, values)
     sd_of = {
         kind: standard_deviations(batch, f"SD_{kind.name}_FIELD", ANGULAR[kind])
         for kind in OBSERVED
     }
     values["sd"] = _common_deviations(batch, values, sd_of)
-    check_zeros(batch, values["direction"], list(zip(ends[0], sets, ends[1])))
     batch.source.refuse_if_nothing_left()
     row = np.flatnonzero(batch.ok)
     station, target, back = ([names[each] for each in row.tolist()] for names in ends)
@@ -158,6 +117,8 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
         [sets[each] for each in row.tolist()],
         **{name: column[row] for name, column in values.items()},
         sd_of={kind: column[row] for kind, column in sd_of.items()},
+        written_in=batch.source.settings.angle_format,
+        cite=lambda rows: rows_named(batch, row[list(rows)].tolist()),
     )
     return observations, row
 

@@ -37,7 +37,7 @@ def adjustment_columns() -> dict[str, list[Column]]:
             a,
             b,
             Column("kind", tr("Kind of observation"), str),
-            Column("residual", tr("Adjusted less observed"), unit=tr("″ or mm")),
+            Column("residual", tr("Adjusted minus observed"), unit=tr("″ or mm")),
             Column("sigma", tr("Deviation a priori"), unit=tr("″ or mm")),
             Column("redundancy", tr("Redundancy number (0 to 1)")),
             Column("w_test", tr("Baarda's w (σ)")),
@@ -61,14 +61,14 @@ def bearing_column() -> Column:
 
 
 @dataclass(frozen=True)
-class Heritage:
-    """What results inherit from an input."""
+class InheritedFields:
+    """Those that results take over from an input."""
 
     batch: Batch | None = None
     columns: Sequence[int] = ()
 
     @classmethod
-    def whole(cls, batch: Batch) -> Heritage:
+    def whole(cls, batch: Batch) -> InheritedFields:
         return cls(batch, range(batch.source.fields.count()))
 
     @property

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsFillSymbol, QgsProperty, QgsSymbol, QgsVectorLayer
 
+from .....core.adjustment.kinds import Kind
 from .....core.support.messages import tr
 from ....styles.symbols import (
     BLUE,
@@ -44,7 +45,8 @@ def observation_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     ]
     categorize(layer, status, *classes)
     stack_classes(layer)  # Several observations share a side, and the bad one must lie on top.
-    unit = f"if({kind} IN ('direction', 'angle', 'azimuth', 'zenith'), '″', ' mm')"
+    angles = ", ".join(f"'{each.column}'" for each in Kind if each.rule.angular)
+    unit = f"if({kind} IN ({angles}), '″', ' mm')"
     sight = f"{column_ref(fields['station_a'])} || '→' || {column_ref(fields['station_b'])}"
     text = f"{kind} || ' ' || {sight} || ': ' || format_number({residual}, 1) || {unit}"
     add_labels(layer, f"if({status} IN ('outlier', 'excluded'), {text}, NULL)", "Line", WINE)

@@ -17,7 +17,7 @@ from ....run.compat import plain_value
 from ....writing.column import Column
 from ....writing.outputs import Outputs
 from ....writing.point_columns import plane_columns, position_columns
-from .adjusted_layers import Heritage, add_rows, as_words, axis_values, bearing_column
+from .adjusted_layers import InheritedFields, add_rows, as_words, axis_values, bearing_column
 
 
 def station_columns() -> list[Column]:
@@ -50,10 +50,10 @@ class StationLayer:
         titles = [title.lower() for title in marks.source.fields.names()] if marks else []
         superseded = {column.name for column in columns} | {"fid"}
         kept = [column for column, title in enumerate(titles) if title not in superseded]
-        self._heritage = Heritage(marks, kept)
-        self._own_codes = Heritage(marks, [titles.index("code")] if "code" in titles else [])
+        self._inherited = InheritedFields(marks, kept)
+        self._own_codes = InheritedFields(marks, [titles.index("code")] if "code" in titles else [])
         kind = GeometryType(0, z_unit is not None).for_role(POINT)
-        self._sink = outputs.open_with("OUTPUT", self._heritage.fields, columns, kind, site.crs)
+        self._sink = outputs.open_with("OUTPUT", self._inherited.fields, columns, kind, site.crs)
 
     def write(
         self, adjustment: Adjustment, mark_row: Array, listed: Array, target_of_row: dict[int, str]
@@ -87,7 +87,7 @@ class StationLayer:
         if self._z_unit:
             vertices = np.column_stack([vertices, values["height"] / self._z_unit])
         blobs = encode(Shapes.points(vertices).emptied(np.isnan(vertices[:, 0])), self._sink.kind)
-        add_rows(self._sink, self._heritage.of(row[stations.used]), values, blobs)
+        add_rows(self._sink, self._inherited.of(row[stations.used]), values, blobs)
         return values
 
     def _codes(self, names: list[str], row: Array, target_of_row: dict[int, str]) -> Array:

@@ -7,21 +7,24 @@ from dataclasses import replace
 
 import numpy as np
 
+from .....core.adjustment.diagnosis import verdicts
+from .....core.adjustment.diagnosis.findings import Topic
 from .....core.adjustment.inputs import Options, Role
-from .....core.adjustment.kinds import ANGULAR, DISTANCE, HORIZONTAL_ANGLE, Kind
+from .....core.adjustment.kinds import ANGULAR, RULES
 from .....core.adjustment.results import Adjustment, Status
 from .....core.adjustment.statistics.outlines import Outlines
 from .....core.notation.angle_notation import AngleFormat, directions_in_format
 from .....core.support.arrays import Array
 from .....core.support.messages import tr
 from ....crs.site import Site
+from ....reading.batches import Batch
 from ....report.page import Record, heading, page, paragraph, table
 from ....report.svg import Sheet
-from . import verdicts
-from .verdicts import Origins
 
 _ROWS, _SKETCHED_SIDES, _SKETCHED_ELLIPSES, _LABELLED_STATIONS = 2000, 3000, 400, 80
 _NAMED_OUTLIERS = 25
+_TESTS = Topic.SIZE, Topic.GLOBAL_TEST, Topic.OUTLIERS
+_TABULATED = Topic.VARIANCE_FACTOR, Topic.OUTLIER
 
 
 def adjustment_page(
@@ -29,53 +32,52 @@ def adjustment_page(
     site: Site,
     options: Options,
     adjustment: Adjustment,
-    origins: Origins,
+    book: Batch,
+    book_row: Array,
     stations: Mapping[str, Array],
     outlines: Outlines,
     exaggeration: float,
 ) -> str:
-    """`stations` are the output's columns."""
+    """`record` holds the warnings up to the adjustment.
+
+    `book_row` leads from the adjusted rows to the book's. `stations` are the output's columns.
+    """
     facts = [
         (tr("CRS"), site.frame.name if site.frame else tr("local")),
-        (tr("Deviations where the table gives none"), ", ".join(_weights(options, adjustment))),
+        (tr("Deviations where the table gives none"), _weights(options, adjustment)),
     ]
-    tests = [
-        verdicts.size_of(adjustment),
-        verdicts.global_verdict(adjustment),
-        verdicts.outlier_verdict(adjustment),
-        *verdicts.outlier_texts(adjustment, site.ellipsoid, origins, _NAMED_OUTLIERS),
-    ]
+    findings, worst = adjustment.findings, adjustment.residuals.worst()[:_NAMED_OUTLIERS].tolist()
+    tests = [finding for finding in findings if finding.topic in _TESTS]
+    tests += [verdicts.outlier_finding(adjustment, site.ellipsoid, each) for each in worst]
+    rest = [finding for finding in findings if finding.topic not in (*_TESTS, *_TABULATED)]
     results = [
         *_sketch(adjustment, outlines, exaggeration),
         *_coordinates(site, stations),
         heading(tr("Datum, reductions and scaling")),
-        *map(paragraph, adjustment.notes),
-        *_residuals(adjustment, origins),
+        *(paragraph(findings.text(finding)) for finding in rest if not finding.is_warning),
+        *_residuals(adjustment, book, book_row),
     ]
-    record = replace(record, warnings=[text for text in record.warnings if text not in tests])
-    opening = [heading(tr("Tests")), *map(paragraph, tests), _factors(adjustment)]
+    doubts = [findings.text(finding) for finding in rest if finding.is_warning]
+    record = replace(record, warnings=[*record.warnings, *doubts])
+    opening = [
+        heading(tr("Tests")),
+        *map(paragraph, map(findings.text, tests)),
+        _factors(adjustment),
+    ]
     return page(record, facts, opening, after_warnings=results)
 
 
-def _weights(options: Options, adjustment: Adjustment) -> Iterator[str]:
+def _weights(options: Options, adjustment: Adjustment) -> str:
     """Of the kinds that were observed."""
-    kinds = adjustment.residuals.kind
-    if HORIZONTAL_ANGLE[kinds].any():
-        yield tr("direction {sd:g}″").format(sd=options.sigma_direction)
-    if Kind.ZENITH in kinds:
-        yield tr("zenith angle {sd:g}″").format(sd=options.sigma_zenith)
-    if DISTANCE[kinds].any():
-        text = tr("distance {sd:g} mm + {ppm:g} ppm")
-        yield text.format(sd=options.sigma_distance, ppm=options.sigma_ppm)
-    if Kind.DH in kinds:
-        yield tr("levelling {sd:g} mm/√km").format(sd=options.sigma_level)
+    words = (RULES[kind].weights_in_words(options) for kind in np.unique(adjustment.residuals.kind))
+    return ", ".join(dict.fromkeys(filter(None, words)))
 
 
 def _factors(adjustment: Adjustment) -> str:
     head = tr("Kind of observation"), tr("Number"), tr("Redundancy"), "σ₀", tr("Variance factor")
     rows = (
         (
-            f.kind.column,
+            f.kind.rule.word(),
             str(f.count),
             _number(f.redundancy, 1),
             _number(f.sigma0, 3),
@@ -176,11 +178,11 @@ def _coordinates(site: Site, stations: Mapping[str, Array]) -> Iterator[str]:
         yield paragraph(more.format(shown=_ROWS, count=len(stations["name"])))
 
 
-def _residuals(adjustment: Adjustment, origins: Origins) -> Iterator[str]:
+def _residuals(adjustment: Adjustment, book: Batch, book_row: Array) -> Iterator[str]:
     residuals, count = adjustment.residuals, len(adjustment.residuals.row)
     shown = np.sort(np.argsort(-np.nan_to_num(np.abs(residuals.w)), kind="stable")[:_ROWS])
     verdict = ["", tr("outlier"), tr("excluded"), tr("unchecked")]
-    source = origins.book.source
+    source = book.source
     in_gon = source.settings.angle_format == AngleFormat.GON
 
     def observed(observation: int) -> str:
@@ -192,10 +194,11 @@ def _residuals(adjustment: Adjustment, origins: Origins) -> Iterator[str]:
         return _number(value, 5) + "°"
 
     def row(observation: int) -> list[str]:
+        faces = sorted([residuals.row[observation], residuals.second_row[observation]])
         return [
             verdicts.sight_of(adjustment, observation),
-            ", ".join(str(origins.book.ids[row]) for row in origins.rows(observation)),
-            Kind(residuals.kind[observation]).column,
+            ", ".join(str(book.ids[book_row[face]]) for face in faces if face >= 0),
+            RULES[residuals.kind[observation]].word(),
             observed(observation),
             _number(residuals.residual[observation], 1, "+"),
             _number(residuals.sd[observation], 1),

@@ -5,6 +5,7 @@ import math
 
 import pytest
 
+from classical_geodesy.core import Observations, Options, Stations, adjust_network
 from support.runs import Log, close, refusal, run
 
 FOOT = 1200 / 3937
@@ -254,3 +255,27 @@ def test_the_global_test_fails_where_much_had_to_be_excluded(adjust):
 def test_a_sight_read_twice_is_not_its_own_rival(adjust):
     found = adjust(KNOWN, [*BOOK, {**BOOK[4], "zenith": BOOK[4]["zenith"] + 0.1}])
     assert found.warned("could as well lie in the other reading")
+
+
+@pytest.mark.parametrize(
+    ("known", "book"),
+    [
+        (changed(KNOWN, 2, easting=1700.12, northing=5260.16), BOOK),
+        (KNOWN, changed(BOOK, 3, to="T 2")),
+        (KNOWN, changed(BOOK, 4, ht=None)),
+        (KNOWN, changed(BOOK, 3, slope=BOOK[3]["slope"] + 0.09)),
+    ],
+)
+def test_a_script_gets_the_warnings_of_the_algorithm(adjust, known, book):
+    def columns(rows):
+        return [[math.nan if row[key] is None else row[key] for row in rows] for key in rows[0]]
+
+    station, target, *numbers = columns(book)
+    observed = Observations(
+        station,
+        target,
+        **dict(zip(list(book[0])[2:], numbers)),
+        cite=lambda rows: f"line {rows[0] + 2}",
+    )
+    found = adjust_network(Stations(*columns(known)), observed, Options(flat=True))
+    assert found.warnings and found.warnings == adjust(known, book).log.warnings

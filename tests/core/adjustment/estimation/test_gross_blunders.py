@@ -86,8 +86,8 @@ def test_a_wrong_angle_in_a_traverse_is_traced_to_its_station():
     assert found.residuals.station[found.residuals.status == Status.EXCLUDED].tolist() == [6]
     close(survey.errors(found)[:, :2], 0, 20)
     # The back and the fore reading make one angle.
-    assert "could as well lie in direction “6” → " in found.warnings[-1]
-    assert found.warnings[-1].count("→") == 2
+    (doubt,) = (text for text in found.warnings if "could as well lie in direction “6” → " in text)
+    assert doubt.count("→") == 2
 
 
 def test_a_wrong_name_does_not_turn_the_true_reading_into_a_second_face():
@@ -105,7 +105,7 @@ def test_a_book_in_gon_is_in_doubt():
     for row in survey.rows:
         row["direction"] /= 0.9
     found = survey.adjust(fixed)
-    assert found.global_test.passed is False and "Check the units" in found.warnings[-1]
+    assert found.global_test.passed is False and "Check the units" in " ".join(found.warnings)
 
 
 def test_arcs_that_do_not_meet_give_no_point():

@@ -157,5 +157,5 @@ def test_rows_stored_twice_do_not_shrink_the_ellipses_to_nothing():
     survey = Survey([(0, 0), (300, 0)], noise=0)
     survey.rows += [survey.observe(0, 1, "azimuth hdist")]
     found = survey.adjust([0])
-    assert found.dof == 2 and not found.scaled and "agree exactly" in found.notes[-1]
+    assert found.dof == 2 and not found.scaled and "agree exactly" in " ".join(found.notes)
     close(found.stations.ellipses.sd_east[1], SD["hdist"] / np.sqrt(2), 1e-6)

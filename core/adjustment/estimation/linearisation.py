@@ -1,0 +1,23 @@
+"""The rules of all kinds, applied to the measurements of a scene."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..kinds import by_kind
+from ..observations.scene import Linearised, Scene
+
+
+def linearise(scene: Scene) -> Linearised:
+    """Every part is an array over all measurements."""
+    measured = scene.measured
+    count, ends = len(measured), 2 + (measured.back >= 0).any()
+    computed, gradient = np.zeros(count), np.zeros((count, 3 * ends))
+    length, curvature = np.full(count, np.inf), np.full(count, scene.surface.curvature)
+    for rule, these in by_kind(measured.kind):
+        part = rule.linearise(scene, these)
+        computed[these], length[these] = part.computed, part.length
+        gradient[these, : part.gradient.shape[1]] = part.gradient
+        if part.curvature is not None:
+            curvature[these] = part.curvature
+    return Linearised(computed, gradient, length, curvature)
