@@ -1,4 +1,4 @@
-"""Keeps the module names of release 1.0 importable, such as `core.gauss`."""
+"""Keeps the module names of earlier releases importable, such as `core.gauss`."""
 
 from __future__ import annotations
 
@@ -16,10 +16,17 @@ _MOVED = {
     "figures": "circles parallels normal_sections",
     "survey": "network closures suspects chain terrain",
 }
+# These lay directly in `core.instruments`.
+_READERS = "gsi gsi_words jobxml moves nikon resections rw5 sdr"
 
 
 def answer_to_old_names(core: str) -> None:
     for wing, names in _MOVED.items():
-        for name in names.split():
-            module = sys.modules[f"{core}.{name}"] = import_module(f"{core}.{wing}.{name}")
-            setattr(sys.modules[core], name, module)
+        _alias(names, old=core, new=f"{core}.{wing}")
+    _alias(_READERS, old=f"{core}.instruments", new=f"{core}.instruments.readers")
+
+
+def _alias(names: str, old: str, new: str) -> None:
+    for name in names.split():
+        module = sys.modules[f"{old}.{name}"] = import_module(f"{new}.{name}")
+        setattr(sys.modules[old], name, module)

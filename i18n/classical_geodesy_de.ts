@@ -632,6 +632,10 @@
   <translation>Nichts in der Datei lässt sich als {format} lesen. Zeile {line}: {reason}</translation>
 </message>
 <message>
+  <source>The file gives these points different coordinates, and the last count: {names}.</source>
+  <translation>Die Datei nennt für diese Punkte verschiedene Koordinaten; es gelten die letzten: {names}.</translation>
+</message>
+<message>
   <source>Copies of earlier lines, which an adjustment would count twice</source>
   <translation>Kopien früherer Zeilen, die eine Ausgleichung doppelt zählen würde</translation>
 </message>
@@ -692,8 +696,40 @@
   <translation>Der Datensatz hat zu wenige Felder.</translation>
 </message>
 <message>
-  <source>The file gives these points different coordinates, and the last count: {names}.</source>
-  <translation>Die Datei nennt für diese Punkte verschiedene Koordinaten; es gelten die letzten: {names}.</translation>
+  <source>The station {name} comes from a resection. The sights just before its record may have been taken there: check their column “from”.</source>
+  <translation>Der Standpunkt {name} stammt aus einer freien Stationierung. Die Visuren unmittelbar vor seinem Datensatz wurden vielleicht dort gemessen: Prüfen Sie ihre Spalte „from“.</translation>
+</message>
+<message>
+  <source>Sights of a resection, given to its station and turned to its orientation</source>
+  <translation>Visuren einer freien Stationierung, deren Standpunkt zugeordnet und auf deren Orientierung gedreht</translation>
+</message>
+<message>
+  <source>Left out, as parts of a shot whose result is stored</source>
+  <translation>Ausgelassen, da Teile einer Messung, deren Ergebnis gespeichert ist</translation>
+</message>
+<message>
+  <source>The units line is a comment, and is assumed to hold: {text}.</source>
+  <translation>Die Zeile mit den Einheiten ist ein Kommentar und wird als gültig angenommen: {text}.</translation>
+</message>
+<message>
+  <source>Zenith angles left out, as the preset of a shot keyed in by hand</source>
+  <translation>Zenitwinkel ausgelassen, da nur der Vorgabewert einer von Hand eingegebenen Messung</translation>
+</message>
+<message>
+  <source>{text} cannot be read as an angle.</source>
+  <translation>{text} lässt sich nicht als Winkel lesen.</translation>
+</message>
+<message>
+  <source>This is a Trimble DC file. Export the job as JobXML.</source>
+  <translation>Dies ist eine Trimble-DC-Datei. Exportieren Sie den Job als JobXML.</translation>
+</message>
+<message>
+  <source>Left out, as sights of a resection that are stored as notes</source>
+  <translation>Ausgelassen, als Visuren einer freien Stationierung, die als Notizen gespeichert sind</translation>
+</message>
+<message>
+  <source>Left out, as keyed azimuths or reduced values</source>
+  <translation>Ausgelassen, da eingegebene Azimute oder reduzierte Werte</translation>
 </message>
 <message>
   <source>The target has no name, or that of the station.</source>
@@ -734,42 +770,6 @@
 <message>
   <source>{remark}: {count} (line {lines}).</source>
   <translation>{remark}: {count} (Zeile {lines}).</translation>
-</message>
-<message>
-  <source>The station {name} comes from a resection. The sights just before its record may have been taken there: check their column “from”.</source>
-  <translation>Der Standpunkt {name} stammt aus einer freien Stationierung. Die Visuren unmittelbar vor seinem Datensatz wurden vielleicht dort gemessen: Prüfen Sie ihre Spalte „from“.</translation>
-</message>
-<message>
-  <source>Sights of a resection, given to its station and turned to its orientation</source>
-  <translation>Visuren einer freien Stationierung, deren Standpunkt zugeordnet und auf deren Orientierung gedreht</translation>
-</message>
-<message>
-  <source>Left out, as parts of a shot whose result is stored</source>
-  <translation>Ausgelassen, da Teile einer Messung, deren Ergebnis gespeichert ist</translation>
-</message>
-<message>
-  <source>The units line is a comment, and is assumed to hold: {text}.</source>
-  <translation>Die Zeile mit den Einheiten ist ein Kommentar und wird als gültig angenommen: {text}.</translation>
-</message>
-<message>
-  <source>Zenith angles left out, as the preset of a shot keyed in by hand</source>
-  <translation>Zenitwinkel ausgelassen, da nur der Vorgabewert einer von Hand eingegebenen Messung</translation>
-</message>
-<message>
-  <source>{text} cannot be read as an angle.</source>
-  <translation>{text} lässt sich nicht als Winkel lesen.</translation>
-</message>
-<message>
-  <source>This is a Trimble DC file. Export the job as JobXML.</source>
-  <translation>Dies ist eine Trimble-DC-Datei. Exportieren Sie den Job als JobXML.</translation>
-</message>
-<message>
-  <source>Left out, as sights of a resection that are stored as notes</source>
-  <translation>Ausgelassen, als Visuren einer freien Stationierung, die als Notizen gespeichert sind</translation>
-</message>
-<message>
-  <source>Left out, as keyed azimuths or reduced values</source>
-  <translation>Ausgelassen, da eingegebene Azimute oder reduzierte Werte</translation>
 </message>
 <message>
   <source>{text} is no number.</source>

@@ -8,7 +8,7 @@ from enum import Enum
 
 from ..notation.encodings import known_encoding, recognise
 from ..support.messages import GeodesyError, tr
-from . import gsi, jobxml, nikon, rw5, sdr
+from .readers import gsi, jobxml, nikon, rw5, sdr
 from .recorder import Progress, Recorder
 from .records import FieldBook
 from .units import AngleUnit, Assumptions, Units

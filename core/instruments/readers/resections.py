@@ -7,9 +7,9 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..support.messages import quoted, tr
-from .recorder import Recorder
-from .records import Point, Reading
+from ...support.messages import quoted, tr
+from ..recorder import Recorder
+from ..records import Point, Reading
 
 _HIT = 0.2  # metres between a known target and where its sight ends
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 
-from ..notation.names import name_of
-from ..support.messages import GeodesyError, quoted, tr
-from ..survey.faces import is_face_two
-from .points import Origin
-from .recorder import Recorder
-from .units import AngleUnit, LengthUnit, Units
+from ...notation.names import name_of
+from ...support.messages import GeodesyError, quoted, tr
+from ...survey.faces import is_face_two
+from ..points import Origin
+from ..recorder import Recorder
+from ..units import AngleUnit, LengthUnit, Units
 
 SIGNATURE = r"(0\d|1[0-3])[A-Z][A-Z12]"
 WHOLE = r".{84}|1[03]"

@@ -6,11 +6,11 @@ import re
 from collections import Counter
 from typing import Callable, Dict
 
-from ..notation.names import name_of
-from ..support.messages import GeodesyError, quoted, tr
-from .points import Origin
-from .recorder import Position, Recorder
-from .units import AngleUnit, LengthUnit, number
+from ...notation.names import name_of
+from ...support.messages import GeodesyError, quoted, tr
+from ..points import Origin
+from ..recorder import Position, Recorder
+from ..units import AngleUnit, LengthUnit, number
 
 SIGNATURE = r"(--)?[A-Z]{2,3},(OP|PN|NM|HI|HR|AD|UN)"
 WHOLE = r".*,--|--"

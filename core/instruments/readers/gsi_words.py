@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ..support.messages import GeodesyError, quoted, tr
-from .units import AngleUnit, LengthUnit, Units, in_degrees, number
+from ...support.messages import GeodesyError, quoted, tr
+from ..units import AngleUnit, LengthUnit, Units, in_degrees, number
 
 _HEAD = re.compile(r"\d\d[\d.]{4}[-+]", re.ASCII)
 _BETWEEN_WORDS = re.compile(rf"[ \t](?={_HEAD.pattern})", re.ASCII)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import NamedTuple
 from xml.parsers import expat
 
-from ..support.messages import GeodesyError, quoted, tr
-from .points import Origin
-from .recorder import Recorder
-from .units import number
+from ...support.messages import GeodesyError, quoted, tr
+from ..points import Origin
+from ..recorder import Recorder
+from ..units import number
 
 SIGNATURE = r".{0,500}<(\w+:)?JOBFile\b"
 WHOLE = r".*"  # The parser finds what is cut off.

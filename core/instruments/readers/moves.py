@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-from ..support.messages import tr
-from .recorder import Recorder
-from .records import Reading
+from ...support.messages import tr
+from ..recorder import Recorder
+from ..records import Reading
 
 _ROUNDING = 0.02  # metres
 _GRID_SCALE = 1e-3  # by which the instrument may have reduced a distance

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 
-from ..support.messages import GeodesyError, tr
+from ...support.messages import GeodesyError, tr
+from ..points import Origin
+from ..recorder import Position, Recorder
 from .gsi_words import FEET, GsiBlock
 from .moves import Standpoint, split_sets, standpoint
-from .points import Origin
-from .recorder import Position, Recorder
 from .resections import Resection, claim_sights
 
 SIGNATURE = r"\*?\d\d[\d.]{4}[-+].{8}"

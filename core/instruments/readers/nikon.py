@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 
-from ..notation.names import name_of
-from ..support.messages import GeodesyError, quoted, tr
-from ..survey.faces import is_face_two
-from .points import Origin
-from .recorder import Recorder
-from .units import AngleUnit, LengthUnit
+from ...notation.names import name_of
+from ...support.messages import GeodesyError, quoted, tr
+from ...survey.faces import is_face_two
+from ..points import Origin
+from ..recorder import Recorder
+from ..units import AngleUnit, LengthUnit
 
 SIGNATURE = r"CO,|\*?(ST|SS|CP|SO|F[12]|UP|MP|CC|RE),[^,\n]*,[^,\n]*,[^,\n]*,[-\d. ]*,[-\d. ]*(,|$)"
 WHOLE = r"CO,|.*\d:\d\d"

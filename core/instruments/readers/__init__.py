@@ -1,0 +1,1 @@
+"""A reader for each format, and what only one of them needs."""
