@@ -12,8 +12,16 @@
   <translation>Keine Zeile ist verwendbar. Zur ersten: {reason}</translation>
 </message>
 <message>
-  <source>The network has {stations} stations and {rows} rows. At most {most_stations} stations and {most_rows} rows can be adjusted at once. Adjust it in parts.</source>
-  <translation>Das Netz hat {stations} Stationen und {rows} Zeilen. Höchstens {most_stations} Stationen und {most_rows} Zeilen lassen sich in einem Guss ausgleichen. Gleichen Sie es in Teilen aus.</translation>
+  <source>The network has {count:,} stations. At most {limit:,} can be adjusted.</source>
+  <translation>Das Netz hat {count:,} Stationen. Höchstens {limit:,} lassen sich ausgleichen.</translation>
+</message>
+<message>
+  <source>The observations have {count:,} rows. At most {limit:,} can be adjusted.</source>
+  <translation>Die Beobachtungen haben {count:,} Zeilen. Höchstens {limit:,} lassen sich ausgleichen.</translation>
+</message>
+<message>
+  <source>Adjust the network in parts.</source>
+  <translation>Gleichen Sie das Netz in Teilen aus.</translation>
 </message>
 <message>
   <source>The a priori standard deviations must be positive.</source>
@@ -4404,8 +4412,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{file} wird als {kind} gelesen, ohne Kopfzeile. Die erste Zeile lautet: {columns}.</translation>
 </message>
 <message>
-  <source>It has no line ends.</source>
-  <translation>Sie hat keine Zeilenenden.</translation>
+  <source>It has a line of more than {limit:.0f} MB.</source>
+  <translation>Sie hat eine Zeile von mehr als {limit:.0f} MB.</translation>
 </message>
 <message>
   <source>The table {file} cannot be read: {cause}</source>
@@ -4526,6 +4534,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
   <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
+</message>
+<message>
+  <source>The file has {size} MB; the limit is {limit} MB. Export the job in parts.</source>
+  <translation>Die Datei hat {size} MB; die Grenze liegt bei {limit} MB. Exportieren Sie den Job in Teilen.</translation>
 </message>
 <message>
   <source>Cancelled. The destinations are as they were.</source>

@@ -104,13 +104,16 @@ def _solved(
 
 def check_size(stations: int, rows: int) -> None:
     """Refuse a network beyond the limits, before any work is spent on it."""
-    if stations > MOST_STATIONS or rows > MOST_ROWS:
-        raise GeodesyError(
-            tr(
-                "The network has {stations} stations and {rows} rows. At most {most_stations} "
-                "stations and {most_rows} rows can be adjusted at once. Adjust it in parts."
-            ).format(stations=stations, rows=rows, most_stations=MOST_STATIONS, most_rows=MOST_ROWS)
-        )
+    if stations > MOST_STATIONS:
+        message = tr("The network has {count:,} stations. At most {limit:,} can be adjusted.")
+        count, limit = stations, MOST_STATIONS
+    elif rows > MOST_ROWS:
+        message = tr("The observations have {count:,} rows. At most {limit:,} can be adjusted.")
+        count, limit = rows, MOST_ROWS
+    else:
+        return
+    remedy = tr("Adjust the network in parts.")
+    raise GeodesyError(f"{message.format(count=count, limit=limit)} {remedy}")
 
 
 def _check_options(options: Options) -> None:

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 from ...core.support.messages import GeodesyError, tr
 
 MOST_LINES = 50_000_000
 MOST_VERTICES = 2_000_000_000
+# A day's file has less than one. Reading takes nine times the file's size in memory.
+MOST_INSTRUMENT_MEGABYTES = 100
 
 
 def check_lines(count: float) -> None:
@@ -25,4 +29,13 @@ def check_vertices(count: float) -> None:
                 "This would give about {count:,.0f} vertices; the limit is {limit:,}. "
                 "Choose a larger spacing or deviation."
             ).format(count=count, limit=MOST_VERTICES)
+        )
+
+
+def check_instrument_file(size: int) -> None:
+    if size > MOST_INSTRUMENT_MEGABYTES * 1e6:
+        raise GeodesyError(
+            tr("The file has {size} MB; the limit is {limit} MB. Export the job in parts.").format(
+                size=math.ceil(size / 1e6), limit=MOST_INSTRUMENT_MEGABYTES
+            )
         )

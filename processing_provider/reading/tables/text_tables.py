@@ -18,7 +18,9 @@ from ....core.support.interruption import checkpoint
 from ....core.support.messages import GeodesyError, quoted, tr
 
 CSV_SUFFIXES = (".csv", ".tsv", ".psv")  # QGIS opens these too, in its own way.
-_BLOCK, _LONGEST_LINE = 1 << 16, 1 << 26
+_BLOCK = 1 << 16
+# In bytes. A row has some hundreds, and GDAL reads none that is longer than this.
+_LONGEST_LINE = 10_000_000
 # Page feeds, the end mark of DOS, and the byte-order marks of files that were joined.
 _NOT_TEXT = "\x00\x0c\x1a\ufeff"
 
@@ -68,11 +70,18 @@ class TextFile:
         ends: Counter[bytes] = Counter()
 
         def blocks() -> Iterator[bytes]:
+            line = 0  # the length so far of the line that goes on in the next block
             with path.open("rb") as file:
                 while block := file.read(16 * _BLOCK):
                     checkpoint()
                     end = b"\n" if b"\n" in block else b"\r"
                     ends[end] += block.count(end)
+                    first, last = block.find(end), block.rfind(end)
+                    line += len(block) if first < 0 else first
+                    if line > _LONGEST_LINE:
+                        cause = tr("It has a line of more than {limit:.0f} MB.")
+                        raise _unreadable(path, cause.format(limit=_LONGEST_LINE / 1e6))
+                    line = line if last < 0 else len(block) - last - 1
                     yield block
 
         try:
@@ -93,10 +102,7 @@ class TextFile:
             with self.path.open(encoding=self.encoding.name, errors=self.encoding.errors) as file:
                 while block := file.read(_BLOCK):
                     checkpoint()
-                    rest = file.readline(_LONGEST_LINE)
-                    if len(rest) == _LONGEST_LINE:
-                        raise _unreadable(self.path, tr("It has no line ends."))
-                    block += rest
+                    block += file.readline()
                     for character in _NOT_TEXT:
                         block = block.replace(character, "")
                     yield (block[:-1] if block.endswith("\n") else block).split("\n")

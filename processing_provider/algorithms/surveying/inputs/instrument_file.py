@@ -15,6 +15,7 @@ from .....core.support.messages import GeodesyError, quoted, tr
 from ....inputs import declare
 from ....inputs.declare import Parameter
 from ....inputs.universal import encoding_parameter
+from ....run.limits import check_instrument_file
 from ....run.log import Log
 from ....run.rejects import RejectedFeature, Rejects
 from ....run.settings import Settings
@@ -85,7 +86,7 @@ def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: f
     path = Path(settings.algorithm.parameterAsFile(settings.given, "INPUT", settings.context))
     try:
         book = read_field_book(
-            path.read_bytes(),
+            _content(path),
             (None, *InstrumentFormat)[settings.choice("FORMAT")],
             _assumptions(settings, unit),
             settings.text("ENCODING"),
@@ -113,6 +114,11 @@ def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: f
     for line, text, reason in book.rejections:
         rejects.add(reason, RejectedFeature("INPUT", path.name, line, True, [line, text], b""))
     return book
+
+
+def _content(path: Path) -> bytes:
+    check_instrument_file(path.stat().st_size)
+    return path.read_bytes()
 
 
 def _assumptions(settings: Settings, unit: float) -> Assumptions:

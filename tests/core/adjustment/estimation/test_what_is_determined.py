@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from classical_geodesy.core import Ellipsoid, GeodesyError
-from classical_geodesy.core.adjustment.adjust import MOST_STATIONS, adjust_network
+from classical_geodesy.core.adjustment.adjust import MOST_STATIONS, adjust_network, check_size
 from classical_geodesy.core.adjustment.inputs import Observations, Options, Stations
 from classical_geodesy.core.support.interruption import interruptible
 from support.plane_surveys import Survey, coordinates, nearest_pairs, random_network, scatter
@@ -112,6 +112,11 @@ def test_too_many_stations_are_refused_before_any_work():
     with interruptible(lambda: checks.append(1)), pytest.raises(GeodesyError, match="At most"):
         adjust_network(Stations(), Observations(names[1:], names[:-1], dh=1.0))
     assert not checks
+
+
+def test_a_refusal_for_size_gives_only_the_count_that_is_too_large():
+    with pytest.raises(GeodesyError, match=r"^The observations have 8,997,000 rows\. At most 1,0"):
+        check_size(4, 3000 * 2999)
 
 
 def test_a_network_too_dense_for_the_memory_is_refused():

@@ -1,3 +1,5 @@
+import os
+
 import make_instrument_example as simulation
 import numpy as np
 import pytest
@@ -92,3 +94,9 @@ def test_the_example_is_what_its_script_writes():
     assert (
         EXAMPLES / "site_control.geojson"
     ).read_bytes().split() == simulation.control_file().split()
+
+
+def test_a_huge_file_is_refused_unread(saved):
+    path = saved(*SURVEYS["Leica GSI"])
+    os.truncate(path, 100_000_001)
+    assert "has 101 MB; the limit is 100 MB" in refusal("importfieldbook", path)

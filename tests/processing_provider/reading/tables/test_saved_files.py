@@ -348,3 +348,9 @@ def test_an_expression_that_fails_for_one_feature():
     source = points([9, 9], [50, 50], r=["5", "five"])
     found = run("geodesiccircles", source, RADIUS=QgsProperty.fromExpression('to_real("r")'))
     assert_reasons(found, "the expression fails")
+
+
+@pytest.mark.parametrize("end", ["\n", ""])
+def test_a_line_of_many_megabytes_is_refused(tmp_path, end):
+    path = saved(tmp_path / "list.txt", "name,x,y\n" + ROWS + "1," * 5_000_000 + "1" + end)
+    assert "a line of more than 10 MB" in refusal("fromsoldner", path, **LIST, **XY)
