@@ -17,6 +17,7 @@ from .earth.geodesic import (
     meridian_arc,
     vertex_latitude,
 )
+from .earth.geoid import Geoid, GeoidGrid
 from .earth.rhumb import direct as rhumb_direct
 from .earth.rhumb import inverse as rhumb_inverse
 from .earth.triangles import ferrero, measure_triangles, misclosure, solve_triangles, triangle_areas
@@ -47,6 +48,8 @@ __all__ = [
     "Ellipsoid",
     "GaussGrid",
     "GeodesyError",
+    "Geoid",
+    "GeoidGrid",
     "GridAxes",
     "InstrumentFormat",
     "Kind",

@@ -3940,6 +3940,38 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Einige Richtungen haben keinen Satz auf: {stations}. Sie gelten als ein weiterer Satz. Gehören sie zu einem anderen, füllen Sie {field} aus.</translation>
 </message>
 <message>
+  <source>A raster of geoid heights above the ellipsoid, such as a .gtx file or one of PROJ's GeoTIFFs. It takes the place of the single geoid height. What lies outside it is rejected.</source>
+  <translation>Ein Raster der Geoidhöhen über dem Ellipsoid, etwa eine .gtx-Datei oder ein GeoTIFF von PROJ. Es ersetzt die einzelne Geoidhöhe. Was außerhalb liegt, wird zurückgewiesen.</translation>
+</message>
+<message>
+  <source>Geoid</source>
+  <translation>Geoid</translation>
+</message>
+<message>
+  <source>Geoid: {file}, interpolated bilinearly.</source>
+  <translation>Geoid: {file}, bilinear interpoliert.</translation>
+</message>
+<message>
+  <source>The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. Geoid heights hold for one datum only: on another they may be wrong by 50 m or more, which is 8 ppm in a distance. Use a geoid that was made for your datum.</source>
+  <translation>Das KBS des Geoids liegt auf dem Ellipsoid {own}, die Berechnung aber auf {other}. Geoidhöhen gelten nur für ein Datum: In einem anderen können sie um 50 m und mehr falsch sein, das sind 8 ppm in einer Strecke. Verwenden Sie ein Geoid für Ihr Datum.</translation>
+</message>
+<message>
+  <source>It lies outside the geoid, or where the geoid has no data.</source>
+  <translation>Es liegt außerhalb des Geoids oder dort, wo das Geoid keine Daten hat.</translation>
+</message>
+<message>
+  <source>The geoid has no CRS. Its coordinates are read as degrees.</source>
+  <translation>Das Geoid hat kein KBS. Seine Koordinaten werden als Grad gelesen.</translation>
+</message>
+<message>
+  <source>The raster has no CRS. Load it, and set the layer's CRS.</source>
+  <translation>Das Raster hat kein KBS. Laden Sie es und setzen Sie das KBS des Layers.</translation>
+</message>
+<message>
+  <source>{parameter} is higher or steeper than the Earth's geoid. Is it a terrain model, or not in metres?</source>
+  <translation>{parameter} ist höher oder steiler als das Geoid der Erde. Ist es ein Geländemodell, oder nicht in Metern?</translation>
+</message>
+<message>
   <source>Any transverse Mercator CRS. Without it and without a central meridian: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
   <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne KBS und ohne Hauptmeridian: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
 </message>
@@ -3998,6 +4030,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>It has no height.</source>
   <translation>Das Objekt hat keine Höhe.</translation>
+</message>
+<message>
+  <source>By the layer's CRS, Z is already a height above the ellipsoid. The geoid was added to it: if the CRS is right, leave the geoid out.</source>
+  <translation>Laut KBS des Layers ist Z bereits eine Höhe über dem Ellipsoid. Das Geoid wurde hinzugezählt: Wenn das KBS stimmt, lassen Sie das Geoid weg.</translation>
 </message>
 <message>
   <source>Its height is far from any ground. Is it a mark for a missing value?</source>
@@ -4322,6 +4358,34 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>An edge that runs right across the world map is taken along its parallel.</source>
   <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
+</message>
+<message>
+  <source>Save this layer as a file, such as a GeoTIFF.</source>
+  <translation>Speichern Sie diesen Layer als Datei, etwa als GeoTIFF.</translation>
+</message>
+<message>
+  <source>Its unit {unit} is no known length.</source>
+  <translation>Seine Einheit {unit} ist keine bekannte Länge.</translation>
+</message>
+<message>
+  <source>The raster is not georeferenced.</source>
+  <translation>Das Raster ist nicht georeferenziert.</translation>
+</message>
+<message>
+  <source>The file holds several rasters. Load one, and choose that layer.</source>
+  <translation>Die Datei enthält mehrere Raster. Laden Sie eines und wählen Sie diesen Layer.</translation>
+</message>
+<message>
+  <source>This grid shifts latitudes and longitudes. It holds no heights.</source>
+  <translation>Dieses Gitter verschiebt Breiten und Längen. Es enthält keine Höhen.</translation>
+</message>
+<message>
+  <source>{parameter} has several grids or bands. Only the first is read.</source>
+  <translation>{parameter} hat mehrere Gitter oder Kanäle. Nur das erste Gitter und sein erster Kanal werden gelesen.</translation>
+</message>
+<message>
+  <source>GDAL cannot read the raster. {cause}</source>
+  <translation>GDAL kann das Raster nicht lesen. {cause}</translation>
 </message>
 <message>
   <source>{table} has several columns called {name}. Rename one.</source>

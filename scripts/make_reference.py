@@ -18,6 +18,7 @@ FOLDER = ROOT / "docs" / "reference"
 _COMMON = ("REFERENCE_ELLIPSOID", "REJECTED")
 _KINDS = {
     "source": "layer",
+    "raster": "raster layer",
     "sink": "output layer",
     "fileDestination": "output file",
     "distance": "metres",

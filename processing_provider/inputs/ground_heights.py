@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.earth.geoid import Geoid
 from ...core.support.arrays import Array
 from ...core.support.messages import tr
 from ..reading.batches import Batch
 from . import declare
 from .declare import Parameter
+from .geoid import beyond_geoid
 from .lengths import lengths, warn_of_bare_lengths
 
 _FARTHEST = 0.1  # from the ellipsoid, as a part of its axis
@@ -21,7 +23,7 @@ def geoid_parameter() -> Parameter:
     return declare.metres("GEOID_HEIGHT", tr("Geoid height"), help, 0, least=-100_000)
 
 
-def vertex_heights(batch: Batch, if_none: str) -> Array:
+def vertex_heights(batch: Batch, if_none: str, geoid: Geoid | None) -> Array:
     """(vertices,) in metres. `if_none` is the warning for a layer without heights."""
     source, shapes = batch.source, batch.located
     if "HEIGHT_FIELD" in source.columns:
@@ -30,6 +32,13 @@ def vertex_heights(batch: Batch, if_none: str) -> Array:
         height = shapes.vertices[:, 2] * source.z_unit()
         is_missing = ~np.isfinite(height) | np.isin(shapes.vertices[:, 2], _NO_DATA)
         batch.reject(shapes.any_vertex(is_missing), tr("It has no height."))
+        if geoid and source.frame.vertical and not source.frame.vertical.datum:
+            batch.warn(
+                tr(
+                    "By the layer's CRS, Z is already a height above the ellipsoid. The geoid was "
+                    "added to it: if the CRS is right, leave the geoid out."
+                )
+            )
     else:
         batch.warn(if_none)
         height = np.zeros(len(shapes.vertices))
@@ -38,7 +47,11 @@ def vertex_heights(batch: Batch, if_none: str) -> Array:
         shapes.any_vertex(is_far | np.isin(height, _NO_DATA)),
         tr("Its height is far from any ground. Is it a mark for a missing value?"),
     )
-    return height + source.settings.number("GEOID_HEIGHT")
+    if geoid is None:
+        return height + source.settings.number("GEOID_HEIGHT")
+    geoid_height = geoid.heights(shapes.latitude, shapes.longitude)
+    batch.reject(shapes.any_vertex(np.isnan(geoid_height)), beyond_geoid())
+    return height + geoid_height
 
 
 def _from_column(batch: Batch) -> Array:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import ogr
-from qgis.core import QgsProcessingUtils, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsProcessingUtils, QgsProviderRegistry, QgsRasterLayer, QgsVectorLayer
 
 from ..run.layer_facts import LayerFacts
 from ..run.settings import Settings
@@ -74,7 +74,14 @@ def layer_facts(settings: Settings) -> dict[str, LayerFacts]:
     """By parameter, for the inputs that are layers. This touches the project's layers."""
     names = [d.name() for d in settings.definitions_set() if d.type() == "source"]
     layers = {name: _layer(settings, name) for name in names}
-    return {name: LayerFacts.of(layer) for name, layer in layers.items() if layer is not None}
+    facts = {name: LayerFacts.of(layer) for name, layer in layers.items() if layer is not None}
+    for name in (d.name() for d in settings.definitions_set() if d.type() == "raster"):
+        value = settings.unwrapped(name)
+        if isinstance(value, str):  # A mere path is left to GDAL, and not loaded as a layer.
+            value = QgsProcessingUtils.mapLayerFromString(value, settings.context, False)
+        if isinstance(value, QgsRasterLayer):
+            facts[name] = LayerFacts.of_raster(value)
+    return facts
 
 
 def _layer(settings: Settings, name: str) -> QgsVectorLayer | None:
@@ -89,6 +96,8 @@ def input_place(settings: Settings, name: str) -> Place | None:
     if is_text_table(value) or settings.definition(name).type() == "file":
         return Place(Path(str(value)))
     layer = settings.layers.get(name)
+    if not layer and settings.definition(name).type() == "raster":
+        return Place(Path(str(value)))
     return place_of(layer) if layer else None
 
 

@@ -38,4 +38,4 @@ def _was_chosen(settings: Settings, definition: QgsProcessingParameterDefinition
         return settings.flag(name) != bool(definition.defaultValue())
     if kind == "crs":
         return settings.crs(name) is not None
-    return kind in ("source", "field", "string")
+    return kind in ("source", "raster", "field", "string")

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer
+
+from .compat import wkt_of
 
 
 @dataclass(frozen=True)
@@ -15,6 +17,12 @@ class LayerFacts:
     encoding: str
     is_edited: bool
     has_added_fields: bool  # joined or virtual ones
+    raster_crs: str = ""  # as WKT
+
+    @classmethod
+    def of_raster(cls, layer: QgsRasterLayer) -> LayerFacts:
+        crs = wkt_of(layer.crs()) if layer.crs().isValid() else ""
+        return cls(layer.providerType(), layer.source(), "", "", False, False, crs)
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> LayerFacts:

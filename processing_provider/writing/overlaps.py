@@ -30,7 +30,8 @@ class _Tables:
 
 
 def refuse_overlaps(settings: Settings, destinations: Sequence[Destination]) -> None:
-    inputs = [d.name() for d in settings.definitions_set() if d.type() in ("source", "file")]
+    kinds = ("source", "file", "raster")
+    inputs = [d.name() for d in settings.definitions_set() if d.type() in kinds]
     files = {name: place for name in inputs if (place := input_place(settings, name))}
     tables: dict[str, _Tables] = {}
     for output in destinations:

@@ -17,6 +17,7 @@ from ...crs.ellipsoids import reference_ellipsoid
 from ...crs.frames import Frame
 from ...inputs import conformal_grid, declare
 from ...inputs.declare import Parameter
+from ...inputs.geoid import chosen_geoid, geoid_raster_parameter
 from ...inputs.ground_heights import geoid_parameter, vertex_heights
 from ...job import Job
 from ...reading.input_layer import ANY_ROLE
@@ -62,6 +63,7 @@ class GridFactors(GeodesyAlgorithm):
             "HEIGHT_FIELD", tr("Height"), help, usual=usual, optional=True, by_name=True
         )
         yield geoid_parameter()
+        yield geoid_raster_parameter()
         help = tr(
             "The input's features, unchanged. Only polygons get areas, and points no lengths."
         )
@@ -101,9 +103,11 @@ class GridFactors(GeodesyAlgorithm):
             source.roles = (kind.role,)
         without = _LENGTHS * (kind.role == POINT) + _AREAS * (kind.role in (POINT, LINE))
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, without, one_each=True)
+        geoid = chosen_geoid(job.settings, job.log, grid.ellipsoid)
+        if_none = tr("The layer has no heights, so all are taken as 0.")
         for batch in source.batches():
             shapes = batch.located
-            height = vertex_heights(batch, tr("The layer has no heights, so all are taken as 0."))
+            height = vertex_heights(batch, if_none, geoid)
             mapped = batch.drawn
             if plane is not source.frame:
                 mapped = shapes.moved_to(*chosen.to_map(shapes.longitude, shapes.latitude))

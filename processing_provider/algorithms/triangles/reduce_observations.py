@@ -16,6 +16,7 @@ from ....core.survey.terrain import Marks, reduce_observations
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import conformal_grid, declare, network
 from ...inputs.declare import Parameter
+from ...inputs.geoid import chosen_geoid, geoid_raster_parameter
 from ...inputs.ground_heights import geoid_parameter, vertex_heights
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.unused_columns import warn_of_unused
@@ -56,6 +57,7 @@ class ReduceObservations(GeodesyAlgorithm):
         label, usual = tr("Height"), usual_titles.STATION_HEIGHT
         yield declare.field("HEIGHT_FIELD", label, help, "STATIONS", usual, optional=True)
         yield geoid_parameter()
+        yield geoid_raster_parameter()
         yield from conformal_grid.parameters()
         yield from pen_parameters(rare=True)
         help = tr("A line for each observation.")
@@ -81,7 +83,9 @@ class ReduceObservations(GeodesyAlgorithm):
         chosen, marks = conformal_grid.grid_for(job.settings, job.log, stations), stations.whole()
         job.log.info(_no_deflection())
         points = marks.single_points()
-        heights = vertex_heights(marks, tr("The stations have no heights, so all are taken as 0."))
+        geoid = chosen_geoid(job.settings, job.log, chosen.grid.ellipsoid)
+        if_none = tr("The stations have no heights, so all are taken as 0.")
+        heights = vertex_heights(marks, if_none, geoid)
         has_heights = "HEIGHT_FIELD" in stations.columns or stations.geometry_type.has_z
         if not has_heights:
             warn_of_unused(stations, "HEIGHT_FIELD")
