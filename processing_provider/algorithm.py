@@ -229,6 +229,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             for source in job.inputs.sources:
                 source.refuse_if_nothing_left()
                 job.settings.mark_used(source.name)
+            job.outputs.refuse_if_nothing_left()
             # Without features, most parameters are never asked for.
             if all(source.features_read for source in job.inputs.sources):
                 warn_of_ignored(job.settings, job.log)

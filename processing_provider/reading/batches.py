@@ -107,6 +107,7 @@ class Batch:
             self.blobs[row],
         )
         source.rejects.add(reason, feature)
+        source.rejects.has_lost_results |= bool(self.ok[row])
 
     def warn(self, message: str) -> None:
         """Of features that are doubtful, but usable."""

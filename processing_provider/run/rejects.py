@@ -29,6 +29,7 @@ class RejectedFeature(NamedTuple):
 class Rejects:
     def __init__(self, log: Log) -> None:
         self._log, self.count = log, 0
+        self.has_lost_results = False  # of features that were usable
         self._samples: dict[tuple[str, str], str] = {}  # by input and reason
         self.keep: Callable[[str, RejectedFeature | None], None] | None = None
 

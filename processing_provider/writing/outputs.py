@@ -9,7 +9,7 @@ from typing import Mapping
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFieldConstraints
 
-from ...core.support.messages import tr
+from ...core.support.messages import GeodesyError, tr
 from ..reading.field_names import prefixed, without_clashes
 from ..reading.input_layer import InputLayer
 from ..reading.wkb import GeometryType
@@ -122,6 +122,14 @@ class Outputs:
             self._stores[store] = destination
             store.write(text)
         self.results[name] = destination.file
+
+    def refuse_if_nothing_left(self) -> None:
+        """An output may be empty because there is no result, but not because all were rejected."""
+        for sink in self._sinks:
+            if sink.name == "OUTPUT" and self._rejects.has_lost_results and not sink.draft.count:
+                summary = tr("Every feature of {layer} was rejected.")
+                summary = summary.format(layer=sink.draft.destination.label)
+                raise GeodesyError("\n".join([summary, *self._rejects.samples]))
 
     def commit(self) -> None:
         """All that can fail or be cancelled comes before the first step that is final."""

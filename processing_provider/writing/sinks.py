@@ -133,6 +133,7 @@ class Sink:
                 batch.reject_result(rows[position], reason)
             else:
                 self._rejects.add(reason)
+                self._rejects.has_lost_results = True
 
 
 def _joined(parents: Parents, new: Iterable[Sequence[object]]) -> Iterator[list[object]]:

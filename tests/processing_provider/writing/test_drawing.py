@@ -5,7 +5,18 @@ import pytest
 
 from support.buffers import holds, transformed
 from support.curves import along, distance, gaps
-from support.runs import WGS, assert_reasons, close, layer, line, point, points, polygon, run
+from support.runs import (
+    WGS,
+    assert_reasons,
+    close,
+    layer,
+    line,
+    point,
+    points,
+    polygon,
+    refusal,
+    run,
+)
 
 SPHERE, RADIUS = "EPSG:4047", 6_371_007
 VIEW = f"PROJ:+proj=ortho +lat_0=0 +lon_0=0 +R={RADIUS}"
@@ -60,6 +71,34 @@ def test_a_line_with_both_ends_hidden_shows_its_middle():
     (part,) = found.out.parts()
     close(np.hypot(*part[[0, -1]].T), RADIUS, 0.01)
     close(part[0], part[-1] * [-1, 1], 0.01)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "shapes", "crs", "job", "reason"),
+    [
+        ("geodesiccircles", [point(0, -3e6)], "EPSG:3413", {"RADIUS": 17.5e6}, "inside out"),
+        ("geodesiccircles", [point(6e6, 0), None], VIEW, {"RADIUS": 3e6}, "behind the horizon"),
+        (
+            "geodesicbuffer",
+            [point(0, -3e6), point(0, -3.1e6)],
+            "EPSG:3413",
+            {"DISTANCE": 17.5e6, "DISSOLVE": True},
+            "inside out",
+        ),
+        ("geodesicbuffer", ["Polygon((0 0,1 0,0 1,0 0))"], WGS, {"DISTANCE": -9e4}, "Nothing is"),
+    ],
+)
+def test_a_run_that_loses_every_result_is_refused(tmp_path, algorithm, shapes, crs, job, reason):
+    path = tmp_path / "o.csv"
+    path.write_text("an earlier result")
+    message = refusal(algorithm, layer(shapes, crs), **job, OUTPUT=str(path))
+    assert "Every feature" in message and reason in message
+    assert path.read_text() == "an earlier result"
+
+
+def test_an_output_may_be_empty_for_want_of_results():
+    found = run("geodesiclines", layer([point(9, 50), None]))
+    assert not len(found.out) and len(found.reasons) == 1
 
 
 def test_what_is_behind_the_horizon_is_rejected():

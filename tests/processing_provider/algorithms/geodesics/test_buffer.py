@@ -194,7 +194,8 @@ def test_a_box_that_may_be_meant_the_long_way_round_is_warned_of(east, warnings)
 def test_the_whole_world_on_other_maps():
     found = buffer([point(0, 0)], 3e7, "EPSG:8859")  # equal in area, and centred on 150°
     assert found.out.geometries[0].area() == pytest.approx(5.10065622e14, 1e-5)
-    assert_reasons(buffer([point(0, 0)], 3e7, "EPSG:3995"), "inside out")
+    pole = layer([point(0, 0)], "EPSG:3995")
+    assert "inside out" in refusal("geodesicbuffer", pole, DISTANCE=3e7)
 
 
 def test_a_shape_that_was_split_at_180_does_not_shrink_from_the_cut():
