@@ -1220,8 +1220,8 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Von Flinders Peak nach Buninyong in EPSG:28355 werden 54 972,271 m auf dem Ellipsoid zu 54 992,279 m im Gitter, mit δ₁ = −19,459″ und δ₂ = +20,667″.</translation>
 </message>
 <message>
-  <source>Each segment is reduced on its own, so do not densify the lines.</source>
-  <translation>Jeder Abschnitt wird für sich reduziert; verdichten Sie die Linien also nicht.</translation>
+  <source>Each segment is reduced on its own, unless whole sides are chosen.</source>
+  <translation>Jedes Segment wird für sich reduziert, sofern nicht ganze Seiten gewählt sind.</translation>
 </message>
 <message>
   <source>Lines</source>
@@ -1256,8 +1256,8 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Radius in den Reihen</translation>
 </message>
 <message>
-  <source>A line for each segment, in the input's CRS.</source>
-  <translation>Eine Linie je Abschnitt, im KBS der Eingabe.</translation>
+  <source>A line for each segment or side, in the input's CRS.</source>
+  <translation>Eine Linie je Segment oder Seite, im KBS der Eingabe.</translation>
 </message>
 <message>
   <source>Reductions</source>
@@ -2350,8 +2350,8 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Vergrößerungsfaktor</translation>
 </message>
 <message>
-  <source>Three lines for each segment.</source>
-  <translation>Drei Linien je Abschnitt.</translation>
+  <source>Three lines for each segment or side.</source>
+  <translation>Drei Linien je Segment oder Seite.</translation>
 </message>
 <message>
   <source>Normal sections</source>
@@ -3312,10 +3312,6 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
   <translation>Verdächtige Seiten</translation>
 </message>
 <message>
-  <source>Station {letter}</source>
-  <translation>Station {letter}</translation>
-</message>
-<message>
   <source>Too large in A→B, or too small in B→A</source>
   <translation>Zu groß in A→B oder zu klein in B→A</translation>
 </message>
@@ -3334,6 +3330,30 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
 <message>
   <source>One of several possible sides, {side}: about {error:+.1f}″</source>
   <translation>Eine von mehreren möglichen Seiten, {side}: etwa {error:+.1f}″</translation>
+</message>
+<message>
+  <source>A triangle needs three points, and the layer has {count} that can be used.</source>
+  <translation>Ein Dreieck braucht drei Punkte, der Layer hat aber {count} verwendbare.</translation>
+</message>
+<message>
+  <source>Delaunay triangles of {points} points: {count}</source>
+  <translation>Delaunay-Dreiecke aus {points} Punkten: {count}</translation>
+</message>
+<message>
+  <source>It is in no triangle: it lies on another point, or all points lie in one line.</source>
+  <translation>Er gehört zu keinem Dreieck: Er liegt auf einem anderen Punkt, oder alle Punkte liegen auf einer Linie.</translation>
+</message>
+<message>
+  <source>The corners are named by the field {field}.</source>
+  <translation>Die Ecken werden nach dem Feld {field} benannt.</translation>
+</message>
+<message>
+  <source>A triangle needs three points, and the group {name} has {count}.</source>
+  <translation>Ein Dreieck braucht drei Punkte, die Gruppe {name} hat aber {count}.</translation>
+</message>
+<message>
+  <source>The triangle is degenerate: its corners lie in one line.</source>
+  <translation>Das Dreieck ist entartet: Seine Ecken liegen auf einer Linie.</translation>
 </message>
 <message>
   <source>Reduce observations to the ellipsoid and the grid</source>
@@ -3608,16 +3628,24 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das Gaußsche Dreieck Inselsberg–Hohehagen–Brocken hat einen Exzess von 14,85″. Seine Winkel ergeben zusammen 180°00′15″; der Widerspruch ist also +0,15″.</translation>
 </message>
 <message>
-  <source>Polygons or closed lines of three corners. Side a faces the first vertex.</source>
-  <translation>Polygone oder geschlossene Linien mit drei Ecken. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
+  <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a faces the first vertex.</source>
+  <translation>Polygone oder geschlossene Linien mit drei Ecken, oder Punkte. Mehr als drei Punkte werden zu ihren Delaunay-Dreiecken auf dem Ellipsoid verbunden. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
+</message>
+<message>
+  <source>Triangles or points</source>
+  <translation>Dreiecke oder Punkte</translation>
+</message>
+<message>
+  <source>For points: the three that have the same value make a triangle.</source>
+  <translation>Für Punkte: Je drei mit demselben Wert bilden ein Dreieck.</translation>
 </message>
 <message>
   <source>Give all three or none, in any order.</source>
   <translation>Geben Sie alle drei oder keinen an, in beliebiger Reihenfolge.</translation>
 </message>
 <message>
-  <source>The misclosure and the status appear only with observed angles.</source>
-  <translation>Widerspruch und Status erscheinen nur mit beobachteten Winkeln.</translation>
+  <source>The misclosure and the status appear only with observed angles, and the stations only with points. A triangle of points has the fields of the first.</source>
+  <translation>Widerspruch und Status erscheinen nur mit beobachteten Winkeln, die Stationen nur bei Punkten. Ein Dreieck aus Punkten hat die Felder des ersten.</translation>
 </message>
 <message>
   <source>Checked triangles</source>
@@ -3640,8 +3668,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Klassischer Exzess F/r²</translation>
 </message>
 <message>
-  <source>The triangle is degenerate: its corners lie in one line.</source>
-  <translation>Das Dreieck ist entartet: Seine Ecken liegen auf einer Linie.</translation>
+  <source>Observed angles belong to triangles, not to points. Draw the triangles first and add the angles to them, or use “Triangle closures of a network”.</source>
+  <translation>Beobachtete Winkel gehören zu Dreiecken, nicht zu Punkten. Zeichnen Sie zuerst die Dreiecke und tragen Sie die Winkel dort ein, oder verwenden Sie „Dreiecksschlüsse eines Netzes“.</translation>
 </message>
 <message>
   <source>The coordinates are of the epochs {first:g} and {second:g}. The motion of the ground between them is not applied.</source>
@@ -4200,6 +4228,30 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Süd und West</translation>
 </message>
 <message>
+  <source>From corner to corner, a vertex is passed over if it lies on the geodesic: within a millimetre, or a millionth of the side. Choose that for densified lines, such as those of “Geodesics between features”.</source>
+  <translation>Von Ecke zu Ecke wird ein Stützpunkt übergangen, wenn er auf der geodätischen Linie liegt: auf einen Millimeter oder ein Millionstel der Seite. Wählen Sie das für verdichtete Linien, etwa die aus „Geodätische Linien zwischen Objekten“.</translation>
+</message>
+<message>
+  <source>Each segment</source>
+  <translation>Jedes Segment</translation>
+</message>
+<message>
+  <source>From corner to corner</source>
+  <translation>Von Ecke zu Ecke</translation>
+</message>
+<message>
+  <source>Sides</source>
+  <translation>Seiten</translation>
+</message>
+<message>
+  <source>Some sides end at a vertex where the line hardly turns. If that is no corner, the line was densified on another datum or along another curve. Draw it with a vertex spacing of 0.</source>
+  <translation>Einige Seiten enden an einem Stützpunkt, an dem die Linie kaum abknickt. Ist das keine Ecke, wurde die Linie in einem anderen Datum oder entlang einer anderen Kurve verdichtet. Zeichnen Sie sie mit dem Stützpunktabstand 0.</translation>
+</message>
+<message>
+  <source>Some lines look densified: they run straight on at a vertex. Each segment gets its own result, which is not that of the whole side. For whole sides, set {parameter} to “From corner to corner”.</source>
+  <translation>Einige Linien scheinen verdichtet: Sie laufen an einem Stützpunkt geradeaus weiter. Jedes Segment erhält sein eigenes Ergebnis, das nicht das der ganzen Seite ist. Für ganze Seiten setzen Sie {parameter} auf „Von Ecke zu Ecke“.</translation>
+</message>
+<message>
   <source>{field} is read in arcseconds, since {unit} cannot be converted.</source>
   <translation>{field} wird in Bogensekunden gelesen, da sich {unit} nicht umrechnen lässt.</translation>
 </message>
@@ -4584,6 +4636,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Mittlerer Winkelfehler nach Ferrero (″)</translation>
 </message>
 <message>
+  <source>Spherical excess of {triangle}: {seconds}″</source>
+  <translation>Sphärischer Exzess von {triangle}: {seconds}″</translation>
+</message>
+<message>
   <source>Triangles: {count}. Failed: {failed}. Ferrero's mean error of one angle: {ferrero:.3f}″</source>
   <translation>Dreiecke: {count}. Beanstandet: {failed}. Mittlerer Winkelfehler nach Ferrero: {ferrero:.3f}″</translation>
 </message>
@@ -4882,6 +4938,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Misclosure</source>
   <translation>Dreieckswiderspruch</translation>
+</message>
+<message>
+  <source>Station {letter}</source>
+  <translation>Station {letter}</translation>
 </message>
 <message>
   <source>Z is copied as it stands, though the output's CRS calls it {vertical}.</source>

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..earth import geodesic
 from ..earth.ellipsoid import Ellipsoid
+from ..earth.triangles import Triangles
 from ..support import angles
 from ..support.arrays import Array
 from ..support.interruption import checkpoint
@@ -17,6 +18,7 @@ from .shapes import HOLE, Shapes
 
 # How far an extra vertex may lie from its side: a millimetre, or a millionth of the side.
 _OFF_SIDE, _OFF_SIDE_RATIO = 1e-3, 1e-6
+_ALMOST_STRAIGHT = 179.0  # degrees
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,21 @@ def find_corners(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array) -> Corners:
         except GeodesyError as error:
             problems[shape] = str(error)
     return Corners(vertices, problems)
+
+
+def off_side_tolerance(side: Array) -> Array:
+    """The metres by which a vertex may miss a side of this length, and still lie on it."""
+    return np.maximum(_OFF_SIDE, _OFF_SIDE_RATIO * side)
+
+
+def is_degenerate(found: Triangles, longitudes: Array, drawn_corners: Array) -> Array:
+    """Which triangles lie in one line: on the ellipsoid, or by a slip on their map.
+
+    A straight line of the map bends on the ellipsoid: a little is a slip, much is a triangle.
+    """
+    wraps = np.ptp(longitudes, axis=-1) > 180
+    slipped = drawn_flat(drawn_corners) & ~wraps & (found.angles.max(axis=-1) > _ALMOST_STRAIGHT)
+    return found.degenerate | slipped
 
 
 def drawn_flat(drawn_corners: Array) -> Array:
@@ -107,7 +124,7 @@ def _corners_of(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array, ring: Array)
     off_geodesic = to_vertex.distance * angles.sin(to_vertex.azimuth1 - along.azimuth1)
     chord = drawn[end] - drawn[start]
     off_chord = _cross(chord, drawn[ring] - drawn[start]) / (chord**2).sum(axis=-1) * along.distance
-    tolerance = np.maximum(_OFF_SIDE, _OFF_SIDE_RATIO * along.distance)
+    tolerance = off_side_tolerance(along.distance)
     if (np.minimum(np.abs(off_geodesic), np.abs(off_chord)) > tolerance).any():
         raise GeodesyError(tr("It is no triangle: it has more than three corners."))
     return ring[corners_in_ring]

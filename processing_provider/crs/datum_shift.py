@@ -171,6 +171,22 @@ def area_of(box: QgsRectangle) -> Area | None:
     return area if -90 <= area[1] < area[3] <= 90 else None
 
 
+def area_of_use(frame: Frame) -> Area | None:
+    """The box round all the areas in which a CRS is used. QGIS knows only the first of them."""
+    edges = ("west_longitude", "south_latitude", "east_longitude", "north_latitude")
+    boxes = [usage["bbox"] for usage in frame.definition.each("usages") if usage["bbox"]]
+    if not boxes:
+        return area_of(frame.crs.bounds())
+    west, south, east, north = np.array([[box.quantity(key) for box in boxes] for key in edges])
+    widths = np.where(east < west, east - west + 360, east - west)
+    # A box may lie across 180°, so each one's western edge is tried as that of them all.
+    reach = (west - west[:, np.newaxis]) % 360 + widths
+    first = reach.max(axis=1).argmin()
+    if reach[first].max() >= 360:
+        return -180.0, south.min(), 180.0, north.max()
+    return west[first], south.min(), east[reach[first].argmax()], north.max()
+
+
 def inside(area: Area, longitude: Array, latitude: Array, margin: float = 0.0) -> Array:
     west, south, east, north = area
     width = east - west if east >= west else east - west + 360

@@ -12,7 +12,7 @@ from ...core.grids.distortion import MeasuredGrid
 from ...core.grids.gauss import GaussGrid
 from ...core.support.arrays import Array
 from ...core.support.messages import GeodesyError, quoted, tr
-from ..crs.datum_shift import area_of, inside
+from ..crs.datum_shift import area_of_use, inside
 from ..crs.distortion import measured_grid
 from ..crs.ellipsoids import announced
 from ..crs.frames import Frame
@@ -55,7 +55,7 @@ class AnyGrid:
         return isinstance(self.grid, GaussGrid) or self.grid.is_conformal_near(latitude, longitude)
 
     def check_area(self, log: Log, longitude: Array, latitude: Array) -> None:
-        area = self.frame and area_of(self.frame.crs.bounds())
+        area = self.frame and area_of_use(self.frame)
         if area and not (inside(area, longitude, latitude, 3) | np.isnan(latitude)).all():
             log.warn(tr("Some points lie far outside the area in which the CRS is used."))
 

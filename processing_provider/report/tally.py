@@ -14,7 +14,7 @@ from ..run.log import Log
 from ..writing.column import Column
 from ..writing.triangle_columns import misclosure_column
 
-_WORST_KEPT, _SKETCHED = 300, 1500
+_WORST_KEPT, _SKETCHED, _LOGGED = 300, 1500, 10
 
 
 def columns() -> list[Column]:
@@ -47,6 +47,7 @@ class Tally:
         self.worst: list[Entry] = []
         self.sample = np.zeros((0, 3, 2))  # the corners of every `_stride`th triangle
         self._stride = 1
+        self._first: list[tuple[str, float]] = []  # titles and excesses
         self._misclosures = [np.zeros(0)]
 
     def fails(self, misclosure: Array | float) -> Array:
@@ -65,6 +66,9 @@ class Tally:
     ) -> None:
         rows = np.arange(len(excess)) if wanted is None else np.flatnonzero(wanted)
         self._misclosures.append(misclosure[rows][~np.isnan(misclosure[rows])])
+        self._first += [
+            (title(row), excess[row]) for row in rows[: _LOGGED - len(self._first)].tolist()
+        ]
         if self._for_report:
             size = np.where(np.isnan(misclosure), excess, np.abs(misclosure))
             self.worst += [
@@ -77,6 +81,14 @@ class Tally:
             while len(self.sample) > _SKETCHED:
                 self.sample, self._stride = self.sample[::2], 2 * self._stride
         self.count += len(rows)
+
+    def log_excesses(self, log: Log) -> None:
+        """For a few triangles, the excess is the answer that the user came for."""
+        if self.count <= _LOGGED:
+            for title, excess in self._first:
+                seconds = f"{excess:.3f}" if excess >= 1 else f"{excess:.6f}"
+                message = tr("Spherical excess of {triangle}: {seconds}″")
+                log.info(message.format(triangle=title, seconds=seconds))
 
     def finish(self, log: Log) -> dict[str, float]:
         """Logs the outcome, and returns the `numbers`."""

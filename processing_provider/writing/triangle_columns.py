@@ -16,3 +16,8 @@ def excess_column() -> Column:
 
 def misclosure_column() -> Column:
     return Column("misclosure", tr("Misclosure"), unit="″")
+
+
+def station_columns() -> list[Column]:
+    label = tr("Station {letter}")
+    return [Column(f"station_{x}", label.format(letter=x.upper()), str) for x in "abc"]

@@ -9,7 +9,7 @@ from functools import partial
 from ....core.grids.zones import UTM, ZONE_SYSTEMS, Zones, families_of
 from ....core.support.messages import GeodesyError, tr
 from ...algorithm import About, GeodesyAlgorithm
-from ...crs.datum_shift import area_of
+from ...crs.datum_shift import area_of_use
 from ...crs.ellipsoids import announced
 from ...crs.zone_families import zones_of_family
 from ...inputs import declare, grid
@@ -95,7 +95,7 @@ class FromGauss(GeodesyAlgorithm):
             (grid.grid_of(each).grid for each in zones_of_family(datum)) if chosen.is_named else ()
         )
         families = families_of(chosen.grid, kin)
-        home = area_of(datum.crs.bounds()) if chosen.is_named else None
+        home = area_of_use(datum) if chosen.is_named else None
         if kind or has_column:
             announced(job.log, plane.ellipsoid)
             zoned = ZonedList(source, _zones(job.log, families, kind), plane, home)
@@ -133,7 +133,7 @@ def _chosen(job: Job, source: Source, zones: Zones | None) -> grid.ChosenGrid:
 
 def _zoned_system(settings: Settings, chosen: grid.ChosenGrid, zoned: ZonedList) -> ListSystem:
     datum = chosen.datum
-    area = area_of(datum.geographic.crs.bounds())
+    area = area_of_use(datum.geographic)
     if chosen.is_named:
         return ListSystem(datum, zoned.by_prefix, area, zoned=zoned)
     if area is None or settings.crs("GRID_CRS") is None:

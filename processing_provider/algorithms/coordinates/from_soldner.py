@@ -8,7 +8,7 @@ import numpy as np
 
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
-from ...crs.datum_shift import area_of
+from ...crs.datum_shift import area_of_use
 from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...job import Job
@@ -80,5 +80,5 @@ class FromSoldner(GeodesyAlgorithm):
                     )
 
         inverse = system.inverse_by_series if job.settings.choice("METHOD") else system.inverse
-        area = area_of(chosen.datum.crs.bounds()) if chosen.kind == soldner.FROM_CRS else None
+        area = area_of_use(chosen.datum) if chosen.kind == soldner.FROM_CRS else None
         coordinate_list.place(job, source, ListSystem(chosen.datum, inverse, area, check))

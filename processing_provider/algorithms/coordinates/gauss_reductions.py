@@ -19,6 +19,7 @@ from ...algorithm import About, GeodesyAlgorithm
 from ...crs.distortion import to_position
 from ...inputs import conformal_grid, declare
 from ...inputs.declare import Parameter
+from ...inputs.sides import chosen_sides, sides_parameter
 from ...job import Job
 from ...run.compat import OPTIONAL
 from ...run.log import Log
@@ -49,8 +50,9 @@ class GaussReductions(GeodesyAlgorithm):
         )
 
     def parameters(self) -> Iterator[Parameter]:
-        help = tr("Each segment is reduced on its own, so do not densify the lines.")
+        help = tr("Each segment is reduced on its own, unless whole sides are chosen.")
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
+        yield sides_parameter()
         yield from conformal_grid.parameters()
         help = tr("The formulas of the fields of order 2 and 4. The book's are for a sphere.")
         options = (
@@ -63,7 +65,7 @@ class GaussReductions(GeodesyAlgorithm):
         yield declare.advanced(series)
         help = tr("One radius for all lines. Without it: the mean radius of curvature at each.")
         yield declare.advanced(declare.metres("RADIUS", tr("Radius in the series"), help, None))
-        help = tr("A line for each segment, in the input's CRS.")
+        help = tr("A line for each segment or side, in the input's CRS.")
         yield declare.sink("OUTPUT", tr("Reductions"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
@@ -108,8 +110,7 @@ class GaussReductions(GeodesyAlgorithm):
             shapes = batch.located
             beyond = chosen.admit(batch, shapes.longitude, shapes.latitude)
             batch.reject(shapes.any_vertex(beyond), chosen.beyond_range)
-            rows, edge, number = batch.segments()
-            ends = np.stack([edge, edge + 1], axis=-1)
+            rows, ends, number = chosen_sides(batch)
             (lon1, lat1), (lon2, lat2) = np.moveaxis(shapes.vertices[ends.T, :2], -1, 1)
             if isinstance(chosen.grid, GaussGrid):
                 line: Chords = reduce_lines(chosen.grid, lat1, lon1, lat2, lon2, series, radius)
@@ -119,7 +120,7 @@ class GaussReductions(GeodesyAlgorithm):
             values = {**_values(line), "segment": number}
             if is_own_grid:
                 # The way to the ellipsoid and back would cost a short chord its digits.
-                step = to_position(frame, *np.diff(batch.drawn.vertices[:, :2], axis=0)[edge].T)
+                step = to_position(frame, *np.diff(batch.drawn.vertices[ends, :2], axis=1)[:, 0].T)
                 values.update(grid_dist=abs(step), bearing=angles.azimuth(np.angle(step, deg=True)))
             segments = Shapes.regular(batch.on_own_datum().vertices[ends], LINE)
             curves, drawn = geodesic_edges(frame.ellipsoid, segments), batch.drawn.vertices

@@ -13,6 +13,7 @@ from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
+from ...inputs.sides import chosen_sides, sides_parameter
 from ...job import Job
 from ...styles.layer_styles import section_style
 from ...writing.column import TERM_DECIMALS, Column
@@ -42,10 +43,11 @@ class NormalSections(GeodesyAlgorithm):
     def parameters(self) -> Iterator[Parameter]:
         help = tr("Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.")
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
+        yield sides_parameter()
         help = tr("Multiplies the drawn offset from the geodesic. The fields stay true.")
         yield declare.number("EXAGGERATION", tr("Exaggeration"), help, 1, least=0, decimals=1)
         yield from pen_parameters()
-        help = tr("Three lines for each segment.")
+        help = tr("Three lines for each segment or side.")
         yield declare.sink("OUTPUT", tr("Normal sections"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
@@ -77,15 +79,14 @@ class NormalSections(GeodesyAlgorithm):
         kind = source.geometry_type.for_role(LINE)
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs)
         for batch in source.batches():
-            rows, edge, _ = batch.segments()
-            vertices = batch.located.vertices
+            rows, ends, number = chosen_sides(batch)
+            start, end = batch.located.vertices[ends.T]
             batch.reject_any(
                 rows,
-                ~has_sections(ellipsoid, vertices[edge], vertices[edge + 1]),
+                ~has_sections(ellipsoid, start, end),
                 tr("The ends of a segment coincide or lie on one normal, so it has no sections."),
             )
-            rows, edge, number = batch.segments()
-            start, end = vertices[edge], vertices[edge + 1]
+            rows, start, end, number = (each[batch.ok[rows]] for each in (rows, start, end, number))
             height = end[:, 2] * source.z_unit() if kind.has_z else 0.0
             found = normal_sections(
                 ellipsoid, start, end, height, job.settings.number("EXAGGERATION")

@@ -25,7 +25,7 @@ from ...styles.layer_styles import closure_style, suspect_style
 from ...writing.column import Column
 from ...writing.loading import Style
 from ...writing.plotter import Plotter
-from ...writing.triangle_columns import excess_column
+from ...writing.triangle_columns import excess_column, station_columns
 from .closure_inputs import report_parameter, tolerance_parameter
 
 
@@ -61,10 +61,7 @@ class NetworkClosures(GeodesyAlgorithm):
         yield report_parameter()
 
     def columns(self) -> dict[str, list[Column]]:
-        a, b, c = (
-            Column(f"station_{x}", tr("Station {letter}").format(letter=x.upper()), str)
-            for x in "abc"
-        )
+        a, b, c = station_columns()
         return {
             "OUTPUT": [a, b, c, excess_column(), *tally.columns()],
             "SUSPECTS": [

@@ -8,7 +8,7 @@ from .....core.notation.angle_notation import parse_angle
 from .....core.notation.usual_titles import look_swapped
 from .....core.support.arrays import Array
 from .....core.support.messages import GeodesyError, quoted, tr
-from ....crs.datum_shift import area_of, inside
+from ....crs.datum_shift import area_of_use, inside
 from ....reading.batches import Batch
 
 
@@ -30,7 +30,7 @@ def points_in_fields(batch: Batch, x_field: str, y_field: str) -> Array:
         x, y = batch.numbers(x_field), batch.numbers(y_field)
 
     longitude, latitude = frame.to_ellipsoid(x, y)
-    area = area_of(frame.crs.bounds()) or (-180.0, -90.0, 180.0, 90.0)
+    area = area_of_use(frame) or (-180.0, -90.0, 180.0, 90.0)
     astray = ~inside(area, longitude, latitude, margin=3) & batch.ok
     if astray.any():
         fits_swapped = astray & inside(area, *frame.to_ellipsoid(y, x), margin=1)

@@ -214,3 +214,13 @@ def test_empty_and_unreadable_rows():
     found = run("fromsoldner", table(["1", None, "12,5x", " "], ["2"] * 4), SYSTEM=20, **XY)
     assert len(found.out) == 1
     assert_reasons(found, "no value", "no value", "“12,5x”")
+
+
+def test_every_area_of_use_counts():
+    """EPSG:2393 is zone 3 of Finland, and also the grid of all the country, with Åland."""
+    listed = {"GRID_CRS": "EPSG:2393", **XY}
+    turku = table([6_713_000], [3_240_000])
+    assert not run("fromgauss", turku, **listed).log.warnings
+    assert run("fromgauss", table([5_000_000], [3_500_000]), **listed).warned("far outside")
+    places = points([22.27, 20.0], [60.45, 60.1], "EPSG:4123", height=[0.0, 0.0])
+    assert not run("gridfactors", places, GRID_CRS="EPSG:2393").log.warnings
