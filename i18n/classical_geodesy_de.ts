@@ -612,6 +612,34 @@
   <translation>{text} ist keine Zone wie 33, 33N oder 56H.</translation>
 </message>
 <message>
+  <source>This is a {format} file, which cannot be read. {remedy}</source>
+  <translation>Dies ist eine Datei im Format {format}, das nicht gelesen werden kann. {remedy}</translation>
+</message>
+<message>
+  <source>Use the raw file that it was made from, such as GSI, RW5, SDR33 or JobXML.</source>
+  <translation>Verwenden Sie die Rohdatei, aus der sie entstand, etwa GSI, RW5, SDR33 oder JobXML.</translation>
+</message>
+<message>
+  <source>Export the job as JobXML, from Trimble Access or Trimble Business Center.</source>
+  <translation>Exportieren Sie den Job als JobXML, aus Trimble Access oder Trimble Business Center.</translation>
+</message>
+<message>
+  <source>Export the job as GTS-7, from the instrument or from Topcon Link.</source>
+  <translation>Exportieren Sie den Job als GTS-7, aus dem Instrument oder aus Topcon Link.</translation>
+</message>
+<message>
+  <source>Convert it to JobXML, or to a table of readings for the network adjustment.</source>
+  <translation>Wandeln Sie sie in JobXML um, oder in eine Tabelle der Messwerte für die Netzausgleichung.</translation>
+</message>
+<message>
+  <source>Export the job as GSI-16.</source>
+  <translation>Exportieren Sie den Job als GSI-16.</translation>
+</message>
+<message>
+  <source>Set the instrument's recording format to M5, and transfer the job again.</source>
+  <translation>Stellen Sie das Registrierformat des Instruments auf M5 und übertragen Sie den Job erneut.</translation>
+</message>
+<message>
   <source>Line {line} has no line end, so the file may be cut off.</source>
   <translation>Zeile {line} hat kein Zeilenende; die Datei ist vielleicht abgeschnitten.</translation>
 </message>
@@ -622,6 +650,10 @@
 <message>
   <source>Names and codes are read as {encoding}. If letters are wrong, set ENCODING.</source>
   <translation>Namen und Codes werden als {encoding} gelesen. Sind Buchstaben falsch, setzen Sie ENCODING.</translation>
+</message>
+<message>
+  <source>The file is read as {format}, but seems to be in another. Check every value.</source>
+  <translation>Die Datei wird als {format} gelesen, scheint aber ein anderes Format zu haben. Prüfen Sie jeden Wert.</translation>
 </message>
 <message>
   <source>The file holds neither readings nor coordinates.</source>

@@ -8,6 +8,7 @@ from enum import Enum
 
 from ..notation.encodings import known_encoding, recognise
 from ..support.messages import GeodesyError, tr
+from .foreign import advice_on
 from .readers import gsi, jobxml, nikon, rw5, sdr
 from .recorder import Progress, Recorder
 from .records import FieldBook
@@ -39,6 +40,7 @@ _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]{0,99}encoding=.(?i:((windows|is
 _END_MARK = re.compile("\x1a|\x03\\d*")
 _FILLERS = re.compile("[\x00\x02\ufeff]")
 _DECIMALS = re.compile(r"\d\.(\d*)")
+_SEPARATORS = re.compile("[,|]")
 
 
 def read_field_book(
@@ -62,10 +64,10 @@ def read_field_book(
             encoding = known_encoding(declared[1].decode())
     code_page = recognise(data, encoding)
     lines = _lines(code_page.decode(data))
-    format = format or _detect(lines)
+    format, advice = _choose(lines, format)
     reader, usual_angle_unit = _READERS[format]
     book = Recorder(Units(assumptions or Assumptions(), usual_angle_unit), progress)
-    if lines[-1].strip() and format is not InstrumentFormat.JOBXML:
+    if not _ends_well(lines, format):
         message = tr("Line {line} has no line end, so the file may be cut off.")
         book.warn(message.format(line=len(lines)))
     cut = lines.pop() if _is_cut_off(lines, reader.WHOLE) else ""
@@ -78,6 +80,11 @@ def read_field_book(
     if code_page.is_guess and not _texts(found).isascii():
         message = tr("Names and codes are read as {encoding}. If letters are wrong, set ENCODING.")
         book.warn(message.format(encoding=code_page.name))
+    if advice and not (found.readings or found.points):
+        raise GeodesyError(advice)
+    if advice:
+        message = tr("The file is read as {format}, but seems to be in another. Check every value.")
+        book.warn(message.format(format=found.format))
     if not (found.readings or found.points):
         _refuse_if_rejected(found)
         book.warn(tr("The file holds neither readings nor coordinates."))
@@ -97,32 +104,48 @@ def _lines(text: str) -> list[str]:
     return [_END_MARK.sub("", line) for line in lines] if _END_MARK.search(text) else lines
 
 
-def _detect(lines: list[str]) -> InstrumentFormat:
+def _choose(lines: list[str], chosen: InstrumentFormat | None) -> tuple[InstrumentFormat, str]:
+    """The format to read, and what to say if the file seems to be in a foreign one."""
     sample = "\n".join(line[:600] for line in lines[:_LINES_TO_JUDGE_BY])
     votes = {
         format: len(re.findall(f"^(?:{reader.SIGNATURE})", sample, re.MULTILINE | re.ASCII))
         for format, (reader, _) in _READERS.items()
     }
     best = max(votes, key=votes.__getitem__)
-    if not votes[best]:
-        raise GeodesyError(
-            tr("The file is in none of these formats: {formats}.").format(
-                formats=", ".join(format.value for format in InstrumentFormat)
-            )
-        )
-    return best
+    advice = advice_on(sample, votes[best])
+    if not chosen and (advice or not votes[best]):
+        known = ", ".join(format.value for format in InstrumentFormat)
+        unknown = tr("The file is in none of these formats: {formats}.").format(formats=known)
+        raise GeodesyError(advice or unknown)
+    return chosen or best, advice
 
 
 def _is_cut_off(lines: list[str], whole: str) -> bool:
     """Whether the last line has fewer numbers or decimals than the one before it of its type."""
-    last = lines[-1]
-    if not last.strip() or re.match(whole, last):
+    if not lines[-1].strip() or re.match(whole, lines[-1]):
         return False
-    before = next((line for line in reversed(lines[:-1]) if line[:2] == last[:2]), "")
-    found, usual = (_DECIMALS.findall(line.partition(",--")[0]) for line in (last, before))
+    found, usual = (_DECIMALS.findall(line) for line in _last_and_its_like(lines))
     if len(found) != len(usual):
         return len(found) < len(usual)
     return bool(found) and len(found[-1]) < len(usual[-1])
+
+
+def _ends_well(lines: list[str], format: InstrumentFormat) -> bool:
+    """Many programs write no last line end. That is no fault if the line is evidently whole."""
+    whole = _READERS[format][0].WHOLE
+    if not lines[-1].strip():
+        return True
+    last, like = _last_and_its_like(lines)
+    if format is InstrumentFormat.GSI:
+        return len(last.rstrip()) == len(like.rstrip())
+    is_alike = _DECIMALS.search(like) and _SEPARATORS.findall(last) == _SEPARATORS.findall(like)
+    return bool(re.match(whole, lines[-1]) or (is_alike and not _is_cut_off(lines, whole)))
+
+
+def _last_and_its_like(lines: list[str]) -> tuple[str, str]:
+    """The last line, and the one before it of its type or ""; both without their notes."""
+    like = next((line for line in reversed(lines[:-1]) if line[:2] == lines[-1][:2]), "")
+    return lines[-1].partition(",--")[0], like.partition(",--")[0]
 
 
 def _texts(book: FieldBook) -> str:

@@ -7,7 +7,7 @@ from pytest import approx
 
 from classical_geodesy.core import GeodesyError
 from classical_geodesy.core.instruments.formats import InstrumentFormat, read_field_book
-from support.instrument_files import SIGHTS, SURVEYS, read, said
+from support.instrument_files import SIGHTS, SURVEYS, gsi, read, said
 
 every_format = pytest.mark.parametrize("format", SURVEYS)
 
@@ -56,6 +56,18 @@ def test_a_whole_last_line_needs_no_line_end(format):
     assert sights(read_field_book("\n".join(SURVEYS[format]).encode())) == SIGHTS
 
 
+@pytest.mark.parametrize(
+    ("format", "last"),
+    [
+        ("Carlson/TDS RW5", "--TM10:00:00"),
+        ("Carlson/TDS RW5", "SS,OPSüd,FPD,AR12.3000,ZE94.3000,SD5.432"),
+        ("Leica GSI", gsi("110004+D 21.322+500000 22.322+10500000 31..00+5432")),
+    ],
+)
+def test_a_last_line_that_is_evidently_whole_raises_no_alarm(format, last):
+    assert not read_field_book("\n".join([*SURVEYS[format], last]).encode()).warnings
+
+
 @every_format
 def test_a_damaged_record_is_rejected_with_its_line(format):
     lines = [
@@ -66,10 +78,43 @@ def test_a_damaged_record_is_rejected_with_its_line(format):
     assert "is no number" in book.rejections[0].reason and sights(book)[-1] == SIGHTS[1]
 
 
-@pytest.mark.parametrize("data", [b"", b"name,x,y\nA,1,2\n", bytes(range(256)), b"<LandXML/>"])
+@pytest.mark.parametrize("data", [b"", b"name,x,y\nA,1,2\n", bytes(range(256)), b"<a/>", b"1=2"])
 def test_an_unknown_format_is_refused(data):
     with pytest.raises(GeodesyError, match="none of these formats"):
         read_field_book(data)
+
+
+FOREIGN = {
+    "Trimble DC": ("00NMSC V10-70       000001-Jan-26 08:00 113111", "10NMSITE    121111"),
+    "Topcon GTS-6": ("_'A_(_)1.500_+1_ ?+00030000m1", "000000+0500000g+00030000t**+00+00000_*_"),
+    "Geodimeter": ("2=P100", "3=1.5", "5=F1", "7=84.0459"),
+    "LandXML": ('<?xml version="1.0"?>', "<!-- a note -->", '<LandXML version="1.2">'),
+    "Leica IDEX": ("HEADER", "\tVERSION 1.20", "END HEADER"),
+    "Autodesk FBK": (
+        "UNITS METER DMS",
+        'STN 1 1.5 "A,B"',
+        "BS 2 0.0",
+        'F1 VA 3 9.1 8.7 81.2 "A,B"',
+    ),
+    "Zeiss R4/R5": ("For R5|Adr 0001|TR INPUT  |th 1.500 m|",),
+}
+
+
+@pytest.mark.parametrize("name", FOREIGN)
+@pytest.mark.parametrize("chosen", [None, InstrumentFormat.NIKON])
+def test_a_foreign_format_is_named(name, chosen):
+    with pytest.raises(GeodesyError, match=f"This is a {name} file"):
+        read(*FOREIGN[name], format=chosen)
+
+
+def test_a_foreign_file_is_read_as_the_user_demands_with_a_warning():
+    book = read(*FOREIGN["Leica IDEX"], *SURVEYS["Nikon RAW"], format=InstrumentFormat.NIKON)
+    assert sights(book) == SIGHTS and said(book.warnings, "seems to be in another")
+
+
+@every_format
+def test_a_stray_line_makes_no_file_foreign(format):
+    assert read(*SURVEYS[format], "5=A").format == format
 
 
 def test_a_wrongly_chosen_format_is_refused():
