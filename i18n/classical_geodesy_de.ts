@@ -2040,8 +2040,8 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Beide</translation>
 </message>
 <message>
-  <source>A feature for each line and side.</source>
-  <translation>Ein Objekt je Linie und Seite.</translation>
+  <source>A feature for each line and side. A small ring has no inner parallel.</source>
+  <translation>Ein Objekt für jede Linie und Seite. Ein kleiner Ring hat keine innere Parallele.</translation>
 </message>
 <message>
   <source>Parallels</source>
@@ -2062,6 +2062,10 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
 <message>
   <source>On one side, no place is that far from all of the line.</source>
   <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
+</message>
+<message>
+  <source>Some lines have a parallel on one side only. On the other, as inside a small ring, no place is that far from all of the line.</source>
+  <translation>Manche Linien haben nur auf einer Seite eine Parallele. Auf der anderen, etwa im Innern eines kleinen Rings, ist kein Ort so weit von der ganzen Linie entfernt.</translation>
 </message>
 <message>
   <source>Points along geodesics</source>

@@ -25,8 +25,9 @@ def walk(
         if np.abs(distance[some]).min() ** 4 < _GREATEST_ERROR * ellipsoid.semimajor_axis**3:
             found[:, some] = _series(ellipsoid, *(column[some] for column in given))
     long = np.flatnonzero(np.isnan(found[0]) | (np.abs(found[1]) > 180))
-    end = geodesic.direct(ellipsoid, *(column[long] for column in given))
-    found[:, long] = end.latitude, end.longitude, end.azimuth
+    if len(long):
+        end = geodesic.direct(ellipsoid, *(column[long] for column in given))
+        found[:, long] = end.latitude, end.longitude, end.azimuth
     return found
 
 

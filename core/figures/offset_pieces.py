@@ -2,31 +2,57 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..earth.short_lines import walk
-from ..geometry.chords import between_chords, greatest_rise
-from ..proximity.closest import IndexedShapes
+from ..geometry.shapes import Shapes
+from ..proximity.edges import Edges
+from ..proximity.parallel_edges import MixedEdges
 from ..support import angles
-from ..support.arrays import Array, offsets, opens_run, spans
+from ..support.arrays import Array, opens_run, spans
 from .sweeps import mitre
 
-_DEGREES_IN_A_ROUND_STEP = 5.0
 _MITRE_ERROR = 1e-8  # metres
 
 
 @dataclass(frozen=True)
 class Pieces:
-    """Short pieces of a parallel: either the foot moves along an edge, or the ray swings."""
+    """Pieces of a parallel: sides, where the foot moves along an edge, and joins, where the ray
+    swings round the edge's end.
+    """
 
-    index: IndexedShapes
-    edge: Array  # (pieces,): the one of `index.edges` on which the foot lies
+    edges: Edges
+    edge: Array  # (pieces,): the one on which the foot lies
     along: Array  # (2, pieces): the foot at the start and end, metres along the edge
     swing: Array  # (2, pieces): the ray's turn from the right angle, degrees
     offset: Array  # (pieces,): metres to the right
+    harmless: Array  # (2, pieces): the edges before and after, if they cannot trim it; else −1
+
+    @classmethod
+    def concatenate(cls, groups: Sequence[Pieces]) -> Pieces:
+        columns = zip(*(group._columns for group in groups))
+        return cls(groups[0].edges, *(np.concatenate(column, axis=-1) for column in columns))
+
+    @property
+    def _columns(self) -> tuple[Array, ...]:
+        return self.edge, self.along, self.swing, self.offset, self.harmless
+
+    def in_order(self) -> Pieces:
+        """As they follow each other along the lines; parts that touch become one piece again."""
+        pieces = self.take(np.lexsort((np.abs(self.swing[0]), self.along[0], self.edge)))
+        opens = opens_run(pieces.edge) | opens_run(pieces.is_join)
+        for ends in (pieces.along, pieces.swing):
+            opens[1:] |= ends[0, 1:] != ends[1, :-1]
+        whole, last = pieces.take(np.flatnonzero(opens)), np.roll(opens, -1)
+        whole.along[1], whole.swing[1] = pieces.along[1, last], pieces.swing[1, last]
+        return whole
+
+    @property
+    def is_join(self) -> Array:
+        return self.swing[1] != 0
 
     @property
     def length(self) -> Array:
@@ -36,67 +62,63 @@ class Pieces:
 
     def at(self, piece: Array, fraction: Array) -> Array:
         """(n, 2) latitudes and longitudes."""
-        along, swing = (_between(ends[:, piece], fraction) for ends in (self.along, self.swing))
-        edges, edge = self.index.edges, self.edge[piece]
-        foot = np.where(
-            along > 0,
-            [*edges.end[edge].T, edges.line.azimuth2[edge]],
-            [*edges.start[edge].T, edges.line.azimuth1[edge]],
+        return self.ray(piece, fraction)[1].T
+
+    def ray(self, piece: Array, fraction: Array) -> tuple[Array, Array]:
+        """Its foot on the line and its tip on the parallel, each (2, n): latitude, longitude."""
+        along, swing = (
+            _between(ends.take(piece, axis=1), fraction) for ends in (self.along, self.swing)
         )
-        inner = np.flatnonzero((along > 0) & (along < edges.length[edge]))
-        found = edges.walk(edge[inner], along[inner])
-        foot[:, inner] = found.latitude, found.longitude, found.azimuth
-        ray = foot[0], foot[1], foot[2] + 90 + swing, self.offset[piece]
-        return walk(edges.ellipsoid, *ray)[:2].T
+        latitude, longitude, azimuth = foot = _feet(self.edges, self.edge.take(piece), along)
+        ray = latitude, longitude, azimuth + 90 + swing, self.offset.take(piece)
+        return foot[:2], walk(self.edges.ellipsoid, *ray)[:2]
 
-    def trimming_edges(self, harmless: Array) -> Iterator[tuple[Array, Array]]:
-        """Portions of (piece, edge): the edges of its line that may come within a piece's offset.
-
-        Its own edge never does, nor do those in `harmless`, which is (2, pieces).
-        """
-        edges, forest, ellipsoid = self.index.edges, self.index.forest, self.index.ellipsoid
-        every, width = np.arange(len(self.edge)), np.abs(self.offset)
-        start, end = (
-            ellipsoid.to_cartesian(*self.at(every, np.full(len(every), t)).T) for t in (0.0, 1.0)
-        )
-        swung = np.radians(self.swing[1] - self.swing[0])
-        bulge = 2 * greatest_rise(ellipsoid, self.along[1] - self.along[0])
-        reach = width + bulge + width * swung**2 / 8 + 1e-4  # from the piece's chord
-        middle, radius = (start + end) / 2, np.linalg.norm(end - start, axis=1) / 2 + reach
-        corners = [ellipsoid.to_cartesian(*ends.T) for ends in (edges.start, edges.end)]
-
-        def wanted(piece: Array, node: Array) -> Array:
-            apart = middle.take(piece, axis=0) - forest.balls.point.take(node, axis=0)
-            limit = radius[piece] + forest.balls.radius[node]
-            return np.einsum("ij,ij->i", apart, apart) <= limit * limit
-
-        for piece, edge in forest.search(edges.owner[self.edge], wanted):
-            foreign = (edge != self.edge[piece]) & (edge != harmless[:, piece]).all(axis=0)
-            piece, edge = piece[foreign], edge[foreign]
-            apart = between_chords(start[piece], end[piece], corners[0][edge], corners[1][edge])
-            near = apart < reach[piece] + greatest_rise(ellipsoid, edges.length[edge])
-            yield piece[near], edge[near]
+    def take(self, piece: Array) -> Pieces:
+        return Pieces(self.edges, *(column.take(piece, axis=-1) for column in self._columns))
 
     def parts(self, piece: Array, fractions: Array) -> Pieces:
         """From and to the (2, n) fractions of these pieces."""
-        along, swing = (_between(ends[:, piece], fractions) for ends in (self.along, self.swing))
-        return Pieces(self.index, self.edge[piece], along, swing, self.offset[piece])
+        own = self.take(piece)
+        return replace(
+            own, along=_between(own.along, fractions), swing=_between(own.swing, fractions)
+        )
+
+    def in_steps(self, degrees: float) -> Pieces:
+        """With each join in equal parts that swing no more than this."""
+        steps = np.ceil(np.abs(self.swing[1] - self.swing[0]) / degrees)
+        steps = np.maximum(steps, 1).astype(np.intp)
+        piece, step = spans(0, steps)
+        return self.parts(piece, np.stack([step, step + 1]) / steps[piece])
 
 
 def _between(ends: Array, fraction: Array) -> Array:
     return np.where(fraction == 1, ends[1], ends[0] + fraction * (ends[1] - ends[0]))
 
 
-def offset_pieces(index: IndexedShapes, offsets_by_shape: Array) -> tuple[Pieces, Array, Array]:
-    """Each edge's parallel, followed by the steps of a round join if its end is an outer corner.
+def _feet(edges: Edges, edge: Array, along: Array) -> Array:
+    """(3, n) latitudes, longitudes and azimuths; at the ends of an edge, its very vertices."""
+    foot = np.stack([*edges.end.take(edge, axis=0).T, edges.line.azimuth2.take(edge)])
+    early = np.flatnonzero(along < edges.length.take(edge))
+    edge, along = edge[early], along[early]
+    start = np.stack([*edges.start.take(edge, axis=0).T, edges.line.azimuth1.take(edge)])
+    inner = np.flatnonzero(along > 0)
+    if isinstance(edges, MixedEdges):
+        found = edges.walk(edge[inner], along[inner])
+        start[:, inner] = found.latitude, found.longitude, found.azimuth
+    else:
+        start[:, inner] = walk(edges.ellipsoid, *start.take(inner, axis=1), along[inner])
+    foot[:, early] = start
+    return foot
 
-    With them come the pairs of a piece and an edge that may be too near it, in the pieces' order.
-    Plain inner corners are cut off here, which leaves few of those.
+
+def offset_pieces(edges: Edges, lines: Shapes, offsets_by_shape: Array) -> Pieces:
+    """Each edge's parallel, followed by a round join if its end is an outer corner.
+
+    `edges` are those of `lines`. Plain inner corners are cut off here, which leaves little to trim.
     """
-    edges = index.edges
     kept_edges = np.flatnonzero(edges.length > 1e-6)
     offset = offsets_by_shape[edges.owner[kept_edges]]
-    opens = opens_run(index.shapes.path_of_vertex[edges.vertex[kept_edges]])
+    opens = opens_run(lines.path_of_vertex[edges.vertex[kept_edges]])
     closes, next_edge = np.roll(opens, -1), np.roll(kept_edges, -1)
     next_edge[closes] = kept_edges[opens]
     joined = ~closes | (edges.end[kept_edges] == edges.start[next_edge]).all(axis=-1)
@@ -110,7 +132,7 @@ def offset_pieces(index: IndexedShapes, offsets_by_shape: Array) -> tuple[Pieces
     outer = joined & (np.radians(turn) * offset < -1e-6)
     following = np.searchsorted(kept_edges, next_edge)  # among the kept edges, like `preceding`
     preceding, length = np.argsort(following, kind="stable"), edges.length[kept_edges]
-    back, error = mitre(index.ellipsoid, edges.end[kept_edges, 0], turn, np.abs(offset))
+    back, error = mitre(edges.ellipsoid, edges.end[kept_edges, 0], turn, np.abs(offset))
     mitred = joined & (turn * offset > 0) & (error < _MITRE_ERROR)
     mitred &= back < np.minimum(length, length[following])
     first, last = (back * mitred)[preceding], length - back * mitred
@@ -121,15 +143,7 @@ def offset_pieces(index: IndexedShapes, offsets_by_shape: Array) -> tuple[Pieces
     own, is_join = np.concatenate([sides, joins])[order], order >= len(sides)
     along = np.where(is_join, length[own], np.stack([first, last])[:, own])
     swing = np.stack([np.zeros(len(own)), turn[own] * is_join])
-    whole = Pieces(index, kept_edges[own], along, swing, offset[own])
     settled = mitred | outer
     before = np.where(settled[preceding], kept_edges[preceding], -1)[own]
     harmless = np.stack([np.where(is_join, -1, before), np.where(settled, next_edge, -1)[own]])
-    trimmed, edge = map(np.concatenate, zip((own[:0], own[:0]), *whole.trimming_edges(harmless)))
-
-    steps = np.maximum(np.ceil(np.abs(swing[1]) / _DEGREES_IN_A_ROUND_STEP), 1).astype(np.intp)
-    whole_of_piece, step = spans(0, steps)
-    pieces = whole.parts(whole_of_piece, np.stack([step, step + 1]) / steps[whole_of_piece])
-    pair, piece = spans(offsets(steps)[trimmed], steps[trimmed])
-    order = np.argsort(piece, kind="stable")
-    return pieces, piece[order], edge[pair[order]]
+    return Pieces(edges, kept_edges[own], along, swing, offset[own], harmless)

@@ -11,10 +11,12 @@ import numpy as np
 from ..earth.ellipsoid import Ellipsoid
 from ..geometry.curves import Curves
 from ..geometry.shapes import LINE, Shapes
-from ..proximity.closest import IndexedShapes
+from ..proximity.indexed_shapes import IndexedShapes
 from ..support.arrays import Array, offsets, opens_run
 from .offset_pieces import offset_pieces
 from .trimming import TOLERANCE, trimmed
+
+_DEGREES_IN_A_ROUND_STEP = 5.0
 
 
 def largest_offset(ellipsoid: Ellipsoid) -> float:
@@ -29,7 +31,8 @@ def geodesic_parallels(ellipsoid: Ellipsoid, lines: Shapes, offset: Array) -> Cu
     empty if nothing is left of it. `offset` is (shapes,).
     """
     index = IndexedShapes(ellipsoid, lines)
-    pieces = trimmed(*offset_pieces(index, offset))
+    pieces = trimmed(offset_pieces(index.edges, index.shapes, offset), index.shapes)
+    pieces = pieces.in_steps(_DEGREES_IN_A_ROUND_STEP)
     edges, all_pieces = index.edges, np.arange(len(pieces.edge))
     # Most pieces are steps of a round join, which end just where the next begins.
     goes_on = (pieces.edge[1:] == pieces.edge[:-1]) & (pieces.along[0, 1:] == pieces.along[1, :-1])
@@ -52,9 +55,8 @@ def geodesic_parallels(ellipsoid: Ellipsoid, lines: Shapes, offset: Array) -> Cu
     opens = opens_run(path_of_piece)
     opens[breaks[:-1] + 1] |= ~meet(breaks[:-1], breaks[:-1] + 1)
     first_piece, last_piece = np.flatnonzero(opens), np.flatnonzero(np.roll(opens, -1))
-    heads = index.vertices_at(pieces.edge, pieces.along[0])
-    tails = index.vertices_at(pieces.edge[last_piece], pieces.along[1, last_piece])
-    heads[:, 1::-1], tails[:, 1::-1] = start, end[last_piece]
+    heads = _vertices(index, start, pieces.edge, pieces.along[0])
+    tails = _vertices(index, end[last_piece], pieces.edge[last_piece], pieces.along[1, last_piece])
     closed = meet(last_piece, first_piece) & (last_piece > first_piece + 1)
     tails[closed, :2] = heads[first_piece[closed], :2]
     nodes = Shapes(
@@ -72,3 +74,10 @@ def geodesic_parallels(ellipsoid: Ellipsoid, lines: Shapes, offset: Array) -> Cu
 
     length = pieces.length[piece_of_node] * nodes.begins_edge
     return Curves(ellipsoid, nodes, length, at, even=False)
+
+
+def _vertices(index: IndexedShapes, tips: Array, edge: Array, along: Array) -> Array:
+    """(n, 2) latitudes and longitudes as vertices, with the Z and M of their feet on the line."""
+    if index.shapes.vertices.shape[1] == 2:
+        return tips[:, ::-1]
+    return np.hstack([tips[:, ::-1], index.vertices_at(edge, along)[:, 2:]])

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....core.figures.parallels import geodesic_parallels, largest_offset
 from ....core.geometry.shapes import LINE
+from ....core.support.arrays import Array, chunks
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
@@ -15,10 +16,12 @@ from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...inputs.per_feature import length_parameters
 from ...job import Job
+from ...reading.batches import Batch
 from ...writing.column import Column
 from ...writing.plotter import Plotter
 
 _SIDES = ((-1,), (1,), (-1, 1))
+_VERTICES_AT_ONCE = 40_000
 
 
 class GeodesicParallels(GeodesyAlgorithm):
@@ -43,7 +46,7 @@ class GeodesicParallels(GeodesyAlgorithm):
         help = tr("As seen in the direction of the line.")
         yield declare.choice("SIDE", tr("Side"), help, tr("Left"), tr("Right"), tr("Both"))
         yield from pen_parameters()
-        help = tr("A feature for each line and side.")
+        help = tr("A feature for each line and side. A small ring has no inner parallel.")
         yield declare.sink("OUTPUT", tr("Parallels"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:
@@ -57,17 +60,32 @@ class GeodesicParallels(GeodesyAlgorithm):
             "OUTPUT", [source], source.geometry_type.for_role(LINE), source.frame.crs
         )
         signs, limit = _SIDES[job.settings.choice("SIDE")], largest_offset(ellipsoid)
-        for batch in source.batches(size=1024):
+        for batch in source.batches():
             distance = batch.per_feature("DISTANCE")
             reason = tr("The distance must be more than 0 and at most {limit:,.0f} m.")
             batch.reject((distance <= 0) | (distance > limit), reason.format(limit=limit))
             usable = np.unique(batch.segments()[0])
             if not len(usable):
                 continue
-            rows, sign = np.repeat(usable, len(signs)), np.tile(signs, len(usable))
-            curves = geodesic_parallels(ellipsoid, batch.located.take(rows), sign * distance[rows])
-            values = {"side": np.where(sign < 0, "left", "right"), "offset": distance[rows]}
-            for row in rows[curves.nodes.is_empty].tolist():
-                reason = tr("On one side, no place is that far from all of the line.")
-                batch.reject_result(row, reason)
-            plotter.write(sink, [(batch, rows)], values, curves)
+            vertices = np.diff(batch.located.first_vertex)[usable] * len(signs)
+            for portion in chunks(vertices, _VERTICES_AT_ONCE):
+                some = usable[portion]
+                rows, sign = np.repeat(some, len(signs)), np.tile(signs, len(some))
+                offset = sign * distance[rows]
+                curves = geodesic_parallels(ellipsoid, batch.located.take(rows), offset)
+                _tell_of_empty_sides(batch, some, curves.nodes.is_empty.reshape(len(some), -1))
+                values = {"side": np.where(sign < 0, "left", "right"), "offset": distance[rows]}
+                plotter.write(sink, [(batch, rows)], values, curves)
+
+
+def _tell_of_empty_sides(batch: Batch, rows: Array, is_empty: Array) -> None:
+    """`is_empty` is (rows, sides). A small ring has no inner parallel, and that is no fault."""
+    for row in rows[is_empty.all(axis=1)].tolist():
+        batch.reject_result(row, tr("On one side, no place is that far from all of the line."))
+    if (is_empty.any(axis=1) & ~is_empty.all(axis=1)).any():
+        batch.source.log.info(
+            tr(
+                "Some lines have a parallel on one side only. On the other, as inside a small "
+                "ring, no place is that far from all of the line."
+            )
+        )

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
+from classical_geodesy.core.figures import narrowing
 from support import outside
 from support.buffers import distance_to_paths, towards
-from support.curves import GEOD, along, distance
+from support.curves import GEOD, along, distance, star
 from support.outside import WGS84, turn
 from support.runs import (
     WGS,
@@ -105,8 +106,104 @@ def test_the_parallels_of_a_parallel_of_latitude():
         close(found.out.geometries[row].length(), 360, 1e-6)
 
 
+TRIANGLE = line((0, 0), (0.01, 0), (0, 0.01), (0, 0))
+
+
 def test_parallels_that_do_not_exist():
-    shapes = [line((0, 0), (0.01, 0), (0, 0.01), (0, 0)), line((1, 1), (1, 1))]
-    found = run("geodesicparallels", layer(shapes, WGS), DISTANCE=5000, SIDE=2)
-    assert found["side"] == ["right"]
+    shapes = [TRIANGLE, line((1, 1), (1, 1)), line((2, 2), (3, 3))]
+    found = run("geodesicparallels", layer(shapes, WGS), DISTANCE=5000, SIDE=0)
+    assert found["side"] == ["left"]
     assert_reasons(found, "no place", "no length")
+
+
+def test_a_small_ring_keeps_its_outer_parallel_and_is_not_rejected():
+    found = run("geodesicparallels", layer([TRIANGLE], WGS), DISTANCE=5000, SIDE=2)
+    assert found["side"] == ["right"]
+    assert_reasons(found)
+    assert found.said("on one side only")
+
+
+def multiline(paths):
+    return f"GeometryCollection({','.join(line(*path) for path in paths)})"
+
+
+def parallels_of(paths, offset, side=2, spacing=10_000):
+    """All their parts."""
+    given = layer([multiline(paths)], WGS)
+    found = run("geodesicparallels", given, DISTANCE=offset, SIDE=side, SPACING=spacing)
+    return [part[:, :2] for row in range(len(found["side"])) for part in found.out.parts(row)]
+
+
+@pytest.mark.parametrize("offset", [22_224, 370_400, 6e6])
+@pytest.mark.parametrize("start", [(9.0, 50.0), (179.99, -75.0)])
+def test_a_parallel_far_wider_than_the_steps_of_a_ragged_island(start, offset):
+    ring = star(np.random.default_rng(2), start, 3000, 60)
+    ring = np.vstack([ring, ring[:1]])
+    drawn = parallels_of([ring], offset, spacing=offset / 20)
+    close(distance_to_paths([ring], np.vstack(drawn)), offset, 3e-7)
+    # The ends of its parts meet in pairs, so nothing is missing.
+    starts, ends = (np.array([part[end] for part in drawn]) for end in (0, -1))
+    gaps = [distance(starts, end).min() for end in ends]
+    close(gaps, 0, 0.01)
+    assert len(drawn) <= 3  # from where the ring begins to 180°, beyond, and back
+
+
+@pytest.mark.parametrize(
+    ("coast", "rock"),
+    [
+        ([(0, 0), (0.2, 0)], (0.09, -0.0005)),  # beside an edge that is short for this offset
+        (
+            [(0, 0), (0.2, 0)],
+            towards([(0.09, 0)], 180, 740_780)[0],
+        ),  # just within twice the offset of it
+        ([(-1, 0.5), (0, 0), (1, 0.5)], towards([(0, 0)], 177.6, 740_780)[0]),  # and of a cape
+    ],
+)
+def test_a_rock_takes_a_bite_out_of_the_middle_of_a_piece(coast, rock):
+    paths = [np.array(coast, float), np.array([rock, np.add(rock, (1e-4, 0))])]
+    drawn = parallels_of(paths, 370_400, side=1, spacing=500)
+    close(distance_to_paths(paths, np.vstack(drawn)), 370_400, 3e-7)
+    assert len(drawn) == 3
+
+
+def test_a_corner_that_just_crosses_its_line_keeps_its_short_arc():
+    """It is 0.1 m beyond, so ±0.81° of its join are left: arccos(1 − 0.1 / 1000)."""
+    corner = towards([(0, 0)], 180, 0.1)[0]
+    paths = [np.array([(-0.1, 0), (0.1, 0)]), np.array([(-0.01, 0.03), corner, (0.02, 0.03)])]
+    drawn = parallels_of(paths, 1000, side=1)
+    (arc,) = [part for part in drawn if np.abs(distance(part, corner) - 1000).max() < 1e-6]
+    close(distance(arc[:1], arc[-1]), 2 * np.sqrt(1000**2 - 999.9**2), 1e-3)
+
+
+@pytest.mark.parametrize("azimuth", [20, 35, 50, 65, 80])
+def test_a_join_is_cut_square_to_an_edge_that_ends_in_its_corner(azimuth):
+    far = [towards([(0, 0)], heading, 2e5)[0] for heading in (0, azimuth + 270)]
+    paths = [np.array([far[0], (0, 0), far[0]]), np.array([far[1], (0, 0)])]
+    vertices = np.vstack(parallels_of(paths, 1e5, side=0))
+    on_join = vertices[np.abs(distance(vertices, np.zeros(2)) - 1e5) < 1e-6]
+    seen_at = GEOD.inv(*np.zeros((2, len(on_join))), *on_join.T)[0] % 360
+    close(seen_at[seen_at < 300].max(), azimuth + 180, 2e-4)
+
+
+def test_the_work_on_a_wide_parallel_grows_with_the_vertices(monkeypatch):
+    """Counted in pairs of a piece and a node. All pairs within reach would be 64 times as many."""
+    pairs, powers = [], narrowing._powers
+
+    def counted(rays, piece, *others):
+        pairs[-1] += len(piece)
+        return powers(rays, piece, *others)
+
+    monkeypatch.setattr(narrowing, "_powers", counted)
+    for count in (500, 4000):
+        pairs.append(0)
+        i = np.arange(count)
+        parallels_of([np.column_stack([0.4 * i, 0.2 * np.sin(0.7 * i)]) / count], 22_224, side=0)
+    assert pairs[1] < 2 * 8 * pairs[0]
+
+
+def test_z_and_m_are_those_of_the_foot():
+    given = layer(["LineStringZM(0 0 10 0,0.1 0 20 5,0.1 0.1 40 6)"], WGS)
+    found = run("geodesicparallels", given, DISTANCE=2000, SPACING=0)
+    _, y, z, m = found.out.vertices().T
+    close(z, [10, 20 + 200 * y[1], 40], 1e-4)
+    close(m, [0, 5 + 10 * y[1], 6], 1e-4)
