@@ -1856,6 +1856,80 @@ Eine Loxodrome endet am Pol; eine, die weiter führen würde, wird zurückgewies
   <translation>Die Loxodrome endet nach {distance:.4f} m an einem Pol.</translation>
 </message>
 <message>
+  <source>Intersections of geodesics</source>
+  <translation>Schnittpunkte geodätischer Linien</translation>
+</message>
+<message>
+  <source>intersection,crossing,line intersections,great circle,chainage,cable,route,border</source>
+  <translation>Schnittpunkt,Kreuzung,Linienschnittpunkte,Geradenschnitt,Großkreis,Stationierung,Kabel,Trasse,Grenze,intersection,crossing,line intersections,great circle,chainage,cable,route,border</translation>
+</message>
+<message>
+  <source>Finds the points at which lines or the rims of polygons meet, with the chainage along both and the angle between them.
+Each edge is taken as a geodesic. A shared end, or a vertex within 1 µm of the other line, gives one point. Lines that overlap give a point at each end of the stretch that they share.</source>
+  <translation>Findet die Punkte, in denen sich Linien oder Ränder von Polygonen treffen, mit der Stationierung auf beiden und dem Schnittwinkel.
+Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunkt, der höchstens 1 µm neben der anderen Linie liegt, ergibt einen Punkt. Linien, die sich überlappen, ergeben je einen Punkt an den Enden des gemeinsamen Stücks.</translation>
+</message>
+<message>
+  <source>On WGS 84, the geodesic from 10° S, 170° E to 10° N, 170° W crosses the equator at 180°, after 1 565 109.099 m, at an angle of 45.25°.</source>
+  <translation>Auf WGS 84 kreuzt die geodätische Linie von 10° S, 170° O nach 10° N, 170° W den Äquator bei 180°, nach 1 565 109,099 m und unter einem Winkel von 45,25°.</translation>
+</message>
+<message>
+  <source>These are the lines a. Curves are segmentized first.</source>
+  <translation>Dies sind die Linien a. Kurven werden zuerst segmentiert.</translation>
+</message>
+<message>
+  <source>These are the lines b. Without it, the input's features are intersected with each other, each pair once, and each with itself.</source>
+  <translation>Dies sind die Linien b. Ohne Angabe werden die Objekte der Eingabe miteinander geschnitten, jedes Paar einmal, und jedes mit sich selbst.</translation>
+</message>
+<message>
+  <source>Intersect with</source>
+  <translation>Schneiden mit</translation>
+</message>
+<message>
+  <source>The fields of b have the prefix to_. Z and M are those of a. On a vertex, the azimuth is that of the edge which begins there.</source>
+  <translation>Die Felder von b haben das Präfix to_. Z und M stammen von a. Auf einem Stützpunkt gilt das Azimut der Kante, die dort beginnt.</translation>
+</message>
+<message>
+  <source>Intersections</source>
+  <translation>Schnittpunkte</translation>
+</message>
+<message>
+  <source>Distance from the start of line a</source>
+  <translation>Stationierung auf der Linie a</translation>
+</message>
+<message>
+  <source>Distance from the start of line b</source>
+  <translation>Stationierung auf der Linie b</translation>
+</message>
+<message>
+  <source>Angle between their directions, from 0 to 180</source>
+  <translation>Winkel zwischen ihren Richtungen, von 0 bis 180</translation>
+</message>
+<message>
+  <source>Azimuth of line a</source>
+  <translation>Azimut der Linie a</translation>
+</message>
+<message>
+  <source>Azimuth of line b</source>
+  <translation>Azimut der Linie b</translation>
+</message>
+<message>
+  <source>How they meet: crossing, touch or overlap</source>
+  <translation>Art des Punkts: crossing (Kreuzung), touch (Berührung) oder overlap (Überlappung)</translation>
+</message>
+<message>
+  <source>Points at which lines meet: {count}.</source>
+  <translation>Punkte, in denen sich Linien treffen: {count}.</translation>
+</message>
+<message>
+  <source>Crossings at less than {angle}°: {count}. These lines nearly overlap, so the last digits of their coordinates decide where they cross.</source>
+  <translation>Kreuzungen unter weniger als {angle}°: {count}. Diese Linien überlappen sich fast; daher entscheiden die letzten Stellen ihrer Koordinaten, wo sie sich kreuzen.</translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} points; the limit is {limit:,}. Select fewer features.</source>
+  <translation>Das ergäbe etwa {count:,.0f} Punkte; die Grenze liegt bei {limit:,}. Wählen Sie weniger Objekte.</translation>
+</message>
+<message>
   <source>Geodesics between features</source>
   <translation>Geodätische Linien zwischen Objekten</translation>
 </message>
@@ -1998,6 +2072,76 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>{parameter} ist ohne Wirkung, weil eine Folge die Objekte der Eingabe selbst verbindet.</translation>
 </message>
 <message>
+  <source>Chainage and offset of points</source>
+  <translation>Stationierung und Querabstand von Punkten</translation>
+</message>
+<message>
+  <source>chainage,station,offset,locate,linear referencing,cross track,KP,nearest line</source>
+  <translation>Stationierung,Kilometrierung,Station,Querabstand,Lotfußpunkt,Achse,lineare Referenzierung,nächste Linie,chainage,station,offset,locate,linear referencing,cross track,KP,nearest line</translation>
+</message>
+<message>
+  <source>Gives each point its chainage along the nearest line, and its offset from that line, measured on the ellipsoid.
+Each edge is taken as a geodesic. The offset is positive to the right. Where no perpendicular meets the line, the foot is a corner or an end of the line, and the offset is the distance from there.</source>
+  <translation>Gibt jedem Punkt seine Stationierung auf der nächsten Linie und seinen Querabstand von ihr, gemessen auf dem Ellipsoid.
+Jede Kante gilt als geodätische Linie. Der Querabstand ist nach rechts positiv. Wo kein Lot die Linie trifft, ist der Fußpunkt ein Knick oder ein Ende der Linie, und der Querabstand ist die Entfernung von dort.</translation>
+</message>
+<message>
+  <source>On WGS 84, along the equator from 0° to 10° E, the point 1° N, 3° E has the chainage 333 958.472 m and the offset −110 574.389 m.</source>
+  <translation>Auf WGS 84 hat der Punkt 1° N, 3° O entlang des Äquators von 0° bis 10° O die Stationierung 333 958,472 m und den Querabstand −110 574,389 m.</translation>
+</message>
+<message>
+  <source>Each point of a multipoint is located by itself.</source>
+  <translation>Jeder Punkt eines Multipunkts wird für sich stationiert.</translation>
+</message>
+<message>
+  <source>Lines, or polygons for their rims. The chainage runs on from one part or ring to the next. Of lines that are equally near, the first is taken.</source>
+  <translation>Linien oder die Ränder von Polygonen. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Von gleich nahen Linien gilt die erste.</translation>
+</message>
+<message>
+  <source>A point that is farther from all lines gets empty fields. 0 sets no limit.</source>
+  <translation>Ein Punkt, der von allen Linien weiter entfernt ist, erhält leere Felder. 0 setzt keine Grenze.</translation>
+</message>
+<message>
+  <source>The line's fields have the prefix to_.</source>
+  <translation>Die Felder der Linie haben das Präfix to_.</translation>
+</message>
+<message>
+  <source>Located points</source>
+  <translation>Stationierte Punkte</translation>
+</message>
+<message>
+  <source>The nearest point of the line, with the line's Z and M.</source>
+  <translation>Der nächste Punkt der Linie, mit Z und M der Linie.</translation>
+</message>
+<message>
+  <source>Foot points</source>
+  <translation>Fußpunkte</translation>
+</message>
+<message>
+  <source>Distance from the start of the line</source>
+  <translation>Stationierung ab Linienanfang</translation>
+</message>
+<message>
+  <source>Distance from the line, positive to the right</source>
+  <translation>Querabstand von der Linie, nach rechts positiv</translation>
+</message>
+<message>
+  <source>Azimuth of the line</source>
+  <translation>Azimut der Linie</translation>
+</message>
+<message>
+  <source>Kind of foot point: perpendicular, corner, start or end</source>
+  <translation>Art des Fußpunkts: perpendicular (Lot), corner (Knick), start (Anfang) oder end (Ende)</translation>
+</message>
+<message>
+  <source>Points with no line within the maximum distance: {count}.</source>
+  <translation>Punkte ohne Linie innerhalb der größten Entfernung: {count}.</translation>
+</message>
+<message>
+  <source>Points before the start or beyond the end of their line: {count}. Their offset is the distance from that end, and the field “foot” marks them.</source>
+  <translation>Punkte vor dem Anfang oder hinter dem Ende ihrer Linie: {count}. Ihr Querabstand ist die Entfernung von diesem Ende; das Feld „foot“ kennzeichnet sie.</translation>
+</message>
+<message>
   <source>Geodesic parallels</source>
   <translation>Geodätische Parallelen</translation>
 </message>
@@ -2104,14 +2248,6 @@ Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Station
 <message>
   <source>Chainage points</source>
   <translation>Stationierungspunkte</translation>
-</message>
-<message>
-  <source>Distance from the start of the line</source>
-  <translation>Stationierung ab Linienanfang</translation>
-</message>
-<message>
-  <source>Azimuth of the line</source>
-  <translation>Azimut der Linie</translation>
 </message>
 <message>
   <source>The distance between points must be more than 0.</source>
@@ -4750,6 +4886,30 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The layer {layer} is being edited, and its data have been replaced. Discard the edits, and load it again.</source>
   <translation>Der Layer {layer} wird gerade bearbeitet, und seine Daten wurden ersetzt. Verwerfen Sie die Änderungen und laden Sie ihn neu.</translation>
+</message>
+<message>
+  <source>crossing</source>
+  <translation>Kreuzung</translation>
+</message>
+<message>
+  <source>touch</source>
+  <translation>Berührung</translation>
+</message>
+<message>
+  <source>end of an overlap</source>
+  <translation>Ende einer Überlappung</translation>
+</message>
+<message>
+  <source>beside the line</source>
+  <translation>neben der Linie</translation>
+</message>
+<message>
+  <source>past an end of the line</source>
+  <translation>hinter einem Ende der Linie</translation>
+</message>
+<message>
+  <source>not located</source>
+  <translation>nicht stationiert</translation>
 </message>
 <message>
   <source>Texts of {field} are too long for a Shapefile, and are cut. Use a GeoPackage.</source>

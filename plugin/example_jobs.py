@@ -45,6 +45,8 @@ _JOBS: dict[str, Given] = {
     "geodesicparallels": {"INPUT": _SIDES, "DISTANCE": 2000, "SIDE": 2},
     "geodesicdensify": {"INPUT": _SIDES},
     "geodesicpoints": {"INPUT": _SIDES, "DISTANCE": 10_000},
+    "geodesicintersections": {"INPUT": _Layer("pipeline"), "INTERSECT": _SIDES},
+    "geodesiclocate": {"INPUT": _STATIONS, "LINES": _Layer("pipeline"), "FEET": _TEMPORARY},
     "normalsections": {"INPUT": _SIDES, "EXAGGERATION": 4_000_000},
     "gaussconformal": {"INPUT": _ORIGINS, "GRID_CRS": "EPSG:31468"},
     "gaussreductions": {"INPUT": _SIDES, "GRID_CRS": "EPSG:31467"},

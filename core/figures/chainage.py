@@ -12,7 +12,7 @@ from ..earth.ellipsoid import Ellipsoid
 from ..earth.short_lines import walk
 from ..geometry.shapes import Shapes
 from ..support import angles
-from ..support.arrays import Array, offsets, opens_run
+from ..support.arrays import Array, offsets, opens_run, sums_before
 
 _ON_VERTEX = 2e-7  # metres: a point that misses a vertex by rounding alone lies on it
 _POINTS_AT_ONCE = 50_000
@@ -43,7 +43,7 @@ class Chainage:
         self._vertex = shapes.edges[kept]  # at which each begins
         self._length, self._azimuth = line.distance[kept], line.azimuth1[kept]
         self._shape = shapes.owner_of_vertex[self._vertex]
-        self._before = _sums_before(self._shape, self._length)
+        self._before = sums_before(self._shape, self._length)
         self._is_last = np.roll(opens_run(self._shape), -1)
 
         self.length = np.zeros(shapes.count)  # (shapes,): metres
@@ -81,14 +81,3 @@ class Chainage:
         vertices[:, 0], vertices[:, 1] = longitude, latitude
         vertices[along == 0] = start[along == 0]
         return ChainagePoints(self._shape[edge], vertices, chainage, angles.azimuth(azimuth))
-
-
-def _sums_before(groups: Array, lengths: Array) -> Array:
-    """For each length, the sum of those before it in its run of equal `groups`.
-
-    Whole metres add up exactly, so that a sum loses no digits to the groups that precede it.
-    """
-    first = np.maximum.accumulate(np.where(opens_run(groups), np.arange(len(groups)), 0))
-    whole = np.round(lengths)
-    sums = [np.cumsum(part) - part for part in (whole, lengths - whole)]
-    return (sums[0] - sums[0][first]) + (sums[1] - sums[1][first])

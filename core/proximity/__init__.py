@@ -1,1 +1,1 @@
-"""Closest points and nearest neighbours on the ellipsoid."""
+"""Closest points, nearest neighbours, intersections and offsets on the ellipsoid."""

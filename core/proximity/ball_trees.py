@@ -42,7 +42,7 @@ class Balls:
     def between_centres(self, ball: Array, others: Balls, other_ball: Array) -> tuple[Array, Array]:
         """Least and greatest distance that the centres can have: exact where that matters."""
         least = self.chord(ball, others, other_ball)
-        most = _longest_arc(self.ellipsoid, least)
+        most = longest_arc(self.ellipsoid, least)
         loose = np.flatnonzero(
             most - least > 0.1 * (self.radius[ball] + others.radius[other_ball]) + 1e-6
         )
@@ -170,7 +170,7 @@ def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> 
         off_middle == np.minimum.reduceat(off_middle, first_member)[node_of_member]
     )
     central_item = item_of_member[central_members[np.searchsorted(central_members, first_member)]]
-    reach = _longest_arc(
+    reach = longest_arc(
         items.ellipsoid, items.chord(item_of_member, items, central_item[node_of_member])
     )
     radius = np.maximum.reduceat(reach + items.radius[item_of_member], first_member)
@@ -189,8 +189,14 @@ def _enclose_and_sort(items: Balls, order: Array, first: Array, size: Array) -> 
     return central_item, radius, axis
 
 
-def _longest_arc(ellipsoid: Ellipsoid, chord: Array) -> Array:
+def longest_arc(ellipsoid: Ellipsoid, chord: Array) -> Array:
     """No geodesic bends more than the meridian at the equator, which bounds its length."""
     radius = ellipsoid.semiminor_axis**2 / ellipsoid.semimajor_axis
     arc = 2 * radius * np.arcsin(np.minimum(chord / (2 * radius), 1))
     return np.where(chord < 1.9 * radius, arc, 2 * ellipsoid.quarter_meridian)
+
+
+def shortest_arc(ellipsoid: Ellipsoid, chord: Array) -> Array:
+    """No geodesic bends less than a meridian at the pole."""
+    radius = ellipsoid.semimajor_axis**2 / ellipsoid.semiminor_axis
+    return 2 * radius * np.arcsin(chord / (2 * radius))

@@ -84,6 +84,17 @@ def sum_by(groups: Array, values: Array, count: int) -> Array:
     return np.bincount(groups, values, minlength=count).astype(float)
 
 
+def sums_before(groups: Array, lengths: Array) -> Array:
+    """For each length, the sum of those before it in its run of equal `groups`.
+
+    Whole metres add up exactly, so that a sum loses no digits to the groups that precede it.
+    """
+    first = np.maximum.accumulate(np.where(opens_run(groups), np.arange(len(groups)), 0))
+    whole = np.round(lengths)
+    sums = [np.cumsum(part) - part for part in (whole, lengths - whole)]
+    return (sums[0] - sums[0][first]) + (sums[1] - sums[1][first])
+
+
 def any_by(groups: Array, flags: Array, count: int) -> Array:
     """(count,) mask of the groups with a flag set; `groups` holds the group of each flag."""
     return np.bincount(groups[flags], minlength=count) > 0

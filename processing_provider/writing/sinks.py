@@ -27,6 +27,7 @@ from .delivery.store import Draft, Store, WriteError
 
 # Up to two batches. Output row i inherits the attributes of feature rows[i] of each.
 Parents = Sequence["tuple[Batch, Array]"]
+NO_PARENT = -1  # among the rows of the second batch: nulls are inherited
 Values = Mapping[str, Cells]  # by the name of the column
 _FEATURES_AT_ONCE = 128
 _type_bytes = itemgetter(slice(1, 5))  # of WKB
@@ -141,4 +142,9 @@ def _joined(parents: Parents, new: Iterable[Sequence[object]]) -> Iterator[list[
     inherited: list[Iterable[list[object]]] = [repeat([]), repeat([])]
     for place, (batch, which) in enumerate(parents):
         inherited[place] = map(batch.attributes.__getitem__, which.tolist())
+        if (which == NO_PARENT).any():
+            nulls: list[object] = [None] * batch.source.fields.count()
+            inherited[place] = [
+                nulls if row == NO_PARENT else batch.attributes[row] for row in which.tolist()
+            ]
     return ([*one, *other, *own] for one, other, own in zip(*inherited, new))

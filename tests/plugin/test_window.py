@@ -34,7 +34,8 @@ _FOUND_BY = {
     "Feldbuch,Tachymeter,GSI": "importfieldbook",
     "Großkreis,Loxodrome": "geodesicsfromtable",
     "Puffer": "geodesicbuffer",
-    "Stationierung": "geodesicpoints",
+    "Stationierung": "geodesicpoints geodesiclocate",
+    "Schnittpunkt": "geodesicintersections",
     "Passpunkte": "fromsoldner fromgauss",
 }
 SEARCHES = {
@@ -52,7 +53,9 @@ FIRST_RUNS = {
     "geodesiccircles": [11],
     "geodesicdensify": [3],
     "geodesicdirect": [20],
+    "geodesicintersections": [2],
     "geodesiclines": [2 * 40],
+    "geodesiclocate": [20, 20],
     "geodesicparallels": [2 * 3],
     "geodesicpoints": [9 + 7 + 11],  # every 10 km of 85, 69 and 106 km
     "geodesicsfromtable": [6],

@@ -1,0 +1,126 @@
+"""The chainage and offset of points along lines, measured on the ellipsoid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....core.geometry.shapes import LINE, POINT, SHELL, Shapes
+from ....core.proximity.locating import Foot, Locations, locate
+from ....core.support.arrays import Array
+from ....core.support.messages import tr
+from ...algorithm import About, GeodesyAlgorithm
+from ...inputs import declare
+from ...inputs.declare import Parameter
+from ...job import Job
+from ...reading.batches import Batch
+from ...reading.wkb import encode
+from ...styles.route_styles import foot_style, location_style
+from ...writing.column import Column
+from ...writing.loading import Style
+from ...writing.sinks import NO_PARENT, Sink
+from .inputs.alignments import second_layer
+
+_FEET = ("perpendicular", "corner", "start", "end")  # by `Foot`
+
+
+class GeodesicLocate(GeodesyAlgorithm):
+    def about(self) -> About:
+        return About(
+            tr("Chainage and offset of points"),
+            tr("chainage,station,offset,locate,linear referencing,cross track,KP,nearest line"),
+            tr(
+                "Gives each point its chainage along the nearest line, and its offset from that "
+                "line, measured on the ellipsoid.\nEach edge is taken as a geodesic. The offset is "
+                "positive to the right. Where no perpendicular meets the line, the foot is a "
+                "corner or an end of the line, and the offset is the distance from there."
+            ),
+            tr(
+                "On WGS 84, along the equator from 0° to 10° E, the point 1° N, 3° E has the "
+                "chainage 333 958.472 m and the offset −110 574.389 m."
+            ),
+        )
+
+    def parameters(self) -> Iterator[Parameter]:
+        help = tr("Each point of a multipoint is located by itself.")
+        yield declare.source("INPUT", tr("Points"), help, declare.POINTS)
+        help = tr(
+            "Lines, or polygons for their rims. The chainage runs on from one part or ring to the "
+            "next. Of lines that are equally near, the first is taken."
+        )
+        yield declare.source("LINES", tr("Lines"), help, declare.LINES, declare.POLYGONS)
+        help = tr("A point that is farther from all lines gets empty fields. 0 sets no limit.")
+        yield declare.metres("MAX_DISTANCE", tr("Maximum distance"), help, None)
+        help = tr("The line's fields have the prefix to_.")
+        yield declare.sink("OUTPUT", tr("Located points"), help, declare.POINTS)
+        help = tr("The nearest point of the line, with the line's Z and M.")
+        yield declare.sink("FEET", tr("Foot points"), help, declare.POINTS, by_default=False)
+
+    def columns(self) -> dict[str, list[Column]]:
+        columns = [
+            Column("chainage", tr("Distance from the start of the line"), unit="m"),
+            Column("offset", tr("Distance from the line, positive to the right"), unit="m"),
+            Column("azimuth", tr("Azimuth of the line"), unit="°"),
+            Column("foot", tr("Kind of foot point: perpendicular, corner, start or end"), str),
+        ]
+        return {"OUTPUT": columns, "FEET": columns}
+
+    def styles(self) -> dict[str, Style]:
+        return {"OUTPUT": location_style, "FEET": foot_style}
+
+    def compute(self, job: Job) -> None:
+        source = job.inputs.open("INPUT", [POINT])
+        other = job.inputs.open("LINES", [LINE, SHELL], "to_")
+        source.ellipsoid()
+        limit, frame = job.settings.number("MAX_DISTANCE") or np.inf, source.frame
+        kind = source.geometry_type.for_role(POINT)
+        sink, feet = job.outputs.open("OUTPUT", [source, other], kind, frame.crs), None
+        if job.settings.is_set("FEET"):
+            kind = other.geometry_type.for_role(POINT)
+            feet = job.outputs.open("FEET", [source, other], kind, frame.crs)
+        lines, tree = second_layer(other, source)
+        too_far = past_ends = 0
+        for batch in source.batches():
+            rows, points = batch.points()
+            found = locate(tree, points[:, 1::-1], limit) if tree else None
+            _write_points(sink, batch, lines, found)
+            if found is None:
+                continue
+            if feet:
+                parents = [(batch, rows[found.point]), (lines, found.shape)]
+                feet.write_points(parents, _values(found), frame, found.vertices)
+            too_far += len(rows) - len(found.point)
+            past_ends += int(np.isin(found.foot, (Foot.START, Foot.END)).sum())
+        if too_far:
+            message = tr("Points with no line within the maximum distance: {count}.")
+            job.log.warn(message.format(count=too_far))
+        if past_ends:
+            message = tr(
+                "Points before the start or beyond the end of their line: {count}. Their offset is "
+                "the distance from that end, and the field “foot” marks them."
+            )
+            job.log.warn(message.format(count=past_ends))
+
+
+def _values(found: Locations) -> dict[str, Array]:
+    return {
+        "chainage": found.chainage,
+        "offset": found.offset,
+        "azimuth": found.azimuth,
+        "foot": np.array(_FEET)[found.foot],
+    }
+
+
+def _write_points(sink: Sink, batch: Batch, lines: Batch, found: Locations | None) -> None:
+    """All the usable points, exactly as drawn. Those that were not located get nulls."""
+    drawn = batch.drawn.emptied(~batch.ok)
+    count = len(drawn.vertices)
+    line_rows = np.full(count, NO_PARENT)
+    values = {column.name: np.full(count, None) for column in sink.columns}
+    if found:
+        line_rows[found.point] = found.shape
+        for name, located in _values(found).items():
+            values[name][found.point] = located
+    blobs = encode(Shapes.points(drawn.vertices), sink.kind)
+    sink.write([(batch, drawn.owner_of_vertex), (lines, line_rows)], values, blobs)

@@ -1,0 +1,35 @@
+"""Lines and the rims of polygons, made ready to be searched."""
+
+from __future__ import annotations
+
+from .....core.earth.ellipsoid import Ellipsoid
+from .....core.proximity.alignments import Alignments
+from .....core.proximity.strip_trees import StripTree
+from .....core.support.messages import tr
+from ....reading.batches import Batch
+from ....reading.outlines import outlines
+from ....reading.sources import Source
+from ..wide_polygons import warn_of_wide_polygons
+
+
+def indexed_lines(batch: Batch, ellipsoid: Ellipsoid) -> StripTree | None:
+    """Its shapes are the batch's rows. None if no feature is usable."""
+    if not batch.ok.any():
+        return None
+    warn_of_wide_polygons(batch)
+    lines = Alignments(ellipsoid, outlines(batch))
+    batch.reject(~lines.has_length, tr("It has no length."))
+    return StripTree(lines) if batch.ok.any() else None
+
+
+def second_layer(source: Source, first: Source) -> tuple[Batch, StripTree | None]:
+    """All its features, on the datum and the ellipsoid of the first layer."""
+    if first.reader.crs.isValid() and source.reader.crs.isValid():
+        source.bring_to(first.frame)
+    batch = source.whole()
+    if first.count and not source.features_read:
+        label = source.settings.label(source.name)
+        source.log.warn(tr("{layer} has no features.").format(layer=label))
+    tree = indexed_lines(batch, first.frame.ellipsoid)
+    source.refuse_if_nothing_left()
+    return batch, tree
