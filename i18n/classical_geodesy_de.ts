@@ -892,20 +892,20 @@
   <translation>Zeile {line} passt nicht zu den Spalten der anderen Zeilen: {text}.</translation>
 </message>
 <message>
-  <source>Line {line} is taken for a comment, since it starts with {mark}.</source>
-  <translation>Zeile {line} gilt als Kommentar, da sie mit {mark} beginnt.</translation>
-</message>
-<message>
-  <source>Rows that start with #, as line {line} does, are read as points of such names.</source>
-  <translation>Zeilen, die wie Zeile {line} mit # beginnen, werden als Punkte mit solchen Namen gelesen.</translation>
-</message>
-<message>
-  <source>Line {line} is taken for a comment. If the # is part of a name, change the name.</source>
-  <translation>Zeile {line} gilt als Kommentar. Gehört das # zu einem Namen, ändern Sie den Namen.</translation>
+  <source>It follows a total, and seems to be statistics.</source>
+  <translation>Die Zeile folgt auf eine Summe und scheint Statistik zu sein.</translation>
 </message>
 <message>
   <source>{name} in line {line} is read as data: it is no sum or mean.</source>
   <translation>{name} in Zeile {line} wird zu den Daten gezählt: Es ist weder Summe noch Mittel.</translation>
+</message>
+<message>
+  <source>Rows that start with #, as line {line} does, are read as points.</source>
+  <translation>Zeilen, die wie Zeile {line} mit # beginnen, werden als Punkte gelesen.</translation>
+</message>
+<message>
+  <source>It is commented out. If the {mark} is part of a name, change the name.</source>
+  <translation>Die Zeile ist auskommentiert. Gehört {mark} zum Namen, ändern Sie den Namen.</translation>
 </message>
 <message>
   <source>The header has more titles than any row has cells, so {title} is taken to be empty. If a title has two words, the columns are mixed up: join the words with an underscore.</source>
@@ -4662,6 +4662,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
   <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
+</message>
+<message>
+  <source>{file}: quotes make one row of line {line} and what follows. If these are several rows, remove the quotes.</source>
+  <translation>{file}: Anführungszeichen machen aus Zeile {line} und dem Folgenden einen Datensatz. Sind es mehrere, entfernen Sie die Anführungszeichen.</translation>
 </message>
 <message>
   <source>{file} is not in plain UTF-8 and is read as {encoding}. If accented names come out wrong, set ENCODING.</source>

@@ -35,6 +35,8 @@ class Reader:
     is_in_order: bool = True  # The row before a row is the one that the user sees above it.
     separators: Separators = field(default_factory=Separators)
     flaws: dict[int, str] = field(default_factory=dict)  # by feature id, filled while reading
+    # Rows that look like data, but are no features: cells and reason, by id. Filled while reading.
+    left_out: Mapping[int, tuple[Sequence[object], str]] = field(default_factory=dict)
     is_doubtful: bool = False  # Its encoding or its columns had to be guessed.
     aliases: Mapping[str, int] = field(default_factory=dict)  # other names of columns
     units: Sequence[str] = ()  # by column, from a row below the header
@@ -85,5 +87,5 @@ def note_passed_over(log: Log, table: str, passed: PassedOver) -> None:
             "at {places}."
         )
         log.info(message.format(table=quoted(table), count=passed.count, places=passed.places))
-    for doubt in passed.doubts:
+    for doubt in passed.doubts.values():
         log.warn(f"{quoted(table)}: {doubt}")

@@ -10,11 +10,12 @@ import numpy as np
 
 from ...core.support.messages import tr
 from ..run.log import Log
-from ..run.rejects import Rejects
+from ..run.rejects import RejectedFeature, Rejects
 from ..run.settings import Settings
 from .batches import Batch
 from .geometry_checks import located_shapes
 from .input_layer import InputLayer
+from .reader import Rows
 from .wkb import CurvedError, Decoder, straightened
 
 _FEATURES_AT_ONCE, _BYTES_AT_ONCE = 4096, 1_000_000
@@ -34,12 +35,21 @@ class Source(InputLayer):
 
     def _records(self) -> Iterator[_Record]:
         if self.reader.rows:
-            return ((id, attributes, b"") for id, attributes in self.reader.rows())
+            return self._rows(self.reader.rows)
         has_geometry = self.has_geometry
         return (
             (f.id(), f.attributes(), f.geometry().asWkb().data() if has_geometry else b"")
             for f in self.reader.features()
         )
+
+    def _rows(self, rows: Rows) -> Iterator[_Record]:
+        for id, attributes in rows():
+            yield id, attributes, b""
+        reader, width = self.reader, self.fields.count()
+        for id, (cells, reason) in reader.left_out.items():
+            attributes = [*cells, *[None] * width][:width]
+            row = RejectedFeature(self.name, reader.title, id, not reader.native, attributes, b"")
+            self.rejects.add(reason, row)
 
     def _read(self, stream: Iterator[_Record], size: float, most_bytes: float) -> Batch:
         ids: list[int] = []

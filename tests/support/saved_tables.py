@@ -22,6 +22,7 @@ class Read:
     columns: list  # of the requested fields
     infos: list = field(default_factory=list)
     warnings: list = field(default_factory=list)
+    left_out: dict = field(default_factory=dict)
 
     @property
     def requested(self):
@@ -51,7 +52,9 @@ def read(folder, content, *chosen, encoding=""):
     names = reader.fields.names()
     fitting = [row for line, row in rows.items() if line not in reader.flaws]
     columns = find_columns(names, requests, reader.aliases)
-    return Read(names, fitting, reader.flaws, columns, feedback.infos, log.warnings)
+    return Read(
+        names, fitting, reader.flaws, columns, feedback.infos, log.warnings, reader.left_out
+    )
 
 
 def saved_list(seed):

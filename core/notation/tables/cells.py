@@ -12,7 +12,7 @@ from ..number_notation import LONGEST_TEXT, Separators, parse_number
 Row = Tuple[int, List[str]]  # the line on which it starts, and its cells
 
 COMMENT_MARK = re.compile(r"\s*(#+|;+|//|!|%|\*+)")
-REMARK = re.compile(COMMENT_MARK.pattern + r"(\s|$)")  # a comment for certain, unlike #7
+REMARK = re.compile(COMMENT_MARK.pattern + r"(\s|$)")  # The space tells it from #7.
 SIGNS = frozenset("+-−–")
 WIDE_GAP = re.compile(r"\s{2,}|\t")
 # Quotes join words, unless they stand alone as dittos.
@@ -73,6 +73,19 @@ def is_quantity(text: str) -> bool:
     return True
 
 
+def looks_like_data(cells: Sequence[str], width: int = 0) -> bool:
+    """Whatever its first cell is. A remark may have a comma too, so it needs more to show."""
+    filled, numbers = sum(map(bool, cells)), sum(map(is_quantity, cells[1:]))
+    if cells and REMARK.match(cells[0]):
+        is_full = filled >= max(width, 3)
+        return numbers > (0 if is_full else 1) or any(map(is_decimal, cells[1:]))
+    return numbers > 0 or filled == width > 1
+
+
+def is_remark(cells: Sequence[str]) -> bool:
+    return bool(cells) and REMARK.match(cells[0]) is not None and not looks_like_data(cells)
+
+
 def has_several_numbers(cell: str) -> bool:
     """Whether it holds several numbers that are neither one angle nor groups of digits."""
     words = cell.split()
@@ -91,6 +104,8 @@ def is_rule(cells: Sequence[str]) -> bool:
 def are_units(cells: Sequence[str]) -> bool:
     """Whether a row gives the units of the columns; its first cell may say so, or end a title."""
     filled = [cell.strip() for cell in cells if cell.strip()]
+    if len(filled) < 3 and re.fullmatch("[A-Z]", "".join(cells[:1])):
+        return False  # the station C, or the route from C to D
     if len(filled) > 1 and re.fullmatch(_BEFORE_UNITS, filled[0]):
         del filled[0]
     return bool(filled) and all(len(cell) < 30 and _UNIT.fullmatch(cell) for cell in filled)

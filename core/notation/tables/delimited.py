@@ -1,4 +1,4 @@
-"""Cells between commas, semicolons, tabs or bars. A quote that closes no cell is text."""
+"""Cells between commas, semicolons, tabs or bars: as RFC 4180 has them, else a quote is text."""
 
 from __future__ import annotations
 
@@ -6,11 +6,12 @@ import csv
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import chain
+from typing import Tuple
 
-from .cells import Row, is_number
+from .cells import Row, is_quantity
 
-_LINES_IN_A_CELL = 200
+_Line = Tuple[int, str]  # its number and text
 
 
 class Delimited:
@@ -18,6 +19,7 @@ class Delimited:
 
     def __init__(self, delimiter: str, width: int = 0) -> None:
         self.delimiter, self.width = delimiter, width
+        self.doubtful_line = 0  # the first whose quotes enclose what would also do as a row
         mark = re.escape(delimiter)
         end, inside = f" *(?={mark}|\\Z)", '[^"]*(?:""[^"]*)*'
         self._readings = [
@@ -28,9 +30,6 @@ class Delimited:
                 '"(.*?)"',  # The quotes inside are not doubled.
             )
         ]
-        self._left_open = re.compile(f'(?:\\A|{mark}) *"(?!{mark}){inside}\\Z')
-        self._closing = re.compile(f'({inside})"{end}')
-        self._goes_on = re.compile(inside)
 
     def cells(self, text: str) -> list[str]:
         if '"' not in text:
@@ -51,9 +50,7 @@ class Delimited:
         padded = delimiter + " "
         # The csv module is faster than our patterns, and is handed one line at a time.
         handed: list[str] = []
-        standard = csv.reader(
-            iter(handed.pop, None), delimiter=delimiter, skipinitialspace=True, strict=True
-        )
+        standard = self._standard(iter(handed.pop, None))
         for number, text in numbered:
             if '"' not in text:
                 is_padded = padded in text or text[:1] == " "
@@ -74,29 +71,47 @@ class Delimited:
         found = self._readings[reading].findall(" " + text)
         return [plain or quoted.replace('""', '"') for quoted, plain in found]
 
-    def _quoted_rows(
-        self, waiting: deque[tuple[int, str]], rest: Iterator[tuple[int, str]]
-    ) -> Iterator[Row]:
-        while waiting:
-            number, text = waiting.popleft()
-            cells = self.cells(text)
-            while self._left_open.search(text) and any(cell[:1] == '"' for cell in cells):
-                waiting.extend(islice(rest, _LINES_IN_A_CELL - len(waiting)))
-                if not (count := self._lines_to_close(line for _, line in waiting)):
-                    break
-                text = "\n".join([text, *(waiting.popleft()[1] for _ in range(count))])
-                cells = self.cells(text)
-            yield number, cells
+    def _standard(self, lines: Iterable[str]) -> Iterator[list[str]]:
+        return csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
 
-    def _lines_to_close(self, lines: Iterable[str]) -> int:
-        """How many more lines an open cell takes; none if it would swallow a row."""
-        for count, line in enumerate(lines, 1):
-            closing = self._closing.match(line)
-            swallowed = (closing[1] if closing else line).split(self.delimiter)
-            if len(swallowed) > 2 and any(is_number(cell.strip()) for cell in swallowed):
-                return 0
-            if closing:
-                return count
-            if not self._goes_on.fullmatch(line):
-                return 0
-        return 0
+    def _quoted_rows(self, waiting: deque[_Line], rest: Iterator[_Line]) -> Iterator[Row]:
+        while waiting:
+            taken: list[_Line] = []
+            ahead = chain((waiting.popleft() for _ in range(len(waiting))), rest)
+            try:
+                cells = next(self._standard(_noting(ahead, taken)))
+            except csv.Error:
+                cells = []
+            (number, first), last = taken[0], taken[-1][1]
+            if len(taken) > 1 and cells and not self._are_strays(cells, first, last):
+                if all(self._is_like_a_row(text, self.width) for _, text in taken[:2]):
+                    self.doubtful_line = self.doubtful_line or number
+                yield number, cells
+            else:
+                waiting.extendleft(reversed(taken[1:]))
+                yield number, self.cells(first)
+
+    def _are_strays(self, cells: list[str], first: str, last: str) -> bool:
+        """Whether the quotes that join these lines are two dittos, or give a row that is none."""
+        long, edges = [cell.strip(" ") for cell in cells if "\n" in cell], self.delimiter + "\n"
+        stand_alone = any(cell[0] in edges and cell[-1] in edges for cell in long)
+        if self.width not in (0, len(cells)):
+            enclosed = (line for cell in long for line in cell.split("\n"))
+            return stand_alone or any(map(self._is_like_a_row, enclosed))
+        above, below = first.split(self.delimiter), last.split(self.delimiter)
+        are_alike = len(above) == len(below) == self.width or any(
+            is_quantity(a) and is_quantity(b) for a, b in zip(above, below)
+        )
+        # Two dittos give a row of the right width only if one is below the other.
+        in_one_column = any(a.strip() == b.strip() == '"' for a, b in zip(above, below))
+        return stand_alone and are_alike and (in_one_column or not self.width)
+
+    def _is_like_a_row(self, line: str, least_cells: int = 3) -> bool:
+        cells = line.split(self.delimiter)
+        return len(cells) >= least_cells and any(map(is_quantity, cells))
+
+
+def _noting(lines: Iterable[_Line], taken: list[_Line]) -> Iterator[str]:
+    for line in lines:
+        taken.append(line)
+        yield line[1] + "\n"

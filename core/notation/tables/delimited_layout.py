@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ..titles import ColumnRequest, column_names, find_columns
-from .cells import REMARK, has_several_numbers, is_decimal, is_number, is_quantity, is_rule
+from .cells import has_several_numbers, is_decimal, is_number, is_quantity, is_remark, is_rule
 from .delimited import Delimited
 from .header import bare_titles, find_heading, is_comment
 from .layout import Lines, TableLayout
@@ -38,7 +38,9 @@ def rate_delimiter(
         titles += [""] * (reach - len(titles))
     splitter = Delimited(delimiter, len(titles))
     layout = TableLayout(splitter, titles, header_line, first_line, heading.is_requested)
-    sound = sum(_is_sound(cells, delimiter) for cells in body)
+    # Under the header that the job asks for, a row of as many cells needs no other proof.
+    full = len(titles) if heading.is_requested and len(titles) > 1 and all(titles) else 0
+    sound = sum(len(cells) == full or _is_sound(cells, delimiter) for cells in body)
     is_sound = 2 * sound > sum(not is_comment(cells) for cells in body) if body else len(titles) > 1
     if delimiter == "\t" and _are_tabs_padding(titles, body, requests):
         is_sound = False
@@ -54,7 +56,7 @@ def widened(layout: TableLayout, lines: Lines) -> TableLayout:
 
 
 def _may_be_data(cells: list[str]) -> bool:
-    return bool("".join(cells).strip()) and not REMARK.match(cells[0]) and not is_rule(cells)
+    return bool("".join(cells).strip()) and not is_remark(cells) and not is_rule(cells)
 
 
 def _width(rows: Iterable[list[str]], delimiter: str) -> int:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..titles import ColumnRequest, find_columns, is_untitled
-from .cells import COMMENT_MARK, REMARK, WORD, are_units, is_quantity, is_rule
+from .cells import COMMENT_MARK, WORD, are_units, is_quantity, is_remark, is_rule
 
 ROWS_ABOVE_A_HEADER = 100
 NAME_TITLE = r"(?:nr|no|num|nummer|number|id|name|pnr|pkt|punkt|point|pt|station)\.?"
@@ -117,14 +117,10 @@ def _numeric_columns(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
     kinds = Counter(
         tuple(column for column, cell in enumerate(cells) if is_quantity(cell))
         for cells in rows
-        if not _is_remark(cells)
+        if not is_remark(cells)
     )
     del kinds[()]
     return max(kinds, key=lambda kind: (kinds[kind] * len(kind), len(kind)), default=())
-
-
-def _is_remark(cells: Sequence[str]) -> bool:
-    return bool(cells) and REMARK.match(cells[0]) is not None
 
 
 def _has_numbers(cells: Sequence[str], numeric: tuple[int, ...]) -> bool:
@@ -132,4 +128,4 @@ def _has_numbers(cells: Sequence[str], numeric: tuple[int, ...]) -> bool:
     own = {column for column, cell in enumerate(cells) if is_quantity(cell)}
     is_usual = 2 * len(own) >= len(numeric) and not own.isdisjoint(numeric)
     is_numbered = 0 in own and 0 in numeric
-    return (is_usual or is_numbered or is_data(cells)) and not _is_remark(cells)
+    return (is_usual or is_numbered or is_data(cells)) and not is_remark(cells)

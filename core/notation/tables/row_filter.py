@@ -1,4 +1,7 @@
-"""Passes over the rows that are not data: comments, rules, units, repeated headers, totals."""
+"""Passes over the rows that are not data: comments, rules, units, repeated headers, totals.
+
+A row that looks like data is never just passed over: it is read, or rejected with a reason.
+"""
 
 from __future__ import annotations
 
@@ -10,14 +13,22 @@ from typing import Callable, Generic, List, Tuple, TypeVar
 
 from ...support.interruption import checkpoint
 from ...support.messages import quoted, tr
-from .cells import COMMENT_MARK, REMARK, MisfitRow, are_units, is_quantity, is_rule
+from .cells import (
+    COMMENT_MARK,
+    REMARK,
+    MisfitRow,
+    are_units,
+    is_decimal,
+    is_rule,
+    looks_like_data,
+)
 from .header import bare_titles
-from .marks import Verdict, is_marked_data, judge_marks
-from .totals import TOTAL_WORDS, is_total_label, is_unlike_a_name, sums_up, total_word
+from .marks import judge_marks, mark_of
+from .totals import TOTAL_LABEL, TOTAL_WORDS, Totals
 
 Cell = TypeVar("Cell")
 _Row = Tuple[int, List[Cell]]
-_CLOSING_ROWS, _LINES_NAMED = 12, 5
+_LINES_NAMED = 5
 
 
 @dataclass
@@ -26,8 +37,7 @@ class PassedOver:
 
     count: int = 0
     lines: list[int] = field(default_factory=list)  # the first few
-    doubts: list[str] = field(default_factory=list)
-    last_total: int = 0  # the line of the last subtotal
+    doubts: dict[str, str] = field(default_factory=dict)  # warnings, by the word or mark in doubt
 
     def add(self, line: int) -> None:
         self.count += 1
@@ -52,7 +62,7 @@ class RowFilter(Generic[Cell]):
         text: Callable[[Cell], str],
     ) -> None:
         self._rows, self._titles, self._text = rows, bare_titles(titles), text
-        self._are_totals: dict[str, bool] = {}  # by the label of rows amid the data
+        self.rejected: dict[int, tuple[list[Cell], str]] = {}  # cells and reason, by line
         first = re.escape(self._titles[0]) + r"\s*$" if self._titles else "$"
         self._is_suspect = re.compile(
             rf"\s*($|[#;!%*/=_~|─═┌├└\[(]|[-+:][-=+ ]|-$|{first}|(?i:{TOTAL_WORDS}))"
@@ -71,102 +81,76 @@ class RowFilter(Generic[Cell]):
         return None
 
     def data(self, passed: PassedOver) -> Iterator[_Row[Cell]]:
+        totals = Totals((n, self._texts(c)) for (n, c), _ in self._candidates(PassedOver()))
+        follows_total, nameless = False, None  # Only as the last row can that be a total.
+        for row, texts in self._candidates(passed):
+            if nameless:
+                yield nameless
+            line, cells = row
+            label = TOTAL_LABEL.match(next(filter(None, texts))) if texts else None
+            nameless = row if texts and not texts[0] and not label else None
+            if not label:
+                follows_total = False
+                if not nameless:
+                    yield row
+            elif totals.proves(line, texts):
+                follows_total = True
+                passed.add(line)
+            elif follows_total:
+                self.rejected[line] = cells, tr("It follows a total, and seems to be statistics.")
+            else:
+                doubt = tr("{name} in line {line} is read as data: it is no sum or mean.")
+                doubt = doubt.format(name=quoted(label.string), line=line)
+                passed.doubts.setdefault(label[0], doubt)
+                yield row
+        if nameless and totals.proves(nameless[0], self._texts(nameless[1])):
+            passed.add(nameless[0])
+        elif nameless:
+            yield nameless
+
+    def _candidates(self, passed: PassedOver) -> Iterator[tuple[_Row[Cell], list[str]]]:
+        """The rows that are data or totals, and the texts of those that are not ordinary."""
         text, is_suspect = self._text, self._is_suspect
         units = self.units[0] if self.units else None
-        closing: list[_Row[Cell]] = []  # They are totals only if no ordinary row follows.
         for row in self._rows():
             line, cells = row
             if cells and not is_suspect(text(cells[0])) and line != units:
-                if not closing:
-                    yield row
-                    continue
-                if sum(map(is_quantity, self._texts(cells))) > 1:
-                    yield from self._without_subtotals(closing, passed)
-                    closing.clear()
-                    yield row
-                    continue
-            if not any(texts := self._texts(cells)):
-                continue
-            if line == units or self._is_no_data(texts, isinstance(cells, MisfitRow), passed):
-                passed.add(line)
-                continue
-            closing.append(row)
-            if len(closing) > _CLOSING_ROWS:
-                yield from self._without_subtotals([closing.pop(0)], passed)
-        yield from self._without_totals(closing, passed)
+                yield row, []
+            elif any(texts := self._texts(cells)):
+                if line != units and not self._is_no_data(row, texts, passed):
+                    yield row, texts
+                elif line not in self.rejected:
+                    passed.add(line)
 
     def _texts(self, cells: Sequence[Cell]) -> list[str]:
         checkpoint()
         return [self._text(cell).strip() for cell in cells]
 
-    def _is_no_data(self, texts: list[str], is_misfit: bool, passed: PassedOver) -> bool:
+    def _is_no_data(self, row: _Row[Cell], texts: list[str], passed: PassedOver) -> bool:
         if is_rule(texts) or bare_titles(texts) == self._titles:
             return True
-        if not (mark := COMMENT_MARK.match(texts[0])):
-            return next(filter(None, texts), "").startswith("# ")  # in a table that is indented
-        if is_misfit or not is_marked_data(texts):
+        first = next(filter(None, texts))
+        mark = COMMENT_MARK.match(first)
+        if not mark or not (texts[0] or first.startswith("# ")):  # A table may be indented.
+            return False
+        line, cells = row
+        if isinstance(cells, MisfitRow):  # Between spaces, any sentence has cells enough.
+            words = " ".join(texts)[mark.end() :].split()
+            if sum(map(is_decimal, words)) < (1 if len(words) == len(self._titles) else 2):
+                return True
+        elif not looks_like_data(texts[texts.index(first) :], len(self._titles)):
             return True
-        is_name, doubt = self._marks.get(mark[1], Verdict(False))
-        if doubt and doubt not in passed.doubts:
-            passed.doubts.append(doubt)
-        return not is_name
+        elif texts[0][mark.end() :] and (own := mark_of(first)) in self._marks_in_names:
+            if self._marks_in_names[own]:
+                doubt = tr("Rows that start with #, as line {line} does, are read as points.")
+                passed.doubts.setdefault("#", doubt.format(line=line))
+            return False
+        reason = tr("It is commented out. If the {mark} is part of a name, change the name.")
+        self.rejected[line] = cells, reason.format(mark=quoted(mark[1]))
+        return True
 
     @cached_property
-    def _marks(self) -> dict[str, Verdict]:
-        return judge_marks((line, self._texts(cells)) for line, cells in self._rows() if cells)
-
-    def _without_totals(
-        self, closing: list[_Row[Cell]], passed: PassedOver
-    ) -> Iterator[_Row[Cell]]:
-        """A row is a total if its numbers prove it, or if its label can be nothing else."""
-        end = None
-        for row in closing:
-            line, texts = row[0], self._texts(row[1])
-            label = next(text for text in texts if text)
-            is_labelled = is_total_label(label)
-            if is_labelled or (not texts[0] and row is closing[-1]):
-                above = self._above(end or line)
-                is_proven = self._are_totals.get(total_word(label)) or sums_up(
-                    texts, above, is_labelled, least_rows=1 if is_labelled else 2
-                )
-                if is_proven or (is_labelled and (end or is_unlike_a_name(label))):
-                    end = end or line
-                    passed.add(line)
-                    continue
-                if is_labelled:
-                    passed.doubts.append(_no_total(label, line))
-            yield row
-
-    def _without_subtotals(
-        self, rows: list[_Row[Cell]], passed: PassedOver
-    ) -> Iterator[_Row[Cell]]:
-        """Amid the data only numbers prove a total. The first row with a label speaks for all."""
-        for row in rows:
-            line, texts = row[0], self._texts(row[1])
-            label = next(text for text in texts if text)
-            word = total_word(label)
-            if word and word not in self._are_totals:
-                follows_one = bool(passed.last_total) and line - passed.last_total < 3
-                self._are_totals[word] = (follows_one and is_unlike_a_name(label)) or sums_up(
-                    texts, self._above(line), is_labelled=True, least_rows=2
-                )
-            if word and self._are_totals[word]:
-                passed.add(line)
-                passed.last_total = line
-                continue
-            if is_unlike_a_name(label) and word and len(passed.doubts) < _LINES_NAMED:
-                passed.doubts.append(_no_total(label, line))
-            yield row
-
-    def _above(self, end: int) -> Iterator[list[str]]:
-        for line, cells in self._rows():
-            if line == end:
-                return
-            texts = self._texts(cells)
-            if texts and not self._is_no_data(texts, isinstance(cells, MisfitRow), PassedOver()):
-                yield texts
-
-
-def _no_total(label: str, line: int) -> str:
-    doubt = tr("{name} in line {line} is read as data: it is no sum or mean.")
-    return doubt.format(name=quoted(label), line=line)
+    def _marks_in_names(self) -> dict[str, bool]:
+        rows = (self._texts(cells) for _, cells in self._rows() if not isinstance(cells, MisfitRow))
+        rows = (texts for texts in rows if bare_titles(texts) != self._titles)
+        return judge_marks(texts for texts in rows if looks_like_data(texts, len(self._titles)))

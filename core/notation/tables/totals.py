@@ -1,37 +1,23 @@
-"""Tells the sum or mean that closes a table from a point."""
+"""Tells a sum or mean from a point of that name, by its numbers."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from .cells import number_in
+from .cells import Row, number_in
 
-_NEVER_NAMES = (
+_SUMS_AND_MEANS = (
     "summen?|sums?|totals?|totale|totaal|grand total|gesamt(?:summe|ergebnis)?|insgesamt|somme|σ|∑"
-    "|mean|average|avg|mittelwerte?|durchschnitt|schwerpunkt|moyenne|count|anzahl|итого"
-    "|subtotal|zwischensumme|teilergebnis|übertrag|centroid|median|rms"
-    "|st(?:an)?d(?:ard)?[. ]*dev(?:iation)?|standardabweichung|stabw"
+    "|mean|average|avg|mittel(?:werte?)?|durchschnitt|schwerpunkt|moyenne|count|anzahl|итого"
+    "|subtotal|zwischensumme|teilergebnis|übertrag|centroid|media|summa|suma|soma?|razem|celkem|ø"
 )
-_PERHAPS_NAMES = "mittel|media|summa|suma|soma|som|razem|celkem|ø|min(?:imum)?|max(?:imum)?"
-TOTAL_WORDS = rf"(?:{_NEVER_NAMES}|{_PERHAPS_NAMES})(?!\w)"
-_LABEL = re.compile(rf"{TOTAL_WORDS}", re.IGNORECASE)
-_ONLY_A_LABEL = re.compile(rf"(?:{_NEVER_NAMES})[ .:=]*", re.IGNORECASE)
-
-
-def is_total_label(text: str) -> bool:
-    return _LABEL.match(text) is not None
-
-
-def total_word(label: str) -> str:
-    match = _LABEL.match(label)
-    return match[0].lower() if match else ""
-
-
-def is_unlike_a_name(label: str) -> bool:
-    return _ONLY_A_LABEL.fullmatch(label) is not None or label.endswith(":")
+_OTHERS = "median|rms|st(?:an)?d(?:ard)?[. ]*dev(?:iation)?|standardabweichung|stabw"
+TOTAL_WORDS = rf"(?:({_SUMS_AND_MEANS})|(min(?:imum)?|max(?:imum)?)|{_OTHERS})(?!\w)"
+TOTAL_LABEL = re.compile(TOTAL_WORDS, re.IGNORECASE)
 
 
 @dataclass
@@ -41,38 +27,70 @@ class _Column:
     least: float = math.inf
     most: float = -math.inf
 
+    def add(self, value: float) -> None:
+        self.count, self.total = self.count + 1, self.total + value
+        self.least, self.most = min(self.least, value), max(self.most, value)
 
-def sums_up(
-    row: Sequence[str], above: Iterable[Sequence[str]], is_labelled: bool, least_rows: int
-) -> bool:
-    """Whether each number of the row is its column's sum, to the digits shown.
 
-    Under a label it may also be the mean, the count or an extreme. Without one it takes two sums,
-    or two means of three or more rows that have names.
-    """
-    claimed = {c: value for c, text in enumerate(row) if (value := number_in(text)) is not None}
-    if len(claimed) < (1 if is_labelled else 2):
-        return False
-    columns = {column: _Column() for column in claimed}
-    have_names = True
-    for cells in above:
-        have_names = have_names and bool(cells[0])
-        for index, column in columns.items():
-            if index < len(cells) and (value := number_in(cells[index])) is not None:
-                column.count, column.total = column.count + 1, column.total + value
-                column.least, column.most = min(column.least, value), max(column.most, value)
-    for index, column in columns.items():
-        if column.count < least_rows:
+class Totals:
+    """Adds the `rows` up only as far as it is asked, for most tables have no total."""
+
+    def __init__(self, rows: Iterator[Row]) -> None:
+        self._rows, self._count, self._have_names = rows, 0, True
+        self._table: dict[int, _Column] = defaultdict(_Column)
+        self._section: dict[int, _Column] = defaultdict(_Column)  # since the last subtotal
+        self._is_section_closed = False
+
+    def proves(self, line: int, cells: list[str]) -> bool:
+        """Whether a row has nothing but a label and the results of the rows above it.
+
+        Without a label it takes two results. Rows must be asked about in their order.
+        """
+        filled = [column for column, text in enumerate(cells) if text]
+        label = TOTAL_LABEL.match(cells[filled[0]])
+        claims = filled[1:] if label else filled
+        if len(claims) < (1 if label else 2) or any(number_in(cells[c]) is None for c in claims):
             return False
-        results = [column.total]
-        if is_labelled:
-            results += [column.total / column.count, column.count, column.least, column.most]
-        elif have_names and column.count > 2:
-            results.append(column.total / column.count)
-        decimals = re.search(r"[.,](\d*)$", row[index])
-        step = 10.0 ** -len(decimals[1] if decimals else "")
-        # A spreadsheet adds up digits that it does not show.
-        allowed = step * math.sqrt(column.count) if is_labelled else step / 2
-        if not any(abs(claimed[index] - x) <= allowed + 1e-12 * abs(x) for x in results):
+        for above, texts in self._rows:
+            if above == line:
+                break
+            self._add(texts)
+        is_proven = self._count > 1 and any(
+            all(self._is_result(cells[c], columns[c], label) for c in claims)
+            for columns in (self._table, self._section)
+        )
+        if is_proven:
+            self._is_section_closed = True
+        else:
+            self._add(cells)
+        return is_proven
+
+    def _add(self, cells: Sequence[str]) -> None:
+        if self._is_section_closed:
+            if TOTAL_LABEL.match(next(filter(None, cells))):
+                return  # more statistics
+            self._section.clear()
+        self._count, self._is_section_closed = self._count + 1, False
+        self._have_names &= bool(cells[0])
+        for column, text in enumerate(cells):
+            if text and (value := number_in(text)) is not None:
+                self._table[column].add(value)
+                self._section[column].add(value)
+
+    def _is_result(self, text: str, column: _Column, label: re.Match[str] | None) -> bool:
+        """To the digits shown. A spreadsheet also adds up digits that it does not show."""
+        value, decimals = number_in(text), re.search(r"[.,](\d*)$", text)
+        if value is None or not column.count:
             return False
-    return True
+        step, mean = 10.0 ** -len(decimals[1] if decimals else ""), column.total / column.count
+        if not label:
+            results = [(column.total, step / 2)] * (column.count > 1)
+            results += [(mean, step / 2)] * (self._have_names and column.count > 2)
+        elif label[1]:
+            results = [(column.total, step * math.sqrt(column.count)), (mean, step)]
+            results.append((column.count, 0))
+        elif label[2]:
+            results = [(column.least if label[2][:3].lower() == "min" else column.most, step / 2)]
+        else:
+            return False
+        return any(abs(value - x) <= allowed + 1e-12 * abs(x) for x, allowed in results)

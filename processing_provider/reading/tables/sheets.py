@@ -74,6 +74,7 @@ def sheet_reader(log: Log, reader: Reader, requests: Sequence[ColumnRequest]) ->
         fields=fields,
         features=features_of(data),
         rows=data,
+        left_out=row_filter.rejected,
         aliases=by_position(fields.names(), offered),
         units=row_filter.units[1] if row_filter.units else (),
     )

@@ -15,6 +15,7 @@ from ....core.notation.number_notation import Separators
 from ....core.notation.tables.cells import MisfitRow, Row
 from ....core.notation.tables.deciding import decide_layout
 from ....core.notation.tables.decimal_commas import DecimalPointRows, doubt_about_commas
+from ....core.notation.tables.delimited import Delimited
 from ....core.notation.tables.layout import TableLayout
 from ....core.notation.tables.row_filter import PassedOver, RowFilter
 from ....core.notation.tables.shifts import UsualRow
@@ -87,6 +88,12 @@ def text_reader(
                 cells = (cells + [""] * width)[:width]
             yield line, [unescape_formula(c) if "'" in c else c or None for c in cells]
         note_passed_over(log, table, passed)
+        if isinstance(layout.splitter, Delimited) and (line := layout.splitter.doubtful_line):
+            message = tr(
+                "{file}: quotes make one row of line {line} and what follows. If these are "
+                "several rows, remove the quotes."
+            )
+            log.warn(message.format(file=quoted(table), line=line))
 
     return Reader(
         table,
@@ -98,6 +105,7 @@ def text_reader(
         # Semicolons stand between the cells because the comma is taken.
         separators=Separators(frozenset("," if layout.delimiter == ";" else "")),
         flaws=flaws,
+        left_out=row_filter.rejected,
         is_doubtful=file.encoding.is_guess or bool(layout.doubt or doubt),
         aliases=aliases,
         units=row_filter.units[1] if row_filter.units else (),

@@ -23,7 +23,7 @@ from ..cells import (
 )
 from ..header import NAME_TITLE, find_heading, title_spans
 from ..layout import Lines, TableLayout, page_title
-from ..totals import is_total_label
+from ..totals import TOTAL_LABEL
 from .aligned import Aligned
 from .blocks import Block, Page, shapes_of
 from .columns import columns_under, columns_without_titles
@@ -94,7 +94,7 @@ def _is_a_row(line: str, header: str) -> bool:
     text = line.strip()
     if text[:1].isdigit():
         return True
-    is_aside = REMARK.match(line) or is_total_label(text) or text == header.strip()
+    is_aside = REMARK.match(line) or TOTAL_LABEL.match(text) or text == header.strip()
     return bool(text) and not (is_aside or is_rule([text]) or are_units(text.split()))
 
 

@@ -22,6 +22,7 @@ def test_any_mix_reads_back(tmp_path, seeds):
         data, chosen, rows = saved_list(seed)
         found = read(tmp_path, data, *chosen)
         assert (found.rows, found.columns, found.flaws) == (rows, [1, 2], {}), seed
+        assert not found.left_out, seed
 
 
 def test_damage_raises_nothing_but_our_error(tmp_path):
@@ -175,8 +176,8 @@ def test_quotes(tmp_path):
     notes = {
         '"two\nlines, here"': "two\nlines, here",
         '"5/8" ROD, bent"': '5/8" ROD, bent',
-        '"open': '"open',
         '5/8"': '5/8"',
+        '"open': '"open',
         '"X" ON ROCK': '"X" ON ROCK',
         '"a ""b"", c"': 'a "b", c',
         '","': ",",
@@ -189,44 +190,6 @@ def test_quotes(tmp_path):
 def test_two_dittos_are_no_quoted_cell(tmp_path):
     found = read(tmp_path, 'from,set,to,dir\nA,1,B,10.5\n",",C,290°18\'16"', *BOOK)
     assert found.rows[1] == ['"', '"', "C", "290°18'16\""]
-
-
-@pytest.mark.parametrize(
-    "names, kept, is_doubtful",
-    [
-        ("#6 #7 #8", "#6 #7 #8", False),
-        ("101 #102 ;103 //104", "101", False),
-        ("101 *102", "101", True),
-        ("Ahorn #Birke #Eiche", "Ahorn", False),
-        ("101 #6 #7 #8 102", "101 #6 #7 #8 102", True),
-        ("101 102 #7", "101 102", True),
-    ],
-)
-def test_comments_and_names(tmp_path, names, kept, is_doubtful):
-    found = read(tmp_path, "Nr,x,y\n" + "".join(f"{n},1.5,2.5\n" for n in names.split()), *XY)
-    assert [row[0] for row in found.rows] == kept.split()
-    assert bool(found.warnings) == is_doubtful
-    if passed := len(names.split()) - len(kept.split()):
-        assert f"passed over: {passed}, at " in found.infos[-1]
-
-
-@pytest.mark.parametrize(
-    "closing, kept",
-    [
-        ("Summe,4.0,6.0", 2),
-        (",4.0,6.0", 2),
-        ("Total:,2,\nMittel,2.0,3.0\nMax,2.5,3.5", 2),
-        (",4.0,6.5", 3),
-        ("Mittel,9.0,3.0", 3),
-        ("Total,4.0,6.0\nC,1.5,2.5\nTotal,1.5,2.5", 3),
-        ("Total,4.5,6.0\nC,1.5,2.5", 4),
-        ("Mean,2.0,3.0\nStd dev,0.7,0.7", 2),
-        ("C,5.0,6.0\n,3.0,4.0", 3),
-        ("C,5.0,6.0\nCentroid,3.0,4.0", 3),
-    ],
-)
-def test_closing_totals(tmp_path, closing, kept):
-    assert len(read(tmp_path, f"Nr,x,y\nA,1.5,2.5\nB,2.5,3.5\n{closing}", *XY).rows) == kept
 
 
 @pytest.mark.parametrize("rows", ["101,3002,29,-6832,59", "101,3002,2,6832,59,,", "1,32,05,68,9"])

@@ -67,9 +67,11 @@ def test_an_empty_file(tmp_path):
     assert "is empty" in refusal("fromsoldner", str(tmp_path / "list.csv"), **LIST)
 
 
-def test_an_open_quote_swallows_nothing(tmp_path):
-    (tmp_path / "list.csv").write_text('name,x,y\n"A,1,2\nB,1,2\nC 2",1,2\n')
-    assert run("fromsoldner", str(tmp_path / "list.csv"), **LIST)["name"] == ['"A', "B", 'C 2"']
+@pytest.mark.parametrize("stray", ["C", 'C 2" PIN', '"C"'])
+def test_an_open_quote_swallows_nothing(tmp_path, stray):
+    (tmp_path / "list.csv").write_text(f'name,x,y\n"A,1,2\nB,1,2\n{stray},1,2\n')
+    names = run("fromsoldner", str(tmp_path / "list.csv"), **LIST)["name"]
+    assert names == ['"A', "B", stray.strip('"')]
 
 
 def test_by_path_to_qgis_process(tmp_path, command_line):

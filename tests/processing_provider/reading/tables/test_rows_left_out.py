@@ -1,0 +1,107 @@
+"""A row that looks like data is read or rejected, unless its numbers prove it to be a total."""
+
+import pytest
+
+from support.runs import assert_reasons, example, run
+from support.saved_tables import read
+
+XY, BOOK = ("x", "y"), ("from", "to", "dir")
+LIST = {"SYSTEM": 20, "NORTHING_FIELD": "x", "EASTING_FIELD": "y"}
+
+
+def names(found):
+    return " ".join(row[0] or "-" for row in found.rows)
+
+
+@pytest.mark.parametrize(
+    "closing, kept, rejected",
+    [
+        ("Summe,400.8,601.2", "", 0),
+        (",400.8,601.2", "", 0),
+        ("Total:,2,\nMittel,200.4,300.6\nMax,250.3,350.7\nMin,150.5,250.5", "", 0),
+        ("Total,400.8,601.2\nC,1.5,2.5\nTotal,1.5,2.5\nGrand total,402.3,603.7", "C", 0),
+        ("C,199.2,298.8\n,200.0,300.0", "C", 0),
+        ("C,199.2,298.8\nCentroid,200.0,300.0", "C", 0),
+        ("Mean,200.4,300.6\nStd dev,70.6,70.9", "", 1),
+        (",400.8,601.4", "-", 0),
+        (",400.8,601.2\nC,1.5,2.5", "- C", 0),
+        (",200.4,300.6", "-", 0),
+        ("Total,401.0,601.2\nC,1.5,2.5", "Total C", 0),
+        ("Total,400.8,601.2\nC,1.5,2.5\nTotal,7.5,2.5", "C Total", 0),
+        ("Mean,200.6,300.6", "Mean", 0),
+        ("Mean,250.3,250.5", "Mean", 0),
+        ("Max,250.3,250.5", "Max", 0),
+        ("Median,200.4,300.6", "Median", 0),  # of a road, halfway between its kerbs
+    ],
+)
+def test_totals(tmp_path, closing, kept, rejected):
+    found = read(tmp_path, f"Nr,x,y\nA,150.5,250.5\nB,250.3,350.7\n{closing}", *XY)
+    assert (names(found), len(found.left_out)) == (f"A B {kept}".strip(), rejected)
+
+
+@pytest.mark.parametrize("name", ["Median", "Mean", "Total", "Centroid", "RMS"])
+def test_a_last_point_with_the_name_of_a_total(tmp_path, name):
+    (path := tmp_path / "list.csv").write_text(f"Nr,x,y\nA,1.5,2.5\nB,2.5,3.5\n{name},7.5,1.5\n")
+    found = run("fromsoldner", str(path), **LIST)
+    assert found["Nr"] == ["A", "B", name] and found.warned("in line 4 is read as data")
+
+
+@pytest.mark.parametrize("name", ["RMS", "Mean", "Min"])
+@pytest.mark.parametrize("sights", [["B,1,0.0", "C,1,45.0"], ["7,1,0°00′", "7,1,45°00′"]])
+def test_a_station_with_the_name_of_a_total(tmp_path, name, sights):
+    rows = [f"{station},{sight}" for station in ("A", name, "Z", name) for sight in sights]
+    found = read(tmp_path, "\n".join(["from,to,set,dir", *rows]), *BOOK)
+    assert [",".join(row) for row in found.rows] == rows and len(found.warnings) == 1
+
+
+@pytest.mark.parametrize(
+    "written, kept, is_doubtful",
+    [
+        ("#6,#7,#8", "#6 #7 #8", False),
+        ("# 6,# 7,# 8", "# 6 # 7 # 8", False),
+        ("#6,# old,#8", "#6 #8", False),
+        ("101,#102,;103,//104,*105,# 106", "101", False),
+        ("101,#102,#103,#104", "101", False),
+        ("Ahorn,#Birke,#Eiche", "Ahorn", False),
+        ("101,#6,#7,#8,102", "101 #6 #7 #8 102", True),
+        ("101,102,#7", "101 102", False),
+        ("# 100,101,102", "101 102", False),
+    ],
+)
+@pytest.mark.parametrize("header, chosen", [("Nr,x,y\n", XY), ("", ("field_2", "field_3"))])
+def test_comments_and_names(tmp_path, written, kept, is_doubtful, header, chosen):
+    written = written.split(",")
+    found = read(tmp_path, header + "".join(f"{name},1.5,2.5\n" for name in written), *chosen)
+    assert (names(found), bool(found.warnings)) == (kept, is_doubtful)
+    assert len(found.rows) + len(found.left_out) == len(written)
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", " ", "   "])
+def test_a_point_that_is_commented_out_is_rejected_and_a_remark_is_not(tmp_path, delimiter):
+    rows = ["Nr|x|y", "1|1.5|2.5", "# checked on 3 May, 2021", "# 2|3.5|4.5", "3|5.5|6.5"]
+    (path := tmp_path / "list.txt").write_text("\n".join(rows).replace("|", delimiter))
+    found = run("fromsoldner", str(path), **LIST)
+    assert found["Nr"] == ["1", "3"] and found.said("passed over: 1, at 3")
+    assert_reasons(found, "commented out")
+    assert found.warned("line 4") and "4.5" in found.table("REJECTED")["y"][0]
+
+
+def test_a_sight_that_is_commented_out_names_no_station_for_those_below(tmp_path):
+    with open(example("observations"), encoding="utf-8") as file:
+        header, first, second = file.read().splitlines()[:3]
+    second = second[second.index(",") :]
+    (path := tmp_path / "book.csv").write_text(
+        "\n".join([header, first, f"#{second}", second]), "utf-8"
+    )
+    found = run("networkclosures", STATIONS=example("stations"), OBSERVATIONS=str(path))
+    assert_reasons(found, "commented out")
+
+
+def test_a_mark_alone_is_no_station(tmp_path):
+    found = read(tmp_path, "from,to,dir\nA,,\n,B,10.5\n#,C,20.5\n,D,30.5", *BOOK)
+    assert (names(found), list(found.left_out)) == ("A - -", [4])
+
+
+def test_routes_between_names_like_marks_or_units(tmp_path):
+    found = read(tmp_path, "from,to\nC,D\n#A,B\nA,D", "from", "to")
+    assert (names(found), list(found.left_out)) == ("C A", [3])
