@@ -672,8 +672,24 @@
   <translation>Nichts in der Datei lässt sich als {format} lesen. Zeile {line}: {reason}</translation>
 </message>
 <message>
+  <source>Numbers of turning points recur in several lines of levels. Each is a point of its own, and gets the number of its line after an @: {count}.</source>
+  <translation>Nummern von Wechselpunkten kehren in mehreren Nivellementszügen wieder. Jeder ist ein eigener Punkt und erhält nach einem @ die Nummer seines Zuges: {count}.</translation>
+</message>
+<message>
+  <source>Lines of levels start at these points with the height of another start, or with a second height. It is not used, nor are the heights that follow from it: {names}.</source>
+  <translation>Nivellementszüge beginnen an diesen Punkten mit der Höhe eines anderen Anfangs oder mit einer zweiten Höhe. Sie wird nicht verwendet, ebenso wenig die Höhen, die aus ihr folgen: {names}.</translation>
+</message>
+<message>
   <source>The file gives these points different coordinates, and the last count: {names}.</source>
   <translation>Die Datei nennt für diese Punkte verschiedene Koordinaten; es gelten die letzten: {names}.</translation>
+</message>
+<message>
+  <source>The file has a second position, far from the other, for each of: {names}.</source>
+  <translation>Die Datei hat für jeden dieser Punkte eine zweite Lage, weit von der anderen: {names}.</translation>
+</message>
+<message>
+  <source>These stations merely repeat the coordinates of an earlier set-up, so those are not taken for theirs: {names}.</source>
+  <translation>Diese Standpunkte wiederholen nur die Koordinaten einer früheren Aufstellung; sie gelten daher nicht als ihre: {names}.</translation>
 </message>
 <message>
   <source>Copies of earlier lines, which an adjustment would count twice</source>
@@ -692,8 +708,36 @@
   <translation>Das Wort {text} ist beschädigt.</translation>
 </message>
 <message>
+  <source>Heights or coordinates without a unit of length, read like the other lengths</source>
+  <translation>Höhen oder Koordinaten ohne Längeneinheit, gelesen wie die übrigen Längen</translation>
+</message>
+<message>
   <source>The unit of {text} is unknown.</source>
   <translation>Die Einheit von {text} ist unbekannt.</translation>
+</message>
+<message>
+  <source>The sight goes to a prism beside its point.</source>
+  <translation>Die Visur geht zu einem exzentrisch aufgestellten Prisma.</translation>
+</message>
+<message>
+  <source>Levelling is not read from this format.</source>
+  <translation>Nivellements werden aus diesem Format nicht gelesen.</translation>
+</message>
+<message>
+  <source>Its target record is missing, and so its prism constant.</source>
+  <translation>Der Datensatz des Ziels fehlt und damit die Prismenkonstante.</translation>
+</message>
+<message>
+  <source>The vector lacks a component, or the name of an end.</source>
+  <translation>Dem Vektor fehlt eine Komponente oder der Name eines Endes.</translation>
+</message>
+<message>
+  <source>Vectors without the height of an antenna, which is taken as 0</source>
+  <translation>Vektoren ohne die Höhe einer Antenne, die als 0 gilt</translation>
+</message>
+<message>
+  <source>Neither end of the vector has a latitude and a longitude.</source>
+  <translation>Kein Ende des Vektors hat Breite und Länge.</translation>
 </message>
 <message>
   <source>The XML is damaged or cut off here.</source>
@@ -708,16 +752,8 @@
   <translation>Die Datei deklariert die XML-Entität {name}. Entitäten werden nicht aufgelöst.</translation>
 </message>
 <message>
-  <source>The sight goes to a prism beside its point.</source>
-  <translation>Die Visur geht zu einem exzentrisch aufgestellten Prisma.</translation>
-</message>
-<message>
-  <source>Its target record is missing, and so its prism constant.</source>
-  <translation>Der Datensatz des Ziels fehlt und damit die Prismenkonstante.</translation>
-</message>
-<message>
-  <source>New sets, since the stored coordinates show a set-up that has no record. Check their columns “from” and “hi”</source>
-  <translation>Neue Sätze, da die gespeicherten Koordinaten eine Aufstellung ohne Datensatz zeigen. Prüfen Sie ihre Spalten „from“ und „hi“</translation>
+  <source>New stations, since the stored coordinates show a set-up that has no record</source>
+  <translation>Neue Standpunkte, da die gespeicherten Koordinaten eine Aufstellung ohne Datensatz zeigen</translation>
 </message>
 <message>
   <source>The record type {text} is unknown.</source>
@@ -752,12 +788,20 @@
   <translation>Die Zeile mit den Einheiten ist ein Kommentar und wird als gültig angenommen: {text}.</translation>
 </message>
 <message>
+  <source>The sight belongs to a resection that names no station.</source>
+  <translation>Die Zielung gehört zu einer freien Stationierung, die keinen Standpunkt nennt.</translation>
+</message>
+<message>
   <source>Zenith angles left out, as the preset of a shot keyed in by hand</source>
   <translation>Zenitwinkel ausgelassen, da nur der Vorgabewert einer von Hand eingegebenen Messung</translation>
 </message>
 <message>
   <source>{text} cannot be read as an angle.</source>
   <translation>{text} lässt sich nicht als Winkel lesen.</translation>
+</message>
+<message>
+  <source>The satellite fix has no valid latitude and longitude.</source>
+  <translation>Die Satellitenposition hat keine gültige Breite und Länge.</translation>
 </message>
 <message>
   <source>This is a Trimble DC file. Export the job as JobXML.</source>
@@ -768,8 +812,16 @@
   <translation>Ausgelassen, als Visuren einer freien Stationierung, die als Notizen gespeichert sind</translation>
 </message>
 <message>
-  <source>Left out, as keyed azimuths or reduced values</source>
-  <translation>Ausgelassen, da eingegebene Azimute oder reduzierte Werte</translation>
+  <source>Left out, as keyed azimuths or values computed from coordinates</source>
+  <translation>Ausgelassen als eingegebene Azimute oder aus Koordinaten berechnete Werte</translation>
+</message>
+<message>
+  <source>{fault} The rest of the record is used.</source>
+  <translation>{fault} Der Rest des Datensatzes wird verwendet.</translation>
+</message>
+<message>
+  <source>A scale factor cannot be {value:g}.</source>
+  <translation>Ein Maßstabsfaktor kann nicht {value:g} sein.</translation>
 </message>
 <message>
   <source>The target has no name, or that of the station.</source>
@@ -804,12 +856,20 @@
   <translation>Jeder dieser Namen steht für verschiedene Punkte. Benennen Sie sie um: {names}.</translation>
 </message>
 <message>
+  <source>The job's scale factor changes, between {least:.7f} and {most:.7f}. Most distances have {scale:.7f}, which stands for all.</source>
+  <translation>Der Maßstabsfaktor des Projekts wechselt zwischen {least:.7f} und {most:.7f}. Die meisten Strecken haben {scale:.7f}; er gilt für alle.</translation>
+</message>
+<message>
   <source>Directions to the backsight, taken from the orientation record</source>
   <translation>Anschlussrichtungen, dem Datensatz der Orientierung entnommen</translation>
 </message>
 <message>
   <source>{remark}: {count} (line {lines}).</source>
   <translation>{remark}: {count} (Zeile {lines}).</translation>
+</message>
+<message>
+  <source>These satellite fixes have no grid coordinates in the file, and their latitudes and longitudes are not read. Export the job with its projection: {names}.</source>
+  <translation>Diese Satellitenpositionen haben in der Datei keine Gitterkoordinaten, und ihre Breiten und Längen werden nicht gelesen. Exportieren Sie das Projekt mit seiner Abbildung: {names}.</translation>
 </message>
 <message>
   <source>{text} is no number.</source>
@@ -2706,6 +2766,14 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Punkte der Datei</translation>
 </message>
 <message>
+  <source>The satellite vectors from mark to mark, as the adjustment takes them.</source>
+  <translation>Die Satellitenvektoren von Vermarkung zu Vermarkung, wie die Ausgleichung sie nimmt.</translation>
+</message>
+<message>
+  <source>Satellite vectors</source>
+  <translation>Satellitenvektoren</translation>
+</message>
+<message>
   <source>Code</source>
   <translation>Code</translation>
 </message>
@@ -2714,44 +2782,12 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Zeile in der Datei</translation>
 </message>
 <message>
-  <source>Station</source>
-  <translation>Station</translation>
-</message>
-<message>
-  <source>Target</source>
-  <translation>Zielpunkt</translation>
-</message>
-<message>
-  <source>Set</source>
-  <translation>Satz</translation>
-</message>
-<message>
-  <source>Zenith angle, above 180 in face II</source>
-  <translation>Zenitwinkel, in Lage II über 180</translation>
-</message>
-<message>
-  <source>Horizontal distance, if there is no slope distance</source>
-  <translation>Horizontalstrecke, falls ohne Schrägstrecke</translation>
-</message>
-<message>
-  <source>Height difference, if there is no zenith angle</source>
-  <translation>Höhenunterschied, falls ohne Zenitwinkel</translation>
-</message>
-<message>
-  <source>Instrument height</source>
-  <translation>Instrumentenhöhe</translation>
-</message>
-<message>
-  <source>Target height</source>
-  <translation>Zielhöhe</translation>
-</message>
-<message>
   <source>Name</source>
   <translation>Name</translation>
 </message>
 <message>
-  <source>Role: fixed, fixed_xy or new</source>
-  <translation>Rolle: fixed, fixed_xy oder new</translation>
+  <source>Role: fixed, fixed_xy, fixed_h or new</source>
+  <translation>Rolle: fixed, fixed_xy, fixed_h oder new</translation>
 </message>
 <message>
   <source>Easting (unit of the CRS, else m)</source>
@@ -3026,6 +3062,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{format}. Messungen: {readings}, Sätze: {sets}, Punkte: {points}.</translation>
 </message>
 <message>
+  <source>Satellite fixes: {fixes}, vectors: {vectors}.</source>
+  <translation>Satellitenpositionen: {fixes}, Vektoren: {vectors}.</translation>
+</message>
+<message>
   <source>{parameter} has no effect: the file leaves no doubt.</source>
   <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
 </message>
@@ -3186,6 +3226,14 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die Spalte {name} braucht ein KBS in Grad. Wählen Sie eines in {parameter}.</translation>
 </message>
 <message>
+  <source>Station</source>
+  <translation>Station</translation>
+</message>
+<message>
+  <source>Target</source>
+  <translation>Zielpunkt</translation>
+</message>
+<message>
   <source>Kind of observation</source>
   <translation>Beobachtungsart</translation>
 </message>
@@ -3280,6 +3328,54 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>computed by the instrument</source>
   <translation>vom Instrument berechnet</translation>
+</message>
+<message>
+  <source>Set</source>
+  <translation>Satz</translation>
+</message>
+<message>
+  <source>Zenith angle, above 180 in face II</source>
+  <translation>Zenitwinkel, in Lage II über 180</translation>
+</message>
+<message>
+  <source>Horizontal distance, if there is no slope distance</source>
+  <translation>Horizontalstrecke, falls ohne Schrägstrecke</translation>
+</message>
+<message>
+  <source>Height difference, if there is no zenith angle</source>
+  <translation>Höhenunterschied, falls ohne Zenitwinkel</translation>
+</message>
+<message>
+  <source>Instrument height</source>
+  <translation>Instrumentenhöhe</translation>
+</message>
+<message>
+  <source>Target height</source>
+  <translation>Zielhöhe</translation>
+</message>
+<message>
+  <source>Set-up</source>
+  <translation>Aufstellung</translation>
+</message>
+<message>
+  <source>Length of a levelled line</source>
+  <translation>Länge einer Nivellementsstrecke</translation>
+</message>
+<message>
+  <source>Earth-centred component {axis}</source>
+  <translation>Geozentrische Komponente {axis}</translation>
+</message>
+<message>
+  <source>Covariance {axes} (m²)</source>
+  <translation>Kovarianz {axes} (m²)</translation>
+</message>
+<message>
+  <source>Base</source>
+  <translation>Basis</translation>
+</message>
+<message>
+  <source>Rover</source>
+  <translation>Rover</translation>
 </message>
 <message>
   <source>Station name</source>

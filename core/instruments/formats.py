@@ -85,10 +85,10 @@ def read_field_book(
     if advice:
         message = tr("The file is read as {format}, but seems to be in another. Check every value.")
         book.warn(message.format(format=found.format))
-    if not (found.readings or found.points):
+    if not (found.readings or found.points or found.vectors or found.unplaced):
         _refuse_if_rejected(found)
         book.warn(tr("The file holds neither readings nor coordinates."))
-    elif not found.readings:
+    elif found.points and not (found.readings or found.vectors):
         book.warn(tr("The file holds coordinates, but no readings."))
     return found
 

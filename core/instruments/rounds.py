@@ -9,9 +9,9 @@ from itertools import groupby
 
 from ..support.interruption import checkpoint
 from ..survey.faces import difference_in_one_face
+from .points import SAME_POINT
 from .records import Reading
 
-_SAME_POINT = 0.5  # metres by which two distances to one target may differ
 _SAME_DIRECTION = 1.0  # degrees
 
 
@@ -40,7 +40,7 @@ def reused_names(readings: Sequence[Reading]) -> list[str]:
             names[reading.target] = None
         if reading.slope and reading.zenith:
             reach = reading.slope * abs(math.sin(math.radians(reading.zenith)))
-            if abs(reach - reaches.setdefault(reading[:2], reach)) > _SAME_POINT:
+            if abs(reach - reaches.setdefault(reading[:2], reach)) > SAME_POINT:
                 names[reading.target] = None
     return list(names)
 
@@ -97,7 +97,7 @@ def _lookahead(readings: list[Reading]) -> tuple[list[Reading | None], list[Read
 
 
 def _same_distance(a: Reading, b: Reading) -> bool:
-    return a.slope is None or b.slope is None or abs(a.slope - b.slope) < _SAME_POINT
+    return a.slope is None or b.slope is None or abs(a.slope - b.slope) < SAME_POINT
 
 
 def _same_line(a: Reading, b: Reading) -> bool:

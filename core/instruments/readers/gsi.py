@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
+from ...notation.names import name_of
 from ...support.messages import GeodesyError, tr
 from ..points import Origin
 from ..recorder import Position, Recorder
@@ -22,6 +24,12 @@ _STAFF_PAIRS = {
     word: pair for pair in (("331", "332"), ("335", "336"), ("last", "333")) for word in pair
 }
 _STAFF_WORDS = frozenset(_STAFF_PAIRS)
+
+
+class _Staff(NamedTuple):
+    name: str
+    reading: float
+    distance: float | None
 
 
 def read(lines: list[str], book: Recorder) -> None:
@@ -43,7 +51,7 @@ class _GsiReader:
         self.standpoints: list[Standpoint] = []
         self._names: dict[Position, str] = {}
         self._position: Position = (None, None)  # of the station
-        self._staffs: dict[str, tuple[str, float]] = {}  # by word: name and staff reading
+        self._staffs: dict[str, _Staff] = {}  # by word
         self._code, self._has_coded_station = "", False
         self._last_station: tuple[object, ...] = ()
         self._sights: set[str] = set()  # their lines
@@ -54,7 +62,7 @@ class _GsiReader:
     def line(self, line: str) -> None:
         try:
             if not line.startswith("!"):
-                self._read(GsiBlock(line, self._book.units, self._usual_unit), line)
+                self._read(GsiBlock(line, self._book, self._usual_unit), line)
         except GeodesyError:
             if _LIKE_A_STATION.search(line) and " 31." not in line:
                 self._book.set_up("")  # What follows was not read at the station before.
@@ -77,6 +85,10 @@ class _GsiReader:
             self._point(block, name, self._origin(block, name))
         elif "87" in block.words:
             book.ht = block.length("87")
+        elif name and (height := block.length("83")) is not None:
+            is_carried = any(index.startswith("57") for index in block.words)
+            origin = Origin.COMPUTED if is_carried else Origin.KEYED
+            book.levels.height(name_of(name), height, book.line, origin)
         else:
             book.remark(tr("Left out, as neither readings nor coordinates"))
 
@@ -106,11 +118,11 @@ class _GsiReader:
         if block.input_mode("84") != _COMPUTED:
             book.occupy(position, height, block.text("71"))
             return
-        book.point(name, position, height, block.text("71"), Origin.OCCUPIED)
+        book.point(name, position, height, block.text("71"), Origin.RESECTED)
         if position[0] is not None and position[1] is not None and book.station:
             place, first = complex(position[1], position[0]), len(book.readings)
             self.resections.append(
-                Resection(book.station, book.set, first, place, turn or 0, book.hi)
+                Resection(book.station, book.set, book.setup, first, place, turn or 0, book.hi)
             )
 
     def _code_block(self, block: GsiBlock) -> None:
@@ -122,7 +134,10 @@ class _GsiReader:
                 book.ht = block.length("44")
         elif code == _TARGET_HEIGHT_CODE and self._has_coded_station and "42" in block.words:
             book.ht = block.length("42")
-        elif not code.startswith("?"):  # which opens a line of levels
+        elif code.startswith("?"):
+            book.levels.begin(book.line)
+            self._staffs.clear()
+        else:
             self._code = code
 
     def _sight(self, block: GsiBlock, name: str) -> None:
@@ -166,18 +181,22 @@ class _GsiReader:
         """A digital level: a backsight and its foresight, in either order, give one difference."""
         book, word = self._book, min(_STAFF_WORDS.intersection(block.words))
         if (staff := block.length(word)) is None:
+            self._staffs.clear()  # Its partner must not pair with a reading of the next set-up.
             raise GeodesyError(tr("The record holds no reading."))
         back_word, fore_word = _STAFF_PAIRS[word]
-        self._staffs[word] = name, staff
+        self._staffs[word] = _Staff(name, staff, block.length("32"))
         if word == "331":
-            self._staffs["last"] = name, staff
+            self._staffs["last"] = self._staffs[word]
         if back_word in self._staffs and fore_word in self._staffs:
             back, fore = self._staffs[back_word], self._staffs.pop(fore_word)
             if back_word != "last":
                 del self._staffs[back_word]
-            book.stand_on(back[0])
+            book.stand_on(back.name)
             book.hi = book.ht = None
-            book.sight(fore[0], block.text("71"), dh=back[1] - fore[1])
+            length = back.distance + fore.distance if back.distance and fore.distance else None
+            book.sight(fore.name, block.text("71"), dh=back.reading - fore.reading, length=length)
+        if (height := block.length("83")) is not None and word == fore_word:
+            book.levels.height(name_of(name), height, book.line, Origin.COMPUTED)
 
     def _origin(self, block: GsiBlock, name: str) -> Origin:
         """Of coordinates without readings. Uploaded ones often claim to have been measured."""

@@ -2,174 +2,110 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-from xml.parsers import expat
-
-from ...support.messages import GeodesyError, quoted, tr
-from ..points import Origin
+from ...support.messages import GeodesyError, tr
+from ...survey.faces import difference_in_one_face
 from ..recorder import Recorder
-from ..units import number
+from .jobxml_points import JobXmlPoints
+from .jobxml_records import NO_RECORD, Records, XmlRecord
 
 SIGNATURE = r".{0,500}<(\w+:)?JOBFile\b"
 WHOLE = r".*"  # The parser finds what is cut off.
-_REFERRED_TO = ("Station", "BackBearing", "Target", "Atmosphere", "Instrument")
-_KINDS = {f"{kind}Record" for kind in (*_REFERRED_TO, "Point", "StartRound")} | {"Point"}
 # Their circle readings go to a prism beside the point.
 _OFFSET_METHODS = ("DistanceOffset", "DualPrismOffset", "CircularObject")
-_LINES_AT_A_TIME = 4096
 _ZERO_CELSIUS = 273.15
-
-
-class _Record(NamedTuple):
-    kind: str
-    id: str
-    line: int
-    values: dict[str, str]  # by the element's path below the record, as “Circle/Face”
-
-    def text(self, path: str) -> str:
-        return self.values.get(path, "")
-
-    def number(self, path: str) -> float | None:
-        return number(self.values.get(path, ""))
-
-
-_NONE = _Record("", "", 0, {})
+_EARTH_RADIUS = 6_380_000.0  # metres: it gives a scale within 1 ppm, up to 100 km from the meridian
 
 
 def read(lines: list[str], book: Recorder) -> None:
-    records = _Parser(book).records(lines)
-    reader = _JobXmlReader(book, records)
-    for count, record in enumerate(records):
+    records = Records(lines, book)
+    reader, total = _JobXmlReader(book, records), len(records.in_order)
+    for count, record in enumerate(records.in_order):
         if not count % 1024:
-            book.advance(len(records) + count, 2 * len(records))
+            book.advance(total + count, 2 * total)
         book.line = record.line
-        try:
-            reader.record(record)
-        except GeodesyError as error:
-            book.reject(f"{record.kind} {record.id} {record.text('Name')}", str(error))
-
-
-class _Parser:
-    """Flattens the records as they stream by, so that a file that breaks off gives what it has."""
-
-    def __init__(self, book: Recorder) -> None:
-        self._book, self._expat = book, expat.ParserCreate()
-        self._records: list[_Record] = []
-        self._record: _Record | None = None
-        self._paths: list[str] = []  # of the open elements of the record
-        self._text, self._skipped = "", 0
-
-    def records(self, lines: list[str]) -> list[_Record]:
-        parser, book = self._expat, self._book
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
-        parser.CharacterDataHandler, parser.EntityDeclHandler = self._characters, _refuse_entity
-        first = next((row for row, line in enumerate(lines) if line.strip()), 0)
-        self._skipped = first  # XML allows nothing before its declaration, not even a blank line.
-        try:
-            for start in range(first, len(lines), _LINES_AT_A_TIME):
-                book.advance(start, 2 * len(lines))
-                text = "\n".join(lines[start : start + _LINES_AT_A_TIME]) + "\n"
-                parser.Parse(text.lstrip() if start == first else text, False)
-            parser.Parse("", True)
-        except expat.ExpatError as error:
-            book.line = min(self._record.line if self._record else error.lineno + first, len(lines))
-            book.reject(lines[book.line - 1], tr("The XML is damaged or cut off here."))
-            message = tr("The file is damaged or cut off at line {line}. What precedes it is read.")
-            book.warn(message.format(line=book.line))
-        finally:
-            del self._expat  # Its handlers refer back to this object.
-        return self._records
-
-    def _start(self, name: str, attributes: dict[str, str]) -> None:
-        self._text, paths = "", self._paths
-        if self._record:
-            paths.append(f"{paths[-1][:80]}/{name}" if paths else name)
-        elif name in _KINDS:
-            line = self._expat.CurrentLineNumber + self._skipped
-            self._record = _Record(name, attributes.get("ID", ""), line, {})
-
-    def _characters(self, text: str) -> None:
-        self._text += text
-
-    def _end(self, name: str) -> None:
-        if self._record and self._paths:
-            self._record.values[self._paths.pop()] = self._text.strip()
-        elif self._record:
-            self._records.append(self._record)
-            self._record = None
-        self._text = ""
-
-
-def _refuse_entity(name: str, *declaration: object) -> None:
-    raise GeodesyError(
-        tr("The file declares the XML entity {name}. Entities are not expanded.").format(
-            name=quoted(name)
-        )
-    )
+        book.read_record(reader.record, record, f"{record.kind} {record.id} {record.text('Name')}")
+    reader.points.finish()
 
 
 class _JobXmlReader:
-    def __init__(self, book: Recorder, records: list[_Record]) -> None:
-        self._book = book
-        # A record may be referred to before it stands, and may be written again with new values.
-        self._by_id = {(record.kind, record.id): record for record in reversed(records)}
+    def __init__(self, book: Recorder, records: Records) -> None:
+        self._book, self._records, self._referred = book, records, records.referred
+        self.points = JobXmlPoints(book, records)
         self._setup = ("", "")  # the ID and name of the station
         self._orientation: str | None = None
+        self._projection, self._to_sea_level = NO_RECORD, False
 
-    def record(self, record: _Record) -> None:
-        self._by_id[record.kind, record.id] = record
+    def record(self, record: XmlRecord) -> None:
+        self._records.reach(record)
         if record.kind == "StartRoundRecord":
             self._book.orient()
+        elif record.kind == "ProjectionRecord":
+            self._projection = record
+        elif record.kind == "CorrectionsRecord":
+            self._to_sea_level = record.text("ApplySeaLevelCorrection") == "true"
         elif record.kind in ("PointRecord", "Point"):
             self._point(record)
 
-    def _point(self, record: _Record) -> None:
+    def _point(self, record: XmlRecord) -> None:
         book, kind, method = self._book, record.text("Classification"), record.text("Method")
         if record.text("Deleted") == "true" or kind.startswith("Deleted"):
             book.leave_out_deleted()
             return
-        grid = "Grid" if "Grid" in record.values else "ComputedGrid"
-        east, north, height = (record.number(f"{grid}/{n}") for n in ("East", "North", "Elevation"))
-        is_typed = "KeyedIn" in (record.text("SurveyMethod"), method) and kind != "Averaged"
-        is_given = is_typed and method in ("", "Coordinates", "KeyedIn", "CopiedPoint")
-        keyed = grid == "Grid" and (kind == "Control" or is_given)
-        if record.kind == "PointRecord" or record.text("Name") not in book.points.by_name:
-            origin = Origin.KEYED if keyed else Origin.COMPUTED
-            book.point(record.text("Name"), (east, north), height, record.text("Code"), origin)
+        has_coordinates = self.points.add(record)
         if "MTA" in record.values or "MeanTurnedAngle" in (method, kind):
             book.leave_out_mean()
         elif "Circle" in record.values and method in _OFFSET_METHODS:
             raise GeodesyError(tr("The sight goes to a prism beside its point."))
         elif "Circle" in record.values:
             self._sight(record)
-        elif east is None and record.kind == "PointRecord":
+        elif "ECEFDeltas" in record.values:
+            self.points.vector(record)
+        elif "LevelData" in record.values:
+            raise GeodesyError(tr("Levelling is not read from this format."))
+        elif not has_coordinates and record.kind == "PointRecord":
             book.remark(tr("Left out, as neither readings nor coordinates"))
 
-    def _sight(self, record: _Record) -> None:
+    def _sight(self, record: XmlRecord) -> None:
         book, station = self._book, self._referred(record, "Station")
         target, bearing = self._referred(record, "Target"), self._referred(record, "BackBearing")
         setup = (record.text("StationID"), station.text("StationName"))
         if setup != self._setup:
             book.set_up(station.text("StationName"))
             self._setup, self._orientation = setup, None
+            book.set_scale((station.number("ScaleFactor") or 1) * self._grid_scale())
         if record.text("BackBearingID") != self._orientation:
             self._orientation, book.line = record.text("BackBearingID"), bearing.line
             try:
-                book.orient(bearing.text("BackSight"), bearing.number("Face1HorizontalCircle"))
+                circle = bearing.number("Face1HorizontalCircle")
+                book.orient(bearing.text("BackSight"), circle, _azimuth(bearing))
             finally:
                 book.line = record.line
-        book.hi, book.ht = station.number("TheodoliteHeight"), target.number("TargetHeight")
-        if slope := record.number("Circle/EDMDistance"):
-            if target is _NONE and record.text("TargetID"):
+        book.hi = book.word(station.number, "TheodoliteHeight")
+        book.ht = book.word(target.number, "TargetHeight")
+        if slope := book.word(record.number, "Circle/EDMDistance"):
+            if target is NO_RECORD and record.text("TargetID"):
                 raise GeodesyError(tr("Its target record is missing, and so its prism constant."))
             slope += slope * self._ppm(record, station) / 1e6 + (
                 target.number("PrismConstant") or 0
             )
-        angles = record.number("Circle/HorizontalCircle"), record.number("Circle/VerticalCircle")
-        book.sight(record.text("Name"), record.text("Code"), *angles, slope)
+        direction = book.word(record.number, "Circle/HorizontalCircle")
+        zenith = book.word(record.number, "Circle/VerticalCircle")
+        book.sight(record.text("Name"), record.text("Code"), direction, zenith, slope)
 
-    def _ppm(self, record: _Record, station: _Record) -> float:
+    def _grid_scale(self) -> float:
+        """At the station. It is 1 where the projection is one whose scale is not known here."""
+        projection, station = self._projection, self.points.best(self._book.station)
+        kind, scale = projection.text("Projection/Type"), projection.number("Projection/Scale") or 1
+        if kind == "ScaleOnly":
+            return scale
+        is_grid = projection.text("LocalSite/Type") in ("", "Grid")
+        if not (station and is_grid and kind.endswith("TransverseMercator")):
+            return 1.0
+        from_meridian = station.place.imag - (projection.number("Projection/FalseEasting") or 0)
+        scale *= 1 + (from_meridian / _EARTH_RADIUS) ** 2 / 2
+        return scale / (1 + self._to_sea_level * (station.height or 0) / _EARTH_RADIUS)
+
+    def _ppm(self, record: XmlRecord, station: XmlRecord) -> float:
         """That of the set-up, brought to the weather of the sight: ppm = J − N p / T."""
         air = self._referred(station, "Atmosphere")
         if air.text("ApplyPPMToRawDistances") == "false":  # The instrument has done so.
@@ -178,12 +114,17 @@ class _JobXmlReader:
         factor = self._referred(station, "Instrument").number("CarrierWavelength")  # N
         return ppm + factor * (then - now) if factor and then and now else ppm
 
-    def _referred(self, record: _Record, kind: str) -> _Record:
-        key = record.text(f"{kind}ID")
-        return self._by_id.get((f"{kind}Record", key), _NONE) if key else _NONE
+
+def _azimuth(bearing: XmlRecord) -> float | None:
+    """Of the backsight: its circle readings, averaged, plus the orientation correction."""
+    one, two = (bearing.number(f"Face{face}HorizontalCircle") for face in (1, 2))
+    correction = bearing.number("OrientationCorrection")
+    if one is None or correction is None:
+        return None
+    return one + correction + (0 if two is None else float(difference_in_one_face(two, one)) / 2)
 
 
-def _density(record: _Record) -> float | None:
+def _density(record: XmlRecord) -> float | None:
     """Pressure over absolute temperature, in hPa/K."""
     pressure, celsius = record.number("Pressure"), record.number("Temperature")
     if not pressure or celsius is None or celsius <= -_ZERO_CELSIUS:

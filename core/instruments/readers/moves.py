@@ -42,24 +42,21 @@ def standpoint(row: int, sight: Reading, target: complex, height: float | None) 
 
 
 def split_sets(book: Recorder, standpoints: list[Standpoint]) -> None:
-    """Begin a set wherever the instrument has moved."""
+    """Begin a set-up, on a station without a name, wherever the instrument has moved."""
     readings = book.readings
     sets = groupby(standpoints, lambda each: readings[each.row].set)
     moves = {row for _, of_set in sets for row in _moves(list(of_set))}
     split = None  # the set that the rows since the last move were in
     for row, reading in enumerate(readings):
         if row in moves:
-            book.orient()
+            book.set_up(book.placeholder())
             split = reading.set
             book.caution(
-                tr(
-                    "New sets, since the stored coordinates show a set-up that has no record. "
-                    "Check their columns “from” and “hi”"
-                ),
+                tr("New stations, since the stored coordinates show a set-up that has no record"),
                 reading.line,
             )
         if reading.set == split:
-            readings[row] = reading._replace(set=book.set)
+            readings[row] = reading._replace(station=book.station, set=book.set, setup=book.setup)
 
 
 def _moves(standpoints: list[Standpoint]) -> Iterator[int]:

@@ -9,7 +9,7 @@ from ...support.messages import GeodesyError, quoted, tr
 from ...survey.faces import is_face_two
 from ..points import Origin
 from ..recorder import Recorder
-from ..units import AngleUnit, LengthUnit
+from ..units import AngleUnit, LengthUnit, number
 
 SIGNATURE = r"CO,|\*?(ST|SS|CP|SO|F[12]|UP|MP|CC|RE),[^,\n]*,[^,\n]*,[^,\n]*,[-\d. ]*,[-\d. ]*(,|$)"
 WHOLE = r"CO,|.*\d:\d\d"
@@ -17,7 +17,8 @@ WHOLE = r"CO,|.*\d:\d\d"
 _SIGHTS = {"SS": 0, "F1": 0, "F2": 0, "CP": 1, "SO": 1}
 _POINTS = {
     **dict.fromkeys(("UP", "MP"), Origin.KEYED),
-    **dict.fromkeys(("CC", "MC", "RE"), Origin.COMPUTED),
+    **dict.fromkeys(("CC", "MC"), Origin.COMPUTED),
+    "RE": Origin.RESECTED,
 }
 _ANGLE_UNITS = {
     r"mm\.?ss|dms": AngleUnit.PACKED,
@@ -28,6 +29,7 @@ _ANGLE_UNITS = {
 # The Trimble M3 writes no station record for a height that is typed in, or a circle that is set.
 _TYPED_HEIGHT = re.compile(r"ti +input\b.*\bih +(\S+)")
 _CIRCLE_SET = re.compile(r"ti +(hold|hz=0)")
+_SCALE = re.compile(r"s[./]?f\.?|scale( factor)?")
 _SAME_CIRCLE = 1 / 60  # degrees
 
 
@@ -56,8 +58,8 @@ class _NikonReader:
             self._sight(kind, fields)
         elif kind in _POINTS:
             name, _, first, second, height, *code = _at_least(5, fields)
-            position, origin = self._units.position(first, second), _POINTS[kind]
-            self._book.point(name, position, self._units.length(height), ",".join(code), origin)
+            position, origin = self._book.position(first, second), _POINTS[kind]
+            self._book.point(name, position, self._book.length(height), ",".join(code), origin)
             if kind == "RE":
                 self._resected = name_of(name)
         else:
@@ -82,6 +84,8 @@ class _NikonReader:
             units.east_first = {"ne": False, "en": True}.get(value[:2])
         elif key == "ha raw data":
             self._reads_azimuths = "zero" not in value
+        elif _SCALE.fullmatch(key):
+            self._book.set_scale(number(value.partition(" ")[0]))
         elif _CIRCLE_SET.match(key):
             self._book.orient()
             self._circle = None
@@ -98,10 +102,10 @@ class _NikonReader:
         book.set_up(fields[0] if fields else "")
         book.hi = self._circle = self._turn = None
         self._faces.clear()
-        _, _, backsight, _, hi, _, circle, *_ = _at_least(7, fields)
-        book.hi, self._backsight = self._units.length(hi), name_of(backsight)
-        self._circle = self._units.angle(circle) if self._reads_azimuths else 0
-        book.orient(backsight, self._circle)
+        _, _, backsight, _, hi, azimuth, circle, *_ = _at_least(7, fields)
+        book.hi, self._backsight = book.length(hi), name_of(backsight)
+        self._circle = book.angle(circle) if self._reads_azimuths else 0
+        book.orient(backsight, self._circle, book.angle(azimuth))
 
     def _sight(self, kind: str, fields: list[str]) -> None:
         book, units, skipped = self._book, self._units, _SIGHTS[kind]
@@ -113,8 +117,8 @@ class _NikonReader:
             if faces == [("F1", target), ("F2", target)]:
                 book.leave_out_mean()
                 return
-        book.ht = units.length(ht) if ht.strip() else book.ht
-        direction, zenith = units.angle(horizontal), units.zenith(units.angle(vertical))
+        book.ht = book.length(ht) if ht.strip() else book.ht
+        direction, zenith = book.angle(horizontal), units.zenith(book.angle(vertical))
         if kind == "F2" and self._is_compass and zenith is not None and not is_face_two(zenith):
             zenith = 360 - zenith
         is_backsight = self._circle is not None and target in ("", self._backsight)
@@ -126,7 +130,7 @@ class _NikonReader:
                 return
         elif kind in ("F1", "F2"):
             self._faces = [*self._faces[-1:], (kind, target)]
-        book.sight(target, ",".join(rest[1:]), direction, zenith, units.length(distance))
+        book.sight(target, ",".join(rest[1:]), direction, zenith, book.length(distance))
 
     def _oriented(self, direction: float | None, sets_circle: bool) -> float | None:
         """The sights of a set-up are stored as read before the circle was set to the azimuth."""

@@ -17,6 +17,7 @@ _HIT = 0.2  # metres between a known target and where its sight ends
 class Resection(NamedTuple):
     station: str
     set: int
+    setup: int
     first: int  # the index of the first reading after the station's record
     place: complex  # northing + i easting
     turn: float  # from the circle before the resection to that after it, in degrees
@@ -59,7 +60,11 @@ def claim_sights(book: Recorder, resections: Sequence[Resection], located: set[i
                 None if reading.direction is None else (reading.direction + resection.turn) % 360
             )
             readings[row] = reading._replace(
-                station=resection.station, set=resection.set, direction=turned, hi=resection.hi
+                station=resection.station,
+                set=resection.set,
+                setup=resection.setup,
+                direction=turned,
+                hi=resection.hi,
             )
 
 
@@ -71,4 +76,4 @@ def _hits(resection: Resection, reading: Reading, points: Mapping[str, Point]) -
     # In face II the sine is negative, which undoes the half turn of the direction.
     level = reading.slope * math.sin(math.radians(reading.zenith))
     end = resection.place + cmath.rect(level, math.radians(reading.direction + resection.turn))
-    return abs(end - complex(target.northing, target.easting)) < _HIT
+    return abs(end - target.place) < _HIT

@@ -9,7 +9,7 @@ from ...support.messages import GeodesyError, quoted, tr
 from ...survey.faces import is_face_two
 from ..points import Origin
 from ..recorder import Recorder
-from ..units import AngleUnit, LengthUnit, Units
+from ..units import AngleUnit, LengthUnit, Units, number
 
 SIGNATURE = r"(0\d|1[0-3])[A-Z][A-Z12]"
 WHOLE = r".{84}|1[03]"
@@ -21,7 +21,8 @@ _ANGLE_UNITS = {
     "4": AngleUnit.DEGREES,  # shown as quadrant bearings
 }
 _KEYED = ("KI", "CO")  # typed in; taken from another job or an upload
-_SETTINGS = ("05", "06", "10", "13")  # weather, scale, job, note
+_RESECTED, _INVERSE = "RS", "IN"
+_SETTINGS = ("05", "10", "13")  # weather, job, note
 
 
 def read(lines: list[str], book: Recorder) -> None:
@@ -51,9 +52,11 @@ class _SdrReader:
             "02": self._station,
             "03": self._target,
             "04": self._collimate,
+            "06": self._scale,
             "07": self._backsight,
             "08": self._point,
             "09": self._observation,
+            "11": self._reduced,
             "12": self._set,
         }
 
@@ -73,8 +76,6 @@ class _SdrReader:
             )
         elif self._is_nikon and line[:4] in ("13F1", "13F2"):  # They lack the target's height.
             self._book.remark(tr("Left out, as sights of a resection that are stored as notes"))
-        elif kind == "11":
-            self._book.remark(tr("Left out, as keyed azimuths or reduced values"))
         elif kind not in _SETTINGS:
             self._book.remark(tr("Left out, as neither readings nor coordinates"))
 
@@ -106,11 +107,18 @@ class _SdrReader:
         self._units.from_horizon = {"1": False, "2": True}.get(line[column : column + 1])
 
     def _station(self, line: str) -> None:
-        book, units = self._book, self._units
+        book = self._book
         name, first, second, height, hi, code = self._fields(line, "nrrrr")
         self._set_up(name)
-        book.hi = units.length(hi)
-        book.occupy(units.position(first, second), units.length(height), code)
+        book.hi = book.length(hi)
+        position, elevation = book.position(first, second), book.length(height)
+        if line[2:4] == _RESECTED:
+            book.point(name, position, elevation, code, Origin.RESECTED)
+        else:
+            book.occupy(position, elevation, code)
+
+    def _scale(self, line: str) -> None:
+        self._book.set_scale(number(self._fields(line, "r")[0]))
 
     def _set_up(self, name: str) -> None:
         self._book.set_up(name)
@@ -128,22 +136,40 @@ class _SdrReader:
         station, backsight, *angles, _ = self._fields(line, "nnrr")
         self._stand_on(station)
         self._book.orient()  # even if the circle cannot be read
-        azimuth, circle = map(self._units.angle, angles)
+        azimuth, circle = map(self._book.angle, angles)
         self._orientation = 0 if azimuth is None or circle is None else azimuth - circle
-        self._book.orient(backsight, circle)
+        self._book.orient(backsight, circle, azimuth)
 
     def _stand_on(self, station: str) -> None:
         if name_of(station) not in ("", self._book.station):
             self._set_up(station)
 
     def _point(self, line: str) -> None:
-        book, units = self._book, self._units
+        book = self._book
         name, first, second, height, code = self._fields(line, "nrrr")
         keyed = line[2:4] in _KEYED and name_of(name) not in book.sighted
         if line[2:4] == "KI" and not self._is_nikon:  # Nikon marks every point so.
             keyed = True
         origin = Origin.KEYED if keyed else Origin.COMPUTED
-        book.point(name, units.position(first, second), units.length(height), code, origin)
+        origin = Origin.RESECTED if line[2:4] == _RESECTED else origin
+        book.point(name, book.position(first, second), book.length(height), code, origin)
+
+    def _reduced(self, line: str) -> None:
+        """An azimuth, a distance in the grid and a height difference, from mark to mark."""
+        book = self._book
+        station, target, *values, code = self._fields(line, "nnrrr")
+        azimuth, level, rise = book.angle(values[0]), book.length(values[1]), book.length(values[2])
+        if line[2:4] == _INVERSE or not level:
+            book.remark(tr("Left out, as keyed azimuths or values computed from coordinates"))
+            return
+        self._stand_on(station)
+        if name_of(target) in book.sighted:
+            book.leave_out_mean()
+            return
+        direction = None if azimuth is None else (azimuth - self._orientation) % 360
+        book.sight(target, code, direction, hdist=level / book.scale, dh=rise)
+        book.readings[-1] = book.readings[-1]._replace(hi=None, ht=None)
+        book.sighted.discard(name_of(target))
 
     def _set(self, line: str) -> None:
         self._book.orient()
@@ -162,8 +188,8 @@ class _SdrReader:
             self._bad_readings -= 1
             book.leave_out_deleted()
             return
-        slope, direction = units.length(distance), units.angle(horizontal)
-        zenith = units.zenith(units.angle(vertical))
+        slope, direction = book.length(distance), book.angle(horizontal)
+        zenith = units.zenith(book.angle(vertical))
         sign = -1 if line[2:4] == "F2" or is_face_two(zenith or 0.0) else 1
         tilt, turn = (0, -self._orientation) if is_mean else (sign * c for c in self._collimation)
         if zenith is not None:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.geometry.shapes import POINT, Shapes
-from ....core.instruments.records import FieldBook, Point, Reading
+from ....core.instruments.records import FieldBook, Point
 from ....core.support.messages import GeodesyError, tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.frames import Frame
@@ -17,15 +17,14 @@ from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.wkb import FLAT, NO_GEOMETRY, GeometryType, encode
-from ...run.log import Log
 from ...run.settings import Settings
 from ...writing.column import Column
 from ...writing.loading import Style
 from ...writing.sinks import Sink
 from .inputs.instrument_file import file_parameters, read_instrument_file, unit_parameters
 from .layers.field_book_styles import stored_point_style
+from .layers.field_book_tables import reading_columns, vector_columns, write_readings, write_vectors
 
-_ROWS_AT_ONCE = 4096
 _LARGEST_LOCAL = 150_000  # metres of northing
 
 
@@ -56,40 +55,18 @@ class ImportFieldBook(GeodesyAlgorithm):
         yield declare.sink("OUTPUT", tr("Readings"), tr("A row for each reading."), declare.TABLE)
         help = tr("The coordinates in the file, which can serve as the stations of an adjustment.")
         yield declare.sink("POINTS", tr("Points of the file"), help, declare.POINTS)
+        help = tr("The satellite vectors from mark to mark, as the adjustment takes them.")
+        yield declare.sink(
+            "VECTORS", tr("Satellite vectors"), help, declare.TABLE, by_default=False
+        )
 
     def columns(self) -> dict[str, list[Column]]:
         code, line = Column("code", tr("Code"), str), Column("line", tr("Line in the file"), int)
         return {
-            "OUTPUT": [
-                Column("from", tr("Station"), str),
-                Column("to", tr("Target"), str),
-                Column("set", tr("Set"), int),
-                Column("direction", tr("Direction"), unit="°", is_editable=True),
-                Column(
-                    "zenith", tr("Zenith angle, above 180 in face II"), unit="°", is_editable=True
-                ),
-                Column("slope", tr("Slope distance"), unit="m", is_editable=True),
-                Column(
-                    "hdist",
-                    tr("Horizontal distance, if there is no slope distance"),
-                    unit="m",
-                    is_editable=True,
-                ),
-                Column(
-                    "dh",
-                    tr("Height difference, if there is no zenith angle"),
-                    unit="m",
-                    is_editable=True,
-                ),
-                Column("azimuth", tr("Azimuth"), unit="°", is_editable=True),
-                Column("hi", tr("Instrument height"), unit="m", is_editable=True),
-                Column("ht", tr("Target height"), unit="m", is_editable=True),
-                code,
-                line,
-            ],
+            "OUTPUT": reading_columns(),
             "POINTS": [
                 Column("name", tr("Name"), str),
-                Column("role", tr("Role: fixed, fixed_xy or new"), str),
+                Column("role", tr("Role: fixed, fixed_xy, fixed_h or new"), str),
                 Column("easting", tr("Easting (unit of the CRS, else m)"), decimals=4),
                 Column("northing", tr("Northing (unit of the CRS, else m)"), decimals=4),
                 Column("height", tr("Height"), unit="m", is_editable=True),
@@ -97,6 +74,7 @@ class ImportFieldBook(GeodesyAlgorithm):
                 code,
                 line,
             ],
+            "VECTORS": vector_columns(),
             "REJECTED": [line, Column("record", tr("Record"), str)],
         }
 
@@ -111,11 +89,14 @@ class ImportFieldBook(GeodesyAlgorithm):
         if any(reading.azimuth is not None for reading in book.readings):
             log.warn(tr("Azimuths count from the file's grid north. Adjust on the flat surface."))
         table = job.outputs.open("OUTPUT", [], GeometryType(NO_GEOMETRY), no_crs)
-        _write_readings(table, book.readings, log)
+        write_readings(table, book.readings, log)
+        if settings.is_set("VECTORS"):
+            table = job.outputs.open("VECTORS", [], GeometryType(NO_GEOMETRY), no_crs)
+            write_vectors(table, book.vectors)
         if settings.is_set("POINTS"):
             sink = job.outputs.open("POINTS", [], FLAT.for_role(POINT), crs or no_crs)
             _write_points(sink, book, unit)
-            if not crs and any(abs(point.northing) > _LARGEST_LOCAL for point in book.points):
+            if not crs and any(abs(point.northing or 0) > _LARGEST_LOCAL for point in book.points):
                 message = tr(
                     "The coordinates look like those of a map grid. Without {parameter}, an "
                     "adjustment takes them as true to scale."
@@ -134,20 +115,11 @@ def _unit_of(crs: QgsCoordinateReferenceSystem, settings: Settings) -> float:
     return frame.unit
 
 
-def _write_readings(sink: Sink, readings: Sequence[Reading], log: Log) -> None:
-    for start in range(0, len(readings), _ROWS_AT_ONCE):
-        log.progress(len(readings) + start, 2 * len(readings))
-        sink.add(
-            ([r.station, r.target, r.set, *r[4:-1], r.code or None, r.line], b"")
-            for r in readings[start : start + _ROWS_AT_ONCE]
-        )
-
-
 def _write_points(sink: Sink, book: FieldBook, unit: float) -> None:
     if book.points:
         values = dict(zip(Point._fields, zip(*book.points)))
         named = Counter(name for reading in book.readings for name in reading[:2])
         values["readings"] = tuple(named[point.name] for point in book.points)
-        xy = np.column_stack([values["easting"], values["northing"]]) / unit
+        xy = np.array([values["easting"], values["northing"]], dtype=float).T / unit
         cells = {**values, "easting": xy[:, 0], "northing": xy[:, 1]}
-        sink.write([], cells, encode(Shapes.points(xy), sink.kind))
+        sink.write([], cells, encode(Shapes.points(xy).emptied(np.isnan(xy[:, 0])), sink.kind))

@@ -19,7 +19,7 @@ def real(name):
     ("name", "format", "readings", "stations", "sets", "rejected"),
     [
         ("gsi16_network.gsi", "GSI", 1148, 18, 18 * 7, []),
-        ("gsi8_detail.gsi", "GSI", 694, 3, 4 + 3, []),  # three set-ups have no record
+        ("gsi8_detail.gsi", "GSI", 694, 3 + 3, 4 + 3, []),  # three set-ups have no record
         ("gsi16_no_station.gsi", "GSI", 343, 1, 1, []),
         # 81 orientations, one with no second round. The rejected lines have shifted columns.
         ("rw5_traverse.rw5", "RW5", 424 - 4, 19, 81 + 38 - 1, [547, 548, 555, 556]),
@@ -113,12 +113,12 @@ def test_the_sights_of_a_free_station_point_at_their_target():
     assert [r.direction for r in sights] == approx(
         [azimuth(book, "STAZLIB4", "STAZION1")] * 2, abs=0.02
     )
-    assert said(book.warnings, "last count: “STAZLIB4”") and said(book.warnings, "Rename")
+    assert said(book.warnings, "last count: “STAZLIB4”") and said(book.warnings, "second pos")
 
 
 def test_set_ups_without_a_record_show_in_the_stored_coordinates():
     """Back along their sights, lines 384, 494 and 624 give a new height and two new places."""
-    assert said(real("gsi8_detail.gsi").warnings, "“hi”: 3 (line 384, 494, 624)")
+    assert said(real("gsi8_detail.gsi").warnings, "no record: 3 (line 384, 494, 624)")
 
 
 def test_jobxml_distances_give_the_controllers_own_coordinates():

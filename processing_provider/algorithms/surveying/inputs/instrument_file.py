@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingParameterFile
 
 from .....core.instruments.formats import InstrumentFormat, read_field_book
-from .....core.instruments.records import FieldBook
+from .....core.instruments.records import FieldBook, Origin
 from .....core.instruments.units import AngleUnit, Assumptions, LengthUnit
 from .....core.support.messages import GeodesyError, quoted, tr
 from ....inputs import declare
@@ -103,6 +103,10 @@ def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: f
             points=len(book.points),
         )
     )
+    fixes = sum(point.origin is Origin.SATELLITE for point in book.points) + len(book.unplaced)
+    if fixes or book.vectors:
+        message = tr("Satellite fixes: {fixes}, vectors: {vectors}.")
+        log.info(message.format(fixes=fixes, vectors=len(book.vectors)))
     for note in book.notes:
         log.info(note)
     for warning in book.warnings:

@@ -82,7 +82,7 @@ def test_readings_without_a_station_get_placeholders():
         f"110002+B {SIGHT} 88..10+1500",
         "110003+S 88..10+1600",
         f"110004+C {SIGHT}",
-        "110005+T 84..10+1x 85..10+2",
+        "110005+T 84..10+1x 85..10+2y",
         f"110006+D {SIGHT}",
     )
     assert column(book, "station") == ["?1", "?2", "S", "?3"] and column(book, "set") == [
@@ -149,7 +149,8 @@ HERE = (100, 200, 10)
 def test_a_move_that_only_the_coordinates_show_begins_a_set(there):
     book = read(*located_sights([HERE] * 5 + [there] * 4), *located_sights([HERE]))
     assert column(book, "set")[:9] == [1] * 5 + [2] * 4 and book.readings[9].set == 3
-    assert said(book.warnings, "no record. Check their columns “from” and “hi”: 1 (line 7)")
+    assert column(book, "station") == ["S"] * 5 + ["?1"] * 4 + ["S"]
+    assert said(book.warnings, "has no record: 1 (line 7)")
 
 
 @pytest.mark.parametrize(
@@ -195,6 +196,7 @@ def test_a_digital_level_gives_height_differences():
     )
     assert [r[:2] for r in book.readings] == [("A", "B"), ("A", "B"), ("A", "I"), ("B", "C")]
     assert column(book, "dh") == approx([0.3, 0.3002, -0.25, -0.8])
+    assert column(book, "length") == [40, 40, 29, 40]
     assert set(column(book, "hdist")) == {None} and not book.rejections
 
 
@@ -217,3 +219,78 @@ def test_rejections(line, reason):
     book = read(gsi(f"110001+A {SIGHT}"), line)
     ((number, text, found),) = book.rejections
     assert (number, text, len(book.readings)) == (2, line, 1) and reason in found
+
+
+STATION = "110001+0000000S 84..10+00002000 85..10+00001000 {height} {hi}"
+TARGET = "110002+0000000P 21.322+01000000 {zenith} 31..00+00030000 {ht} 71....+000000AB"
+SOUND = {
+    "height": "86..10+00050000",
+    "hi": "88..10+00001500",
+    "zenith": "22.322+10000000",
+    "ht": "87..10+00001300",
+}
+
+
+def with_words(**odd):
+    words = {**SOUND, **odd}
+    book = read(gsi("110000+K 87..10+9000"), STATION.format(**words), TARGET.format(**words))
+    (r,), (point,) = book.readings, book.points
+    assert (r.station, r.direction, r.code, point.easting) == ("S", 9, "AB", 2)
+    return book, (point.height, r.hi, r.zenith, r.slope, r.ht)
+
+
+@pytest.mark.parametrize("odd", [{"height": "86..+00050000"}, {"hi": "88.104+00001500"}])
+def test_a_height_without_a_unit_of_length_has_that_of_the_others(odd):
+    book, values = with_words(**odd)
+    assert values == (50, 1.5, 90, 30, 1.3) and not book.rejections
+    assert said(book.warnings, "like the other lengths: 1 (line 2)")
+
+
+@pytest.mark.parametrize(
+    ("odd", "expected"),
+    [
+        ({"height": "86..10+0005000"}, (None, 1.5, 90, 30, 1.3)),
+        ({"hi": "88..10+0000I500"}, (50, None, 90, 30, 1.3)),
+        ({"ht": "87.#10+00001300"}, (50, 1.5, 90, 30, None)),
+        ({"zenith": "22.320+10000000"}, (50, 1.5, None, None, 1.3)),
+    ],
+)
+def test_one_odd_word_costs_only_what_depends_on_it(odd, expected):
+    book, values = with_words(**odd)
+    (rejection,) = book.rejections
+    assert values == expected and "The rest of the record is used" in rejection.reason
+
+
+def test_a_station_that_repeats_an_earlier_one_gets_no_coordinates():
+    book = blocks(
+        *(f"110001+{name} 84..10+2000 85..10+1000" for name in "ABA"),
+        "110002+C 81..10+2000 82..10+1000",
+        "110003+C 84..10+2000 85..10+1000",
+    )
+    assert list(roles(book)) == ["A", "C"] and said(book.warnings, "theirs: “B”.")
+
+
+def levelled(start, height, *names):
+    """A line that rises by 0.3 m with each set-up, and carries its heights on."""
+    lines = ["410001+?......1", f"110001+{start} 83..10+{height}"]
+    for step, (back, fore) in enumerate(zip([start, *names], names), 1):
+        lines += [f"110001+{back} 331.00+1500", f"110001+{fore} 332.00+1200"]
+        lines.append(f"110001+{fore} 574..0+0 83..00+{height + 300 * step}")
+    return lines
+
+
+def test_a_turning_point_belongs_to_its_line_and_a_benchmark_to_all():
+    book = blocks(
+        *levelled("A", 100_000, "1", "7001", "J", "B"),
+        *levelled("B", 101_200, "1", "7001", "J", "C"),
+    )
+    assert column(book, "target") == ["1@1", "7001", "J", "B", "1@2", "7001", "J", "C"]
+    heights = {point.name: point.height for point in book.points}
+    assert (heights["1@1"], heights["1@2"], heights["B"]) == (100.3, 101.5, 101.2)
+    assert [name for name, role in roles(book).items() if role != "new"] == ["A"]
+
+
+def test_a_starting_height_that_repeats_another_is_a_dummy():
+    book = blocks(*levelled("A", 0, "B"), *levelled("C", 0, "D"), *levelled("E", 7000, "F"))
+    assert roles(book) == {"A": "fixed_h", "B": "new", "E": "fixed_h", "F": "new"}
+    assert said(book.warnings, "follow from it: “C”.")

@@ -88,3 +88,70 @@ def test_the_declared_encoding_counts():
     _, *rest = job_xml(STATION, TARGET, shot("ő", 1, 90, 5))
     text = "".join(['\n<?xml version="1.0" encoding="ISO-8859-2"?>', *rest])
     assert read_field_book(text.encode("iso-8859-2")).readings[0][1:4] == ("ő", 1, 2)
+
+
+def keyed(kind, east):
+    grid = {**GRID, "East": east}
+    return xml("PointRecord", Name="K", SurveyMethod="KeyedIn", Classification=kind, Grid=grid)
+
+
+@pytest.mark.parametrize(
+    ("classes", "counts"),
+    [
+        ("Normal Check", 0),
+        ("Check BackSight", 1),
+        ("Normal Normal", 0),
+        ("Stakeout Construction", 1),
+        ("Normal Adjusted", 1),
+        ("Averaged Adjusted", 0),
+        ("Averaged Control Normal", 1),
+    ],
+)
+def test_the_first_record_of_the_highest_class_counts(classes, counts):
+    book = read(*job_xml(*(keyed(kind, east) for east, kind in enumerate(classes.split()))))
+    assert book.points[0].easting == counts and said(book.warnings, "second position")
+
+
+def test_the_azimuth_of_a_backsight_in_two_faces():
+    circles = {"Face1HorizontalCircle": 10, "Face2HorizontalCircle": 190.002}
+    bearing = xml("BackBearingRecord", "b", BackSight="B", **circles, OrientationCorrection=30)
+    book = read(*job_xml(STATION, TARGET, bearing, shot("A", 10, 90, 5, BackBearingID="b")))
+    assert book.orientations[1].azimuth == approx(40.001, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("kind", "expected"),
+    # PROJ's scale of UTM 100 km from the meridian at 50° north, and 638 m above the sea.
+    [("ScaleOnly", 0.9996), ("TransverseMercator", 0.9997228 * 0.9999)],
+)
+def test_the_scale_of_the_job(kind, expected):
+    projection = {"Type": kind, "Scale": 0.9996, "FalseEasting": 500_000}
+    lines = job_xml(
+        xml("ProjectionRecord", Projection=projection),
+        xml("CorrectionsRecord", ApplySeaLevelCorrection="true"),
+        xml("PointRecord", Name="S", Grid={"North": 5.54e6, "East": 600_000, "Elevation": 638}),
+        xml("StationRecord", "s", StationName="S", ScaleFactor=1.00002),
+        *(TARGET, shot("A", 10, 90, 5)),
+    )
+    assert read(*lines).scale == approx(expected * 1.00002, abs=3e-7)
+
+
+def test_a_vector_is_reduced_to_the_marks_and_weighted_by_its_precision():
+    """At 90° east on the equator, Y is up."""
+    lines = job_xml(
+        xml("PointRecord", Name="B", WGS84={"Latitude": 0, "Longitude": 90}, ComputedGrid=GRID),
+        xml("AntennaRecord", "a", ReducedHeight=1.5),
+        xml("AntennaRecord", "b", ReducedHeight=2.1),
+        xml("ReferenceRecord", "r", PointName="B", AntennaID="a"),
+        xml(
+            "PointRecord",
+            Name="R",
+            ECEFDeltas={"DeltaX": 0.1, "DeltaY": 5, "DeltaZ": 0.2},
+            ReferenceRecordID="r",
+            AntennaID="b",
+            Precision={"Horizontal": 0.02, "Vertical": 0.03},
+        ),
+    )
+    (vector,) = read(*lines).vectors
+    assert vector[:2] == ("B", "R") and vector[3:6] == approx((0.1, 4.4, 0.2), abs=1e-6)
+    assert vector.covariance == approx((2e-4, 0, 0, 9e-4, 0, 2e-4), abs=1e-10)

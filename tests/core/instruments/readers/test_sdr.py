@@ -39,7 +39,7 @@ def test_sdr2x_with_columns_that_touch_and_angles_from_the_horizon():
         "09F1000700121234.567893.25000000123.456789KERB",
     )
     assert book.readings[0][:7] == ("0007", "0012", 1, 4, 123.456789, 86.75, 1234.56789)
-    assert book.readings[0][-2:] == (1.25, "KERB")
+    assert (book.readings[0].ht, book.readings[0].code) == (1.25, "KERB")
 
 
 def test_sets_means_and_deleted_records():
@@ -95,3 +95,14 @@ def test_a_long_model_name_shifts_the_instrument_record_of_a_nikon(model, option
     instrument = f"01KI1{model}{serial}{model}{serial}1{option}" + "     0.000" * 3
     book = read(sdr_header(version="SDR33V04-01"), instrument, SHOT)
     assert column(book, "zenith") == [zenith] and not book.assumed
+
+
+def test_reduced_records_are_readings_unless_they_repeat_one():
+    book = read(
+        *(sdr_header(), sdr("06NM", 0.9996), sdr("07TP", "S", "A", 50, 40), SHOT),
+        *(sdr("11TP", "S", "A", 50, 98, 17), sdr("11TP", "S", "B", 90, 499.8, -0.5)),
+        *(sdr("11KI", "S", "C", 10), sdr("11IN", "A", "B", 1, 2, 3)),
+    )
+    (_, reduced), scale = book.readings, book.scale
+    assert (reduced.direction, reduced.hdist, reduced.dh, scale) == approx((80, 500, -0.5, 0.9996))
+    assert book.orientations[1][:3] == ("A", 50, 40) and said(book.notes, "2 (line 7, 8)")
