@@ -1294,6 +1294,10 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Die Reihe lässt einen Restfehler von über 1 cm: Der Layer liegt für sie zu weit vom Hauptmeridian entfernt. Das strenge Verfahren hat diese Grenze nicht.</translation>
 </message>
 <message>
+  <source>It has an edge right across the world map, which is a circle in the grid. Add vertices with “Densify along geodesics” first.</source>
+  <translation>Es hat eine Kante quer über die Weltkarte, die im Gitter ein Kreis ist. Fügen Sie zuerst mit „Längs geodätischer Linien verdichten“ Stützpunkte ein.</translation>
+</message>
+<message>
   <source>Direction and distance reductions</source>
   <translation>Richtungs- und Streckenreduktionen</translation>
 </message>
@@ -1827,9 +1831,9 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
 </message>
 <message>
   <source>Adds vertices so that every edge follows the shortest geodesic or rhumb line between its ends.
-Vertices, holes and parts are kept, and Z and M are interpolated. What crosses 180° is split there. A ring round the globe encloses the nearer pole.</source>
+Vertices, holes and parts are kept, and Z and M are interpolated. What crosses 180° is split there. A ring round the globe encloses the nearer pole, and an edge from −180° to 180° follows its parallel.</source>
   <translation>Fügt Stützpunkte ein, sodass jede Kante der kürzesten geodätischen Linie oder Loxodrome zwischen ihren Enden folgt.
-Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. Was 180° kreuzt, wird dort geteilt. Ein Ring um die Erde umschließt den näheren Pol.</translation>
+Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. Was 180° kreuzt, wird dort geteilt. Ein Ring um die Erde umschließt den näheren Pol, und eine Kante von −180° bis 180° folgt ihrem Breitenkreis.</translation>
 </message>
 <message>
   <source>A line of 132 315 m gets 13 new vertices at a spacing of 10 km.</source>
@@ -1850,10 +1854,6 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
 <message>
   <source>Densified</source>
   <translation>Verdichtet</translation>
-</message>
-<message>
-  <source>An edge from −180° to 180° ends where it begins, so no geodesic follows it. Add vertices along it first.</source>
-  <translation>Eine Kante von −180° bis 180° endet, wo sie beginnt; ihr folgt keine geodätische Linie. Fügen Sie zuerst Stützpunkte auf ihr ein.</translation>
 </message>
 <message>
   <source>Geodesics by azimuth and distance</source>
@@ -2281,9 +2281,9 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
 </message>
 <message>
   <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
-Each edge is taken as a geodesic, and Z and M are interpolated. The chainage runs on from one part or ring to the next. The end of a line gets a point only if one falls on it.</source>
+Each edge is taken as a geodesic, and Z and M are interpolated. The chainage runs on from one part or ring to the next. The end of a line gets a point only if one falls on it. Where a polygon is only cut open for the map, as at 180° or towards a pole, it gets no points.</source>
   <translation>Setzt Punkte in gleichen, auf dem Ellipsoid gemessenen Abständen längs Linien oder Polygonrändern.
-Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt.</translation>
+Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt. Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180° oder zum Pol hin, erhält es keine Punkte.</translation>
 </message>
 <message>
   <source>A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m.</source>
@@ -2620,10 +2620,6 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
 <message>
   <source>The ends of a segment coincide or lie on one normal, so it has no sections.</source>
   <translation>Die Enden eines Abschnitts fallen zusammen oder liegen auf einer Normalen; er hat daher keine Schnitte.</translation>
-</message>
-<message>
-  <source>Some polygons have an edge that spans over 180° of longitude on the map. It is taken the short way round the globe. If it is meant as the map shows it, add vertices with “Densify by interval” first.</source>
-  <translation>Einige Polygone haben eine Kante, die auf der Karte mehr als 180° Länge überspannt. Sie wird auf dem kurzen Weg um den Globus genommen. Ist sie so gemeint, wie die Karte sie zeigt, fügen Sie zuerst mit „Nach Intervall verdichten“ Stützpunkte ein.</translation>
 </message>
 <message>
   <source>Adjust a network by least squares</source>
@@ -4672,12 +4668,32 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die erste Zeile von {table} geht als Kopfzeile verloren. Laden Sie die Tabelle ohne Kopfzeile.</translation>
 </message>
 <message>
+  <source>An edge that runs right across the world map is taken along its parallel.</source>
+  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
+</message>
+<message>
+  <source>Where a polygon is only cut open for the map, as at 180°, that is not its rim.</source>
+  <translation>Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180°, ist das nicht sein Rand.</translation>
+</message>
+<message>
   <source>An edge that runs right across the world map is taken along its parallel, to within {metres:.2g} m.</source>
   <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt, auf {metres:.2g} m genau.</translation>
 </message>
 <message>
-  <source>An edge that runs right across the world map is taken along its parallel.</source>
-  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
+  <source>Some polygons have an edge that spans over 180° of longitude on the map. It is taken the short way round the globe. If it is meant as the map shows it, add vertices with “Densify by interval” first.</source>
+  <translation>Einige Polygone haben eine Kante, die auf der Karte mehr als 180° Länge überspannt. Sie wird auf dem kurzen Weg um den Globus genommen. Ist sie so gemeint, wie die Karte sie zeigt, fügen Sie zuerst mit „Nach Intervall verdichten“ Stützpunkte ein.</translation>
+</message>
+<message>
+  <source>Some polygons cover most of the globe and hold a pole, but are read as the other side of their rings, so their results are wrong: {features}. Draw them in a geographic CRS.</source>
+  <translation>Einige Polygone bedecken den größten Teil des Globus und enthalten einen Pol, werden aber als die andere Seite ihrer Ringe gelesen. Ihre Ergebnisse sind daher falsch: {features}. Zeichnen Sie sie in einem geographischen KBS.</translation>
+</message>
+<message>
+  <source>Each edge is taken as a geodesic, and in some polygons a long one then crosses or passes their other edges, so their results are unreliable: {features}. If the edges are meant as the map shows them, add vertices with “Densify by interval” first.</source>
+  <translation>Jede Kante gilt als geodätische Linie, und in einigen Polygonen kreuzt oder überspringt eine lange Kante dann andere Kanten. Ihre Ergebnisse sind daher unzuverlässig: {features}. Sind die Kanten so gemeint, wie die Karte sie zeigt, fügen Sie zuerst mit „Nach Intervall verdichten“ Stützpunkte ein.</translation>
+</message>
+<message>
+  <source>Some polygons cover more than half the globe, and have no true centroid: {features}.</source>
+  <translation>Einige Polygone bedecken mehr als den halben Globus und haben keinen echten Schwerpunkt: {features}.</translation>
 </message>
 <message>
   <source>Save this layer as a file, such as a GeoTIFF.</source>
@@ -5194,6 +5210,14 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reason</source>
   <translation>Grund</translation>
+</message>
+<message>
+  <source>Some polygons would cross themselves as they are drawn in the output's CRS, and were repaired. Check their shapes.</source>
+  <translation>Einige Polygone würden sich im KBS der Ausgabe selbst schneiden und wurden repariert. Prüfen Sie ihre Form.</translation>
+</message>
+<message>
+  <source>Some polygons had to be repaired, and have lost their M values.</source>
+  <translation>Einige Polygone mussten repariert werden und haben ihre M-Werte verloren.</translation>
 </message>
 <message>
   <source>line {id}</source>

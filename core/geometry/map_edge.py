@@ -57,19 +57,6 @@ def facing(x0: Array, y0: Array, x1: Array, y1: Array) -> tuple[Array, Array]:
     return np.where(on_seam(x0) & (np.abs(x1 - x0) > 180), -x0, x0), x1
 
 
-def only_spans_map(shapes: Shapes) -> Array:
-    """Mask of shapes with a path that has no vertex but on the seam, and runs across the map."""
-    (x, y), start_vertex, path_count = (shapes.x, shapes.y), shapes.edges, len(shapes.role)
-    across = (np.abs(x[start_vertex + 1] - x[start_vertex]) == 360) & (
-        y[start_vertex + 1] == y[start_vertex]
-    )
-    spans = any_by(
-        shapes.path_of_vertex[start_vertex], across & ~on_pole(y[start_vertex]), path_count
-    )
-    inland = any_by(shapes.path_of_vertex, ~on_seam(x), path_count)
-    return any_by(shapes.owner, spans & ~inland, shapes.count)
-
-
 def holds_world(rings: Shapes) -> Array:
     """(paths,) mask of the rings that only run from pole to pole and back on one meridian."""
     path, count, polar = rings.path_of_vertex, len(rings.role), on_pole(rings.y)
@@ -110,7 +97,11 @@ class Windings:
 
     sweep: Array  # (edges,): the degrees of longitude that each moves east
     holds_north_pole: Array  # (paths,) mask
-    inside_on_left: Array  # (paths,) mask
+    share: Array  # (paths,): of the globe, roughly; negative if the inside is on the right
+
+    @property
+    def inside_on_left(self) -> Array:
+        return self.share > 0
 
 
 def windings(rings: Shapes) -> Windings:
@@ -131,4 +122,4 @@ def windings(rings: Shapes) -> Windings:
     )
     closes_north = np.where(north != south, north, moment * round_axis >= 0)
     area = np.where(closes_north, round_axis, -round_axis) - moment
-    return Windings(sweep, closes_north & (round_axis != 0), area > 0)
+    return Windings(sweep, closes_north & (round_axis != 0), area / 720)

@@ -16,6 +16,9 @@ from ..earth.ellipsoid import Ellipsoid
 from ..support import angles
 from ..support.arrays import Array, sum_by
 from ..support.interruption import checkpoint
+from .curves import geodesic_edges
+from .drawing import samples_on_plain_map
+from .map_edge import on_pole, windings
 from .shapes import HOLE, SHELL, Shapes
 
 _SHORT_CHORD = 3e-4  # radians: 2 km on the Earth
@@ -29,7 +32,7 @@ class Measures:
 
 
 def measure(ellipsoid: Ellipsoid, shapes: Shapes) -> Measures:
-    """A ring encloses the smaller part of the ellipsoid.
+    """A ring encloses what `windings` says, which may be most of the ellipsoid.
 
     >>> octant = Shapes.regular(np.array([[(0, 0), (90, 0), (0, 90), (0, 0.0)]]), SHELL)
     >>> found = measure(Ellipsoid(2, 0), octant)
@@ -58,19 +61,36 @@ def measure(ellipsoid: Ellipsoid, shapes: Shapes) -> Measures:
     if not (shapes.role == SHELL).any():
         return Measures(length, np.zeros(shapes.count))
 
-    # The area is ∮ Q dλ: by trapezoids, with the Euler–Maclaurin term of a geodesic.
+    # The area on the left is −∮ Q dλ: by trapezoids, with the Euler–Maclaurin term of a geodesic.
     first = shapes.starts[:-1]
     zone = _zone_area(ellipsoid, sine)
     zone -= np.repeat(zone[first], shapes.sizes)
     strips = with_next(zone, np.add) / 2 + with_next(sine, np.add) * (3 * along2 + across2) / 24
-    areas = np.add.reduceat(strips * turn, first)
+    areas = -np.add.reduceat(strips * turn, first)
     rounds_pole = np.abs(np.add.reduceat(turn, first)) > 1
     is_large = np.logical_or.reduceat(is_long, first) | rounds_pole
     for path in np.flatnonzero(is_large & (shapes.role >= SHELL)).tolist():
         checkpoint()
         ring = slice(shapes.starts[path], shapes.starts[path + 1] - 1)
         areas[path] = ellipsoid.geod.polygon_area_perimeter(longitude[ring], latitude[ring])[0]
+    # No other ring can hold half the globe.
+    is_vast = np.add.reduceat(np.abs(turn), first) > math.pi
+    is_vast |= np.logical_or.reduceat(on_pole(latitude), first)
+    is_vast &= shapes.role >= SHELL
+    if is_vast.any():
+        areas[is_vast] = _of_the_inside(ellipsoid, shapes.only(is_vast), areas[is_vast])
     return Measures(length, net_areas(shapes, areas))
+
+
+def whole_area(ellipsoid: Ellipsoid) -> float:
+    return 4 * math.pi * _zone_area(ellipsoid, np.ones(1)).item()
+
+
+def _of_the_inside(ellipsoid: Ellipsoid, rings: Shapes, areas: Array) -> Array:
+    """The edges give a signed area only up to whole ellipsoids. A rough one tells how many."""
+    whole = whole_area(ellipsoid)
+    steps = samples_on_plain_map(geodesic_edges(ellipsoid, rings), ellipsoid.quarter_meridian / 10)
+    return areas + whole * np.round(windings(steps).share - areas / whole)
 
 
 def along_edges(shapes: Shapes, values: Array, join: np.ufunc = np.subtract) -> Array:

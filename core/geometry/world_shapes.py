@@ -13,6 +13,7 @@ import numpy as np
 from ..earth.ellipsoid import Ellipsoid
 from ..support import angles
 from ..support.arrays import Array, ArrayLike, any_by, offsets, spans
+from .curves import Curves
 from .map_edge import on_pole
 from .shapes import SHELL, Shapes
 
@@ -96,6 +97,22 @@ def marked_parallels(
     wanted = _steps_needed(ellipsoid, shapes, start, sweep, 1e-3) * ~marked[start]
     dense, steps = _filled(shapes, start, sweep, wanted)
     return dense, np.repeat(marked, steps)
+
+
+def following_parallels(curves: Curves, marked: Array) -> Curves:
+    """The curves, with the pieces in the mask of `marked_parallels` exactly on their parallels."""
+    if not marked.any():
+        return curves
+    x, y = curves.nodes.longitude, curves.nodes.latitude
+    east, north = angles.signed(np.roll(x, -1) - x), np.roll(y, -1) - y
+
+    def at(piece: Array, fraction: Array) -> tuple[Array, Array]:
+        on_parallel = x[piece] + fraction * east[piece], y[piece] + fraction * north[piece]
+        longitude, latitude = np.where(marked[piece], on_parallel, curves.at(piece, fraction))
+        return angles.signed(longitude), latitude
+
+    arc = curves.ellipsoid.normal_radius(y) * angles.cos(y) * np.radians(np.abs(east))
+    return replace(curves, at=at, length=np.where(marked, arc, curves.length))
 
 
 def _across_the_map(shapes: Shapes, sweep: Array | None) -> tuple[Shapes, Array, Array]:

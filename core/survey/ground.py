@@ -34,8 +34,13 @@ def elevation_factor(ellipsoid: Ellipsoid, latitude: Array, height: Array) -> Ar
     return radius / (radius + height)
 
 
-def sizes_of(grid: Grid, shapes: Shapes, mapped: Shapes, unit: float, height: Array) -> Sizes:
-    """`mapped` are the same shapes in the grid, in `unit` metres; `height` is (vertices,)."""
+def sizes_of(
+    grid: Grid, shapes: Shapes, mapped: Shapes, unit: float, height: Array, is_cut: Array
+) -> Sizes:
+    """`mapped` are the same shapes in the grid, in `unit` metres; `height` is (vertices,).
+
+    `is_cut` is a (vertices,) mask of the edges that add nothing to a perimeter.
+    """
     first = shapes.starts[:-1]
 
     def by_shape(values: Array) -> Array:
@@ -49,6 +54,7 @@ def sizes_of(grid: Grid, shapes: Shapes, mapped: Shapes, unit: float, height: Ar
         ends = np.stack([edge, edge + 1])
         scale = grid.distortion(shapes.latitude[ends], shapes.longitude[ends]).greatest_scale
         chord[edge[is_torn(chord[edge], length[edge], scale.max(axis=0))]] = np.nan
+    length, chord = length * ~is_cut, chord * ~is_cut
     total = by_shape(length)
     mean_height = by_shape(height) / np.maximum(np.diff(shapes.first_vertex), 1)
     np.divide(by_shape(length * (height + rise / 2)), total, mean_height, where=total > 0)

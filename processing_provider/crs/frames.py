@@ -25,6 +25,7 @@ from .transforms import transform
 from .verticals import Vertical, vertical_of
 
 _DATUM = ("name", "datum", "datum_ensemble")
+_BEYOND_SEAM = 1e-11  # degrees, a micrometre: world data have longitudes like 180.00000000000014
 _ANY_DATUM = 'DATUM["",ELLIPSOID["",6378137,0]]'
 _LONGITUDE_AND_LATITUDE = (
     f'CS[ellipsoidal,2],AXIS["longitude",east],AXIS["latitude",north],{wkt.DEGREE}'
@@ -172,6 +173,9 @@ class Frame:
             far = np.flatnonzero(np.abs(y) * self.unit > 3 * self.own_ellipsoid.semimajor_axis)
             _, again = self.from_own(longitude[far], latitude[far])
             latitude[far[~(np.abs(again - y[far]) < 1e-3 * np.abs(y[far]))]] = np.nan
+        is_on_seam = np.abs(np.abs(longitude) - 180) < _BEYOND_SEAM
+        if is_on_seam.any():
+            longitude = np.where(is_on_seam, np.clip(longitude, -180, 180), longitude)
         # A pole written in grads or radians can come out a hair beyond 90°.
         possible = (np.abs(latitude) <= 90 + 1e-12) & (np.abs(longitude) <= 360)
         longitude = angles.signed(np.where(possible, longitude + self.prime_meridian, np.nan))

@@ -30,6 +30,7 @@ class Batch:
     decoder: Decoder
     drawn: Shapes  # in the layer's coordinates
     located: Shapes  # the same vertices, in longitude and latitude
+    unshifted: Shapes | None = None  # those before the datum shift, if there is one
 
     def __init__(
         self, source: InputLayer, ids: list[int], attributes: list[list[object]], blobs: list[bytes]
@@ -53,9 +54,7 @@ class Batch:
 
     def on_own_datum(self) -> Shapes:
         """`located` without the datum shift, for results that are drawn in the layer's own CRS."""
-        if self.source.shift is None:
-            return self.located
-        return self.drawn.moved_to(*self.source.frame.to_ellipsoid(self.drawn.x, self.drawn.y))
+        return self.located if self.unshifted is None else self.unshifted
 
     def segments(self) -> tuple[Array, Array, Array]:
         """Row, first vertex and number (from 1) of each segment; repeated vertices make none."""

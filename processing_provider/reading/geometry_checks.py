@@ -59,6 +59,7 @@ def located_shapes(batch: Batch) -> Shapes:
 
     batch.reject(drawn.any_vertex(lost), why_lost)
     if source.shift:
+        batch.unshifted = drawn.moved_to(longitude, latitude)
         longitude, latitude = source.shift(longitude, latitude)
         batch.reject(
             drawn.any_vertex(np.isnan(latitude)),

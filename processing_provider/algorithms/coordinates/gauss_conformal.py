@@ -7,6 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....core.geometry.centroids import plane_centroids
+from ....core.geometry.polygons.doubts import may_change_form
+from ....core.geometry.world_shapes import follows_parallel
 from ....core.grids.gauss import GridPoints
 from ....core.grids.gauss_series import SeriesPoints, forward_by_series
 from ....core.support.messages import tr
@@ -14,9 +16,12 @@ from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare, grid
 from ...inputs.declare import Parameter
 from ...job import Job
+from ...reading.batches import Batch
 from ...reading.input_layer import ANY_ROLE
+from ...reading.outlines import as_drawn
 from ...writing.column import TERM_DECIMALS, Column
 from ...writing.point_columns import convergence_column, plane_columns, scale_column
+from ...writing.repairs import repaired
 
 _ORDERS = (0, 4, 2)  # by METHOD; 0 is exact
 _WORTH_A_WARNING = 0.01  # metres
@@ -85,6 +90,7 @@ class GaussConformal(GeodesyAlgorithm):
             shapes = batch.located
             easting, northing = plane.written(*plane.to_plane(shapes.latitude, shapes.longitude))
             batch.reject(shapes.any_vertex(np.isnan(easting)), chosen.beyond_range())
+            _reject_parallels(batch)
             centre = plane.inverse(*plane_centroids(shapes.moved_to(easting, northing)))
             fourth = forward_by_series(plane, centre.latitude, centre.longitude)
             shown: GridPoints | SeriesPoints = centre
@@ -109,4 +115,16 @@ class GaussConformal(GeodesyAlgorithm):
                 "residual": fourth.error,
             }
             blobs = batch.decoder.rewritten(*chosen.on_map(easting, northing))
+            for row in np.flatnonzero(may_change_form(shapes) & batch.ok).tolist():
+                blobs[row] = repaired(job.log, blobs[row])
             sink.write([(batch, batch.rows)], values, blobs)
+
+
+def _reject_parallels(batch: Batch) -> None:
+    """Only the vertices are transformed, and these edges have none along them."""
+    own, sweep = as_drawn(batch)
+    reason = tr(
+        "It has an edge right across the world map, which is a circle in the grid. Add vertices "
+        "with “Densify along geodesics” first."
+    )
+    batch.reject_any(own.owner_of_vertex[own.edges], follows_parallel(own, sweep), reason)

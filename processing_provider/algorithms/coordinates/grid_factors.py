@@ -21,6 +21,7 @@ from ...inputs.geoid import chosen_geoid, geoid_raster_parameter
 from ...inputs.ground_heights import geoid_parameter, vertex_heights
 from ...job import Job
 from ...reading.input_layer import ANY_ROLE
+from ...reading.outlines import cut_outlines
 from ...reading.sources import Source
 from ...styles.factor_style import factor_style
 from ...writing.column import FINE_DECIMALS, Column
@@ -106,13 +107,14 @@ class GridFactors(GeodesyAlgorithm):
         geoid = chosen_geoid(job.settings, job.log, grid.ellipsoid)
         if_none = tr("The layer has no heights, so all are taken as 0.")
         for batch in source.batches():
-            shapes = batch.located
             height = vertex_heights(batch, if_none, geoid)
-            mapped = batch.drawn
+            shapes, is_cut = cut_outlines(batch, height, batch.drawn.x, batch.drawn.y)
+            height, x, y = shapes.vertices[:, -3:].T
             if plane is not source.frame:
-                mapped = shapes.moved_to(*chosen.to_map(shapes.longitude, shapes.latitude))
+                x, y = chosen.to_map(shapes.longitude, shapes.latitude)
+            mapped = shapes.moved_to(x, y)
             batch.reject(shapes.any_vertex(np.isnan(mapped.x)), chosen.beyond_range)
-            sizes = sizes_of(grid, shapes, mapped, plane.unit, height)
+            sizes = sizes_of(grid, shapes, mapped, plane.unit, height, is_cut)
             longitude, latitude = _centres(plane, shapes, mapped)
             found = grid.distortion(latitude, longitude)
             batch.reject(np.isnan(found.position), chosen.beyond_range)

@@ -28,7 +28,6 @@ from ...writing.column import Column
 from ...writing.loading import Style
 from ...writing.plotter import Plotter
 from .buffering import Dissolved, buffered
-from .wide_polygons import warn_of_wide_polygons
 
 _LEAST_DISTANCE = 0.001  # metres
 
@@ -88,7 +87,6 @@ class GeodesicBuffer(GeodesyAlgorithm):
 
         for batch in source.batches():
             usable, distance = _distances(batch)
-            warn_of_wide_polygons(batch)
             deviation = deviations(ellipsoid, distance, pen.deviation)
             shapes = outlines(batch, GIVEN * deviation, usable)
             flat = replace(shapes, vertices=shapes.vertices[:, :2])

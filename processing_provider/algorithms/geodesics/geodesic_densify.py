@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ....core.figures.routes import CurveKind, curved_edges
-from ....core.geometry.map_edge import only_spans_map
+from ....core.figures.routes import curved_edges
 from ....core.geometry.shapes import LINE, SHELL
-from ....core.geometry.world_shapes import along_parallels
+from ....core.geometry.world_shapes import following_parallels
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.pen import chosen_pen, pen_parameters
 from ...job import Job
+from ...reading.outlines import marked_outlines
 from ...writing.plotter import Plotter
+from ...writing.repairs import repaired
 from .inputs.curve_kind import chosen_curve, curve_parameter
 
 
@@ -29,7 +32,7 @@ class GeodesicDensify(GeodesyAlgorithm):
                 "Adds vertices so that every edge follows the shortest geodesic or rhumb line "
                 "between its ends.\nVertices, holes and parts are kept, and Z and M are "
                 "interpolated. What crosses 180° is split there. A ring round the globe encloses "
-                "the nearer pole."
+                "the nearer pole, and an edge from −180° to 180° follows its parallel."
             ),
             tr("A line of 132 315 m gets 13 new vertices at a spacing of 10 km."),
         )
@@ -52,18 +55,17 @@ class GeodesicDensify(GeodesyAlgorithm):
         kind = source.geometry_type.for_role(role)
         sink = job.outputs.open("OUTPUT", [source], kind, source.frame.crs, one_each=True)
         curve = chosen_curve(job.settings)
-        # There, an edge right across the map is a rhumb line as it stands.
-        keeps_parallels = curve == CurveKind.RHUMB and source.frame.is_plain
+        finish = partial(repaired, job.log) if role == SHELL else None
         for batch in source.batches():
-            if keeps_parallels:
-                shapes, _ = along_parallels(ellipsoid, batch.shapes(), None, np.inf)
-                originals = None
-            else:
-                reason = tr(
-                    "An edge from −180° to 180° ends where it begins, so no geodesic follows it. "
-                    "Add vertices along it first."
-                )
-                batch.reject(only_spans_map(batch.located), reason)
-                shapes, originals = batch.shapes(), batch.drawn.emptied(~batch.ok).vertices
-            curves = curved_edges(ellipsoid, shapes, curve)
-            plotter.write(sink, [(batch, batch.rows)], {}, curves, originals)
+            drawn = batch.drawn.vertices[:, :2]
+            shapes, on_parallel = marked_outlines(batch, None, np.arange(len(drawn)))
+            number, shapes = (
+                shapes.vertices[:, -1],
+                replace(shapes, vertices=shapes.vertices[:, :-1]),
+            )
+            # A vertex that was added along a parallel has no whole number, and no original.
+            originals = np.where(
+                (number % 1 == 0)[:, np.newaxis], drawn[number.astype(int)], np.inf
+            )
+            curves = following_parallels(curved_edges(ellipsoid, shapes, curve), on_parallel)
+            plotter.write(sink, [(batch, batch.rows)], {}, curves, originals, finish)

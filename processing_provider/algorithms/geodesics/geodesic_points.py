@@ -12,7 +12,7 @@ from ...inputs import declare
 from ...inputs.declare import Parameter
 from ...inputs.per_feature import length_parameters
 from ...job import Job
-from ...reading.outlines import outlines
+from ...reading.outlines import lines_and_rims
 from ...styles.route_styles import chainage_style
 from ...writing.column import Column
 from ...writing.loading import Style
@@ -29,7 +29,8 @@ class GeodesicPoints(GeodesyAlgorithm):
                 "Sets points at even distances along lines or the rims of polygons, measured on "
                 "the ellipsoid.\nEach edge is taken as a geodesic, and Z and M are interpolated. "
                 "The chainage runs on from one part or ring to the next. The end of a line gets a "
-                "point only if one falls on it."
+                "point only if one falls on it. Where a polygon is only cut open for the map, as "
+                "at 180° or towards a pole, it gets no points."
             ),
             tr("A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m."),
         )
@@ -66,7 +67,7 @@ class GeodesicPoints(GeodesyAlgorithm):
         for batch in source.batches():
             interval = batch.per_feature("DISTANCE")
             batch.reject(interval <= 0, tr("The distance between points must be more than 0."))
-            chainage = Chainage(ellipsoid, outlines(batch))
+            chainage = Chainage(ellipsoid, lines_and_rims(batch))
             counts = chainage.counts(interval, offset)
             batch.reject(chainage.length == 0, tr("It has no length."))
             batch.reject(counts == 0, tr("It is shorter than the start offset."))

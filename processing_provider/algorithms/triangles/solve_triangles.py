@@ -18,6 +18,7 @@ from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.input_layer import ANY_ROLE
+from ...reading.outlines import outlines
 from ...writing.column import Column
 from ...writing.triangle_columns import excess_column, misclosure_column, side_columns
 
@@ -99,7 +100,7 @@ class SolveTriangles(GeodesyAlgorithm):
 
 def _latitude(batch: Batch) -> Array:
     if batch.source.roles:
-        return centroids(batch.source.frame.ellipsoid, batch.shapes())[0]
+        return centroids(batch.source.frame.ellipsoid, outlines(batch))[0]
     latitude = batch.angles("LATITUDE_FIELD", hemispheres="NS")
     batch.reject(np.abs(latitude) > 90, tr("The latitude is over 90°."))
     return latitude

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -24,10 +25,10 @@ from ...reading.sources import Source
 from ...report import tally
 from ...report.closure_page import closure_page
 from ...styles.layer_styles import closure_style
-from ...writing import overlay
 from ...writing.column import Column
 from ...writing.loading import Style
 from ...writing.plotter import Plotter
+from ...writing.repairs import repaired
 from ...writing.triangle_columns import excess_column, side_columns, station_columns
 from .closure_inputs import report_parameter, tolerance_parameter
 from .point_triangles import point_names, triangles_of
@@ -149,7 +150,7 @@ def _of_points(job: Job, source: Source, closures: tally.Tally) -> None:
         values,
         curves,
         batch.drawn.vertices[rings.reshape(-1)],
-        overlay.made_valid,
+        partial(repaired, job.log),
     )
 
 

@@ -7,17 +7,15 @@ from .....core.proximity.alignments import Alignments
 from .....core.proximity.strip_trees import StripTree
 from .....core.support.messages import tr
 from ....reading.batches import Batch
-from ....reading.outlines import outlines
+from ....reading.outlines import lines_and_rims
 from ....reading.sources import Source
-from ..wide_polygons import warn_of_wide_polygons
 
 
 def indexed_lines(batch: Batch, ellipsoid: Ellipsoid) -> StripTree | None:
     """Its shapes are the batch's rows. None if no feature is usable."""
     if not batch.ok.any():
         return None
-    warn_of_wide_polygons(batch)
-    lines = Alignments(ellipsoid, outlines(batch))
+    lines = Alignments(ellipsoid, lines_and_rims(batch))
     batch.reject(~lines.has_length, tr("It has no length."))
     return StripTree(lines) if batch.ok.any() else None
 

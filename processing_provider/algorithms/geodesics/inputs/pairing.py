@@ -18,13 +18,13 @@ from .....core.support.arrays import Array, chunks, offsets
 from .....core.support.messages import quoted, tr
 from ....reading.batches import Batch
 from ....reading.outlines import marked_outlines
+from ....reading.polygon_checks import check_centroids
 from ....reading.sources import Source
 from ....reading.wkb import GeometryType
 from ....run.ignored import explain_ignored
 from ....run.limits import check_lines
 from ....run.log import Log
 from ....run.settings import Settings
-from ..wide_polygons import warn_of_wide_polygons
 from .ordering import sort_keys
 
 ALL_PAIRS, MATCHING, NEAREST, SEQUENCE = range(4)
@@ -59,7 +59,6 @@ class Ends:
 
     @cached_property
     def index(self) -> IndexedShapes:
-        warn_of_wide_polygons(self.batch)
         shapes, on_parallel = marked_outlines(self.batch, self.rows)
         kept = [0, 1] + [2] * self.kind.has_z + [-1] * self.kind.has_m
         shapes = replace(shapes, vertices=shapes.vertices[:, kept])
@@ -67,6 +66,7 @@ class Ends:
             shapes.vertices[:, 2] *= self._z_factor
         has_extent = (np.diff(shapes.first_vertex) > 1).any()
         if has_extent and self.batch.source.settings.choice("ANCHOR"):
+            check_centroids(self.batch, self.rows, shapes)
             shapes = centres(self.ellipsoid, shapes)
         return IndexedShapes(self.ellipsoid, shapes, on_parallel)
 

@@ -19,6 +19,7 @@ from ....inputs.declare import Parameter
 from ....reading.batches import Batch
 from ....reading.input_layer import ANY_ROLE
 from ....reading.outlines import outlines
+from ....reading.polygon_checks import check_centroids
 from ....reading.sources import Inputs, Source
 from ....run.ignored import explain_ignored
 from ....run.settings import Settings
@@ -146,6 +147,7 @@ def _located(places: Source) -> tuple[Batch, Array]:
     batch = places.whole()
     points = np.full((len(batch.rows), batch.located.vertices.shape[1]), np.nan)
     usable = outlines(batch, rows=np.flatnonzero(batch.ok))
+    check_centroids(batch, np.flatnonzero(batch.ok), usable)
     points[batch.ok] = centres(places.frame.ellipsoid, usable).vertices
     return batch, points
 

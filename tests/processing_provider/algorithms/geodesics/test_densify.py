@@ -7,7 +7,6 @@ from support.outside import WGS84
 from support.runs import (
     WGS,
     Table,
-    assert_reasons,
     close,
     layer,
     line,
@@ -128,8 +127,12 @@ def test_a_hole_that_touches_the_antimeridian(hole):
     close(area_of(found.out.geometries[0]), areas[0] - areas[1], 10)
 
 
-def test_a_box_as_wide_as_the_map_needs_more_vertices():
-    boxes = [[(-180, -y), (180, -y), (180, y), (-180, y)] for y in (60, 90)]
-    found = run("geodesicdensify", layer(list(map(polygon, boxes)), WGS))
-    assert_reasons(found, "Add vertices")
-    close(found.out.geometries[0].area(), 360 * 180, 1e-9)
+@pytest.mark.parametrize("curve", [0, 1])
+@pytest.mark.parametrize("west", [-180, 0])
+def test_a_box_as_wide_as_the_map_keeps_its_parallels(west, curve):
+    boxes = [[(west, -y), (west + 360, -y), (west + 360, y), (west, y)] for y in (60, 90)]
+    found = run("geodesicdensify", layer(list(map(polygon, boxes)), WGS), CURVE=curve)
+    close([each.area() for each in found.out.geometries], [360 * 120, 360 * 180], 1e-8)
+    assert all(each.isGeosValid() for each in found.out.geometries) and not found.log.warnings
+    band = found.out.parts(0)[0]
+    assert distance(band[:-1], band[1:]).max() <= 10_000
