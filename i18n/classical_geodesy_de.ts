@@ -5036,24 +5036,36 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Eine Datei dieses Formats nimmt nur eine Tabelle auf.</translation>
 </message>
 <message>
-  <source>The table to append to cannot be opened.</source>
-  <translation>Die Tabelle, an die angehängt werden soll, lässt sich nicht öffnen.</translation>
+  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
+  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
+</message>
+<message>
+  <source>Another program is writing to it.</source>
+  <translation>Ein anderes Programm schreibt gerade hinein.</translation>
 </message>
 <message>
   <source>It has several tables: name the one to append to.</source>
   <translation>Das Ziel hat mehrere Tabellen: Nennen Sie die, an die angehängt werden soll.</translation>
 </message>
 <message>
-  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
-  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
+  <source>It takes only one table. To replace it, give its path alone.</source>
+  <translation>Die Datei nimmt nur eine Tabelle auf. Um sie zu ersetzen, geben Sie nur ihren Pfad an.</translation>
+</message>
+<message>
+  <source>This format turns the name into {table}, which is taken.</source>
+  <translation>Dieses Format macht aus dem Namen {table}, und dieser ist vergeben.</translation>
 </message>
 <message>
   <source>{file} is replaced as a whole, and loses its tables {tables}. To keep a file's other tables, save to a table in it.</source>
   <translation>{file} wird als Ganzes ersetzt und verliert die Tabellen {tables}. Um die übrigen Tabellen einer Datei zu behalten, speichern Sie in eine Tabelle darin.</translation>
 </message>
 <message>
+  <source>The workbook would lose its formulas and formatting.</source>
+  <translation>Die Arbeitsmappe verlöre ihre Formeln und Formatierungen.</translation>
+</message>
+<message>
   <source>A raster in it has that name.</source>
-  <translation>Ein Raster darin trägt diesen Namen.</translation>
+  <translation>Ein Raster darin hat diesen Namen.</translation>
 </message>
 <message>
   <source>QGIS cannot make a temporary layer with these fields.</source>
@@ -5062,6 +5074,14 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>The file that is there cannot take a table.</source>
   <translation>Die vorhandene Datei kann keine Tabelle aufnehmen.</translation>
+</message>
+<message>
+  <source>Other tables refer to it: {names}.</source>
+  <translation>Andere Tabellen verweisen auf sie: {names}.</translation>
+</message>
+<message>
+  <source>A spatial index in it has that name.</source>
+  <translation>Ein räumlicher Index darin hat diesen Namen.</translation>
 </message>
 <message>
   <source>The database offers no transaction.</source>
@@ -5076,8 +5096,28 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dieses QGIS hat keinen PostgreSQL-Datenanbieter.</translation>
 </message>
 <message>
+  <source>It is no plain table, or it has partitions or child tables.</source>
+  <translation>Es ist keine gewöhnliche Tabelle, oder sie hat Partitionen oder Kindtabellen.</translation>
+</message>
+<message>
+  <source>Row security may hide some of its rows from you.</source>
+  <translation>Die Sicherheit auf Zeilenebene verbirgt Ihnen womöglich einige Zeilen.</translation>
+</message>
+<message>
+  <source>Its name is too long to be told apart.</source>
+  <translation>Der Name ist zu lang, um ihn von einem vorhandenen zu unterscheiden.</translation>
+</message>
+<message>
+  <source>A trigger or a rule keeps rows out of it.</source>
+  <translation>Ein Trigger oder eine Regel hält Zeilen aus der Tabelle fern.</translation>
+</message>
+<message>
   <source>Only {arrived} of {count} features arrived.</source>
   <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
+</message>
+<message>
+  <source>The table to append to cannot be opened.</source>
+  <translation>Die Tabelle, an die angehängt werden soll, lässt sich nicht öffnen.</translation>
 </message>
 <message>
   <source>The old files could not be put back. They are in {folder}.</source>
@@ -5110,6 +5150,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>It is part of a Shapefile.</source>
   <translation>Sie ist Teil eines Shapefiles.</translation>
+</message>
+<message>
+  <source>It consists of several files, and some are links.</source>
+  <translation>Das Ziel besteht aus mehreren Dateien, und einige davon sind symbolische Links.</translation>
 </message>
 <message>
   <source>It is write-protected.</source>

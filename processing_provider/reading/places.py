@@ -19,7 +19,7 @@ from .tables.text_tables import is_text_table
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm")
 _COMPANIONS = {
     ".shp": _SHAPEFILE,
-    ".dbf": _SHAPEFILE,
+    ".dbf": (".dbf", ".cpg", ".idm"),
     ".csv": (".csvt",),
     ".gml": (".xsd", ".gfs"),
     ".tab": (".dat", ".map", ".id", ".ind"),

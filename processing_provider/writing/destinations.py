@@ -75,8 +75,6 @@ def destination_of(settings: Settings, name: str) -> Destination:
     if provider and not table and not appending:
         table = Path(path).stem
     table = table.partition("|")[0]
-    if driver == "SQLite" and provider != "spatialite" and not appending:
-        table = re.sub("['#-]", "_", table)  # as GDAL will, so that an input of that name is seen
     place = Place(_absolute(path), table)
     return Destination(
         name,
@@ -102,9 +100,11 @@ def check_file(destination: Destination, place: Place) -> None:
     if not os.path.isdir(path.parent):
         raise destination.refusal(tr("Its folder does not exist."))
     if place.suffix == ".dbf" and any(
-        f.suffix.lower() == ".shp" and f.exists() for f in place.files()
+        os.path.exists(path.with_suffix(s)) for s in (".shp", ".SHP")
     ):
         raise destination.refusal(tr("It is part of a Shapefile."))
+    if _has_linked_parts(place):
+        raise destination.refusal(tr("It consists of several files, and some are links."))
     # Swapping needs no right to the old file, and would pass over its protection.
     if os.path.exists(path) and not os.access(path, os.W_OK):
         raise destination.refusal(tr("It is write-protected."))
@@ -113,6 +113,13 @@ def check_file(destination: Destination, place: Place) -> None:
 def is_virtual(path: Path) -> bool:
     """Whether only GDAL can reach it, as in /vsimem/."""
     return path.as_posix().startswith("/vsi")
+
+
+def _has_linked_parts(place: Place) -> bool:
+    """Its new parts would lie in two folders, beside old ones. Most CSV files have no parts."""
+    sides = place.files()[1:] + Place(Path(os.path.realpath(place.path))).files()[1:]
+    has_parts = any(map(os.path.lexists, sides)) if place.suffix == ".csv" else bool(sides)
+    return has_parts and any(map(os.path.islink, place.files()))
 
 
 def _is_full(folder: Path) -> bool:

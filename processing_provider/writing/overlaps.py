@@ -14,7 +14,7 @@ from ...core.support.messages import GeodesyError, quoted, tr
 from ..reading.places import Place, input_place
 from ..run.settings import Settings
 from .delivery.formats import TRANSACTIONAL
-from .delivery.gdal_faults import gdal_faults
+from .delivery.gdal_faults import gdal_faults, rows_of
 from .delivery.postgis_catalog import Catalog
 from .delivery.sql import identifier
 from .delivery.store import WriteError, naming_destination
@@ -68,9 +68,8 @@ def _views_on(place: Place) -> set[str]:
     queries, found = {}, {place.table.lower()}
     with suppress(WriteError), gdal_faults():
         if file := gdal.OpenEx(place.path.as_posix(), gdal.OF_VECTOR):
-            rows = file.ExecuteSQL("SELECT name, sql FROM sqlite_master WHERE type = 'view'")
-            queries = {row.GetField(0).lower(): row.GetField(1).lower() for row in rows or ()}
-            file.ReleaseResultSet(rows)
+            rows = rows_of(file, "SELECT name, sql FROM sqlite_master WHERE type = 'view'")
+            queries = {name.lower(): query.lower() for name, query in rows}
     while more := {
         view
         for view in queries.keys() - found

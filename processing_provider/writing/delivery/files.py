@@ -2,26 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import os
 from pathlib import Path
 
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsFeatureSink,
-    QgsField,
-    QgsProcessingContext,
-)
+from qgis.core import QgsDataSourceUri, QgsFeatureSink, QgsField, QgsProcessingContext
 
 from ....core.support.messages import listed, quoted, tr
 from ...reading.places import Place, same_file
-from ...reading.wkb import NO_GEOMETRY, GeometryType
+from ...reading.wkb import NO_GEOMETRY
 from ...run.compat import is_list
 from ...run.log import Log
 from ..destinations import Destination
 from . import formats
-from .formats import COUNTABLE, TRANSACTIONAL, WITH_SEVERAL_TABLES
+from .formats import COUNTABLE, TRANSACTIONAL, WITH_SEVERAL_TABLES, DraftTable
 from .geopackage import GeoPackageMerger
-from .merging import DraftTable, Merger, SQLiteMerger
+from .merging import Merger, SQLiteMerger
 from .store import AppendMapping, Draft, Store, WriteError, bare_layer, check_count
 from .swap import Swap, check_stored
 
@@ -60,54 +55,41 @@ class ReportFile(Store):
 class LayerFile(ReportFile):
     """A database that is there gets its tables in a transaction. Any other file is swapped."""
 
+    reserved, admits = staticmethod(formats.reserved_names), staticmethod(formats.admits)
+
     def __init__(self, context: QgsProcessingContext, log: Log, first: Destination) -> None:
         super().__init__(context, log, first)
-        place = self._place
-        self._driver, self._is_there = first.driver, place.path in self._swap.old_files()
+        self._driver, self._first, self._is_there = first.driver, first, False
         self._tables: dict[str, DraftTable] = {}  # by output
         self._merger: Merger | None = None
-        is_blank = place.path.is_file() and not place.path.stat().st_size
-        has_rest = first.appending or (first.is_table and first.driver in WITH_SEVERAL_TABLES)
-        self._extends = bool(has_rest and self._is_there and not is_blank)
-        if self._extends and self._driver in TRANSACTIONAL:
+        if self._extends() and self._driver in TRANSACTIONAL:
             self.rank = 1
 
     def takes(self, destination: Destination) -> bool:
         return destination.place is not None and same_file(destination.place.path, self._place.path)
 
-    def reserved(self, destination: Destination, unique: Collection[str]) -> list[str]:
-        return formats.reserved_names(destination, unique)
-
     def holds(self, destination: Destination, field: QgsField) -> bool:
         # GDAL turns the JSON text of a map back into one by itself.
         return self._driver == "GeoJSON" and is_list(field) and not destination.appending
 
-    def admits(self, draft: Draft, kind: GeometryType) -> bool:
-        return formats.admits(draft, kind)
-
     def open(self, draft: Draft) -> QgsFeatureSink:
         destination, transforms = draft.destination, self._context.transformContext()
-        is_merged = self._extends or bool(self._tables)
         if self._tables and self._driver not in WITH_SEVERAL_TABLES:
             raise WriteError(tr("A file of this format takes only one table."))
-        self._warn_of_losses(draft)
-        table = self._tables[destination.name] = DraftTable(
-            destination, self._swap.new_path(), _name(destination)
-        )
+        table = DraftTable(destination, self._swap.new_path(), _name(destination))
+        self._tables[destination.name] = table
         if destination.appending:
-            if not self._extends:
-                raise WriteError(tr("The table to append to cannot be opened."))
             table.path = table.path.with_name("rows.gpkg")
             table.name = table.name or self._table_to_append_to()
             layer = bare_layer(f"{destination.file}|layername={table.name}", "ogr")
             appendix = AppendMapping(draft, destination.appending, layer)
-            writer = formats.open_writer(
-                table.path, destination, appendix, "rows", False, transforms
+            return appendix.before(formats.open_writer(table, appendix, transforms), self._context)
+        is_coded = draft.kind.flat == NO_GEOMETRY or draft.crs.authid().startswith(("EPSG", "OGC"))
+        if self._driver == "GeoJSON" and not is_coded:
+            self._log.warn(
+                tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.")
             )
-            return appendix.before(writer, self._context)
-        # A merged table gets its index then. FlatGeobuf's would admit no missing geometry.
-        indexed = not (is_merged and self._driver == "SQLite") and self._driver != "FlatGeobuf"
-        return formats.open_writer(table.path, destination, draft, table.name, indexed, transforms)
+        return formats.open_writer(table, draft, transforms)
 
     def check(self, draft: Draft) -> None:
         destination, table = draft.destination, self._tables[draft.destination.name]
@@ -126,13 +108,14 @@ class LayerFile(ReportFile):
         draft.result = self._address(draft, table)
 
     def prepare(self) -> None:
+        """What is there counts only now: it may have come while the run computed."""
+        self._swap.lock()
+        state, extends = self._swap.state(), self._extends()
+        self._is_there = self._place.path in self._swap.old_files()
+        self._check_names(extends)
         drafts = [(draft, self._tables[draft.destination.name]) for draft in self.drafts]
-        if not self._extends:
-            file = drafts.pop(0)[1].path
-            self._warn_of_other_tables()
-        elif self._driver in TRANSACTIONAL:
-            file = self._place.path
-        else:
+        file = self._place.path if extends else drafts.pop(0)[1].path
+        if extends and self._driver not in TRANSACTIONAL:
             file = self._swap.copy_of_old()
         if drafts:
             self._merger = _MERGERS.get(self._driver, Merger)(file)
@@ -144,9 +127,13 @@ class LayerFile(ReportFile):
             self._merger = None
             check_stored(file.parent)
             if self._driver in COUNTABLE:
-                counts = {name.lower(): count for name, count in formats.tables_in(file).items()}
+                counts = {_folded(name): count for name, count in formats.tables_in(file).items()}
                 for draft, table in drafts:
-                    check_count(counts.get(table.name.lower(), 0), draft.count)
+                    check_count(counts.get(_folded(table.name), 0), draft.count)
+        if extends and self._driver in formats.WORKBOOKS:
+            formats.check_workbook(self._place.path, file)
+        if self._first.is_table and self._swap.state() != state:
+            raise WriteError(tr("Another program is writing to it."))
         self._finished = file.parent
         super().prepare()
 
@@ -184,25 +171,40 @@ class LayerFile(ReportFile):
         is_named = table.name and self._driver in WITH_SEVERAL_TABLES
         return f"{file}|layername={table.name}" if is_named else file
 
-    def _warn_of_losses(self, draft: Draft) -> None:
-        is_coded = draft.kind.flat == NO_GEOMETRY or draft.crs.authid().startswith(("EPSG", "OGC"))
-        if self._driver == "GeoJSON" and not is_coded and not draft.destination.appending:
-            self._log.warn(
-                tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.")
-            )
+    def _extends(self) -> bool:
+        """Whether the file is there by now, and has a rest that stays."""
+        path, first = self._place.path, self._first
+        is_blank = os.path.isfile(path) and not path.stat().st_size
+        has_rest = first.is_table and self._driver in WITH_SEVERAL_TABLES and not is_blank
+        return bool(first.appending) or (has_rest and path in self._swap.old_files())
 
-    def _warn_of_other_tables(self) -> None:
-        if not self._is_there or self._driver not in WITH_SEVERAL_TABLES:
+    def _check_names(self, extends: bool) -> None:
+        """No table goes without a word unless the user has named it."""
+        path, tables = self._place.path, self._tables.values()
+        if self._driver not in WITH_SEVERAL_TABLES:
+            is_at_risk = self._first.is_table and self._is_there and not extends
+            if is_at_risk and formats.contents(path) != [self._place.table]:
+                raise WriteError(tr("It takes only one table. To replace it, give its path alone."))
             return
-        own = {(table.name or self._place.path.stem).lower() for table in self._tables.values()}
-        lost = [name for name in formats.contents(self._place.path) if name.lower() not in own]
-        if lost:
+        old = formats.contents(path) if self._is_there else []
+        new = [_folded(t.name or next(iter(formats.contents(t.path)), path.stem)) for t in tables]
+        taken = [*new, *map(_folded, old * extends)]
+        for table, name in zip(tables, new):
+            if _folded(_name(table.destination)) not in (b"", name) and taken.count(name) > 1:
+                cause = tr("This format turns the name into {table}, which is taken.")
+                raise WriteError(cause.format(table=quoted(table.name)))
+        if not extends and (lost := [name for name in old if _folded(name) not in new]):
             self._log.warn(
                 tr(
                     "{file} is replaced as a whole, and loses its tables {tables}. To keep a "
                     "file's other tables, save to a table in it."
-                ).format(file=quoted(self._place.path.name), tables=listed(lost, len(lost)))
+                ).format(file=quoted(path.name), tables=listed(lost, len(lost)))
             )
+
+
+def _folded(name: str) -> bytes:
+    """SQLite and GDAL ignore the case of A to Z alone: to them, Ä and ä differ."""
+    return name.encode().lower()
 
 
 def _name(destination: Destination) -> str:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+import re
 import struct
 from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
+from zipfile import ZipFile
 
 from osgeo import gdal, ogr
 from qgis.core import (
@@ -19,15 +22,17 @@ from qgis.core import (
 )
 
 from ....core.geometry.shapes import POINT
+from ....core.support.messages import tr
 from ...reading.wkb import NO_GEOMETRY, GeometryType
 from ...run.compat import wkb_type
 from ..destinations import Destination
-from .gdal_faults import gdal_faults
+from .gdal_faults import gdal_faults, rows_of
 from .sql import identifier
 from .store import AppendMapping, Draft, WriteError
 
 TRANSACTIONAL = ("GPKG", "SQLite")
-WITH_SEVERAL_TABLES = (*TRANSACTIONAL, "OpenFileGDB", "FileGDB", "XLSX", "ODS")
+WORKBOOKS = ("XLSX", "ODS")
+WITH_SEVERAL_TABLES = (*TRANSACTIONAL, *WORKBOOKS, "OpenFileGDB", "FileGDB")
 # These give back a row for each feature.
 COUNTABLE = (
     *WITH_SEVERAL_TABLES,
@@ -43,6 +48,19 @@ _KEY_AND_GEOMETRY = {
 # By suffix: QGIS's names for the second formats of a driver. Else it would write the first.
 _VARIANTS = {".mif": "MapInfo MIF", ".dbf": "DBF file"}
 _LOCAL_METRES = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
+_FORMULA = re.compile(rb"<f[ >]|table:formula=")
+_SYSTEM_TABLE = re.compile(  # of GeoPackage and SpatiaLite
+    r"(gpkg|rtree|sqlite|idx)_|\w*geom(etry)?_col|spatial(_ref_sys|ite_history|Index)|KNN2?$"
+    r"|vector_layers|sql_statements_log|data_licenses|ElementaryGeometries",
+    re.IGNORECASE,
+)
+
+
+@dataclass
+class DraftTable:
+    destination: Destination
+    path: Path
+    name: str  # in its destination
 
 
 def reserved_names(destination: Destination, unique: Collection[str]) -> list[str]:
@@ -68,52 +86,41 @@ def admits(draft: Draft, kind: GeometryType) -> bool:
     return destination.driver != "FlatGeobuf" and destination.provider != "spatialite"
 
 
-def layer_options(destination: Destination, indexed: bool = True) -> list[str]:
-    options = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
+def layer_options(destination: Destination) -> list[str]:
     if destination.provider == "spatialite":
         key, geometry = key_and_geometry(destination)
-        options = ["FORMAT=SPATIALITE", "LAUNDER=NO", f"FID={key}", f"GEOMETRY_NAME={geometry}"]
-    if not indexed:
-        options = [o for o in options if not o.startswith("SPATIAL_INDEX=")] + ["SPATIAL_INDEX=NO"]
-    return options
+        return ["FORMAT=SPATIALITE", "LAUNDER=NO", f"FID={key}", f"GEOMETRY_NAME={geometry}"]
+    # An empty SRID would cost SQLite the CRS, and the file knows its own FORMAT.
+    options = QgsVectorFileWriter.defaultLayerOptions(destination.driver)
+    return [option for option in options if not option.endswith("=") and option != "FORMAT=WKB"]
 
 
 def open_writer(
-    path: Path,
-    destination: Destination,
-    shape: Draft | AppendMapping,
-    table: str,
-    indexed: bool,
-    transforms: QgsCoordinateTransformContext,
+    table: DraftTable, shape: Draft | AppendMapping, transforms: QgsCoordinateTransformContext
 ) -> QgsVectorFileWriter:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.layerName = table
+    destination, options = table.destination, QgsVectorFileWriter.SaveVectorOptions()
     if destination.appending:  # Its rows wait in a format that holds any field as it is.
-        options.driverName, options.fileEncoding = "GPKG", "UTF-8"
+        options.driverName, options.layerName, options.fileEncoding = "GPKG", "rows", "UTF-8"
         options.layerOptions = ["FID=draft_row", "GEOMETRY_NAME=draft_shape", "SPATIAL_INDEX=NO"]
     else:
-        options.driverName = _VARIANTS.get(path.suffix.lower(), destination.driver)
+        options.driverName = _VARIANTS.get(table.path.suffix.lower(), destination.driver)
         options.fileEncoding = str(destination.options["fileEncoding"])
-        options.layerOptions = layer_options(destination, indexed)
-        options.datasourceOptions = (
-            ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"]
-            if destination.provider == "spatialite"
-            else QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
-        )
-    if (
-        destination.driver == "GeoJSON"
-        and "id" in shape.fields.names()
-        and not destination.appending
-    ):
-        # A reader would number the features by a field of that name, though it may repeat.
-        options.layerOptions = [*options.layerOptions, "ID_GENERATE=YES"]
+        options.layerName, options.layerOptions = table.name, layer_options(destination)
+        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+        if destination.provider == "spatialite":
+            options.datasourceOptions = ["SPATIALITE=YES", "INIT_WITH_EPSG=NO"]
+        if destination.driver == "FlatGeobuf":  # Its index would admit no missing geometry.
+            options.layerOptions = ["SPATIAL_INDEX=NO"]
+        if destination.driver == "GeoJSON" and "id" in shape.fields.names():
+            # A reader would number the features by a field of that name, though it may repeat.
+            options.layerOptions = [*options.layerOptions, "ID_GENERATE=YES"]
     kind, crs = shape.kind, shape.crs
     if destination.driver == "GPKG" and not crs.isValid() and int(gdal.VersionInfo()) < 3_090_000:
         crs = QgsCoordinateReferenceSystem.fromWkt(_LOCAL_METRES)  # GDAL would call them degrees.
     if kind.flat == NO_GEOMETRY and drops_bare_rows(destination):
         kind = GeometryType(1)
     writer = QgsVectorFileWriter.create(
-        str(path), QgsFields(shape.fields), wkb_type(kind.code), crs, transforms, options
+        str(table.path), QgsFields(shape.fields), wkb_type(kind.code), crs, transforms, options
     )
     if writer is None or writer.hasError():
         raise WriteError("" if writer is None else writer.errorMessage())
@@ -177,16 +184,24 @@ def tables_in(path: Path) -> dict[str, int]:
 
 
 def contents(path: Path) -> list[str]:
-    """The names of a file's tables, with the rasters of a GeoPackage."""
+    """The names of a file's tables, also of those that are no layer: rasters, a QGIS project."""
     names: list[str] = []
     with suppress(WriteError), gdal_faults():
-        dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR)
-        if dataset and dataset.GetDriver().ShortName == "GPKG":
-            rows = dataset.ExecuteSQL("SELECT table_name FROM gpkg_contents")
-            names += [row.GetField(0) for row in rows or ()]
-            dataset.ReleaseResultSet(rows)
+        dataset = gdal.OpenEx(path.as_posix(), gdal.OF_VECTOR | gdal.OF_RASTER)
+        if dataset and dataset.GetDriver().ShortName in TRANSACTIONAL:
+            query = "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')"
+            names = [name for (name,) in rows_of(dataset, query) if not _SYSTEM_TABLE.match(name)]
         names += [layer.GetName() for layer in _layers(dataset)]
     return list(dict.fromkeys(names))
+
+
+def check_workbook(old: Path, new: Path) -> None:
+    """GDAL keeps only the values of a workbook. Any spreadsheet leaves its own styles in one."""
+    with ZipFile(old) as before, ZipFile(new) as after:
+        (styles,) = (name for name in after.namelist() if name.endswith("styles.xml"))
+        is_plain = styles in before.namelist() and before.read(styles) == after.read(styles)
+        if not is_plain or any(_FORMULA.search(before.read(part)) for part in before.namelist()):
+            raise WriteError(tr("The workbook would lose its formulas and formatting."))
 
 
 def _layers(dataset: gdal.Dataset | None) -> list[ogr.Layer]:

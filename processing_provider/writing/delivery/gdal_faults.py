@@ -29,3 +29,11 @@ def gdal_faults() -> Iterator[None]:
     if faults:
         # A long message quotes an SQL statement, and ends with the cause.
         raise WriteError(faults[0] if len(faults[0]) < 300 else f"…{faults[0][-200:]}")
+
+
+def rows_of(dataset: gdal.Dataset, statement: str) -> list[list[str]]:
+    with gdal_faults():
+        answer = dataset.ExecuteSQL(statement)
+        rows = [list(map(row.GetFieldAsString, range(row.GetFieldCount()))) for row in answer or ()]
+        dataset.ReleaseResultSet(answer)
+    return rows

@@ -10,7 +10,8 @@ import struct
 from collections.abc import Sequence
 
 from ....core.support.messages import tr
-from .merging import Database, DraftTable
+from .formats import DraftTable
+from .merging import Database
 from .sql import identifier, select, text
 from .store import WriteError
 
@@ -30,17 +31,24 @@ class GeoPackageMerger(Database):
     def add(self, tables: Sequence[DraftTable]) -> None:
         for number, table in enumerate(tables):
             self.rows(f"ATTACH {text(str(table.path))} AS draft{number}")
+        self.rows("PRAGMA foreign_keys = ON")
         self.rows("BEGIN EXCLUSIVE")
         for number, table in enumerate(tables):
             if table.destination.appending:
                 self._append(f"draft{number}", table.name)
             else:
-                with self._keeping_indexes(table.name):
+                with self._replacing(table.name):
                     self._drop(table.name)
                     self._copy(f"draft{number}", table.name)
 
     def commit(self) -> None:
         self.rows("END")
+
+    def _referring_to(self, table: str) -> list[str]:
+        """The extension Related Tables declares no foreign keys."""
+        own = f"lower({text(table)}) IN (lower(base_table_name), lower(related_table_name))"
+        mappings = self._entries("main", "gpkgext_relations", "mapping_table_name", own)
+        return super()._referring_to(table) + mappings
 
     def _drop(self, name: str) -> None:
         kinds = self._values("data_type", "main.gpkg_contents", _of(name))
@@ -68,14 +76,11 @@ class GeoPackageMerger(Database):
         self._create(draft, name)
         self._insert(draft, name, values=values)
         for register in _REGISTERS[:-1]:
-            if self._columns(draft, register) and self._values(
-                "1", f"{draft}.{register}", _of(name)
-            ):
+            if self._entries(draft, register, "1", _of(name)):
                 self._adopt(draft, register)
                 self._insert(draft, register, _of(name), srs)
-        triggers = f"type = 'trigger' AND tbl_name = {text(name)}"
-        for statement in self._values("sql", f"{draft}.sqlite_master", triggers):
-            self.rows(statement)
+        self._adopt(draft, "gpkg_data_column_constraints")  # It belongs with gpkg_data_columns.
+        self._create(draft, name, "trigger")
 
     def _append(self, draft: str, name: str) -> None:
         """The table's own triggers keep its index and its count."""
@@ -98,7 +103,6 @@ class GeoPackageMerger(Database):
         added = {"definition_12_063": "TEXT NOT NULL DEFAULT 'undefined'", "epoch": "DOUBLE"}
         for column in (each for each in added if each in own and each not in known):
             self.rows(f"ALTER TABLE main.{_SYSTEMS} ADD COLUMN {column} {added[column]}")
-            self._adopt(draft, "gpkg_extensions")
             self._declare(draft, _SYSTEMS)
             known.append(column)
             if column != "epoch":  # The standard wants WGS 84 in both spellings.
@@ -113,9 +117,8 @@ class GeoPackageMerger(Database):
         )
         if "epoch" in known:
             same += f" AND old.epoch IS {'new.epoch' if 'epoch' in own else 'NULL'}"
-        if found := self._values(
-            "old.srs_id", f"main.{_SYSTEMS} old, {draft}.{_SYSTEMS} new", same
-        ):
+        both = f"main.{_SYSTEMS} old, {draft}.{_SYSTEMS} new"
+        if found := self._values("old.srs_id", both, same):
             return found[0]
         taken = [int(each) for each in self._values("srs_id", f"main.{_SYSTEMS}")]
         free = str(max(99_999, *taken) + 1) if int(number) in taken else number
@@ -133,13 +136,15 @@ class GeoPackageMerger(Database):
 
     def _declare(self, draft: str, table: str) -> None:
         """Copies what declares the table an extension of the standard."""
-        if self._columns("main", "gpkg_extensions") and self._columns(draft, "gpkg_extensions"):
+        if self._entries(draft, "gpkg_extensions", "1", _of(table)):
+            self._adopt(draft, "gpkg_extensions")
             self.rows(f"DELETE FROM main.gpkg_extensions WHERE {_of(table)}")  # nosec B608
             self._insert(draft, "gpkg_extensions", _of(table))
 
-    def _create(self, draft: str, table: str) -> bool:
-        """False if the draft has no such table."""
-        statements = self._values("sql", f"{draft}.sqlite_master", f"name = {text(table)}")
+    def _create(self, draft: str, table: str, kind: str = "table") -> bool:
+        """The table, or its triggers. False if the draft has none."""
+        where = f"type = '{kind}' AND tbl_name = {text(table)}"
+        statements = self._values("sql", f"{draft}.sqlite_master", where)
         for statement in statements:
             self.rows(statement)
         return bool(statements)
@@ -150,18 +155,18 @@ class GeoPackageMerger(Database):
         """`values` stand in for columns of the draft, where the file has such a column."""
         cells = {**{c: identifier(c) for c in self._columns(draft, table)}, **(values or {})}
         columns = [column for column in self._columns("main", table) if column in cells]
-        rows = select(
-            ", ".join(map(cells.__getitem__, columns)), f"{draft}.{identifier(table)}", where
-        )
-        self.rows(
-            f"INSERT INTO main.{identifier(table)} ({', '.join(map(identifier, columns))}) {rows}"
-        )
+        name, names = identifier(table), ", ".join(map(identifier, columns))
+        rows = select(", ".join(map(cells.__getitem__, columns)), f"{draft}.{name}", where)
+        self.rows(f"INSERT INTO main.{name} ({names}) {rows}")
 
     def _geometry(self, schema: str, table: str, fact: str) -> list[str]:
         """One value, or none for a table without geometry."""
-        if not self._columns(schema, "gpkg_geometry_columns"):
-            return []
-        return self._values(fact, f"{schema}.gpkg_geometry_columns", _of(table))
+        return self._entries(schema, "gpkg_geometry_columns", fact, _of(table))
+
+    def _entries(self, schema: str, register: str, fact: str, where: str) -> list[str]:
+        """There are none in a register that the file lacks."""
+        is_there = self._columns(schema, register)
+        return self._values(fact, f"{schema}.{register}", where) if is_there else []
 
 
 def _of(table: str) -> str:

@@ -2,30 +2,22 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from osgeo import gdal
 
-from ....core.support.messages import tr
-from ..destinations import Destination
-from .formats import layer_options
-from .gdal_faults import gdal_faults
+from ....core.support.messages import listed, tr
+from .formats import DraftTable, layer_options
+from .gdal_faults import gdal_faults, rows_of
 from .sql import select, text
 from .store import WriteError
 
 # Told to make no transactions of its own, older GDAL still commits at each row, unless per layer.
 _NO_COMMITS = ["-gt", "0"] + ["-lyr_transaction"] * (int(gdal.VersionInfo()) < 3_100_000)
-
-
-@dataclass
-class DraftTable:
-    destination: Destination
-    path: Path
-    name: str  # in its destination
 
 
 class Merger:
@@ -44,10 +36,11 @@ class Merger:
             if table.destination.appending:
                 options += ["-append", "-unsetFid"]
             else:
-                self._delete(table.name)
-                for option in layer_options(table.destination):
-                    options += ["-lco", option] * (not option.endswith("="))
+                options += [w for each in layer_options(table.destination) for w in ("-lco", each)]
             with gdal_faults():
+                old = self._dataset.GetLayerByName(table.name)
+                if old is not None and not table.destination.appending:
+                    self._dataset.DeleteLayer(old.GetName())
                 done = gdal.VectorTranslate(self._dataset, str(table.path), options=options)
                 self._dataset.FlushCache()  # GDAL puts off the spatial index until now.
             if not done:
@@ -61,21 +54,13 @@ class Merger:
         """SQLite rolls back what is not committed."""
         with suppress(WriteError), gdal_faults():
             self._close()
-        if Path(f"{self._path}-journal").exists():  # After a full disk it does so only on opening.
+        if os.path.exists(f"{self._path}-journal"):  # After a full disk it does so only on opening.
             with suppress(WriteError), gdal_faults():
                 self._open()
                 self._close()
 
     def rows(self, statement: str) -> list[list[str]]:
-        with gdal_faults():
-            answer = self._dataset.ExecuteSQL(statement)
-            rows = []
-            if answer is not None:
-                rows = [
-                    list(map(row.GetFieldAsString, range(row.GetFieldCount()))) for row in answer
-                ]
-                self._dataset.ReleaseResultSet(answer)
-        return rows
+        return rows_of(self._dataset, statement)
 
     def _open(self) -> None:
         self._dataset = gdal.OpenEx(self._path.as_posix(), gdal.OF_VECTOR | gdal.OF_UPDATE)
@@ -85,20 +70,18 @@ class Merger:
         if hasattr(dataset, "Close"):  # Before GDAL 3.8, dropping it is the only way.
             dataset.Close()
 
-    def _delete(self, table: str) -> None:
-        with gdal_faults():
-            count = self._dataset.GetLayerCount()
-            names = [self._dataset.GetLayer(index).GetName().lower() for index in range(count)]
-            if table.lower() in names:
-                self._dataset.DeleteLayer(names.index(table.lower()))
-
 
 class Database(Merger):
     """What a GeoPackage and other SQLite files share."""
 
     @contextmanager
-    def _keeping_indexes(self, table: str) -> Iterator[None]:
-        """Round the replacement of a table. An index goes only with one of its columns."""
+    def _replacing(self, table: str) -> Iterator[None]:
+        """Keeps its indexes: one goes only with one of its columns."""
+        if others := [name for name in self._referring_to(table) if name.lower() != table.lower()]:
+            raise WriteError(tr("Other tables refer to it: {names}.").format(names=listed(others)))
+        index = f"sql LIKE '%USING rtree%' AND instr(lower({text(table)}), lower(name)) = 1"
+        if self._values("name", "main.sqlite_master", index):
+            raise WriteError(tr("A spatial index in it has that name."))
         own = f"type = 'index' AND sql IS NOT NULL AND lower(tbl_name) = lower({text(table)})"
         old_columns, indexes = self._columns("main", table), {}
         for name in self._values("name", "main.sqlite_master", own):
@@ -109,6 +92,10 @@ class Database(Merger):
         for statement, needed in indexes.items():
             if all(column.lower() in columns for column in needed):
                 self.rows(statement)
+
+    def _referring_to(self, table: str) -> list[str]:
+        keys = "main.sqlite_master t, pragma_foreign_key_list(t.name, 'main') k"
+        return self._values("t.name", keys, f'lower(k."table") = lower({text(table)})')
 
     def _columns(self, schema: str, table: str) -> list[str]:
         return self._values("name", f"pragma_table_info({text(table)}, {text(schema)})")
@@ -122,6 +109,7 @@ class SQLiteMerger(Database):
     """Nobody sees a change before `commit`."""
 
     def add(self, tables: Sequence[DraftTable]) -> None:
+        self.rows("PRAGMA foreign_keys = ON")
         # A reader would make the commit fail, except in WAL mode. Better to fail now.
         if self.rows("PRAGMA journal_mode") != [["wal"]]:
             for statement in ("PRAGMA locking_mode = EXCLUSIVE", "BEGIN EXCLUSIVE", "END"):
@@ -129,8 +117,7 @@ class SQLiteMerger(Database):
         with gdal_faults():
             self._dataset.StartTransaction()
         for table in tables:
-            is_kept = table.destination.appending
-            with nullcontext() if is_kept else self._keeping_indexes(table.name):
+            with nullcontext() if table.destination.appending else self._replacing(table.name):
                 super().add([table])
 
     def commit(self) -> None:

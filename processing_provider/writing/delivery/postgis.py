@@ -26,7 +26,7 @@ from ..destinations import Destination
 from .postgis_catalog import Catalog, literal
 from .postgis_tables import TableSchema, statements_to_append, statements_to_replace
 from .sql import identifier
-from .store import AppendMapping, Draft, Store, WriteError, bare_layer, check_count
+from .store import LOCK_WAIT, AppendMapping, Draft, Store, WriteError, bare_layer, check_count
 
 _ROW, _SHAPE = "draft_row", "draft_shape"  # the draft's own key and geometry
 
@@ -45,8 +45,8 @@ class PostGIS(Store):
     def takes(self, destination: Destination) -> bool:
         if destination.provider != "postgres":
             return False
-        other = Catalog(QgsDataSourceUri(destination.uri))
-        return other.database_and_user() == self._catalog.database_and_user()
+        both = self._catalog, Catalog(QgsDataSourceUri(destination.uri))
+        return len({(c.database(), c.value("SELECT current_user::text")) for c in both}) == 1
 
     def reserved(self, destination: Destination, unique: Collection[str]) -> list[str]:
         geometry = QgsDataSourceUri(destination.uri).geometryColumn() or "geom"
@@ -59,37 +59,28 @@ class PostGIS(Store):
         destination, uri = draft.destination, QgsDataSourceUri(self._uri)
         shape: Draft | AppendMapping = draft
         if destination.appending:
-            shape = AppendMapping(
-                draft, destination.appending, bare_layer(destination.uri, "postgres")
-            )
+            target = bare_layer(destination.uri, "postgres")
+            shape = AppendMapping(draft, destination.appending, target)
         schema = self._catalog.schema_of(QgsDataSourceUri(destination.uri))
-        name = f"geodesy_draft_{uuid.uuid4().hex[:12]}"
+        name, kind = f"geodesy_draft_{uuid.uuid4().hex[:12]}", wkb_type(shape.kind.code)
         uri.setDataSource(schema, name, _SHAPE * (shape.kind.flat != NO_GEOMETRY), "", _ROW)
         uri.setSrid("")
-        uri.setWkbType(wkb_type(shape.kind.code))
-        self._tables[destination.name] = identifier(schema, name)
+        uri.setWkbType(kind)
+        table = self._tables[destination.name] = identifier(schema, name)
+        no_crs, options = QgsCoordinateReferenceSystem(), dict(destination.options.items())
         writer = QgsVectorLayerExporter(
-            uri.uri(False),
-            "postgres",
-            shape.fields,
-            wkb_type(shape.kind.code),
-            QgsCoordinateReferenceSystem(),
-            False,
-            dict(destination.options.items()),
+            uri.uri(False), "postgres", shape.fields, kind, no_crs, False, options
         )
         if writer.errorMessage():
             raise WriteError(writer.errorMessage())
         if shape.kind.flat != NO_GEOMETRY:  # Other kinds may turn up in a layer that claims one.
-            self._catalog.rows(
-                f"ALTER TABLE {identifier(schema, name)} ALTER {_SHAPE} TYPE geometry"
-            )
+            self._catalog.rows(f"ALTER TABLE {table} ALTER {_SHAPE} TYPE geometry")
         return shape.before(writer, self._context) if isinstance(shape, AppendMapping) else writer
 
     def check(self, draft: Draft) -> None:
         destination, catalog = draft.destination, self._catalog
         source, uri = self._tables[destination.name], QgsDataSourceUri(destination.uri)
         check_count(int(catalog.value(f"SELECT count(*) FROM {source}")), draft.count)  # nosec B608
-        schema = catalog.schema_of(uri)
         types = catalog.columns(source)
         del types[_ROW]
         layout = TableSchema(source, _ROW, types)
@@ -99,11 +90,12 @@ class PostGIS(Store):
                     layout.cast(column, type_name)
             if _SHAPE in types:
                 column = uri.geometryColumn()
-                names = ", ".join(map(literal, (schema, uri.table(), column)))
+                names = ", ".join(map(literal, (catalog.schema_of(uri), uri.table(), column)))
                 srid = int(catalog.value(f"SELECT Find_SRID({names})"))
                 layout.set_geometry(_SHAPE, column, None, srid)
-            self._statements += statements_to_append(layout, identifier(schema, uri.table()))
+            self._statements += statements_to_append(layout, catalog.table_of(uri))
         else:
+            catalog.check_replaceable(uri)
             geometry = (uri.geometryColumn() or "geom") if _SHAPE in types else ""
             columns = [column for column in types if column != _SHAPE]
             for index, field in draft.nested.items():
@@ -115,12 +107,11 @@ class PostGIS(Store):
                 kind, srid = _kind_of_all(draft), self._srid(draft.crs)
                 layout.set_geometry(_SHAPE, geometry, kind, srid)
                 # QGIS cannot load a table of several kinds unless it is told which to show.
-                uri.setWkbType(
-                    wkb_type((kind if kind and kind.role is not None else draft.kind).code)
-                )
+                shown = kind if kind and kind.role is not None else draft.kind
+                uri.setWkbType(wkb_type(shown.code))
                 uri.setSrid(str(srid or ""))
-            self._statements += statements_to_replace(catalog, layout, schema, uri.table())
-            uri.setDataSource(schema, uri.table(), geometry, "", key)
+            self._statements += statements_to_replace(catalog, layout, catalog.table_of(uri))
+            uri.setDataSource(catalog.schema_of(uri), uri.table(), geometry, "", key)
         draft.result = f"postgres://{uri.uri(False)}"
 
     def prepare(self) -> None:
@@ -129,7 +120,7 @@ class PostGIS(Store):
             raise WriteError(tr("The database offers no transaction."))
         _expect(self._transaction.begin(0))
         # What is checked late is checked now, so that the commit has nothing left to refuse.
-        first = ["SET LOCAL lock_timeout = '20s'", "SET CONSTRAINTS ALL IMMEDIATE"]
+        first = [f"SET LOCAL lock_timeout = '{LOCK_WAIT}s'", "SET CONSTRAINTS ALL IMMEDIATE"]
         for statement in (*first, *self._catalog.entries, *self._statements):
             self._log.stop_if_cancelled()
             _expect(self._transaction.executeSql(statement))

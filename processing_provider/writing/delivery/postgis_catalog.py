@@ -14,16 +14,6 @@ from .sql import identifier, select
 from .store import WriteError
 
 _OWN_SRIDS = range(910_000, 998_000)  # PostGIS leaves these to its users.
-_BELONGINGS = (  # of the row t of pg_class
-    "relacl IS NOT NULL OR relrowsecurity OR pg_get_userbyid(relowner) <> current_user",
-    "EXISTS (SELECT FROM pg_attribute WHERE attrelid = t.oid AND attacl IS NOT NULL)",
-    "EXISTS (SELECT FROM pg_description WHERE objoid = t.oid)",
-    "EXISTS (SELECT FROM pg_depend WHERE refobjid = t.oid AND classid::regclass::text IN "
-    "('pg_rewrite', 'pg_trigger', 'pg_policy', 'pg_publication_rel'))",
-    "EXISTS (SELECT FROM pg_constraint WHERE conrelid = t.oid AND contype NOT IN ('p', 'n'))",
-    "EXISTS (SELECT FROM pg_index JOIN pg_class i ON i.oid = indexrelid JOIN pg_am m "
-    "ON m.oid = i.relam WHERE indrelid = t.oid AND NOT indisprimary AND amname <> 'gist')",
-)
 
 
 def literal(text: str) -> str:
@@ -57,21 +47,15 @@ class Catalog:
             "SELECT extract(epoch FROM pg_postmaster_start_time()) || current_database()"
         )
 
-    def database_and_user(self) -> tuple[str, str]:
-        return self.database(), self.value("SELECT current_user::text")
-
     def schema_of(self, uri: QgsDataSourceUri) -> str:
         return uri.schema() or self.value("SELECT coalesce(current_schema()::text, 'public')")
 
     def table_of(self, uri: QgsDataSourceUri) -> str:
-        """With its name cut to the length that the server keeps."""
-        name = self.value(f"SELECT {literal(uri.table())}::name::text")
-        return identifier(self.schema_of(uri), name)
+        return identifier(self.schema_of(uri), uri.table())
 
     def tables_read_by(self, uri: QgsDataSourceUri) -> set[str]:
         """A layer's table, and those behind it if it is a view or a query."""
-        is_query = uri.table().startswith("(")
-        table = uri.table() if is_query else self.table_of(uri)
+        table = uri.table() if uri.table().startswith("(") else self.table_of(uri)
         query = f"EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM {table} AS input"  # nosec B608
         plan = self.rows(query)[0][0]
         return {table, *_relations(json.loads(plan) if isinstance(plan, str) else plan)}
@@ -100,10 +84,17 @@ class Catalog:
         )
         return rows[0][0] if rows else "", [row[1] for row in rows]
 
-    def has_dependents(self, table: str) -> bool:
-        """Whether dropping it would lose more than a key and a spatial index."""
-        where = f"t.oid = to_regclass({literal(table)})"
-        return self.holds(f"({select(' OR '.join(_BELONGINGS), 'pg_class t', where)})")
+    def check_replaceable(self, uri: QgsDataSourceUri) -> None:
+        """TRUNCATE knows no row security, and ALTER TABLE reaches down to child tables."""
+        children = "relkind <> 'r' OR EXISTS (SELECT FROM pg_inherits WHERE inhparent = t.oid)"
+        own, name = f"t.oid = to_regclass({literal(self.table_of(uri))})", uri.table()
+        for condition, cause in {
+            children: tr("It is no plain table, or it has partitions or child tables."),
+            "row_security_active(t.oid)": tr("Row security may hide some of its rows from you."),
+            f"relname::text <> {literal(name)}": tr("Its name is too long to be told apart."),
+        }.items():
+            if self.holds(f"({select(condition, 'pg_class t', own)})"):
+                raise WriteError(cause)
 
     def srid(self, crs: QgsCoordinateReferenceSystem) -> int | None:
         """A CRS that the database lacks is added to `entries`. None if the user may not."""

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 
 from qgis.core import QgsWkbTypes
 
+from ....core.support.messages import tr
 from ...reading.wkb import UNKNOWN_TYPE, GeometryType
 from ...run.compat import wkb_type
 from .postgis_catalog import Catalog, literal
-from .sql import identifier
+from .sql import identifier, select
 
 _COUNTERS = {"integer": "serial", "bigint": "bigserial"}
 
@@ -56,28 +57,19 @@ def statements_to_append(layout: TableSchema, table: str) -> list[str]:
     return [f"INSERT INTO {table} ({names}) OVERRIDING SYSTEM VALUE {rows}"]
 
 
-def statements_to_replace(
-    catalog: Catalog, layout: TableSchema, schema: str, name: str
-) -> list[str]:
-    """A table that anything hangs on is refilled, and keeps its views, indexes and rights."""
-    table = identifier(schema, name)
+def statements_to_replace(catalog: Catalog, layout: TableSchema, table: str) -> list[str]:
+    """A table that is there is refilled, never dropped, so that all that hangs on it stays."""
     old, key = catalog.columns(table), ", ".join(map(identifier, layout.key))
-    if old == layout.columns or (old and catalog.has_dependents(table)):
-        key_name, old_key = catalog.primary_key(table)
-        keeps_key = old_key == layout.key
-        statements = [f"TRUNCATE ONLY {table}"]
-        if old_key and not keeps_key:
-            statements.append(f"ALTER TABLE {table} DROP CONSTRAINT {identifier(key_name)}")
-            statements += [
-                f"ALTER TABLE {table} ALTER {identifier(c)} DROP NOT NULL" for c in old_key
-            ]
-        statements += [f"ALTER TABLE {table} {change}" for change in _changes(old, layout)]
-    else:
-        old, keeps_key = {}, False
-        columns = ", ".join(_definition(column, layout) for column in layout.columns)
-        statements = [f"DROP TABLE IF EXISTS {table}", f"CREATE TABLE {table} ({columns})"]
+    key_name, old_key = catalog.primary_key(table)
+    statements = [f"TRUNCATE ONLY {table}" if old else f"CREATE TABLE {table} ()"]
+    if old_key and old_key != layout.key:
+        statements.append(f"ALTER TABLE {table} DROP CONSTRAINT {identifier(key_name)}")
+    statements += [f"ALTER TABLE {table} {change}" for change in _changes(old, layout)]
     statements += statements_to_append(layout, table)
-    if not keeps_key:
+    fault = "RAISE USING MESSAGE = " + literal(tr("A trigger or a rule keeps rows out of it."))
+    is_short = f"({select('count(*)', table)}) < ({select('count(*)', layout.source)})"
+    statements.append("DO " + literal(f"BEGIN IF {is_short} THEN {fault}; END IF; END"))
+    if old_key != layout.key:
         statements.append(f"ALTER TABLE {table} ADD PRIMARY KEY ({key})")
     if layout.geometry and layout.geometry not in old:
         statements.append(f"CREATE INDEX ON {table} USING gist ({identifier(layout.geometry)})")
@@ -90,12 +82,6 @@ def statements_to_replace(
     return statements
 
 
-def _definition(column: str, layout: TableSchema) -> str:
-    kind = layout.columns[column]
-    is_counter = layout.is_numbered and layout.key == [column]
-    return f"{identifier(column)} {_COUNTERS[kind] if is_counter else kind}"
-
-
 def _changes(old: dict[str, str], layout: TableSchema) -> Iterator[str]:
     """From the old columns to the new, in an empty table."""
     for column in old:
@@ -103,7 +89,8 @@ def _changes(old: dict[str, str], layout: TableSchema) -> Iterator[str]:
             yield f"DROP {identifier(column)}"
     for column, kind in layout.columns.items():
         if column not in old:
-            yield f"ADD {_definition(column, layout)}"
+            is_counter = layout.is_numbered and layout.key == [column]
+            yield f"ADD {identifier(column)} {_COUNTERS[kind] if is_counter else kind}"
         elif old[column] != kind:
             yield f"ALTER {identifier(column)} TYPE {kind} USING NULL"
 

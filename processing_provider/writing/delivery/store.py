@@ -23,6 +23,10 @@ from ...run.compat import is_map, make_field, wkb_code
 from ...run.log import Log
 from ..destinations import Destination
 
+LOCK_WAIT = (
+    20  # seconds: enough for another run's delivery, and two cannot block each other forever
+)
+
 
 class WriteError(Exception):
     """Holds the cause alone. Who catches it names the output."""

@@ -7,16 +7,18 @@ import shutil
 import stat
 import tempfile
 import uuid
+import zlib
 from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal
+from qgis.PyQt.QtCore import QLockFile
 
 from ....core.support.messages import quoted, tr
 from ...reading.places import Place
 from ..destinations import is_virtual
 from .gdal_faults import gdal_faults
-from .store import WriteError
+from .store import LOCK_WAIT, WriteError
 
 # Left beside a new database, the old one's journal would be played into it.
 _JOURNALS = ("-wal", "-shm", "-journal")
@@ -35,6 +37,18 @@ class Swap:
         self._folder = beside / f".geodesy-{uuid.uuid4().hex[:12]}"
         self._folder.mkdir(0o700 if self.copies else 0o777)
         self._moves: list[tuple[Path, Path]] = []
+        name = os.fsencode(os.path.normcase(path if self.copies else _real(path).name))
+        self._lock = QLockFile(str(beside / f".geodesy-{zlib.crc32(name):08x}.lock"))
+
+    def lock(self) -> None:
+        """Other runs wait until `release`."""
+        if not self._lock.tryLock(1000 * LOCK_WAIT):
+            raise WriteError(tr("Another program is writing to it."))
+
+    def state(self) -> list[tuple[Path, int, int]]:
+        """Changes when anybody writes to the destination."""
+        files = [f for old in self.old_files() for f in (old, *old.rglob("*")) if f.exists()]
+        return [(file, file.stat().st_size, file.stat().st_mtime_ns) for file in files]
 
     def new_path(self) -> Path:
         """Of the destination's name, in an empty folder."""
@@ -43,18 +57,13 @@ class Swap:
         return folder / self._place.path.name
 
     def old_files(self) -> list[Path]:
-        path = self._place.path
-        if is_virtual(path):
-            return [file for file in self._place.files() if gdal.VSIStatL(file.as_posix())]
-        return [file for file in dict.fromkeys(self._place.files()) if file.exists()]
+        exists = gdal.VSIStatL if is_virtual(self._place.path) else os.path.exists
+        return [file for file in dict.fromkeys(self._place.files()) if exists(file.as_posix())]
 
     def copy_of_old(self) -> Path:
         copy = self.new_path()
         for file in self.old_files():
-            if file.is_dir():
-                shutil.copytree(file, copy.with_name(file.name))
-            else:
-                _copy(file, copy.with_name(file.name))
+            (shutil.copytree if file.is_dir() else _copy)(file, copy.with_name(file.name))
         return copy
 
     def put_in(self, folder: Path) -> None:
@@ -64,21 +73,19 @@ class Swap:
         if self.copies:
             for file, target in targets.items():
                 _copy(file, target)
-            for stale in set(old_files) - set(targets.values()):
-                if is_virtual(stale):
-                    gdal.Unlink(stale.as_posix())
+            for stale in filter(is_virtual, set(old_files) - set(targets.values())):
+                gdal.Unlink(stale.as_posix())
             return
         for file, target in targets.items():
             _copy_permissions(target if target.exists() else path, file)
-        stale_files = [file for file in old_files if file not in targets.values()]
         journals = [Path(f"{_real(path)}{ending}") for ending in _JOURNALS]
-        # A link stays, and what it points to is replaced.
-        replaced = {file: _real(target) for file, target in targets.items()}
-        for old in (*replaced.values(), *stale_files, *journals):
-            if old.exists():
-                self._move(old, self.new_path().with_name(old.name))
-        for file, target in replaced.items():
-            self._move(file, target)
+        (aside := self._folder / "old").mkdir()
+        # The main file goes first and comes last: after a crash it is whole, or missing.
+        for old in (*map(_real, [*old_files, *targets.values()]), *journals):
+            if os.path.exists(old):
+                self._move(old, aside / old.name)
+        for file in sorted(targets, key=lambda file: file.suffix.lower() == self._place.suffix):
+            self._move(file, _real(targets[file]))
 
     def release(self, keep: bool) -> None:
         try:
@@ -87,6 +94,8 @@ class Swap:
         except OSError:
             cause = tr("The old files could not be put back. They are in {folder}.")
             raise WriteError(cause.format(folder=self._folder)) from None
+        finally:
+            self._lock.unlock()
         shutil.rmtree(self._folder, ignore_errors=True)
 
     def _move(self, source: Path, target: Path) -> None:
@@ -114,6 +123,7 @@ def check_stored(folder: Path) -> None:
 
 
 def _real(path: Path) -> Path:
+    """A link stays, and what it points to is replaced."""
     return Path(os.path.realpath(path))
 
 

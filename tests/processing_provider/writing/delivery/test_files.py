@@ -242,10 +242,13 @@ def test_the_table_behind_a_view_is_an_input(package):
     assert len(run("curvature", view, OUTPUT=table_in(package, "second")).out) == 3
 
 
-def test_a_name_that_sqlite_s_driver_would_change_into_the_input_s(tmp_path):
-    path = tmp_path / "o.sqlite"
+@pytest.mark.parametrize(("suffix", "name"), [("sqlite", "A-b"), ("gdb", "A b")])
+def test_a_name_that_the_driver_would_change_into_one_in_use(tmp_path, suffix, name):
+    path, new = tmp_path / f"o.{suffix}", tmp_path / f"new.{suffix}"
     given = run("curvature", stations(3), OUTPUT=table_in(path, "a_b")).results["OUTPUT"]
-    assert "would overwrite" in refusal("curvature", given, OUTPUT=table_in(path, "A-b"))
+    assert "which is taken" in refusal("curvature", given, OUTPUT=table_in(path, name))
+    outputs = {"OUTPUT": table_in(new, name), "REJECTED": table_in(new, "a_b")}
+    assert "which is taken" in refusal("curvature", given, **outputs)
 
 
 def test_a_shapefile_beside_other_files_of_its_name(tmp_path):
@@ -430,6 +433,13 @@ def test_maps_and_lists_pass_through(tmp_path, suffix):
         assert (
             json.loads(value) if isinstance(value, str) and suffix != "geojson" else value
         ) == expected
+
+
+def test_a_table_with_maps_leaves_a_geopackage_valid(tmp_path, package):
+    for name in ("first", "third"):
+        found = run("curvature", nested_source(tmp_path), OUTPUT=table_in(package, name))
+        assert found["tags"][0] == NESTED["tags"]
+        assert_valid(package)
 
 
 def test_a_csv_file_holds_no_formula(tmp_path):

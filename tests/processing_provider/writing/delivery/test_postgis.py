@@ -101,6 +101,12 @@ def test_views_and_rights_stay(postgis):
             "ALTER TABLE o ADD CONSTRAINT mine CHECK (no < 9)",
             "pg_constraint WHERE conname = 'mine'",
         ),
+        (
+            "ALTER TABLE o ALTER no SET NOT NULL, ALTER no SET DEFAULT 7",
+            "pg_attribute WHERE attrelid = 'o'::regclass AND attname = 'no' AND attnotnull",
+        ),
+        ("ALTER TABLE o ALTER no SET DEFAULT 7", "pg_attrdef WHERE pg_get_expr(adbin, 0) = '7'"),
+        ("ALTER TABLE o REPLICA IDENTITY FULL", "pg_class WHERE relreplident = 'f'"),
         ("CREATE POLICY mine ON o USING (no = 0)", "pg_policy"),
         ("ALTER TABLE o ENABLE ROW LEVEL SECURITY", "pg_class WHERE relrowsecurity"),
         ("ALTER TABLE o OWNER TO clerk", "pg_tables WHERE tableowner = 'clerk'"),
@@ -133,10 +139,10 @@ def test_what_hangs_on_a_table_outlasts_new_columns_and_a_new_crs(postgis, belon
     assert postgis.sql("INSERT INTO o DEFAULT VALUES RETURNING nr") == ["3"]
 
 
-def test_a_bare_table_takes_the_result_s_order_of_columns(postgis):
-    send("curvature", stations(3), postgis.table("o"))
+def test_a_new_table_has_the_result_s_columns_a_key_and_an_index(postgis):
     found = send("curvature", stations(2, more=[1, 2]), postgis.table("o"))
     assert found.fields[:4] == ["id", "no", "more", "radius_m"]
+    send("curvature", stations(3), postgis.table("o"))
     assert postgis.sql("SELECT count(*) FROM pg_indexes WHERE tablename = 'o'") == ["2"]
 
 
