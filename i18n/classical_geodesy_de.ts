@@ -4772,6 +4772,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{table} hat keine Kopfzeile; was QGIS als solche zeigt, wird daher als erste Zeile gelesen.</translation>
 </message>
 <message>
+  <source>{file} has more than {limit:,} columns. Are its line ends missing?</source>
+  <translation>{file} hat mehr als {limit:,} Spalten. Fehlen die Zeilenenden?</translation>
+</message>
+<message>
   <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
   <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
 </message>

@@ -12,12 +12,12 @@ from .layout import Lines, TableLayout
 from .spaced_text.spaced_layout import layout_between_spaces
 
 _DELIMITERS = "\t;│|,"  # Where two fit alike, the later is more likely part of a cell.
-_SAMPLE = 250  # lines
+_SAMPLE, _TELLING = 250, 50_000  # lines, and the characters of each that show the layout
 
 
 def decide_layout(lines: Lines, requests: Sequence[ColumnRequest]) -> TableLayout:
     """The first lines show the delimiter and the header; the whole file shows the columns."""
-    head = list(islice(lines(), _SAMPLE))
+    head = [line[:_TELLING] for line in islice(lines(), _SAMPLE)]
     marks = [mark for mark in _DELIMITERS if any(mark in line for line in head)] or [","]
     rating, delimited = max(
         (rate_delimiter(head, mark, requests) for mark in marks), key=lambda pair: pair[0]

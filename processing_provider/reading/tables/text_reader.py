@@ -21,7 +21,7 @@ from ....core.notation.tables.row_filter import PassedOver, RowFilter
 from ....core.notation.tables.shifts import UsualRow
 from ....core.notation.tables.spaced_text.aligned import Aligned
 from ....core.notation.titles import ColumnRequest, column_names, columns_called, find_columns
-from ....core.support.messages import listed, quoted, tr
+from ....core.support.messages import GeodesyError, listed, quoted, tr
 from ...run.compat import make_field, plain_value
 from ...run.log import Log
 from ..field_names import without_clashes
@@ -37,6 +37,7 @@ from ..wkb import NO_GEOMETRY, GeometryType
 from .text_tables import TextFile
 
 _SAMPLE = 200  # rows
+_MOST_COLUMNS = 2000  # as in GDAL
 
 
 def text_reader(
@@ -44,6 +45,9 @@ def text_reader(
 ) -> Reader:
     """`shown` is the file as QGIS reads it, whose field names the dialog offers."""
     layout, table = decide_layout(file.lines, requests), file.path.name
+    if len(layout.titles) > _MOST_COLUMNS:
+        message = tr("{file} has more than {limit:,} columns. Are its line ends missing?")
+        raise GeodesyError(message.format(file=quoted(table), limit=_MOST_COLUMNS))
     titles = [unescape_formula(title) for title in layout.titles]
     names, width = column_names(titles), len(titles)
     refuse_doubled(table, names, requests)

@@ -23,6 +23,8 @@ from ..cells import (
 from .words import tears_a_phrase, with_angles_joined, with_signs_joined
 
 _GAP = re.compile(r"\s+")
+# No listing has more. The ways of joining words grow with the square of their number.
+_LONGEST_ROW, _MOST_WORDS_TO_JOIN = 20_000, 200
 _COORDINATE = re.compile(r"[xyen]\b|east|north|rechts|hoch|ost|nord", re.IGNORECASE)
 
 
@@ -75,7 +77,7 @@ class Spaced:
 
     def cells(self, line: str) -> list[str] | None:
         """None if the row does not fit, or fits in several ways."""
-        if self.first_cell_end and line[: self.first_cell_end].isspace():
+        if len(line) > _LONGEST_ROW or line[: self.first_cell_end].isspace():
             return None
         cells = self._by_count(line)
         return None if cells and self.keeps_phrases and tears_a_phrase(line, cells) else cells
@@ -93,6 +95,8 @@ class Spaced:
         words = WORD.findall(line)
         if words and words[0] in self.prefixes and _has_prefix(words):
             words[:2] = [" ".join(words[:2])]
+        if len(words) > max(self.width, _MOST_WORDS_TO_JOIN):
+            return None
         if len(words) > self.width:
             words = with_signs_joined(words, len(words) - self.width)
         if len(words) > self.width:

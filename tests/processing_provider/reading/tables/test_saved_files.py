@@ -354,3 +354,16 @@ def test_an_expression_that_fails_for_one_feature():
 def test_a_line_of_many_megabytes_is_refused(tmp_path, end):
     path = saved(tmp_path / "list.txt", "name,x,y\n" + ROWS + "1," * 5_000_000 + "1" + end)
     assert "a line of more than 10 MB" in refusal("fromsoldner", path, **LIST, **XY)
+
+
+@pytest.mark.parametrize("delimiter", ", ")
+def test_a_file_without_line_ends_is_refused(tmp_path, delimiter):
+    path = saved(tmp_path / "list.txt", f"P1{delimiter}" * 30_000)
+    assert "more than 2,000 columns" in refusal("fromsoldner", path, **LIST, **XY)
+
+
+@pytest.mark.parametrize("delimiter", ", ")
+def test_one_row_of_very_many_cells_is_rejected(tmp_path, delimiter):
+    text = "name,x,y\n" + ROWS + "1," * 30_000
+    path = saved(tmp_path / "list.txt", text.replace(",", delimiter))
+    assert_reasons(run("fromsoldner", path, **LIST, **XY), "Line 4")
