@@ -27,13 +27,16 @@ class Alignments:
 
     def __init__(self, ellipsoid: Ellipsoid, shapes: Shapes) -> None:
         self.ellipsoid = ellipsoid
-        self.shapes, points = _in_short_steps(ellipsoid, shapes)
-        vertex = self.shapes.edges
-        start, end = points.take(vertex, axis=0), points.take(vertex + 1, axis=0)
-        chord = norm(end - start)
-        kept = chord > TOUCHING
-        self.vertex, self.chord = vertex[kept], chord[kept]
-        self.start, self.end = start[kept], end[kept]  # (edges, 3): Earth-centred
+        self.shapes = shapes
+        points, chord = _chords(ellipsoid, shapes)
+        is_long = (chord > LONGEST_EDGE * ellipsoid.semimajor_axis) & shapes.begins_edge[:-1]
+        if is_long.any():
+            self.shapes = _in_short_steps(ellipsoid, shapes, np.flatnonzero(is_long))
+            points, chord = _chords(ellipsoid, self.shapes)
+        self.vertex = np.flatnonzero((chord > TOUCHING) & self.shapes.begins_edge[:-1])
+        self.chord = chord[self.vertex]
+        # (edges, 3): Earth-centred
+        self.start, self.end = (points.take(self.vertex + step, axis=0) for step in (0, 1))
         self.shape = self.shapes.owner_of_vertex[self.vertex]
         self.has_length = np.bincount(self.shape, minlength=shapes.count) > 0  # (shapes,)
 
@@ -113,17 +116,18 @@ class Alignments:
         return np.cumsum(opens) - 1, following, preceding
 
 
-def _in_short_steps(ellipsoid: Ellipsoid, shapes: Shapes) -> tuple[Shapes, Array]:
-    """The shapes with vertices along their long edges, and all the vertices Earth-centred."""
+def _chords(ellipsoid: Ellipsoid, shapes: Shapes) -> tuple[Array, Array]:
+    """The Earth-centred vertices, and the straight metres from each to the next."""
     points = ellipsoid.to_cartesian(shapes.latitude, shapes.longitude)
-    longest = LONGEST_EDGE * ellipsoid.semimajor_axis
-    long = shapes.edges[norm(np.diff(points, axis=0))[shapes.edges] > longest]
-    if not len(long):
-        return shapes, points
+    return points, norm(np.diff(points, axis=0))
+
+
+def _in_short_steps(ellipsoid: Ellipsoid, shapes: Shapes, long: Array) -> Shapes:
+    """The shapes with vertices along the edges that begin at the vertices `long`."""
     start, end = shapes.vertices[long], shapes.vertices[long + 1]
     line = geodesic.inverse(ellipsoid, start[:, 1], start[:, 0], end[:, 1], end[:, 0])
-    steps = np.ones(len(points), dtype=np.intp)
-    steps[long] = np.ceil(line.distance / longest)
+    steps = np.ones(len(shapes.vertices), dtype=np.intp)
+    steps[long] = np.ceil(line.distance / (LONGEST_EDGE * ellipsoid.semimajor_axis))
     vertices, first_step = np.repeat(shapes.vertices, steps, axis=0), offsets(steps)
     edge, added = spans(first_step[long] + 1, steps[long] - 1)
     fraction = (added - first_step[long][edge]) / steps[long][edge]
@@ -131,5 +135,4 @@ def _in_short_steps(ellipsoid: Ellipsoid, shapes: Shapes) -> tuple[Shapes, Array
     vertices[added, 0], vertices[added, 1] = geodesic.position(
         ellipsoid, *start[edge, 1::-1].T, line.azimuth1[edge], line.distance[edge] * fraction
     )
-    shapes = replace(shapes, vertices=vertices, starts=first_step[shapes.starts])
-    return shapes, ellipsoid.to_cartesian(shapes.latitude, shapes.longitude)
+    return replace(shapes, vertices=vertices, starts=first_step[shapes.starts])

@@ -24,7 +24,7 @@ _ROOT_TOLERANCE = 1e-8  # metres off the other edge: a few times the rounding of
 _TURNS_BACK = (
     -0.99
 )  # the cosine between the chords of two edges, one of which may retrace the other
-_SECTION_PAIRS_AT_ONCE = 2048  # so that their edges stay in the processor's cache
+_SECTION_PAIRS_AT_ONCE = 1024  # so that their edges stay in the processor's cache
 
 
 class Hits(NamedTuple):

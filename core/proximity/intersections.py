@@ -85,20 +85,29 @@ def _one_for_each_place(a: Alignments, b: Alignments, hits: Hits) -> Hits:
     order = np.lexsort((along_b, along_a, hits.overlap == 0, place))
     chosen = order[opens_run(place[order])]
 
-    ahead, behind = (any_by(place, hits.overlap == way, len(chosen)) for way in (1, -1))
-    is_kept = ~(ahead & behind)
+    overlaps = hits.overlap[chosen] != 0
+    is_kept = ~_inside_overlap(hits, place, len(chosen))
     # An overlap that goes right round a ring has no end. Its first place stands for it.
-    is_inside = ~is_kept & ~np.isin(chains[chosen], chains[chosen][ahead != behind])
-    inside = np.flatnonzero(is_inside)
-    is_kept[inside[opens_run(chains[chosen][inside])]] = True
+    pair = chains[chosen]
+    endless = np.flatnonzero(~is_kept & ~np.isin(pair, pair[is_kept & overlaps]))
+    is_kept[endless[opens_run(pair[endless])]] = True
     if b is a:
         one_chain, apart = (chain_a == chain_b)[chosen], (chainage_b - chainage_a)[chosen]
-        turns_back = one_chain & (np.abs(apart) <= SAME_PLACE) & ahead
+        turns_back = one_chain & (np.abs(apart) <= SAME_PLACE) & overlaps
         is_kept &= (chain_a < chain_b)[chosen] | (one_chain & (apart > SAME_PLACE))
         is_kept |= turns_back
     chosen = chosen[is_kept]
     order = np.lexsort((chainage_a[chosen], b.shape[edge_b[chosen]], a.shape[edge_a[chosen]]))
     return hits.take(chosen[order])
+
+
+def _inside_overlap(hits: Hits, place: Array, count: int) -> Array:
+    """(count,) mask of the places that an overlap runs through, with neither line turning back."""
+    inside = np.zeros(count, dtype=bool)
+    for sense in (hits.opposed, ~hits.opposed):
+        ahead, behind = (any_by(place, sense & (hits.overlap == way), count) for way in (1, -1))
+        inside |= ahead & behind
+    return inside
 
 
 def _moved_on(lines: Alignments, edge: Array, along: Array, at_end: Array) -> tuple[Array, ...]:

@@ -19,7 +19,7 @@ from .vectors import dot, norm
 
 # Edges that follow each other lie together anyway. Sorting each into the tree would cost more than
 # the whole search.
-_EDGES_IN_A_SECTION = 8
+_EDGES_IN_A_SECTION = 16
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,11 @@ class Strips:
     normal: Array  # (strips, 3): a unit vector
     low: Array  # (strips,): metres
     high: Array
+
+    @cached_property
+    def is_narrow(self) -> Array:
+        """Mask of those whose planes cut off enough of their ball to be worth asking."""
+        return self.high - self.low < self.balls.radius
 
     def extent(self, strip: Array, direction: Array) -> tuple[Array, Array]:
         """Bounds of x · direction within each strip, for (n, 3) unit vectors."""
@@ -45,8 +50,10 @@ class Strips:
         """(pairs,) mask, false only where `strip` and `other` of `others` surely lie apart."""
         radii = self.balls.radius[strip] + others.balls.radius[other]
         near = self.balls.chord(strip, others.balls, other) <= radii
-        low, high = self.extent(strip[near], others.normal.take(other[near], axis=0))
-        near[near] = (low <= others.high[other[near]]) & (high >= others.low[other[near]])
+        pair = np.flatnonzero(near & others.is_narrow[other])
+        strip, other = strip[pair], other[pair]
+        low, high = self.extent(strip, others.normal.take(other, axis=0))
+        near[pair] = (low <= others.high[other]) & (high >= others.low[other])
         return near
 
     def outside(self, strip: Array, points: Array) -> Array:
