@@ -1986,6 +1986,10 @@ Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunk
   <translation>Kreuzungen unter weniger als {angle}°: {count}. Diese Linien überlappen sich fast; daher entscheiden die letzten Stellen ihrer Koordinaten, wo sie sich kreuzen.</translation>
 </message>
 <message>
+  <source>Both inputs are the same layer, so each crossing comes twice, and each line overlaps itself. Leave {parameter} empty to get each crossing once.</source>
+  <translation>Beide Eingaben sind derselbe Layer; daher erscheint jede Kreuzung zweimal, und jede Linie überlappt sich selbst. Lassen Sie {parameter} leer, um jede Kreuzung einmal zu erhalten.</translation>
+</message>
+<message>
   <source>This would give about {count:,.0f} points; the limit is {limit:,}. Select fewer features.</source>
   <translation>Das ergäbe etwa {count:,.0f} Punkte; die Grenze liegt bei {limit:,}. Wählen Sie weniger Objekte.</translation>
 </message>
@@ -2200,6 +2204,10 @@ Jede Kante gilt als geodätische Linie. Der Querabstand ist nach rechts positiv.
 <message>
   <source>Points before the start or beyond the end of their line: {count}. Their offset is the distance from that end, and the field “foot” marks them.</source>
   <translation>Punkte vor dem Anfang oder hinter dem Ende ihrer Linie: {count}. Ihr Querabstand ist die Entfernung von diesem Ende; das Feld „foot“ kennzeichnet sie.</translation>
+</message>
+<message>
+  <source>Points whose line follows a parallel right across the world map: {count}. Short geodesics stand in for the parallel, so a chainage can be wrong by a few centimetres for each kilometre of offset.</source>
+  <translation>Punkte, deren Linie einem Breitenkreis quer über die Weltkarte folgt: {count}. Kurze geodätische Linien vertreten den Breitenkreis; daher kann eine Stationierung um einige Zentimeter je Kilometer Querabstand falsch sein.</translation>
 </message>
 <message>
   <source>Geodesic parallels</source>

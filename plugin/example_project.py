@@ -35,7 +35,7 @@ def fill_with_examples(project: QgsProject) -> None:
             "wuerttemberg_list.csv",
             "gauss_krueger_list.csv",
         ],
-        tr("Routes"): ["cities.geojson", "routes.csv", "pipeline.geojson"],
+        tr("Routes"): ["cities.geojson", "routes.csv", "pipelines.geojson"],
     }
     tree: Any = project.layerTreeRoot()  # The stubs have None for it and each new node.
     for title, files in groups.items():

@@ -30,12 +30,12 @@ def _lines(vertices: np.ndarray) -> QgsVectorLayer:
     return _in_utm(data.layer_of("LineString", "key:integer", rows))
 
 
-def roads(count: int, seed: int = 1, edges: int = 1) -> QgsVectorLayer:
-    """2 km long, and turning with a standard deviation of 30°. Each meets two or three others."""
+def roads(count: int, seed: int = 1, edges: int = 1, length: float = 2000) -> QgsVectorLayer:
+    """They turn with a standard deviation of 30°. At 2 km, each meets two or three others."""
     random = np.random.default_rng(seed)
     turn = random.normal(0, np.radians(30), (count, edges + 1))
     heading = random.uniform(0, 2 * np.pi, (count, 1)) + turn.cumsum(axis=1)
-    steps = 2 * _SPACE / edges * np.exp(1j * heading)
+    steps = length / edges * np.exp(1j * heading)
     return _lines(_places(count, random)[:, np.newaxis] + steps.cumsum(axis=1))
 
 
@@ -51,8 +51,9 @@ def marks(count: int) -> QgsVectorLayer:
     return _in_utm(data.layer_of("Point", "key:integer", rows))
 
 
-def crossed(edges: int) -> Contest:
-    given = {"INPUT": roads(10_000, 1, edges), "INTERSECT": roads(10_000, 2, edges)}
+def crossed(edges: int, length: float = 2000) -> Contest:
+    first, second = (roads(10_000, seed, edges, length) for seed in (1, 2))
+    given = {"INPUT": first, "INTERSECT": second}
     name = "native:lineintersections"
     return job("geodesy:geodesicintersections", **given), name, job(name, **given)
 
@@ -70,6 +71,7 @@ def _along(make: Maker, size: int) -> data.Parameters:
 RATIOS: Ratios = {
     "intersections of 10,000 × 10,000 segments": (partial(crossed, 1), 3),
     "intersections of 10,000 × 10,000 lines of 20 edges": (partial(crossed, 20), 3),
+    "intersections of such lines that seldom meet": (partial(crossed, 20, 200), 3),
     "locate 10,000 points along 10,000 segments": (partial(located, 1), 3),
     "locate 10,000 points along 10,000 lines of 20 edges": (partial(located, 20), 3),
 }

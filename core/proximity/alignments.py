@@ -86,7 +86,7 @@ class Alignments:
         arriving = np.where((along == 0)[:, np.newaxis], np.nan, direction)
         corner = (along == 0) & (self.preceding[edge] >= 0)
         before = self.solved(self.preceding[edge[corner]])
-        arriving[corner] = tangent(*before.end.T, before.line.azimuth2)
+        arriving[corner] = tangent(before.end[:, 0], before.end[:, 1], before.line.azimuth2)
         return arriving
 
     def least_chord(self, edge: Array, points: Array) -> Array:
@@ -133,6 +133,10 @@ def _in_short_steps(ellipsoid: Ellipsoid, shapes: Shapes, long: Array) -> Shapes
     fraction = (added - first_step[long][edge]) / steps[long][edge]
     vertices[added] += (end - start)[edge] * fraction[:, np.newaxis]
     vertices[added, 0], vertices[added, 1] = geodesic.position(
-        ellipsoid, *start[edge, 1::-1].T, line.azimuth1[edge], line.distance[edge] * fraction
+        ellipsoid,
+        start[edge, 1],
+        start[edge, 0],
+        line.azimuth1[edge],
+        line.distance[edge] * fraction,
     )
     return replace(shapes, vertices=vertices, starts=first_step[shapes.starts])

@@ -17,7 +17,7 @@ from .vectors import azimuth_of
 
 # Degrees. Rounding moves a crossing that is flatter than this by over 0.1 mm along the lines.
 FLATTEST_CROSSING = 0.01
-_HITS_AT_ONCE = 50_000
+_PAIRS_AT_ONCE = 50_000  # of edges
 _FIRST_SECTIONS, _GROWTH = 64, 8  # A portion starts small, since its yield is not known.
 
 
@@ -63,13 +63,25 @@ def intersections(a: StripTree, b: StripTree) -> Iterator[Intersections]:
     while start < len(shape_of_section):
         last_shape = int(shape_of_section[start : start + size][-1])
         stop = int(np.searchsorted(shape_of_section, last_shape, "right"))
-        none = np.zeros(0, dtype=np.intp)
-        pairs = zip((none, none), *near_edges(a, np.arange(start, stop), b))
-        edge_a, edge_b = map(np.concatenate, pairs)
+        most = np.inf if shape_of_section[start] == last_shape else _GROWTH * _PAIRS_AT_ONCE
+        edge_a, edge_b = _gathered(near_edges(a, np.arange(start, stop), b), most)
+        if len(edge_a) > most:  # Here the lines lie much denser than before.
+            size = max(size // _GROWTH, 1)
+            continue
         hits = hits_of(a.lines, edge_a, b.lines, edge_b)
         yield _described(a.lines, b.lines, _one_for_each_place(a.lines, b.lines, hits), last_shape)
-        size = int((stop - start) * min(_GROWTH, _HITS_AT_ONCE / (len(edge_a) + 1))) + 1
+        size = int((stop - start) * min(_GROWTH, _PAIRS_AT_ONCE / (len(edge_a) + 1))) + 1
         start = stop
+
+
+def _gathered(portions: Iterator[tuple[Array, Array]], most: float) -> Array:
+    """(2, pairs): all the pairs, or the first ones as soon as they are more than `most`."""
+    found, count = [np.zeros((2, 0), dtype=np.intp)], 0
+    for portion in portions:
+        found.append(np.stack(portion))
+        if (count := count + len(portion[0])) > most:
+            break
+    return np.hstack(found)
 
 
 def _one_for_each_place(a: Alignments, b: Alignments, hits: Hits) -> Hits:

@@ -53,7 +53,7 @@ FIRST_RUNS = {
     "geodesiccircles": [11],
     "geodesicdensify": [3],
     "geodesicdirect": [20],
-    "geodesicintersections": [2],
+    "geodesicintersections": [3],
     "geodesiclines": [2 * 40],
     "geodesiclocate": [20, 20],
     "geodesicparallels": [2 * 3],

@@ -13,9 +13,12 @@ from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.sources import Source
+from ...run.log import Log
+from ...run.settings import Settings
 from ...styles.route_styles import intersection_style
 from ...writing.column import Column
 from ...writing.loading import Style
+from ...writing.sinks import Values
 from .inputs.alignments import indexed_lines, second_layer
 
 _MEETINGS = ("crossing", "touch", "overlap")  # by `Meeting`
@@ -75,6 +78,7 @@ class GeodesicIntersections(GeodesyAlgorithm):
         source = other = job.inputs.open("INPUT", [LINE, SHELL])
         if job.settings.is_set("INTERSECT"):
             other = job.inputs.open("INTERSECT", [LINE, SHELL], "to_")
+            _warn_of_same_layer(job.settings, job.log)
         kind = source.geometry_type.for_role(POINT)
         sink = job.outputs.open("OUTPUT", [source, other], kind, source.frame.crs)
         count = flat = 0
@@ -82,7 +86,7 @@ class GeodesicIntersections(GeodesyAlgorithm):
             done = source.features_read - len(batch.rows) + found.shapes_done
             count, flat = count + len(found.meeting), flat + int(found.is_flat.sum())
             _check_size(count, done / max(source.count, done), other is source)
-            values = {
+            values: Values = {
                 "chainage_a": found.chainage_a,
                 "chainage_b": found.chainage_b,
                 "angle": found.angle,
@@ -114,6 +118,16 @@ def _portions(source: Source, other: Source) -> Iterator[tuple[Batch, Batch, Int
     for batch in source.batches(_FEATURES_AT_ONCE):
         if (tree := indexed_lines(batch, ellipsoid)) and other_tree:
             yield from ((batch, others, found) for found in intersections(tree, other_tree))
+
+
+def _warn_of_same_layer(settings: Settings, log: Log) -> None:
+    """QGIS's own algorithm needs the layer twice, so users will give it twice."""
+    if settings.given["INPUT"] == settings.given["INTERSECT"]:
+        message = tr(
+            "Both inputs are the same layer, so each crossing comes twice, and each line overlaps "
+            "itself. Leave {parameter} empty to get each crossing once."
+        )
+        log.warn(message.format(parameter=settings.label("INTERSECT")))
 
 
 def _check_size(points: int, share_done: float, with_itself: bool) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,11 +17,12 @@ from ...inputs.declare import Parameter
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.wkb import encode
+from ...run.log import Log
 from ...styles.route_styles import foot_style, location_style
 from ...writing.column import Column
 from ...writing.loading import Style
 from ...writing.sinks import NO_PARENT, Sink
-from .inputs.alignments import second_layer
+from .inputs.alignments import has_parallel, second_layer
 
 _FEET = ("perpendicular", "corner", "start", "end")  # by `Foot`
 
@@ -80,27 +82,50 @@ class GeodesicLocate(GeodesyAlgorithm):
             kind = other.geometry_type.for_role(POINT)
             feet = job.outputs.open("FEET", [source, other], kind, frame.crs)
         lines, tree = second_layer(other, source)
-        too_far = past_ends = 0
+        doubts = _Doubts(has_parallel(lines) if tree else np.zeros(0, dtype=bool))
         for batch in source.batches():
             rows, points = batch.points()
             found = locate(tree, points[:, 1::-1], limit) if tree else None
             _write_points(sink, batch, lines, found)
-            if found is None:
-                continue
-            if feet:
+            if found:
+                doubts.add(found, len(rows))
+            if found and feet:
                 parents = [(batch, rows[found.point]), (lines, found.shape)]
                 feet.write_points(parents, _values(found), frame, found.vertices)
-            too_far += len(rows) - len(found.point)
-            past_ends += int(np.isin(found.foot, (Foot.START, Foot.END)).sum())
-        if too_far:
+        doubts.warn(job.log)
+
+
+@dataclass
+class _Doubts:
+    """Counts the points that get no plain perpendicular."""
+
+    line_has_parallel: Array
+    too_far: int = 0
+    past_ends: int = 0
+    beside_parallels: int = 0
+
+    def add(self, found: Locations, points: int) -> None:
+        self.too_far += points - len(found.point)
+        self.past_ends += int(np.isin(found.foot, (Foot.START, Foot.END)).sum())
+        self.beside_parallels += int(self.line_has_parallel[found.shape].sum())
+
+    def warn(self, log: Log) -> None:
+        if self.too_far:
             message = tr("Points with no line within the maximum distance: {count}.")
-            job.log.warn(message.format(count=too_far))
-        if past_ends:
+            log.warn(message.format(count=self.too_far))
+        if self.past_ends:
             message = tr(
                 "Points before the start or beyond the end of their line: {count}. Their offset is "
                 "the distance from that end, and the field “foot” marks them."
             )
-            job.log.warn(message.format(count=past_ends))
+            log.warn(message.format(count=self.past_ends))
+        if self.beside_parallels:
+            message = tr(
+                "Points whose line follows a parallel right across the world map: {count}. Short "
+                "geodesics stand in for the parallel, so a chainage can be wrong by a few "
+                "centimetres for each kilometre of offset."
+            )
+            log.warn(message.format(count=self.beside_parallels))
 
 
 def _values(found: Locations) -> dict[str, Array]:

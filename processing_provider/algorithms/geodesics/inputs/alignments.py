@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from .....core.earth.ellipsoid import Ellipsoid
+from .....core.geometry.world_shapes import follows_parallel
 from .....core.proximity.alignments import Alignments
 from .....core.proximity.strip_trees import StripTree
+from .....core.support.arrays import Array, any_by
 from .....core.support.messages import tr
 from ....reading.batches import Batch
-from ....reading.outlines import lines_and_rims
+from ....reading.outlines import lines_and_rims, sweep_of
 from ....reading.sources import Source
 
 
@@ -31,3 +33,11 @@ def second_layer(source: Source, first: Source) -> tuple[Batch, StripTree | None
     tree = indexed_lines(batch, first.frame.ellipsoid)
     source.refuse_if_nothing_left()
     return batch, tree
+
+
+def has_parallel(batch: Batch) -> Array:
+    """Mask of the features with an edge along a parallel, which short geodesics stand in for."""
+    drawn, own = batch.drawn.emptied(~batch.ok), batch.on_own_datum().emptied(~batch.ok)
+    follows = follows_parallel(own, sweep_of(batch.source.frame, drawn, own))
+    is_bent = follows & (own.latitude[own.edges] != 0)  # The equator is a geodesic.
+    return any_by(own.owner_of_vertex[own.edges], is_bent, own.count)

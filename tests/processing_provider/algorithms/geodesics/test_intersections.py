@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from classical_geodesy.core.proximity import intersections
 from classical_geodesy.processing_provider.algorithms.geodesics import geodesic_intersections
 from support import outside
 from support.outside import BESSEL, MARS, WGS84, turn
@@ -264,3 +265,28 @@ def test_too_many_crossings_are_refused_early(monkeypatch):
     ours = layer([line((0, y), (1, y)) for y in np.linspace(0, 1, 200)], WGS)
     theirs = layer([line((x, -1), (x, 2)) for x in np.linspace(0.1, 0.9, 10)], WGS)
     assert "about 2,000 points" in refusal("geodesicintersections", ours, INTERSECT=theirs)
+
+
+def test_a_crowded_part_is_searched_in_smaller_portions(monkeypatch):
+    monkeypatch.setattr(intersections, "_PAIRS_AT_ONCE", 10)
+    ours = [line((0, y), (1, y)) for y in np.linspace(0, 1, 12)]
+    found = meet(ours, [line((x, -1), (x, 2)) for x in np.linspace(0.1, 0.9, 90)])
+    assert (found["k"] * 90 + found["to_k"]).tolist() == list(range(12 * 90))
+
+
+def test_the_cuts_of_a_polygon_are_not_crossed():
+    west, east = "(170 0,180 0,180 9,170 9,170 0)", "(-180 0,-170 0,-170 9,-180 9,-180 0)"
+    split = f"MultiPolygon(({west}),({east}))"
+    found = meet([line((160, 5), (-160, 5))], [split])
+    close(found.out.xy[0], [170, -170], 1e-11)
+    assert len(meet([split]).out) == 0
+    cap = polygon([(-180, 80), (180, 80), (180, 90), (-180, 90)])
+    found = meet([line((170, 85), (-170, 85)), line((10, 70), (10, 88))], [cap])
+    close(found.out.xy, [[10], [80]], 1e-8)  # 1 mm
+    assert found["meeting"] == ["crossing"]
+
+
+def test_the_same_layer_twice_gets_a_hint():
+    source = layer([EQUATOR, line((0.5, -1), (0.5, 1))], WGS)
+    found = run("geodesicintersections", source, INTERSECT=source)
+    assert found["meeting"].count("crossing") == 2 and found.warned("same layer")
