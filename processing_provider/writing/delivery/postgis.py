@@ -67,9 +67,9 @@ class PostGIS(Store):
         uri.setSrid("")
         uri.setWkbType(kind)
         table = self._tables[destination.name] = identifier(schema, name)
-        no_crs, options = QgsCoordinateReferenceSystem(), dict(destination.options.items())
+        no_crs, options = QgsCoordinateReferenceSystem(), destination.options.items()
         writer = QgsVectorLayerExporter(
-            uri.uri(False), "postgres", shape.fields, kind, no_crs, False, options
+            uri.uri(False), "postgres", shape.fields, kind, no_crs, False, dict(options)
         )
         if writer.errorMessage():
             raise WriteError(writer.errorMessage())

@@ -315,6 +315,15 @@ def test_parts_that_are_links(compare, suffix, linked):
     assert "some are links" in compare(start)
 
 
+def test_a_link_to_a_csv_file_with_types_beside_it(compare):
+    def start(folder):
+        (folder / "o.csv").symlink_to(earlier(folder / "real.csv"))
+        (folder / "real.csvt").write_text("Integer")
+        return str(folder / "o.csv")
+
+    assert "some are links" in compare(start)
+
+
 @pytest.mark.parametrize("suffix", [*DATABASES, "xlsx"])
 @pytest.mark.parametrize("other", ["native:buffer", "geodesy:geodesicbuffer"])
 def test_a_file_that_comes_into_being_during_the_run(tmp_path, suffix, other):
