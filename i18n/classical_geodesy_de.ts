@@ -716,6 +716,26 @@
   <translation>Die Einheit von {text} ist unbekannt.</translation>
 </message>
 <message>
+  <source>The record type {text} is unknown.</source>
+  <translation>Die Datensatzart {text} ist unbekannt.</translation>
+</message>
+<message>
+  <source>Check the orientation: BKB is read as the azimuth, then the circle reading</source>
+  <translation>Prüfen Sie die Orientierung: BKB wird als Richtungswinkel, dann Kreisablesung gelesen</translation>
+</message>
+<message>
+  <source>No record before it names the point.</source>
+  <translation>Kein Datensatz davor nennt den Punkt.</translation>
+</message>
+<message>
+  <source>Offsets are not applied, so the sight before it is left out.</source>
+  <translation>Exzentrizitäten werden nicht angebracht, daher wird die Zielung davor ausgelassen.</translation>
+</message>
+<message>
+  <source>Azimuths that fit only if the coordinates are exchanged. Set COORDINATE_ORDER</source>
+  <translation>Richtungswinkel, die nur bei vertauschten Koordinaten passen. Setzen Sie COORDINATE_ORDER</translation>
+</message>
+<message>
   <source>The sight goes to a prism beside its point.</source>
   <translation>Die Visur geht zu einem exzentrisch aufgestellten Prisma.</translation>
 </message>
@@ -752,12 +772,56 @@
   <translation>Die Datei deklariert die XML-Entität {name}. Entitäten werden nicht aufgelöst.</translation>
 </message>
 <message>
-  <source>New stations, since the stored coordinates show a set-up that has no record</source>
-  <translation>Neue Standpunkte, da die gespeicherten Koordinaten eine Aufstellung ohne Datensatz zeigen</translation>
+  <source>Left out, as design values</source>
+  <translation>Ausgelassen, da Sollwerte</translation>
 </message>
 <message>
-  <source>The record type {text} is unknown.</source>
-  <translation>Die Datensatzart {text} ist unbekannt.</translation>
+  <source>Local coordinates without their readings are not read.</source>
+  <translation>Örtliche Koordinaten ohne ihre Messwerte werden nicht gelesen.</translation>
+</message>
+<message>
+  <source>Targets that have their station's name, to which a * is added</source>
+  <translation>Ziele mit dem Namen ihres Standpunkts, an den ein * angehängt wird</translation>
+</message>
+<message>
+  <source>The height is of no use without the station's.</source>
+  <translation>Ohne die Höhe des Standpunkts ist die Höhe nicht verwendbar.</translation>
+</message>
+<message>
+  <source>Height differences h, taken as from mark to mark. Check one</source>
+  <translation>Höhenunterschiede h, als von Marke zu Marke genommen. Prüfen Sie einen</translation>
+</message>
+<message>
+  <source>The intermediate sight has no backsight.</source>
+  <translation>Der Zwischenblick hat keinen Rückblick.</translation>
+</message>
+<message>
+  <source>The backsight has no name.</source>
+  <translation>Der Rückblick hat keinen Namen.</translation>
+</message>
+<message>
+  <source>Left out, as staff readings without a partner</source>
+  <translation>Ausgelassen, da Lattenablesungen ohne Gegenstück</translation>
+</message>
+<message>
+  <source>The line does not have the five blocks of an M5 record.</source>
+  <translation>Die Zeile hat nicht die fünf Blöcke eines M5-Datensatzes.</translation>
+</message>
+<message>
+  <source>The instrument has marked the record as faulty.</source>
+  <translation>Das Instrument hat den Datensatz als fehlerhaft gekennzeichnet.</translation>
+</message>
+<message>
+  <source>Values of the type {text} are not read.</source>
+  <translation>Werte des Typs {text} werden nicht gelesen.</translation>
+</message>
+<message>
+  <source>{text} is no unit of this value.</source>
+  <translation>{text} ist keine Einheit dieses Werts.</translation>
+</message>
+<message>
+  <source>New stations, since the stored coordinates show a set-up that has no record</source>
+  <translation>Neue Standpunkte, da die gespeicherten Koordinaten eine Aufstellung ohne Datensatz zeigen</translation>
 </message>
 <message>
   <source>Left out, as sights to a backsight without a name</source>
@@ -2730,14 +2794,14 @@ Bei einer Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, s
   <translation>Instrumentendatei importieren</translation>
 </message>
 <message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,field book,total station,level,raw data</translation>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data</translation>
 </message>
 <message>
-  <source>Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW or Trimble JobXML into a table that the network adjustment takes as it is.
+  <source>Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW, Trimble JobXML and M5, or Topcon GTS-7 into a table that the network adjustment takes as it is.
 Each reading is a row, in decimal degrees and metres, with both faces kept. Each set-up, orientation and round is a set. Distances include the prism constant and the atmospheric correction. The log says what was assumed and what was left out.
 The points are the coordinates in the file. Only those that were keyed in or uploaded are fixed.</source>
-  <translation>Liest Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW oder Trimble JobXML in eine Tabelle, die die Netzausgleichung unverändert übernimmt.
+  <translation>Liest Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW, Trimble JobXML und M5 oder Topcon GTS-7 in eine Tabelle, die die Netzausgleichung unverändert übernimmt.
 Jede Messung ist eine Zeile, in Dezimalgrad und Metern; beide Fernrohrlagen bleiben erhalten. Jede Aufstellung, jede Orientierung und jeder Durchgang bildet einen Satz. Die Strecken enthalten die Prismenkonstante und die atmosphärische Korrektion. Das Protokoll nennt, was angenommen und was ausgelassen wurde.
 Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegebenen oder ins Instrument geladenen.</translation>
 </message>
@@ -2998,8 +3062,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Winkeleinheit, falls die Datei keine nennt</translation>
 </message>
 <message>
-  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
-  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
+  <source>Usual are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others.</source>
+  <translation>Üblich sind Gon in GSI und M5, Dezimalgrad in SDR33 und DDD.MMSS in den übrigen.</translation>
 </message>
 <message>
   <source>Decimal degrees</source>
@@ -3050,8 +3114,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Reihenfolge der Koordinaten, falls die Datei nichts angibt</translation>
 </message>
 <message>
-  <source>For SDR33 and Nikon RAW files that have lost their header.</source>
-  <translation>Für SDR33- und Nikon-RAW-Dateien, denen der Dateikopf fehlt.</translation>
+  <source>For SDR33 and Nikon RAW files that have lost their header. In GTS-7 the easting comes first, and in M5 it is Y, unless the second or third option is chosen.</source>
+  <translation>Für SDR33- und Nikon-RAW-Dateien, die ihren Kopf verloren haben. In GTS-7 steht der Rechtswert zuerst, und in M5 ist er Y, sofern nicht die zweite oder dritte Option gewählt ist.</translation>
 </message>
 <message>
   <source>Northing, easting</source>
@@ -3060,6 +3124,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Easting, northing</source>
   <translation>Rechtswert, Hochwert</translation>
+</message>
+<message>
+  <source>Northing, easting, even in GTS-7 and M5</source>
+  <translation>Hochwert, Rechtswert, auch in GTS-7 und M5</translation>
 </message>
 <message>
   <source>{format}. Readings: {readings}, sets: {sets}, points: {points}.</source>
@@ -5410,6 +5478,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and is free if fewer than two of those are control.</source>
   <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
+</message>
+<message>
+  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
+  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
 </message>
 <message>
   <source>A free network shifts the datum stations least, or else all listed ones.</source>

@@ -34,6 +34,18 @@ _LAYOUTS = {
         "SS,{target},1.600,{slope:.3f},{hz}.0000,{v}.0000,10:00:00,\n",
         "",
     ),
+    "M5": (
+        "",
+        "For M5|Adr 1|PI1           S    {station:12d}|Y {station} m|X 0 m|| \n",
+        "For M5|Adr 2|PI1 {target:27d}|SD {slope:.3f} m|Hz {hz}.0000 DMS|V1 {v}.0000 DMS| \n",
+        "",
+    ),
+    "GTS-7": (
+        "UNITS   M,D\n",
+        "STN     {station},1.500,\n",
+        "SS      {target},1.600,\nSD      {hz}.0000,{v}.0000,{slope:.3f}\n",
+        "",
+    ),
     "JobXML": (
         "<JOBFile><FieldBook>\n",
         '<StationRecord ID="{station}"><StationName>{station}</StationName></StationRecord>\n',

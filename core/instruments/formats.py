@@ -9,7 +9,7 @@ from enum import Enum
 from ..notation.encodings import known_encoding, recognise
 from ..support.messages import GeodesyError, tr
 from .foreign import advice_on
-from .readers import gsi, jobxml, nikon, rw5, sdr
+from .readers import gsi, gts7, jobxml, m5, nikon, rw5, sdr
 from .recorder import Progress, Recorder
 from .records import FieldBook
 from .units import AngleUnit, Assumptions, Units
@@ -23,6 +23,8 @@ class InstrumentFormat(Enum):
     SDR33 = "Sokkia SDR33"
     NIKON = "Nikon RAW"
     JOBXML = "Trimble JobXML"
+    M5 = "Trimble M5"
+    GTS7 = "Topcon GTS-7"
 
 
 # Each reader has `read`; a SIGNATURE that its lines begin with; and WHOLE, which only a line that
@@ -33,6 +35,8 @@ _READERS = {
     InstrumentFormat.SDR33: (sdr, AngleUnit.DEGREES),
     InstrumentFormat.NIKON: (nikon, AngleUnit.PACKED),
     InstrumentFormat.JOBXML: (jobxml, AngleUnit.DEGREES),
+    InstrumentFormat.M5: (m5, AngleUnit.GON),
+    InstrumentFormat.GTS7: (gts7, AngleUnit.PACKED),
 }
 _LINES_TO_JUDGE_BY = 2000
 _DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]{0,99}encoding=.(?i:((windows|iso)-[-\d]+))")

@@ -83,7 +83,8 @@ class LevelLines:
             is_carried = abs(latest.get(name, float("inf")) - height) < _ROUNDING
             if point.origin is Origin.KEYED and not is_carried:
                 is_dummy = first_at.setdefault(height, name) != name
-                is_adrift = is_dummy or (name in kept and kept[name].role != "new")
+                is_known = name in kept and kept[name].role != "new"
+                is_adrift = is_dummy or (is_known and kept[name].height != height)
                 if is_adrift:
                     dummies[name] = None
                 else:

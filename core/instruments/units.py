@@ -105,6 +105,10 @@ class Units:
             self.east_first = self._assume("east_first", bool(self.assumptions.east_first))
         return pair if self.east_first else (pair[1], pair[0])
 
+    def assume_east_first(self, usual: bool) -> bool:
+        chosen = self.assumptions.east_first
+        return self._assume("east_first", usual if chosen is None else chosen)
+
     def assume_angle_unit(self) -> AngleUnit:
         return self._assume("angle_unit", self.assumptions.angle_unit or self._usual_angle_unit)
 

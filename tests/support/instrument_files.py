@@ -34,6 +34,17 @@ def sdr_header(options="111111", version="SDR33 V04-04.02"):
     return f"00NM{version:<16}000001-Feb-24 08:15 {options}"
 
 
+def m5(head, *values):
+    """`head` is the record's type and text, and each value is like `Hz 12.5 gon`."""
+    blocks = (f"{t:<2} {v:>14} {u:<4}" for t, v, u, *_ in (f"{v} ".split(" ") for v in values))
+    first, second, third = (*blocks, *[" " * 22] * 3)[:3]
+    return f"For M5|Adr 00001|{head:<31}|{first}|{second}|{third}| "
+
+
+def m5_point(name, *values, mark="", code=""):
+    return m5(f"PI1 {'':10}{mark or code.rjust(5):<5}{name:>12}", *values)
+
+
 def xml(tag, id="", **children):
     inner = "".join(
         xml(name, **value) if isinstance(value, dict) else f"<{name}>{value}</{name}>"
@@ -95,4 +106,19 @@ SURVEYS = {
         shot("B", 22.5, 85.5, 123.456),
         shot("C", 112.5, 94.5, 65.432),
     ),
+    "Trimble M5": [
+        m5_point("Süd", "Y 2000.000 m", "X 1000.000 m", "Z 50.000 m", mark="S"),
+        m5("TI  INPUT", "th 1.300 m", "ih 1.550 m"),
+        m5_point("B", "SD 123.456 m", "Hz 22.3000 DMS", "V1 85.3000 DMS"),
+        m5_point("C", "SD 65.432 m", "Hz 112.3000 DMS", "V1 94.3000 DMS").strip(),
+    ],
+    "Topcon GTS-7": [
+        "UNITS   M,D",
+        "STN     Süd,1.550,",
+        "XYZ     2000.000,1000.000,50.000",
+        "BS      B,1.300",
+        "SD      22.30000,85.30000,123.456",
+        "SS      C,1.300,",
+        "SD      112.30000,94.30000,65.432",
+    ],
 }

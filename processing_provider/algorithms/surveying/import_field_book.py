@@ -32,14 +32,18 @@ class ImportFieldBook(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Import an instrument file"),
-            tr("field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble"),
             tr(
-                "Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW or Trimble JobXML into "
-                "a table that the network adjustment takes as it is.\nEach reading is a row, in "
-                "decimal degrees and metres, with both faces kept. Each set-up, orientation and "
-                "round is a set. Distances include the prism constant and the atmospheric "
-                "correction. The log says what was assumed and what was left out.\nThe points are "
-                "the coordinates in the file. Only those that were keyed in or uploaded are fixed."
+                "field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,"
+                "M5,DiNi,Zeiss,GTS-7,Topcon,South"
+            ),
+            tr(
+                "Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW, Trimble JobXML and M5, "
+                "or Topcon GTS-7 into a table that the network adjustment takes as it is.\nEach "
+                "reading is a row, in decimal degrees and metres, with both faces kept. Each "
+                "set-up, orientation and round is a set. Distances include the prism constant and "
+                "the atmospheric correction. The log says what was assumed and what was left "
+                "out.\nThe points are the coordinates in the file. Only those that were keyed in "
+                "or uploaded are fixed."
             ),
             tr("The GSI word 21.322+10000000 is a direction of 100 gon, and becomes 90°."),
         )

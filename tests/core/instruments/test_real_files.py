@@ -148,3 +148,32 @@ def test_jobxml_distances_give_the_controllers_own_coordinates():
 )
 def test_computed_coordinates_are_no_control(name, control):
     assert {name: role for name, role in roles(real(name)).items() if role != "new"} == control
+
+
+@pytest.mark.parametrize(("name", "shots"), [("m5_a.m5", 19), ("m5_b.m5", 21)])
+def test_m5_readings_give_the_instruments_own_coordinates(name, shots):
+    book = real(name)
+    points = {point.name: point[2:5] for point in book.points}
+    assert len(book.readings) == len(points) == shots + 1 and not book.rejections
+    assert book.readings[0].direction == approx(0, abs=1e-9)  # the backsight was set to north
+    for r in book.readings[1:]:
+        zenith, direction = math.radians(r.zenith), math.radians(r.direction)
+        reach, rise = r.slope * math.sin(zenith), r.slope * math.cos(zenith) + r.hi - r.ht
+        found = reach * math.sin(direction), reach * math.cos(direction), rise
+        assert found == approx(points[r.target], abs=0.0012)  # two roundings to the millimetre
+
+
+def test_gts7_from_topcon():
+    book = real("gts7_topcon.gts7")
+    assert book.orientations[1].azimuth == approx(azimuth(book, "1001", "1002"))
+    assert book.readings[-1][4:7] == approx((dms(97, 35, 40), dms(61, 33, 11), 3.202))
+    assert len(book.readings) == 4 and not book.rejections + book.warnings
+
+
+def test_gts7_from_south():
+    """All three set-ups state the coordinates of the first."""
+    book = real("gts7_south.dat")
+    lines = reference("instruments/gts7_south.dat").read_text().splitlines()
+    assert len(book.readings) == sum(line[:2] in ("SD", "HV") for line in lines)
+    assert book.readings[2][4:7] == approx((389.4092 * 0.9, 96.6598 * 0.9, 43.175))
+    assert roles(book) == {"S2": "fixed"} and not book.rejections

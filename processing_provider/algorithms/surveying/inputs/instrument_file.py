@@ -50,7 +50,7 @@ def unit_parameters() -> Iterator[Parameter]:
             "ANGLE_UNIT",
             tr("Angle unit, if the file names none"),
             tr(
-                "Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW."
+                "Usual are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others."
             ),
             *(usual, tr("Decimal degrees"), tr("Gon"), "DDD.MMSS", tr("Mils (6400)")),
         ),
@@ -72,8 +72,12 @@ def unit_parameters() -> Iterator[Parameter]:
         declare.choice(
             "COORDINATE_ORDER",
             tr("Order of coordinates, if the file does not say"),
-            tr("For SDR33 and Nikon RAW files that have lost their header."),
+            tr(
+                "For SDR33 and Nikon RAW files that have lost their header. In GTS-7 the easting "
+                "comes first, and in M5 it is Y, unless the second or third option is chosen."
+            ),
             *(tr("Northing, easting"), tr("Easting, northing")),
+            tr("Northing, easting, even in GTS-7 and M5"),
         ),
     ]
     yield from map(declare.advanced, choices)
@@ -132,5 +136,5 @@ def _assumptions(settings: Settings, unit: float) -> Assumptions:
         (None, *AngleUnit)[settings.choice("ANGLE_UNIT")],
         (foot_of_crs, *LengthUnit)[settings.choice("LENGTH_UNIT")],
         bool(settings.choice("VERTICAL_ANGLE")),
-        bool(settings.choice("COORDINATE_ORDER")),
+        (None, True, False)[settings.choice("COORDINATE_ORDER")],
     )
