@@ -4468,6 +4468,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Station {name} wurde zurückgewiesen.</translation>
 </message>
 <message>
+  <source>The column dir_grid holds directions in the grid, but they are read as directions on the ellipsoid. Choose dir_ell, or the observed ones.</source>
+  <translation>Die Spalte dir_grid enthält Richtungen im Gitter, sie werden aber als Richtungen auf dem Ellipsoid gelesen. Wählen Sie dir_ell oder die beobachteten.</translation>
+</message>
+<message>
   <source>Vertex spacing</source>
   <translation>Stützpunktabstand</translation>
 </message>
@@ -4662,6 +4666,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>{parameter} takes the column {name}.</source>
   <translation>{parameter} verwendet die Spalte {name}.</translation>
+</message>
+<message>
+  <source>There is also {name}, which a later step may have added. Choose the field to be sure.</source>
+  <translation>Es gibt auch {name}, das ein späterer Schritt angefügt haben kann. Wählen Sie das Feld, um sicherzugehen.</translation>
 </message>
 <message>
   <source>In a surveyor's list x is the northing, but in a GIS table the easting. Choose the field to be sure.</source>

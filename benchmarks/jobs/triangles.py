@@ -17,6 +17,11 @@ def excess() -> Contest:
     return job("geodesy:triangleexcess", INPUT=triangles), name, theirs
 
 
+def delaunay() -> Contest:
+    points, name = data.points(10_000), "qgis:delaunaytriangulation"
+    return job("geodesy:triangleexcess", INPUT=points), name, job(name, INPUT=points)
+
+
 def closures() -> Contest:
     large, small = (job("geodesy:networkclosures", **data.network(n)) for n in (10_000, 1000))
     return large, "the same at 1,000", small
@@ -32,6 +37,7 @@ def chain(size: int) -> data.Parameters:
 
 RATIOS: Ratios = {
     "excess of 100,000 triangles": (excess, 1),
+    "Delaunay triangles of 10,000 points": (delaunay, 1),
     "closures of 10,000 stations": (closures, 13),
 }
 

@@ -15,8 +15,9 @@ import numpy as np
 from ..earth.ellipsoid import Ellipsoid
 from ..geometry.curves import Curves, geodesic_edges, straight_edges
 from ..geometry.drawing import Canvas, Pen, draw, samples_on_plain_map
-from ..geometry.map_edge import drawn_onto_seam, windings
-from ..geometry.rings import joined_at_seam, without_cuts
+from ..geometry.map_edge import windings
+from ..geometry.polygons.cuts import marked_cuts, true_rims, without_borders
+from ..geometry.rings import joined_at_seam
 from ..geometry.shapes import HOLE, LINE, POINT, SHELL, Shapes
 from ..geometry.thinning import thinned
 from ..proximity.closest import IndexedShapes, shortest_links
@@ -114,9 +115,9 @@ class Buffers:
         rings = shapes.only(shrinks & (shapes.role >= SHELL))
         if not len(rings.role):
             return _as_lines(shapes.only(~shrinks))
-        rings = drawn_onto_seam(rings)
-        rims = joined_at_seam(rings.turned(windings(rings).inside_on_left != (rings.role == SHELL)))
-        return _as_lines(shapes.only(~shrinks).joined(without_cuts(rims)))
+        rings = rings.turned(windings(rings).inside_on_left != (rings.role == SHELL))
+        rims = without_borders(true_rims(*marked_cuts(rings)))
+        return _as_lines(shapes.only(~shrinks).joined(rims))
 
     def _edges(self, paths: Shapes) -> tuple[Edges, Array]:
         """Short ones, and the path of each."""

@@ -11,7 +11,6 @@ from ..support.arrays import Array, any_by, offsets, spans, sum_by
 from .shapes import Shapes
 
 _SNAP = 1e-12  # degrees: a tenth of a micrometre
-_NEAR_SEAM = 1e-7  # degrees: a centimetre, by which a projected layer may miss it
 
 
 def snapped(longitude: Array, latitude: Array) -> tuple[Array, Array]:
@@ -23,17 +22,6 @@ def snapped(longitude: Array, latitude: Array) -> tuple[Array, Array]:
         np.where(np.abs(longitude) > 180 - _SNAP, np.copysign(180, longitude), longitude),
         np.where(np.abs(latitude) > 90 - _SNAP, np.copysign(90, latitude), latitude),
     )
-
-
-def drawn_onto_seam(rings: Shapes) -> Shapes:
-    """With the edges that run right beside the seam put on it. Those that only pass it stay."""
-    x, is_near = rings.x.copy(), np.abs(rings.x) > 180 - _NEAR_SEAM
-    start = rings.edges[is_near[rings.edges] & is_near[rings.edges + 1]]
-    start = start[np.abs(rings.y[start + 1] - rings.y[start]) > 100 * _NEAR_SEAM]
-    # A vertex may come twice, as where a ring closes.
-    moved = is_near & np.isin(rings.y, rings.y[np.append(start, start + 1)])
-    x[moved] = np.copysign(180, x[moved])
-    return rings.moved_to(x, rings.y)
 
 
 def on_seam(longitude: Array) -> Array:

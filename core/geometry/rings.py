@@ -12,14 +12,12 @@ from typing import Callable, List
 
 import numpy as np
 
-from ..support.arrays import Array, any_by, offsets, opens_run, pair_keys, sum_by
+from ..support.arrays import Array, any_by, offsets, sum_by
 from ..support.interruption import checkpoint
 from .map_edge import on_pole, on_seam
-from .shapes import HOLE, LINE, SHELL, Shapes
+from .shapes import HOLE, SHELL, Shapes
 
 Part = List[Array]
-
-_PLACES = 8  # of a degree, in which the two sides of a cut agree
 
 
 def misfits(polygons: Shapes, handedness: float) -> Array:
@@ -88,27 +86,6 @@ def joined_at_seam(polygons: Shapes) -> Shapes:
     rings = cut.paths()
     rims = [_rims(rings[slice(*cut.first_path[shape : shape + 2])]) for shape in shapes]
     return polygons.only(~is_cut).joined(_assembled(cut, rims, shapes, cut.count))
-
-
-def without_cuts(rims: Shapes) -> Shapes:
-    """Rings in degrees as lines, less the edges that a shape runs along in both directions.
-
-    Such are the two sides of a map from 0° to 360°, and the borders between adjoining parts.
-    """
-    x, y = (np.round(axis, _PLACES) for axis in (rims.x, rims.y))
-    _, place = np.unique(np.round(x % 360, _PLACES) + 1j * y, return_inverse=True)
-    _, place = np.unique(pair_keys(rims.owner_of_vertex, place, len(x)), return_inverse=True)
-    start, end = place[rims.edges], place[rims.edges + 1]  # (edges,): places of one shape
-    is_cut = np.isin(pair_keys(start, end, len(x)), pair_keys(end, start, len(x))) & (start != end)
-    kept = rims.edges[~is_cut]  # by the vertices at which they begin
-    first_kept = np.flatnonzero(opens_run(kept - np.arange(len(kept))))
-    return Shapes(
-        rims.vertices[np.insert(kept + 1, first_kept, kept[first_kept])],
-        np.append(first_kept, len(kept)) + np.arange(len(first_kept) + 1),
-        np.full(len(first_kept), LINE),
-        rims.owner_of_vertex[kept[first_kept]],
-        rims.count,
-    )
 
 
 def _along_border(vertices: Array) -> Array:

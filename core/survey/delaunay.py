@@ -89,7 +89,9 @@ def _faces(plane: list[complex], order: list[int]) -> Array:
         row = sorted(order, key=lambda point: (plane[point].real, plane[point].imag))
         fan = np.array([(_INFINITY, *pair) for pair in zip(row, row[1:])])
         return np.vstack([fan, fan[:, ::-1]])
-    mesh = _Mesh(plane, *((a, b, c) if _turn(plane[a], plane[b], plane[c]) > 0 else (b, a, c)))
+    mesh = _Triangulation(
+        plane, *((a, b, c) if _turn(plane[a], plane[b], plane[c]) > 0 else (b, a, c))
+    )
     for count, point in enumerate(order[2:]):
         if not count % 1000:
             checkpoint()
@@ -98,7 +100,7 @@ def _faces(plane: list[complex], order: list[int]) -> Array:
     return np.array([(*edge, apex) for edge, apex in mesh.apex.items() if apex < min(edge)])
 
 
-class _Mesh:
+class _Triangulation:
     """`apex` gives for each directed edge the third corner of the triangle on its left."""
 
     def __init__(self, plane: list[complex], a: int, b: int, c: int) -> None:

@@ -159,6 +159,13 @@ def _readings(observations: Batch, station: Array, target: Array, sets: Array) -
     source, named = observations.source, observations.ok.copy()
     if "DIRECTION_FIELD" not in source.columns:
         return np.full(len(station), np.nan)
+    if source.field_title("DIRECTION_FIELD").lower() == "dir_grid":
+        observations.warn(
+            tr(
+                "The column dir_grid holds directions in the grid, but they are read as directions "
+                "on the ellipsoid. Choose dir_ell, or the observed ones."
+            )
+        )
     reading = observations.angles("DIRECTION_FIELD", "DISTANCE_FIELD" not in source.columns)
 
     def misclosure(degrees: Array) -> float:

@@ -45,16 +45,21 @@ def resolve_columns(log: Log, requests: list[FieldRequest], reader: Reader) -> d
         if column is not None:
             columns[request.parameter] = column
             if not request.is_chosen or request.names[0] in reader.aliases:
-                _announce(log, request, titles[column])
+                _announce(log, request, titles[column], titles)
         elif request.is_needed:
             raise GeodesyError(_not_found(request, reader.title, titles))
     return columns
 
 
-def _announce(log: Log, request: FieldRequest, title: str) -> None:
+def _announce(log: Log, request: FieldRequest, title: str, titles: list[str]) -> None:
     message = tr("{parameter} takes the column {name}.")
     message = message.format(parameter=request.label, name=quoted(title))
-    if request.is_chosen or without_unit(title)[0].lower() not in ("x", "y"):
+    if not request.is_chosen and f"{title}_2".lower() in map(str.lower, titles):
+        doubt = tr(
+            "There is also {name}, which a later step may have added. Choose the field to be sure."
+        )
+        log.warn(f"{message} {doubt.format(name=quoted(f'{title}_2'))}")
+    elif request.is_chosen or without_unit(title)[0].lower() not in ("x", "y"):
         log.info(message)
     else:
         doubt = tr(

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...support.arrays import Array, offsets, opens_run, spans, sum_by
+from ...support.arrays import Array, offsets, opens_run, pair_keys, spans, sum_by
 from ..shapes import LINE, SHELL, Shapes
 from ..world_shapes import BESIDE_POLE
 
@@ -72,17 +72,32 @@ def true_rims(shapes: Shapes, is_cut: Array) -> Shapes:
     has_cut = shapes.any_vertex(is_cut)
     if not has_cut.any():
         return shapes
-    kept = np.flatnonzero(shapes.begins_edge & ~is_cut & has_cut[shapes.owner_of_vertex])
-    first_kept = np.flatnonzero(opens_run(kept - np.arange(len(kept))))
-    pieces = Shapes(
-        shapes.vertices[np.insert(kept + 1, first_kept, kept[first_kept])],
-        np.append(first_kept, len(kept)) + np.arange(len(first_kept) + 1),
-        np.full(len(first_kept), LINE),
-        shapes.owner_of_vertex[kept[first_kept]],
-        shapes.count,
-    )
+    is_kept = shapes.begins_edge & ~is_cut & has_cut[shapes.owner_of_vertex]
+    pieces = _lines_of(shapes, np.flatnonzero(is_kept))
     order = _in_a_row(pieces)
     return shapes.emptied(has_cut).joined(pieces.with_paths(order, pieces.owner, pieces.count))
+
+
+def without_borders(rims: Shapes) -> Shapes:
+    """As lines, less the borders between adjoining parts, which must run in opposite directions."""
+    x, y = (np.round(axis, _PLACES) for axis in (rims.x, rims.y))
+    _, place = np.unique(np.round(x % 360, _PLACES) + 1j * y, return_inverse=True)
+    _, place = np.unique(pair_keys(rims.owner_of_vertex, place, len(x)), return_inverse=True)
+    start, end = place[rims.edges], place[rims.edges + 1]  # (edges,): places of one shape
+    is_border = np.isin(pair_keys(start, end, len(x)), pair_keys(end, start, len(x)))
+    return _lines_of(rims, rims.edges[~is_border | (start == end)])
+
+
+def _lines_of(shapes: Shapes, edges: Array) -> Shapes:
+    """A line for each run of the edges, which are given by their first vertices."""
+    first = np.flatnonzero(opens_run(edges - np.arange(len(edges))))
+    return Shapes(
+        shapes.vertices[np.insert(edges + 1, first, edges[first])],
+        np.append(first, len(edges)) + np.arange(len(first) + 1),
+        np.full(len(first), LINE),
+        shapes.owner_of_vertex[edges[first]],
+        shapes.count,
+    )
 
 
 def _in_a_row(pieces: Shapes) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -25,6 +26,7 @@ from ...styles.layer_styles import closure_style, suspect_style
 from ...writing.column import Column
 from ...writing.loading import Style
 from ...writing.plotter import Plotter
+from ...writing.repairs import repaired
 from ...writing.triangle_columns import excess_column, station_columns
 from .closure_inputs import report_parameter, tolerance_parameter
 
@@ -104,7 +106,9 @@ class NetworkClosures(GeodesyAlgorithm):
         plotter = Plotter(job.log, stations.frame, chosen_pen(job.settings))
         sink = job.outputs.open("OUTPUT", [], stations.geometry_type.for_role(SHELL), crs)
         rings = Shapes.regular(corners[:, [0, 1, 2, 0]], SHELL)
-        plotter.write(sink, [], values, geodesic_edges(ellipsoid, rings))
+        plotter.write(
+            sink, [], values, geodesic_edges(ellipsoid, rings), finish=partial(repaired, job.log)
+        )
         job.results.update(counted.finish(job.log))
 
         suspects = find_suspects(triangles, closures, counted.tolerance)

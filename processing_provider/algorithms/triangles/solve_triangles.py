@@ -15,6 +15,7 @@ from ...algorithm import About, GeodesyAlgorithm
 from ...inputs import declare
 from ...inputs.angle_formats import angle_fields, triangle_angles
 from ...inputs.declare import Parameter
+from ...inputs.unused_columns import warn_of_unused
 from ...job import Job
 from ...reading.batches import Batch
 from ...reading.input_layer import ANY_ROLE
@@ -70,6 +71,7 @@ class SolveTriangles(GeodesyAlgorithm):
 
     def compute(self, job: Job) -> None:
         source = job.inputs.open("INPUT")
+        warn_of_unused(source, "ANGLE_C")
         kind = source.reader.geometry_type
         if not job.settings.is_set("LATITUDE_FIELD"):
             if not source.has_geometry:

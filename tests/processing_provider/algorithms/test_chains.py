@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from support import outside
+from support.jobs import JOBS
 from support.outside import BESSEL, WGS84, turn
 from support.runs import WGS, Table, close, example, layer, line, points, run
 
@@ -72,3 +73,68 @@ def test_geodesics_to_their_normal_sections():
     found = run("normalsections", side, SIDES=1)
     close(found["length"], [132_315.3752] * 3, 1e-4)  # Jordan's example
     assert not found.log.warnings and run("normalsections", side).warned("look densified")
+
+
+@pytest.mark.parametrize(
+    ("centre", "radius"), [((179, 10), 5e5), ((0, 89), 1e6), ((30, 40), 1.2e7), ((20, -10), 1.7e7)]
+)
+def test_circles_to_their_size_and_their_rim(centre, radius):
+    """They are cut at 180°, and hold no pole, one or both."""
+    circle = run("geodesiccircles", points(*np.array([centre]).T, WGS), RADIUS=radius).out.layer
+    found = run("gridfactors", circle, GRID_CRS="EPSG:6933")
+    # Steps of 10 km stay within 25 m of these circles, and lose 2·10⁻⁵ of their length.
+    close(found["ell_area"], found["area"], 25 * found["perimeter"][0])
+    close(found["ell_len"] / found["perimeter"], 1, 2e-5)
+    marks = run("geodesicpoints", circle, DISTANCE=200_000)
+    x, y = marks.out.xy
+    close(outside.inverse(WGS84, *centre[::-1], y, x)[2], radius, 26)
+    steps = outside.inverse(WGS84, y[:-1], x[:-1], y[1:], x[1:])[2]
+    close(steps, 200_000, 1400)  # The chord of an arc is shorter by s³/24r².
+    assert len(marks.out) == found["perimeter"][0] // 200_000 + 1
+
+
+def test_a_corridor_across_the_antimeridian_is_one_polygon_again():
+    route = run("geodesiclines", points([178, -179], [10, 12], WGS)).out.layer
+    corridor = run("geodesicbuffer", route, DISTANCE=20_000).out.layer
+    (in_grid,) = run("gaussconformal", corridor, GRID_CRS="EPSG:32660").out.geometries
+    assert in_grid.isGeosValid() and len(in_grid.asGeometryCollection()) == 1
+    assert not len(run("geodesicintersections", corridor, INTERSECT=route).out)
+    found = run("gridfactors", corridor, GRID_CRS="EPSG:32660")
+    close(found["grid_len"], in_grid.length(), 1e-6)
+
+
+def test_chainage_points_are_located_on_their_route():
+    route = run("geodesiclines", points([170, -170], [10, 20], WGS)).out.layer
+    marks = run("geodesicpoints", route, DISTANCE=300_000).out.layer
+    found = run("geodesiclocate", marks, LINES=route)
+    close([found["chainage_2"] - np.arange(9) * 300_000, found["offset"]], 0, 1e-6)
+
+
+def test_coordinates_from_zone_to_zone_and_back_to_the_map():
+    first = run("gaussconformal", points([11.9], [50], "EPSG:4258"), GRID_CRS="EPSG:25832")
+    back = run("fromgauss", first.out.layer)
+    close(back["longitude"], 11.9, 1e-11)
+    second = run("gaussconformal", first.out.layer, GRID_CRS="EPSG:25833").out.layer
+    assert not back.log.warnings and run("fromgauss", second).warned("also “easting_2”")
+    chosen = run("fromgauss", second, EASTING_FIELD="easting_2", NORTHING_FIELD="northing_2")
+    close(chosen["longitude"], 11.9, 1e-11)
+
+
+def test_measured_triangles_are_solved_again():
+    measured = run("triangleexcess", points([10, 11, 10.3], [50, 50, 51])).out.layer
+    found = run("solvetriangles", measured, ANGLE_C="gamma")
+    close([found["side_b_2"], found["side_c_2"]], [found["side_b"], found["side_c"]], 1e-3)
+    assert run("solvetriangles", measured).warned("“gamma” is not used")
+
+
+def test_a_network_through_its_algorithms():
+    def job(name, **changed):
+        return run(name, **{**JOBS[name][0], **changed})
+
+    reduced = job("reduceobservations").out.layer
+    sides = run("gaussreductions", reduced, SIDES=1)
+    close(sides["delta1"], sides["delta"], 1e-6)
+    closures = job("networkclosures", OBSERVATIONS=reduced, DIRECTION_FIELD="dir_ell")
+    close(run("triangleexcess", closures.out.layer)["excess_2"], closures["excess"], 1e-6)
+    in_grid = job("networkclosures", OBSERVATIONS=reduced, DIRECTION_FIELD="dir_grid")
+    assert in_grid.warned("in the grid") and not closures.warned("in the grid")

@@ -163,3 +163,11 @@ def test_most_of_the_globe_has_no_centroid():
     for ring, warnings in ((MOST, 1), (HOLE, 0)):
         found = run("geodesiclines", layer([polygon(ring)], WGS), TARGET=target, ANCHOR=1)
         assert found.warned("no true centroid") == warnings
+
+
+@pytest.mark.parametrize("west", [-180, 0, -30])
+def test_a_cap_shrinks_from_its_parallel_alone(west):
+    cap = layer([polygon(box(west, 80, west + 360, 90))], WGS)
+    inward = outside.inverse(WGS84, 80, 0, 82, 0)[2].item()
+    found = run("geodesicbuffer", cap, DISTANCE=-inward, SPACING=0)
+    close(found["area"], zone(82, 90), 0.001 * inward * parallel(82))
