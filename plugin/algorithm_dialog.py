@@ -1,4 +1,4 @@
-"""Processing's own dialog, with the usual fields, angles in DMS, and the example's values."""
+"""Processing's own dialog, with the usual fields, DMS and units, and the example's values."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..processing_provider.run.settings import Given
-from .angle_boxes import angle_boxes
 from .example_run import ExampleRun
+from .number_boxes import number_boxes
 from .usual_fields import preselect_fields, tables_that_fit, unmark_needed_fields
 from .wrappers import wrappers_of
 
@@ -27,7 +27,7 @@ class AlgorithmDialog(ProcessingDialog):
     def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
         super().__init__(algorithm, parent=parent)
         self._wrappers = wrappers_of(self.mainWidget())
-        self._angle_boxes = angle_boxes(self._wrappers, self.messageBar())
+        self._boxes = number_boxes(self._wrappers, self.messageBar())
         preselect_fields(self._wrappers)
         unmark_needed_fields(self._wrappers)
         if (project := QgsProject.instance()) is not None:
@@ -39,6 +39,8 @@ class AlgorithmDialog(ProcessingDialog):
         """Values from the History or a script are never mixed with the example's."""
         if parameters:
             self._is_blank = False
+            for box in self._boxes:
+                box.show_base_unit()
             super().setParameters(parameters)
         else:
             self._offer_example()
@@ -48,7 +50,7 @@ class AlgorithmDialog(ProcessingDialog):
         super().showEvent(event)
 
     def runAlgorithm(self) -> None:
-        if all(box.take_text() for box in self._angle_boxes):
+        if all(box.take_text() for box in self._boxes):
             super().runAlgorithm()
 
     def _offer_example(self) -> None:

@@ -23,6 +23,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QWidget
 
+from ..core.notation.length_notation import split_unit
 from ..core.support.interruption import interruptible
 from ..core.support.messages import GeodesyError, tr
 from .inputs.declare import Parameter
@@ -162,7 +163,14 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             for definition in self.parameterDefinitions()
             if definition.type() == "source" and is_text_table(given(definition.name()))
         }
-        is_valid, message = super().checkParameterValues({**parameters, **tables}, context)
+        # It would also turn away 12 NM. The run reads such a text, and names its faults.
+        lengths = {
+            definition.name(): definition.defaultValue()
+            for definition in self.parameterDefinitions()
+            if definition.type() == "distance" and split_unit(given(definition.name()))[1]
+        }
+        stand_ins = {**parameters, **tables, **lengths}
+        is_valid, message = super().checkParameterValues(stand_ins, context)
         return is_valid, without_passwords(message or "")
 
     def prepareAlgorithm(

@@ -1,4 +1,4 @@
-"""Angles as people write them: degrees, minutes and seconds; gon; packed DDD.MMSS."""
+"""Angles as people write them: degrees, minutes and seconds; gon; packed DDD.MMSS; bearings."""
 
 from __future__ import annotations
 
@@ -28,6 +28,9 @@ _PART = re.compile(
 )
 _MARK_AT_DECIMAL = re.compile(r"(?:([°'\"])\.|\.([°'\"]))(\d+)$", re.ASCII)
 _ENDS_IN_SECONDS = re.compile(r"(m|min) ?[\d.]+ ?s$", re.ASCII)
+_BEARING = re.compile(
+    r"([ns])(?:orth|outh)?(?:\.? )?(\d.*?) ?([ewo])(?:ast|est)?\.?", re.ASCII | re.IGNORECASE
+)
 
 
 def parse_angle(
@@ -35,7 +38,8 @@ def parse_angle(
 ) -> float:
     """Decimal degrees from a number or a text; anything unclear raises `GeodesyError`.
 
-    `hemispheres` are the letters that may stand in place of a sign.
+    `hemispheres` are the letters that may stand in place of a sign. With all four, a quadrant
+    bearing gives its azimuth.
 
     >>> parse_angle("−0°15′00″"), parse_angle("48 30 S"), parse_angle(10.3, AngleFormat.PACKED)
     (-0.25, -48.5, 10.5)
@@ -49,6 +53,8 @@ def parse_angle(
         raise _no_angle(value)
     if PLAIN_NUMBER.fullmatch(text):
         return _from_number(finite(float(text)), angle_format)
+    if hemispheres == "NSEW" and _BEARING.fullmatch(text):
+        return parse_azimuth(value, angle_format)
     sign, text = _take_sign(text, hemispheres.lower(), value)
     parts, position = [], 0
     text = _MARK_AT_DECIMAL.sub(r".\3\1\2", text)  # Old books print 12,″4 for 12.4″.
@@ -58,6 +64,29 @@ def parse_angle(
     if position < len(text) or not parts or any("." in number for number, _ in parts[:-1]):
         raise _no_angle(value)
     return sign * _from_parts(parts, angle_format, value)
+
+
+def parse_azimuth(value: object, angle_format: AngleFormat = AngleFormat.DEGREES) -> float:
+    """Degrees clockwise from north, from an angle or a quadrant bearing.
+
+    >>> parse_azimuth("N45-30-00W"), parse_azimuth("S 47°15' W"), parse_azimuth("-10")
+    (314.5, 227.25, -10.0)
+    """
+    is_lettered = isinstance(value, str) and value.lstrip()[:1].isalpha()
+    text = plain_text(str(value)).lower() if is_lettered else ""
+    if len(text) > LONGEST_TEXT or not (bearing := _BEARING.fullmatch(text)):
+        return parse_angle(value, angle_format, "")
+    pole, size, side = bearing.groups()
+    sign, _ = _take_sign(side, "ew", str(value))
+    try:
+        degrees = parse_angle(size, angle_format, "")
+    except GeodesyError:
+        raise _no_angle(value) from None
+    if degrees > 90:
+        raise GeodesyError(
+            tr("The bearing {text} is more than a right angle.").format(text=quoted(value))
+        )
+    return (sign * degrees if pole == "n" else 180 - sign * degrees) % 360
 
 
 def format_dms(degrees: float, decimals: int = 3) -> str:

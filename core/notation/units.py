@@ -1,4 +1,4 @@
-"""The units that the title of a column may name, in lower case."""
+"""The units that the title of a column or a length itself may name, in lower case."""
 
 from __future__ import annotations
 
@@ -12,11 +12,14 @@ _DEGREES, _GON = ("°", "deg", "degree", "degrees"), ("gon", "g")
 
 METRES = {
     **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), 1.0),
-    "km": 1000.0,
+    **dict.fromkeys(("km", "kilometre", "kilometres", "kilometer", "kilometers"), 1000.0),
     "cm": 0.01,
     "mm": 0.001,
     "ift": FOOT,
     **dict.fromkeys(("usft", "ftus", "us ft", "sft"), US_FOOT),
+    "yd": 3 * FOOT,
+    "mi": 5280 * FOOT,
+    **dict.fromkeys(("nm", "nmi", "nautical mile", "nautical miles"), 1852.0),
 }
 EITHER_FOOT = ("ft", "feet", "foot")
 ARCSECONDS = {

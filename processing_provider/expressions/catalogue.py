@@ -49,12 +49,15 @@ def functions() -> Iterator[Function]:
         tr("The point at the end of a geodesic, in the same CRS, with the start's Z and M."),
         [
             point,
-            Argument("distance", tr("In metres on the ellipsoid. A negative one goes backwards.")),
+            Argument(
+                "distance",
+                tr("Metres on the ellipsoid, or a text such as '12 NM'. It may be negative."),
+            ),
             Argument(
                 "azimuth",
                 tr(
                     "Clockwise from true north: degrees, not the radians of project(), or a text "
-                    "such as '45°30′' or '50 gon'."
+                    "such as '45°30′', '50 gon' or 'N45W'."
                 ),
             ),
             crs,
@@ -117,6 +120,7 @@ def functions() -> Iterator[Function]:
             ),
         ],
         Example("parse_angle('48°30′36″ S')", "-48.51"),
+        Example("parse_angle('S 47°15′ W')", "227.25"),
         Example("parse_angle('50 gon')", "45"),
         Example("parse_angle(10.3, 'packed')", "10.5"),
     )

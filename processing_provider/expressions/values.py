@@ -11,7 +11,7 @@ from ...core.geometry.world_shapes import marked_parallels
 from ...core.grids.distortion import Distortion
 from ...core.notation import angle_notation
 from ...core.notation.angle_notation import AngleFormat
-from ...core.notation.number_notation import parse_number
+from ...core.notation.length_notation import parse_length
 from ...core.proximity.closest import TOUCHING, IndexedShapes, shortest_links
 from ...core.support import angles
 from ...core.support.messages import GeodesyError, listed, quoted, tr
@@ -37,8 +37,8 @@ def geodesic_project(
 ) -> QgsGeometry:
     vertex = sole_point(point)
     longitude, latitude = placed_point(frame, vertex)
-    heading = angle_notation.parse_angle(azimuth, hemispheres="")
-    end = frame.ellipsoid.geod.fwd(longitude, latitude, heading, parse_number(distance))
+    heading = angle_notation.parse_azimuth(azimuth)
+    end = frame.ellipsoid.geod.fwd(longitude, latitude, heading, parse_length(distance))
     (x,), (y,) = frame.from_ellipsoid(np.array(end[:1]), np.array(end[1:2]))
     if np.isnan(x):
         raise GeodesyError(

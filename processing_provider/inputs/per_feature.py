@@ -19,7 +19,8 @@ def points_input() -> Parameter:
 def azimuth_parameters(help: str) -> Iterator[Parameter]:
     label = tr("Azimuth (degrees)")
     yield declare.data_definable(declare.angle("AZIMUTH", label, help, None))
-    yield _in_place_of("AZIMUTH", tr("Azimuth"))
+    notation = tr("It may be a quadrant bearing, such as N45-00-00W.")
+    yield _in_place_of("AZIMUTH", tr("Azimuth"), notation)
     yield angle_format_parameter()
 
 
@@ -27,10 +28,11 @@ def length_parameters(
     name: str, label: str, help: str, default: float | None, least: float = 0
 ) -> Iterator[Parameter]:
     yield declare.data_definable(declare.metres(name, label, help, default, least))
-    yield _in_place_of(name, label)
+    notation = tr("In metres, or with a unit, such as 5 km, 12 NM or 2277 usft.")
+    yield _in_place_of(name, label, notation)
 
 
-def _in_place_of(name: str, label: str) -> Parameter:
+def _in_place_of(name: str, label: str, notation: str) -> Parameter:
     help = tr("A value for each feature, in place of the one above.")
     label = tr("{quantity} from a field").format(quantity=label)
-    return declare.field(f"{name}_FIELD", label, help, optional=True)
+    return declare.field(f"{name}_FIELD", label, f"{help} {notation}", optional=True)

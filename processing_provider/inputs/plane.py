@@ -15,14 +15,23 @@ from .declare import Parameter
 
 def central_meridian(help: str) -> Parameter:
     return declare.angle(
-        "CENTRAL_MERIDIAN", tr("Central meridian (degrees from Greenwich)"), help, None
+        "CENTRAL_MERIDIAN",
+        tr("Central meridian (degrees from Greenwich)"),
+        help,
+        None,
+        hemispheres="EW",
     )
 
 
 def origin_latitude(default: float | None) -> Parameter:
     help = tr("Where the northings of a system of your own begin.")
     return declare.angle(
-        "ORIGIN_LATITUDE", tr("Latitude of the origin (degrees)"), help, default, most=90
+        "ORIGIN_LATITUDE",
+        tr("Latitude of the origin (degrees)"),
+        help,
+        default,
+        most=90,
+        hemispheres="NS",
     )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.notation.length_notation import split_unit
 from ...core.notation.units import ARCSECONDS, Quantity, quantity_of
 from ...core.support.arrays import Array
 from ...core.support.messages import quoted, tr
@@ -37,4 +38,8 @@ def mixed_standard_deviations(batch: Batch, field: str, angle: Array, length: Ar
         raise batch.wrong_unit(field, Quantity.LENGTH)
     if quantity_of(unit) is Quantity.LENGTH and (given & angle).any():
         raise batch.wrong_unit(field, Quantity.ANGLE)
+    if (given & angle).any():
+        has_unit = np.array([bool(split_unit(value)[1]) for value in batch.values(field)])
+        reason = tr("{field} has a unit of length, but serves an angle.")
+        batch.reject(angle & has_unit, reason.format(field=batch.field_name(field)))
     return values

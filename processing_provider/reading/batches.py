@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Callable
 
 import numpy as np
 from qgis.core import QgsExpression, QgsFeature, QgsProcessingParameters, QgsProperty
 
 from ...core.geometry.shapes import Shapes
-from ...core.notation.angle_notation import AngleFormat, parse_angle
+from ...core.notation.angle_notation import AngleFormat, parse_angle, parse_azimuth
+from ...core.notation.length_notation import parse_length, split_unit
 from ...core.notation.names import name_of
 from ...core.notation.number_notation import parse_number
 from ...core.notation.units import ANGLE_FORMATS, Quantity, quantity_of
@@ -18,7 +20,10 @@ from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.compat import plain_value
 from ..run.rejects import RejectedFeature
 from .input_layer import InputLayer
+from .length_units import unit_in_title, warn_of_ending, warn_of_mixed_units
 from .wkb import Decoder, geometry_of
+
+_AZIMUTH_FIELD = "AZIMUTH_FIELD"  # It is so called in every algorithm, and takes bearings.
 
 
 class Batch:
@@ -164,15 +169,30 @@ class Batch:
 
     def numbers(self, parameter: str, required: bool = True) -> Array:
         """NaN where a feature is rejected, or has no value and needs none."""
-        source = self.source
-        values = self.values(parameter)
-        values = source.adjacent_columns.signed(source.columns[parameter], values, self.attributes)
-        return self._as_numbers(values, self.field_name(parameter), required)
+        return self._as_numbers(self._signed(parameter), self.field_name(parameter), required)
+
+    def lengths(
+        self, parameter: str, required: bool = True, unit: float = 1.0, foot: float = 0.0
+    ) -> Array:
+        """In a `unit` of so many metres, which is also theirs unless the title or a cell has one.
+
+        `foot` says which foot `ft` is, where that is known.
+        """
+        source, written = self.source, self.checked_unit(parameter, Quantity.LENGTH)
+        bare = unit_in_title(source.log, source.field_title(parameter), written, unit, foot)
+        values, label = self._signed(parameter), self.field_name(parameter)
+        warn_of_ending(source.log, source.field_title(parameter), values, bare)
+        return self._as_lengths(values, label, required, bare, foot) * (bare / unit)
 
     def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
         """Degrees, read in the job's angle format."""
         values, label = self.angle_values(parameter, hemispheres), self.field_name(parameter)
-        return self._as_angles(values, label, required, hemispheres)
+        if parameter != _AZIMUTH_FIELD:
+            return self._as_angles(
+                values, label, required, partial(parse_angle, hemispheres=hemispheres)
+            )
+        self.source.adjacent_columns.warn_of_quadrants(self.source.columns[parameter])
+        return self._as_angles(values, label, required, parse_azimuth)
 
     def angle_values(self, parameter: str, hemispheres: str = "") -> list[object]:
         """As written, with the minutes, seconds and hemisphere from columns of their own."""
@@ -206,25 +226,26 @@ class Batch:
             self.source.separators = self.source.separators.learn(self.values(parameter))
 
     def per_feature(self, parameter: str) -> Array:
-        """A number from the field of `parameter`_FIELD, else data-defined, else constant."""
+        """An azimuth or a length: from `parameter`_FIELD, else data-defined, else constant."""
         settings, field = self.source.settings, f"{parameter}_FIELD"
         is_angle = settings.definition(parameter).metadata().get("angle")
         if field in self.source.columns:
-            values = self.angle_values(field) if is_angle else self.values(field)
-            label = self.field_name(field)
-        elif QgsProcessingParameters.isDynamic(settings.given, parameter):
+            return self.angles(field) if is_angle else self.lengths(field)
+        if QgsProcessingParameters.isDynamic(settings.given, parameter):
             values, label = self._evaluated(parameter), settings.label(parameter)
-        else:
-            if settings.definition(parameter).defaultValue() is None:
-                settings.require(parameter)
-            if is_angle and settings.angle_format:
-                self.warn(
-                    tr(
-                        "The angle format applies to fields; {parameter} is read in degrees."
-                    ).format(parameter=settings.label(parameter))
-                )
-            return np.full(len(self.rows), settings.number(parameter))
-        return (self._as_angles if is_angle else self._as_numbers)(values, label, True)
+            if is_angle:
+                return self._as_angles(values, label, True, parse_azimuth)
+            return self._as_lengths(values, label, True)
+        if settings.definition(parameter).defaultValue() is None:
+            settings.require(parameter)
+        if is_angle and settings.angle_format:
+            message = tr("The angle format applies to fields; {parameter} is read in degrees.")
+            self.warn(message.format(parameter=settings.label(parameter)))
+        return np.full(len(self.rows), settings.number(parameter))
+
+    def _signed(self, parameter: str) -> list[object]:
+        column, values = self.source.columns[parameter], self.values(parameter)
+        return self.source.adjacent_columns.signed(column, values, self.attributes)
 
     def _evaluated(self, parameter: str) -> list[object]:
         settings = self.source.settings
@@ -263,15 +284,29 @@ class Batch:
         separators = self.source.separators = self.source.separators.learn(values)
         return self._parsed(values, label, required, lambda value: parse_number(value, separators))
 
+    def _as_lengths(
+        self, values: list[object], label: str, required: bool, bare: float = 1.0, foot: float = 0.0
+    ) -> Array:
+        """In the unit of the bare numbers, which is `bare` metres."""
+        if not any(type(value) is str and not value[-1:].isdigit() for value in values):
+            return self._as_numbers(values, label, required)
+        source = self.source
+        warn_of_mixed_units(source.log, label, values, bare)
+        source.separators = source.separators.learn(split_unit(value)[0] for value in values)
+        parse = partial(parse_length, separators=source.separators, bare=bare, foot=foot)
+        return self._parsed(values, label, required, parse) / bare
+
     def _as_angles(
-        self, values: list[object], label: str, required: bool, letters: str = ""
+        self,
+        values: list[object],
+        label: str,
+        required: bool,
+        parse: Callable[[object, AngleFormat], float],
     ) -> Array:
         style = self.source.settings.angle_format
         if style == AngleFormat.DEGREES and (degrees := _plain_numbers(values)) is not None:
             return degrees
-        return self._parsed(
-            values, label, required, lambda value: parse_angle(value, style, letters)
-        )
+        return self._parsed(values, label, required, lambda value: parse(value, style))
 
     def _parsed(
         self, values: list[object], label: str, required: bool, parse: Callable[[object], float]

@@ -31,6 +31,7 @@ OWN_GEOMETRY_CHECK = (
     _CORE.QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
 )
 METRES = _CORE.QgsUnitTypes.DistanceUnit.DistanceMeters
+NAUTICAL_MILES = _CORE.QgsUnitTypes.DistanceUnit.DistanceNauticalMiles
 # Whether temporary layers take fields of maps. Some earlier versions do too.
 MEMORY_HOLDS_MAPS = _CORE.Qgis.QGIS_VERSION_INT >= 34000
 

@@ -15,7 +15,8 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.notation.angle_notation import AngleFormat, parse_angle
+from ...core.notation.angle_notation import AngleFormat, parse_angle, parse_azimuth
+from ...core.notation.length_notation import parse_length
 from ...core.notation.names import name_of
 from ...core.notation.number_notation import parse_number
 from ...core.support.messages import GeodesyError, quoted, tr
@@ -24,6 +25,14 @@ from .layer_facts import LayerFacts
 
 # By parameter: whatever Processing accepts for it, from a number to a layer.
 Given = Dict[str, Any]
+
+
+def read_number(definition: QgsProcessingParameterDefinition, value: object) -> float:
+    """Degrees, metres or a plain number, by the kind of parameter."""
+    if definition.metadata().get("angle"):
+        hemispheres = definition.metadata()["hemispheres"]
+        return parse_angle(value, hemispheres=hemispheres) if hemispheres else parse_azimuth(value)
+    return parse_length(value) if definition.type() == "distance" else parse_number(value)
 
 
 class Settings:
@@ -92,8 +101,7 @@ class Settings:
         elif isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         try:
-            is_angle = definition.metadata().get("angle")
-            number = (parse_angle if is_angle else parse_number)(plain_value(value))
+            number = read_number(definition, plain_value(value))
         except GeodesyError as error:
             raise GeodesyError(f"{self.label(name)}: {error}") from None
         if not definition.minimum() <= number <= definition.maximum():

@@ -247,6 +247,23 @@ def test_run_takes_the_angle_that_is_still_being_typed(seen):
     assert "50°07′30.0000″" in seen["angles"]["log"] and "9°15′36.0000″" in seen["angles"]["log"]
 
 
+def test_a_typed_length_has_its_own_unit_or_that_of_the_list(seen):
+    meant = {"2,5": 2500, "2 * (1 + 2)": 6000, "12 NM": 22224, "3937 usft": 1200, "1,852 km": 1852}
+    assert {text: seen["lengths"][text] for text in meant} == pytest.approx(meant, abs=1e-9)
+
+
+def test_a_typed_length_in_an_unclear_unit_stops_the_run(seen):
+    assert "12 ft" in seen["lengths"]["feet"]["bar"] and not seen["lengths"]["feet"]["log"]
+
+
+def test_a_typed_bearing_becomes_an_azimuth(seen):
+    assert seen["lengths"]["bearing"] == 227.25
+
+
+def test_chosen_nautical_miles_also_hold_for_a_run_from_the_log(seen):
+    assert re.findall(r"'DISTANCE' : (\d+)", seen["lengths"]["two_runs"]) == ["370400"] * 2
+
+
 def test_help_opens_the_manual_at_the_algorithm(seen):
     for kind in ("single", "batch"):
         for name in ("fromsoldner", "networkclosures"):

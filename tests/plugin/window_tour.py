@@ -19,7 +19,8 @@ sys.path.insert(0, os.environ["GEODESY_TOUR_CODE"])
 FOLDER = Path(os.environ["GEODESY_TOUR"])
 STOPS = """
     arrival.installed arrival.examples arrival.searches runs.first_runs runs.models runs.batches
-    forms.history forms.own_data forms.angles manual.help_buttons manual.pages arrival.reloading
+    forms.history forms.own_data forms.angles forms.lengths manual.help_buttons manual.pages
+    arrival.reloading
 """
 seen = {"faults": []}
 

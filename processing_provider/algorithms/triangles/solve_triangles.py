@@ -80,7 +80,7 @@ class SolveTriangles(GeodesyAlgorithm):
         ellipsoid = source.ellipsoid()
         sink = job.outputs.open("OUTPUT", [source], kind, source.reader.crs, one_each=True)
         for batch in source.batches():
-            side, observed = batch.numbers("SIDE_FIELD"), triangle_angles(batch, 2)
+            side, observed = batch.lengths("SIDE_FIELD"), triangle_angles(batch, 2)
             batch.reject(side <= 0, tr("The side must be longer than zero."))
             solved = solve_triangles(ellipsoid, _latitude(batch), side, *observed.T)
             batch.reject(

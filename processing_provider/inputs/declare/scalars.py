@@ -35,10 +35,16 @@ def number(
 
 
 def angle(
-    name: str, label: str, help: str, default: float | None, most: float = 360
+    name: str,
+    label: str,
+    help: str,
+    default: float | None,
+    most: float = 360,
+    hemispheres: str = "",
 ) -> QgsProcessingParameterNumber:
+    """Without `hemispheres` it is an azimuth."""
     parameter = number(name, label, help, default, -most, most, decimals=10)
-    parameter.setMetadata({**parameter.metadata(), "angle": True})
+    parameter.setMetadata({**parameter.metadata(), "angle": True, "hemispheres": hemispheres})
     return parameter
 
 

@@ -6,6 +6,7 @@ from collections.abc import Collection
 from functools import cached_property
 from itertools import islice
 
+from ....core.notation.names import name_of
 from ....core.notation.tables.signs import Signs, judge_signs, with_sign
 from ....core.notation.tables.split_angles import SplitAngle, split_angle
 from ....core.support.messages import listed, quoted, tr
@@ -14,6 +15,7 @@ from ...run.log import Log
 from ..reader import Reader
 
 _ROWS_TO_JUDGE_BY = 200
+_QUADRANTS = frozenset(("N", "E", "S", "W", "NE", "SE", "SW", "NW"))
 
 
 class AdjacentColumns:
@@ -32,6 +34,19 @@ class AdjacentColumns:
                 self._note_angle(found)
             self._angles[column] = found if found and found.is_evident else None
         return self._angles[column]
+
+    def warn_of_quadrants(self, column: int) -> None:
+        """Beside an azimuth, or beside its minutes and seconds."""
+        for other in range(max(column - 1, 0), min(column + 4, len(self._titles))):
+            letters = {name_of(row[other]).upper() for row in self._sample} - {""}
+            is_quadrant = letters <= _QUADRANTS and letters - {"N", "E", "NE"}
+            if is_quadrant and other not in self._used:
+                message = tr(
+                    "{letters} is not read. If it has the quadrants of {field}, write each "
+                    "bearing in one cell, such as N45-00-00W."
+                )
+                titles = quoted(self._titles[other]), quoted(self._titles[column])
+                self._log.warn(message.format(letters=titles[0], field=titles[1]))
 
     def signed(self, column: int, values: list[object], rows: list[list[object]]) -> list[object]:
         """The `values` of the column in these rows, with the signs from the column before it."""

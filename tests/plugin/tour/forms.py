@@ -1,11 +1,11 @@
-"""What the dialogs hold: from the History, for a user's own data, and after typing an angle."""
+"""What the dialogs hold: from the History, for a user's own data, and after typing a number."""
 
 import gc
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsUnitTypes, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit
 
 from . import hands
 from .hands import project
@@ -65,6 +65,7 @@ def own_data():
 
 def _type(dialog, parameter, text):
     box = dialog.mainWidget().wrappers[parameter].wrappedWidget()
+    box = box.findChild(QDoubleSpinBox) or box
     box.setFocus()
     box.selectAll()
     for sign in text:  # QTest knows no key for ° or ′.
@@ -94,4 +95,29 @@ def angles():
     _type(dialog, "ORIGIN_LATITUDE", "50°07′30″")
     _type(dialog, "CENTRAL_MERIDIAN", "9°15′36″")  # Run is pressed with the cursor still here.
     seen["log"] = hands.press_run(dialog)[1]
+    return seen
+
+
+def lengths():
+    project.clear()
+    dialog, seen = hands.open_dialog("geodesy:geodesicdirect"), {}
+    units = dialog.mainWidget().wrappers["DISTANCE"].wrappedWidget().findChild(QComboBox)
+    for text in ("2,5", "2 * (1 + 2)", "12 NM", "3937 usft", "1,852 km"):
+        units.setCurrentText(QgsUnitTypes.toString(QgsUnitTypes.DistanceKilometers))
+        QTest.keyClick(_type(dialog, "DISTANCE", text), Qt.Key.Key_Tab)
+        seen[text] = hands.values(dialog, "DISTANCE")["DISTANCE"]
+    QTest.keyClick(_type(dialog, "AZIMUTH", "S 47°15′ W"), Qt.Key.Key_Tab)
+    seen["bearing"] = hands.values(dialog, "AZIMUTH")["AZIMUTH"]
+    hands.choose_layer(dialog, "INPUT", _own("Point", "name"))
+    _type(dialog, "DISTANCE", "12 ft")
+    dialog.runButton().setFocus()
+    dialog.runButton().click()
+    hands.wait()
+    seen["feet"] = {"log": hands.log_of(dialog), "bar": dialog.messageBar().currentItem().text()}
+    units.setCurrentText(QgsUnitTypes.toString(QgsUnitTypes.DistanceNauticalMiles))
+    QTest.keyClick(_type(dialog, "DISTANCE", "200"), Qt.Key.Key_Tab)
+    hands.shoot(dialog, "dialog_lengths")
+    dialog.runButton().click()
+    hands.wait(lambda: dialog.runButton().isEnabled())
+    seen["two_runs"] = hands.press_run(dialog)[1]  # The second starts from the log.
     return seen

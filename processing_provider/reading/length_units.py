@@ -1,0 +1,52 @@
+"""The unit of a column of lengths. Its title may name one, and each of its cells another."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ...core.notation.length_notation import split_unit
+from ...core.notation.units import EITHER_FOOT, FOOT, METRES
+from ...core.support.messages import GeodesyError, quoted, tr
+from ..run.log import Log
+
+
+def unit_in_title(log: Log, title: str, written: str, usual: float, foot: float) -> float:
+    """The metres in a bare number. `written` is the title's unit, and `foot` 0 if unknown."""
+    names = {"field": quoted(title), "unit": quoted(written)}
+    if written in EITHER_FOOT and not foot:
+        message = tr("{field} is in feet, but in which? Write [ift] or [usft] in its title.")
+        raise GeodesyError(message.format(**names))
+    known = {**METRES, **dict.fromkeys(EITHER_FOOT, foot)}
+    if written and written not in known:
+        message = tr("{field} is not converted, since {unit} is no unit of length that is known.")
+        log.warn(message.format(**names))
+    if _is_alike(known.get(written, usual), usual):
+        return usual
+    log.info(tr("{field} is converted from {unit}, as its title says.").format(**names))
+    return known[written]
+
+
+def warn_of_ending(log: Log, title: str, values: Sequence[object], bare: float) -> None:
+    """A title such as radius_km is no more than a hint."""
+    stem, _, ending = title.lower().replace("_", " ").rpartition(" ")
+    named = FOOT if ending in EITHER_FOOT else METRES.get(ending, bare)
+    if stem and not math.isclose(named, bare, rel_tol=1e-5) and "" in _units(values):
+        message = tr("{field} is not converted. If it is in {unit}, put that in [brackets].")
+        log.warn(message.format(field=quoted(title), unit=quoted(ending)))
+
+
+def warn_of_mixed_units(log: Log, label: str, values: Sequence[object], bare: float) -> None:
+    """People write a unit once, and mean it for the cells below."""
+    units = _units(values)
+    if "" in units and any(not _is_alike(METRES.get(unit, bare), bare) for unit in units):
+        message = tr("Only some values of {field} have a unit. It does not count for the others.")
+        log.warn(message.format(field=label))
+
+
+def _units(values: Sequence[object]) -> set[str]:
+    return {split_unit(value)[1].lower() for value in values if str(value or "").strip()}
+
+
+def _is_alike(metres: float, other: float) -> bool:
+    return abs(metres / other - 1) < 1e-12  # A CRS rounds its foot.

@@ -1,0 +1,101 @@
+"""Every azimuth may be a quadrant bearing, and every length may have a unit."""
+
+import numpy as np
+import pytest
+from pyproj import Geod
+from qgis.core import QgsExpression, QgsProperty
+
+from support.runs import assert_reasons, close, layer, points, refusal, run
+
+BESSEL = Geod(ellps="bessel")
+
+
+def reached(found):
+    """The azimuths and distances from the start to the last vertices."""
+    ends = [found.out.vertices(row)[-1, :2] for row in range(len(found.out))]
+    azimuths, _, distances = np.array([BESSEL.inv(9, 50, *end) for end in ends]).T
+    return azimuths % 360, distances
+
+
+def direct(columns, **parameters):
+    count = len(next(iter(columns.values())))
+    return run("geodesicdirect", points([9] * count, [50] * count, **columns), **parameters)
+
+
+@pytest.mark.parametrize(
+    "parameters",
+    [
+        {"AZIMUTH_FIELD": "a", "DISTANCE_FIELD": "d"},
+        {"AZIMUTH": QgsProperty.fromField("a"), "DISTANCE": QgsProperty.fromField("d")},
+        {"AZIMUTH": "S 47°15'00\" W", "DISTANCE": "12 NM"},
+    ],
+)
+def test_in_a_field_an_expression_or_a_constant(parameters):
+    found = direct({"a": ["S 47°15'00\" W"], "d": ["12 NM"]}, **parameters)
+    close(reached(found), [[227.25], [22_224]], 1e-7)
+    assert not found.log.warnings
+
+
+def test_a_parameter_with_a_default_takes_a_unit():
+    close(reached(run("geodesiccircles", points([9], [50]), RADIUS="12 NM"))[1], 22_224, 1e-7)
+    assert "in which" in refusal("geodesiccircles", points([9], [50]), RADIUS="12 ft")
+    assert "cannot be -2000" in refusal("geodesiccircles", points([9], [50]), RADIUS="-2 km")
+
+
+@pytest.mark.parametrize(
+    "title, cells, metres, warning",
+    [
+        ("d [km]", [1.5, 2.0], [1500, 2000], ""),
+        ("d (NM)", ["2", "3937 usft"], [3704, 1200], "Only some values"),
+        ("d", ["1,5 km", "1,852 km"], [1500, 1852], ""),
+        ("d", ["5 m", "7"], [5, 7], ""),
+        ("d", ["5 km", "7"], [5000, 7], "Only some values"),
+        ("d_km", [5.0], [5], "put that in [brackets]"),
+        ("d_ft", [5.0], [5], "put that in [brackets]"),
+        ("d_km", ["5 km"], [5000], ""),
+        ("d_m", [5.0], [5], ""),
+    ],
+)
+def test_units_in_the_title_and_the_cells(title, cells, metres, warning):
+    found = direct({title: cells}, AZIMUTH=30, DISTANCE_FIELD=title)
+    close(reached(found)[1], metres, 1e-7)
+    assert [warning in each for each in found.log.warnings] == [True] * bool(warning)
+
+
+def test_an_unclear_cell_is_rejected():
+    columns = {"a": ["N95E", "10", "10", "N10W"], "d": ["1 km", "1 ft", "1 M", "1 km"]}
+    found = direct(columns, AZIMUTH_FIELD="a", DISTANCE_FIELD="d")
+    assert_reasons(found, "more than a right angle", "in which", "nautical miles")
+
+
+@pytest.mark.parametrize("others, warnings", [({"q": ["SW"]}, 1), ({"q": ["PIN"]}, 0)])
+def test_quadrants_in_a_column_of_their_own(others, warnings):
+    found = direct({**others, "a": [45.5]}, AZIMUTH_FIELD="a", DISTANCE=10)
+    assert found.warned("has the quadrants") == warnings
+
+
+def test_a_field_book():
+    stations = points([0], [0], crs="", name=["A"], fixed=["yes"])
+    book = {"from": ["A"], "to": ["B"], "azimuth": ["S36-52-11.6315W"], "hdist": ["3937 usft"]}
+    found = run("adjustnetwork", STATIONS=stations, OBSERVATIONS=layer(**book), SURFACE=1)
+    close([found["easting"][1], found["northing"][1]], [-720, -960], 1e-5)
+
+
+def test_a_standard_deviation_in_mm_serves_no_angle():
+    stations = points([0], [0], crs="", name=["A"], fixed=["yes"])
+    book = {"from": ["A"] * 3, "to": ["B"] * 3, "sd": ["2", "2 mm", "2 mm"]}
+    table = layer(**book, azimuth=[10.0, 10.0, None], hdist=[None, None, 50.0])
+    found = run("adjustnetwork", STATIONS=stations, OBSERVATIONS=table, SURFACE=1)
+    assert_reasons(found, "serves an angle")
+
+
+def test_the_side_of_a_triangle():
+    angles = {"ANGLE_A": "a", "ANGLE_B": "b", "SIDE_FIELD": "side"}
+    table = points([9], [50], side=["0,25 km"], a=[30.0], b=[90.0])
+    close(run("solvetriangles", table, **angles)["side_b"], 500, 1e-5)
+
+
+def test_an_expression():
+    end = QgsExpression("geodesic_project(make_point(9, 50), '12 NM', 'N10W', 'EPSG:4314')")
+    azimuth, _, distance = BESSEL.inv(9, 50, *end.evaluate().asPoint())
+    close([azimuth, distance], [-10, 22_224], 1e-7)
