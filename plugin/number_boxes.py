@@ -130,7 +130,7 @@ class AngleBox(NumberBox):
 class LengthBox(NumberBox):
     """A unit may be typed, or chosen in the list beside it, where QGIS 3.22 lacks nautical miles.
 
-    QGIS heeds that list only while it is on show. Behind the log, 12 km would run as 12 m.
+    QGIS heeds that list only while it is on show. Folded away, 12 km would run as 12 m.
     """
 
     def __init__(
@@ -154,8 +154,8 @@ class LengthBox(NumberBox):
         return False
 
     def show_base_unit(self) -> None:
-        unit, is_known = QgsUnitTypes.stringToDistanceUnit(self._units.currentText())
-        if is_known and unit != METRES and not self._unreadable:
+        unit = type(METRES)(self._units.currentData())
+        if unit != METRES and not self._unreadable:
             is_set = self._box.value() >= self._least
             factor = QgsUnitTypes.fromUnitToUnitFactor(unit, METRES) if is_set else 1
             self._show_metres(self._box.value() * factor)

@@ -260,7 +260,7 @@ def test_a_typed_bearing_becomes_an_azimuth(seen):
     assert seen["lengths"]["bearing"] == 227.25
 
 
-def test_chosen_nautical_miles_also_hold_for_a_run_from_the_log(seen):
+def test_chosen_nautical_miles_also_hold_while_they_are_hidden(seen):
     assert re.findall(r"'DISTANCE' : (\d+)", seen["lengths"]["two_runs"]) == ["370400"] * 2
 
 

@@ -119,5 +119,5 @@ def lengths():
     hands.shoot(dialog, "dialog_lengths")
     dialog.runButton().click()
     hands.wait(lambda: dialog.runButton().isEnabled())
-    seen["two_runs"] = hands.press_run(dialog)[1]  # The second starts from the log.
+    seen["two_runs"] = hands.press_run(dialog)[1]  # The log now hides the list of units.
     return seen
