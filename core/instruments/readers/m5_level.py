@@ -96,6 +96,8 @@ class M5Level:
         if any(waiting.name == staff.name for waiting in self._waiting[other]):
             self._leave_unpaired(other)
         if kind == "Rf":
+            if not self._waiting[other] and staff.name != self._foresight:
+                self._backsight = None  # A new set-up has begun with its foresight.
             self._foresight = staff.name
         if not self._waiting[other]:
             self._waiting[kind].append(staff)

@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 
 import numpy as np
@@ -6,9 +7,11 @@ from osgeo import gdal, osr
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsRasterLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 from classical_geodesy.core import Ellipsoid
 from classical_geodesy.processing_provider.inputs.geoid import chosen_geoid
@@ -82,7 +85,9 @@ def test_egm96_against_proj():
 
 def test_scale_offset_and_longitudes_beyond_180_against_proj(tif):
     values = np.random.default_rng(2).integers(0, 9000, (140, 150))
-    raster(tif, values, (230, 0.1, 0, 50, 0, -0.05), Scale=0.001, Offset=-30)
+    stored = raster(tif, values, (230, 0.1, 0, 50, 0, -0.05), Scale=0.001, Offset=-30)
+    tif = tif.with_name("as_in_proj.tif")
+    gdal.Translate(str(tif), stored, metadataOptions=["AREA_OR_POINT=Point"])
     lat, lon = np.linspace(43.1, 49.9, 300), np.linspace(-115.1, -129.9, 300)
     close(opened(tif).heights(lat, lon), by_proj(tif, lat, lon), 1e-6)
 
@@ -202,3 +207,22 @@ def test_a_distance_is_reduced_with_the_geoid_at_each_end(tif):
         GEOID=raster(tif),
     )
     close(found["ell_dist"], ELLIPSOID.geod.inv(9, 48, 9.25, 48.125)[2], 1e-4)
+
+
+def test_a_projected_layer_in_a_background_task(tif):
+    geoid = QgsRasterLayer(raster(tif, [[47, 47]] * 2, (4e5, 1e5, 0, 54e5, 0, -1e5), "EPSG:25832"))
+    context, log, loop, outcome = QgsProcessingContext(), runs.Log(), QEventLoop(), []
+    context.temporaryLayerStore().addMapLayer(geoid)
+    source = points([9.25], [48.125], ETRS, height=[300.0])
+    gc.collect()  # What other tests left must not be freed in the task's thread.
+    task = QgsProcessingAlgRunnerTask(
+        QgsApplication.processingRegistry().algorithmById("geodesy:gridfactors"),
+        {"INPUT": source, "GRID_CRS": "EPSG:25832", "GEOID": geoid.id(), "OUTPUT": "memory:"},
+        context,
+        log,
+    )
+    task.executed.connect(lambda *ended: outcome.extend(ended))
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert_geoid_height(runs.Table(context.getMapLayer(outcome[1]["OUTPUT"])), 47)

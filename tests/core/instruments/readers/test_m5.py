@@ -239,3 +239,9 @@ def test_intermediate_sights_from_a_single_reading_and_a_design_height():
 def test_a_reading_never_pairs_with_one_of_another_set_up(between):
     book = read(staff("Rb", "A", 1.5), between, staff("Rf", "2", 1.3), staff("Rb", "1", 1.1))
     assert differences(book) == [("1", "2", -0.2, 40)] and said(book.warnings, "without a partner")
+
+
+def test_an_intermediate_sight_never_takes_the_backsight_of_the_set_up_before():
+    pair = staff("Rb", "A", 1.5), staff("Rf", "1", 1.2)
+    book = read(*pair, staff("Rf", "2", 1.3), staff("Rz", "S", 0.4), staff("Rb", "1", 1.1))
+    assert column(book, "target") == ["1", "2"] and "no backsight" in book.rejections[0].reason
