@@ -74,12 +74,12 @@ class _M5Reader:
     def line(self, line: str) -> None:
         try:
             record = M5Record.of(line, self._book.units)
-            if is_of_level(record):
-                self._level.read(record)
-                return
         except GeodesyError:
             self._level.interrupt()
             raise
+        if is_of_level(record):
+            self._level.read(record)
+            return
         self._settings(record)
         if record.is_text:
             self._text(record)

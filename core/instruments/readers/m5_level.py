@@ -68,6 +68,8 @@ class M5Level:
         kind = next(filter(record.has, _STAFFS), "")
         if kind:
             if (reading := book.word(record.length, kind)) is None:
+                if kind != "Rz":
+                    self.interrupt()
                 raise GeodesyError(tr("The record holds no reading."))
             self._staff(
                 kind, _StaffReading(name, reading, book.word(record.length, "HD"), book.line), code
