@@ -5,7 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from lib.build_zip import build_zip
 from lib.headless import import_package, start_qgis
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt import sip
 
 from support.postgis import running_server
@@ -73,7 +73,8 @@ def plugin_in_qgis(qgis_app):
     # A layer that outlives QGIS crashes it. QGIS never frees the error of a Python algorithm, nor
     # the locals of the test that met it.
     for each in gc.get_objects():
-        if type(each) is QgsVectorLayer and not sip.isdeleted(each) and sip.ispyowned(each):
+        is_layer = type(each) in (QgsVectorLayer, QgsRasterLayer)
+        if is_layer and not sip.isdeleted(each) and sip.ispyowned(each):
             sip.delete(each)
     gc.collect()
 
