@@ -46,7 +46,7 @@ def location_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
         ("far", marker("circle", "white", 2, DARK), tr("not located")),
     )
     signed = f"if(round({offset}, 3) > 0, '+', '') || round({offset}, 3) || ' m'"
-    label = f"{_chainage_label(fields['chainage'])} || ' / ' || {signed}"
+    label = f"{_chainage_label(fields['chainage'])} || char(10) || {signed}"
     add_labels(layer, label, "OrderedPositionsAroundPoint")
 
 

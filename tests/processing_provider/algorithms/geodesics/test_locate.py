@@ -219,9 +219,9 @@ def test_labels_and_classes():
         context.setFeature(feature)
         shown.append([QgsExpression(text).evaluate(context) or None for text in texts])
     assert shown == [
-        ["1+050.5 / +2.25 m", "beside"],
-        ["0+007 / -3 m", "beside"],
-        ["2+000 / +5 m", "past"],
+        ["1+050.5\n+2.25 m", "beside"],
+        ["0+007\n-3 m", "beside"],
+        ["2+000\n+5 m", "past"],
         [None, "far"],
     ]
 
