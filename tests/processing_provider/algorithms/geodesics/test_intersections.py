@@ -290,3 +290,10 @@ def test_the_same_layer_twice_gets_a_hint():
     source = layer([EQUATOR, line((0.5, -1), (0.5, 1))], WGS)
     found = run("geodesicintersections", source, INTERSECT=source)
     assert found["meeting"].count("crossing") == 2 and found.warned("same layer")
+
+
+def test_an_overlap_that_ends_on_a_corner_keeps_its_own_azimuth():
+    latitude, longitude, azimuth = outside.direct(WGS84, 60, 10, 80, [0, 2e5])
+    ours = line(*zip(longitude, latitude), (20, 50))
+    found = meet([ours], through(WGS84, 60, 10, 80, -1e5, 9e5))
+    close([found["azimuth_a"], found["azimuth_b"]], [azimuth, azimuth], 1e-9)
