@@ -11,7 +11,8 @@ from support.outside import WGS84
 
 def test_each_node_holds_the_middles_of_its_edges():
     random = np.random.default_rng(5)
-    paths = random.uniform(-50, 50, (200, 1, 2)) + random.uniform(-0.7, 0.7, (200, 3, 2))
+    paths = random.uniform(-50, 50, (200, 1, 2)) + random.uniform(-0.7, 0.7, (200, 4, 2))
+    paths[0] = (0, 0), (2, 0), (2, 2), (0, 2)  # Its last edge bulges away from the first's plane.
     start, end = paths[:, :-1].reshape(-1, 2).T[::-1], paths[:, 1:].reshape(-1, 2).T[::-1]
     azimuth, _, length = outside.inverse(WGS84, *start, *end)
     middle = outside.cartesian(WGS84, *outside.direct(WGS84, *start, azimuth, length / 2)[:2], 0)
@@ -24,7 +25,7 @@ def test_each_node_holds_the_middles_of_its_edges():
 
 def test_the_dashes_of_one_geodesic_do_not_meet():
     """Rounding puts their ends on either side of each other."""
-    ends = outside.direct(WGS84, 48, 9, 33, np.arange(60) * 70.0)[1::-1].T
+    ends = outside.direct(WGS84, 48, 9, 33, np.arange(60) * 0.7)[1::-1].T
     lines = Alignments(Ellipsoid(*WGS84), Shapes.segments(ends[::2], ends[1::2]))
     first, second = np.triu_indices(30, 1)
     assert len(hits_of(lines, first, lines, second).edge_a) == 0
