@@ -4900,6 +4900,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{file} hat mehr als {limit:,} Spalten. Fehlen die Zeilenenden?</translation>
 </message>
 <message>
+  <source>It stands above the header.</source>
+  <translation>Die Zeile steht über der Kopfzeile.</translation>
+</message>
+<message>
   <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
   <translation>Zeile {line} hat mehr Zellen als die Kopfzeile; ein Dezimalkomma braucht in einer kommagetrennten Datei Anführungszeichen. Sie lautet {text}.</translation>
 </message>

@@ -20,7 +20,7 @@ def mark_of(name: str) -> str:
 def judge_marks(rows: Iterable[list[str]]) -> dict[str, bool]:
     """The marks that belong to names, from all rows of data; and whether that is in doubt."""
     by_mark: dict[str, _Names] = defaultdict(_Names)
-    sighted = set()
+    sighted: set[str] = set()
     for name, *others in rows:
         if name and not TOTAL_LABEL.match(name):
             by_mark[mark_of(name)].add(name[len(mark_of(name)) :])

@@ -90,7 +90,7 @@ class FromGauss(GeodesyAlgorithm):
         has_column = "ZONE_FIELD" in source.columns
         chosen = _chosen(job, source, kind or (UTM if has_column else None))
         plane = replace(chosen.grid, axes=chosen_axes(job.settings, chosen.grid.axes))
-        datum = chosen.datum
+        datum, unit = chosen.datum, plane.axes.unit
         kin = (
             (grid.grid_of(each).grid for each in zones_of_family(datum)) if chosen.is_named else ()
         )
@@ -99,11 +99,15 @@ class FromGauss(GeodesyAlgorithm):
         if kind or has_column:
             announced(job.log, plane.ellipsoid)
             zoned = ZonedList(source, _zones(job.log, families, kind), plane, home)
-            system = _zoned_system(job.settings, chosen, zoned)
+            system = _zoned_system(job.settings, chosen, zoned, unit)
         else:
             chosen.announce(job.log)
             system = ListSystem(
-                datum, plane.inverse, home, lambda rows, _: check_fixed_grid(rows, plane, families)
+                datum,
+                unit,
+                plane.inverse,
+                home,
+                lambda rows, _: check_fixed_grid(rows, plane, families),
             )
         coordinate_list.place(job, source, system)
 
@@ -131,15 +135,17 @@ def _chosen(job: Job, source: Source, zones: Zones | None) -> grid.ChosenGrid:
     return chosen
 
 
-def _zoned_system(settings: Settings, chosen: grid.ChosenGrid, zoned: ZonedList) -> ListSystem:
+def _zoned_system(
+    settings: Settings, chosen: grid.ChosenGrid, zoned: ZonedList, unit: float
+) -> ListSystem:
     datum = chosen.datum
     area = area_of_use(datum.geographic)
     if chosen.is_named:
-        return ListSystem(datum, zoned.by_prefix, area, zoned=zoned)
+        return ListSystem(datum, unit, zoned.by_prefix, area, zoned=zoned)
     if area is None or settings.crs("GRID_CRS") is None:
-        return ListSystem(datum, zoned.by_prefix, None, zoned=zoned)
+        return ListSystem(datum, unit, zoned.by_prefix, None, zoned=zoned)
     zoned = zoned.within(area)
-    return ListSystem(datum, zoned.by_prefix, None, partial(check_kind_of_zones, area), zoned)
+    return ListSystem(datum, unit, zoned.by_prefix, None, partial(check_kind_of_zones, area), zoned)
 
 
 def _zones(log: Log, families: list[Zones], kind: Zones | None) -> Zones:

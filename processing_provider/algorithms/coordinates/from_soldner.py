@@ -81,4 +81,6 @@ class FromSoldner(GeodesyAlgorithm):
 
         inverse = system.inverse_by_series if job.settings.choice("METHOD") else system.inverse
         area = area_of_use(chosen.datum) if chosen.kind == soldner.FROM_CRS else None
-        coordinate_list.place(job, source, ListSystem(chosen.datum, inverse, area, check))
+        coordinate_list.place(
+            job, source, ListSystem(chosen.datum, system.axes.unit, inverse, area, check)
+        )

@@ -99,3 +99,33 @@ def test_an_expression():
     end = QgsExpression("geodesic_project(make_point(9, 50), '12 NM', 'N10W', 'EPSG:4314')")
     azimuth, _, distance = BESSEL.inv(9, 50, *end.evaluate().asPoint())
     close([azimuth, distance], [-10, 22_224], 1e-7)
+
+
+@pytest.mark.parametrize(
+    "unit, x, y", [(" [km]", 3.6, -1.2), ("", "11811 usft", "-1.2 km"), (" (GK3)", 3600.0, -1200.0)]
+)
+def test_a_coordinate_list(unit, x, y):
+    def placed(unit, x, y):
+        fields = {"NORTHING_FIELD": f"x{unit}", "EASTING_FIELD": f"y{unit}"}
+        found = run("fromsoldner", layer(**{f"x{unit}": [x], f"y{unit}": [y]}), SYSTEM=20, **fields)
+        assert not found.log.warnings
+        return found.out.xy
+
+    close(placed(unit, x, y), placed("", 3600.0, -1200.0), 1e-12)
+
+
+@pytest.mark.parametrize(
+    "unit, x, y", [("m", 914_400.0, 3_048_000.0), ("ft", 2_999_994.0, 9_999_980.0)]
+)
+def test_routes_in_a_crs_of_feet(unit, x, y):
+    table = layer(
+        **{
+            f"{axis}{end} [{unit}]": [value + end]
+            for end in (0, 900)
+            for axis, value in zip("xy", (x, y))
+        }
+    )
+    names = ("START_X_FIELD", "START_Y_FIELD", "END_X_FIELD", "END_Y_FIELD")
+    fields = dict(zip(names, table.fields().names()))
+    found = run("geodesicsfromtable", table, INPUT_CRS="EPSG:2277", **fields)
+    close(found.out.xy[:, 0], [2_999_994, 9_999_980], 1e-4)

@@ -11,6 +11,7 @@ from .....core.support.messages import GeodesyError, quoted, tr
 from ....crs.datum_shift import Area
 from ....crs.ellipsoids import reference_ellipsoid
 from ....crs.frames import Frame
+from ....inputs.lengths import listed_coordinates
 from ....reading.batches import Batch
 from ....reading.sources import Source
 from .plausibility import Found, Inverse, Rows, check_area, check_prefixes, check_titles
@@ -20,6 +21,7 @@ from .zoned_list import ZonedList
 @dataclass(frozen=True)
 class ListSystem:
     datum: Frame
+    unit: float  # in metres
     inverse: Inverse
     area: Area | None
     check: Callable[[Rows, Found], None] | None = None
@@ -27,7 +29,9 @@ class ListSystem:
 
     def read(self, batch: Batch, easting_field: str, northing_field: str) -> Found:
         batch.learn_separators(easting_field, northing_field)
-        northing, easting = batch.numbers(northing_field), batch.numbers(easting_field)
+        northing, easting = (
+            listed_coordinates(batch, field, self.unit) for field in (northing_field, easting_field)
+        )
         rows = Rows(batch, easting, northing)
         inverse = self.zoned.inverse_of(rows) if self.zoned else self.inverse
         found = inverse(easting, northing)

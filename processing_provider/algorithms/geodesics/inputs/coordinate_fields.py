@@ -9,6 +9,7 @@ from .....core.notation.usual_titles import look_swapped
 from .....core.support.arrays import Array
 from .....core.support.messages import GeodesyError, quoted, tr
 from ....crs.datum_shift import area_of_use, inside
+from ....inputs.lengths import listed_coordinates
 from ....reading.batches import Batch
 
 
@@ -27,7 +28,12 @@ def points_in_fields(batch: Batch, x_field: str, y_field: str) -> Array:
         x, y = batch.angles(x_field, hemispheres="EW"), batch.angles(y_field, hemispheres="NS")
     else:
         batch.learn_separators(x_field, y_field)
-        x, y = batch.numbers(x_field), batch.numbers(y_field)
+        x, y = (
+            batch.numbers(field)
+            if frame.is_geographic
+            else listed_coordinates(batch, field, frame.unit)
+            for field in (x_field, y_field)
+        )
 
     longitude, latitude = frame.to_ellipsoid(x, y)
     area = area_of_use(frame) or (-180.0, -90.0, 180.0, 90.0)

@@ -105,3 +105,10 @@ def test_a_mark_alone_is_no_station(tmp_path):
 def test_routes_between_names_like_marks_or_units(tmp_path):
     found = read(tmp_path, "from,to\nC,D\n#A,B\nA,D", "from", "to")
     assert (names(found), list(found.left_out)) == ("C A", [3])
+
+
+@pytest.mark.parametrize("delimiter", [",", "  "])
+def test_points_above_the_header_are_rejected(tmp_path, delimiter):
+    text = "List 4\n1,1.5,2.5\nNr,x,y\nA,3.5,4.5".replace(",", delimiter)
+    found = read(tmp_path, text, *XY)
+    assert (names(found), list(found.left_out)) == ("A", [2])

@@ -111,11 +111,12 @@ def test_a_text_layer_keeps_its_types_unless_qgis_garbles_it(tmp_path):
 
 @pytest.mark.parametrize("suffix", ["xlsx", "ods"])
 def test_a_sheet_with_units_comments_and_a_total(tmp_path, suffix):
-    rows = ["Nr,x,y", ",m,m", "# old,,", *ROWS.split(), "Summe,12535.42,-14987.50"]
+    rows = ["Nr,x,y", ",m,m", "# old,,", *ROWS.split(), "#103,1.5,2.5", "Summe,12535.42,-14987.50"]
     path = saved_table(tmp_path / f"list.{suffix}", [row.split(",") for row in rows])
     found = run("fromsoldner", path, **XY, **LIST)
     assert_placed(found.out)
     assert found.said("passed over: 3")
+    assert_reasons(found, "commented out")
 
 
 def test_encoding(tmp_path):
