@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...support import angles
-from ...support.arrays import Array, any_by, sum_by
+from ...support.arrays import Array, any_by, offsets, sum_by
 from ..map_edge import on_pole, windings
 from ..rings import winding_number
 from ..shapes import SHELL, Shapes
@@ -29,13 +29,29 @@ def has_wide_edge(shapes: Shapes, sweep: Array) -> Array:
 
 
 def may_cross_itself(shapes: Shapes) -> Array:
-    """Those with a long edge, but for triangles."""
+    """Those with a long edge, but for triangles and other convex ones."""
     north, east = np.diff(shapes.latitude), np.diff(shapes.longitude)
     start = np.flatnonzero((north**2 + east**2 > _LONG_EDGE**2) & shapes.begins_edge[:-1])
     across = angles.signed(east[start]) * angles.cos(shapes.latitude[start] + north[start] / 2)
     path = shapes.path_of_vertex[start[np.hypot(north[start], across) > _LONG_EDGE]]
     has_long_edge = any_by(shapes.owner[path], shapes.role[path] >= SHELL, shapes.count)
-    return has_long_edge & (np.diff(shapes.first_vertex) > 4)
+    suspects = has_long_edge & (np.diff(shapes.first_vertex) > 4)
+    is_one_ring = suspects & (np.diff(shapes.first_path) == 1)
+    if is_one_ring.any():
+        suspects[is_one_ring] = ~_is_convex(shapes.emptied(~is_one_ring))
+    return suspects
+
+
+def _is_convex(rings: Shapes) -> Array:
+    """(paths,) mask of those that turn the same way at each vertex, on a sphere."""
+    across = angles.cos(rings.latitude)
+    x, y = across * angles.cos(rings.longitude), across * angles.sin(rings.longitude)
+    points, start = np.stack([x, y, angles.sin(rings.latitude)], axis=-1), rings.edges
+    steps = points[start + 1] - points[start]
+    first, before = offsets(rings.sizes - 1), np.arange(len(start)) - 1
+    before[first[:-1]] = first[1:] - 1
+    turn = np.sign((np.cross(steps[before], steps) * points[start]).sum(axis=-1))
+    return np.abs(np.add.reduceat(turn, first[:-1])) == rings.sizes - 1
 
 
 def may_change_form(shapes: Shapes) -> Array:
