@@ -31,6 +31,9 @@ def triangles_of(batch: Batch) -> Array:
         return _proper(batch, usable.reshape(-1, 3))
     ellipsoid = batch.source.frame.ellipsoid
     triangles = usable[delaunay_triangles(ellipsoid, points.y[usable], points.x[usable])]
+    if not batch.source.frame.is_geographic:
+        # A straight row of a grid bends on the ellipsoid, which leaves slivers along the hull.
+        triangles = triangles[~_is_flat(batch, triangles)]
     batch.source.log.info(
         tr("Delaunay triangles of {points} points: {count}").format(
             points=len(usable), count=len(triangles)
@@ -76,13 +79,15 @@ def _in_groups(batch: Batch) -> Array:
 
 
 def _proper(batch: Batch, triangles: Array) -> Array:
-    points = batch.located
-    found = measure_triangles(
-        batch.source.frame.ellipsoid, points.y[triangles], points.x[triangles]
-    )
-    flat = is_degenerate(found, points.x[triangles], batch.drawn.vertices[triangles, :2])
+    flat = _is_flat(batch, triangles)
     batch.reject(
-        np.isin(batch.rows, points.owner_of_vertex[triangles[flat]]),
+        np.isin(batch.rows, batch.located.owner_of_vertex[triangles[flat]]),
         tr("The triangle is degenerate: its corners lie in one line."),
     )
     return triangles[~flat]
+
+
+def _is_flat(batch: Batch, triangles: Array) -> Array:
+    longitude, latitude = batch.located.x[triangles], batch.located.y[triangles]
+    found = measure_triangles(batch.source.frame.ellipsoid, latitude, longitude)
+    return is_degenerate(found, longitude, batch.drawn.vertices[triangles, :2])

@@ -91,3 +91,9 @@ def test_what_points_cannot_give():
     assert "not to points" in refusal("triangleexcess", summits(**angles), **ANGLES)
     grouped = run("triangleexcess", example("gauss_triangle"), GROUP_FIELD="name")
     assert grouped.warned("no effect")
+
+
+def test_rows_of_a_grid_leave_no_slivers():
+    x, y = (axis.ravel() for axis in np.mgrid[700_000:706_000:1000.0, 5.5e6:5.506e6:1000.0])
+    found = run("triangleexcess", points(x, y, "EPSG:25832"))
+    assert len(found.out) == 2 * 5 * 5 and not found.log.warnings
