@@ -1,12 +1,13 @@
 """The jobs, in a module for each subject. The runners find every module of this package.
 
-A module has any of three tables:
+A module has any of four tables:
 
     RATIOS   title: (a contest, the greatest ratio of our time to the other's that is wanted)
     SIZED    algorithm: (its input of a given size, its other parameters), for one that works
              feature by feature. Both growth and memory run these.
     GROWTH   title, which is the algorithm up to a comma: (the parameters for a size, the smaller
              size), for further jobs of growth
+    MEMORY   title, likewise: (its input, its other parameters), for further jobs of memory
 
 A table holds functions, so that only the jobs that are chosen build their data.
 """
@@ -26,6 +27,7 @@ Maker = Callable[[int], QgsVectorLayer]
 Ratios = Dict[str, Tuple[Callable[[], Contest], float]]
 Sized = Dict[str, Tuple[Maker, Parameters]]
 Growth = Dict[str, Tuple[Callable[[int], Parameters], int]]
+Memory = Dict[str, Tuple[Callable[[], QgsVectorLayer], Parameters]]
 
 
 def ratio_jobs() -> Ratios:
@@ -39,6 +41,10 @@ def sized_jobs() -> Sized:
 def growth_jobs() -> Growth:
     sized = {name: (with_input(*case), 10_000) for name, case in sized_jobs().items()}
     return _gather("GROWTH", **sized)
+
+
+def memory_jobs() -> Memory:
+    return _gather("MEMORY")
 
 
 def with_input(make: Maker, more: Parameters) -> Callable[[int], Parameters]:

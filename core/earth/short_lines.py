@@ -13,17 +13,22 @@ _AT_ONCE = 8192  # so that the terms stay in the processor's cache
 
 
 def walk(
-    ellipsoid: Ellipsoid, latitude: Array, longitude: Array, azimuth: Array, distance: Array
+    ellipsoid: Ellipsoid,
+    latitude: Array,
+    longitude: Array,
+    azimuth: Array,
+    distance: Array,
+    error: float = _GREATEST_ERROR,
 ) -> Array:
     """`geodesic.direct` of (n,) arrays, as (3, n) latitudes, longitudes and azimuths in any turn.
 
-    The series serves wherever its remainder is nil, which is for some hundred metres.
+    The series serves wherever its remainder is below `error`: by default for some hundred metres.
     """
     given, found = (latitude, longitude, azimuth, distance), np.full((3, len(distance)), np.nan)
     for start in range(0, len(distance), _AT_ONCE):
         some = slice(start, start + _AT_ONCE)
-        if np.abs(distance[some]).min() ** 4 < _GREATEST_ERROR * ellipsoid.semimajor_axis**3:
-            found[:, some] = _series(ellipsoid, *(column[some] for column in given))
+        if np.abs(distance[some]).min() ** 4 < error * ellipsoid.semimajor_axis**3:
+            found[:, some] = _series(ellipsoid, error, *(column[some] for column in given))
     long = np.flatnonzero(np.isnan(found[0]) | (np.abs(found[1]) > 180))
     if len(long):
         end = geodesic.direct(ellipsoid, *(column[long] for column in given))
@@ -32,7 +37,12 @@ def walk(
 
 
 def _series(
-    ellipsoid: Ellipsoid, latitude: Array, longitude: Array, azimuth: Array, distance: Array
+    ellipsoid: Ellipsoid,
+    error: float,
+    latitude: Array,
+    longitude: Array,
+    azimuth: Array,
+    distance: Array,
 ) -> tuple[Array, Array, Array]:
     """To the third order, with t = tan φ and η² = e′² cos² φ; NaN where that is not enough."""
     t = np.tan(np.radians(latitude))
@@ -50,7 +60,7 @@ def _series(
         t + (plain - t2) * (u / 2 - v2 * t / 6) + u * ut * (5 + 6 * t2 + eta2 * (1 - 4 * eta2)) / 6
     )
     over_axis = arc * secant  # the distance, over that from the Earth's axis
-    is_short = distance * over_axis * over_axis * over_axis < _GREATEST_ERROR
+    is_short = distance * over_axis * over_axis * over_axis < error
     is_short &= np.abs(over_axis) < 1e-3
     return (
         np.where(is_short, latitude + np.degrees((1 + eta2) * north), np.nan),

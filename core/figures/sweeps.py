@@ -24,6 +24,7 @@ from ..support.arrays import Array, offsets, spans
 _LEAST_STEPS_IN_A_TURN = 12
 # Up to this share of its distance from the axis, a circle is convex in longitude and latitude.
 _INLAND = 0.6
+_ERROR = 2e-7  # metres, of a vertex: a fiftieth of the finest deviation
 
 
 def mitre(ellipsoid: Ellipsoid, latitude: Array, turn: Array, reach: Array) -> tuple[Array, Array]:
@@ -37,21 +38,24 @@ def mitre(ellipsoid: Ellipsoid, latitude: Array, turn: Array, reach: Array) -> t
     return back, 2 * ellipsoid.flattening * back * ((reach + back) / radius) ** 3
 
 
+def is_clear_of_poles(edges: Edges, reach: Array) -> Array:
+    """(edges,) mask of those whose outlines need no more than their least steps."""
+    return reach < _INLAND * _from_axis(edges, reach)
+
+
 def is_clear_of_map_edge(edges: Edges, reach: Array) -> Array:
     """(edges,) mask of those whose surroundings stay well away from the edge of the world map."""
-    room = _from_axis(edges, reach)
-    return (reach < _INLAND * room) & (
-        np.abs(edges.start[:, 1]) + np.degrees((reach + edges.length) / room) < 180 - 1e-6
-    )
+    width = np.degrees((reach + edges.length) / _from_axis(edges, reach))
+    return is_clear_of_poles(edges, reach) & (np.abs(edges.start[:, 1]) + width < 180 - 1e-6)
 
 
-def outlines(edges: Edges, runs: Array, reach: Array, deviation: Array, spacing: Array) -> Curves:
-    """A ring round each run, anticlockwise. `runs` is (2, runs): its first edge, and their number.
+def outlines(legs: Legs, reach: Array, deviation: Array, spacing: Array) -> Curves:
+    """A ring round each run, anticlockwise, to the right of its legs.
 
-    The other arrays are (runs,) metres. The rings' least steps meet `spacing`, which may be
+    The arrays are (runs,) metres. The rings' least steps meet `spacing`, which may be
     infinite. Inland they also meet `deviation`, when drawn in longitude and latitude.
     """
-    legs, ellipsoid = _Legs.there_and_back(edges, *runs), edges.ellipsoid
+    edges, ellipsoid, count = legs.edges, legs.edges.ellipsoid, len(reach)
     reach, deviation, spacing = reach[legs.run], deviation[legs.run], spacing[legs.run]  # (legs,)
     turn, following = legs.turn, legs.following
     back, error = mitre(ellipsoid, legs.end[:, 0], turn, reach)
@@ -88,34 +92,38 @@ def outlines(edges: Edges, runs: Array, reach: Array, deviation: Array, spacing:
         latitude, longitude, azimuth = (column.take(piece) for column in feet)
         side = np.flatnonzero(is_side.take(piece))
         walked = _between(along, piece[side], fraction[side])
-        foot = walk(ellipsoid, latitude[side], longitude[side], azimuth[side], walked)
+        foot = walk(ellipsoid, latitude[side], longitude[side], azimuth[side], walked, _ERROR)
         latitude[side], longitude[side], azimuth[side] = foot
         azimuth += 90 + _between(swing, piece, fraction)
-        y, x, _ = walk(ellipsoid, latitude, longitude, azimuth, _between(ray, piece, fraction))
+        y, x, _ = walk(
+            ellipsoid, latitude, longitude, azimuth, _between(ray, piece, fraction), _ERROR
+        )
         return x, y
 
-    starts = offsets(np.bincount(legs.run[leg], minlength=runs.shape[1]))
+    starts = offsets(np.bincount(legs.run[leg], minlength=count))
     vertices, first_nodes = np.empty((len(leg), 2)), np.flatnonzero(~is_last)
     vertices[first_nodes] = np.stack(at(first_nodes, np.zeros(len(first_nodes))), axis=-1)
     vertices[is_last] = vertices[starts[:-1]]
-    count = runs.shape[1]
     nodes = Shapes(vertices, starts, np.full(count, SHELL), np.arange(count), count)
 
     swung = np.radians(np.abs(swing[1] - swing[0]))
     length = (along[1] - along[0] + swung * reach[leg]) * ~is_last
-    # A line that is straight in degrees bends by less than 1.5 over its distance from the axis.
+    # A line that is straight in degrees bends by up to 1.09 sin φ over its distance from the axis.
+    # The rest of the factor is for the flattening, and for the bend of the side itself.
     room = _from_axis(edges, reach, legs.edge)
-    room[reach >= _INLAND * room] = np.inf  # There the drawing has to find the steps.
-    bend = 2 / room[leg] + is_arc / reach[leg]
+    on_map = 1.5 * np.sqrt(np.maximum(1 - (room / ellipsoid.semimajor_axis) ** 2, 0)) / room
+    on_map[reach >= _INLAND * room] = 0  # There the drawing has to find the steps.
+    bend = on_map[leg] + is_arc / reach[leg]
     per_metre = np.maximum(np.sqrt(bend / (8 * deviation[leg])), 1 / spacing[leg])
     steps = np.maximum(length * per_metre, swung / (2 * np.pi) * _LEAST_STEPS_IN_A_TURN)
     return Curves(ellipsoid, nodes, length, at, np.maximum(np.ceil(steps), 1), oriented=True)
 
 
 @dataclass(frozen=True)
-class _Legs:
-    """Edges as they are travelled: those of each run, and then the same backwards."""
+class Legs:
+    """Edges as they are travelled, in runs that end where they begin."""
 
+    edges: Edges
     run: Array  # (legs,), ascending, like the others
     edge: Array
     following: Array  # the leg after each; after the last of a run, its first
@@ -131,18 +139,34 @@ class _Legs:
         return np.argsort(self.following, kind="stable")
 
     @classmethod
-    def there_and_back(cls, edges: Edges, first_edge: Array, size: Array) -> _Legs:
+    def there_and_back(cls, edges: Edges, first_edge: Array, size: Array) -> Legs:
+        """`size` edges from each first one, and then the same backwards."""
         run, place = spans(0, 2 * size)
-        returns, to_go = place >= size[run], 2 * size[run] - 1 - place
-        edge = first_edge[run] + np.where(returns, to_go, place)
-        following = np.arange(len(run)) + np.where(to_go > 0, 1, -place)
+        returns = place >= size[run]
+        edge = first_edge[run] + np.where(returns, 2 * size[run] - 1 - place, place)
+        return cls._of(edges, edge, returns, 2 * size, 180 - 1e-6)
+
+    @classmethod
+    def round_rings(cls, edges: Edges, edge: Array, size: Array, backwards: Array) -> Legs:
+        """Once round rings, which have `size` of these edges each; `backwards` is (rings,)."""
+        ring, place = spans(0, size)
+        place = offsets(size)[ring] + np.where(backwards[ring], size[ring] - 1 - place, place)
+        # A spike must keep its round tip, even if its sides have changed places by a hair.
+        return cls._of(edges, edge[place], backwards[ring], size, 179)
+
+    @classmethod
+    def _of(cls, edges: Edges, edge: Array, returns: Array, size: Array, sharpest: float) -> Legs:
+        """`returns` marks the legs against their edges; `sharpest` is a turn to the right."""
+        run, place = spans(0, size)
+        following = np.arange(len(run)) + np.where(place + 1 < size[run], 1, -place)
         ends = np.stack([edges.start, edges.end]).take(edge, axis=1)
         azimuths = np.stack([edges.line.azimuth1[edge], edges.line.azimuth2[edge]])
         ends = np.where(returns[:, np.newaxis], ends[::-1], ends)
         azimuths = np.where(returns, azimuths[::-1] + 180, azimuths)
         turn = angles.signed(azimuths[0, following] - azimuths[1])
-        turn[turn > 180 - 1e-6] -= 360  # To turn back is to go round the end, on either side.
+        turn[turn > sharpest] -= 360  # To turn back is to go round the end, on either side.
         return cls(
+            edges,
             run,
             edge,
             following,
@@ -161,6 +185,6 @@ def _between(ends: Array, piece: Array, fraction: Array) -> Array:
 
 def _from_axis(edges: Edges, reach: Array, edge: Array | slice = slice(None)) -> Array:
     """No place within reach of an edge is nearer than this to the Earth's axis; it may be 0."""
-    latitude = edges.start[edge, 0]
+    latitude = np.stack([edges.start[edge, 0], edges.end[edge, 0]])
     from_axis = edges.ellipsoid.normal_radius(latitude) * angles.cos(latitude)
-    return np.maximum(from_axis - reach - edges.length[edge], 1e-9)
+    return np.maximum((from_axis.sum(axis=0) - edges.length[edge]) / 2 - reach, 1e-9)

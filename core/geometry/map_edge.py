@@ -69,6 +69,27 @@ def filled_along_pole(shapes: Shapes, pole: float, step: Array) -> Shapes:
     return replace(shapes, vertices=filled, starts=offsets(steps)[shapes.starts])
 
 
+def round_the_border(rings: Shapes) -> Shapes:
+    """Each jump over 180° becomes a way along the edge of the map, by the South Pole.
+
+    The rings then wind round the same places on the map as on the globe, if they leave out the
+    North Pole. The ways there and back cancel exactly.
+    """
+    x, y = angles.signed(rings.x), rings.y
+    jump = np.flatnonzero((np.abs(np.diff(x)) > 180) & rings.begins_edge[:-1])
+    side = np.copysign(180, x[jump])
+    before, beyond = np.abs(side - x[jump]), np.abs(side + x[jump + 1])
+    crossing = y[jump] + (y[jump + 1] - y[jump]) * before / np.maximum(before + beyond, 1e-100)
+    pole = np.full(len(jump), -90.0)
+    ways = np.array([[side, crossing], [side, pole], [-side, pole], [-side, crossing]])
+    vertices = np.insert(
+        np.stack([x, y], axis=-1), np.repeat(jump + 1, 4), ways.transpose(2, 0, 1).reshape(-1, 2), 0
+    )
+    return replace(
+        rings, vertices=vertices, starts=rings.starts + 4 * np.searchsorted(jump, rings.starts)
+    )
+
+
 def passes_pole(x0: Array, x1: Array) -> Array:
     """Whether the ends of steps lie on opposite meridians."""
     return np.abs(np.abs(x1 - x0) - 180) < 1e-9

@@ -8,9 +8,11 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ...core.geometry.map_edge import on_pole, round_the_border
 from ...core.geometry.rings import winding_number
 from ...core.geometry.shapes import LINE, Shapes
-from ...core.support.arrays import Array
+from ...core.support import angles
+from ...core.support.arrays import Array, spans
 from ...core.support.interruption import checkpoint
 from ...core.support.messages import GeodesyError, tr
 from ..reading.wkb import FLAT, Decoder, GeometryType, encode, geometry_of
@@ -18,6 +20,7 @@ from ..run.compat import GeometryKind
 
 _MULTIPOLYGON = GeometryType(6)
 _AT_ONCE = 64  # geometries in one call, which cannot be cancelled
+_BESIDE_SEAM = 180 - 1e-10
 
 
 def geometries(polygons: Shapes) -> list[QgsGeometry]:
@@ -33,15 +36,35 @@ def wound_round(rings: Shapes, slack: Array) -> list[QgsGeometry]:
     """
     polygons = _as_they_are(rings)
     looping = np.flatnonzero([not polygon.isGeosValid() for polygon in polygons])
-    loops = rings.take(looping)
-    place = (
-        np.arange(len(loops.vertices)) - loops.starts[loops.path_of_vertex]
-    ) * loops.begins_edge
-    shift = np.sin(np.outer(place, [1.0, 1.3]) ** 2) * slack[looping][loops.owner_of_vertex, None]
-    shaken = _as_they_are(replace(loops, vertices=loops.vertices + shift))
+    shaken = _as_they_are(_shaken(rings.take(looping), slack[looping]))
     for index, polygon in zip(looping.tolist(), shaken):
         polygons[index] = _wound_round(polygon)
     return polygons
+
+
+def wound_round_together(rings: Shapes, slack: float, inner: Array) -> QgsGeometry | None:
+    """All that the rings wind round, in a fraction of the time that uniting takes.
+
+    They may cross 180°. `inner` is (shapes, 2): a point that each winds round, away from the rim.
+    GEOS can misjudge whether a ring lies within others, and leave it out or double it: then None.
+    """
+    as_one = replace(rings, owner=np.zeros_like(rings.owner), count=1)
+    on_map = round_the_border(_shaken(as_one, np.array([slack])))
+    found = _as_they_are(on_map)[0].buffer(0, 1)
+    checkpoint()
+    if found.isEmpty():
+        return None
+    rim, given = shapes([found]), on_map.vertices[~on_pole(on_map.y)]
+    is_whole = all(
+        axis.min() <= own.min() and own.max() <= axis.max()
+        for axis, own in zip(rim.vertices.T, given.T)
+    )
+    return found if is_whole and _holds_all(rim, inner) else None
+
+
+def are_valid(polygons: Shapes) -> Array:
+    """(shapes,) mask."""
+    return np.array([polygon.isGeosValid() for polygon in _as_they_are(polygons)], dtype=bool)
 
 
 def shapes(polygons: Sequence[QgsGeometry]) -> Shapes:
@@ -76,6 +99,26 @@ def made_valid(blob: bytes) -> bytes:
 
 def _as_they_are(polygons: Shapes) -> list[QgsGeometry]:
     return list(map(geometry_of, encode(polygons, _MULTIPOLYGON)))
+
+
+def _shaken(rings: Shapes, slack: Array) -> Shapes:
+    """Each vertex moves by up to its shape's `slack`, and the rings stay closed."""
+    place = np.arange(len(rings.vertices)) - rings.first_vertex[rings.owner_of_vertex]
+    place[rings.starts[1:] - 1] = place[rings.starts[:-1]]
+    shift = np.sin(np.outer(place, [1.0, 1.3]) ** 2) * slack[rings.owner_of_vertex, None]
+    return replace(rings, vertices=rings.vertices + shift)
+
+
+def _holds_all(rings: Shapes, points: Array) -> bool:
+    """Whether an odd number of edges passes to the right of each of the (n, 2) points."""
+    x, y = points[np.argsort(points[:, 1])].T
+    x = np.clip(angles.signed(x), -_BESIDE_SEAM, _BESIDE_SEAM)
+    below, start = np.searchsorted(y, rings.y), rings.edges
+    first, stop = below[start], below[start + 1]
+    edge, point = spans(np.minimum(first, stop), np.abs(stop - first))
+    (x0, y0), (x1, y1) = rings.vertices[start[edge]].T, rings.vertices[start[edge] + 1].T
+    is_right = x0 + (y[point] - y0) / (y1 - y0) * (x1 - x0) > x[point]
+    return bool((np.bincount(point[is_right], minlength=len(x)) % 2).all())
 
 
 def _valid(polygon: QgsGeometry) -> QgsGeometry:

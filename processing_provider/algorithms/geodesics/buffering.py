@@ -12,9 +12,10 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.figures.buffers import Buffers, Figures
+from ....core.figures.shells import Shells
 from ....core.geometry.canvas import refuse_too_many
 from ....core.geometry.shapes import Shapes
-from ....core.support.arrays import Array, chunks
+from ....core.support.arrays import Array, chunks, opens_run
 from ...reading.batches import Batch
 from ...run.limits import check_vertices
 from ...writing import overlay
@@ -32,14 +33,43 @@ def buffered(buffers: Buffers, features: int) -> Iterator[tuple[slice, list[QgsG
     check_vertices(counts.mean() * features if len(counts) >= 100 else counts.sum())
     for portion in chunks(counts, _VERTICES_AT_ONCE):
         some = buffers.take(np.arange(portion.start, portion.stop))
-        united = _united(some.band())
-        for buffer, interior in _united(some.interior()).items():
-            band = united.get(buffer, QgsGeometry())
-            shrinks = some.distance[buffer] < 0
-            united[buffer] = (
-                overlay.difference(interior, band) if shrinks else overlay.union([interior, band])
-            )
-        yield portion, [united[buffer] for buffer in range(some.shapes.count)]
+        grown, others = _grown_shells(some)
+        united = _band_and_interior(others) if len(others.shapes.role) else {}
+        for buffer, polygon in grown.items():
+            united[buffer] = overlay.union([polygon, united.get(buffer, QgsGeometry())])
+        yield portion, [united.get(buffer, QgsGeometry()) for buffer in range(some.shapes.count)]
+
+
+def _grown_shells(buffers: Buffers) -> tuple[dict[int, QgsGeometry], Buffers]:
+    """By buffer: that of its plain shells. With it comes what is still to do."""
+    if shells := Shells.of(buffers):
+        flat = shells.on_gnomonic_maps()
+        shells = shells.only(overlay.are_valid(flat) & (flat.ring_areas() > 0))
+    if not shells:
+        return {}, buffers
+    figures, corners = shells.outlines(), shells.first_corners
+    rings, buffer, slack = figures.polygons, figures.buffer, figures.slack
+    assert slack is not None
+    low, high = rings.boxes()
+    is_alone = (np.bincount(buffer)[buffer] == 1) & (high[:, 0] - low[:, 0] < 180)
+    alone, others = np.flatnonzero(is_alone), np.flatnonzero(~is_alone)
+    grown = dict(zip(buffer[alone].tolist(), overlay.wound_round(rings.take(alone), slack[alone])))
+    for own in np.split(others, np.flatnonzero(opens_run(buffer[others])))[1:]:
+        polygon = overlay.wound_round_together(rings.take(own), slack[own[0]], corners[own])
+        if polygon is not None:
+            grown[int(buffer[own[0]])] = polygon
+    return grown, shells.others(np.isin(buffer, list(grown)))
+
+
+def _band_and_interior(buffers: Buffers) -> dict[int, QgsGeometry]:
+    united = _united(buffers.band())
+    for buffer, interior in _united(buffers.interior()).items():
+        band = united.get(buffer, QgsGeometry())
+        shrinks = buffers.distance[buffer] < 0
+        united[buffer] = (
+            overlay.difference(interior, band) if shrinks else overlay.union([interior, band])
+        )
+    return united
 
 
 def _united(portions: Iterable[Figures]) -> dict[int, QgsGeometry]:

@@ -8,7 +8,8 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingParameterBoolean
 
-from ....core.figures.buffers import GIVEN, Buffers, deviations, rims, with_extras
+from ....core.figures.buffer_rims import anticlockwise, areas, is_finished, rims, with_extras
+from ....core.figures.buffers import GIVEN, Buffers, deviations
 from ....core.geometry.shapes import SHELL, Shapes
 from ....core.support.arrays import Array, any_by
 from ....core.support.messages import tr
@@ -22,6 +23,7 @@ from ...job import Job
 from ...reading.batches import Batch
 from ...reading.input_layer import ANY_ROLE
 from ...reading.outlines import outlines
+from ...reading.wkb import encode
 from ...styles.buffer_style import buffer_style
 from ...writing import overlay
 from ...writing.column import Column
@@ -81,9 +83,18 @@ class GeodesicBuffer(GeodesyAlgorithm):
         def write(
             batch: Batch, rows: Array, polygons: list[QgsGeometry], of: Shapes, deviation: Array
         ) -> None:
-            curves, area = rims(ellipsoid, overlay.shapes(polygons), deviation)
-            curves = with_extras(curves, of)
-            plotter.write(sink, [(batch, rows)], {"area": area}, curves, finish=overlay.made_valid)
+            shapes = anticlockwise(overlay.shapes(polygons))
+            area, is_plain = areas(ellipsoid, shapes), source.frame.is_plain
+            # In plain degrees the rims are straight, and often need no further vertex.
+            curves = with_extras(rims(ellipsoid, shapes, deviation * (not is_plain)), of)
+            if is_plain and is_finished(shapes, curves, pen.spacing):
+                left = np.flatnonzero(~shapes.is_empty)
+                blobs = encode(curves.nodes.take(left), sink.kind)
+                sink.write([(batch, rows[left])], {"area": area[left]}, blobs)
+            else:
+                plotter.write(
+                    sink, [(batch, rows)], {"area": area}, curves, finish=overlay.made_valid
+                )
 
         for batch in source.batches():
             usable, distance = _distances(batch)
