@@ -50,8 +50,7 @@ def wound_round_together(rings: Shapes, slack: float, inner: Array) -> QgsGeomet
     """
     as_one = replace(rings, owner=np.zeros_like(rings.owner), count=1)
     on_map = round_the_border(_shaken(as_one, np.array([slack])))
-    found = _as_they_are(on_map)[0].buffer(0, 1)
-    checkpoint()
+    found = _positive(_as_they_are(on_map)[0])
     if found.isEmpty():
         return None
     rim, given = shapes([found]), on_map.vertices[~on_pole(on_map.y)]
@@ -134,11 +133,16 @@ def _polygons_of(geometry: QgsGeometry) -> list[QgsGeometry]:
     return [piece for piece in pieces if piece.type() == GeometryKind.PolygonGeometry]
 
 
-def _wound_round(polygon: QgsGeometry) -> QgsGeometry:
+def _positive(polygon: QgsGeometry) -> QgsGeometry:
     # A buffer of no width keeps the places of positive winding number. No wider one will do, since
     # GEOS first simplifies the shape by 1 % of the width.
-    quick = polygon.buffer(0, 1)
+    found = polygon.buffer(0, 1)
     checkpoint()
+    return found
+
+
+def _wound_round(polygon: QgsGeometry) -> QgsGeometry:
+    quick = _positive(polygon)
     if not quick.isMultipart() and quick.boundingBox() == polygon.boundingBox():
         return quick
     return _faces_wound_round(polygon)
