@@ -5,7 +5,7 @@ so. The names exported here are the public interface.
 """
 
 from .adjustment.adjust import adjust_network
-from .adjustment.inputs import Dimension, Observations, Options, Role, Stations
+from .adjustment.inputs import Dimension, HdistKind, North, Observations, Options, Role, Stations
 from .adjustment.kinds import Kind
 from .adjustment.results import Status
 from .earth.ellipsoid import Ellipsoid
@@ -51,10 +51,12 @@ __all__ = [
     "Geoid",
     "GeoidGrid",
     "GridAxes",
+    "HdistKind",
     "InstrumentFormat",
     "Kind",
     "Marks",
     "Network",
+    "North",
     "Observations",
     "Options",
     "Role",

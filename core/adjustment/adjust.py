@@ -9,24 +9,22 @@ from typing import Callable
 
 import numpy as np
 
-from ..support.arrays import Array
 from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
-from .book.readings import number_stations, read_book
-from .control import control_of, listed_names
+from .attempt import MOST_ROWS, MOST_STATIONS, Attempt, attempt, check_size
 from .diagnosis.control_check import check_control
-from .diagnosis.findings import Findings
+from .diagnosis.dependence import withheld_stations
+from .diagnosis.north_check import check_north
 from .diagnosis.remarks import remark
+from .diagnosis.slips import name_slips
 from .diagnosis.twins import warn_of_twins
 from .diagnosis.verdicts import give_verdicts
-from .estimation.scope import Scope
-from .estimation.solving import Outcome, solve
 from .inputs import Observations, Options, Stations
+from .rereading import best_reading
 from .results import Adjustment
 from .statistics.summary import summarise
 
-MOST_STATIONS = 200_000
-MOST_ROWS = 1_000_000
+__all__ = ["MOST_ROWS", "MOST_STATIONS", "AdjustmentError", "adjust_network", "check_size"]
 
 
 class AdjustmentError(GeodesyError):
@@ -56,70 +54,48 @@ def adjust_network(
         options = replace(options, ellipsoid=None)
     _check_options(options)
     check_size(len(stations.name), len(observations.station))
-    findings = Findings(listed_names(stations), observations.cite)
-
-    def adjust_alone(alone: Options) -> Adjustment:
-        unheard = Findings([], observations.cite)
-        return summarise(*_solved(Stations(), observations, alone, unheard), unheard)
-
     # NaN stands for all that is unknown, and old versions of numpy warn of comparing it.
     with np.errstate(invalid="ignore"):
-        try:
-            outcome, scope = _solved(stations, observations, options, findings, progress)
-        except GeodesyError as refusal:
-            raise AdjustmentError(str(refusal), findings.texts(warnings=True)) from refusal
-        adjustment = summarise(outcome, scope, findings)
-        checkpoint()
-        check_control(scope.control, options, adjustment, adjust_alone)
-        warn_of_twins(scope.control.points, adjustment, options.ellipsoid)
-        scope.explain(findings)
-        remark(adjustment, outcome, scope, findings)
-        give_verdicts(adjustment, options.ellipsoid)
+        made = best_reading(attempt(stations, observations, options, progress), stations, options)
+        adjustment = _concluded(made, options)
     progress(1.0)
     return adjustment
 
 
-def _solved(
-    stations: Stations,
-    observations: Observations,
-    options: Options,
-    findings: Findings,
-    progress: Callable[[float], None] = lambda fraction: None,
-) -> tuple[Outcome, Scope]:
-    ends = number_stations(findings.names, observations)
-    check_size(len(findings.names), len(ends))
-    if not (ends >= 0).any():
-        raise GeodesyError(tr("There are no observations to adjust."))
-    control = control_of(stations, options, findings)
+def _concluded(made: Attempt, options: Options) -> Adjustment:
+    findings, readings, scope, outcome = made.findings, made.readings, made.scope, made.outcome
+    if readings is None or scope is None or outcome is None:
+        raise AdjustmentError(str(made.refusal), findings.texts(warnings=True))
+
+    def adjust_alone(alone: Options) -> Adjustment | None:
+        free = attempt(Stations(), made.book, alone)
+        if free.readings is None or free.scope is None or free.outcome is None:
+            return None
+        nothing = np.zeros_like(free.scope.out)
+        return summarise(free.outcome, free.scope, free.readings, nothing, free.findings)
+
+    check_north(made.book, outcome.fit, findings)
+    adjustment = summarise(outcome, scope, readings, withheld_stations(outcome, findings), findings)
     checkpoint()
-    apart = _distances(control.points, ends, options)
-    measured = read_book(observations, ends, apart, options, findings)
-    if not len(measured):
-        reason = findings.text(findings.rejected[0])
-        raise GeodesyError(tr("No row can be used. The first: {reason}").format(reason=reason))
-    progress(0.1)
-    scope = Scope(measured, control, options)
-    return solve(scope, findings, progress), scope
-
-
-def check_size(stations: int, rows: int) -> None:
-    """Refuse a network beyond the limits, before any work is spent on it."""
-    if stations > MOST_STATIONS:
-        message = tr("The network has {count:,} stations. At most {limit:,} can be adjusted.")
-        count, limit = stations, MOST_STATIONS
-    elif rows > MOST_ROWS:
-        message = tr("The observations have {count:,} rows. At most {limit:,} can be adjusted.")
-        count, limit = rows, MOST_ROWS
-    else:
-        return
-    remedy = tr("Adjust the network in parts.")
-    raise GeodesyError(f"{message.format(count=count, limit=limit)} {remedy}")
+    check_control(scope.control, options, adjustment, adjust_alone)
+    warn_of_twins(scope.control.points, adjustment, options.ellipsoid)
+    scope.explain(findings)
+    remark(adjustment, outcome, scope, findings)
+    name_slips(adjustment, outcome, findings)
+    give_verdicts(adjustment, options)
+    return adjustment
 
 
 def _check_options(options: Options) -> None:
     positive = [options.sigma_direction, options.sigma_zenith, options.sigma_level]
-    positive.append(options.sigma_distance + options.sigma_ppm)
-    not_negative = options.sigma_distance, options.sigma_ppm, options.centering
+    positive += [options.sigma_distance + options.sigma_ppm, options.sigma_vector]
+    positive.append(options.vector_factor)
+    not_negative = (
+        options.sigma_distance,
+        options.sigma_ppm,
+        options.sigma_vector_ppm,
+        options.centering,
+    )
     if not all(0 < v < math.inf for v in positive) or not all(
         0 <= v < math.inf for v in not_negative
     ):
@@ -128,12 +104,3 @@ def _check_options(options: Options) -> None:
         raise GeodesyError(tr("The significance must lie between 0 and 1."))
     if not (abs(options.refraction) <= 100 and abs(options.geoid_height) <= 1e5):
         raise GeodesyError(tr("The coefficient of refraction or the geoid height is out of range."))
-
-
-def _distances(points: Array, ends: Array, options: Options) -> Array:
-    """(rows,) between the listed positions, as the crow flies."""
-    if options.ellipsoid:
-        points = options.ellipsoid.to_cartesian(points[:, 1], points[:, 0])
-    else:
-        points = points[:, :2]
-    return np.linalg.norm(points[ends[:, 1]] - points[ends[:, 0]], axis=-1)

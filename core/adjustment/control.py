@@ -12,6 +12,7 @@ from ..support.messages import GeodesyError, listed, tr
 from .diagnosis.findings import Findings, Topic
 from .inputs import Options, Role, Stations
 from .kinds import COORDINATE
+from .local_geoid import LocalGeoid
 from .measurements import Measurements
 
 POSITION, HEIGHT = 0, 1  # the columns of a (stations, 2) array
@@ -25,6 +26,7 @@ class Control:
     fixed: Array  # (stations, 2) mask: the position, the height
     sd: Array  # (stations, 2) in metres; NaN unless weighted
     free: bool
+    geoid: LocalGeoid
 
     def __len__(self) -> int:
         return len(self.role)
@@ -79,9 +81,9 @@ def control_of(stations: Stations, options: Options, findings: Findings) -> Cont
     fixed = np.column_stack([np.isin(role, roles) for roles in holds]) & has
     weighted = (role == Role.WEIGHTED)[:, np.newaxis] & has
     sd = np.column_stack([column(stations.sd_xy), column(stations.sd_h)]) / 1000
-    free = options.free or not has.any()
+    free, geoid = options.free or not has.any(), LocalGeoid(options)
     if free:
-        return Control(points, role, np.zeros_like(fixed), np.full_like(sd, np.nan), free)
+        return Control(points, role, np.zeros_like(fixed), np.full_like(sd, np.nan), free, geoid)
 
     given = weighted & np.isfinite(sd)
     sd = np.where(given, sd, 1.0)
@@ -98,4 +100,4 @@ def control_of(stations: Stations, options: Options, findings: Findings) -> Cont
         Topic.CONTROL, idle, tr("These stations have no coordinates to hold, so are new: {names}.")
     )
     role[idle] = Role.NEW
-    return Control(points, role, fixed, np.where(given & ~fixed, sd, np.nan), free)
+    return Control(points, role, fixed, np.where(given & ~fixed, sd, np.nan), free, geoid)

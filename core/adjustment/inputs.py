@@ -13,9 +13,9 @@ from ..notation.angle_notation import AngleFormat
 from ..support.arrays import Array, ArrayLike
 from ..support.messages import tr
 from .kinds import Kind
-from .options import Dimension, Options
+from .options import Dimension, HdistKind, North, Options
 
-__all__ = ["Dimension", "Observations", "Options", "Role", "Stations"]
+__all__ = ["Dimension", "HdistKind", "North", "Observations", "Options", "Role", "Stations"]
 
 _ROWS_CITED = 10
 
@@ -47,6 +47,9 @@ class Stations:
     role: ArrayLike = Role.FIXED
     sd_xy: ArrayLike = np.nan  # mm, of each coordinate of a weighted station
     sd_h: ArrayLike = np.nan
+    geoid: ArrayLike = np.nan  # metres above the ellipsoid
+    xi: ArrayLike = np.nan  # ″ by which the plumb line points north of the normal
+    eta: ArrayLike = np.nan  # and east of it
 
 
 def rows_from_one(rows: Sequence[int]) -> str:
@@ -73,10 +76,10 @@ class Observations:
     set_label: Sequence[Hashable] | None = None  # a station's rows of one label share their zero
     direction: ArrayLike = np.nan
     angle: ArrayLike = np.nan  # clockwise from `back` to `target`
-    azimuth: ArrayLike = np.nan  # geodetic on an ellipsoid, else from grid north
+    azimuth: ArrayLike = np.nan  # see `north`
     zenith: ArrayLike = np.nan
     slope: ArrayLike = np.nan
-    hdist: ArrayLike = np.nan  # at the mean height of its ends
+    hdist: ArrayLike = np.nan  # see `hdist_kind`
     dh: ArrayLike = np.nan  # levelled from mark to mark, target minus station
     hi: ArrayLike = np.nan  # a blank is 0
     ht: ArrayLike = np.nan
@@ -85,6 +88,17 @@ class Observations:
     # How the source wrote its angles. If this is given, readings that belie it are refused.
     written_in: AngleFormat | None = None
     cite: Callable[[Sequence[int]], str] = rows_from_one  # how a message points to rows
+    # A station's rows of one label share their centring. Without: consecutive rows of one `hi`.
+    setup_label: Sequence[Hashable] | None = None
+    north: ArrayLike = np.nan  # of `North`. A blank is geodetic, and is doubted in a map grid.
+    hdist_kind: ArrayLike = HdistKind.GROUND
+    length: ArrayLike = np.nan  # of a levelled line, for its weight
+    # A GNSS vector in Earth-centred axes, target minus station, between `hi` and `ht` above them.
+    dx: ArrayLike = np.nan
+    dy: ArrayLike = np.nan
+    dz: ArrayLike = np.nan
+    covariance: ArrayLike = np.nan  # (rows, 3, 3) in m²
+    exclude: Mapping[Kind, ArrayLike] = field(default_factory=dict)  # masks of rows to leave out
 
     def column(self, values: ArrayLike) -> Array:
         """(rows,) from one of the columns."""
@@ -93,3 +107,7 @@ class Observations:
     def values(self, kind: Kind) -> Array:
         """(rows,) observations of one kind."""
         return self.column(getattr(self, kind.column))
+
+    def vectors(self) -> Array:
+        """(rows, 3)"""
+        return np.column_stack([self.column(part) for part in (self.dx, self.dy, self.dz)])

@@ -15,7 +15,10 @@ from .observations.rule import Motion, Rule, Zero
 
 
 class Kind(IntEnum):
-    """What was observed. Easting, northing and height are those of a weighted station."""
+    """What was observed. Easting, northing and height are those of a weighted station.
+
+    The last seven are what readings share: that a tripod stands over its mark, and how high.
+    """
 
     DIRECTION = 0
     ANGLE = 1
@@ -27,6 +30,18 @@ class Kind(IntEnum):
     EASTING = 7
     NORTHING = 8
     HEIGHT = 9
+    VECTOR_E = 10
+    VECTOR_N = 11
+    VECTOR_U = 12
+    PLUMB_E = 13
+    PLUMB_N = 14
+    CENTRING_E = 15
+    CENTRING_N = 16
+    HI = 17
+    ALONG = 18
+    ACROSS = 19
+    HT = 20
+    ANTENNA = 21
 
     @property
     def column(self) -> str:
@@ -57,6 +72,8 @@ ANGULAR = _where(lambda rule: rule.angular)
 NEEDS_POSITION = _where(lambda rule: rule.needs_position)
 NEEDS_HEIGHT = _where(lambda rule: rule.needs_height)
 COORDINATE = _where(lambda rule: rule.ends == 1)
+TRIPOD = _where(lambda rule: rule.of_tripod)
+IN_BLOCKS = _where(lambda rule: rule.in_blocks)
 HAS_BACKSIGHT = _where(lambda rule: rule.ends == 3)
 CENTRED = _where(lambda rule: rule.centred)
 FACED = _where(lambda rule: rule.faced)
@@ -69,6 +86,7 @@ DISTANCE = _where(lambda rule: rule.is_distance)
 GIVES_RISE = _where(lambda rule: rule.gives_rise)
 IN_SPACE = NEEDS_POSITION & NEEDS_HEIGHT
 LEVELLED = GIVES_RISE & ~NEEDS_POSITION
+TRIPOD_HEIGHT = _where(lambda rule: rule.of_tripod and rule.is_height)
 FIXES = {motion: np.array([motion in rule.fixes for rule in RULES]) for motion in Motion}
 SMALL_UNITS = np.where(ANGULAR, ARCSECONDS_PER_RADIAN, 1000.0)  # ″ in a radian, mm in a metre
 

@@ -10,7 +10,8 @@ from ..support.arrays import Array, ArrayLike
 from .graphs import components
 
 _BLANKS = {
-    **dict.fromkeys(("back", "set_number", "row", "second_row"), -1),
+    **dict.fromkeys(("back", "set_number", "setup", "row", "second_row"), -1),
+    "reference": 0,
     **dict.fromkeys(("hi", "ht"), 0.0),
     **dict.fromkeys(("centred", "faceless"), False),
 }
@@ -25,6 +26,8 @@ class Measurements:
     target: Array
     back: Array  # of an angle, else −1
     set_number: Array  # of a direction, else −1; no two stations share one
+    setup: Array  # the same for all that were read from one tripod; −1 for none
+    reference: Array  # of `North` for an azimuth, of `HdistKind` for a horizontal distance
     value: Array
     sd: Array  # without centring
     centred: Array  # mask: centring is still to be added to `sd`
@@ -37,13 +40,19 @@ class Measurements:
     slope: Array
     zenith: Array
     partner_sd: Array  # that of the other one
+    # For approximate coordinates, where `value` does not tell them: the line on the ground.
+    rough_azimuth: Array
+    rough_level: Array
+    rough_rise: Array
+    axis: Array  # (measurements, 3): the Earth-centred unit vector along which a vector is taken
 
     @classmethod
     def of(cls, kind: ArrayLike, station: Array, target: Array, **given: ArrayLike) -> Measurements:
         """With blanks in all columns that are not given."""
         given.update(kind=kind, station=station, target=target)
-        columns = (given.get(f.name, _BLANKS.get(f.name, np.nan)) for f in fields(cls))
-        return cls(*(np.broadcast_to(column, len(station)) for column in columns))
+        columns = {f.name: given.get(f.name, _BLANKS.get(f.name, np.nan)) for f in fields(cls)}
+        axis = np.broadcast_to(columns.pop("axis"), (len(station), 3))
+        return cls(*(np.broadcast_to(c, len(station)) for c in columns.values()), axis)
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -97,10 +106,10 @@ class Measurements:
 
 
 def _is_constant(column: Array) -> bool:
-    return column.strides == (0,)
+    return column.strides[0] == 0
 
 
 def _joined(first: Array, second: Array) -> Array:
     if _is_constant(first) and _is_constant(second) and first[:1].tobytes() == second[:1].tobytes():
-        return np.broadcast_to(first[0], len(first) + len(second))
+        return np.broadcast_to(first[0], (len(first) + len(second), *first.shape[1:]))
     return np.concatenate([first, second])

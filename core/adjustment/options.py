@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Callable
 
 from ..earth.ellipsoid import Ellipsoid
+from ..earth.geoid import Geoid
+from ..support.arrays import Array
 
 
 class Dimension(IntEnum):
@@ -15,6 +18,22 @@ class Dimension(IntEnum):
     HEIGHTS = 1
     POSITIONS = 2
     BOTH = 3
+
+
+class North(IntEnum):
+    """From where an azimuth counts. Without an ellipsoid, all three are the north of the grid."""
+
+    GEODETIC = 0
+    GRID = 1
+    ASTRONOMIC = 2
+
+
+class HdistKind(IntEnum):
+    """Where a horizontal distance lies. GROUND is at the mean height of its ends."""
+
+    GROUND = 0
+    GRID = 1
+    ELLIPSOID = 2
 
 
 @dataclass(frozen=True)
@@ -37,3 +56,11 @@ class Options:
     a_priori: bool = False  # whether to leave the results unscaled by the a posteriori σ₀
     exclude_outliers: bool = False
     significance: float = 0.001  # of the test of each observation
+    # For vectors without a covariance: of east and of north. That of up is twice as large.
+    sigma_vector: float = 5.0  # mm, to which the ppm are added
+    sigma_vector_ppm: float = 1.0
+    vector_factor: float = 1.0  # multiplies the standard deviations that vectors bring
+    geoid: Geoid | None = None  # It takes the place of `geoid_height`.
+    deflection: bool = False  # whether the slope of `geoid` tilts the plumb lines
+    # The map grid: from (points, 2) longitude and latitude to metres east and north.
+    grid: Callable[[Array], Array] | None = None

@@ -10,12 +10,16 @@ import numpy as np
 
 from ..support import angles
 from ..support.arrays import Array, ArrayLike
+from .book.face_errors import FaceError
 from .diagnosis.findings import Findings
-from .kinds import Kind
+from .kinds import IN_BLOCKS, Kind
 
 
 class Status(IntEnum):
-    """What data snooping says of an observation. UNCHECKED: it has too little redundancy."""
+    """What data snooping says of an observation.
+
+    UNCHECKED: a blunder would not show in it, or in the centring or height that it shares.
+    """
 
     OK = 0
     OUTLIER = 1
@@ -73,26 +77,29 @@ class Ellipses:
 class AdjustedStations:
     """The listed stations in their order, then those that only the observations name.
 
-    A coordinate that was neither adjusted nor held is NaN, and so is its standard deviation, except
-    that listed positions are handed back with adjusted heights, and listed heights with adjusted
-    positions. A held coordinate has the standard deviation 0.
+    A coordinate that was neither adjusted nor held is NaN, and so is its standard deviation. Only
+    where no station's position, or no station's height, was adjusted are the listed ones handed
+    back; `adjusted` tells them apart. A held coordinate has the standard deviation 0.
     """
 
     name: list[str]
-    role: Array  # (stations,) of `Role`, like all the others
+    role: Array  # (stations,) of `Role`, like all the others: the one that it really had
     x: Array  # as in `Stations`
     y: Array
     height: Array
     ellipses: Ellipses
     sd_height: Array  # mm
     used: Array  # mask: it takes part in the adjustment, and has a position or a height
+    adjusted: Array  # (stations, 2) mask: the position, the height
+    geoid: Array  # metres above the ellipsoid; NaN unless a model or the list gave it
 
 
 @dataclass(frozen=True)
 class Residuals:
     """An entry for each observation that entered, by row and then by kind; two faces are one.
 
-    Weighted coordinates come last, with the row −1 and the station as its own target.
+    Weighted coordinates come last, with the row −1 and the station as its own target. So does
+    the centring or the height of a tripod, if it fails its test. A vector has three entries.
     """
 
     row: Array  # (observations,), like all the others
@@ -103,15 +110,24 @@ class Residuals:
     back: Array  # −1 but for an angle
     observed: Array  # degrees or metres, in the first face; NaN for a weighted coordinate
     sd: Array  # a priori; ″ or mm, like `residual` and `mdb`
-    residual: Array  # adjusted minus observed
+    residual: Array  # adjusted minus observed, from mark to mark
     redundancy: Array  # NaN if excluded
-    w: Array  # Baarda's, with the a priori standard deviation; NaN if unchecked
-    mdb: Array  # the blunder that the test finds 4 times in 5; NaN if unchecked or excluded
+    w: Array  # Baarda's, with the a priori standard deviation; NaN without redundancy
+    mdb: Array  # the blunder that the test finds 4 times in 5; NaN like `w`, and if excluded
     status: Array  # of `Status`
+    error: Array  # observed minus true, if this one alone is wrong
+    in_height: Array  # mask: a vector whose error is vertical
+    by_user: Array  # mask: excluded by the user, not by a test
 
     def worst(self) -> Array:
-        """Indices of the excluded observations and then the outliers, each by falling |w|."""
-        found = np.flatnonzero(np.isin(self.status, (Status.OUTLIER, Status.EXCLUDED)))
+        """Indices of the excluded observations and then the outliers, each by falling |w|.
+
+        A vector counts once, with its largest error. What the user excluded does not count.
+        """
+        failed = np.isin(self.status, (Status.OUTLIER, Status.EXCLUDED)) & ~self.by_user
+        vectors = np.flatnonzero(failed & IN_BLOCKS[self.kind]).reshape(-1, 3)
+        failed[vectors] = np.arange(3) == np.abs(self.error[vectors]).argmax(axis=1)[:, np.newaxis]
+        found = np.flatnonzero(failed)
         return found[np.lexsort((-np.abs(self.w[found]), self.status[found] == Status.OUTLIER))]
 
 
@@ -123,6 +139,17 @@ class Sides:
     target: Array
     ellipses: Ellipses  # of the target relative to the station; NaN in levelling
     sd_dh: Array  # mm
+
+
+@dataclass(frozen=True)
+class Sets:
+    """The sets of directions."""
+
+    station: Array  # (sets,) indices into the adjusted stations, like all the others
+    row: Array  # the first
+    hi: Array
+    orientation: Array  # degrees: the azimuth of the circle's zero
+    directions: Array  # how many entered
 
 
 @dataclass(frozen=True)
@@ -172,6 +199,8 @@ class Adjustment:
     confidence_factor: float  # from a standard ellipse to one of 95 %
     critical_w: float
     findings: Findings
+    sets: Sets
+    face_errors: list[FaceError]
 
     @property
     def notes(self) -> list[str]:

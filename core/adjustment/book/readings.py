@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,7 +10,8 @@ from ...support.arrays import Array
 from ...support.interruption import checkpoint
 from ...support.messages import tr
 from ...survey.faces import faces_of_rows
-from ..diagnosis.book_checks import check_angle_unit, check_heights, check_zeros
+from ..control import Control
+from ..diagnosis.book_checks import check_angle_unit, check_heights
 from ..diagnosis.findings import Finding, Findings, Topic
 from ..inputs import Dimension, Observations, Options
 from ..kinds import (
@@ -18,6 +19,7 @@ from ..kinds import (
     CENTRED,
     DISTANCE,
     HAS_BACKSIGHT,
+    IN_BLOCKS,
     IN_SETS,
     LEVELLED,
     OBSERVED,
@@ -26,9 +28,21 @@ from ..kinds import (
     by_kind,
 )
 from ..measurements import Measurements
-from .faces import average_faces
+from ..observations.rule import or_else
+from .face_errors import FaceError
+from .faces import Rows, average_faces, in_face_one
+from .plumb_sights import with_plumb_sights
+from .references import note_references, with_grid_hints
+from .setups import number_setups
+from .vectors import read_vectors, reject_faulty_vectors
 
 LONGEST = 1e7  # metres
+
+
+class Readings(NamedTuple):
+    measured: Measurements
+    left_out: Measurements  # by the user
+    face_errors: list[FaceError]
 
 
 def number_stations(names: list[str], book: Observations) -> Array:
@@ -47,21 +61,75 @@ def number_stations(names: list[str], book: Observations) -> Array:
 
 
 def read_book(
-    book: Observations, ends: Array, apart: Array, options: Options, findings: Findings
-) -> Measurements:
-    """`apart` (rows,) is the distance between the listed positions of station and target."""
+    book: Observations, ends: Array, control: Control, options: Options, findings: Findings
+) -> Readings:
     check_angle_unit(book, ends, findings)
-    column = book.column
     values = np.column_stack([book.values(kind) for kind in OBSERVED])
-    sds = np.column_stack([column(book.sd_of.get(kind, np.nan)) for kind in OBSERVED])
-    heights = np.column_stack([column(book.hi), column(book.ht)])
-    heights[np.isnan(heights)] = 0
-    length = np.where(np.isnan(values[:, Kind.HDIST]), apart, values[:, Kind.HDIST])
+    heights = np.nan_to_num(np.column_stack([book.column(book.hi), book.column(book.ht)]))
+    apart = _listed_distances(control.points, ends, options)
+    length = or_else(book.column(book.length), or_else(values[:, Kind.HDIST], apart))
     checkpoint()
+    has_vector = reject_faulty_vectors(book, findings)
     _set_lengths_aside(values, options.dimension, findings)
+    sds = _given_deviations(book, values, findings)
+    usable = _usable_rows(ends, values, has_vector, sds, heights, findings)
+    values[~usable] = np.nan
+    check_heights(book, usable, has_vector, findings)
+    checkpoint()
 
+    setup, sets = number_setups(book, np.where(usable[:, np.newaxis], ends, -1), findings)
+    values[:, Kind.ZENITH] %= 360
+    direction, zenith, slope = (
+        values[:, kind] for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE)
+    )
+    second, guessed = faces_of_rows(sets, ends[:, 1], direction, zenith)
+    rows = Rows(second, np.isnan(zenith), sets, np.radians(zenith), or_else(slope, length))
+    checkpoint()
+    row, kind = np.nonzero(np.isfinite(values))
+    value = np.where(ANGULAR[kind], np.radians(values[row, kind]), values[row, kind])
+    sd, assumed = _weights(kind, value, sds[row, kind], length[row], options, findings)
+    single = Measurements.of(
+        kind,
+        ends[row, 0],
+        ends[row, 1],
+        back=np.where(HAS_BACKSIGHT[kind], ends[row, 2], -1),
+        set_number=np.where(IN_SETS[kind], sets[row], -1),
+        setup=np.where(CENTRED[kind], setup[row], -1),
+        reference=_references(book, row, kind),
+        value=value,
+        sd=sd,
+        centred=assumed & CENTRED[kind],
+        hi=heights[row, 0],
+        ht=heights[row, 1],
+        row=row,
+        faceless=guessed[row] & IN_SETS[kind],
+    )
+    checkpoint()
+    note_references(single, options, findings)
+    single = in_face_one(with_grid_hints(single, control, options), rows)
+    if (has_vector & usable).any():
+        row = np.flatnonzero(has_vector & usable)
+        single += read_vectors(book, row, ends, control, options, findings)
+    left_out = _left_out(book, single)
+    measured = with_plumb_sights(single.take(~left_out), slope, findings)
+    measured, face_errors = average_faces(measured, rows, findings)
+    return Readings(measured, single.take(left_out), face_errors)
+
+
+def _listed_distances(points: Array, ends: Array, options: Options) -> Array:
+    """(rows,) between the listed positions, as the crow flies."""
+    if options.ellipsoid:
+        points = options.ellipsoid.to_cartesian(points[:, 1], points[:, 0])
+    else:
+        points = points[:, :2]
+    return np.linalg.norm(points[ends[:, 1]] - points[ends[:, 0]], axis=-1)
+
+
+def _given_deviations(book: Observations, values: Array, findings: Findings) -> Array:
+    """(rows, kinds) in ″ or mm, or NaN."""
+    sds = np.column_stack([book.column(book.sd_of.get(kind, np.nan)) for kind in OBSERVED])
     present = ~np.isnan(values)
-    lone, common = present.sum(axis=1, keepdims=True) == 1, column(book.sd)[:, np.newaxis]
+    lone, common = present.sum(axis=1, keepdims=True) == 1, book.column(book.sd)[:, np.newaxis]
     if (~lone & ~np.isnan(common) & present & np.isnan(sds)).any():
         findings.warn(
             Topic.COLUMNS,
@@ -70,56 +138,41 @@ def read_book(
                 "so on for those."
             ),
         )
-    sds = np.where(np.isnan(sds) & lone, common, sds)
-    usable = _usable_rows(ends, values, sds, heights, findings)
-    values[~usable] = np.nan
-    check_heights(book, usable, findings)
-    checkpoint()
+    return np.where(np.isnan(sds) & lone, common, sds)
 
-    sets = _set_numbers(ends[:, 0], book.set_label)
-    check_zeros(values[:, Kind.DIRECTION], sets, ends[:, 1], findings)
-    values[:, Kind.ZENITH] %= 360
-    second, guessed = faces_of_rows(
-        sets, ends[:, 1], values[:, Kind.DIRECTION], values[:, Kind.ZENITH]
-    )
-    checkpoint()
-    row, kind = np.nonzero(np.isfinite(values))
-    value = np.where(ANGULAR[kind], np.radians(values[row, kind]), values[row, kind])
-    sd = sds[row, kind]
+
+def _weights(
+    kind: Array, value: Array, sd: Array, length: Array, options: Options, findings: Findings
+) -> tuple[Array, Array]:
+    """Standard deviations in radians or metres, and the mask of those that are the default."""
     assumed = np.isnan(sd)
     for rule, these in by_kind(kind):
-        default = rule.default_sd(value[these], length[row[these]], options)
-        sd[these] = np.where(assumed[these], default, sd[these])
-    if (assumed & LEVELLED[kind] & np.isnan(length[row])).any():
+        sd[these] = or_else(sd[these], rule.default_sd(value[these], length[these], options))
+    if (assumed & LEVELLED[kind] & np.isnan(length)).any():
         findings.warn(
             Topic.WEIGHTS,
             tr(
-                "Levelled lines without a length count as 1 km. To weight them, give hdist or sd, "
-                "or the positions of their ends."
+                "Levelled lines without a length count as 1 km. To weight them, give their length "
+                "or sd, or the positions of their ends."
             ),
         )
-    single = Measurements.of(
-        kind,
-        ends[row, 0],
-        ends[row, 1],
-        back=np.where(HAS_BACKSIGHT[kind], ends[row, 2], -1),
-        set_number=np.where(IN_SETS[kind], sets[row], -1),
-        value=value,
-        sd=sd / SMALL_UNITS[kind],
-        centred=assumed & CENTRED[kind],
-        hi=heights[row, 0],
-        ht=heights[row, 1],
-        row=row,
-        faceless=guessed[row] & IN_SETS[kind],
-    )
-    checkpoint()
-    averaged = average_faces(single, second[row], sets[row])
-    if len(averaged) < len(single):
-        findings.note(
-            Topic.FACES,
-            tr("The two faces of a pointing were averaged, and count as one observation."),
-        )
-    return averaged
+    return sd / SMALL_UNITS[kind], assumed
+
+
+def _references(book: Observations, row: Array, kind: Array) -> Array:
+    north, level = (np.nan_to_num(book.column(c)) for c in (book.north, book.hdist_kind))
+    if not (north.any() or level.any()):
+        return np.zeros((), dtype=int)
+    cases = [kind == Kind.AZIMUTH, kind == Kind.HDIST]
+    return np.select(cases, [north[row], level[row]], 0).astype(int)
+
+
+def _left_out(book: Observations, single: Measurements) -> Array:
+    left_out = np.zeros(len(single), dtype=bool)
+    for kind, rows in book.exclude.items():
+        of_kind = IN_BLOCKS[single.kind] if IN_BLOCKS[kind] else single.are(kind)
+        left_out |= of_kind & (book.column(rows) > 0)[single.row]
+    return left_out
 
 
 def _set_lengths_aside(values: Array, dimension: Dimension, findings: Findings) -> None:
@@ -135,7 +188,7 @@ def _set_lengths_aside(values: Array, dimension: Dimension, findings: Findings) 
 
 
 def _usable_rows(
-    ends: Array, values: Array, sds: Array, heights: Array, findings: Findings
+    ends: Array, values: Array, has_vector: Array, sds: Array, heights: Array, findings: Findings
 ) -> Array:
     """Mask of the rows without a fault. `values` and `sds` are (rows, kinds)."""
     station, target, back = ends.T
@@ -146,7 +199,7 @@ def _usable_rows(
     faults = [
         ((station < 0) | (target < 0), tr("The station or the target has no name.")),
         (station == target, tr("The station and the target are the same.")),
-        (~present.any(axis=1), tr("The row holds no observation.")),
+        (~present.any(axis=1) & ~has_vector, tr("The row holds no observation.")),
         (angle & (back < 0), tr("The angle has no backsight.")),
         (
             angle & ((back == station) | (back == target)),
@@ -167,14 +220,3 @@ def _usable_rows(
     usable = np.ones(len(ends), dtype=bool)
     usable[list(findings.rejected)] = False
     return usable
-
-
-def _set_numbers(station: Array, labels: Sequence[Hashable] | None) -> Array:
-    """(rows,) numbers from 0, one for each label at each station."""
-    key = station.astype(np.int64)
-    if labels is not None:
-        # NaN is a blank, though it is not equal to itself.
-        labels = [label if label == label and label != "" else None for label in labels]
-        number = {label: index for index, label in enumerate(dict.fromkeys(labels))}
-        key = key * len(number) + np.array(list(map(number.__getitem__, labels)), dtype=np.int64)
-    return np.unique(key, return_inverse=True)[1]

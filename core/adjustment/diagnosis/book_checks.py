@@ -8,15 +8,13 @@ from ...notation.angle_notation import AngleFormat
 from ...support import angles
 from ...support.arrays import Array, pair_keys
 from ...support.messages import GeodesyError, quoted, tr
-from ...survey.faces import difference_in_one_face
 from ..inputs import Observations
-from ..kinds import ANGULAR, IN_SPACE, OBSERVED
+from ..kinds import ANGULAR, IN_SPACE, LEVELLED, OBSERVED
 from .findings import Finding, Findings, Topic
 
 _DEGREES_IN_A_GON = 0.9
 _LEVEL, _STEEP = 4, 30  # degrees from the horizon, and from the zenith
 _RECIPROCAL = 2  # degrees, by which unequal set-ups may spoil the sum of two zenith angles
-_SAME_ZERO = 0.1  # degrees, by which readings of one target in one set may differ
 _PACKED_BEYOND_CHANCE = 10  # readings, each of which looks packed 36 times in 100
 
 
@@ -81,10 +79,26 @@ def check_angle_unit(book: Observations, ends: Array, findings: Findings) -> Non
             findings.reject(np.array([row]), reason)
 
 
-def check_heights(book: Observations, usable: Array, findings: Findings) -> None:
-    """In a book that has heights of instruments or targets, a blank is likely a forgotten one."""
-    in_space = [~np.isnan(book.values(kind)) for kind in OBSERVED if IN_SPACE[kind]]
-    sights, hi, ht = usable & np.any(in_space, axis=0), book.column(book.hi), book.column(book.ht)
+def check_heights(book: Observations, usable: Array, has_vector: Array, findings: Findings) -> None:
+    """Heights of instruments and targets that are given in vain, or seem forgotten."""
+
+    def rows_with(kinds: Array) -> Array:
+        return usable & np.any([~np.isnan(book.values(k)) for k in OBSERVED if kinds[k]], axis=0)
+
+    sights, hi, ht = rows_with(IN_SPACE), book.column(book.hi), book.column(book.ht)
+    in_vain = rows_with(LEVELLED) & ~sights & ~has_vector
+    in_vain &= np.nan_to_num(hi) != np.nan_to_num(ht)
+    if in_vain.any():
+        sentence = tr(
+            "hi and ht were not applied to dh in {rows}: dh counts from mark to mark. If it runs "
+            "from the instrument to the target, add hi and subtract ht."
+        )
+        findings.warn(Topic.MISSING_HEIGHT, sentence, rows=in_vain)
+    vectors = usable & has_vector
+    blank = vectors & (np.isnan(hi) | np.isnan(ht))
+    if blank.any() and np.nan_to_num([hi[vectors], ht[vectors]]).any():
+        sentence = tr("An antenna height is missing, and is taken as 0, in {rows}.")
+        findings.warn(Topic.MISSING_HEIGHT, sentence, rows=blank)
     if not np.nan_to_num([hi[sights], ht[sights]]).any():
         return
     for height, sentence in (
@@ -102,21 +116,6 @@ def check_heights(book: Observations, usable: Array, findings: Findings) -> None
     ):
         if (blank := sights & np.isnan(height)).any():
             findings.warn(Topic.MISSING_HEIGHT, sentence, rows=blank)
-
-
-def check_zeros(direction: Array, sets: Array, target: Array, findings: Findings) -> None:
-    """A second set-up that is not numbered as a set would be forced onto the first one's zero."""
-    rows = np.flatnonzero(~np.isnan(direction))
-    keys = pair_keys(sets[rows], target[rows], len(findings.names))
-    _, first, sight = np.unique(keys, return_index=True, return_inverse=True)
-    first = rows[first[sight]]
-    differs = np.abs(difference_in_one_face(direction[rows], direction[first])) > _SAME_ZERO
-    if differs.any():
-        sentence = tr(
-            "A station reads the same target differently in {rows}. If the circle was turned or "
-            "the instrument set up anew, give those readings another number in the column set."
-        )
-        findings.warn(Topic.SET_UP, sentence, rows=[first[differs][0], rows[differs][0]])
 
 
 def _look_packed(readings: Array) -> bool:

@@ -13,12 +13,12 @@ from typing import Callable
 import numpy as np
 
 from ...support.arrays import Array
-from ...support.messages import GeodesyError, tr
+from ...support.messages import tr
 from ...support.similarity import similarity_factor
 from ..control import HEIGHT, POSITION, Control
 from ..inputs import Options
 from ..kinds import DISTANCE, HORIZONTAL_ANGLE
-from ..results import Adjustment, Status
+from ..results import Adjustment
 from ..statistics.outlines import rays
 from .findings import Finding, Topic
 
@@ -33,23 +33,20 @@ def check_control(
     control: Control,
     options: Options,
     found: Adjustment,
-    adjust_alone: Callable[[Options], Adjustment],
+    adjust_alone: Callable[[Options], Adjustment | None],
 ) -> None:
     """Says nothing if the adjustment is sound, or if no simple cause explains its misfit.
 
     `adjust_alone` adjusts the observations without any listed station.
     """
     residuals = found.residuals
-    has_failed = found.sigma0 > found.global_test.upper or Status.EXCLUDED in residuals.status
+    has_failed = found.sigma0 > found.global_test.upper or bool(len(residuals.worst()))
     if found.free or not has_failed or residuals.row.max() >= _MOST_ROWS:
         return
-    try:
-        free = adjust_alone(
-            replace(options, ellipsoid=None, free=True, a_priori=True, exclude_outliers=False)
-        )
-    except GeodesyError:
-        return
-    if free.networks == 1:
+    free = adjust_alone(
+        replace(options, ellipsoid=None, free=True, a_priori=True, exclude_outliers=False)
+    )
+    if free and free.networks == 1:
         number = {name: index for index, name in enumerate(free.stations.name)}
         in_free = np.array([number.get(name, -1) for name in found.stations.name], dtype=np.intp)
         for finding in (

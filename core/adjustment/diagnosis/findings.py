@@ -19,15 +19,20 @@ class Topic(Enum):
     # Slips, in the book or among the known stations.
     ANGLE_UNIT = auto()
     MISSING_HEIGHT = auto()
+    WRONG_HEIGHT = auto()
     SET_UP = auto()
+    FACES = auto()
+    NORTH = auto()
+    LINE_LENGTHS = auto()
     CONTROL = auto()
     TWINS = auto()
     # What was done.
     COLUMNS = auto()
-    FACES = auto()
+    FACE_ERRORS = auto()
     DATUM = auto()
     REDUCTIONS = auto()
     WEIGHTS = auto()
+    EXCLUSIONS = auto()
     SIZE = auto()
     # What came of it.
     UNDETERMINED = auto()

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Array, sum_by
-from ...support.messages import quoted, tr
+from ...support.arrays import Array
+from ...support.messages import tr
 from ..control import HEIGHT, POSITION
 from ..estimation.fit import Fit
 from ..estimation.free_datum import FreeDatum
+from ..estimation.problem import Problem
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
-from ..kinds import COORDINATE, DISTANCE, NEEDS_POSITION, RULES
+from ..kinds import COORDINATE, DISTANCE, IN_BLOCKS, IN_SPACE, LEVELLED, NEEDS_POSITION
 from ..observations.rule import Motion
 from ..results import Adjustment
-from ..statistics.data_snooping import rivals_of
 from ..surfaces import SiteGrid
 from .findings import Finding, Findings, Topic
+
+_FEW = 10  # degrees of freedom, with which σ₀ is uncertain by more than a fifth
 
 
 def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Findings) -> None:
@@ -31,7 +33,7 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
         )
     _on_surface(fit, findings)
     _on_scaling(adjustment, fit, findings)
-    _on_blunders(adjustment, outcome, findings)
+    _on_heights(fit, scope, findings)
     findings.warn_of(
         Topic.AMBIGUOUS,
         outcome.guessed & adjustment.stations.used,
@@ -124,7 +126,8 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
 def _on_surface(fit: Fit, findings: Findings) -> None:
     problem, measured = fit.model.problem, fit.model.measured
     options, surface = problem.options, problem.surface
-    if measured.hi.any() or measured.ht.any():
+    in_space = IN_SPACE[measured.kind] | (LEVELLED[measured.kind] & (measured.setup >= 0))
+    if (in_space & ((measured.hi != 0) | (measured.ht != 0))).any():
         findings.note(Topic.REDUCTIONS, tr("Instrument and target heights were applied."))
     if options.flat:
         findings.note(
@@ -143,24 +146,55 @@ def _on_surface(fit: Fit, findings: Findings) -> None:
             height=f"{surface.mean_height(fit.points):.1f}",
         )
     elif sights.any():
-        findings.note(
-            Topic.REDUCTIONS,
-            tr(
-                "Sights were computed in space over {ellipsoid}, with the geoid {height} m above "
-                "it. That covers curvature, height and the convergence of the normals, but no "
-                "deflection of the vertical."
-            ),
-            ellipsoid=str(options.ellipsoid),
-            height=f"{options.geoid_height:g}",
-        )
+        _on_geoid(problem, findings)
     if np.isfinite(measured.zenith).any():
         findings.note(
             Topic.REDUCTIONS,
             tr("Zenith angles were corrected for refraction with k = {k}."),
             k=f"{options.refraction:g}",
         )
-    ranged = measured.stations(len(fit.points), DISTANCE[measured.kind] & (measured.row >= 0))
-    if options.ellipsoid and ranged.any() and not problem.control.listed[:, HEIGHT].any():
+
+
+def _on_geoid(problem: Problem, findings: Findings) -> None:
+    options, geoid, kind = problem.options, problem.control.geoid, problem.measured.kind
+    sentences = [tr("Sights were computed in space over {ellipsoid}.")]
+    if not geoid.varies:
+        sentences.append(tr("The geoid was taken to lie {height:g} m above it."))
+    elif options.geoid is None:
+        sentences.append(tr("The geoid heights are those of the list of stations."))
+    else:
+        sentences.append(tr("The geoid was read at the adjusted place of each station."))
+    if geoid.is_deflected:
+        sentences.append(tr("The deflection of the vertical was applied."))
+    else:
+        sentences.append(tr("No deflection of the vertical was applied."))
+    figures = {"ellipsoid": str(options.ellipsoid), "height": options.geoid_height}
+    findings.note(Topic.REDUCTIONS, " ".join(sentences), **figures)
+    if IN_BLOCKS[kind].any() and LEVELLED[kind].any() and not geoid.varies:
+        sentence = tr(
+            "Vectors give heights above the ellipsoid, and levelling those above the geoid. "
+            "Without a geoid (GEOID), its slope of often 30 mm per km goes into the heights."
+        )
+        findings.warn(Topic.REDUCTIONS, sentence)
+
+
+def _on_heights(fit: Fit, scope: Scope, findings: Findings) -> None:
+    """Of those that reduce distances."""
+    problem, measured, heights = fit.model.problem, fit.model.measured, scope.heights
+    distances = DISTANCE[measured.kind] & (measured.row >= 0)
+    ranged = measured.stations(len(fit.points), distances) & ~problem.adjusted[:, HEIGHT]
+    findings.warn_of(
+        Topic.REDUCTIONS,
+        ranged & heights.doubtful,
+        tr(
+            "Distances were reduced with the approximate heights of {names}, which nothing checks. "
+            "If those are right, give the stations the role fixed_h."
+        ),
+    )
+    if not problem.options.ellipsoid:
+        return
+    listed = problem.control.listed[:, HEIGHT]
+    if distances.any() and not listed.any():
         findings.warn(
             Topic.REDUCTIONS,
             tr(
@@ -168,14 +202,9 @@ def _on_surface(fit: Fit, findings: Findings) -> None:
                 "Each 100 m of true height makes them 16 ppm too long."
             ),
         )
-    elif options.ellipsoid:
-        heightless = ranged & ~problem.control.listed[:, HEIGHT] & ~problem.adjusted[:, HEIGHT]
-        if heightless.any():
-            findings.note(
-                Topic.REDUCTIONS,
-                tr("To reduce their distances, heights were estimated for {names}."),
-                heightless,
-            )
+    elif (estimated := ranged & (~listed | heights.dismissed)).any():
+        sentence = tr("To reduce their distances, heights were estimated for {names}.")
+        findings.note(Topic.REDUCTIONS, sentence, estimated)
 
 
 def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
@@ -185,7 +214,7 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
             Topic.WEIGHTS,
             tr(
                 "Observations without a standard deviation of their own carry {centring} mm of "
-                "centring at each end."
+                "centring at each end, which the readings of one set-up share."
             ),
             centring=f"{centring:g}",
         )
@@ -208,65 +237,11 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
                 "of their precision."
             ),
         )
+    if adjustment.scaled and adjustment.dof < _FEW and adjustment.sigma0 < 1:
+        sentence = tr(
+            "With {dof} degrees of freedom σ₀ may be small by chance, and so may the standard "
+            "deviations. The 95 % ellipses allow for that."
+        )
+        findings.note(Topic.WEIGHTS, sentence, dof=adjustment.dof)
     if not adjustment.dof:
         findings.warn(Topic.WEIGHTS, tr("No observation is redundant, so none could be checked."))
-
-
-def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -> None:
-    fit, measured, critical = outcome.fit, outcome.fit.model.measured, adjustment.critical_w
-
-    def described(indices: Array) -> str:
-        names = findings.names
-        texts = [
-            f"{RULES[measured.kind[i]].word()} {quoted(names[measured.station[i]])}"
-            + f": {quoted(names[measured.back[i]])}" * bool(measured.back[i] >= 0)
-            + f" → {quoted(names[measured.target[i]])}" * (not COORDINATE[measured.kind[i]])
-            for i in indices[:10]
-        ]
-        return ", ".join(texts + ["…"] * (len(indices) > 10))
-
-    size = np.abs(fit.w)
-    ranked = np.argsort(-size, kind="stable")
-    if outcome.gross.any():
-        findings.warn(
-            Topic.BLUNDER,
-            tr(
-                "These are gross blunders, which would distort the whole network, and were "
-                "excluded: {observations}."
-            ),
-            observations=described(ranked[outcome.gross[ranked]]),
-        )
-    count, sighted = len(fit.points), measured.station != measured.target
-    ends = np.append(measured.station, measured.target)
-    total, bad = (sum_by(ends, np.tile(m, 2), count) for m in (sighted, sighted & outcome.gross))
-    findings.warn_of(
-        Topic.BLUNDER,
-        (bad >= 3) & (2 * bad >= total),
-        tr("Most observations of {names} do not fit. Check the name and the coordinates."),
-    )
-    if adjustment.global_test.in_doubt:
-        findings.warn(
-            Topic.BLUNDER,
-            tr(
-                "So many observations are grossly wrong that the result is in doubt. Check the "
-                "units, the order of easting and northing, and the fixed stations."
-            ),
-        )
-        return
-    # Of the outliers that are still in, only the worst: the others may be its echo.
-    blamed = [*ranked[fit.excluded[ranked]][:5], *ranked[~fit.excluded[ranked]][:1]]
-    for index in (index for index in blamed if size[index] > critical):
-        rivals, observation = rivals_of(fit, index, critical), described(np.array([index]))
-        others, columns = (
-            described(rivals),
-            (measured.kind, measured.station, measured.target, measured.back),
-        )
-        if len(rivals) == 1 and all(column[rivals[0]] == column[index] for column in columns):
-            others = tr("the other reading of that sight")
-        if len(rivals):
-            findings.warn(
-                Topic.BLUNDER,
-                tr("The mistake in {observation} could as well lie in {others}."),
-                observation=observation,
-                others=others,
-            )

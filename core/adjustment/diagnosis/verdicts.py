@@ -9,16 +9,30 @@ import numpy as np
 from ...earth.ellipsoid import Ellipsoid
 from ...support.angles import ARCSECONDS_PER_DEGREE, ARCSECONDS_PER_RADIAN
 from ...support.messages import tr
-from ..kinds import COORDINATE, NEEDS_HEIGHT, RULES
+from ..kinds import IN_BLOCKS, NEEDS_HEIGHT, RULES, TRIPOD, TRIPOD_HEIGHT
+from ..options import Options
 from ..results import Adjustment, Status
+from ..statistics.distributions import normal_bound
 from ..statistics.outlines import rays
 from .findings import Finding, Topic
+from .wording import angle_in_words, length_in_words, word_for
 
 _NAMED_OUTLIERS = 10
 _SMALL_ANGLE = 10  # degrees, up to which an angle is also given as a length at the target
 
 
-def give_verdicts(adjustment: Adjustment, ellipsoid: Ellipsoid | None) -> None:
+_FALSE_ALARMS = 0.005  # of good surveys, in which an outlier by chance is still a warning
+
+
+def alarming_w(adjustment: Adjustment) -> float:
+    """Among many observations some exceed the critical value by chance, but none exceeds this."""
+    if adjustment.sigma0 > adjustment.global_test.upper:
+        return adjustment.critical_w
+    tested = max(np.count_nonzero(np.isfinite(adjustment.residuals.w)), 1)
+    return max(adjustment.critical_w, normal_bound(_FALSE_ALARMS / tested))
+
+
+def give_verdicts(adjustment: Adjustment, options: Options) -> None:
     findings, residuals = adjustment.findings, adjustment.residuals
     findings.note(
         Topic.SIZE,
@@ -27,7 +41,9 @@ def give_verdicts(adjustment: Adjustment, ellipsoid: Ellipsoid | None) -> None:
             "Degrees of freedom: {dof}."
         ),
         stations_used=int(adjustment.stations.used.sum()),
-        observations=np.count_nonzero(residuals.status != Status.EXCLUDED),
+        observations=np.count_nonzero(
+            (residuals.status != Status.EXCLUDED) & ~TRIPOD[residuals.kind]
+        ),
         unknowns=adjustment.unknowns,
         dof=adjustment.dof,
     )
@@ -39,10 +55,29 @@ def give_verdicts(adjustment: Adjustment, ellipsoid: Ellipsoid | None) -> None:
             sigma0=factor.sigma0,
             count=factor.count,
         )
+    _on_vector_factor(adjustment, options)
+    if residuals.by_user.any():
+        rows = np.unique(residuals.row[residuals.by_user])
+        findings.note(Topic.EXCLUSIONS, tr("Excluded by the user: {rows}."), rows=rows)
     findings.add(_on_global_test(adjustment))
     findings.add(_on_outliers(adjustment))
     for observation in residuals.worst()[:_NAMED_OUTLIERS].tolist():
-        findings.add(outlier_finding(adjustment, ellipsoid, observation))
+        is_named = TRIPOD_HEIGHT[residuals.kind[observation]]
+        if not (is_named and residuals.status[observation] == Status.EXCLUDED):
+            findings.add(outlier_finding(adjustment, options.ellipsoid, observation))
+
+
+def _on_vector_factor(adjustment: Adjustment, options: Options) -> None:
+    parts = [f for f in adjustment.factors if IN_BLOCKS[f.kind] and np.isfinite(f.sigma0)]
+    if parts:
+        squares = np.average([f.sigma0**2 for f in parts], weights=[f.redundancy for f in parts])
+        sentence = tr(
+            "σ₀ of the vectors: {sigma0:.3f}. For those with a covariance, that suggests "
+            "VECTOR_FACTOR = {factor:.2f}."
+        )
+        sigma0 = float(np.sqrt(squares))
+        figures = {"sigma0": sigma0, "factor": sigma0 * options.vector_factor}
+        adjustment.findings.note(Topic.WEIGHTS, sentence, **figures)
 
 
 def _on_global_test(adjustment: Adjustment) -> Finding:
@@ -79,14 +114,20 @@ def _on_global_test(adjustment: Adjustment) -> Finding:
 
 
 def _on_outliers(adjustment: Adjustment) -> Finding:
-    marked, excluded, unchecked = (
-        np.count_nonzero(adjustment.residuals.status == each)
-        for each in (Status.OUTLIER, Status.EXCLUDED, Status.UNCHECKED)
+    residuals = adjustment.residuals
+    worst = residuals.worst()
+    marked = np.count_nonzero(residuals.status[worst] == Status.OUTLIER)
+    excluded, unchecked = (
+        len(worst) - marked,
+        np.count_nonzero(residuals.status == Status.UNCHECKED),
     )
+    alarming = excluded or (np.abs(residuals.w[worst]) > alarming_w(adjustment)).any()
     sentences = [
         tr("Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.")
     ]
-    if marked:
+    if marked and not alarming:
+        sentences.append(tr("Among so many observations, that is expected by chance."))
+    elif marked:
         sentences.append(
             tr("Marked ones still count in the result. One blunder can mark its neighbours too.")
         )
@@ -100,13 +141,13 @@ def _on_outliers(adjustment: Adjustment) -> Finding:
         excluded=excluded,
         count=unchecked,
     )
-    return replace(finding, is_warning=bool(marked or excluded))
+    return replace(finding, is_warning=bool(alarming))
 
 
 def sight_of(adjustment: Adjustment, observation: int) -> str:
     residuals, name = adjustment.residuals, adjustment.stations.name
     station, back = name[residuals.station[observation]], residuals.back[observation]
-    if COORDINATE[residuals.kind[observation]]:
+    if residuals.station[observation] == residuals.target[observation]:
         return station
     sight = f"{station} → {name[residuals.target[observation]]}"
     return (
@@ -118,24 +159,37 @@ def outlier_finding(
     adjustment: Adjustment, ellipsoid: Ellipsoid | None, observation: int
 ) -> Finding:
     residuals = adjustment.residuals
-    rule, error = RULES[residuals.kind[observation]], -residuals.residual[observation]
-    sentence = tr("Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}")
-    if residuals.status[observation] != Status.EXCLUDED:
-        sentence = tr("Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}")
-        error /= residuals.redundancy[observation]
+    kind, error = residuals.kind[observation], residuals.error[observation]
+    is_excluded = residuals.status[observation] == Status.EXCLUDED
+    sentence = tr("Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}")
+    if is_excluded:
+        sentence = tr("Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}")
     amount = length_in_words(error, "+")
-    if rule.angular:
+    if RULES[kind].angular:
         amount = _angle(error, _sight_length(adjustment, ellipsoid, observation))
+    elif IN_BLOCKS[kind]:
+        amount = _vector_error(adjustment, observation)
     rows = np.sort([residuals.row[observation], residuals.second_row[observation]])
     finding = Finding.of(
         Topic.OUTLIER,
         sentence + " ({rows})" * bool(rows.max() >= 0),
-        kind=rule.word(),
+        kind=word_for(kind),
         sight=sight_of(adjustment, observation),
         w=float(residuals.w[observation]),
         error=amount,
     )
-    return finding.about([residuals.station[observation], residuals.target[observation]], rows)
+    is_warning = bool(is_excluded or abs(residuals.w[observation]) > alarming_w(adjustment))
+    ends = [residuals.station[observation], residuals.target[observation]]
+    return replace(finding.about(ends, rows), is_warning=is_warning)
+
+
+def _vector_error(adjustment: Adjustment, observation: int) -> str:
+    residuals = adjustment.residuals
+    parts = IN_BLOCKS[residuals.kind] & (residuals.row == residuals.row[observation])
+    east, north, up = (length_in_words(error, "+") for error in residuals.error[parts])
+    if residuals.in_height[observation]:
+        return tr("{up} in height alone, as a wrong antenna height would be").format(up=up)
+    return tr("{east} east, {north} north and {up} up").format(east=east, north=north, up=up)
 
 
 def _sight_length(adjustment: Adjustment, ellipsoid: Ellipsoid | None, observation: int) -> float:
@@ -154,16 +208,10 @@ def _sight_length(adjustment: Adjustment, ellipsoid: Ellipsoid | None, observati
 def _angle(arcseconds: float, sight_length: float) -> str:
     """With its size at the target, by which a wrong target height or centring is recognised."""
     degrees = arcseconds / ARCSECONDS_PER_DEGREE
-    angle = f"{arcseconds:+.1f}″" if abs(degrees) < 1 else f"{degrees:+.4f}°"
+    angle = angle_in_words(arcseconds, "+")
     if np.isnan(sight_length) or abs(degrees) > _SMALL_ANGLE:
         return angle
     across = 1000 * sight_length * abs(arcseconds) / ARCSECONDS_PER_RADIAN
     return tr("{angle}, or {length} at the target").format(
         angle=angle, length=length_in_words(across)
     )
-
-
-def length_in_words(millimetres: float, sign: str = "") -> str:
-    if abs(millimetres) < 1000:
-        return f"{millimetres:{sign}.1f} mm"
-    return f"{millimetres / 1000:{sign}.3f} m"

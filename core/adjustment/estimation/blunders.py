@@ -60,24 +60,30 @@ def discord(model: Model, points: Array, among: Array | None = None) -> float:
     return float(terms.sum() if among is None else terms[among].sum())
 
 
-def without_blunders(model: Model, starts: list[Array], restart: Restart, by_chance: bool) -> Fit:
-    """The plain adjustment from the first start, unless it points to a gross blunder.
+def first_fit(model: Model, start: Array) -> Fit:
+    """Of all observations. In a large network it soon gives up if a blunder may be the cause."""
+    nothing = np.zeros(len(model.measured), dtype=bool)
+    large = len(nothing) > _LARGE
+    fit = Fit(model, start, nothing, _FIRST_STEPS_IF_LARGE if large else _STEPS)
+    if not fit.converged and large and not _outlying(model, fit.points, BEARABLE).any():
+        return Fit(model, fit.points, nothing, _STEPS - _FIRST_STEPS_IF_LARGE)
+    return fit
+
+
+def without_blunders(best: Fit, starts: list[Array], restart: Restart, by_chance: bool) -> Fit:
+    """`best`, the first fit, unless it points to a gross blunder.
 
     `by_chance` says that the starts rest on choices, which other seeds would make otherwise.
     """
-    nothing = np.zeros(len(model.measured), dtype=bool)
-    large = len(nothing) > _LARGE
-    best = Fit(model, starts[0], nothing, _FIRST_STEPS_IF_LARGE if large else _STEPS)
-    if not best.converged and large and not _outlying(model, best.points, BEARABLE).any():
-        best = Fit(model, best.points, nothing, _STEPS - _FIRST_STEPS_IF_LARGE)
-    if not _suspicious(best):
+    model, nothing = best.model, best.excluded
+    if not is_suspicious(best):
         return best
     rivals = list(starts)
     if by_chance:
         others = [restart(nothing, starts[0], seed) for seed in range(1, _trials(model) // 2)]
         rivals += sorted(others, key=lambda points: discord(model, points))[:_BEST_STARTS]
     best = min([best, *(_robust_fit(model, points, nothing) for points in rivals)], key=_cost)
-    if _suspicious(best) or len(np.unique(model.measured.row[best.excluded])) > 1:
+    if is_suspicious(best) or len(np.unique(model.measured.row[best.excluded])) > 1:
         # The approximate coordinates themselves may rest on the blunder.
         others = [restart(left_out, starts[0], 0) for left_out in _samples(model)]
         rivals = sorted(others, key=lambda points: discord(model, points))[:_BEST_STARTS]
@@ -103,7 +109,7 @@ def _gross(fit: Fit) -> Array:
     return (fit.blunder > GROSS) & (np.abs(fit.w) > BEYOND_DOUBT)
 
 
-def _suspicious(fit: Fit) -> bool:
+def is_suspicious(fit: Fit) -> bool:
     if not fit.converged:
         return True
     # A small blunder's share in a poorly checked neighbour would look gross.
@@ -184,7 +190,7 @@ def _settled(model: Model, points: Array, excluded: Array, most: int = _STEPS_OF
             back[needed[smallest_of_each(network, fit.blunder[needed])]] = True
         if not back.any():
             break
-        fit = Fit(model, fit.points, fit.excluded & ~back, most)
+        fit = Fit(model, fit.points, fit.excluded & ~fit.whole(back), most)
     return fit
 
 
@@ -192,7 +198,7 @@ def _rivals(fit: Fit, restart: Restart) -> Iterator[Fit]:
     """Fits that blame one more row, or another one in the place of a row that is excluded."""
     model, row = fit.model, fit.model.measured.row
     blamed = np.unique(row[fit.excluded])
-    suspicious = _suspicious(fit)
+    suspicious = is_suspicious(fit)
     strained = np.abs(fit.w[~fit.excluded]).max(initial=0) > BEYOND_DOUBT / 2
     bases = [fit.excluded] if suspicious else []
     if len(blamed) > 1 and (suspicious or strained or _trials(model) > _TRIALS_TO_SPARE):

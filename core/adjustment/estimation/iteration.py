@@ -18,11 +18,13 @@ LINEAR = 0.01  # Up to this part of a sight, a step is taken without a look at w
 # Long steps that lower the sum of squares by less than this part, so many times in a row, follow
 # a valley without an end.
 NO_GAIN, STEPS_WITHOUT_GAIN = 1e-4, 3
+_SLIP = 0.02  # metres; an offset that is no centring error, and changes the sights noticeably
 
 
 @dataclass(frozen=True)
 class Solution:
     points: Array
+    offsets: Array  # of the tripods
     equations: Equations  # at the last linearisation
     residual: Array  # (measurements,) adjusted minus observed, in radians or metres
     design: Array  # (measurements, slots) weighted, as it went into `factor`
@@ -36,7 +38,7 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
     """`trust` (measurements,) multiplies the weights."""
     surface, root_trust = model.problem.surface, np.sqrt(trust)
     equations, drift, last_size = model.equations(points, trust), np.inf, np.inf
-    without_gain = 0
+    without_gain, offsets = 0, np.zeros(len(model.unknowns.of_offset))
     for iteration in range(1, most + 1):
         scale = root_trust / equations.sd
         rows = equations.gradient * scale[:, np.newaxis]
@@ -46,7 +48,11 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
         shift, change = model.shifts(step), model.apply(equations.gradient, step)
         strain = model.strain(shift, equations.length)
         whole = model.datum.least_shift(points, shift) if model.datum else shift
-        size, largest = np.abs(whole).max(), strain.max(initial=0)
+        nudge = step[model.unknowns.of_offset]
+        size, largest = (
+            max(np.abs(whole).max(), np.abs(nudge).max(initial=0)),
+            strain.max(initial=0),
+        )
         # In a long chain rounding keeps the steps above LAST_STEP, yet far below the precision.
         stalled = 0.9 * last_size < size < 50 * LAST_STEP and np.sum((change * scale) ** 2) < 1e-9
         arrived, last_size = size < LAST_STEP or stalled, size
@@ -55,7 +61,8 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
         part = 1.0
         if largest > LINEAR or iteration > 10:
             most_part = min(1, 0.5 / max(largest, 0.5))
-            part, gain = _descending_part(model, points, shift, most_part, equations, trust)
+            start, way = (points, offsets), (shift, nudge)
+            part, gain = _descending_part(model, start, way, most_part, equations, trust)
             without_gain = without_gain + 1 if largest > LINEAR and gain < NO_GAIN else 0
             if without_gain == STEPS_WITHOUT_GAIN:
                 break
@@ -64,13 +71,23 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
         drift += (
             model.strain(part * whole, equations.length).max() if model.datum else part * largest
         )
-        points = surface.moved(points, part * whole)
-        equations = model.equations(points, trust)
+        if np.abs(nudge).max(initial=0) > _SLIP:
+            drift = np.inf
+        points, offsets = surface.moved(points, part * whole), offsets + part * nudge
+        equations = model.equations(points, trust, offsets)
     if arrived:
-        points = surface.moved(points, whole)
+        points, offsets = surface.moved(points, whole), offsets + nudge
     residual = change - equations.misfit
     return Solution(
-        points, equations, residual, design, factor, strain, iteration, bool(arrived and regular)
+        points,
+        offsets,
+        equations,
+        residual,
+        design,
+        factor,
+        strain,
+        iteration,
+        bool(arrived and regular),
     )
 
 
@@ -85,14 +102,22 @@ def factorise(model: Model, design: Array) -> tuple[Factor, bool]:
 
 
 def _descending_part(
-    model: Model, points: Array, shift: Array, part: float, equations: Equations, trust: Array
+    model: Model,
+    start: tuple[Array, Array],
+    way: tuple[Array, Array],
+    part: float,
+    equations: Equations,
+    trust: Array,
 ) -> tuple[float, float]:
-    """`part`, halved until that much of the shift lowers the sum of squares; and by what part."""
+    """`part`, halved until that much of the way lowers the sum of squares; and by what part.
+
+    `start` and `way` each hold the points and the offsets.
+    """
     weight = trust / equations.sd**2
     before = weight @ equations.misfit**2
     for _ in range(8):
-        moved = model.problem.surface.moved(points, part * shift)
-        after = weight @ model.equations(moved, trust).misfit ** 2
+        moved = model.problem.surface.moved(start[0], part * way[0])
+        after = weight @ model.equations(moved, trust, start[1] + part * way[1]).misfit ** 2
         if after <= before * (1 + 1e-9) + 1e-6:
             break
         part /= 2

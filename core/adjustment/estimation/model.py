@@ -25,12 +25,13 @@ from .unknowns import Unknown, Unknowns
 
 @dataclass(frozen=True)
 class Equations:
-    observed: Array  # (measurements,), like all but `gradient`
+    observed: Array  # (measurements,), like all but the last two
     misfit: Array  # observed minus computed
     sd: Array
     length: Array  # of the shorter sight; infinite where there is none
     reach: Array  # divides a misfit into radians, or parts of a length
     gradient: Array  # (measurements, slots)
+    orientation: Array  # (sets,): the reading of north
 
 
 class Model:
@@ -48,7 +49,7 @@ class Model:
         sought = problem.adjusted[:, PART_OF_AXIS]
         for taken in (held, datum.pins(points) if datum else None):
             sought = sought if taken is None else sought & ~taken
-        self.unknowns = Unknowns(measured, sought)
+        self.unknowns = Unknowns(measured, sought, problem.tripods)
         self.columns = self.unknowns.columns  # (measurements, slots)
 
     @cached_property
@@ -57,18 +58,32 @@ class Model:
         if self.problem.options.ellipsoid:  # Each network has its own chart; keep them apart.
             position = position + 1e8 * self.problem.network
         place = np.column_stack([position.real, position.imag])
-        return Pattern(self.columns, self.unknowns.ends, self.unknowns.station, place)
+        unknowns = self.unknowns
+        return Pattern(self.columns, unknowns.ends, unknowns.station, place, unknowns.partner)
 
-    def equations(self, points: Array, trust: Array | None) -> Equations:
+    def equations(
+        self, points: Array, trust: Array | None, offsets: Array | None = None
+    ) -> Equations:
         """A set is oriented by its mean, weighted by `trust` too; without that, by its median."""
         checkpoint()
         problem, measured, options = self.problem, self.measured, self.problem.options
-        at = linearise(Scene(measured, points, problem.points, problem.surface, options))
+        tripods = problem.tripods
+        offsets = np.zeros(len(self.unknowns.of_offset)) if offsets is None else offsets
+        raised = tripods.raised(measured, offsets) if tripods else measured
+        scene = Scene(raised, points, problem.points, problem.surface, options)
+        at = linearise(scene)
         observed, length = measured.value, np.asarray(at.length)
         if self._reduced:
             observed = renewed(measured, Optics(np.asarray(at.curvature), options.refraction)).value
+        gradient, unshared = at.gradient.take(self.unknowns.derivative_of_slot, axis=1), at.gradient
+        if tripods:
+            unshared = tripods.gradient(measured, at.gradient, scene.horizons)
+            at.computed[:] += tripods.effect(measured, unshared, offsets)
+            slots = self.unknowns.offset_slots
+            gradient[:, slots] = unshared[:, self.unknowns.derivative_of_slot[slots]]
+            unshared *= tripods.offset < 0
         # Each end is centred to the same standard deviation in all three axes.
-        gain = np.einsum("md,md->m", at.gradient, at.gradient) * measured.centred
+        gain = np.einsum("md,md->m", unshared, unshared) * measured.centred
         sd = np.sqrt(measured.sd**2 + gain * (options.centering / 1000) ** 2)
         misfit, angular, in_sets = (
             observed - at.computed,
@@ -76,14 +91,14 @@ class Model:
             self.unknowns.in_sets,
         )
         weight = None if trust is None else (trust / sd**2)[in_sets]
-        misfit[in_sets] -= self._orientations(misfit[in_sets], weight)[self.unknowns.set_of]
+        orientation = self._orientations(misfit[in_sets], weight)
+        misfit[in_sets] -= orientation[self.unknowns.set_of]
         misfit = np.where(angular, angles.signed(misfit, 2 * np.pi), misfit)
 
-        gradient = at.gradient.take(self.unknowns.derivative_of_slot, axis=1)
         gradient[:, self.unknowns.slots_of(Unknown.ORIENTATION)] = -1
         gradient *= self.columns >= 0
         reach = np.where(angular, 1, np.where(self._linear, np.inf, length))
-        return Equations(observed, misfit, sd, length, reach, gradient)
+        return Equations(observed, misfit, sd, length, reach, gradient, orientation)
 
     @cached_property
     def _linear(self) -> Array:

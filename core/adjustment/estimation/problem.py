@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..inputs import Options
 from ..measurements import Measurements
 from ..observations.trigonometry import Optics
 from ..surfaces import EllipsoidSurface, Plane, SiteGrid
+from .tripods import Tripods, shared_tripods
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,16 @@ class Problem:
     points: Array  # (stations, 3) as listed, but with an estimate for each missing height
     adjusted: Array  # (stations, 2) mask of the positions and heights that are unknowns
     options: Options
+    tripods: Tripods | None = None
+
+    def with_tripods(self, all_heights: bool = False) -> Problem:
+        """With the errors that readings share. Without them, each counts as the reading's own."""
+        tripods = shared_tripods(self.measured, self.options.centering / 1000, all_heights)
+        if tripods is None:
+            return self
+        tied = replace(self, measured=self.measured + tripods.ties, tripods=tripods)
+        vars(tied)["network"] = self.network  # Ties join nothing anew.
+        return tied
 
     @cached_property
     def network(self) -> Array:
@@ -32,7 +43,7 @@ class Problem:
 
     @cached_property
     def surface(self) -> Plane:
-        return surface_of(self.options, self.network)
+        return surface_of(self.options, self.control, self.network)
 
     @property
     def optics(self) -> Optics:
@@ -45,9 +56,9 @@ class Problem:
         return self.points[first[np.searchsorted(self.network[first], self.network)]]
 
 
-def surface_of(options: Options, network: Array) -> Plane:
+def surface_of(options: Options, control: Control, network: Array) -> Plane:
     if options.flat:
         return Plane()
     if options.ellipsoid:
-        return EllipsoidSurface(options.ellipsoid, options.geoid_height)
+        return EllipsoidSurface(options.ellipsoid, control.geoid, options.grid)
     return SiteGrid(network)

@@ -14,11 +14,19 @@ from ..control import HEIGHT, POSITION, Control
 from ..diagnosis.findings import Finding, Findings, Topic
 from ..graphs import distinct_edges
 from ..inputs import Dimension, Options
-from ..kinds import DISTANCE, HORIZONTAL_ANGLE, NEEDS_HEIGHT, NEEDS_POSITION, Kind
+from ..kinds import (
+    DISTANCE,
+    GIVES_RISE,
+    HORIZONTAL_ANGLE,
+    IN_BLOCKS,
+    NEEDS_HEIGHT,
+    NEEDS_POSITION,
+    Kind,
+)
 from ..measurements import Measurements
 from ..observations.trigonometry import Optics
-from ..start.heights import carry_heights
 from .problem import Problem, surface_of
+from .rough_heights import rough_heights
 
 STEEP = 0.15  # Slope distances alone determine a listed height only if one rises by this much.
 MARK_DISTANCE = 1000.0  # metres: where an azimuth mark is assumed to stand
@@ -37,21 +45,22 @@ class Scope:
 
     def __init__(self, measured: Measurements, control: Control, options: Options) -> None:
         self.options, count = options, len(control)
-        self._optics = Optics(surface_of(options, np.zeros(0)).curvature, options.refraction)
+        self._optics = Optics(
+            surface_of(options, control, np.zeros(0)).curvature, options.refraction
+        )
         self.marks, anchors = _azimuth_marks(measured, control)
         self.measured = measured = with_partners(measured + anchors, self._optics)
         points = control.points.copy()
         points[self.marks] = np.nan
-        self.control = control = replace(control, points=points.copy())
-        points[:, 2], self._height_origin = _rough_heights(measured, control, self._optics)
-        self.points = points
+        self.control = control = replace(control, points=points)
+        self.heights = rough_heights(measured, control, self._optics)
 
         self.out = np.zeros((count, 2), dtype=bool)  # the positions and heights that are not sought
         self.reasons: list[dict[int, Finding]] = [
             {},
             {},
         ]  # by part and station, where they were sought
-        self._tied = measured.stations(count, measured.are(Kind.ZENITH) | measured.are(Kind.DH))
+        self._tied = measured.stations(count, GIVES_RISE[measured.kind])
         self.out[:, POSITION] = options.dimension == Dimension.HEIGHTS
         self.out[:, HEIGHT] = self.marks | (options.dimension == Dimension.POSITIONS)
         if options.dimension == Dimension.AS_OBSERVED:
@@ -60,7 +69,9 @@ class Scope:
         # Where zenith angles and distances go on as trigonometric levelling without positions.
         network = measured.networks(count, NEEDS_POSITION[measured.kind])
         placeable = control.listed[:, POSITION] if control.free else control.known[:, POSITION]
-        surveyed = any_by(network[measured.station], HORIZONTAL_ANGLE[measured.kind], count)
+        surveyed = any_by(
+            network[measured.station], (HORIZONTAL_ANGLE | IN_BLOCKS)[measured.kind], count
+        )
         self.levelling = ~(surveyed & any_by(network, placeable, count))[network]
         self.levelling &= options.dimension == Dimension.AS_OBSERVED
         self.levelling |= options.dimension == Dimension.HEIGHTS
@@ -83,10 +94,12 @@ class Scope:
         adjusted = np.column_stack([measured.stations(count, need) for need in needs])
         adjusted &= ~self.out & ~self.control.fixed
         measured += self.control.coordinates(adjusted)
-        return Problem(measured, self.control, self.points, adjusted, self.options)
+        heights = np.where(adjusted[:, HEIGHT], self.heights.start, self.heights.reducing)
+        points = np.column_stack([self.control.points[:, :2], heights])
+        return Problem(measured, self.control, points, adjusted, self.options)
 
     def _selection(self) -> Selection:
-        measured, origin = self.measured, self._height_origin
+        measured, origin = self.measured, self.heights.origin
         no_position, no_height = (measured.touch(out) for out in self.out.T)
         slope, zenith = measured.are(Kind.SLOPE), measured.are(Kind.ZENITH)
         paired = np.isfinite(measured.slope + measured.zenith)
@@ -99,7 +112,7 @@ class Scope:
         dropped = (
             no_position & NEEDS_POSITION[measured.kind] & ~(levelled & (paired | by_positions))
         )
-        dropped |= (no_height & (zenith | measured.are(Kind.DH))) | rise_unknown
+        dropped |= (no_height & (GIVES_RISE | IN_BLOCKS)[measured.kind]) | rise_unknown
         kept, reducible = ~dropped, paired & (levelled | (slope & no_height))
         return Selection(kept, reduced=kept & reducible, taken_as_level=kept & level)
 
@@ -180,22 +193,6 @@ def _azimuth_marks(measured: Measurements, control: Control) -> tuple[Array, Mea
         value=np.full(len(station), MARK_DISTANCE),
         sd=np.full(len(station), 0.01),
     )
-
-
-def _rough_heights(measured: Measurements, control: Control, optics: Optics) -> tuple[Array, Array]:
-    """A height for each station, and its origin as `spread` gives it."""
-    listed = control.points[:, 2]
-    height, origin = carry_heights(measured, listed, optics)
-    # A group that hangs on no listed height lies at the mean height of its network.
-    count, linked = len(listed), origin < 0
-    network = measured.networks(count, np.ones(len(measured), dtype=bool))
-    members = sum_by(network, linked, count)[network]
-    mean = sum_by(network, height * linked, count)[network] / np.maximum(members, 1)
-    mean[members == 0] = height[linked].mean() if linked.any() else 0.0
-    group = origin + 1
-    own_mean = sum_by(group, height, count + 1)[group] / np.bincount(group)[group]
-    local = control.free & ~linked.any()  # Local heights count from the first station.
-    return height if local else np.where(linked, height, height - own_mean + mean), origin
 
 
 def _steeply_ranged(measured: Measurements, control: Control) -> Array:

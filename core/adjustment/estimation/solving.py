@@ -14,13 +14,13 @@ from ..control import HEIGHT, POSITION
 from ..diagnosis.findings import Finding, Findings, Topic
 from ..graphs import distinct_edges
 from ..inputs import Dimension
-from ..kinds import NEEDS_POSITION
+from ..kinds import NEEDS_HEIGHT, NEEDS_POSITION, TRIPOD
 from ..start.trials import by_trial, scattered
 from ..start.values import Start, derive
 from ..statistics.data_snooping import without_outliers
 from ..statistics.distributions import normal_bound
 from ..statistics.precision import Covariances, covariances
-from .blunders import with_bearable_blunders, without_blunders
+from .blunders import first_fit, is_suspicious, with_bearable_blunders, without_blunders
 from .datum import MissingDatum, missing_datums
 from .determinacy import loose_stations, unconverged_stations, weak_stations
 from .fit import Fit
@@ -28,6 +28,7 @@ from .free_datum import FreeDatum
 from .model import Model
 from .problem import Problem
 from .scope import Scope
+from .wrong_heights import BEYOND_CHANCE, with_heights_corrected
 
 _MOST_FAILURES = 3  # to converge, after each of which the stations to blame are given up
 _HALF_A_TURN = 3.1  # radians, minus a margin for what else is wrong
@@ -44,6 +45,9 @@ class Outcome:
 def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -> Outcome:
     lacking: list[MissingDatum] = []
     failures = 0
+    _give_up_outside_the_geoid(
+        scope, scope.control.points, scope.control.known[:, POSITION], findings
+    )
     while True:
         problem = scope.problem()
         missing = missing_datums(problem, findings.names)
@@ -64,9 +68,9 @@ def solve(scope: Scope, findings: Findings, progress: Callable[[float], None]) -
             failures += 1
             _give_up_unconverged(fit, scope, findings, failures)
             continue
-        if not scope.options.exclude_outliers:
-            fit = with_bearable_blunders(fit)
-        gross = fit.excluded
+        if _give_up_outside_the_geoid(scope, fit.points, problem.network >= 0, findings):
+            continue
+        gross = fit.excluded & ~TRIPOD[fit.model.measured.kind]
         if scope.options.exclude_outliers:
             fit = without_outliers(fit, normal_bound(scope.options.significance))
         spread = covariances(fit.model, fit.solution, fit.sides, fit.inverse[1])
@@ -79,6 +83,25 @@ def _give_up(scope: Scope, lost: Array, reasons: tuple[str, str]) -> bool:
     part = HEIGHT if lost[:, HEIGHT].any() else POSITION
     scope.give_up(lost[:, part], part, Finding(Topic.UNDETERMINED, reasons[part]))
     return bool(lost.any())
+
+
+def _give_up_outside_the_geoid(
+    scope: Scope, points: Array, among: Array, findings: Findings
+) -> bool:
+    among = among & ~scope.marks & scope.measured.stations(len(among), scope.measured.row >= 0)
+    outside = scope.control.geoid.outside(points) & among
+    reason = Finding(
+        Topic.UNDETERMINED,
+        tr("These stations lie outside the geoid, or where it has no data: {names}."),
+    )
+    if outside.any() and not (among & ~outside).any():
+        raise GeodesyError(findings.text(reason.about(outside)))
+    if outside.any():
+        findings.add(reason.about(outside))
+        findings.undetermined.update({s: reason.about(s) for s in np.flatnonzero(outside).tolist()})
+        scope.give_up(outside, POSITION, reason)
+        scope.give_up(outside, HEIGHT, reason)
+    return bool(outside.any())
 
 
 def _too_weak() -> tuple[str, str]:
@@ -138,8 +161,47 @@ def _lone_guesses(problem: Problem, guessed: Array) -> Array:
 
 
 def _search(problem: Problem, starts: list[Array], by_chance: bool) -> Fit:
-    model = _model(problem, starts[0])
-    fit = without_blunders(model, starts, partial(_restart, problem), by_chance)
+    """Gross blunders are sought without the tripods, whose millimetres would only slow that."""
+    tied = problem.with_tripods()
+    first = first_fit(_model(tied, starts[0]), starts[0])
+    if first.converged and not is_suspicious(fit := _with_heights_tested(problem, first)):
+        return fit
+    if tied is not problem:
+        first = first_fit(_model(problem, starts[0]), starts[0])
+    fit = without_blunders(first, starts, partial(_restart, problem), by_chance)
+    fit = _with_faces_turned(fit)
+    if fit.converged and not problem.options.exclude_outliers:
+        fit = with_bearable_blunders(fit)
+    if not fit.converged:
+        return fit
+    problem = fit.model.problem
+    return _with_heights_tested(problem, _refitted(fit, problem.with_tripods()))
+
+
+def _refitted(fit: Fit, tied: Problem) -> Fit:
+    """With other tripods, and the same readings excluded; unless that fails."""
+    if tied is fit.model.problem:
+        return fit
+    excluded, readings = np.zeros(len(tied.measured), dtype=bool), ~TRIPOD[fit.model.measured.kind]
+    excluded[: readings.sum()] = fit.excluded[readings]
+    refit = Fit(_model(tied, fit.points), fit.points, excluded)
+    return refit if refit.converged else fit
+
+
+def _with_heights_tested(problem: Problem, fit: Fit) -> Fit:
+    """Heights that the model takes as exact are tested too, where a reading points to them."""
+    corrected = with_heights_corrected(fit)
+    measured = corrected.model.measured
+    exact = ~measured.centred | (problem.options.centering == 0)
+    exact &= NEEDS_HEIGHT[measured.kind] & ((measured.hi != 0) | (measured.ht != 0))
+    if not (exact & ~corrected.excluded & (np.abs(corrected.w) > BEYOND_CHANCE / 2)).any():
+        return corrected
+    firm = with_heights_corrected(_refitted(fit, problem.with_tripods(all_heights=True)))
+    return firm if firm.excluded.sum() > corrected.excluded.sum() else corrected
+
+
+def _with_faces_turned(fit: Fit) -> Fit:
+    problem = fit.model.problem
     # A direction that is wrong by half a turn, and had no zenith angle, was read in the other face.
     turned = (
         fit.excluded & problem.measured.faceless & (np.abs(fit.solution.residual) > _HALF_A_TURN)

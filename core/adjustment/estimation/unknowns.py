@@ -10,11 +10,13 @@ import numpy as np
 from ...support.arrays import Array
 from ..kinds import IN_SETS
 from ..measurements import Measurements
+from .tripods import Tripods
 
 
 class Unknown(IntEnum):
     COORDINATE = 0
     ORIENTATION = 1
+    OFFSET = 2  # of a tripod from its mark
 
 
 class Slot(NamedTuple):
@@ -28,7 +30,7 @@ class Slot(NamedTuple):
 class Unknowns:
     """`sought` (stations, 3) marks the coordinates that are among them."""
 
-    def __init__(self, measured: Measurements, sought: Array) -> None:
+    def __init__(self, measured: Measurements, sought: Array, tripods: Tripods | None) -> None:
         self.station = np.zeros(0, dtype=np.intp)  # (unknowns,): to which each belongs
         self.ends = np.column_stack([measured.station, measured.target, measured.back])
         self.ends[measured.target == measured.station, 1] = -1
@@ -50,12 +52,22 @@ class Unknowns:
         orientation[self.in_sets] = self._add(measured.station[self.in_sets[first]])[self.set_of]
         slots.append(Slot(Unknown.ORIENTATION, -1, orientation))
 
+        self.of_offset = self._add(tripods.ties.target if tripods else self.station[:0])
+        self.partner = np.full(len(self), -1)  # the station that alone sees a target's offset
+        if tripods:
+            self.partner[self.of_offset] = tripods.ties.station
+            slots += [
+                Slot(Unknown.OFFSET, column, _padded(self.of_offset)[offset])
+                for column, offset in enumerate(tripods.offset.T)
+            ]
+
         slots = [slot for slot in slots if (slot.unknown >= 0).any()]
         self.columns = np.empty((len(measured), len(slots)), dtype=np.intp)
         for place, slot in enumerate(slots):
             self.columns[:, place] = slot.unknown
         self.sort_of_slot = np.array([slot.sort for slot in slots], dtype=int)
         self.derivative_of_slot = np.array([slot.derivative for slot in slots], dtype=int)
+        self.offset_slots = self.slots_of(Unknown.OFFSET)
 
     def __len__(self) -> int:
         return len(self.station)

@@ -1,4 +1,4 @@
-"""The length of the level arc at the mean height of two marks."""
+"""The length of the level arc at the mean height of two marks, in a grid or on the ellipsoid."""
 
 from __future__ import annotations
 
@@ -8,10 +8,13 @@ from ...notation import usual_titles
 from ...support.arrays import Array
 from ...support.messages import tr
 from ..measurements import Measurements
-from .rule import UPRIGHT, Motion
+from ..options import HdistKind
+from .rule import UPRIGHT, Motion, or_else
 from .scene import STATION_UP, TARGET_UP, Linearised, Scene, Sight
 from .slope_distance import Distance
 from .trigonometry import Optics
+
+_LEVEL = 1, 1, 0, 1, 1, 0  # the shifts that change a length which knows no heights
 
 
 class HorizontalDistance(Distance):
@@ -26,9 +29,7 @@ class HorizontalDistance(Distance):
         return tr("Horizontal distance")
 
     def help(self) -> str:
-        return tr(
-            "In metres, at the mean height of its ends. In a levelling book: the line's length."
-        )
+        return tr("In metres, where HDIST_KIND says. In a levelling book: the line's length.")
 
     def linearise(self, scene: Scene, these: Array) -> Linearised:
         station, target = scene.measured.station[these], scene.measured.target[these]
@@ -37,7 +38,22 @@ class HorizontalDistance(Distance):
         chord, half_angle = sight.chord(), sight.length * sight.curvature / 2
         chord.gradient[:, STATION_UP] = chord.gradient[:, TARGET_UP] = half_angle
         half_sine = np.clip(half_angle, 1e-30, 1)
-        return chord._replace(computed=sight.length * np.arcsin(half_sine) / half_sine)
+        arc = sight.length * np.arcsin(half_sine) / half_sine
+        for kind in HdistKind.GRID, HdistKind.ELLIPSOID:
+            if len(at := np.flatnonzero(scene.measured.reference[these] == kind)):
+                length = or_else(_reduced(scene, these[at], kind), arc[at])
+                chord.gradient[at] *= np.outer(length / arc[at], _LEVEL)
+                arc[at] = length
+        return chord._replace(computed=arc)
 
     def level(self, measured: Measurements, rise: Array, optics: Optics) -> Array:
-        return measured.value
+        return or_else(measured.rough_level, measured.value)
+
+
+def _reduced(scene: Scene, these: Array, kind: HdistKind) -> Array:
+    if kind == HdistKind.GRID:
+        return np.hypot(*scene.grid_line(these).T)
+    measured = scene.measured
+    return scene.surface.geodesic_length(
+        scene.points, measured.station[these], measured.target[these]
+    )

@@ -8,8 +8,19 @@ from .coordinate import Easting, Height, Northing
 from .direction import Direction
 from .horizontal_distance import HorizontalDistance
 from .levelling import Levelling
+from .plumb import PlumbEast, PlumbNorth
 from .rule import Rule
 from .slope_distance import SlopeDistance
+from .tripod import (
+    Across,
+    Along,
+    AntennaHeight,
+    CentringEast,
+    CentringNorth,
+    InstrumentHeight,
+    TargetHeight,
+)
+from .vector import VectorEast, VectorNorth, VectorUp
 from .zenith_angle import ZenithAngle
 
 _RULES = {
@@ -25,6 +36,18 @@ _RULES = {
         Easting,
         Northing,
         Height,
+        VectorEast,
+        VectorNorth,
+        VectorUp,
+        PlumbEast,
+        PlumbNorth,
+        CentringEast,
+        CentringNorth,
+        InstrumentHeight,
+        Along,
+        Across,
+        TargetHeight,
+        AntennaHeight,
     )
 }
 

@@ -44,6 +44,10 @@ class Pointing(NamedTuple):
     reading: Array  # radians
 
 
+def or_else(values: Array, others: ArrayLike) -> Array:
+    return np.where(np.isnan(values), others, values)
+
+
 class Rule:
     """A kind's file subclasses this, and overrides what does not hold for it."""
 
@@ -53,6 +57,8 @@ class Rule:
     angular = False  # in radians and ″; else in metres and mm
     weighted_by: tuple[str, ...] = ()  # the options that `default_sd` reads
     centred = True  # whether instrument and target stand on tripods
+    of_tripod = is_height = False  # whether it is no reading, but places a tripod; and upwards
+    in_blocks = False  # whether three in a row are one observation, tested and excluded as a whole
 
     ends = 2  # 1: a station alone; 3: with a backsight
     needs_position = True
@@ -97,7 +103,8 @@ class Rule:
         return second - first
 
     def pointings(self, measured: Measurements) -> list[Pointing]:
-        return [Pointing(measured.target, measured.value)] if self.zero else []
+        reading = or_else(measured.rough_azimuth, measured.value)
+        return [Pointing(measured.target, reading)] if self.zero else []
 
     def level(self, measured: Measurements, rise: Array, optics: Optics) -> Array:
         """Horizontal distances, or NaN. `rise` is from mark to mark, and NaN where unknown."""

@@ -44,6 +44,17 @@ class Scene:
     def horizons(self) -> Horizons:
         return self.surface.horizons(self.points)
 
+    @cached_property
+    def on_grid(self) -> Array:
+        """(stations, 2) metres east and north."""
+        return self.surface.on_grid(self.points)
+
+    def grid_line(self, these: Array) -> Array:
+        """(these, 2) from mark to mark."""
+        return (
+            self.on_grid[self.measured.target[these]] - self.on_grid[self.measured.station[these]]
+        )
+
     def rise(self, these: Array) -> Array:
         """From mark to mark."""
         height = self.points[:, 2]

@@ -68,8 +68,9 @@ class Factor:
         solution[self.pattern.unknown] = values * scale
         return solution
 
-    def selected_inverse(self, wanted: Array) -> tuple[Array, Array]:
-        """a N⁻¹ aᵀ for each equation a, and N⁻¹ (wanted, slots, slots) at the unknowns of some.
+    def selected_inverse(self, wanted: Array, leading: int) -> tuple[Array, Array]:
+        """(equations, slots) terms that add up to a N⁻¹ aᵀ for each equation a, and N⁻¹ (wanted,
+        leading, leading) at the unknowns in the `leading` slots of some.
 
         Takahashi's recurrence: the inverse on a front follows from that on its border. `wanted`
         holds distinct equations.
@@ -81,7 +82,7 @@ class Factor:
         index = index[pattern.equation]
         kept = np.flatnonzero(index >= 0)  # in the pattern's order of the equations
         before = np.concatenate([[0], np.cumsum(index >= 0)]).tolist()
-        forms, cells = np.empty(len(index)), np.empty((slots, slots, len(kept)))
+        forms, cells = np.empty((slots, len(index))), np.empty((leading, leading, len(kept)))
         first_child = {front.parent: n for n, front in reversed(list(enumerate(pattern.fronts)))}
         inverses: dict[int, Array] = {}
         for number in reversed(range(len(pattern.fronts))):
@@ -104,16 +105,17 @@ class Factor:
             here = front.equations
             rows, at = self._rows[:, here], pattern.in_front[:, here]
             found = block.take(_cells(at, len(block)))
-            forms[here] = ((found * rows).sum(axis=1) * rows).sum(axis=0)
+            forms[:, here] = np.einsum("ste,te->se", found, rows) * rows
             keep = slice(before[here.start], before[here.stop])
-            cells[:, :, keep] = found.take(kept[keep] - here.start, axis=2)
+            cells[:, :, keep] = found[:leading, :leading].take(kept[keep] - here.start, axis=2)
 
-        scale = self._scale[pattern.turns[:, kept]] * pattern.filled[:, kept]
+        scale = self._scale[pattern.turns[:leading, kept]] * pattern.filled[:leading, kept]
         cells *= scale[:, np.newaxis]
         cells *= scale
         checkpoint()
-        all_forms, all_cells = np.zeros(self._equations), np.zeros((len(wanted), slots, slots))
-        all_forms[pattern.equation], all_cells[index[kept]] = forms, np.moveaxis(cells, 2, 0)
+        all_forms = np.zeros((self._equations, slots))
+        all_cells = np.zeros((len(wanted), leading, leading))
+        all_forms[pattern.equation], all_cells[index[kept]] = forms.T, np.moveaxis(cells, 2, 0)
         return all_forms, all_cells
 
 

@@ -31,12 +31,15 @@ class Pattern:
 
     `columns` (equations, slots) holds the unknowns of each equation, or −1. They belong to the
     nodes in `ends` (equations, ends), and `node_of_unknown` says to which. `place` (nodes, axes)
-    are rough coordinates; if any is NaN, the graph stands in for them.
+    are rough coordinates; if any is NaN, the graph stands in for them. An unknown that occurs only
+    in equations with its `partner` node can be eliminated with that, if it comes first.
     """
 
-    def __init__(self, columns: Array, ends: Array, node_of_unknown: Array, place: Array) -> None:
+    def __init__(
+        self, columns: Array, ends: Array, node_of_unknown: Array, place: Array, partner: Array
+    ) -> None:
         self.unknowns = count = len(node_of_unknown)
-        front_of_unknown, parent = _fronts(ends, node_of_unknown, place)
+        front_of_unknown, parent = _fronts(ends, node_of_unknown, place, partner)
         self.unknown = np.argsort(front_of_unknown, kind="stable")  # in the order of elimination
         turn = np.full(count + 1, count)  # of each unknown; the last entry serves the column −1
         turn[self.unknown] = np.arange(count)
@@ -81,7 +84,9 @@ class Pattern:
         ]
 
 
-def _fronts(ends: Array, node_of_unknown: Array, place: Array) -> tuple[Array, Array]:
+def _fronts(
+    ends: Array, node_of_unknown: Array, place: Array, partner: Array
+) -> tuple[Array, Array]:
     """The front of each unknown, and the parent of each front."""
     nodes, node_of_unknown, size = np.unique(
         node_of_unknown, return_inverse=True, return_counts=True
@@ -94,7 +99,8 @@ def _fronts(ends: Array, node_of_unknown: Array, place: Array) -> tuple[Array, A
     edges = distinct_edges(max(len(nodes), 1), first[joined], second[joined])
     place = place[nodes] if np.isfinite(place[nodes]).all() else layout(len(nodes), *edges)
     front_of_node, parent = dissect(place, size, *edges)
-    return front_of_node[node_of_unknown], parent
+    front = front_of_node[node_of_unknown]
+    return np.minimum(front, np.append(front_of_node, len(parent))[number[partner]]), parent
 
 
 def _borders(wanted: Array, parent: Array, front_of_turn: Array) -> Array:

@@ -9,9 +9,12 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.interruption import checkpoint
-from ..estimation.fit import TRACE, UNTESTABLE, Fit
+from ..estimation.fit import TRACE, Fit
+from ..kinds import IN_BLOCKS, TRIPOD
+from .block_test import BLOCK, UNTESTABLE, block_w, pseudo_inverse
 
 BATCH = 200  # outliers whose effect on each other is followed without a new adjustment
+_TIE_BREAK = 0.999  # A tripod is blamed only where no single reading explains as much.
 
 
 def without_outliers(fit: Fit, critical: float) -> Fit:
@@ -28,6 +31,7 @@ def without_outliers(fit: Fit, critical: float) -> Fit:
 
 
 def _worst_in_turn(fit: Fit, critical: float) -> list[int]:
+    kind, significance = fit.model.measured.kind, fit.model.problem.options.significance
     size = np.abs(fit.w) * ~fit.excluded
     ranked = np.argsort(-size, kind="stable")
     if size[ranked[0]] <= critical:
@@ -37,17 +41,26 @@ def _worst_in_turn(fit: Fit, critical: float) -> list[int]:
     suspects = suspects[size[suspects] > 0]
     # Below this the linear theory, or an observation that is not followed, might change the order.
     floor = max(critical, size[ranked[0]] / 20, size[ranked[len(suspects) :]].max(initial=0))
+    suspects = np.flatnonzero(fit.whole(np.isin(np.arange(len(size)), suspects)))
+    blocks = np.flatnonzero(IN_BLOCKS[kind[suspects]]).reshape(-1, BLOCK)
     residual, cofactor = fit.standardised[suspects], _residual_cofactors(fit, suspects)
     worst: list[int] = []
     while True:
         share = np.diag(cofactor)
         w = np.abs(residual) * (share > UNTESTABLE) / np.sqrt(np.maximum(share, UNTESTABLE))
-        at = int(np.argmax(w))
-        if worst and w[at] <= floor:
+        if len(blocks):
+            cells = cofactor[blocks[:, :, np.newaxis], blocks[:, np.newaxis]]
+            w[blocks] = block_w(residual[blocks], cells, significance)[:, np.newaxis]
+        first = int(np.argmax(np.where(TRIPOD[kind[suspects]], _TIE_BREAK, 1) * w))
+        if worst and w[first] <= floor:
             return worst
-        worst.append(suspects[at])
-        gain = cofactor[:, at] / max(share[at], UNTESTABLE)
-        residual, cofactor = residual - gain * residual[at], cofactor - np.outer(gain, cofactor[at])
+        for at in {first, *blocks[(blocks == first).any(axis=1)].ravel().tolist()}:
+            worst.append(suspects[at])
+            gain = cofactor[:, at] / max(cofactor[at, at], UNTESTABLE)
+            residual, cofactor = (
+                residual - gain * residual[at],
+                cofactor - np.outer(gain, cofactor[at]),
+            )
 
 
 def _residual_cofactors(fit: Fit, chosen: Array) -> Array:
@@ -65,15 +78,21 @@ def _residual_cofactors(fit: Fit, chosen: Array) -> Array:
 def rivals_of(fit: Fit, index: int, critical: float) -> Array:
     """The other observations that would explain this one's residual just as well."""
     model, design = fit.model, fit.solution.design
-    unit = np.zeros(len(design))
-    unit[index] = 1
-    coupling = model.apply(design, fit.solution.factor.solve(model.gather(design, unit)))
-    share = fit.redundancy
+    own = fit.whole(np.arange(len(design)) == index)
+    coupling = np.column_stack(
+        [
+            model.apply(design, fit.solution.factor.solve(model.gather(design, 1.0 * unit)))
+            for unit in np.flatnonzero(own)[:, np.newaxis] == np.arange(len(design))
+        ]
+    )
+    share, sign = fit.redundancy, 1 / TRACE if fit.excluded[index] else -1
+    inverse = pseudo_inverse((np.eye(own.sum()) + sign * coupling[own])[np.newaxis])[0][0]
+    # The redundancy that the others owe to this one.
+    owed = np.einsum("mi,ij,mj->m", coupling, inverse, coupling) * abs(sign)
     # Of this one's w², a rival leaves next to nothing, and too little for the test to find.
     left = min(1e-3, (critical / fit.w[index]) ** 2)
     if fit.excluded[index]:  # as they would be if it were let in
-        gained = coupling**2 / TRACE / fit.variance[index]
-        alike = (gained > 1e-4) & (share < left * gained + UNTESTABLE / 100)
+        alike = (owed > 1e-4) & (share < left * owed + UNTESTABLE / 100)
     else:
-        alike = (share > 1e-4) & (coupling**2 > (1 - max(left, 1e-8)) * share * share[index])
-    return np.flatnonzero(alike & ~fit.excluded & (unit == 0))
+        alike = (share > 1e-4) & (owed > (1 - max(left, 1e-8)) * share)
+    return np.flatnonzero(alike & ~fit.excluded & ~own)

@@ -9,58 +9,62 @@ import numpy as np
 from ...support import angles
 from ...support.arrays import Array
 from ...support.interruption import checkpoint
-from ..control import HEIGHT, POSITION
+from ..book.readings import Readings
+from ..control import HEIGHT, PART_OF_AXIS, POSITION
 from ..diagnosis.findings import Findings
 from ..estimation.fit import Fit
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
-from ..kinds import ANGULAR, COORDINATE, SMALL_UNITS, Kind
-from ..results import (
-    AdjustedStations,
-    Adjustment,
-    Ellipses,
-    GlobalTest,
-    KindFactor,
-    Residuals,
-    Sides,
-    Status,
-)
+from ..inputs import Role
+from ..kinds import TRIPOD
+from ..results import AdjustedStations, Adjustment, Ellipses, GlobalTest, Sets, Sides
 from .distributions import chi_square_quantile, ellipse_factor, normal_bound
+from .residuals import residuals_of
 
 CONFIDENCE = 0.95
-POWER = 0.8
-UNCHECKED = 0.001  # a redundancy number
 NIL = 1e-5  # A smaller σ₀ is rounding: the redundant observations are copies, or computed.
 
 
-def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
+def summarise(
+    outcome: Outcome, scope: Scope, readings: Readings, withheld: Array, findings: Findings
+) -> Adjustment:
+    """`withheld` (stations, 2) marks what was adjusted, but cannot be trusted."""
     fit, options = outcome.fit, scope.options
-    model, network = fit.model, fit.model.problem.network
-    dof = int((~fit.excluded).sum()) - len(model.unknowns)
-    in_doubt = bool(outcome.gross.sum() > max(3, len(outcome.gross) / 10))
+    model, network, dof = fit.model, fit.model.problem.network, fit.dof
+    is_tie = TRIPOD[model.measured.kind]
+    in_doubt = bool(outcome.gross.sum() > max(3, (~is_tie).sum() / 10))
     test = global_test(fit.squares, dof, in_doubt)
     scaled = test.sigma0 > NIL and not options.a_priori
     to_mm2 = 1e6 * (test.sigma0**2 if scaled else 1)
     critical = normal_bound(options.significance)
-    residuals = _residuals(fit, critical)
-    checkpoint()
 
-    # (stations, 2): what was adjusted or held. The rest of `listed` is only handed back.
     control, spread, sides = scope.control, outcome.covariances, fit.sides
     used = (network >= 0) & ~scope.marks
+    # (stations, 2): what was adjusted or held.
     solved = (model.problem.adjusted | control.fixed) & used[:, np.newaxis] & ~scope.out
-    points = np.where(solved[:, [POSITION, POSITION, HEIGHT]], fit.points, control.points)
+    residuals, factors = residuals_of(fit, critical, readings.left_out, solved | control.fixed)
+    checkpoint()
+    solved &= ~withheld
+    adjusted = solved & ~control.fixed
+    listed = np.where(_handed_back(fit, scope)[:, PART_OF_AXIS], control.points, np.nan)
+    points = np.where(solved[:, PART_OF_AXIS], fit.points, listed)
     points[~used] = np.nan
+    geoid = np.full(len(points), np.nan)
+    if control.geoid.varies:
+        geoid = np.where(control.geoid.outside(points), np.nan, control.geoid.heights(points))
+        geoid[~used | (np.isnan(points[:, 0]) & (options.geoid is not None))] = np.nan
     blank = np.where(solved, to_mm2, np.nan)
     stations = AdjustedStations(
         findings.names,
-        control.role,
+        _true_roles(fit, scope, adjusted),
         points[:, 0],
         points[:, 1],
         points[:, 2],
         Ellipses(spread.position * blank[:, POSITION, np.newaxis, np.newaxis]),
         np.sqrt(np.maximum(spread.height, 0) * blank[:, HEIGHT]),
         used,
+        adjusted,
+        geoid,
     )
     real = used[sides.station] & used[sides.target]
     station, target = sides.station[real], sides.target[real]
@@ -76,9 +80,11 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
             np.sqrt(np.maximum(spread.side_height[real], 0) * blank[:, HEIGHT]),
         ),
         test,
-        _factors(residuals),
+        factors,
         dof,
-        len(model.unknowns) + defect - int((scope.marks & (network >= 0)).sum()),
+        len(model.unknowns)
+        + defect
+        - int((scope.marks & (network >= 0)).sum() + (is_tie & ~fit.excluded).sum()),
         defect,
         len(np.unique(network[network >= 0])),
         fit.solution.iterations,
@@ -87,7 +93,41 @@ def summarise(outcome: Outcome, scope: Scope, findings: Findings) -> Adjustment:
         ellipse_factor(CONFIDENCE, dof if scaled else None),
         critical,
         findings,
+        _sets(fit),
+        readings.face_errors,
     )
+
+
+def _handed_back(fit: Fit, scope: Scope) -> Array:
+    """(stations, 2) mask of the listed coordinates that may stand beside the results."""
+    kept = np.tile(~fit.model.problem.adjusted.any(axis=0), (len(scope.control), 1))
+    failed = list(scope.reasons[POSITION])
+    kept[failed, POSITION] &= scope.levelling[failed]
+    return kept | scope.control.known
+
+
+def _true_roles(fit: Fit, scope: Scope, adjusted: Array) -> Array:
+    """What is shown as fixed has not moved."""
+    role = scope.control.role.copy()
+    if fit.model.datum:
+        in_datum = np.zeros(len(role), dtype=bool)
+        for freedom in fit.model.datum.freedoms:
+            in_datum[freedom.station[freedom.in_datum]] = True
+        in_datum &= scope.control.listed.any(axis=1)
+        return np.where(role < Role.DATUM, np.where(in_datum, Role.DATUM, Role.NEW), role)
+    role[(role == Role.FIXED) & adjusted[:, HEIGHT]] = Role.FIXED_XY
+    role[(role == Role.FIXED) & adjusted[:, POSITION]] = Role.FIXED_H
+    return role
+
+
+def _sets(fit: Fit) -> Sets:
+    unknowns, measured = fit.model.unknowns, fit.model.measured
+    first = unknowns.in_sets[np.unique(unknowns.set_of, return_index=True)[1]]
+    order = np.argsort(measured.row[first], kind="stable")
+    entered = np.bincount(unknowns.set_of, ~fit.excluded[unknowns.in_sets]).astype(int)
+    orientation = angles.azimuth(-np.degrees(fit.solution.equations.orientation))
+    columns = measured.station[first], measured.row[first], measured.hi[first], orientation, entered
+    return Sets(*(column[order] for column in columns))
 
 
 def global_test(squares: float, dof: int, in_doubt: bool) -> GlobalTest:
@@ -97,43 +137,3 @@ def global_test(squares: float, dof: int, in_doubt: bool) -> GlobalTest:
     tails = (1 - CONFIDENCE) / 2, (1 + CONFIDENCE) / 2
     lower, upper = (math.sqrt(chi_square_quantile(tail, dof) / dof) for tail in tails)
     return GlobalTest(math.sqrt(squares / dof), lower, upper, CONFIDENCE, in_doubt)
-
-
-def _residuals(fit: Fit, critical: float) -> Residuals:
-    measured, equations = fit.model.measured, fit.solution.equations
-    unit, outlier = SMALL_UNITS[measured.kind], np.abs(fit.w) > critical
-    cases = [fit.excluded, outlier, fit.redundancy < UNCHECKED]
-    status = np.select(cases, [Status.EXCLUDED, Status.OUTLIER, Status.UNCHECKED], Status.OK)
-    redundancy = np.where(fit.excluded, np.nan, fit.redundancy)
-    unchecked = status == Status.UNCHECKED
-    detectable = critical + normal_bound(2 * (1 - POWER))
-    observed = equations.observed
-    observed = np.where(ANGULAR[measured.kind], angles.azimuth(np.degrees(observed)), observed)
-    columns: list[Array] = [
-        measured.row,
-        measured.second_row,
-        measured.kind,
-        measured.station,
-        measured.target,
-        measured.back,
-        np.where(COORDINATE[measured.kind], np.nan, observed),
-        equations.sd * unit,
-        fit.solution.residual * unit,
-        redundancy,
-        np.where(unchecked, np.nan, fit.w),
-        detectable * equations.sd * unit / np.sqrt(np.where(unchecked, np.nan, redundancy)),
-        status,
-    ]
-    shown = (measured.row >= 0) | COORDINATE[measured.kind]  # not the distance of an azimuth mark
-    return Residuals(*(column[shown] for column in columns))
-
-
-def _factors(residuals: Residuals) -> list[KindFactor]:
-    factors, counted = [], residuals.status != Status.EXCLUDED
-    for kind in np.flatnonzero(np.bincount(residuals.kind[counted])):
-        these = counted & (residuals.kind == kind)
-        share = float(residuals.redundancy[these].sum())
-        squares = float(np.sum((residuals.residual[these] / residuals.sd[these]) ** 2))
-        sigma0 = math.sqrt(squares / share) if share > UNCHECKED else math.nan
-        factors.append(KindFactor(Kind(kind), int(these.sum()), share, sigma0))
-    return factors
