@@ -4,8 +4,24 @@
 <context>
 <name>ClassicalGeodesy</name>
 <message>
+  <source>The a priori standard deviations must be positive.</source>
+  <translation>Die Standardabweichungen a priori müssen positiv sein.</translation>
+</message>
+<message>
+  <source>The significance must lie between 0 and 1.</source>
+  <translation>Das Signifikanzniveau muss zwischen 0 und 1 liegen.</translation>
+</message>
+<message>
+  <source>The coefficient of refraction or the geoid height is out of range.</source>
+  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs.</translation>
+</message>
+<message>
   <source>There are no observations to adjust.</source>
   <translation>Es gibt keine Beobachtungen zum Ausgleichen.</translation>
+</message>
+<message>
+  <source>Every observation is excluded.</source>
+  <translation>Jede Beobachtung ist ausgeschlossen.</translation>
 </message>
 <message>
   <source>No row can be used. The first: {reason}</source>
@@ -24,28 +40,64 @@
   <translation>Gleichen Sie das Netz in Teilen aus.</translation>
 </message>
 <message>
-  <source>The a priori standard deviations must be positive.</source>
-  <translation>Die Standardabweichungen a priori müssen positiv sein.</translation>
+  <source>{kind} is no kind of observation. The kinds are: {kinds}.</source>
+  <translation>{kind} ist keine Beobachtungsart. Die Arten sind: {kinds}.</translation>
 </message>
 <message>
-  <source>The significance must lie between 0 and 1.</source>
-  <translation>Das Signifikanzniveau muss zwischen 0 und 1 liegen.</translation>
+  <source>There is no usable reading {item}. Use the numbers that the log cites.</source>
+  <translation>Es gibt keine brauchbare Ablesung {item}. Verwenden Sie die Nummern, die das Protokoll nennt.</translation>
 </message>
 <message>
-  <source>The coefficient of refraction or the geoid height is out of range.</source>
-  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs.</translation>
+  <source>The two faces of a pointing were averaged, and count as one observation.</source>
+  <translation>Die beiden Lagen einer Zielung wurden gemittelt und zählen als eine Beobachtung.</translation>
+</message>
+<message>
+  <source>The two faces of the {kind} {station} → {target} differ by {gap} ({rows}). One of them is probably wrong, so they were not averaged.</source>
+  <translation>Die beiden Fernrohrlagen ({kind} {station} → {target}) weichen um {gap} voneinander ab ({rows}). Eine ist vermutlich falsch, daher wurden sie nicht gemittelt.</translation>
+</message>
+<message>
+  <source>In all, the faces of {count} readings of the kind {kind} disagree.</source>
+  <translation>Insgesamt widersprechen sich die Fernrohrlagen bei {count} Ablesungen der Art {kind}.</translation>
+</message>
+<message>
+  <source>Index error: {size:+.1f}″ ± {sd:.1f}″. Pairs of faces: {pairs}.</source>
+  <translation>Höhenindexfehler: {size:+.1f}″ ± {sd:.1f}″. Lagenpaare: {pairs}.</translation>
+</message>
+<message>
+  <source>Collimation error: {size:+.1f}″ ± {sd:.1f}″. Pairs of faces: {pairs}.</source>
+  <translation>Zielachsfehler: {size:+.1f}″ ± {sd:.1f}″. Lagenpaare: {pairs}.</translation>
+</message>
+<message>
+  <source>Readings in one face that were corrected for it: {corrected}.</source>
+  <translation>Ablesungen in einer Lage, die dafür verbessert wurden: {corrected}.</translation>
+</message>
+<message>
+  <source>The geoid heights of the stations must be in metres, and their deflections in arcseconds. Some are far too large for that.</source>
+  <translation>Die Geoidhöhen der Punkte müssen in Metern angegeben sein, ihre Lotabweichungen in Bogensekunden. Einige sind dafür viel zu groß.</translation>
+</message>
+<message>
+  <source>These stations have no geoid height, and take that of a neighbour: {names}.</source>
+  <translation>Diese Punkte haben keine Geoidhöhe und erhalten die eines Nachbarn: {names}.</translation>
+</message>
+<message>
+  <source>A deflection of the vertical needs both ξ and η.</source>
+  <translation>Eine Lotabweichung braucht sowohl ξ als auch η.</translation>
+</message>
+<message>
+  <source>These stations have no deflection, and take that of a neighbour: {names}.</source>
+  <translation>Diese Punkte haben keine Lotabweichung und erhalten die eines Nachbarn: {names}.</translation>
+</message>
+<message>
+  <source>These are plumb sights, and are shown as offsets to the east and north with a height difference: {rows}.</source>
+  <translation>Dies sind Lotungen; sie erscheinen als Ablagen nach Ost und Nord mit einem Höhenunterschied: {rows}.</translation>
 </message>
 <message>
   <source>sd is not used in rows of several observations. Give sd_direction, sd_slope and so on for those.</source>
   <translation>In Zeilen mit mehreren Beobachtungen wird sd nicht verwendet. Geben Sie für sie sd_direction, sd_slope usw. an.</translation>
 </message>
 <message>
-  <source>Levelled lines without a length count as 1 km. To weight them, give hdist or sd, or the positions of their ends.</source>
-  <translation>Nivellementstrecken ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie hdist, sd oder die Lage ihrer Endpunkte an.</translation>
-</message>
-<message>
-  <source>The two faces of a pointing were averaged, and count as one observation.</source>
-  <translation>Die beiden Lagen einer Zielung wurden gemittelt und zählen als eine Beobachtung.</translation>
+  <source>Levelled lines without a length count as 1 km. To weight them, give their length in LEVELLING, or sd, or the positions of their ends.</source>
+  <translation>Nivellementslinien ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie ihre Länge in LEVELLING an, oder sd, oder die Lage ihrer Endpunkte.</translation>
 </message>
 <message>
   <source>hdist was taken as the length of the levelled line.</source>
@@ -82,6 +134,90 @@
 <message>
   <source>The standard deviation is not a positive number.</source>
   <translation>Die Standardabweichung ist keine positive Zahl.</translation>
+</message>
+<message>
+  <source>Grid bearings and grid distances (NORTH, HDIST_KIND) need stations in a projected CRS.</source>
+  <translation>Richtungswinkel und Gitterstrecken (NORTH, HDIST_KIND) brauchen Punkte in einem projizierten KBS.</translation>
+</message>
+<message>
+  <source>Azimuths count from geodetic north.</source>
+  <translation>Azimute zählen von geodätisch Nord.</translation>
+</message>
+<message>
+  <source>Azimuths count from grid north.</source>
+  <translation>Azimute zählen von Gitternord.</translation>
+</message>
+<message>
+  <source>Azimuths count from astronomic north.</source>
+  <translation>Azimute zählen von astronomisch Nord.</translation>
+</message>
+<message>
+  <source>Horizontal distances are on the ground, at the mean height of their ends.</source>
+  <translation>Horizontalstrecken gelten im Gelände, in der mittleren Höhe ihrer Endpunkte.</translation>
+</message>
+<message>
+  <source>Horizontal distances are in the grid.</source>
+  <translation>Horizontalstrecken gelten im Gitter.</translation>
+</message>
+<message>
+  <source>Horizontal distances are on the ellipsoid.</source>
+  <translation>Horizontalstrecken gelten auf dem Ellipsoid.</translation>
+</message>
+<message>
+  <source>A new set begins at {names} in {rows}, since the instrument was set up anew.</source>
+  <translation>Auf {names} beginnt in {rows} ein neuer Satz, da das Instrument neu aufgestellt wurde.</translation>
+</message>
+<message>
+  <source>A new set begins at {names} in {rows}, since the circle was turned.</source>
+  <translation>Auf {names} beginnt in {rows} ein neuer Satz, da der Teilkreis verstellt wurde.</translation>
+</message>
+<message>
+  <source>At {names} the backsight is read differently in {rows}. A new set begins there, as if the circle had been turned. If it is a slip instead, what follows is wrong.</source>
+  <translation>Auf {names} ist der Anschluss in {rows} anders abgelesen. Dort beginnt ein neuer Satz, als wäre der Teilkreis verstellt worden. Ist es stattdessen ein Versehen, so ist das Folgende falsch.</translation>
+</message>
+<message>
+  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
+  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
+</message>
+<message>
+  <source>The vector lacks one of dx, dy and dz.</source>
+  <translation>Dem Vektor fehlt dx, dy oder dz.</translation>
+</message>
+<message>
+  <source>The vector is longer than the Earth is wide. Is it in metres?</source>
+  <translation>Der Vektor ist länger als der Erddurchmesser. Ist er in Metern angegeben?</translation>
+</message>
+<message>
+  <source>The covariance of the vector is not complete.</source>
+  <translation>Die Kovarianz des Vektors ist unvollständig.</translation>
+</message>
+<message>
+  <source>The covariance of the vector is not positive definite. Check the order of its six numbers, and that they have enough digits.</source>
+  <translation>Die Kovarianz des Vektors ist nicht positiv definit. Prüfen Sie die Reihenfolge ihrer sechs Zahlen und ob sie genug Stellen haben.</translation>
+</message>
+<message>
+  <source>Vectors are Earth-centred, so they need the curved SURFACE, not the flat one.</source>
+  <translation>Vektoren sind geozentrisch und brauchen daher die gekrümmte Fläche (SURFACE), nicht die ebene.</translation>
+</message>
+<message>
+  <source>Vectors are Earth-centred, so they need a place on the Earth. Give the position of at least one station, in a CRS.</source>
+  <translation>Vektoren sind geozentrisch und brauchen daher einen Ort auf der Erde. Geben Sie die Lage mindestens eines Punktes in einem KBS an.</translation>
+</message>
+<message>
+  <source>A vector joins position and height, so both must be adjusted (DIMENSION).</source>
+  <translation>Ein Vektor verbindet Lage und Höhe, daher müssen beide ausgeglichen werden (DIMENSION).</translation>
+</message>
+<message>
+  <source>The stations' datum, on {ellipsoid}, is not that of satellites. Its axes and scale may differ from those of the vectors by 10 mm per km or more, and no rotation is estimated. Adjust in a CRS such as ETRS89, and transform the result.</source>
+  <translation>Das Datum der Punkte, auf {ellipsoid}, ist nicht das der Satelliten. Seine Achsen und sein Maßstab können um 10 mm je km oder mehr von denen der Vektoren abweichen, und es wird keine Drehung geschätzt. Gleichen Sie in einem KBS wie ETRS89 aus und transformieren Sie das Ergebnis.</translation>
+</message>
+<message>
+  <source>The vectors have standard deviations of about {sd:.1f} m, so their covariances are evidently in mm². Give them in m², or set VECTOR_FACTOR to 0.001.</source>
+  <translation>Die Vektoren haben Standardabweichungen von etwa {sd:.1f} m, ihre Kovarianzen sind also offenbar in mm² angegeben. Geben Sie sie in m² an, oder setzen Sie VECTOR_FACTOR auf 0.001.</translation>
+</message>
+<message>
+  <source>The vectors have standard deviations of about {sd:.4f} mm. Are sd_x, sd_y and sd_z in metres? They are read as mm.</source>
+  <translation>Die Vektoren haben Standardabweichungen von etwa {sd:.4f} mm. Sind sd_x, sd_y und sd_z in Metern angegeben? Sie werden als mm gelesen.</translation>
 </message>
 <message>
   <source>These stations are listed more than once: {names}.</source>
@@ -128,16 +264,20 @@
   <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
 </message>
 <message>
+  <source>hi and ht were not applied to dh in {rows}: dh counts from mark to mark. If it runs from the instrument to the target, add hi and subtract ht.</source>
+  <translation>hi und ht wurden in {rows} nicht an dh angebracht: dh zählt von Vermarkung zu Vermarkung. Zählt es vom Instrument zum Ziel, so addieren Sie hi und ziehen Sie ht ab.</translation>
+</message>
+<message>
+  <source>An antenna height is missing, and is taken as 0, in {rows}.</source>
+  <translation>In {rows} fehlt eine Antennenhöhe; sie wird als 0 angenommen.</translation>
+</message>
+<message>
   <source>The instrument height (INSTRUMENT_HEIGHT_FIELD) is missing, and is taken as 0, in {rows}.</source>
   <translation>Die Instrumentenhöhe (INSTRUMENT_HEIGHT_FIELD) fehlt und gilt als 0 in: {rows}.</translation>
 </message>
 <message>
   <source>The target height (TARGET_HEIGHT_FIELD) is missing, and is taken as 0, in {rows}.</source>
   <translation>Die Zielhöhe (TARGET_HEIGHT_FIELD) fehlt und gilt als 0 in: {rows}.</translation>
-</message>
-<message>
-  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
-  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
 </message>
 <message>
   <source>The distances are {scale:.3f} times those between the known stations, as if one were in feet and the other in metres. Write [usft] or [ift] in the titles of the columns that are in feet.</source>
@@ -158,6 +298,22 @@
 <message>
   <source>The known heights fit the observations, but for that of {names}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
   <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
+</message>
+<message>
+  <source>These stations get no result, since nothing tells whether the blunder lies in {observation} or in another observation: {names}.</source>
+  <translation>Diese Punkte erhalten kein Ergebnis, da nichts entscheidet, ob der grobe Fehler in {observation} oder in einer anderen Beobachtung liegt: {names}.</translation>
+</message>
+<message>
+  <source>The distance {station} → {target} does not fit, and that sight alone orients these stations: {names}. Check the name and the coordinates of {target}.</source>
+  <translation>Die Strecke {station} → {target} passt nicht, und diese Zielung allein orientiert diese Punkte: {names}. Prüfen Sie den Namen und die Koordinaten von {target}.</translation>
+</message>
+<message>
+  <source>Until then they get no position.</source>
+  <translation>Bis dahin erhalten sie keine Lage.</translation>
+</message>
+<message>
+  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m in 100 m. Say in NORTH which they are.</source>
+  <translation>Die Azimute wurden von geodätisch Nord gezählt. Sind es Richtungswinkel wie auf einem Plan, so ist das Ergebnis um die Meridiankonvergenz von {degrees:.4f}° verdreht, das sind {across:.2f} m auf 100 m. Geben Sie in NORTH an, was sie sind.</translation>
 </message>
 <message>
   <source>The observations form {count} separate networks, which share one σ₀.</source>
@@ -236,12 +392,40 @@
   <translation>Die Koordinaten bilden ein örtliches System auf der gekrümmten Erde, längentreu in der Höhe {height} m.</translation>
 </message>
 <message>
-  <source>Sights were computed in space over {ellipsoid}, with the geoid {height} m above it. That covers curvature, height and the convergence of the normals, but no deflection of the vertical.</source>
-  <translation>Die Visuren wurden räumlich über {ellipsoid} berechnet, mit dem Geoid {height} m darüber. Das erfasst Erdkrümmung, Höhe und die Konvergenz der Normalen, nicht aber die Lotabweichung.</translation>
-</message>
-<message>
   <source>Zenith angles were corrected for refraction with k = {k}.</source>
   <translation>Die Zenitwinkel wurden mit k = {k} wegen Refraktion korrigiert.</translation>
+</message>
+<message>
+  <source>Sights were computed in space over {ellipsoid}.</source>
+  <translation>Die Zielungen wurden räumlich über {ellipsoid} berechnet.</translation>
+</message>
+<message>
+  <source>The geoid was taken to lie {height:g} m above it.</source>
+  <translation>Das Geoid wurde {height:g} m darüber angenommen.</translation>
+</message>
+<message>
+  <source>The geoid heights are those of the list of stations.</source>
+  <translation>Die Geoidhöhen sind die der Punktliste.</translation>
+</message>
+<message>
+  <source>The geoid was read at the adjusted place of each station.</source>
+  <translation>Das Geoid wurde am ausgeglichenen Ort jedes Punktes abgelesen.</translation>
+</message>
+<message>
+  <source>The deflection of the vertical was applied.</source>
+  <translation>Die Lotabweichung wurde angebracht.</translation>
+</message>
+<message>
+  <source>No deflection of the vertical was applied.</source>
+  <translation>Es wurde keine Lotabweichung angebracht.</translation>
+</message>
+<message>
+  <source>Vectors give heights above the ellipsoid, and levelling those above the geoid. Without a geoid (GEOID), its slope of often 30 mm per km goes into the heights.</source>
+  <translation>Vektoren liefern Höhen über dem Ellipsoid, das Nivellement solche über dem Geoid. Ohne Geoid (GEOID) geht dessen Neigung von oft 30 mm je km in die Höhen ein.</translation>
+</message>
+<message>
+  <source>Distances were reduced with the approximate heights of {names}, which nothing checks. If those are right, give the stations the role fixed_h.</source>
+  <translation>Strecken wurden mit den Näherungshöhen von {names} reduziert, die nichts kontrolliert. Sind diese richtig, so geben Sie den Punkten die Rolle fixed_h.</translation>
 </message>
 <message>
   <source>No station has a height, so distances were reduced as if measured at height 0. Each 100 m of true height makes them 16 ppm too long.</source>
@@ -252,8 +436,8 @@
   <translation>Für die Streckenreduktion wurden die Höhen von {names} geschätzt.</translation>
 </message>
 <message>
-  <source>Observations without a standard deviation of their own carry {centring} mm of centring at each end.</source>
-  <translation>Beobachtungen ohne eigene Standardabweichung enthalten an jedem Ende {centring} mm Zentrierfehler.</translation>
+  <source>Observations without a standard deviation of their own carry {centring} mm of centring at each end, which the readings of one set-up share.</source>
+  <translation>Beobachtungen ohne eigene Standardabweichung tragen an jedem Ende {centring} mm Zentrierung, die den Ablesungen einer Aufstellung gemeinsam ist.</translation>
 </message>
 <message>
   <source>Standard deviations and ellipses are scaled by the a posteriori σ₀ = {sigma0}.</source>
@@ -268,8 +452,16 @@
   <translation>Die Beobachtungen stimmen exakt überein, wie kopierte oder berechnete; σ₀ sagt daher nichts über ihre Genauigkeit.</translation>
 </message>
 <message>
+  <source>With {dof} degrees of freedom σ₀ may be small by chance, and so may the standard deviations. The 95 % ellipses allow for that.</source>
+  <translation>Bei {dof} Freiheitsgraden kann σ₀ zufällig klein sein, und ebenso die Standardabweichungen. Die 95-%-Ellipsen berücksichtigen das.</translation>
+</message>
+<message>
   <source>No observation is redundant, so none could be checked.</source>
   <translation>Keine Beobachtung ist überschüssig; daher ließ sich keine kontrollieren.</translation>
+</message>
+<message>
+  <source>The {height} {sight} is wrong by {error}: the book has {noted:.3f} m, and the observations give {found:.3f} m, which was used ({rows}).</source>
+  <translation>Die {height} {sight} ist um {error} falsch: Im Feldbuch stehen {noted:.3f} m, die Beobachtungen ergeben {found:.3f} m, und dies wurde verwendet ({rows}).</translation>
 </message>
 <message>
   <source>These are gross blunders, which would distort the whole network, and were excluded: {observations}.</source>
@@ -304,6 +496,14 @@
   <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
 </message>
 <message>
+  <source>Excluded by the user: {rows}.</source>
+  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
+</message>
+<message>
+  <source>σ₀ of the vectors: {sigma0:.3f}. For those with a covariance, that suggests VECTOR_FACTOR = {factor:.2f}.</source>
+  <translation>σ₀ der Vektoren: {sigma0:.3f}. Für solche mit Kovarianz legt das VECTOR_FACTOR = {factor:.2f} nahe.</translation>
+</message>
+<message>
   <source>The global test fails: too many observations had to be excluded.</source>
   <translation>Der Globaltest ist nicht bestanden: Zu viele Beobachtungen mussten ausgeschlossen werden.</translation>
 </message>
@@ -332,6 +532,10 @@
   <translation>Ausreißer, mit |w| über {critical:.2f}: {marked} markiert, {excluded} ausgeschlossen.</translation>
 </message>
 <message>
+  <source>Among so many observations, that is expected by chance.</source>
+  <translation>Unter so vielen Beobachtungen ist das durch Zufall zu erwarten.</translation>
+</message>
+<message>
   <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
   <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
 </message>
@@ -344,16 +548,28 @@
   <translation>{sight}, Rückblick {back}</translation>
 </message>
 <message>
-  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
-  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
   <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
   <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
 </message>
 <message>
+  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>{up} in height alone, as a wrong antenna height would be</source>
+  <translation>{up} allein in der Höhe, wie bei einer falschen Antennenhöhe</translation>
+</message>
+<message>
+  <source>{east} east, {north} north and {up} up</source>
+  <translation>{east} nach Ost, {north} nach Nord und {up} nach oben</translation>
+</message>
+<message>
   <source>{angle}, or {length} at the target</source>
   <translation>{angle}, oder {length} am Ziel</translation>
+</message>
+<message>
+  <source>vector</source>
+  <translation>Vektor</translation>
 </message>
 <message>
   <source>The network of {names} has no coordinates at all, so it has no place on the ellipsoid. Give one of its stations a position.</source>
@@ -408,6 +624,10 @@
   <translation>Die Zeile betrifft Höhen, die hier nicht ausgeglichen werden.</translation>
 </message>
 <message>
+  <source>These stations lie outside the geoid, or where it has no data: {names}.</source>
+  <translation>Diese Punkte liegen außerhalb des Geoids oder dort, wo es keine Daten hat: {names}.</translation>
+</message>
+<message>
   <source>The observations do not determine {names}: they cut too flatly, or contradict each other.</source>
   <translation>Die Beobachtungen bestimmen {names} nicht: Sie schneiden sich zu flach oder widersprechen einander.</translation>
 </message>
@@ -460,8 +680,8 @@
   <translation>Azimut</translation>
 </message>
 <message>
-  <source>From geodetic north on an ellipsoid, and else from grid north.</source>
-  <translation>Auf einem Ellipsoid von geographisch Nord, sonst von Gitternord.</translation>
+  <source>Clockwise from the north that NORTH names.</source>
+  <translation>Im Uhrzeigersinn von der Nordrichtung, die NORTH nennt.</translation>
 </message>
 <message>
   <source>easting</source>
@@ -496,8 +716,8 @@
   <translation>Horizontalstrecke</translation>
 </message>
 <message>
-  <source>In metres, at the mean height of its ends. In a levelling book: the line's length.</source>
-  <translation>In Metern, in der mittleren Höhe der Endpunkte. In einem Nivellementfeldbuch: die Länge der Nivellementstrecke.</translation>
+  <source>In metres, where HDIST_KIND says. In a levelling book: the line's length.</source>
+  <translation>In Metern, dort, wo HDIST_KIND es sagt. In einem Nivellementsbuch: die Länge der Linie.</translation>
 </message>
 <message>
   <source>dh</source>
@@ -516,6 +736,14 @@
   <translation>Nivellement {sd:g} mm/√km</translation>
 </message>
 <message>
+  <source>plumbing, east</source>
+  <translation>Lotung, Ost</translation>
+</message>
+<message>
+  <source>plumbing, north</source>
+  <translation>Lotung, Nord</translation>
+</message>
+<message>
   <source>distance {sd:g} mm + {ppm:g} ppm</source>
   <translation>Strecke {sd:g} mm + {ppm:g} ppm</translation>
 </message>
@@ -530,6 +758,50 @@
 <message>
   <source>In metres, from the instrument to the target.</source>
   <translation>In Metern, vom Instrument zum Ziel.</translation>
+</message>
+<message>
+  <source>centring of the instrument, east</source>
+  <translation>Zentrierung des Instruments, Ost</translation>
+</message>
+<message>
+  <source>centring of the instrument, north</source>
+  <translation>Zentrierung des Instruments, Nord</translation>
+</message>
+<message>
+  <source>instrument height</source>
+  <translation>Instrumentenhöhe</translation>
+</message>
+<message>
+  <source>centring of the target, along the sight</source>
+  <translation>Zentrierung des Ziels, längs der Zielung</translation>
+</message>
+<message>
+  <source>centring of the target, across the sight</source>
+  <translation>Zentrierung des Ziels, quer zur Zielung</translation>
+</message>
+<message>
+  <source>target height</source>
+  <translation>Zielhöhe</translation>
+</message>
+<message>
+  <source>antenna height</source>
+  <translation>Antennenhöhe</translation>
+</message>
+<message>
+  <source>vector, east</source>
+  <translation>Vektor, Ost</translation>
+</message>
+<message>
+  <source>vector {sd:g} mm + {ppm:g} ppm, and twice that in height</source>
+  <translation>Vektor {sd:g} mm + {ppm:g} ppm, in der Höhe das Doppelte</translation>
+</message>
+<message>
+  <source>vector, north</source>
+  <translation>Vektor, Nord</translation>
+</message>
+<message>
+  <source>vector, up</source>
+  <translation>Vektor, Höhe</translation>
 </message>
 <message>
   <source>zenith</source>
@@ -548,8 +820,24 @@
   <translation>Zenitwinkel {sd:g}″</translation>
 </message>
 <message>
+  <source>In {rows}, hdist does not fit as a distance, so it was taken as the length of the levelled line. Give such lines in LEVELLING.</source>
+  <translation>In {rows} passt hdist nicht als Strecke und wurde daher als Länge der Nivellementslinie genommen. Geben Sie solche Linien in LEVELLING an.</translation>
+</message>
+<message>
+  <source>In {rows}, hdist was taken as a distance, and nothing confirms it. If it is the length of the levelled line, positions are wrong: give such lines in LEVELLING.</source>
+  <translation>In {rows} wurde hdist als Strecke genommen, und nichts bestätigt sie. Ist es die Länge der Nivellementslinie, so sind Lagen falsch: Geben Sie solche Linien in LEVELLING an.</translation>
+</message>
+<message>
+  <source>The readings at {names} fit only if a new set begins in {rows}, so one does. If the circle was not turned there, a direction is wrong, and so are the points of that set.</source>
+  <translation>Die Ablesungen auf {names} passen nur, wenn in {rows} ein neuer Satz beginnt; daher beginnt dort einer. Wurde der Teilkreis dort nicht verstellt, so ist eine Richtung falsch, und mit ihr die Punkte dieses Satzes.</translation>
+</message>
+<message>
   <source>The network is too densely interwoven: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
   <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
+</message>
+<message>
+  <source>Distances alone leave the places of {count} stations open, since each may be mirrored. Give the stations approximate coordinates, with the role new.</source>
+  <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
 </message>
 <message>
   <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
@@ -1002,6 +1290,10 @@
 <message>
   <source>The encoding {name} is unknown. Examples are UTF-8, windows-1250 and cp850.</source>
   <translation>Die Kodierung {name} ist unbekannt. Beispiele sind UTF-8, windows-1250 und cp850.</translation>
+</message>
+<message>
+  <source>{item} is no number of a reading. Write numbers or ranges between commas, each with a kind if only that is meant: 17, 40-43, 600 slope.</source>
+  <translation>{item} ist keine Nummer einer Ablesung. Schreiben Sie Nummern oder Bereiche zwischen Kommas, jeweils mit einer Art, wenn nur diese gemeint ist: 17, 40-43, 600 slope.</translation>
 </message>
 <message>
   <source>In {text}, M may mean metres or nautical miles. Write m or NM.</source>
@@ -2714,16 +3006,16 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Netz nach kleinsten Quadraten ausgleichen</translation>
 </message>
 <message>
-  <source>adjustment,least squares,network,traverse,free station,resection,levelling,total station,error ellipse,outlier,blunder,Baarda</source>
-  <translation>Ausgleichung,Netzausgleichung,kleinste Quadrate,Netz,Polygonzug,Freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,Totalstation,Fehlerellipse,Ausreißer,grober Fehler,Baarda,adjustment,least squares,network,traverse,free station,resection,levelling,total station,error ellipse,outlier,blunder</translation>
+  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda</source>
+  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
 </message>
 <message>
-  <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances and levelling.
-New stations need no start values. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
+  <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
+New stations need no approximate coordinates. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
 A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
-  <translation>Berechnet Koordinaten und ihre Genauigkeit aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken und Nivellements.
-Neupunkte brauchen keine Näherungswerte. Punkte, die die Beobachtungen nicht bestimmen, werden genannt, die übrigen ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
-Bei einer Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) sind keine Felder zu wählen.</translation>
+  <translation>Berechnet Koordinaten und ihre Fehler aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken, Nivellements und GNSS-Vektoren.
+Neupunkte brauchen keine Näherungskoordinaten. Solche, die die Beobachtungen nicht bestimmen, werden genannt, und der Rest wird ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
+Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) braucht keine Wahl der Felder.</translation>
 </message>
 <message>
   <source>In the simulated total-station book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
@@ -3010,8 +3302,32 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichung des Nivellements (mm/√km)</translation>
 </message>
 <message>
-  <source>Of the instrument and of the target, each, in position and in height.</source>
-  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
+  <source>To the east and to the north, and twice that in height, where the table gives none.</source>
+  <translation>Nach Ost und nach Nord, in der Höhe das Doppelte, wo die Tabelle keine angibt.</translation>
+</message>
+<message>
+  <source>Standard deviation of a vector (mm)</source>
+  <translation>Standardabweichung eines Vektors (mm)</translation>
+</message>
+<message>
+  <source>Added to the standard deviation of a vector.</source>
+  <translation>Wird zur Standardabweichung eines Vektors addiert.</translation>
+</message>
+<message>
+  <source>Standard deviation of a vector (ppm)</source>
+  <translation>Standardabweichung eines Vektors (ppm)</translation>
+</message>
+<message>
+  <source>Multiplies the standard deviations that the vectors bring. The log suggests a value.</source>
+  <translation>Multipliziert die Standardabweichungen, die die Vektoren mitbringen. Das Protokoll schlägt einen Wert vor.</translation>
+</message>
+<message>
+  <source>Factor for the vectors</source>
+  <translation>Faktor für die Vektoren</translation>
+</message>
+<message>
+  <source>Of the instrument and of the target, each, in position and in height. All rounds of a set-up share it.</source>
+  <translation>Jeweils von Instrument und Ziel, in Lage und Höhe. Sie ist allen Sätzen einer Aufstellung gemeinsam.</translation>
 </message>
 <message>
   <source>Centring (mm)</source>
@@ -3024,6 +3340,14 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Refraction coefficient</source>
   <translation>Refraktionskoeffizient</translation>
+</message>
+<message>
+  <source>It acts on zenith angles, steep directions and astronomic azimuths.</source>
+  <translation>Sie wirkt auf Zenitwinkel, steile Richtungen und astronomische Azimute.</translation>
+</message>
+<message>
+  <source>Deflection of the vertical from the geoid</source>
+  <translation>Lotabweichung aus dem Geoid</translation>
 </message>
 <message>
   <source>Standard deviations of the results</source>
@@ -3158,12 +3482,56 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
 </message>
 <message>
+  <source>Readings to leave out, by the numbers that the log cites, each with an optional kind: 17, 40-43, 600 slope. Write dh or vector after a number of those tables.</source>
+  <translation>Auszulassende Ablesungen, mit den Nummern, die das Protokoll nennt, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Schreiben Sie dh oder vector hinter eine Nummer dieser Tabellen.</translation>
+</message>
+<message>
+  <source>Readings to exclude</source>
+  <translation>Auszuschließende Ablesungen</translation>
+</message>
+<message>
+  <source>Give at least one of the tables {tables}.</source>
+  <translation>Geben Sie mindestens eine der Tabellen {tables} an.</translation>
+</message>
+<message>
+  <source>Several tables have the numbers {items}, and they were excluded from the first. For another, write dh or vector after the number.</source>
+  <translation>Mehrere Tabellen haben die Nummern {items}; ausgeschlossen wurden sie aus der ersten. Schreiben Sie für eine andere dh oder vector hinter die Nummer.</translation>
+</message>
+<message>
+  <source>{rows} of {table}</source>
+  <translation>{rows} von {table}</translation>
+</message>
+<message>
+  <source>A table with the columns from, to and dh (to minus from, in metres), and optionally the line's length in metres or its standard deviation sd in mm.</source>
+  <translation>Eine Tabelle mit den Spalten from, to und dh (to minus from, in Metern), wahlweise mit der Länge der Linie (length) in Metern oder ihrer Standardabweichung sd in mm.</translation>
+</message>
+<message>
+  <source>Levelling</source>
+  <translation>Nivellement</translation>
+</message>
+<message>
+  <source>The length of the line is negative.</source>
+  <translation>Die Länge der Linie ist negativ.</translation>
+</message>
+<message>
+  <source>{field} is read in metres. If it is in km, write [km] in its title.</source>
+  <translation>{field} wird in Metern gelesen. Ist es in km angegeben, so schreiben Sie [km] in den Titel.</translation>
+</message>
+<message>
   <source>A table with a row for each pointing, which may hold several observations.</source>
   <translation>Eine Tabelle mit einer Zeile je Zielung; eine Zeile kann mehrere Beobachtungen enthalten.</translation>
 </message>
 <message>
   <source>Observations</source>
   <translation>Beobachtungen</translation>
+</message>
+<message>
+  <source>Rows of one station and one value share the centring of the instrument. Without it: consecutive rows of one station and instrument height.</source>
+  <translation>Zeilen mit gleichem Standpunkt und gleichem Wert teilen die Zentrierung des Instruments. Ohne dieses Feld: aufeinanderfolgende Zeilen mit gleichem Standpunkt und gleicher Instrumentenhöhe.</translation>
+</message>
+<message>
+  <source>Set-up</source>
+  <translation>Aufstellung</translation>
 </message>
 <message>
   <source>The station from which an angle is turned.</source>
@@ -3192,6 +3560,46 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>For a row of several observations.</source>
   <translation>Für eine Zeile mit mehreren Beobachtungen.</translation>
+</message>
+<message>
+  <source>From where azimuths count. If left empty: from geodetic north, with a warning where grid north differs. Without a CRS, all three are the north of the coordinates.</source>
+  <translation>Von wo Azimute zählen. Ohne Angabe: von geodätisch Nord, mit einer Warnung, wo Gitternord abweicht. Ohne KBS sind alle drei die Nordrichtung der Koordinaten.</translation>
+</message>
+<message>
+  <source>Geodetic north</source>
+  <translation>Geodätisch Nord</translation>
+</message>
+<message>
+  <source>Grid north</source>
+  <translation>Gitternord</translation>
+</message>
+<message>
+  <source>Astronomic north</source>
+  <translation>Astronomisch Nord</translation>
+</message>
+<message>
+  <source>North of the azimuths</source>
+  <translation>Nordrichtung der Azimute</translation>
+</message>
+<message>
+  <source>A distance from a plan, or from an instrument with a scale factor, is in the grid.</source>
+  <translation>Eine Strecke aus einem Plan oder von einem Instrument mit Maßstabsfaktor gilt im Gitter.</translation>
+</message>
+<message>
+  <source>On the ground, at the mean height of their ends</source>
+  <translation>Im Gelände, in der mittleren Höhe ihrer Endpunkte</translation>
+</message>
+<message>
+  <source>In the grid</source>
+  <translation>Im Gitter</translation>
+</message>
+<message>
+  <source>On the ellipsoid</source>
+  <translation>Auf dem Ellipsoid</translation>
+</message>
+<message>
+  <source>Horizontal distances</source>
+  <translation>Horizontalstrecken</translation>
 </message>
 <message>
   <source>The observations have none of the columns {usual}. Choose their fields among: {fields}.</source>
@@ -3258,6 +3666,30 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichung der Höhe</translation>
 </message>
 <message>
+  <source>In metres above the ellipsoid, for each station. It serves without a geoid raster.</source>
+  <translation>In Metern über dem Ellipsoid, für jeden Punkt. Gilt, wenn kein Geoidraster angegeben ist.</translation>
+</message>
+<message>
+  <source>Geoid height of the station</source>
+  <translation>Geoidhöhe des Punktes</translation>
+</message>
+<message>
+  <source>In arcseconds: by how much the plumb line's zenith lies north of the normal's.</source>
+  <translation>In Bogensekunden: um wie viel der Zenit der Lotlinie nördlich von dem der Normalen liegt.</translation>
+</message>
+<message>
+  <source>Deflection of the vertical ξ</source>
+  <translation>Lotabweichung ξ</translation>
+</message>
+<message>
+  <source>In arcseconds: by how much the plumb line's zenith lies east of the normal's.</source>
+  <translation>In Bogensekunden: um wie viel der Zenit der Lotlinie östlich von dem der Normalen liegt.</translation>
+</message>
+<message>
+  <source>Deflection of the vertical η</source>
+  <translation>Lotabweichung η</translation>
+</message>
+<message>
   <source>{parameter} needs stations: without them the coordinates are local.</source>
   <translation>{parameter} braucht Stationen: Ohne sie gelten die Koordinaten in einem örtlichen System.</translation>
 </message>
@@ -3312,6 +3744,22 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>The column {name} needs a CRS in degrees. Choose one in {parameter}.</source>
   <translation>Die Spalte {name} braucht ein KBS in Grad. Wählen Sie eines in {parameter}.</translation>
+</message>
+<message>
+  <source>A table with the columns from, to, dx, dy and dz (Earth-centred, to minus from, in metres). Optional: the antenna heights hi and ht; and cxx, cxy, cxz, cyy, cyz, czz in m², or sd_x, sd_y, sd_z in mm with the correlations rxy, rxz, ryz.</source>
+  <translation>Eine Tabelle mit den Spalten from, to, dx, dy und dz (geozentrisch, to minus from, in Metern). Wahlweise: die Antennenhöhen hi und ht; und cxx, cxy, cxz, cyy, cyz, czz in m², oder sd_x, sd_y, sd_z in mm mit den Korrelationen rxy, rxz, ryz.</translation>
+</message>
+<message>
+  <source>GNSS vectors</source>
+  <translation>GNSS-Vektoren</translation>
+</message>
+<message>
+  <source>The precision of the vectors lacks the columns {names}.</source>
+  <translation>Der Genauigkeit der Vektoren fehlen die Spalten {names}.</translation>
+</message>
+<message>
+  <source>{field} is a covariance, so its unit cannot be {unit}. Give it in m² or mm².</source>
+  <translation>{field} ist eine Kovarianz, die Einheit kann also nicht {unit} sein. Geben Sie sie in m² oder mm² an.</translation>
 </message>
 <message>
   <source>Station</source>
@@ -3442,10 +3890,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Zielhöhe</translation>
 </message>
 <message>
-  <source>Set-up</source>
-  <translation>Aufstellung</translation>
-</message>
-<message>
   <source>Length of a levelled line</source>
   <translation>Länge einer Nivellementsstrecke</translation>
 </message>
@@ -3484,6 +3928,18 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Semi-minor axis of the standard ellipse</source>
   <translation>Kleine Halbachse der Fehlerellipse, 1σ</translation>
+</message>
+<message>
+  <source>What was adjusted: xyh, xy, h or nothing</source>
+  <translation>Was ausgeglichen wurde: xyh, xy, h oder nichts</translation>
+</message>
+<message>
+  <source>Geoid height</source>
+  <translation>Geoidhöhe</translation>
+</message>
+<message>
+  <source>Height above the ellipsoid</source>
+  <translation>Höhe über dem Ellipsoid</translation>
 </message>
 <message>
   <source>CRS</source>
@@ -4408,10 +4864,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Wird zu jeder Höhe addiert und ergibt so die ellipsoidische Höhe.</translation>
 </message>
 <message>
-  <source>Geoid height</source>
-  <translation>Geoidhöhe</translation>
-</message>
-<message>
   <source>It has no height.</source>
   <translation>Das Objekt hat keine Höhe.</translation>
 </message>
@@ -4698,6 +5150,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>{parameter}: {layer} is empty, or has no fields.</source>
   <translation>{parameter}: {layer} ist leer oder hat keine Felder.</translation>
+</message>
+<message>
+  <source>{parameter}: {layer} needs a column called {name}. Its fields are: {fields}.</source>
+  <translation>{parameter}: {layer} braucht eine Spalte namens {name}. Die Felder sind: {fields}.</translation>
 </message>
 <message>
   <source>{parameter}: {layer} has no field {name}. Its fields are: {fields}.</source>
@@ -5538,6 +5994,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
   <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
+</message>
+<message>
+  <source>Of the instrument and of the target, each, in position and in height.</source>
+  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
 </message>
 <message>
   <source>A free network shifts the datum stations least, or else all listed ones.</source>

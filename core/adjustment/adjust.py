@@ -14,6 +14,7 @@ from ..support.messages import GeodesyError, tr
 from .attempt import MOST_ROWS, MOST_STATIONS, Attempt, attempt, check_size
 from .diagnosis.control_check import check_control
 from .diagnosis.dependence import withheld_stations
+from .diagnosis.findings import Findings
 from .diagnosis.north_check import check_north
 from .diagnosis.remarks import remark
 from .diagnosis.slips import name_slips
@@ -75,13 +76,16 @@ def _concluded(made: Attempt, options: Options) -> Adjustment:
         return summarise(free.outcome, free.scope, free.readings, nothing, free.findings)
 
     check_north(made.book, outcome.fit, findings)
-    adjustment = summarise(outcome, scope, readings, withheld_stations(outcome, findings), findings)
+    effects = Findings(findings.names, findings.cite)  # They are told after their causes.
+    adjustment = summarise(outcome, scope, readings, withheld_stations(outcome, effects), findings)
     checkpoint()
     check_control(scope.control, options, adjustment, adjust_alone)
     warn_of_twins(scope.control.points, adjustment, options.ellipsoid)
     scope.explain(findings)
     remark(adjustment, outcome, scope, findings)
     name_slips(adjustment, outcome, findings)
+    for finding in effects:
+        findings.add(finding)
     give_verdicts(adjustment, options)
     return adjustment
 

@@ -111,3 +111,11 @@ class Observations:
     def vectors(self) -> Array:
         """(rows, 3)"""
         return np.column_stack([self.column(part) for part in (self.dx, self.dy, self.dz)])
+
+    def covariances(self) -> Array:
+        """(rows, 3, 3)"""
+        return np.broadcast_to(np.asarray(self.covariance, dtype=float), (len(self.station), 3, 3))
+
+    def has_vector(self) -> Array:
+        """Mask of the rows that hold one, whole or not."""
+        return np.any(~np.isnan(self.vectors()), axis=1)

@@ -51,8 +51,9 @@ class Measurements:
         """With blanks in all columns that are not given."""
         given.update(kind=kind, station=station, target=target)
         columns = {f.name: given.get(f.name, _BLANKS.get(f.name, np.nan)) for f in fields(cls)}
-        axis = np.broadcast_to(columns.pop("axis"), (len(station), 3))
-        return cls(*(np.broadcast_to(c, len(station)) for c in columns.values()), axis)
+        count = len(station)
+        shapes = {name: (count, 3) if name == "axis" else (count,) for name in columns}
+        return cls(**{name: np.broadcast_to(columns[name], shapes[name]) for name in columns})
 
     def __len__(self) -> int:
         return len(self.kind)

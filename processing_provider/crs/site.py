@@ -50,6 +50,10 @@ class Site:
             return np.column_stack(frame.from_ellipsoid(*points.T))
         return points @ np.linalg.inv(self._axes)
 
+    def to_grid(self, points: Array) -> Array:
+        """Metres east and north on the map."""
+        return self.to_map(points) @ self._axes
+
     def easting_first(self, points: Array) -> Array:
         """From the map's order to that of a list, or back. The CRS's unit and signs stay."""
         return points if self._axes[0, 0] else points[:, ::-1]

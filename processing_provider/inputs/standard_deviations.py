@@ -14,8 +14,13 @@ from .lengths import lengths
 
 def standard_deviations(batch: Batch, field: str, of_angles: bool) -> Array:
     """NaN for a blank, and all NaN without the column."""
-    if not of_angles or field not in batch.source.columns:
-        return lengths(batch, field, "mm")
+    return arcseconds(batch, field) if of_angles else lengths(batch, field, "mm")
+
+
+def arcseconds(batch: Batch, field: str) -> Array:
+    """Small angles; NaN as above."""
+    if field not in batch.source.columns:
+        return np.full(len(batch.rows), np.nan)
     unit = batch.checked_unit(field, Quantity.ANGLE)
     names = {"field": batch.field_name(field), "unit": quoted(unit)}
     if unit and unit not in ARCSECONDS:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from qgis.core import QgsProcessingParameterField
@@ -17,6 +18,7 @@ from .reader import Reader
 class FieldRequest(ColumnRequest):
     parameter: str = ""
     label: str = ""
+    has_parameter: bool = True
 
 
 def field_requests(settings: Settings, *inputs: str) -> list[FieldRequest]:
@@ -44,7 +46,9 @@ def resolve_columns(log: Log, requests: list[FieldRequest], reader: Reader) -> d
     for request, column in zip(requests, find_columns(titles, requests, reader.aliases)):
         if column is not None:
             columns[request.parameter] = column
-            if not request.is_chosen or request.names[0] in reader.aliases:
+            if request.has_parameter and (
+                not request.is_chosen or request.names[0] in reader.aliases
+            ):
                 _announce(log, request, titles[column], titles)
         elif request.is_needed:
             raise GeodesyError(_not_found(request, reader.title, titles))
@@ -72,6 +76,8 @@ def _announce(log: Log, request: FieldRequest, title: str, titles: list[str]) ->
 def _not_found(request: FieldRequest, table: str, titles: list[str]) -> str:
     if not titles:
         message = tr("{parameter}: {layer} is empty, or has no fields.")
+    elif not request.has_parameter:
+        message = tr("{parameter}: {layer} needs a column called {name}. Its fields are: {fields}.")
     elif request.is_chosen:
         message = tr("{parameter}: {layer} has no field {name}. Its fields are: {fields}.")
     else:
@@ -85,3 +91,14 @@ def _not_found(request: FieldRequest, table: str, titles: list[str]) -> str:
         name=listed([*request.names]),
         fields=listed(titles),
     )
+
+
+def titled_requests(
+    label: str, needed: Mapping[str, str], optional: Mapping[str, str]
+) -> list[FieldRequest]:
+    """For a table without field parameters. Each key has its titles, between blanks."""
+    return [
+        FieldRequest(names, False, key in needed, names, key, label, has_parameter=False)
+        for key, titles in {**needed, **optional}.items()
+        if (names := tuple(titles.split()))
+    ]

@@ -19,7 +19,7 @@ from ..run.compat import OWN_GEOMETRY_CHECK, InvalidGeometryCheck, wkb_code
 from ..run.log import Log
 from ..run.rejects import Rejects
 from ..run.settings import Settings
-from .field_requests import field_requests, resolve_columns
+from .field_requests import FieldRequest, field_requests, resolve_columns
 from .opening import open_reader
 from .places import input_place
 from .stored_crs import stored_vertical
@@ -44,13 +44,14 @@ class InputLayer:
         prefix: str = "",
         also: str = "",
         or_table: bool = False,
+        titled: Sequence[FieldRequest] = (),
     ) -> None:
         """The fields of the input `also` are looked up in this one, which stands in for it.
 
         With `or_table`, an input without geometry is read as a table in spite of the `roles`.
         """
         self.settings, self.log, self.rejects = settings, log, rejects
-        requests = field_requests(settings, name, also)
+        requests = [*field_requests(settings, name, also), *titled]
         self.reader = open_reader(settings, log, name, requests)
         roles = () if or_table and not self.has_geometry else roles
         self.name, self.roles, self.prefix = name, roles, prefix
@@ -172,6 +173,7 @@ class InputLayer:
 
     def _carried(self) -> Iterator[Carried]:
         for parameter, column in self.columns.items():
-            within = self.settings.definition(parameter).metadata().get("carried_within")
+            definition = self.settings.algorithm.parameterDefinition(parameter)
+            within = definition.metadata().get("carried_within") if definition else None
             if within is not None:
                 yield Carried(column, self.columns.get(within))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress, islice
 from typing import List, Tuple
 
@@ -13,6 +13,7 @@ from ..run.log import Log
 from ..run.rejects import RejectedFeature, Rejects
 from ..run.settings import Settings
 from .batches import Batch
+from .field_requests import titled_requests
 from .geometry_checks import located_shapes
 from .input_layer import InputLayer
 from .reader import Rows
@@ -106,6 +107,17 @@ class Inputs:
         """See `InputLayer` for the arguments."""
         source = Source(
             self._settings, self._log, self._rejects, name, roles, prefix, also, or_table
+        )
+        self.sources.append(source)
+        return source
+
+    def open_titled(
+        self, name: str, needed: Mapping[str, str], optional: Mapping[str, str], prefix: str
+    ) -> Source:
+        """A table that has no field parameters; see `titled_requests`."""
+        titled = titled_requests(self._settings.label(name), needed, optional)
+        source = Source(
+            self._settings, self._log, self._rejects, name, prefix=prefix, titled=titled
         )
         self.sources.append(source)
         return source

@@ -10,8 +10,14 @@ _ROWS_NAMED = 10
 
 def rows_named(batch: Batch, rows: list[int]) -> str:
     """Where to find these rows: "line 5", or "features 4, 7"."""
-    ids = [str(batch.ids[row]) for row in rows[:_ROWS_NAMED]] + ["…"] * (len(rows) > _ROWS_NAMED)
+    return numbers_named(
+        [batch.ids[row] for row in rows[: _ROWS_NAMED + 1]], not batch.source.reader.native
+    )
+
+
+def numbers_named(numbers: list[int], are_lines: bool) -> str:
+    ids = [*map(str, numbers[:_ROWS_NAMED]), *["…"] * (len(numbers) > _ROWS_NAMED)]
     one, several = tr("line {id}"), tr("lines {id}")
-    if batch.source.reader.native:
+    if not are_lines:
         one, several = tr("feature {id}"), tr("features {id}")
-    return (one if len(rows) == 1 else several).format(id=", ".join(ids))
+    return (one if len(numbers) == 1 else several).format(id=", ".join(ids))

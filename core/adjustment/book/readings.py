@@ -153,7 +153,7 @@ def _weights(
             Topic.WEIGHTS,
             tr(
                 "Levelled lines without a length count as 1 km. To weight them, give their length "
-                "or sd, or the positions of their ends."
+                "in LEVELLING, or sd, or the positions of their ends."
             ),
         )
     return sd / SMALL_UNITS[kind], assumed

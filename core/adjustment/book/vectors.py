@@ -31,10 +31,9 @@ _MAJOR_AXIS = 6_378_137.0
 
 def reject_faulty_vectors(book: Observations, findings: Findings) -> Array:
     """Mask of the rows that hold a vector, whole or not."""
-    vectors = book.vectors()
-    present = ~np.isnan(vectors).all(axis=1)
+    vectors, present = book.vectors(), book.has_vector()
     row = np.flatnonzero(present)
-    covariance = _covariances(book)[row]
+    covariance = book.covariances()[row]
     blanks = np.isnan(covariance).sum(axis=(1, 2))
     given = np.where(np.isfinite(covariance).all(axis=(1, 2)), covariance.T, np.eye(3)[..., None]).T
     variances = np.linalg.eigvalsh(given)
@@ -78,7 +77,7 @@ def read_vectors(
     here, there = _geodetic(ellipsoid, start), _geodetic(ellipsoid, start + vector)
     line = geodesic.inverse(ellipsoid, here[0], here[1], there[0], there[1])
 
-    covariance = _covariances(book)[row] * options.vector_factor**2
+    covariance = book.covariances()[row] * options.vector_factor**2
     assumed = np.isnan(covariance[:, 0, 0])
     _check_unit(covariance[~assumed], findings)
     length = np.linalg.norm(vector, axis=1)
@@ -105,10 +104,6 @@ def read_vectors(
         sd=sd.ravel(),
         axis=axes.reshape(-1, 3),
     )
-
-
-def _covariances(book: Observations) -> Array:
-    return np.broadcast_to(np.asarray(book.covariance, dtype=float), (len(book.station), 3, 3))
 
 
 def _checked_ellipsoid(options: Options, control: Control, findings: Findings) -> Ellipsoid:

@@ -87,7 +87,8 @@ def check_heights(book: Observations, usable: Array, has_vector: Array, findings
 
     sights, hi, ht = rows_with(IN_SPACE), book.column(book.hi), book.column(book.ht)
     in_vain = rows_with(LEVELLED) & ~sights & ~has_vector
-    in_vain &= np.nan_to_num(hi) != np.nan_to_num(ht)
+    # A blank `hi` may have been filled in from the sight above.
+    in_vain &= (np.nan_to_num(hi) != np.nan_to_num(ht)) & ~(np.isnan(ht) & np.isin(hi, hi[sights]))
     if in_vain.any():
         sentence = tr(
             "hi and ht were not applied to dh in {rows}: dh counts from mark to mark. If it runs "

@@ -28,7 +28,7 @@ def alarming_w(adjustment: Adjustment) -> float:
     """Among many observations some exceed the critical value by chance, but none exceeds this."""
     if adjustment.sigma0 > adjustment.global_test.upper:
         return adjustment.critical_w
-    tested = max(np.count_nonzero(np.isfinite(adjustment.residuals.w)), 1)
+    tested = max(int(np.isfinite(adjustment.residuals.w).sum()), 1)
     return max(adjustment.critical_w, normal_bound(_FALSE_ALARMS / tested))
 
 

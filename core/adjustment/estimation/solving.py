@@ -133,11 +133,11 @@ def _approximations(problem: Problem, scope: Scope) -> tuple[list[Array], Array,
         )
         if _give_up(scope, loose_stations(problem, built.placed, anywhere), reasons):
             return None
-    points, guessed = aided.points, aided.unsure
+    points, guessed, likely = aided.points, aided.unsure, np.zeros_like(aided.unsure)
     tried = bool((adjusted & ~aided.placed).any() or aided.unsure.any())
     if tried:
-        points, guessed = by_trial(problem, aided)
-    lone = _lone_guesses(problem, guessed)
+        points, guessed, likely = by_trial(problem, aided)
+    lone = _lone_guesses(problem, guessed & ~likely)
     if lone.any():
         reason = tr("Two places fit the observations of {names}. Give it rough coordinates.")
         scope.give_up(lone, POSITION, Finding(Topic.UNDETERMINED, reason))

@@ -29,7 +29,7 @@ class HorizontalAngle(Rule):
 class Direction(HorizontalAngle):
     name = "direction"
     titles = usual_titles.DIRECTION
-    is_common = faced = True
+    faced = True
     zero = Zero.OF_SET
 
     def word(self) -> str:

@@ -53,7 +53,6 @@ class Rule:
 
     name: str  # of its column, and in lower case that of its member of `Kind`
     titles = ""  # by which its column is found, between blanks; empty if no field book has it
-    is_common = False  # whether a dialog shows its field at once
     angular = False  # in radians and ″; else in metres and mm
     weighted_by: tuple[str, ...] = ()  # the options that `default_sd` reads
     centred = True  # whether instrument and target stand on tripods

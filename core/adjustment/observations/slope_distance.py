@@ -31,7 +31,7 @@ class Distance(Rule):
 class SlopeDistance(Distance):
     name = "slope"
     titles = usual_titles.SLOPE_DISTANCE
-    is_common = needs_height = True
+    needs_height = True
     fixes = frozenset({Motion.SCALE})
 
     def word(self) -> str:

@@ -19,7 +19,7 @@ _STEEPEST = 1e-3  # the sine of a sight whose horizontal length still tells its 
 class ZenithAngle(Rule):
     name = "zenith"
     titles = usual_titles.ZENITH
-    is_common = angular = needs_height = faced = gives_rise = True
+    angular = needs_height = faced = gives_rise = True
     weighted_by = ("sigma_zenith",)
 
     def word(self) -> str:

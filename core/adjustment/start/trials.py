@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ...support.arrays import Array, smallest_of_each
+from ...support.messages import GeodesyError, tr
 from ..control import HEIGHT, POSITION
 from ..estimation.determinacy import around
 from ..estimation.iteration import iterate
 from ..estimation.model import Model
 from ..estimation.problem import Problem
 from ..graphs import components
-from ..kinds import COORDINATE, DISTANCE, FIXES
+from ..kinds import COORDINATE, DISTANCE, FIXES, POINTING
+from ..measurements import Measurements
 from ..observations.rule import Motion
 from .sketch import SLACK
 from .unfolding import unfolded
@@ -23,6 +26,12 @@ TRIALS = 60
 UNFOLDED = 12  # of them, where slope distances alone join several stations
 ENOUGH = 8  # trials that agree on the best fit
 SMALL = 100  # stations: for a larger group, trials are too slow and too unlikely to succeed
+# Among distances alone, trials take minutes beyond so many open stations. In a large network each
+# trial is dear, and fewer are allowed.
+HOPELESS, LARGE, HOPELESS_IF_LARGE = 300, 500, 10
+# Of two places on one ray, the far one is unlikely if it is so many times as far as the near one,
+# and as most sights of the network.
+FAR_FETCHED = 4
 
 
 def scattered(problem: Problem, points: Array, missing: Array, seed: int) -> Array:
@@ -60,15 +69,21 @@ def scattered(problem: Problem, points: Array, missing: Array, seed: int) -> Arr
     return points
 
 
-def by_trial(problem: Problem, start: Start) -> tuple[Array, Array]:
-    """The points that fit best, and the mask of the stations for which others may fit as well."""
+class Trial(NamedTuple):
+    points: Array  # that fit best
+    guessed: Array  # mask of the stations for which others may fit as well
+    likely: Array  # mask of those among them whose other places are far-fetched
+
+
+def by_trial(problem: Problem, start: Start) -> Trial:
     count, measured = len(start.points), problem.measured
     missing = problem.adjusted & ~start.placed
     doubtful = missing | (problem.adjusted & start.unsure[:, np.newaxis])
     station, target = measured.edges(measured.station != measured.target)
     if problem.control.free:
         doubtful[_bases(problem, doubtful, missing), POSITION] = False
-    is_open, guessed = np.any(doubtful, axis=1), np.zeros(count, dtype=bool)
+    is_open, (guessed, likely) = np.any(doubtful, axis=1), np.zeros((2, count), dtype=bool)
+    _refuse_a_hopeless_search(measured, is_open)
     joins = is_open[station] & is_open[target]
     group = components(count, station[joins], target[joins])
     points = scattered(problem, start.points, missing, 0)
@@ -83,10 +98,41 @@ def by_trial(problem: Problem, start: Start) -> tuple[Array, Array]:
         best, confirmed = _best_fits(part, bool(missing[members].any()))
         # Of two mirror images in height, the upper one is likelier to be above ground.
         points = max(best, key=lambda fit: round(fit[members, 2].mean(), 1))
+        if members.sum() == 1 and (near := _much_nearer(problem, part, best)) is not None:
+            points, likely = near, likely | members
         for fit in best:
             guessed |= np.abs(problem.surface.shift_between(points, fit)).max(axis=1) > 0.1
         guessed |= members & (not confirmed)
-    return points, guessed
+    return Trial(points, guessed, likely)
+
+
+def _refuse_a_hopeless_search(measured: Measurements, members: Array) -> None:
+    if POINTING[measured.kind].any() or not DISTANCE[measured.kind].any():
+        return
+    is_large = measured.stations(len(members), DISTANCE[measured.kind]).sum() > LARGE
+    if members.sum() > (HOPELESS_IF_LARGE if is_large else HOPELESS):
+        raise GeodesyError(
+            tr(
+                "Distances alone leave the places of {count} stations open, since each may be "
+                "mirrored. Give the stations approximate coordinates, with the role new."
+            ).format(count=int(members.sum()))
+        )
+
+
+def _much_nearer(problem: Problem, part: Problem, fits: list[Array]) -> Array | None:
+    """The one of the fits beside which all that differ from it are far-fetched."""
+
+    def lengths(measured: Measurements, points: Array) -> Array:
+        position = problem.surface.to_chart(points, problem.centres)[0]
+        return np.abs(position[measured.target] - position[measured.station])
+
+    own = part.measured.take(part.measured.touch(part.adjusted[:, POSITION]))
+    sights = np.array([lengths(own, points) for points in fits])
+    nearest = int(sights.sum(axis=1).argmin())
+    others = sights[np.abs(sights - sights[nearest]).max(axis=1) > SLACK * sights.max()]
+    usual = np.maximum(sights[nearest], np.nanmedian(lengths(problem.measured, fits[nearest])))
+    is_clear = len(others) and (others > FAR_FETCHED * usual).any(axis=1).all()
+    return fits[nearest] if is_clear else None
 
 
 def _bases(problem: Problem, doubtful: Array, missing: Array) -> Array:

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
 from ....core.adjustment.adjust import AdjustmentError, adjust_network, check_size
 from ....core.adjustment.inputs import Observations, Options, Stations
 from ....core.adjustment.results import Adjustment
@@ -27,10 +25,10 @@ from ...run.log import Log
 from ...run.rejects import Rejects
 from ...writing.column import Column
 from ...writing.loading import Style
-from .inputs import adjustment_options, observation_table, station_list
+from .inputs import adjustment_options, joined_book, station_list
+from .inputs.joined_book import JoinedBook, JoinedFields
 from .inputs.station_list import StationList
 from .layers import adjusted_layers
-from .layers.adjusted_layers import InheritedFields
 from .layers.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
 from .layers.station_layer import StationLayer, station_columns
 from .report.adjustment_page import adjustment_page
@@ -42,11 +40,13 @@ class AdjustNetwork(GeodesyAlgorithm):
             tr("Adjust a network by least squares"),
             tr(
                 "adjustment,least squares,network,traverse,free station,resection,levelling,"
-                "total station,error ellipse,outlier,blunder,Baarda"
+                "leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,"
+                "blunder,Baarda"
             ),
             tr(
                 "Computes coordinates and their errors from directions, angles, azimuths, zenith "
-                "angles, distances and levelling.\nNew stations need no start values. Those that "
+                "angles, distances, levelling and GNSS vectors.\nNew stations need no "
+                "approximate coordinates. Those that "
                 "the observations do not determine are named, and the rest is adjusted. Each "
                 "observation is tested, and the log names the worst outliers.\nA table in the "
                 "usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs "
@@ -60,7 +60,8 @@ class AdjustNetwork(GeodesyAlgorithm):
 
     def parameters(self) -> Iterator[Parameter]:
         yield from station_list.parameters()
-        yield from observation_table.parameters()
+        yield from joined_book.parameters()
+        yield joined_book.exclude_parameter()
         yield from adjustment_options.parameters()
         help = tr("How many times the ellipses are enlarged. Without it: to suit the network.")
         yield declare.advanced(
@@ -98,30 +99,26 @@ class AdjustNetwork(GeodesyAlgorithm):
     def compute(self, job: Job) -> None:
         settings, log = job.settings, job.log
         stations = job.inputs.open("STATIONS") if settings.is_set("STATIONS") else None
-        observations = job.inputs.open("OBSERVATIONS")
-        check_size(stations.count if stations else 0, observations.count)
-        observation_table.check_columns(observations)
+        tables = joined_book.open_tables(settings, job.inputs)
+        check_size(stations.count if stations else 0, sum(table.count for table in tables))
         site = station_list.site_of(settings, stations)
-        options = adjustment_options.chosen_options(
-            settings, site, observation_table.kinds_in(observations)
-        )
         _announce_site(log, site)
-        lengths = [(observations, field) for field in observation_table.LENGTH_FIELDS]
+        lengths = joined_book.length_columns(tables)
         warn_of_bare_lengths(
             lengths + ([(stations, "HEIGHT_FIELD")] if stations else []), site.unit
         )
-        marks, book = stations.whole() if stations else None, observations.whole()
-        needs_positions = not observation_table.is_levelling(observations)
+        marks, batches = stations.whole() if stations else None, [t.whole() for t in tables]
+        needs_positions = joined_book.needs_positions(tables)
         known = StationList.read(marks, site, needs_positions) if marks else StationList.none()
         z_unit = (
             station_list.z_unit(stations, site)
             if stations and stations.geometry_type.has_z
             else None
         )
-        points, of_book = (
-            StationLayer(job.outputs, site, marks, book, z_unit),
-            InheritedFields.whole(book),
-        )
+        has_codes = any(map(joined_book.code_column, tables))
+        has_geoid = bool(site.ellipsoid) and any(map(settings.is_set, ("GEOID", "GEOID_FIELD")))
+        points = StationLayer(job.outputs, site, marks, z_unit, has_codes, has_geoid)
+        of_book = JoinedFields(tables)
         sinks = {
             name: job.outputs.open_with(
                 name, fields, job.outputs.columns[name], FLAT.for_role(role), site.crs
@@ -129,13 +126,17 @@ class AdjustNetwork(GeodesyAlgorithm):
             for name, fields, role in (("RESIDUALS", of_book.fields, LINE), ("ELLIPSES", [], SHELL))
             if settings.is_set(name)
         }
-        if not book.ids:
+        if not any(batch.ids for batch in batches):
             return
 
-        observed, row = observation_table.read_observations(book, list(known.stations.name))
+        book = JoinedBook.read(batches, list(known.stations.name))
+        observed, kinds = book.observations, joined_book.kinds_in(tables)
+        options = adjustment_options.chosen_options(
+            settings, log, site, known.stations, observed, kinds
+        )
         _announce_unused(log, known, observed)
         found = _adjusted(log, job.rejects, known.stations, observed, options)
-        _reject(found, book, row, marks, known.row)
+        _reject(found, book, marks, known.row)
         record = replace(job.record, warnings=list(log.warnings))
         _announce(log, found)
         passed = found.global_test.passed
@@ -146,11 +147,9 @@ class AdjustNetwork(GeodesyAlgorithm):
             OUTLIER_COUNT=found.outlier_count,
         )
 
-        values = points.write(
-            found, known.row, known.on_map, dict(zip(row.tolist(), observed.target))
-        )
+        values = points.write(found, known.row, known.on_map, book.codes())
         if "RESIDUALS" in sinks:
-            inherited = of_book.of(np.append(row, -1)[found.residuals.row])
+            inherited = book.attributes(found.residuals.row, of_book)
             adjusted_layers.write_residuals(sinks["RESIDUALS"], log, site, found, inherited)
         if "ELLIPSES" in sinks or settings.is_set("REPORT"):
             outlines = Outlines.of(found, site.ellipsoid)
@@ -163,9 +162,7 @@ class AdjustNetwork(GeodesyAlgorithm):
                 names = found.stations.name
                 adjusted_layers.write_ellipses(sinks["ELLIPSES"], log, site, outlines, names, times)
             if settings.is_set("REPORT"):
-                page = adjustment_page(
-                    record, site, options, found, book, row, values, outlines, times
-                )
+                page = adjustment_page(record, site, options, found, book, values, outlines, times)
                 job.outputs.write_text("REPORT", page)
 
 
@@ -207,12 +204,10 @@ def _adjusted(
         raise GeodesyError("\n".join([str(refusal), cause, *rejects.samples])) from refusal
 
 
-def _reject(
-    found: Adjustment, book: Batch, row: Array, marks: Batch | None, mark_row: Array
-) -> None:
-    """`row` and `mark_row` lead from the adjustment's rows and listed stations to the batches."""
+def _reject(found: Adjustment, book: JoinedBook, marks: Batch | None, mark_row: Array) -> None:
+    """`mark_row` leads from the listed stations to their batch."""
     for index, reason in sorted(found.rejected.items()):
-        book.reject_result(row[index], reason)
+        book.reject(index, reason)
     for station, reason in sorted(found.undetermined.items()):
         if marks and station < len(mark_row):
             marks.reject_result(mark_row[station], reason)

@@ -13,8 +13,8 @@ from .layers import (
     sink,
     source,
 )
-from .scalars import angle, choice, metres, number, text
-from .traits import Parameter, advanced, data_definable
+from .scalars import angle, choice, metres, number, open_choice, switch, text
+from .traits import Parameter, advanced, data_definable, optional
 
 __all__ = [
     "ANY_GEOMETRY",
@@ -33,7 +33,10 @@ __all__ = [
     "html_file",
     "metres",
     "number",
+    "open_choice",
+    "optional",
     "sink",
     "source",
+    "switch",
     "text",
 ]

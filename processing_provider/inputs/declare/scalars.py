@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterDistance,
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
@@ -61,6 +62,15 @@ def metres(
 
 def choice(name: str, label: str, help: str, *options: str) -> QgsProcessingParameterEnum:
     return with_help(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), help)
+
+
+def open_choice(name: str, label: str, help: str, *options: str) -> QgsProcessingParameterEnum:
+    """It has no default, so that a run can tell whether the user has thought of it."""
+    return with_help(QgsProcessingParameterEnum(name, label, list(options), optional=True), help)
+
+
+def switch(name: str, label: str, help: str) -> QgsProcessingParameterBoolean:
+    return with_help(QgsProcessingParameterBoolean(name, label, False, optional=True), help)
 
 
 def text(name: str, label: str, help: str) -> QgsProcessingParameterString:

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from qgis.core import QgsProcessingParameterDefinition, QgsPropertyDefinition
 
-from ...run.compat import ADVANCED
+from ...run.compat import ADVANCED, OPTIONAL
 
 Parameter = QgsProcessingParameterDefinition
 _Kind = TypeVar("_Kind", bound=Parameter)
@@ -19,6 +19,12 @@ def with_help(parameter: _Kind, help: str) -> _Kind:
 
 def advanced(parameter: _Kind) -> _Kind:
     parameter.setFlags(parameter.flags() | ADVANCED)
+    return parameter
+
+
+def optional(parameter: _Kind) -> _Kind:
+    """What joins a released algorithm must be, even with a default."""
+    parameter.setFlags(parameter.flags() | OPTIONAL)
     return parameter
 
 

@@ -4,17 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .....core.adjustment.inputs import Dimension, Options
+import numpy as np
+
+from .....core.adjustment.inputs import Dimension, Observations, Options, Stations
 from .....core.adjustment.kinds import VERTICAL_ANGLE, Kind
 from .....core.support.messages import tr
 from ....crs.site import Site
 from ....inputs import declare
 from ....inputs.declare import Parameter
+from ....inputs.geoid import chosen_geoid, geoid_raster_parameter
 from ....inputs.ground_heights import geoid_parameter
+from ....run.log import Log
 from ....run.settings import Settings
 
 
 def parameters() -> Iterator[Parameter]:
+    yield geoid_raster_parameter()
+    yield from map(declare.advanced, _rare_parameters())
+
+
+def _rare_parameters() -> Iterator[Parameter]:
     yield declare.choice(
         "SURFACE",
         tr("Surface"),
@@ -54,17 +63,28 @@ def parameters() -> Iterator[Parameter]:
     yield _number("SIGMA_DISTANCE", tr("Standard deviation of a distance (mm)"), one)
     help = tr("Added to the deviation of a distance.")
     yield _number("SIGMA_PPM", tr("Standard deviation of a distance (ppm)"), help)
-    yield from map(declare.advanced, _rare_parameters())
-
-
-def _rare_parameters() -> Iterator[Parameter]:
     help = tr("It grows with the root of the line's length.")
     yield _number("SIGMA_LEVEL", tr("Standard deviation of levelling (mm/√km)"), help)
-    help = tr("Of the instrument and of the target, each, in position and in height.")
+    help = tr("To the east and to the north, and twice that in height, where the table gives none.")
+    yield declare.optional(_number("SIGMA_VECTOR", tr("Standard deviation of a vector (mm)"), help))
+    help = tr("Added to the standard deviation of a vector.")
+    yield declare.optional(
+        _number("SIGMA_VECTOR_PPM", tr("Standard deviation of a vector (ppm)"), help)
+    )
+    help = tr(
+        "Multiplies the standard deviations that the vectors bring. The log suggests a value."
+    )
+    yield declare.optional(_number("VECTOR_FACTOR", tr("Factor for the vectors"), help))
+    help = tr(
+        "Of the instrument and of the target, each, in position and in height. All rounds of a "
+        "set-up share it."
+    )
     yield _number("CENTERING", tr("Centring (mm)"), help)
     help = tr("Bends the sights that have a zenith angle.")
     yield _number("REFRACTION", tr("Refraction coefficient"), help, least=-10, most=10)
     yield geoid_parameter()
+    help = tr("It acts on zenith angles, steep directions and astronomic azimuths.")
+    yield declare.switch("DEFLECTION", tr("Deflection of the vertical from the geoid"), help)
     yield declare.choice(
         "VARIANCE",
         tr("Standard deviations of the results"),
@@ -76,12 +96,26 @@ def _rare_parameters() -> Iterator[Parameter]:
     yield _number("SIGNIFICANCE", tr("Significance"), help, least=1e-9, most=0.5, decimals=9)
 
 
-def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Options:
+def chosen_options(
+    settings: Settings,
+    log: Log,
+    site: Site,
+    stations: Stations,
+    book: Observations,
+    observed: set[Kind],
+) -> Options:
     """A parameter that has no effect on this site or these kinds is left unread."""
     numbers = [option.upper() for kind in observed for option in kind.rule.weighted_by]
+    if (has_vector := book.has_vector()).any():
+        assumed = np.isnan(book.covariances()[has_vector, 0, 0])
+        numbers += ["SIGMA_VECTOR", "SIGMA_VECTOR_PPM"] * bool(assumed.any())
+        numbers += ["VECTOR_FACTOR"] * (not assumed.all())
     numbers += ["CENTERING"] * any(kind.rule.centred for kind in observed)
     numbers += ["REFRACTION"] * (not site.flat and any(VERTICAL_ANGLE[kind] for kind in observed))
-    numbers += ["GEOID_HEIGHT"] * bool(site.ellipsoid)
+    geoid = chosen_geoid(settings, log, site.ellipsoid) if site.ellipsoid else None
+    numbers += ["GEOID_HEIGHT"] * bool(
+        site.ellipsoid and not geoid and np.isnan(stations.geoid).all()
+    )
     return Options(
         site.ellipsoid,
         site.flat,
@@ -90,6 +124,9 @@ def chosen_options(settings: Settings, site: Site, observed: set[Kind]) -> Optio
         a_priori=bool(settings.choice("VARIANCE")),
         exclude_outliers=bool(settings.choice("OUTLIERS")),
         significance=settings.number("SIGNIFICANCE"),
+        geoid=geoid,
+        deflection=geoid is not None and settings.flag("DEFLECTION"),
+        grid=site.to_grid if site.ellipsoid and site.has_grid else None,
         **{name.lower(): settings.number(name) for name in numbers},
     )
 

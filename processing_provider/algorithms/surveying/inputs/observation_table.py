@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from .....core.adjustment.inputs import Observations
+from .....core.adjustment.inputs import HdistKind, Observations
 from .....core.adjustment.kinds import ANGULAR, OBSERVED, Kind
 from .....core.notation import usual_titles
-from .....core.support.arrays import Array
+from .....core.notation.names import loose_form, name_of
+from .....core.notation.titles import columns_called
+from .....core.support.arrays import Array, opens_run
 from .....core.support.messages import GeodesyError, listed, quoted, tr
 from ....inputs import declare
 from ....inputs.angle_formats import angle_format_parameter
@@ -18,9 +21,10 @@ from ....inputs.declare import Parameter
 from ....inputs.field_book import Pointings, end_fields, height_fields, optional_field, set_field
 from ....inputs.lengths import lengths
 from ....inputs.standard_deviations import mixed_standard_deviations, standard_deviations
+from ....inputs.unused_columns import warn_of_unused
 from ....reading.batches import Batch
 from ....reading.input_layer import InputLayer
-from ....writing.row_names import rows_named
+from ....run.compat import plain_value
 
 _FIELD = {**{kind: f"{kind.name}_FIELD" for kind in OBSERVED}, Kind.SLOPE: "DISTANCE_FIELD"}
 LENGTH_FIELDS = (
@@ -33,18 +37,19 @@ LENGTH_FIELDS = (
 def parameters() -> Iterator[Parameter]:
     field = partial(optional_field, by_name=True)
 
-    def of_kinds(common: bool) -> Iterator[Parameter]:
-        for kind in (kind for kind in OBSERVED if kind.rule.is_common == common):
-            yield field(_FIELD[kind], kind.rule.label(), kind.rule.help(), kind.rule.titles)
-
     help = tr("A table with a row for each pointing, which may hold several observations.")
-    yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
-    yield from end_fields()
-    yield declare.carried_down(set_field(by_name=True), "FROM_FIELD")
-    yield from of_kinds(common=True)
+    yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE, optional=True)
     yield angle_format_parameter()
 
-    rare = [*height_fields(by_name=True), *of_kinds(common=False)]
+    rare = [*end_fields(), declare.carried_down(set_field(by_name=True), "FROM_FIELD")]
+    rare += [field(_FIELD[k], k.rule.label(), k.rule.help(), k.rule.titles) for k in OBSERVED]
+    rare += height_fields(by_name=True)
+    help = tr(
+        "Rows of one station and one value share the centring of the instrument. Without it: "
+        "consecutive rows of one station and instrument height."
+    )
+    setup = optional_field("SETUP_FIELD", tr("Set-up"), help, "setup aufstellung")
+    rare.append(declare.carried_down(setup, "FROM_FIELD"))
     help = tr("The station from which an angle is turned.")
     rare.append(field("BACK_FIELD", tr("Backsight"), help, usual_titles.BACKSIGHT))
     help = tr("Describes the target, and is passed on to its point.")
@@ -57,6 +62,21 @@ def parameters() -> Iterator[Parameter]:
         )
         help = tr("For a row of several observations.")
         rare.append(field(f"SD_{kind.name}_FIELD", label, help, f"sd_{kind.column}"))
+    help = tr(
+        "From where azimuths count. If left empty: from geodetic north, with a warning where grid "
+        "north differs. Without a CRS, all three are the north of the coordinates."
+    )
+    norths = tr("Geodetic north"), tr("Grid north"), tr("Astronomic north")
+    rare.append(declare.open_choice("NORTH", tr("North of the azimuths"), help, *norths))
+    help = tr("A distance from a plan, or from an instrument with a scale factor, is in the grid.")
+    kinds = (
+        tr("On the ground, at the mean height of their ends"),
+        tr("In the grid"),
+        tr("On the ellipsoid"),
+    )
+    rare.append(
+        declare.optional(declare.choice("HDIST_KIND", tr("Horizontal distances"), help, *kinds))
+    )
     yield from map(declare.advanced, rare)
 
 
@@ -85,6 +105,12 @@ def check_columns(source: InputLayer) -> None:
                 "choose it in DISTANCE_FIELD."
             ).format(name=quoted(source.field_title("SD_FIELD")))
         )
+    announce_unused(source)
+
+
+def announce_unused(source: InputLayer) -> None:
+    used = set(source.columns.values())
+    unused = [title for column, title in enumerate(source.fields.names()) if column not in used]
     if unused := [title for title in unused if title.lower() not in ("fid", "line")]:
         source.log.info(tr("Columns that are not used: {fields}.").format(fields=listed(unused)))
 
@@ -110,17 +136,40 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
     batch.source.refuse_if_nothing_left()
     row = np.flatnonzero(batch.ok)
     station, target, back = ([names[each] for each in row.tolist()] for names in ends)
+    settings, kinds, setups = (
+        batch.source.settings,
+        kinds_in(batch.source),
+        _setups(batch, book.station, values["hi"]),
+    )
+    has_azimuths = Kind.AZIMUTH in kinds
+    columns: dict[str, Any] = {name: column[row] for name, column in values.items()}
     observations = Observations(
         station,
         target,
         back,
         [sets[each] for each in row.tolist()],
-        **{name: column[row] for name, column in values.items()},
+        **columns,
         sd_of={kind: column[row] for kind, column in sd_of.items()},
         written_in=batch.source.settings.angle_format,
-        cite=lambda rows: rows_named(batch, row[list(rows)].tolist()),
+        setup_label=None if setups is None else [setups[each] for each in row.tolist()],
+        north=settings.choice("NORTH") if has_azimuths and settings.is_set("NORTH") else np.nan,
+        hdist_kind=settings.choice("HDIST_KIND") if Kind.HDIST in kinds else HdistKind.GROUND,
     )
     return observations, row
+
+
+def _setups(batch: Batch, station: Array, hi: Array) -> list[str] | None:
+    """A column that is not chosen gets a warning, if it tells more than station and `hi` do."""
+    source = batch.source
+    if "SETUP_FIELD" in source.columns:
+        return list(map(loose_form, batch.names("SETUP_FIELD", required=False)))
+    for column in columns_called(source.fields.names(), "setup"):
+        label = np.array([name_of(plain_value(row[column])) for row in batch.attributes])
+        noted = label != ""
+        same_tripod = ~opens_run(station[noted]) & ~opens_run(np.nan_to_num(hi[noted]))
+        if (opens_run(label[noted]) & same_tripod).any():
+            warn_of_unused(source, "SETUP_FIELD")
+    return None
 
 
 def kinds_in(source: InputLayer) -> set[Kind]:

@@ -22,6 +22,8 @@ from ....inputs import declare
 from ....inputs.declare import Parameter
 from ....inputs.field_book import name_field, station_rows
 from ....inputs.lengths import coordinates, lengths
+from ....inputs.standard_deviations import arcseconds
+from ....inputs.unused_columns import warn_of_unused
 from ....reading.batches import Batch
 from ....reading.input_layer import InputLayer
 from ....reading.wkb import Decoder, straightened
@@ -45,19 +47,33 @@ def parameters() -> Iterator[Parameter]:
     yield declare.source("STATIONS", tr("Stations"), help, declare.TABLE, optional=True)
     help = tr("For stations without a CRS of their own. Leave empty for a local system.")
     yield declare.crs("STATIONS_CRS", tr("CRS of the stations"), help)
-    yield name_field()
+    rare = [name_field()]
     help = tr("fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.")
-    yield field("ROLE_FIELD", tr("Role"), help, usual_titles.ROLE)
+    rare.append(field("ROLE_FIELD", tr("Role"), help, usual_titles.ROLE))
     help = tr("In metres. Z serves where there is no such column.")
-    yield field("HEIGHT_FIELD", tr("Height"), help, usual_titles.STATION_HEIGHT)
+    rare.append(field("HEIGHT_FIELD", tr("Height"), help, usual_titles.STATION_HEIGHT))
     help = tr("For a table without geometry, in the unit of its CRS.")
-    rare = [
-        field("EASTING_FIELD", tr("Easting"), help, usual_titles.STATION_EASTING),
-        field("NORTHING_FIELD", tr("Northing"), help, usual_titles.STATION_NORTHING),
-    ]
+    rare.append(field("EASTING_FIELD", tr("Easting"), help, usual_titles.STATION_EASTING))
+    rare.append(field("NORTHING_FIELD", tr("Northing"), help, usual_titles.STATION_NORTHING))
     help = tr("In mm, for a weighted station.")
     rare.append(field("SD_XY_FIELD", tr("Deviation of each coordinate"), help, "sd_xy"))
     rare.append(field("SD_H_FIELD", tr("Deviation of the height"), help, "sd_h"))
+    help = tr("In metres above the ellipsoid, for each station. It serves without a geoid raster.")
+    rare.append(
+        declare.field(
+            "GEOID_FIELD", tr("Geoid height of the station"), help, "STATIONS", "geoid", True
+        )
+    )
+    help = tr("In arcseconds: by how much the plumb line's zenith lies north of the normal's.")
+    rare.append(
+        declare.field("XI_FIELD", tr("Deflection of the vertical ξ"), help, "STATIONS", "xi", True)
+    )
+    help = tr("In arcseconds: by how much the plumb line's zenith lies east of the normal's.")
+    rare.append(
+        declare.field(
+            "ETA_FIELD", tr("Deflection of the vertical η"), help, "STATIONS", "eta", True
+        )
+    )
     yield from map(declare.advanced, rare)
 
 
@@ -131,13 +147,26 @@ class StationList:
             ),
         )
         sds = [lengths(batch, field, "mm") for field in ("SD_XY_FIELD", "SD_H_FIELD")]
-        table = np.column_stack([points, height, role, *sds])
+        table = np.column_stack([points, height, role, *sds, *_plumb_lines(batch, site)])
         row = station_rows(batch, names, table)
         kept = [names[each] for each in row.tolist()]
-        x, y, height, _, sd_xy, sd_h = table[row].T
-        stations = Stations(kept, x, y, height, role[row], sd_xy, sd_h)
+        x, y, height, _, *others = table[row].T
+        stations = Stations(kept, x, y, height, role[row], *others)
         _warn_of_doubts(batch, site, on_map[row], height)
         return cls(stations, row, on_map[row], sorted(set(names) - set(kept) - {""}))
+
+
+def _plumb_lines(batch: Batch, site: Site) -> list[Array]:
+    """Geoid height, ξ and η. They stay unread beside a raster, and without an ellipsoid."""
+    source, blank = batch.source, np.full(len(batch.rows), np.nan)
+    settings, columns = source.settings, [blank] * 3
+    if site.ellipsoid and not settings.is_set("GEOID"):
+        warn_of_unused(source, "GEOID_FIELD")
+        columns[0] = lengths(batch, "GEOID_FIELD", "m")
+    if site.ellipsoid and not (settings.is_set("GEOID") and settings.flag("DEFLECTION")):
+        warn_of_unused(source, "XI_FIELD", "ETA_FIELD")
+        columns[1:] = (arcseconds(batch, field) for field in ("XI_FIELD", "ETA_FIELD"))
+    return columns
 
 
 def _warn_of_doubts(batch: Batch, site: Site, on_map: Array, height: Array) -> None:

@@ -67,10 +67,6 @@ class InheritedFields:
     batch: Batch | None = None
     columns: Sequence[int] = ()
 
-    @classmethod
-    def whole(cls, batch: Batch) -> InheritedFields:
-        return cls(batch, range(batch.source.fields.count()))
-
     @property
     def fields(self) -> list[QgsField]:
         return [self.batch.source.fields.at(column) for column in self.columns if self.batch]

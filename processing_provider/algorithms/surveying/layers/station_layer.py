@@ -34,6 +34,9 @@ def station_columns() -> list[Column]:
         Column("semi_minor", tr("Semi-minor axis of the standard ellipse"), unit="mm"),
         bearing_column(),
         Column("code", tr("Code"), str),
+        Column("adjusted", tr("What was adjusted: xyh, xy, h or nothing"), str),
+        Column("geoid", tr("Geoid height"), unit="m"),
+        Column("h_ellips", tr("Height above the ellipsoid"), unit="m"),
     ]
 
 
@@ -41,12 +44,18 @@ class StationLayer:
     """It inherits those fields of the listed stations that its own do not supersede."""
 
     def __init__(
-        self, outputs: Outputs, site: Site, marks: Batch | None, book: Batch, z_unit: float | None
+        self,
+        outputs: Outputs,
+        site: Site,
+        marks: Batch | None,
+        z_unit: float | None,
+        has_codes: bool,
+        has_geoid: bool,
     ) -> None:
         """Without a `z_unit`, in metres, the points have no Z."""
-        self._site, self._book, self._z_unit = site, book, z_unit
-        has_codes = "CODE_FIELD" in book.source.columns
-        columns = [c for c in outputs.columns["OUTPUT"] if c.name != "code" or has_codes]
+        self._site, self._z_unit = site, z_unit
+        wanted = {"code": has_codes, "geoid": has_geoid, "h_ellips": has_geoid}
+        columns = [c for c in outputs.columns["OUTPUT"] if wanted.get(c.name, True)]
         titles = [title.lower() for title in marks.source.fields.names()] if marks else []
         superseded = {column.name for column in columns} | {"fid"}
         kept = [column for column, title in enumerate(titles) if title not in superseded]
@@ -56,7 +65,7 @@ class StationLayer:
         self._sink = outputs.open_with("OUTPUT", self._inherited.fields, columns, kind, site.crs)
 
     def write(
-        self, adjustment: Adjustment, mark_row: Array, listed: Array, target_of_row: dict[int, str]
+        self, adjustment: Adjustment, mark_row: Array, listed: Array, codes: dict[str, str]
     ) -> dict[str, Array]:
         """Returns the columns. `mark_row` and `listed`, on the map, are by listed station."""
         stations, site = adjustment.stations, self._site
@@ -80,7 +89,12 @@ class StationLayer:
             "sd_north": ellipses.sd_north,
             "sd_height": stations.sd_height,
             **axis_values(ellipses),
-            "code": self._codes(stations.name, row, target_of_row),
+            "code": self._codes(stations.name, row, codes),
+            "adjusted": np.array([None, "xy", "h", "xyh"], dtype=object)[
+                stations.adjusted @ (1, 2)
+            ],
+            "geoid": stations.geoid,
+            "h_ellips": stations.height + stations.geoid,
         }
         values = {name: column[stations.used] for name, column in values.items()}
         vertices = on_map[stations.used]
@@ -90,11 +104,7 @@ class StationLayer:
         add_rows(self._sink, self._inherited.of(row[stations.used]), values, blobs)
         return values
 
-    def _codes(self, names: list[str], row: Array, target_of_row: dict[int, str]) -> Array:
+    def _codes(self, names: list[str], row: Array, sighted: dict[str, str]) -> Array:
         """A station's own, else the first that a sight to it has."""
-        sighted: dict[str, str] = {}
-        if "CODE_FIELD" in self._book.source.columns:
-            codes = self._book.names("CODE_FIELD", required=False)
-            sighted = {name: codes[r] for r, name in reversed(target_of_row.items()) if codes[r]}
         own = ("".join(name_of(plain_value(c)) for c in cells) for cells in self._own_codes.of(row))
         return np.array([code or sighted.get(name) for name, code in zip(names, own)], dtype=object)

@@ -17,9 +17,9 @@ from .....core.notation.angle_notation import AngleFormat, directions_in_format
 from .....core.support.arrays import Array
 from .....core.support.messages import tr
 from ....crs.site import Site
-from ....reading.batches import Batch
 from ....report.page import Record, heading, page, paragraph, table
 from ....report.svg import Sheet
+from ..inputs.joined_book import JoinedBook
 
 _ROWS, _SKETCHED_SIDES, _SKETCHED_ELLIPSES, _LABELLED_STATIONS = 2000, 3000, 400, 80
 _NAMED_OUTLIERS = 25
@@ -32,15 +32,14 @@ def adjustment_page(
     site: Site,
     options: Options,
     adjustment: Adjustment,
-    book: Batch,
-    book_row: Array,
+    book: JoinedBook,
     stations: Mapping[str, Array],
     outlines: Outlines,
     exaggeration: float,
 ) -> str:
     """`record` holds the warnings up to the adjustment.
 
-    `book_row` leads from the adjusted rows to the book's. `stations` are the output's columns.
+    `stations` are the output's columns.
     """
     facts = [
         (tr("CRS"), site.frame.name if site.frame else tr("local")),
@@ -55,7 +54,7 @@ def adjustment_page(
         *_coordinates(site, stations),
         heading(tr("Datum, reductions and scaling")),
         *(paragraph(findings.text(finding)) for finding in rest if not finding.is_warning),
-        *_residuals(adjustment, book, book_row),
+        *_residuals(adjustment, book),
     ]
     doubts = [findings.text(finding) for finding in rest if finding.is_warning]
     record = replace(record, warnings=[*record.warnings, *doubts])
@@ -178,12 +177,11 @@ def _coordinates(site: Site, stations: Mapping[str, Array]) -> Iterator[str]:
         yield paragraph(more.format(shown=_ROWS, count=len(stations["name"])))
 
 
-def _residuals(adjustment: Adjustment, book: Batch, book_row: Array) -> Iterator[str]:
+def _residuals(adjustment: Adjustment, book: JoinedBook) -> Iterator[str]:
     residuals, count = adjustment.residuals, len(adjustment.residuals.row)
     shown = np.sort(np.argsort(-np.nan_to_num(np.abs(residuals.w)), kind="stable")[:_ROWS])
     verdict = ["", tr("outlier"), tr("excluded"), tr("unchecked")]
-    source = book.source
-    in_gon = source.settings.angle_format == AngleFormat.GON
+    in_gon = book.observations.written_in == AngleFormat.GON
 
     def observed(observation: int) -> str:
         value = residuals.observed[observation]
@@ -197,7 +195,7 @@ def _residuals(adjustment: Adjustment, book: Batch, book_row: Array) -> Iterator
         faces = sorted([residuals.row[observation], residuals.second_row[observation]])
         return [
             verdicts.sight_of(adjustment, observation),
-            ", ".join(str(book.ids[book_row[face]]) for face in faces if face >= 0),
+            ", ".join(str(book.number[face]) for face in faces if face >= 0),
             RULES[residuals.kind[observation]].word(),
             observed(observation),
             _number(residuals.residual[observation], 1, "+"),
@@ -219,7 +217,7 @@ def _residuals(adjustment: Adjustment, book: Batch, book_row: Array) -> Iterator
     if count > _ROWS:
         more = tr("Of {count} observations, the {shown} with the largest |w| are listed.")
         yield paragraph(more.format(shown=_ROWS, count=count))
-    place = tr("Feature") if source.reader.native else tr("Line")
+    place = tr("Feature") if book.batches[0].source.reader.native else tr("Line")
     head = tr("Sight"), place, tr("Kind"), tr("Observed"), "v", "σ", "r", "w", "MDB", tr("Verdict")
     yield table(head, map(row, shown.tolist()))
 

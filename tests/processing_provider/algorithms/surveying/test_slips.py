@@ -216,9 +216,10 @@ def test_a_crowded_sketch_keeps_the_known_stations(adjust, tmp_path):
     assert page.count('class="known"') == 4 and ">T2</text>" in page and ">d7</text>" not in page
 
 
-def test_a_second_set_up_needs_a_set_of_its_own(adjust):
+def test_a_second_set_up_gets_a_set_of_its_own(adjust):
     again = [{**row, "direction": (row["direction"] + 33) % 360} for row in BOOK[2:4]]
-    assert "differently in lines 4, 11" in adjust(KNOWN, [*BOOK, *again]).log.warnings[0]
+    found = adjust(KNOWN, [*BOOK, *again])
+    assert found.said("A new set begins at “T1” in line 11") and found.log.warnings == []
     numbered = [{**row, "set": 1 + (n >= len(BOOK))} for n, row in enumerate([*BOOK, *again])]
     second_face = {**numbered[2], "direction": BOOK[2]["direction"] - 180.002}
     second_face["zenith"] = 360 - BOOK[2]["zenith"]
