@@ -58,7 +58,7 @@ RATIOS: Ratios = {
 
 SIZED: Sized = {"geodesicbuffer": (data.points, {"DISTANCE": 1000})}
 
-_PARALLELS = {"DISTANCE": ECONOMIC_ZONE, "SIDE": 2}
+_PARALLELS: dict[str, object] = {"DISTANCE": ECONOMIC_ZONE, "SIDE": 2}
 MEMORY: Memory = {
     "geodesicbuffer, all countries at 1 km": (countries, {"DISTANCE": 1000}),
     "geodesicbuffer, all coasts at 200 NM": (coastlines, {"DISTANCE": ECONOMIC_ZONE}),

@@ -177,7 +177,8 @@ class _Search:
         piece, leaf, leaves = self.piece[foreign], self.node[foreign], self.tree.levels[-1]
         # The powers say little of a side that is longer than its offset, but its chord does.
         start, chord = leaves.start[:, leaf].T, leaves.chord[:, leaf].T
-        apart = between_chords(*(tip[:, piece].T for tip in rays.tip), start, start + chord)
+        first, last = (tip[:, piece].T for tip in rays.tip)
+        apart = between_chords(first, last, start, start + chord)
         near = (
             apart
             < np.abs(pieces.offset[piece]) + rays.sagitta[piece] + leaves.radius[leaf] + _SURELY

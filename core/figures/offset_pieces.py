@@ -106,7 +106,8 @@ def _feet(edges: Edges, edge: Array, along: Array) -> Array:
         found = edges.walk(edge[inner], along[inner])
         start[:, inner] = found.latitude, found.longitude, found.azimuth
     else:
-        start[:, inner] = walk(edges.ellipsoid, *start.take(inner, axis=1), along[inner])
+        latitude, longitude, azimuth = start.take(inner, axis=1)
+        start[:, inner] = walk(edges.ellipsoid, latitude, longitude, azimuth, along[inner])
     foot[:, early] = start
     return foot
 

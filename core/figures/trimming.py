@@ -83,7 +83,10 @@ class _TrimmingEdges:
         own_edge, (first, last) = pieces.edge[piece], pieces.swing[:, piece]
         corner = edges.end[own_edge]
         nearest = edges.walk(edge, edges.nearest_to(edge, corner)[1])
-        way = geodesic.inverse(edges.ellipsoid, *corner.T, nearest.latitude, nearest.longitude)
+        latitude, longitude = corner.T
+        way = geodesic.inverse(
+            edges.ellipsoid, latitude, longitude, nearest.latitude, nearest.longitude
+        )
         swing = np.stack([way.azimuth1, nearest.azimuth + 90]) - edges.line.azimuth2[own_edge] - 90
         return 0.5 + angles.signed(swing - (first + last) / 2, 180) / (last - first)
 

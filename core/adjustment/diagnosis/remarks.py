@@ -168,8 +168,12 @@ def _on_geoid(problem: Problem, findings: Findings) -> None:
         sentences.append(tr("The deflection of the vertical was applied."))
     else:
         sentences.append(tr("No deflection of the vertical was applied."))
-    figures = {"ellipsoid": str(options.ellipsoid), "height": options.geoid_height}
-    findings.note(Topic.REDUCTIONS, " ".join(sentences), **figures)
+    findings.note(
+        Topic.REDUCTIONS,
+        " ".join(sentences),
+        ellipsoid=str(options.ellipsoid),
+        height=options.geoid_height,
+    )
     if IN_BLOCKS[kind].any() and LEVELLED[kind].any() and not geoid.varies:
         sentence = tr(
             "Vectors give heights above the ellipsoid, and levelling those above the geoid. "

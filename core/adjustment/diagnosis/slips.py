@@ -23,13 +23,15 @@ def name_slips(adjustment: Adjustment, outcome: Outcome, findings: Findings) -> 
 
 def _on_heights(fit: Fit, findings: Findings) -> None:
     measured, tripods = fit.model.measured, fit.model.problem.tripods
+    if tripods is None:
+        return
     sentence = tr(
         "The {height} {sight} is wrong by {error}: the book has {noted:.3f} m, and the "
         "observations give {found:.3f} m, which was used ({rows})."
     )
     for tie in np.flatnonzero(fit.excluded & TRIPOD_HEIGHT[measured.kind]).tolist():
         ends = list(dict.fromkeys([measured.station[tie], measured.target[tie]]))
-        shared = tripods.readings(tie) if tripods else []
+        shared = tripods.readings(tie)
         findings.warn(
             Topic.WRONG_HEIGHT,
             sentence,

@@ -84,8 +84,8 @@ class Rw5Satellites:
         latitude, longitude = (number(fields.get(field, "")) for field in ("LA", "LN"))
         if latitude is None or longitude is None or abs(latitude) > 90:
             raise GeodesyError(tr("The satellite fix has no valid latitude and longitude."))
-        degrees = (in_degrees(angle, AngleUnit.PACKED) for angle in (latitude, longitude))
-        antenna = Antenna.at(*degrees, height=self._antenna_height(fields, is_base))
+        latitude, longitude = (in_degrees(a, AngleUnit.PACKED) for a in (latitude, longitude))
+        antenna = Antenna.at(latitude, longitude, self._antenna_height(fields, is_base))
         height = number(fields.get("EL", fields.get("HT", "")))
         if height is not None and fields.get("AT") != "GND":
             height -= antenna.height

@@ -182,7 +182,9 @@ class JoinedFields:
         for source in sources:
             earlier = {field.name().lower(): at for at, field in enumerate(self.fields)}
             self.places[source.name] = []
-            for field, renamed in zip(source.fields, prefixed(source.fields, source.prefix)):
+            for field, renamed in zip(
+                source.fields.toList(), prefixed(source.fields, source.prefix)
+            ):
                 at = earlier.get(field.name().lower())
                 # Feature ids would collide.
                 if at is None or self.fields[at].type() != field.type() or field.name() == "fid":

@@ -91,7 +91,7 @@ class StationLayer:
             **axis_values(ellipses),
             "code": self._codes(stations.name, row, codes),
             "adjusted": np.array([None, "xy", "h", "xyh"], dtype=object)[
-                stations.adjusted @ (1, 2)
+                stations.adjusted.astype(np.intp) @ (1, 2)
             ],
             "geoid": stations.geoid,
             "h_ellips": stations.height + stations.geoid,
