@@ -121,7 +121,7 @@ class _Gts7Reader:
             book.sight(self._name, self._code, direction, zenith, slope)
         self._is_read = True
         if self._backsight and self._backsight[0] == self._name and direction is not None:
-            if abs(difference_in_one_face(direction, self._backsight[2])) > _SAME_DIRECTION:
+            if abs(float(difference_in_one_face(direction, self._backsight[2]))) > _SAME_DIRECTION:
                 self._doubt_orientation()
             self._backsight = None
 

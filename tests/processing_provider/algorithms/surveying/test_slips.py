@@ -186,7 +186,7 @@ def test_coordinates_follow_the_unit_in_their_titles(adjust):
 def test_units_that_are_forgotten_or_unknown(adjust):
     found = adjust(KNOWN, scaled(BOOK, 1 / FOOT, "slope", unit=" [usft]"))
     assert found.warned("another unit too: “hi”, “ht”, “height”.")
-    assert adjust(KNOWN, scaled(BOOK, 1, "slope", unit=" [yd]")).warned("“yd” is no unit")
+    assert adjust(KNOWN, scaled(BOOK, 1, "slope", unit=" [rod]")).warned("“rod” is no unit")
 
 
 def test_longitudes_are_degrees_though_the_book_is_in_gon(job):
