@@ -26,6 +26,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..core.notation.length_notation import split_unit
 from ..core.support.interruption import interruptible
 from ..core.support.messages import GeodesyError, tr
+from .crs.cache import forget_those_of_this_thread
 from .inputs.declare import Parameter
 from .inputs.universal import with_universal
 from .job import Job
@@ -214,6 +215,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             outputs.release()
             # The garbage collector would free this cycle's Qt objects in any thread.
             rejects.keep = None
+            forget_those_of_this_thread()
         raise ProcessingError(without_passwords(message))
 
     def postProcessAlgorithm(

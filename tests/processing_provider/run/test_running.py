@@ -3,32 +3,50 @@ import gc
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
 )
-from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtCore import QEventLoop, QThreadPool
 
 from support.jobs import JOBS
 from support.runs import Log, Table, run
 
 
+def in_the_background(algorithm):
+    """The result's layer, and the context that owns it."""
+    context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
+    task = QgsProcessingAlgRunnerTask(
+        QgsApplication.processingRegistry().algorithmById(f"geodesy:{algorithm}"),
+        {**JOBS[algorithm][0], "OUTPUT": "memory:"},
+        context,
+        log,
+    )
+    task.executed.connect(lambda *ended: outcome.extend(ended))
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert outcome[0]
+    return context.getMapLayer(outcome[1]["OUTPUT"]), context
+
+
 @pytest.mark.parametrize("algorithm", JOBS)
 def test_repeatedly_as_a_background_task(algorithm):
-    job, count = JOBS[algorithm]
     gc.collect()  # What other tests left must not be freed in the task's thread.
     for _ in range(5):
-        context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
-        task = QgsProcessingAlgRunnerTask(
-            QgsApplication.processingRegistry().algorithmById(f"geodesy:{algorithm}"),
-            {**job, "OUTPUT": "memory:"},
-            context,
-            log,
-        )
-        task.executed.connect(lambda *ended, outcome=outcome: outcome.extend(ended))
-        task.executed.connect(loop.quit)
-        QgsApplication.taskManager().addTask(task)
-        loop.exec()
-        assert outcome[0] and context.getMapLayer(outcome[1]["OUTPUT"]).featureCount() == count
+        result, _context = in_the_background(algorithm)
+        assert result.featureCount() == JOBS[algorithm][1]
+
+
+@pytest.mark.parametrize("algorithm", ["tosoldner", "networkclosures"])
+def test_a_crs_outlives_the_thread_that_first_asked_for_it(algorithm):
+    gc.collect()
+    QgsCoordinateReferenceSystem.invalidateCache()
+    result, _context = in_the_background(algorithm)
+    run(algorithm, **JOBS[algorithm][0])
+    QThreadPool.globalInstance().waitForDone()  # ends the idle threads, as 30 seconds would
+    assert "Bessel" in QgsCoordinateReferenceSystem("EPSG:4314").toWkt()
+    assert result.crs().toWkt() or not result.isSpatial()
 
 
 @pytest.mark.parametrize("algorithm", JOBS)
