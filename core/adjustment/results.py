@@ -201,6 +201,7 @@ class Adjustment:
     findings: Findings
     sets: Sets
     face_errors: list[FaceError]
+    vector_sigma0: float  # of all vectors, with their correlations; NaN without redundancy
 
     @property
     def notes(self) -> list[str]:

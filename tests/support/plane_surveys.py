@@ -202,3 +202,63 @@ def coordinates(result, adjusted_only=False):
     points = np.column_stack([found.x, found.y, found.height])
     sd = np.column_stack([found.ellipses.sd_east, found.ellipses.sd_north, found.sd_height])
     return np.where(adjusted_only & np.isnan(sd), np.nan, points)
+
+
+class FieldDay:
+    """A total station on tripods. It errs as in the field: once for each set-up, or each reading.
+
+    `marks` maps names to east, north and height. `noise` multiplies all random errors.
+    """
+
+    def __init__(self, marks, seed=0, noise=1.0, collimation=0.0, index=0.0):
+        self.marks = {name: np.array(place, dtype=float) for name, place in marks.items()}
+        self.random, self.noise, self.rows = np.random.default_rng(seed), noise, []
+        self.collimation, self.index = collimation / 3600, index / 3600
+
+    def _error(self, sd, size=None):
+        return self.noise * self.random.normal(0, sd, size)
+
+    def set_up(self, station, targets, rounds=1, faces=(1,), hi=1.55, ht=1.8, **cells):
+        """Appends the rows, and returns them. The circle stays as it is for all rounds."""
+        eye = self.marks[station] + (0, 0, hi) + self._error(0.001, 3)
+        rays = {
+            t: self.marks[t] + (0, 0, ht) + self._error(0.001, 3) - eye for t in targets.split()
+        }
+        zero, first = self.random.uniform(0, 360), len(self.rows)
+        for _ in range(rounds):
+            for face in faces:
+                for target, ray in rays.items():
+                    readings = self._readings(ray, zero, face, len(faces) ** 0.5)
+                    ends = {"station": station, "target": target, "hi": hi, "ht": ht}
+                    self.rows.append({**ends, **readings, **cells})
+        return self.rows[first:]
+
+    def _readings(self, ray, zero, face, spread):
+        """The default standard deviations are those of all faces averaged."""
+        slope, sign = np.linalg.norm(ray), 3 - 2 * face
+        zenith = np.degrees(np.arccos(ray[2] / slope))
+        direction = np.degrees(np.arctan2(ray[0], ray[1])) - zero + 180 * (face - 1)
+        direction += sign * self.collimation / np.sin(np.radians(zenith))
+        return {
+            "direction": (direction + self._error(3 * spread / 3600)) % 360,
+            "zenith": (sign * zenith + self.index + self._error(5 * spread / 3600)) % 360,
+            "slope": slope + self._error(spread * (0.002 + 2e-6 * slope)),
+        }
+
+    def adjust(self, fixed, book=None, **options):
+        """`book` are further members of the `Observations`."""
+        columns = {key for row in self.rows for key in row}
+        blank = {key: None if key.endswith("label") else np.nan for key in columns}
+        columns = {key: [row.get(key, blank[key]) for row in self.rows] for key in columns}
+        known = Stations(fixed.split(), *np.array([self.marks[name] for name in fixed.split()]).T)
+        observations = Observations(**columns, **(book or {}))
+        return adjust_network(known, observations, Options(flat=True, **options))
+
+    def errors(self, result):
+        """(stations, 3) in mm."""
+        truth = np.array([self.marks[name] for name in result.stations.name])
+        return 1000 * (coordinates(result) - truth)
+
+
+def findings(result, topic, warnings=True):
+    return [f for f in result.findings if f.topic.name == topic and f.is_warning == warnings]

@@ -68,14 +68,11 @@ def give_verdicts(adjustment: Adjustment, options: Options) -> None:
 
 
 def _on_vector_factor(adjustment: Adjustment, options: Options) -> None:
-    parts = [f for f in adjustment.factors if IN_BLOCKS[f.kind] and np.isfinite(f.sigma0)]
-    if parts:
-        squares = np.average([f.sigma0**2 for f in parts], weights=[f.redundancy for f in parts])
+    if np.isfinite(sigma0 := adjustment.vector_sigma0):
         sentence = tr(
             "σ₀ of the vectors: {sigma0:.3f}. For those with a covariance, that suggests "
             "VECTOR_FACTOR = {factor:.2f}."
         )
-        sigma0 = float(np.sqrt(squares))
         figures = {"sigma0": sigma0, "factor": sigma0 * options.vector_factor}
         adjustment.findings.note(Topic.WEIGHTS, sentence, **figures)
 

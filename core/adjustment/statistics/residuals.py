@@ -65,11 +65,20 @@ def residuals_of(
 
     readings = (measured.row >= 0) | COORDINATE[measured.kind]  # not an azimuth mark's distance
     factors = _factors(found, readings & ~fit.excluded, squares, shares)
-    faulty_ties = TRIPOD[measured.kind] & np.isin(status, (Status.OUTLIER, Status.EXCLUDED))
-    parts = [(found, readings | faulty_ties)]
+    parts = [(found, readings | _faulty_ties(found, len(solved)))]
     if len(left_out):
         parts.append((_of_left_out(left_out, fit, solved), np.ones(len(left_out), dtype=bool)))
     return _for_people(parts), factors
+
+
+def _faulty_ties(found: Residuals, stations: int) -> Array:
+    """Mask. A blunder drags the tripods at its ends along, and those are not to blame."""
+    is_tie, is_outlier = TRIPOD[found.kind], found.status == Status.OUTLIER
+    size, worst_reading = np.abs(found.w), np.zeros(stations)
+    for end in found.station, found.target:
+        np.maximum.at(worst_reading, end[is_outlier & ~is_tie], size[is_outlier & ~is_tie])
+    is_dragged = worst_reading[found.station] > size
+    return is_tie & ((is_outlier & ~is_dragged) | (found.status == Status.EXCLUDED))
 
 
 def _sights(measured: Measurements) -> dict[str, Array]:

@@ -16,10 +16,10 @@ from ..estimation.fit import Fit
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
 from ..inputs import Role
-from ..kinds import TRIPOD
+from ..kinds import IN_BLOCKS, TRIPOD
 from ..results import AdjustedStations, Adjustment, Ellipses, GlobalTest, Sets, Sides
 from .distributions import chi_square_quantile, ellipse_factor, normal_bound
-from .residuals import residuals_of
+from .residuals import UNCHECKED, residuals_of
 
 CONFIDENCE = 0.95
 NIL = 1e-5  # A smaller σ₀ is rounding: the redundant observations are copies, or computed.
@@ -95,7 +95,14 @@ def summarise(
         findings,
         _sets(fit),
         readings.face_errors,
+        _vector_sigma0(fit),
     )
+
+
+def _vector_sigma0(fit: Fit) -> float:
+    kept = IN_BLOCKS[fit.model.measured.kind] & ~fit.excluded
+    share = float(fit.redundancy[kept].sum())
+    return math.sqrt((fit.standardised[kept] ** 2).sum() / share) if share > UNCHECKED else math.nan
 
 
 def _handed_back(fit: Fit, scope: Scope) -> Array:
