@@ -45,6 +45,15 @@ def reused_names(readings: Sequence[Reading]) -> list[str]:
     return list(names)
 
 
+def are_one_point(a: Reading, b: Reading) -> bool:
+    """False if two readings from one station evidently go to different points."""
+    if a.station != b.station:
+        return True
+    if a.reach and b.reach and abs(a.reach - b.reach) > SAME_POINT:
+        return False
+    return a.set != b.set or _same_line(a, b)
+
+
 def _beginnings(readings: list[Reading]) -> Iterator[tuple[Reading, bool]]:
     """A round begins where two targets in a row come again, and none still awaits its other face.
 

@@ -28,6 +28,7 @@ LAYERS = """
     processing_provider/run/
     processing_provider/__init__.py
     core/__init__.py+core/moved.py
+    core/computation/
     core/adjustment/
     core/instruments/
     core/survey/

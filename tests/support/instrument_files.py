@@ -1,5 +1,7 @@
 """Made-up records in each instrument format, and one small survey written in all of them."""
 
+import numpy as np
+
 from classical_geodesy.core.instruments.formats import read_field_book
 
 US_FOOT = 1200 / 3937
@@ -122,3 +124,52 @@ SURVEYS = {
         "SD      112.30000,94.30000,65.432",
     ],
 }
+
+
+class Field:
+    """The RW5 job of an error-free survey on a flat site. Marks are (east, north, height)."""
+
+    HI, HT = 1.6, 1.3
+
+    def __init__(self, scale=1, **marks):
+        self.marks, self.scale = marks, scale
+        self.lines = [f"MO,AD0,UN1,SF{scale},AU1", f"LS,HI{self.HI},HR{self.HT}"]
+
+    def _coordinates(self, name, at):
+        east, north, height = at or self.marks[name]
+        return f"{name},N {north:.4f},E {east:.4f},EL{height:.4f},--"
+
+    def azimuth(self, target):
+        east, north, _ = np.subtract(self.marks[target], self.marks[self.station])
+        return np.arctan2(east, north) * 200 / np.pi % 400
+
+    def add(self, *lines):
+        self.lines += lines
+        return self
+
+    def keyed(self, *names, at=None):
+        return self.add(*(f"SP,PN{self._coordinates(name, at)}" for name in names))
+
+    def fix(self, name, at=None):
+        return self.add(f"--GS,PN{self._coordinates(name, at)}")
+
+    def set_up(self, station, zero=0, at=None, stored=True):
+        """The circle reads 0 at the azimuth `zero`, in gon."""
+        self.station, self.zero = station, zero
+        return self.add(f"OC,OP{self._coordinates(station, at) if stored else station}")
+
+    def backsight(self, target, off=0):
+        """Its azimuth is recorded, `off` gon wrong."""
+        azimuth = self.azimuth(target)
+        circle = (azimuth - self.zero) % 400
+        return self.add(f"BK,OP{self.station},BP{target},BS{azimuth + off:.6f},BC{circle:.6f}")
+
+    def shoot(self, *targets, named=None, ranged=True):
+        for target in targets:
+            east, north, up = np.subtract(self.marks[target], self.marks[self.station])
+            level, up = np.hypot(east, north) / self.scale, up + self.HT - self.HI
+            line = f"SS,OP{self.station},FP{named or target}"
+            line += f",AR{(self.azimuth(target) - self.zero) % 400:.6f}"
+            zenith, slope = np.arctan2(level, up) * 200 / np.pi, np.hypot(level, up)
+            self.add(line + f",ZE{zenith:.6f},SD{slope:.5f}" * ranged)
+        return self

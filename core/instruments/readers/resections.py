@@ -43,7 +43,9 @@ def claim_sights(book: Recorder, resections: Sequence[Resection], located: set[i
                 break
             rows.append(row)
         start = resection.first
-        if not any(_hits(resection, readings[row], book.points.by_name) for row in rows):
+        is_borne_out = any(_hits(resection, readings[row], book.points.by_name) for row in rows)
+        # Where all other sights have coordinates, two without any are those of the resection.
+        if not (is_borne_out or (located and len(rows) > 1)):
             message = tr(
                 "The station {name} comes from a resection. The sights just before its record may "
                 "have been taken there: check their column “from”."

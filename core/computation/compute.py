@@ -1,0 +1,44 @@
+"""A whole survey, from the instrument's field book to checked coordinates."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..adjustment.adjust import adjust_network
+from ..adjustment.inputs import Options, Stations
+from ..adjustment.results import Adjustment
+from ..instruments.records import FieldBook
+from ..support.messages import GeodesyError, tr
+from .comparison import Comparison, compare_with_file
+from .plan import Plan, plan_survey
+from .systems import FileGrid
+
+
+class ComputedSurvey(NamedTuple):
+    plan: Plan
+    adjustment: Adjustment | None  # None if the file has nothing but coordinates
+    comparison: Comparison
+
+
+def compute_survey(
+    book: FieldBook,
+    control: Stations | None = None,
+    options: Options | None = None,
+    grid: FileGrid | None = None,
+) -> ComputedSurvey:
+    """Without `control` the result lies in the file's own system. An ellipsoid needs a `grid`.
+
+    The adjustment's positions, like those of `control`, are true to scale; `plan.grid` leads back.
+
+    >>> from ..instruments.formats import read_field_book
+    >>> job = b"MO,UN1,AU0\\nOC,OPA,N 10,E 20\\nBK,OPA,BPB,BS90,BC0\\nSS,OPA,FPP,AR90,HD30\\n"
+    >>> found = compute_survey(read_field_book(job)).adjustment.stations
+    >>> found.name[-1], round(float(found.x[-1]), 4), round(float(found.y[-1]), 4)
+    ('P', 20.0, -20.0)
+    """
+    options = options or Options()
+    if options.ellipsoid and not grid:
+        raise GeodesyError(tr("On an ellipsoid, the file's coordinates need their map grid."))
+    plan = plan_survey(book, control, options, grid or FileGrid.scaled(book.scale))
+    found = adjust_network(plan.stations, plan.observations, plan.options) if plan.lines else None
+    return ComputedSurvey(plan, found, compare_with_file(plan, found))

@@ -1,0 +1,74 @@
+"""Why a station is held or oriented as it is."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from enum import Enum, auto
+
+from ..support.messages import listed, tr
+
+
+class Reason(Enum):
+    """For its place, its orientation or its height. `in_words` spells each out."""
+
+    KEYED = auto()
+    FIX = auto()
+    DUMMY = auto()  # It is not held.
+    STORED = auto()
+    SHOTS = auto()
+    REPEATED = auto()
+    LOCAL = auto()
+    BACKSIGHT = auto()
+    COORDINATES = auto()
+    CIRCLE = auto()
+    DOUBTFUL_CIRCLE = auto()
+    FOREIGN_AZIMUTH = auto()
+    STORED_HEIGHT = auto()
+    LOCAL_HEIGHT = auto()
+    OWN_ZERO = auto()
+
+
+def in_words(reasons: Mapping[Reason, list[str]]) -> Iterator[tuple[str, bool]]:
+    """Each sentence, and whether it is a warning."""
+    notes = {
+        Reason.KEYED: tr("Held as control, on the coordinates in the file: {names}."),
+        Reason.FIX: tr(
+            "These satellite fixes are weighted by their recorded precision, or else by 10 mm in "
+            "each coordinate and 20 mm in height: {names}."
+        ),
+        Reason.STORED: tr(
+            "Held on the coordinates that the instrument computed, since too little else ties "
+            "them. The standard deviations count from there: {names}."
+        ),
+        Reason.SHOTS: tr("Held where the stored coordinates of their shots put them: {names}."),
+        Reason.LOCAL: tr("The file has no coordinates. The local origin is at {names}."),
+        Reason.BACKSIGHT: tr("Oriented by the azimuth of the backsight: {names}."),
+        Reason.COORDINATES: tr("Oriented by the stored coordinates of their targets: {names}."),
+        Reason.CIRCLE: tr("Oriented by the circle, which is taken to read azimuths: {names}."),
+        Reason.STORED_HEIGHT: tr("Heights count from those that the file has for {names}."),
+        Reason.LOCAL_HEIGHT: tr("The file gives no height to start from, so {names} has 0."),
+    }
+    warnings = {
+        Reason.DUMMY: tr(
+            "The readings put these points nowhere near their coordinates in the file. Those are "
+            "taken for dummies, and the points are computed anew: {names}."
+        ),
+        Reason.REPEATED: tr(
+            "Nothing ties these stations to the rest, so they stand on the repeated coordinates "
+            "after all. They and their shots are probably in the wrong place: {names}."
+        ),
+        Reason.DOUBTFUL_CIRCLE: tr(
+            "No known point orients these set-ups. Their shots are right only if the circle was "
+            "set to true azimuths: {names}."
+        ),
+        Reason.OWN_ZERO: tr(
+            "Nothing joins these points to the rest, so each is the zero of its own part: {names}."
+        ),
+        Reason.FOREIGN_AZIMUTH: tr(
+            "Only the file's azimuth of the backsight orients {names}. Check that it counts from "
+            "the north of your stations."
+        ),
+    }
+    for reason, names in reasons.items():
+        sentence = warnings.get(reason) or notes[reason]
+        yield sentence.format(names=listed(list(dict.fromkeys(names)))), reason in warnings

@@ -1,0 +1,70 @@
+"""The file's own system of coordinates, and whether the user's control lies in it."""
+
+from __future__ import annotations
+
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..adjustment.inputs import Role, Stations
+from ..instruments.records import FieldBook, Point
+from ..support.arrays import Array
+
+SAME_SYSTEM = 1.0  # metres, within which most of the user's control lies where the file has it
+LARGEST_LOCAL = 150_000  # metres from the origin; larger coordinates are those of a map grid
+_SAME_REGION = 50_000  # metres, beyond the reach of any one job
+
+
+class FileGrid(NamedTuple):
+    """Between (points, 2) eastings and northings in metres, and positions as in `Stations`."""
+
+    to_stations: Callable[[Array], Array]
+    from_stations: Callable[[Array], Array]
+
+    @classmethod
+    def scaled(cls, scale: float) -> FileGrid:
+        """Without an ellipsoid, the adjustment works in a grid that is true to scale."""
+        return cls(lambda points: points / scale, lambda points: points * scale)
+
+
+class Known(NamedTuple):
+    """The user's control. Its places are in the file's terms, and NaN where they have none."""
+
+    places: dict[str, complex]
+    heights: set[str]
+    listed: set[str]  # all names, whatever their roles
+    shares_system: bool  # with the file, whose coordinates may then help out
+
+
+def known_of(control: Stations, book: FieldBook, is_free: bool, grid: FileGrid) -> Known:
+    names = list(control.name)
+    x, y, height, role = (
+        np.broadcast_to(np.asarray(column, dtype=float), len(names))
+        for column in (control.x, control.y, control.height, control.role)
+    )
+    east, north = grid.from_stations(np.column_stack([x, y])).T
+    place, firm = north + 1j * east, is_free | (role == Role.FIXED) | (role == Role.WEIGHTED)
+    holds_place = np.isfinite(x) & (firm | (role == Role.FIXED_XY))
+    holds_height = np.isfinite(height) & (firm | (role == Role.FIXED_H))
+    return Known(
+        {names[at]: complex(place[at]) for at in np.flatnonzero(holds_place).tolist()},
+        {names[at] for at in np.flatnonzero(holds_height).tolist()},
+        set(names),
+        _shares_system(book.points, names, place, height),
+    )
+
+
+def _shares_system(points: list[Point], names: list[str], place: Array, height: Array) -> bool:
+    """By the points that both have. Without any, only a map grid can be told by its numbers."""
+    number = {name: at for at, name in enumerate(names)}
+    common = [(point, number[point.name]) for point in points if point.name in number]
+    shifts = np.array([abs(point.place - place[at]) for point, at in common])
+    rises = np.array([abs(point.height - height[at]) for point, at in common if point.height])
+    found = [misfit[np.isfinite(misfit)] for misfit in (shifts, rises)]
+    if any(map(len, found)):
+        return all(np.median(misfit) < SAME_SYSTEM for misfit in found if len(misfit))
+    stored = np.array([point.place for point in points if point.easting is not None])
+    place = place[np.isfinite(place)]
+    if not (len(stored) and len(place)):
+        return False
+    return bool(abs(place[0]) > LARGEST_LOCAL and np.abs(stored - place[0]).min() < _SAME_REGION)
