@@ -840,6 +840,150 @@
   <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
 </message>
 <message>
+  <source>Taken from the file as they are, with the role “stored”: {count} ({names}).</source>
+  <translation>Unverändert aus der Datei übernommen, mit der Rolle „stored“: {count} ({names}).</translation>
+</message>
+<message>
+  <source>No reading determines these points, and the file is not known to be in the system of your stations, so they get no coordinates: {names}.</source>
+  <translation>Keine Ablesung bestimmt diese Punkte, und es ist nicht bekannt, ob die Datei im System Ihrer Punkte liegt. Sie erhalten daher keine Koordinaten: {names}.</translation>
+</message>
+<message>
+  <source>The file stores no coordinates that could check the result.</source>
+  <translation>Die Datei enthält keine Koordinaten, an denen sich das Ergebnis prüfen ließe.</translation>
+</message>
+<message>
+  <source>Positions compared with the file: {count}. They differ by {median:.1f} mm in the median, and by {most:.1f} mm at most, at {name}.</source>
+  <translation>Mit der Datei verglichene Lagen: {count}. Sie weichen im Median um {median:.1f} mm ab, und höchstens um {most:.1f} mm, bei {name}.</translation>
+</message>
+<message>
+  <source>Heights compared with the file: {count}. They differ by {median:.1f} mm in the median, and by {most:.1f} mm at most, at {name}.</source>
+  <translation>Mit der Datei verglichene Höhen: {count}. Sie weichen im Median um {median:.1f} mm ab, und höchstens um {most:.1f} mm, bei {name}.</translation>
+</message>
+<message>
+  <source>Positions disagree with the file, by up to {most:.3f} m: {count} ({names}).</source>
+  <translation>Lagen widersprechen der Datei, um bis zu {most:.3f} m: {count} ({names}).</translation>
+</message>
+<message>
+  <source>Heights disagree with the file, by up to {most:.3f} m: {count} ({names}).</source>
+  <translation>Höhen widersprechen der Datei, um bis zu {most:.3f} m: {count} ({names}).</translation>
+</message>
+<message>
+  <source>Look at the heights of instruments and targets, and at the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
+  <translation>Prüfen Sie die Instrumenten- und Zielhöhen und die Abschlussfehler. Ein Instrument, das Erdkrümmung und Refraktion weglässt, liegt auf 500 m um 17 mm zu tief.</translation>
+</message>
+<message>
+  <source>The shape is the same, but the result is shifted by {shift:.3f} m, turned by {turn:+.4f}° and scaled by {ppm:+.0f} ppm. Was the job in this CRS, and on this control?</source>
+  <translation>Die Form ist dieselbe, aber das Ergebnis ist um {shift:.3f} m verschoben, um {turn:+.4f}° gedreht und um {ppm:+.0f} ppm im Maßstab geändert. Lag das Projekt in diesem KBS und auf diesen Festpunkten?</translation>
+</message>
+<message>
+  <source>The file may be in another system than your stations.</source>
+  <translation>Die Datei liegt vielleicht in einem anderen System als Ihre Punkte.</translation>
+</message>
+<message>
+  <source>The instrument may have had another station, orientation or scale there.</source>
+  <translation>Das Instrument hatte dort vielleicht einen anderen Standpunkt, eine andere Orientierung oder einen anderen Maßstab.</translation>
+</message>
+<message>
+  <source>On an ellipsoid, the file's coordinates need their map grid.</source>
+  <translation>Auf einem Ellipsoid brauchen die Koordinaten der Datei ihre Abbildung.</translation>
+</message>
+<message>
+  <source>The geoid heights are those of the file's fixes: {least:.3f} to {most:.3f} m.</source>
+  <translation>Die Geoidhöhen sind die der Satellitenpositionen in der Datei: {least:.3f} bis {most:.3f} m.</translation>
+</message>
+<message>
+  <source>No geoid can join the stored heights of these fixes to that of their base. They are kept, but check the job's heights, or give GEOID: {names}.</source>
+  <translation>Kein Geoid kann die gespeicherten Höhen dieser Satellitenpositionen mit der ihrer Basis verbinden. Sie bleiben erhalten, aber prüfen Sie die Höhen des Projekts, oder geben Sie GEOID an: {names}.</translation>
+</message>
+<message>
+  <source>The vectors are not used, since none of their ends has coordinates.</source>
+  <translation>Die Vektoren werden nicht verwendet, da keiner ihrer Endpunkte Koordinaten hat.</translation>
+</message>
+<message>
+  <source>The vectors are not used: they need the job's CRS (STATIONS_CRS), the curved surface, and both positions and heights. The stored coordinates of the fixes stand for them.</source>
+  <translation>Die Vektoren werden nicht verwendet: Sie brauchen das KBS des Projekts (STATIONS_CRS), die gekrümmte Fläche sowie Lage und Höhe. Die gespeicherten Koordinaten der Satellitenpositionen treten an ihre Stelle.</translation>
+</message>
+<message>
+  <source>The vectors are not used, since the file's heights are local ones, far from the geoid. The stored coordinates of the fixes stand for them.</source>
+  <translation>Die Vektoren werden nicht verwendet, da die Höhen der Datei örtliche sind, weit vom Geoid. Die gespeicherten Koordinaten der Satellitenpositionen treten an ihre Stelle.</translation>
+</message>
+<message>
+  <source>Held as control, on the coordinates in the file: {names}.</source>
+  <translation>Als Festpunkte gehalten, auf den Koordinaten der Datei: {names}.</translation>
+</message>
+<message>
+  <source>These satellite fixes are weighted by their recorded precision, or else by 10 mm in each coordinate and 20 mm in height: {names}.</source>
+  <translation>Diese Satellitenpositionen sind nach ihrer gespeicherten Genauigkeit gewichtet, sonst mit 10 mm je Koordinate und 20 mm in der Höhe: {names}.</translation>
+</message>
+<message>
+  <source>Held on the coordinates that the instrument computed, since too little else ties them. The standard deviations count from there: {names}.</source>
+  <translation>Auf den vom Instrument berechneten Koordinaten gehalten, da zu wenig anderes sie anbindet. Die Standardabweichungen zählen von dort: {names}.</translation>
+</message>
+<message>
+  <source>Held where the stored coordinates of their shots put them: {names}.</source>
+  <translation>Dort gehalten, wo sie nach den gespeicherten Koordinaten ihrer Zielpunkte liegen: {names}.</translation>
+</message>
+<message>
+  <source>The file has no coordinates. The local origin is at {names}.</source>
+  <translation>Die Datei hat keine Koordinaten. Der örtliche Ursprung liegt in {names}.</translation>
+</message>
+<message>
+  <source>Oriented by the azimuth of the backsight: {names}.</source>
+  <translation>Nach dem Richtungswinkel des Anschlusses orientiert: {names}.</translation>
+</message>
+<message>
+  <source>Oriented by the stored coordinates of their targets: {names}.</source>
+  <translation>Nach den gespeicherten Koordinaten ihrer Zielpunkte orientiert: {names}.</translation>
+</message>
+<message>
+  <source>Oriented by the circle, which is taken to read azimuths: {names}.</source>
+  <translation>Nach dem Teilkreis orientiert, dessen Ablesungen als Richtungswinkel gelten: {names}.</translation>
+</message>
+<message>
+  <source>Heights count from those that the file has for {names}.</source>
+  <translation>Die Höhen zählen von denen, die die Datei für {names} hat.</translation>
+</message>
+<message>
+  <source>The file gives no height to start from, so {names} has 0.</source>
+  <translation>Die Datei nennt keine Ausgangshöhe; {names} hat daher 0.</translation>
+</message>
+<message>
+  <source>The readings put these points nowhere near their coordinates in the file. Those are taken for dummies, and the points are computed anew: {names}.</source>
+  <translation>Nach den Ablesungen liegen diese Punkte weit von ihren Koordinaten in der Datei. Jene gelten als Platzhalter, und die Punkte werden neu berechnet: {names}.</translation>
+</message>
+<message>
+  <source>Nothing ties these stations to the rest, so they stand on the repeated coordinates after all. They and their shots are probably in the wrong place: {names}.</source>
+  <translation>Nichts bindet diese Standpunkte an die übrigen; sie stehen daher doch auf den wiederholten Koordinaten. Sie und ihre Zielpunkte liegen wahrscheinlich falsch: {names}.</translation>
+</message>
+<message>
+  <source>No known point orients these set-ups. Their shots are right only if the circle was set to true azimuths: {names}.</source>
+  <translation>Kein bekannter Punkt orientiert diese Aufstellungen. Ihre Zielpunkte stimmen nur, wenn der Teilkreis auf wahre Richtungswinkel gesetzt war: {names}.</translation>
+</message>
+<message>
+  <source>Nothing joins these points to the rest, so each is the zero of its own part: {names}.</source>
+  <translation>Nichts verbindet diese Punkte mit den übrigen; jeder ist daher der Nullpunkt seines Teils: {names}.</translation>
+</message>
+<message>
+  <source>Only the file's azimuth of the backsight orients {names}. Check that it counts from the north of your stations.</source>
+  <translation>Nur der Anschlussrichtungswinkel der Datei orientiert {names}. Prüfen Sie, ob er von der Nordrichtung Ihrer Punkte zählt.</translation>
+</message>
+<message>
+  <source>Left out, as equal in every value to an earlier reading of their set: {count}.</source>
+  <translation>Ausgelassen, da in jedem Wert gleich einer früheren Ablesung ihres Satzes: {count}.</translation>
+</message>
+<message>
+  <source>Each of these names stands for different points. The last keeps it, and the others get their line in the file after an @: {names}.</source>
+  <translation>Jeder dieser Namen steht für verschiedene Punkte. Der letzte behält ihn, die anderen erhalten nach einem @ ihre Zeile in der Datei: {names}.</translation>
+</message>
+<message>
+  <source>line {numbers}</source>
+  <translation>Zeile {numbers}</translation>
+</message>
+<message>
+  <source>lines {numbers}</source>
+  <translation>Zeilen {numbers}</translation>
+</message>
+<message>
   <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
   <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
 </message>
@@ -4030,12 +4174,12 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
 </message>
 <message>
-  <source>Feature</source>
-  <translation>Objekt</translation>
-</message>
-<message>
   <source>Line</source>
   <translation>Zeile</translation>
+</message>
+<message>
+  <source>Feature</source>
+  <translation>Objekt</translation>
 </message>
 <message>
   <source>Sight</source>

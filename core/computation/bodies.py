@@ -42,7 +42,7 @@ class Bundle:
 
 
 @dataclass(eq=False)
-class Body:
+class RigidBody:
     places: dict[str, complex]
     bundles: list[Bundle] = field(default_factory=list)
     aimed_at: set[str] = field(default_factory=set)  # by a ray without a distance
@@ -76,10 +76,10 @@ class Sights:
         reach = self._reach.get((bundle.station, target))
         return cmath.rect(reach, bundle.angle(target)) if reach else None
 
-    def bodies(self) -> list[Body]:
+    def bodies(self) -> list[RigidBody]:
         """Those of the vectors, then those of the sets in the order of the file."""
         groups = joined([vector[:2] for vector in self._book.vectors])
-        bodies = [Body(dict.fromkeys(names, _SOMEWHERE), has_north=True) for names in groups]
+        bodies = [RigidBody(dict.fromkeys(names, _SOMEWHERE), has_north=True) for names in groups]
         taken: set[Bundle] = set()
         for bundle in self.bundles:
             if bundle not in taken:
@@ -108,7 +108,7 @@ class _Growth:
         self._rays: dict[str, set[str]] = defaultdict(set)  # by target: the stations
         self._waiting: deque[Bundle] = deque()
 
-    def body(self) -> Body:
+    def body(self) -> RigidBody:
         self._place(self._seed.station, 0j)
         self._orient(self._seed, 1)
         while self._waiting:
@@ -116,7 +116,7 @@ class _Growth:
                 self._try(bundle)
         bundles = sorted(self._oriented, key=lambda bundle: (bundle.first.set, bundle.from_north))
         has_north = any(bundle.from_north for bundle in bundles)
-        return Body(self._places, bundles, set(self._rays) - set(self._places), has_north)
+        return RigidBody(self._places, bundles, set(self._rays) - set(self._places), has_north)
 
     def _place(self, name: str, place: complex) -> None:
         self._places[name] = place

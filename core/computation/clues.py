@@ -14,7 +14,7 @@ import numpy as np
 from ..instruments.points import ROUNDING
 from ..instruments.records import FieldBook, Origin, Point, Reading
 from ..support.similarity import similarity_factor
-from .bodies import Body, Bundle, Sights
+from .bodies import Bundle, RigidBody, Sights
 from .reasons import Reason
 from .stored import results_of_shots
 
@@ -39,7 +39,7 @@ class Clues:
             if shot and shot.height is not None and rise is not None:
                 self._heights_by_shots[reading.station].append(shot.height - rise)
 
-    def standpoints(self, body: Body) -> Iterator[tuple[str, complex, Reason]]:
+    def standpoints(self, body: RigidBody) -> Iterator[tuple[str, complex, Reason]]:
         for name in [bundle.station for bundle in body.bundles] or body.places:
             if name in self._places:
                 yield name, self._places[name], Reason.STORED
@@ -49,7 +49,7 @@ class Clues:
             elif fit := self._fit_to_shots(bundle):
                 yield bundle.station, fit[0], Reason.SHOTS
 
-    def bearings(self, body: Body) -> Iterator[Bearing]:
+    def bearings(self, body: RigidBody) -> Iterator[Bearing]:
         """An earlier station comes first, since the instrument computed the later ones from it."""
         of_station = defaultdict(list)
         for bundle in body.bundles:

@@ -7,14 +7,16 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from .bodies import Body
+from .bodies import RigidBody
 
 # Metres, and part of the distance. Between the two lie slips, which the adjustment names better.
 _FITS, _ABSURD = (0.5, 0.001), (1.0, 0.1)
 _MOST_COMPARED = 500  # known points of one body, each with each
 
 
-def find_dummies(bodies: list[Body], known: Mapping[str, complex], trusted: set[str]) -> list[str]:
+def find_dummies(
+    bodies: list[RigidBody], known: Mapping[str, complex], trusted: set[str]
+) -> list[str]:
     """Those of the `known` points whose distances from sound ones are nothing like the measured.
 
     A point is sound if it is `trusted`, or fits another. Where none is, the first station is.

@@ -11,7 +11,7 @@ import math
 from collections import Counter, defaultdict
 
 from ..instruments.records import FieldBook, Origin, Point, Reading
-from .bodies import Body, Sights, joined
+from .bodies import RigidBody, Sights, joined
 from .clues import Clues
 from .dummies import find_dummies
 from .reasons import Reason
@@ -48,7 +48,7 @@ class Holds:
         self._hold_bodies(bodies)
         self._hold_heights()
 
-    def _hold_control(self, stored: list[Point], bodies: list[Body]) -> None:
+    def _hold_control(self, stored: list[Point], bodies: list[RigidBody]) -> None:
         """Beside the user's control, keyed points and bases are computed anew."""
         bases = {vector.station for vector in self._book.vectors}
         rovers = {vector.target for vector in self._book.vectors}
@@ -75,7 +75,7 @@ class Holds:
                     self.heights[name] = point.height
         self._placed.update(self.places)
 
-    def _hold_bodies(self, bodies: list[Body]) -> None:
+    def _hold_bodies(self, bodies: list[RigidBody]) -> None:
         """All that the readings tie is taken first. Then the earliest loose body is held."""
         touching = defaultdict(list)
         for body in bodies:
@@ -83,7 +83,7 @@ class Holds:
                 touching[name].append(body)
         loose = set(bodies)
 
-        def take_tied(waiting: list[Body]) -> None:
+        def take_tied(waiting: list[RigidBody]) -> None:
             while waiting:
                 body = waiting.pop()
                 if body in loose and self._conditions(body) >= _RIGID:
@@ -102,11 +102,11 @@ class Holds:
                     body.has_north = body.has_north or self._orient(body)
                 take_tied([body, *touching.get(station, ())])
 
-    def _conditions(self, body: Body) -> int:
+    def _conditions(self, body: RigidBody) -> int:
         own = sum(2 if name in self._placed else min(self._rays[name], 2) for name in body.places)
         return own + len(body.aimed_at & self._placed) + body.has_north
 
-    def _hold_station(self, body: Body) -> str:
+    def _hold_station(self, body: RigidBody) -> str:
         """Its name. None is held if the body turns about one of its stations, or has no place."""
         if any(bundle.station in self._placed for bundle in body.bundles):
             return ""
@@ -126,7 +126,7 @@ class Holds:
                 return name
         return ""
 
-    def _orient(self, body: Body) -> bool:
+    def _orient(self, body: RigidBody) -> bool:
         """By one azimuth, which is a condition of the datum and no observation."""
         for bundle, target, azimuth, line, reason in self._clues.bearings(body):
             if not self._known.shares_system:

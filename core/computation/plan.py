@@ -39,7 +39,7 @@ class Plan:
     @property
     def lines(self) -> list[int]:
         """In the file, for each row of the observations."""
-        return [shot.line for shot in (*self.readings, *self.vectors)]
+        return [reading.line for reading in self.readings] + [v.line for v in self.vectors]
 
 
 def plan_survey(
@@ -120,7 +120,8 @@ def _stations(holds: Holds, book: FieldBook, options: Options, grid: FileGrid) -
             role[at] = Role.WEIGHTED
             sd[at] = stored[name].sd_xy or _FIX_SD_XY, stored[name].sd_h or _FIX_SD_H
     role[:] = Role.DATUM if options.free else role
-    return Stations(names, *position.T, height, role, *(1000 * sd.T))
+    (x, y), (sd_xy, sd_h) = position.T, 1000 * sd.T
+    return Stations(names, x, y, height, role, sd_xy, sd_h)
 
 
 def _after(first: Stations, second: Stations) -> Stations:

@@ -48,7 +48,9 @@ def with_own_names(book: FieldBook, control: set[str]) -> FieldBook:
     A station, a known point, and a point that several set-ups agree on keep their names: there a
     contradiction is a blunder, which the adjustment finds.
     """
-    kept = control | {shot.station for shot in (*book.readings, *book.vectors)}
+    kept = (
+        control | {shot.station for shot in book.readings} | {shot.station for shot in book.vectors}
+    )
     kept |= {point.name for point in book.points if point.origin is Origin.KEYED}
     results = results_of_shots(book)
     renamed = _reused_by_readings(book, kept, results)

@@ -20,7 +20,8 @@ def observations_of(
     readings: list[Reading], vectors: list[Vector], azimuths: int, options: Options
 ) -> Observations:
     """The last `azimuths` of the readings are conditions of the datum."""
-    shots, count = (*readings, *vectors), len(readings)
+    shots: list[Reading | Vector] = [*readings, *vectors]
+    count = len(readings)
 
     def column(name: str) -> Array:
         return np.array([getattr(shot, name, None) for shot in shots], dtype=float)

@@ -24,6 +24,9 @@ class Record:
     sources: Sequence[InputLayer]
     warnings: Sequence[str]
     rejects: Rejects
+    of_file: Sequence[
+        tuple[str, str]
+    ] = ()  # facts of an input that is no layer: an instrument's file
 
 
 def page(
@@ -73,6 +76,7 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def _origin(record: Record) -> Iterator[tuple[str, str]]:
     yield tr("Date"), date.today().isoformat()
+    yield from record.of_file
     for source in record.sources:
         yield (
             tr("Input: {layer}").format(

@@ -28,6 +28,7 @@ from ....run.log import Log
 from ....run.settings import Settings
 from ....writing.row_names import numbers_named
 from . import levelling_table, observation_table, vector_table
+from .cited_book import CitedBook
 
 _TITLED = {"LEVELLING": levelling_table, "VECTORS": vector_table}
 _READERS = {
@@ -105,14 +106,12 @@ def with_exclusions(
 
 
 @dataclass(frozen=True)
-class JoinedBook:
+class JoinedBook(CitedBook):
     """The arrays have an entry for each row of `observations`."""
 
-    observations: Observations
     batches: Sequence[Batch]
     table: Array  # indices into `batches`
     row: Array  # in its batch
-    number: Array  # by which it is cited
 
     @classmethod
     def read(cls, batches: Sequence[Batch], known: list[str]) -> JoinedBook:
@@ -140,13 +139,12 @@ class JoinedBook:
 
         source, observed = batches[0].source, replace(joined(books), cite=cite)
         observed = with_exclusions(source.settings, source.log, observed, number, table)
-        return cls(observed, batches, table, np.concatenate(rows), number)
+        return cls(observed, number, are_lines[0], batches, table, np.concatenate(rows))
 
     def reject(self, index: int, reason: str) -> None:
         self.batches[self.table[index]].reject_result(self.row[index], reason)
 
     def codes(self) -> dict[str, str]:
-        """By target: the first that a row to it has."""
         codes: dict[str, str] = {}
         for each, batch in enumerate(self.batches):
             if key := code_column(batch.source):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from .....core.adjustment.inputs import Role
@@ -17,6 +19,7 @@ from ....run.compat import plain_value
 from ....writing.column import Column
 from ....writing.outputs import Outputs
 from ....writing.point_columns import plane_columns, position_columns
+from ..inputs.station_list import StationList, z_unit
 from .adjusted_layers import InheritedFields, add_rows, as_words, axis_values, bearing_column
 
 
@@ -40,6 +43,14 @@ def station_columns() -> list[Column]:
     ]
 
 
+class StationRows(NamedTuple):
+    """Each array has a row for each point of the layer."""
+
+    values: dict[str, Array]  # by column
+    on_map: Array
+    mark_row: Array  # in the batch of the listed stations, or −1
+
+
 class StationLayer:
     """It inherits those fields of the listed stations that its own do not supersede."""
 
@@ -48,12 +59,11 @@ class StationLayer:
         outputs: Outputs,
         site: Site,
         marks: Batch | None,
-        z_unit: float | None,
         has_codes: bool,
         has_geoid: bool,
     ) -> None:
-        """Without a `z_unit`, in metres, the points have no Z."""
-        self._site, self._z_unit = site, z_unit
+        has_z = marks and marks.source.geometry_type.has_z
+        self._site, self._z_unit = site, z_unit(marks.source, site) if marks and has_z else None
         wanted = {"code": has_codes, "geoid": has_geoid, "h_ellips": has_geoid}
         columns = [c for c in outputs.columns["OUTPUT"] if wanted.get(c.name, True)]
         titles = [title.lower() for title in marks.source.fields.names()] if marks else []
@@ -61,14 +71,14 @@ class StationLayer:
         kept = [column for column, title in enumerate(titles) if title not in superseded]
         self._inherited = InheritedFields(marks, kept)
         self._own_codes = InheritedFields(marks, [titles.index("code")] if "code" in titles else [])
-        kind = GeometryType(0, z_unit is not None).for_role(POINT)
+        kind = GeometryType(0, bool(has_z)).for_role(POINT)
         self._sink = outputs.open_with("OUTPUT", self._inherited.fields, columns, kind, site.crs)
 
-    def write(
-        self, adjustment: Adjustment, mark_row: Array, listed: Array, codes: dict[str, str]
-    ) -> dict[str, Array]:
-        """Returns the columns. `mark_row` and `listed`, on the map, are by listed station."""
-        stations, site = adjustment.stations, self._site
+    def rows(
+        self, adjustment: Adjustment, known: StationList, codes: dict[str, str]
+    ) -> StationRows:
+        """The `known` stations are the first of the adjustment."""
+        stations, site, mark_row, listed = adjustment.stations, self._site, known.row, known.on_map
         points = np.column_stack([stations.x, stations.y])
         on_map = site.to_map(points)
         if not adjustment.free:  # What was held keeps its last digit.
@@ -97,12 +107,14 @@ class StationLayer:
             "h_ellips": stations.height + stations.geoid,
         }
         values = {name: column[stations.used] for name, column in values.items()}
-        vertices = on_map[stations.used]
+        return StationRows(values, on_map[stations.used], row[stations.used])
+
+    def write(self, rows: StationRows) -> None:
+        values, vertices, mark_row = rows
         if self._z_unit:
             vertices = np.column_stack([vertices, values["height"] / self._z_unit])
         blobs = encode(Shapes.points(vertices).emptied(np.isnan(vertices[:, 0])), self._sink.kind)
-        add_rows(self._sink, self._inherited.of(row[stations.used]), values, blobs)
-        return values
+        add_rows(self._sink, self._inherited.of(mark_row), values, blobs)
 
     def _codes(self, names: list[str], row: Array, sighted: dict[str, str]) -> Array:
         """A station's own, else the first that a sight to it has."""

@@ -19,7 +19,7 @@ from .....core.support.messages import tr
 from ....crs.site import Site
 from ....report.page import Record, heading, page, paragraph, table
 from ....report.svg import Sheet
-from ..inputs.joined_book import JoinedBook
+from ..inputs.cited_book import CitedBook
 
 _ROWS, _SKETCHED_SIDES, _SKETCHED_ELLIPSES, _LABELLED_STATIONS = 2000, 3000, 400, 80
 _NAMED_OUTLIERS = 25
@@ -32,7 +32,7 @@ def adjustment_page(
     site: Site,
     options: Options,
     adjustment: Adjustment,
-    book: JoinedBook,
+    book: CitedBook,
     stations: Mapping[str, Array],
     outlines: Outlines,
     exaggeration: float,
@@ -177,7 +177,7 @@ def _coordinates(site: Site, stations: Mapping[str, Array]) -> Iterator[str]:
         yield paragraph(more.format(shown=_ROWS, count=len(stations["name"])))
 
 
-def _residuals(adjustment: Adjustment, book: JoinedBook) -> Iterator[str]:
+def _residuals(adjustment: Adjustment, book: CitedBook) -> Iterator[str]:
     residuals, count = adjustment.residuals, len(adjustment.residuals.row)
     shown = np.sort(np.argsort(-np.nan_to_num(np.abs(residuals.w)), kind="stable")[:_ROWS])
     verdict = ["", tr("outlier"), tr("excluded"), tr("unchecked")]
@@ -217,7 +217,7 @@ def _residuals(adjustment: Adjustment, book: JoinedBook) -> Iterator[str]:
     if count > _ROWS:
         more = tr("Of {count} observations, the {shown} with the largest |w| are listed.")
         yield paragraph(more.format(shown=_ROWS, count=count))
-    place = tr("Feature") if book.batches[0].source.reader.native else tr("Line")
+    place = tr("Line") if book.is_cited_by_line else tr("Feature")
     head = tr("Sight"), place, tr("Kind"), tr("Observed"), "v", "σ", "r", "w", "MDB", tr("Verdict")
     yield table(head, map(row, shown.tolist()))
 

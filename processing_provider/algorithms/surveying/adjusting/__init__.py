@@ -1,0 +1,1 @@
+"""What the algorithms that adjust a network share: the run, and its outputs."""
