@@ -3966,6 +3966,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Vergrößerung (Faktor)</translation>
 </message>
 <message>
+  <source>Side within the tolerance: ok or fail</source>
+  <translation>Seite innerhalb der Toleranz: ok oder fail</translation>
+</message>
+<message>
   <source>Bearing of the major axis</source>
   <translation>Richtungswinkel der großen Achse</translation>
 </message>
@@ -4000,6 +4004,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>relative</source>
   <translation>relativ</translation>
+</message>
+<message>
+  <source>beyond the tolerance</source>
+  <translation>außerhalb der Toleranz</translation>
 </message>
 <message>
   <source>keyed in or uploaded</source>
@@ -4086,24 +4094,168 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Höhe über dem Ellipsoid</translation>
 </message>
 <message>
-  <source>CRS</source>
-  <translation>KBS</translation>
+  <source>Report of a network adjustment</source>
+  <translation>Bericht über eine Netzausgleichung</translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Befund</translation>
 </message>
 <message>
   <source>local</source>
   <translation>örtliches System</translation>
 </message>
 <message>
-  <source>Deviations where the table gives none</source>
-  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
+  <source>custom</source>
+  <translation>benutzerdefiniert</translation>
 </message>
 <message>
-  <source>Datum, reductions and scaling</source>
-  <translation>Datum, Reduktionen und Skalierung</translation>
+  <source>CRS</source>
+  <translation>KBS</translation>
 </message>
 <message>
-  <source>Tests</source>
-  <translation>Statistische Tests</translation>
+  <source>Geoid</source>
+  <translation>Geoid</translation>
+</message>
+<message>
+  <source>heights from the list of stations</source>
+  <translation>Höhen aus der Punktliste</translation>
+</message>
+<message>
+  <source>{height} m above the ellipsoid</source>
+  <translation>{height} m über dem Ellipsoid</translation>
+</message>
+<message>
+  <source>none</source>
+  <translation>keines</translation>
+</message>
+<message>
+  <source>outliers that still count in the result: {count}</source>
+  <translation>Ausreißer, die noch ins Ergebnis eingehen: {count}</translation>
+</message>
+<message>
+  <source>outliers that a test excluded: {count}</source>
+  <translation>durch einen Test ausgeschlossene Ausreißer: {count}</translation>
+</message>
+<message>
+  <source>readings that the user excluded: {count}</source>
+  <translation>vom Bearbeiter ausgeschlossene Messungen: {count}</translation>
+</message>
+<message>
+  <source>observations that nothing checks: {count}</source>
+  <translation>unkontrollierte Beobachtungen: {count}</translation>
+</message>
+<message>
+  <source>no outlier was found</source>
+  <translation>es wurde kein Ausreißer gefunden</translation>
+</message>
+<message>
+  <source>all sides meet the tolerance of {tolerance}</source>
+  <translation>alle Seiten halten die Toleranz von {tolerance} ein</translation>
+</message>
+<message>
+  <source>sides beyond the tolerance of {tolerance}: {count}</source>
+  <translation>Seiten außerhalb der Toleranz von {tolerance}: {count}</translation>
+</message>
+<message>
+  <source>see the warnings below</source>
+  <translation>siehe die Warnungen unten</translation>
+</message>
+<message>
+  <source>The observations fit better than assumed, which is no fault ({figures}).</source>
+  <translation>Die Beobachtungen passen besser als angenommen, was kein Mangel ist ({figures}).</translation>
+</message>
+<message>
+  <source>The global test passes: the observations fit as assumed ({figures}).</source>
+  <translation>Der Globaltest ist bestanden: Die Beobachtungen passen wie angenommen ({figures}).</translation>
+</message>
+<message>
+  <source>The global test fails: the observations fit worse than assumed ({figures}).</source>
+  <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter als angenommen ({figures}).</translation>
+</message>
+<message>
+  <source>σ₀ = {sigma0:.3f}, expected {lower:.3f} to {upper:.3f}</source>
+  <translation>σ₀ = {sigma0:.3f}, erwartet {lower:.3f} bis {upper:.3f}</translation>
+</message>
+<message>
+  <source>Index error</source>
+  <translation>Höhenindexfehler</translation>
+</message>
+<message>
+  <source>Collimation error</source>
+  <translation>Zielachsfehler</translation>
+</message>
+<message>
+  <source>Size</source>
+  <translation>Betrag</translation>
+</message>
+<message>
+  <source>Pairs of faces</source>
+  <translation>Lagenpaare</translation>
+</message>
+<message>
+  <source>Readings corrected</source>
+  <translation>Korrigierte Ablesungen</translation>
+</message>
+<message>
+  <source>Face errors</source>
+  <translation>Instrumentenfehler</translation>
+</message>
+<message>
+  <source>Error</source>
+  <translation>Fehler</translation>
+</message>
+<message>
+  <source>The size is what face I reads too much. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
+  <translation>Der Betrag ist, was Lage I zu viel abliest. Das Mittel beider Lagen ist frei davon. Eine Ablesung in nur einer Lage wird korrigiert, wenn der Fehler signifikant ist.</translation>
+</message>
+<message>
+  <source>Begins in</source>
+  <translation>Beginnt in</translation>
+</message>
+<message>
+  <source>Instrument height (m)</source>
+  <translation>Instrumentenhöhe (m)</translation>
+</message>
+<message>
+  <source>Sets</source>
+  <translation>Sätze</translation>
+</message>
+<message>
+  <source>Directions</source>
+  <translation>Richtungen</translation>
+</message>
+<message>
+  <source>Orientation</source>
+  <translation>Orientierung</translation>
+</message>
+<message>
+  <source>Range</source>
+  <translation>Spanne</translation>
+</message>
+<message>
+  <source>Set-ups</source>
+  <translation>Aufstellungen</translation>
+</message>
+<message>
+  <source>The orientation is the grid bearing of the circle's zero.</source>
+  <translation>Die Orientierung ist der Richtungswinkel der Nullrichtung des Teilkreises.</translation>
+</message>
+<message>
+  <source>The orientation is the azimuth of the circle's zero.</source>
+  <translation>Die Orientierung ist das Azimut der Nullrichtung des Teilkreises.</translation>
+</message>
+<message>
+  <source>It is averaged over the sets. The range is the largest minus the smallest.</source>
+  <translation>Sie ist über die Sätze gemittelt. Die Spanne ist der größte minus der kleinste Wert.</translation>
+</message>
+<message>
+  <source>Standard deviations where the table gives none: {weights}.</source>
+  <translation>Standardabweichungen, wo die Tabelle keine nennt: {weights}.</translation>
+</message>
+<message>
+  <source>Datum, reductions and weights</source>
+  <translation>Datum, Reduktionen und Gewichte</translation>
 </message>
 <message>
   <source>Number</source>
@@ -4118,20 +4270,152 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Varianzfaktor</translation>
 </message>
 <message>
-  <source>Sketch of the network</source>
-  <translation>Netzskizze</translation>
+  <source>The semi-major axis of a side's relative 95 % ellipse may be as large as the mm plus the ppm of its length. If both are empty, no side is judged.</source>
+  <translation>Die große Halbachse der relativen 95-%-Ellipse einer Seite darf so groß sein wie die mm plus die ppm ihrer Länge. Sind beide leer, wird keine Seite beurteilt.</translation>
 </message>
 <message>
-  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
-  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
+  <source>Of the coordinates in the list. Degrees get five more.</source>
+  <translation>Der Koordinaten in der Liste. Grad erhalten fünf mehr.</translation>
 </message>
 <message>
-  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
-  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
+  <source>Tolerance of a side (mm)</source>
+  <translation>Toleranz einer Seite (mm)</translation>
 </message>
 <message>
-  <source>The sketch shows an even sample; the layers have all.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
+  <source>Tolerance of a side (ppm)</source>
+  <translation>Toleranz einer Seite (ppm)</translation>
+</message>
+<message>
+  <source>Title of the report</source>
+  <translation>Titel des Berichts</translation>
+</message>
+<message>
+  <source>The name or number of the job.</source>
+  <translation>Name oder Nummer des Auftrags.</translation>
+</message>
+<message>
+  <source>Surveyor</source>
+  <translation>Bearbeiter</translation>
+</message>
+<message>
+  <source>Who signs the report.</source>
+  <translation>Wer den Bericht unterschreibt.</translation>
+</message>
+<message>
+  <source>Instrument</source>
+  <translation>Instrument</translation>
+</message>
+<message>
+  <source>Its type and number, for the report.</source>
+  <translation>Typ und Nummer, für den Bericht.</translation>
+</message>
+<message>
+  <source>Angles in the report</source>
+  <translation>Winkel im Bericht</translation>
+</message>
+<message>
+  <source>If left empty: in the unit in which they were observed.</source>
+  <translation>Wenn leer: in der Einheit, in der sie gemessen wurden.</translation>
+</message>
+<message>
+  <source>Degrees, minutes and seconds</source>
+  <translation>Grad, Minuten und Sekunden</translation>
+</message>
+<message>
+  <source>Decimals in the list</source>
+  <translation>Nachkommastellen in der Liste</translation>
+</message>
+<message>
+  <source>Name, easting, northing, height and code of each station, in the order of the names.</source>
+  <translation>Name, Rechtswert, Hochwert, Höhe und Code jedes Punkts, nach Namen geordnet.</translation>
+</message>
+<message>
+  <source>List of coordinates</source>
+  <translation>Koordinatenliste</translation>
+</message>
+<message>
+  <source>Outliers and excluded observations</source>
+  <translation>Ausreißer und ausgeschlossene Beobachtungen</translation>
+</message>
+<message>
+  <source>An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can mark its neighbours too. “Off by” is observed minus true, if this one alone is wrong.</source>
+  <translation>Ein Ausreißer hat |w| über {critical:.2f} und geht noch ins Ergebnis ein. Ein grober Fehler kann auch seine Nachbarn markieren. „Falsch um“ ist gemessen minus wahr, wenn allein diese Beobachtung falsch ist.</translation>
+</message>
+<message>
+  <source>Off by</source>
+  <translation>Falsch um</translation>
+</message>
+<message>
+  <source>Residuals by sight</source>
+  <translation>Verbesserungen je Visur</translation>
+</message>
+<message>
+  <source>A residual is adjusted minus observed, averaged over the n rounds of a sight. The range is the largest minus the smallest. |w| is the largest of Baarda's test values.</source>
+  <translation>Eine Verbesserung ist ausgeglichen minus gemessen, gemittelt über die n Sätze einer Visur. Die Spanne ist die größte minus die kleinste. |w| ist die größte der Testgrößen nach Baarda.</translation>
+</message>
+<message>
+  <source>Sight</source>
+  <translation>Visur</translation>
+</message>
+<message>
+  <source>Source</source>
+  <translation>Quelle</translation>
+</message>
+<message>
+  <source>range</source>
+  <translation>Spanne</translation>
+</message>
+<message>
+  <source>Sights without redundancy, and so without residuals ({kinds}): {count}.</source>
+  <translation>Visuren ohne Redundanz und daher ohne Verbesserungen ({kinds}): {count}.</translation>
+</message>
+<message>
+  <source>v is adjusted minus observed, and σ the standard deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in {unit} or mm. Two faces are averaged.</source>
+  <translation>v ist ausgeglichen minus gemessen, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w die Testgröße nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB sind in {unit} oder mm. Zwei Lagen sind gemittelt.</translation>
+</message>
+<message>
+  <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
+  <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
+</message>
+<message>
+  <source>Residuals of all observations</source>
+  <translation>Verbesserungen aller Beobachtungen</translation>
+</message>
+<message>
+  <source>Kind</source>
+  <translation>Art</translation>
+</message>
+<message>
+  <source>Observed</source>
+  <translation>Beobachtet</translation>
+</message>
+<message>
+  <source>excluded by the user</source>
+  <translation>vom Bearbeiter ausgeschlossen</translation>
+</message>
+<message>
+  <source>excluded by a test</source>
+  <translation>durch Test ausgeschlossen</translation>
+</message>
+<message>
+  <source>fixed</source>
+  <translation>fest</translation>
+</message>
+<message>
+  <source>fixed position</source>
+  <translation>Lage fest</translation>
+</message>
+<message>
+  <source>fixed height</source>
+  <translation>Höhe fest</translation>
+</message>
+<message>
+  <source>weighted</source>
+  <translation>gewichtet</translation>
+</message>
+<message>
+  <source>datum</source>
+  <translation>Datumspunkt</translation>
 </message>
 <message>
   <source>Latitude (°)</source>
@@ -4154,48 +4438,128 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>σ sind Standardabweichungen in mm.</translation>
 </message>
 <message>
-  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
+  <source>H 95 % is the accuracy of the height in mm: {factor:.2f} times σH.</source>
+  <translation>H 95 % ist die Genauigkeit der Höhe in mm: das {factor:.2f}-Fache von σH.</translation>
+</message>
+<message>
+  <source>a and b are the semi-axes of the 95 % ellipse in mm: {factor:.2f} times those of the standard ellipse. θ is the bearing of a in {unit}.</source>
+  <translation>a und b sind die Halbachsen der 95-%-Ellipse in mm: das {factor:.2f}-Fache derer der Standardellipse. θ ist der Richtungswinkel von a in {unit}.</translation>
+</message>
+<message>
+  <source>degrees</source>
+  <translation>Grad</translation>
 </message>
 <message>
   <source>Easting and northing are in units of {unit:.9g} m.</source>
   <translation>Rechts- und Hochwert stehen in Einheiten von {unit:.9g} m.</translation>
 </message>
 <message>
+  <source>fails</source>
+  <translation>beanstandet</translation>
+</message>
+<message>
+  <source>passes</source>
+  <translation>in Ordnung</translation>
+</message>
+<message>
+  <source>Grid bearing</source>
+  <translation>Richtungswinkel</translation>
+</message>
+<message>
+  <source>Grid (m)</source>
+  <translation>Gitter (m)</translation>
+</message>
+<message>
+  <source>Ellipsoid (m)</source>
+  <translation>Ellipsoid (m)</translation>
+</message>
+<message>
+  <source>Ground (m)</source>
+  <translation>Natur (m)</translation>
+</message>
+<message>
+  <source>Relative</source>
+  <translation>Relativ</translation>
+</message>
+<message>
+  <source>Limit</source>
+  <translation>Grenze</translation>
+</message>
+<message>
+  <source>Adjusted sides</source>
+  <translation>Ausgeglichene Seiten</translation>
+</message>
+<message>
+  <source>Accuracies are in mm, of one end relative to the other.</source>
+  <translation>Genauigkeiten sind in mm und gelten für ein Ende relativ zum anderen.</translation>
+</message>
+<message>
+  <source>The ground distance is horizontal, at the mean height of the ends.</source>
+  <translation>Die Naturstrecke ist horizontal, in der mittleren Höhe der Enden.</translation>
+</message>
+<message>
+  <source>The limit of a is {tolerance}. Sides that fail come first.</source>
+  <translation>Die Grenze für a ist {tolerance}. Beanstandete Seiten stehen zuerst.</translation>
+</message>
+<message>
+  <source>Grid scale factor</source>
+  <translation>Gittermaßstab</translation>
+</message>
+<message>
+  <source>Height factor</source>
+  <translation>Höhenfaktor</translation>
+</message>
+<message>
+  <source>Combined factor</source>
+  <translation>Gesamtfaktor</translation>
+</message>
+<message>
+  <source>Convergence</source>
+  <translation>Meridiankonvergenz</translation>
+</message>
+<message>
+  <source>Scale factor and convergence</source>
+  <translation>Maßstab und Meridiankonvergenz</translation>
+</message>
+<message>
+  <source>A ground distance times the combined factor is the grid distance. An azimuth minus the convergence is the grid bearing.</source>
+  <translation>Eine Naturstrecke mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
+</message>
+<message>
+  <source>This grid is not conformal: its scale differs with the direction.</source>
+  <translation>Dieses Gitter ist nicht konform: Sein Maßstab hängt von der Richtung ab.</translation>
+</message>
+<message>
+  <source>Listed are known stations, the outermost, the highest and the lowest.</source>
+  <translation>Aufgeführt sind bekannte Punkte, die äußersten, der höchste und der tiefste.</translation>
+</message>
+<message>
+  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
+  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
+</message>
+<message>
+  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
+  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
+</message>
+<message>
+  <source>The sketch shows an even sample; the layers have all.</source>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
+</message>
+<message>
+  <source>Sketch of the network</source>
+  <translation>Netzskizze</translation>
+</message>
+<message>
   <source>The first {shown} of {count} are listed.</source>
   <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
 </message>
 <message>
-  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
-  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
+  <source>Sides beyond the tolerance of {tolerance}: {failed} of {count}.</source>
+  <translation>Seiten außerhalb der Toleranz von {tolerance}: {failed} von {count}.</translation>
 </message>
 <message>
-  <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
-  <translation>Von {count} Beobachtungen sind die {shown} mit dem größten |w| aufgeführt.</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Feature</source>
-  <translation>Objekt</translation>
-</message>
-<message>
-  <source>Sight</source>
-  <translation>Visur</translation>
-</message>
-<message>
-  <source>Kind</source>
-  <translation>Art</translation>
-</message>
-<message>
-  <source>Observed</source>
-  <translation>Beobachtet</translation>
-</message>
-<message>
-  <source>Verdict</source>
-  <translation>Befund</translation>
+  <source>The worst first: {sides}.</source>
+  <translation>Die schlechteste zuerst: {sides}.</translation>
 </message>
 <message>
   <source>reached once, unchecked</source>
@@ -4824,10 +5188,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Beobachteter Winkel {letter}</translation>
 </message>
 <message>
-  <source>degrees</source>
-  <translation>Grad</translation>
-</message>
-<message>
   <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
   <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
 </message>
@@ -4926,10 +5286,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>A raster of geoid heights above the ellipsoid, such as a .gtx file or one of PROJ's GeoTIFFs. It takes the place of the single geoid height. What lies outside it is rejected.</source>
   <translation>Ein Raster der Geoidhöhen über dem Ellipsoid, etwa eine .gtx-Datei oder ein GeoTIFF von PROJ. Es ersetzt die einzelne Geoidhöhe. Was außerhalb liegt, wird zurückgewiesen.</translation>
-</message>
-<message>
-  <source>Geoid</source>
-  <translation>Geoid</translation>
 </message>
 <message>
   <source>Geoid: {file}, interpolated bilinearly.</source>
@@ -5608,14 +5964,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dreieck</translation>
 </message>
 <message>
-  <source>fails</source>
-  <translation>beanstandet</translation>
-</message>
-<message>
-  <source>passes</source>
-  <translation>in Ordnung</translation>
-</message>
-<message>
   <source>The worst triangles</source>
   <translation>Die Dreiecke mit den größten Widersprüchen</translation>
 </message>
@@ -5626,6 +5974,18 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>en</source>
   <translation>de</translation>
+</message>
+<message>
+  <source>Software</source>
+  <translation>Software</translation>
+</message>
+<message>
+  <source>Place and date</source>
+  <translation>Ort und Datum</translation>
+</message>
+<message>
+  <source>Signature</source>
+  <translation>Unterschrift</translation>
 </message>
 <message>
   <source>Date</source>

@@ -139,6 +139,7 @@ class Sides:
     target: Array
     ellipses: Ellipses  # of the target relative to the station; NaN in levelling
     sd_dh: Array  # mm
+    ground: Array  # metres, horizontal; at the heights by which the distances were reduced
 
 
 @dataclass(frozen=True)

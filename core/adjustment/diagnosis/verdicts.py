@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -153,7 +154,10 @@ def sight_of(adjustment: Adjustment, observation: int) -> str:
 
 
 def outlier_finding(
-    adjustment: Adjustment, ellipsoid: Ellipsoid | None, observation: int
+    adjustment: Adjustment,
+    ellipsoid: Ellipsoid | None,
+    observation: int,
+    in_words: Callable[[float, str], str] = angle_in_words,
 ) -> Finding:
     residuals = adjustment.residuals
     kind, error = residuals.kind[observation], residuals.error[observation]
@@ -163,7 +167,7 @@ def outlier_finding(
         sentence = tr("Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}")
     amount = length_in_words(error, "+")
     if RULES[kind].angular:
-        amount = _angle(error, _sight_length(adjustment, ellipsoid, observation))
+        amount = _angle(error, _sight_length(adjustment, ellipsoid, observation), in_words)
     elif IN_BLOCKS[kind]:
         amount = _vector_error(adjustment, observation)
     rows = np.sort([residuals.row[observation], residuals.second_row[observation]])
@@ -202,10 +206,10 @@ def _sight_length(adjustment: Adjustment, ellipsoid: Ellipsoid | None, observati
     return float(np.hypot(level, np.nan_to_num(np.diff(stations.height[ends])[0])))
 
 
-def _angle(arcseconds: float, sight_length: float) -> str:
+def _angle(arcseconds: float, sight_length: float, in_words: Callable[[float, str], str]) -> str:
     """With its size at the target, by which a wrong target height or centring is recognised."""
     degrees = arcseconds / ARCSECONDS_PER_DEGREE
-    angle = angle_in_words(arcseconds, "+")
+    angle = in_words(arcseconds, "+")
     if np.isnan(sight_length) or abs(degrees) > _SMALL_ANGLE:
         return angle
     across = 1000 * sight_length * abs(arcseconds) / ARCSECONDS_PER_RADIAN

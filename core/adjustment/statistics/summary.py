@@ -12,6 +12,7 @@ from ...support.interruption import checkpoint
 from ..book.readings import Readings
 from ..control import HEIGHT, PART_OF_AXIS, POSITION
 from ..diagnosis.findings import Findings
+from ..digest.ground import ground_lengths
 from ..estimation.fit import Fit
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
@@ -78,6 +79,7 @@ def summarise(
             target,
             Ellipses(spread.side_position[real] * blank[:, POSITION, np.newaxis, np.newaxis]),
             np.sqrt(np.maximum(spread.side_height[real], 0) * blank[:, HEIGHT]),
+            ground_lengths(model.problem.surface, fit.points, station, target),
         ),
         test,
         factors,

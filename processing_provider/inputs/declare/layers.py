@@ -82,7 +82,15 @@ def sink(
 
 
 def html_file(name: str, label: str, help: str) -> QgsProcessingParameterFileDestination:
+    return _file(name, label, help, "HTML (*.html)")
+
+
+def csv_file(name: str, label: str, help: str) -> QgsProcessingParameterFileDestination:
+    return _file(name, label, help, "CSV (*.csv)")
+
+
+def _file(name: str, label: str, help: str, types: str) -> QgsProcessingParameterFileDestination:
     parameter = QgsProcessingParameterFileDestination(
-        name, label, "HTML (*.html)", optional=True, createByDefault=False
+        name, label, types, optional=True, createByDefault=False
     )
     return with_help(parameter, help)

@@ -24,6 +24,10 @@ from ..layers import adjusted_layers
 from ..layers.adjustment_styles import adjusted_station_style, ellipse_style, observation_style
 from ..layers.station_layer import StationLayer, StationRows, station_columns
 from ..report.adjustment_page import adjustment_page
+from ..report.coordinate_list import coordinate_list
+from ..report.parameters import chosen_angles, list_parameter, report_parameters
+from ..report.subject import Subject, only_results
+from ..report.tolerance import announce_tolerance, judged_sides
 
 
 def parameters() -> Iterator[Parameter]:
@@ -31,6 +35,7 @@ def parameters() -> Iterator[Parameter]:
     yield declare.advanced(
         declare.number("EXAGGERATION", tr("Exaggeration"), help, None, 0, 1e9, 1)
     )
+    yield from report_parameters()
     help = tr("A point for each station. Deviations refer to the north of the stations' CRS.")
     yield declare.sink("OUTPUT", tr("Adjusted stations"), help, declare.POINTS)
     help = tr("A line for each observation; the two faces of a pointing are one.")
@@ -41,6 +46,7 @@ def parameters() -> Iterator[Parameter]:
     report = declare.html_file("REPORT", tr("Report"), help)
     report.setCreateByDefault(True)
     yield report
+    yield list_parameter()
 
 
 def columns() -> dict[str, list[Column]]:
@@ -83,6 +89,9 @@ class AdjustmentOutputs:
     def write_stations(self, rows: StationRows) -> None:
         """All that needs no adjustment: an instrument's file may hold nothing but coordinates."""
         self._stations.write(rows)
+        if self._job.settings.is_set("LIST"):
+            decimals = int(self._job.settings.number("DECIMALS"))
+            self._job.outputs.write_text("LIST", coordinate_list(self._site, rows.values, decimals))
 
     def write(
         self,
@@ -102,6 +111,8 @@ class AdjustmentOutputs:
             GLOBAL_TEST=None if passed is None else int(passed),
             OUTLIER_COUNT=found.outlier_count,
         )
+        sides, names = judged_sides(settings, found, options), found.stations.name
+        announce_tolerance(log, sides, names)
         self.write_stations(rows)
         if "RESIDUALS" in sinks:
             adjusted_layers.write_residuals(sinks["RESIDUALS"], log, site, found, inherited)
@@ -113,10 +124,11 @@ class AdjustmentOutputs:
                     log.info(
                         tr("The ellipses are enlarged {times:.10g} times.").format(times=times)
                     )
-                names = found.stations.name
-                adjusted_layers.write_ellipses(sinks["ELLIPSES"], log, site, outlines, names, times)
-            if settings.is_set("REPORT"):
-                page = adjustment_page(
-                    record, site, options, found, book, rows.values, outlines, times
+                adjusted_layers.write_ellipses(
+                    sinks["ELLIPSES"], log, site, outlines, sides, names, times
                 )
+            if settings.is_set("REPORT"):
+                angles = chosen_angles(settings, book.observations)
+                subject = Subject(site, options, found, only_results(rows.values), sides, angles)
+                page = adjustment_page(settings, record, subject, outlines, times)
                 job.outputs.write_text("REPORT", page)

@@ -10,6 +10,7 @@ from operator import add
 import numpy as np
 from qgis.core import QgsField
 
+from .....core.adjustment.digest.sides import AdjustedSides
 from .....core.adjustment.inputs import Role
 from .....core.adjustment.kinds import Kind
 from .....core.adjustment.results import Adjustment, Ellipses, Status
@@ -52,6 +53,7 @@ def adjustment_columns() -> dict[str, list[Column]]:
             Column("semi_minor", tr("Semi-minor axis at 95 %"), unit="mm"),
             bearing_column(),
             Column("enlarged", tr("Drawn enlarged (times)"), decimals=0),
+            Column("status", tr("Side within the tolerance: ok or fail"), str),
         ],
     }
 
@@ -108,15 +110,28 @@ def write_residuals(
 
 
 def write_ellipses(
-    sink: Sink, log: Log, site: Site, outlines: Outlines, names: list[str], exaggeration: float
+    sink: Sink,
+    log: Log,
+    site: Site,
+    outlines: Outlines,
+    sides: AdjustedSides,
+    names: list[str],
+    exaggeration: float,
 ) -> None:
     name = np.array([*names, None], dtype=object)
+    status = np.full(len(outlines.station), None, dtype=object)
+    if sides.tolerance:
+        failed = pair_keys(sides.station, sides.target, len(name))[sides.fails]
+        relative = outlines.target >= 0
+        drawn = pair_keys(outlines.station[relative], outlines.target[relative], len(name))
+        status[relative] = np.where(np.isin(drawn, failed), "fail", "ok").tolist()
     values = {
         "station_a": name[outlines.station],
         "station_b": name[outlines.target],
         "kind": np.where(outlines.target < 0, "absolute", "relative"),
         **axis_values(outlines.ellipses.turned(site.convergence(outlines.centre))),
         "enlarged": np.full(len(outlines.station), exaggeration),
+        "status": status,
     }
     for start in range(0, len(outlines.station), _ELLIPSES_AT_ONCE):
         chosen = slice(start, start + _ELLIPSES_AT_ONCE)

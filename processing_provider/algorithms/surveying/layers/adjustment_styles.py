@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFillSymbol, QgsProperty, QgsSymbol, QgsVectorLayer
+from qgis.core import QgsExpression, QgsFillSymbol, QgsProperty, QgsSymbol, QgsVectorLayer
 
 from .....core.adjustment.kinds import Kind
 from .....core.support.messages import tr
@@ -48,7 +48,10 @@ def observation_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     angles = ", ".join(f"'{each.column}'" for each in Kind if each.rule.angular)
     unit = f"if({kind} IN ({angles}), '″', ' mm')"
     sight = f"{column_ref(fields['station_a'])} || '→' || {column_ref(fields['station_b'])}"
-    text = f"{kind} || ' ' || {sight} || ': ' || format_number({residual}, 1) || {unit}"
+    literal = QgsExpression.quotedString
+    words = (f"WHEN {kind} = '{each.column}' THEN {literal(each.rule.word())}" for each in Kind)
+    word = f"CASE {' '.join(words)} END"
+    text = f"{word} || ' ' || {sight} || ': ' || format_number({residual}, 1) || {unit}"
     add_labels(layer, f"if({status} IN ('outlier', 'excluded'), {text}, NULL)", "Line", WINE)
 
 
@@ -61,7 +64,8 @@ def ellipse_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     enlarged = f", × {times:.12g}" if isinstance(times, float) else ""
     categorize(
         layer,
-        column_ref(fields["kind"]),
+        f"if({column_ref(fields['status'])} = 'fail', 'fail', {column_ref(fields['kind'])})",
         ("absolute", fill("0,114,178,50", BLUE, 0.35), tr("of a station") + enlarged),
         ("relative", fill("0,158,115,22", "#009e73", 0.25), tr("relative") + enlarged),
+        ("fail", fill("213,94,0,60", RED, 0.5), tr("beyond the tolerance") + enlarged),
     )

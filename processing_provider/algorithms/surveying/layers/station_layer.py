@@ -21,6 +21,7 @@ from ....writing.outputs import Outputs
 from ....writing.point_columns import plane_columns, position_columns
 from ..inputs.station_list import StationList, z_unit
 from .adjusted_layers import InheritedFields, add_rows, as_words, axis_values, bearing_column
+from .own_columns import filled
 
 
 def station_columns() -> list[Column]:
@@ -114,7 +115,8 @@ class StationLayer:
         if self._z_unit:
             vertices = np.column_stack([vertices, values["height"] / self._z_unit])
         blobs = encode(Shapes.points(vertices).emptied(np.isnan(vertices[:, 0])), self._sink.kind)
-        add_rows(self._sink, self._inherited.of(mark_row), values, blobs)
+        inherited = filled(self._inherited, mark_row, values["name"], values["height"])
+        add_rows(self._sink, inherited, values, blobs)
 
     def _codes(self, names: list[str], row: Array, sighted: dict[str, str]) -> Array:
         """A station's own, else the first that a sight to it has."""

@@ -1,11 +1,9 @@
 """The figures of the layers and the report, for surveys small enough to adjust by hand."""
 
-import html
-import re
-
 import numpy as np
 import pytest
 
+from support.reports import printed
 from support.runs import close, layer, run
 
 RHO = 180 * 3600 / np.pi
@@ -15,18 +13,6 @@ KNOWN = {"name": ["A", "B"], "easting": [100.0, 100.0], "northing": [200.0, 500.
 def adjusted(observations, stations=KNOWN, **more):
     job = {"STATIONS": layer(**stations), "OBSERVATIONS": observations, "RESIDUALS": "memory:"}
     return run("adjustnetwork", **job, SURFACE=1, CENTERING=0, **more)
-
-
-def printed(report, title):
-    """The table that has a column of this title, as title: cells."""
-    for table in re.findall(r"<table.*?</table>", report.read_text("utf-8"), re.DOTALL):
-        head, *rows = (
-            [html.unescape(cell) for cell in re.findall(r"<t[hd]\b[^>]*>(.*?)</t[hd]>", row)]
-            for row in re.findall(r"<tr.*?</tr>", table, re.DOTALL)
-        )
-        if title in head:
-            return dict(zip(head, map(list, zip(*rows))))
-    raise AssertionError(f"No table has the column {title}.")
 
 
 @pytest.mark.parametrize(("unit", "in_a_circle"), [("mgon", 400e3), ("cc", 400e4), ("″", 1296e3)])
@@ -61,7 +47,9 @@ def test_the_report_of_a_point_that_is_measured_twice(tmp_path):
     stations = printed(report, "σE")
     row = {title: cells[stations["Station"].index("P")] for title, cells in stations.items()}
     assert (row["Easting"], row["Northing"]) == ("500.0000", "200.0000")
-    assert (row["σE"], row["σN"]) == (row["b"], row["a"]) == (f"{east:.1f}", f"{north:.1f}")
+    assert (row["σE"], row["σN"]) == (f"{east:.1f}", f"{north:.1f}")
+    times = np.sqrt(2 * 19.0)  # F(2, 2) is 19 at 95 %.
+    assert (row["b 95 %"], row["a 95 %"]) == (f"{times * east:.1f}", f"{times * north:.1f}")
 
     residuals = printed(report, "v")
     assert residuals["v"] == ["+2.0", "−8.0", "−2.0", "+8.0"]

@@ -204,7 +204,7 @@ def test_the_report_leads_back_to_the_book_and_warns_before_its_long_tables(adju
     book = scaled([first, second, *changed(BOOK, 4, ht=None)[1:]], 1 / 0.9, "direction", "zenith")
     adjust(KNOWN, book, ANGLE_FORMAT=1, REPORT=str(tmp_path / "report.html"))
     page = (tmp_path / "report.html").read_text("utf-8")
-    assert f"<td>2, 3</td><td>zenith</td><td>{book[0]['zenith']:.5f}ᵍ</td>" in page
+    assert f"<td>lines 2, 3</td><td>zenith</td><td>{book[0]['zenith']:.5f}ᵍ</td>" in page
     assert page.count("Outlier: slope A → B") == 1 and "+60.0 mm (lines 2, 3)" in page
     assert page.index("is missing") < page.index("<h2>Coordinates") and "levelling" not in page
 
