@@ -11,6 +11,14 @@ from pyproj import Geod
 BESSEL = Geod(ellps="bessel")
 
 
+def earth_centred(longitude: np.ndarray, latitude: np.ndarray, height: np.ndarray) -> np.ndarray:
+    """(points, 3) on Bessel's ellipsoid."""
+    lam, phi = np.radians(longitude), np.radians(latitude)
+    normal = BESSEL.a / np.sqrt(1 - BESSEL.es * np.sin(phi) ** 2)
+    across, along = (normal + height) * np.cos(phi), normal * (1 - BESSEL.es) + height
+    return np.column_stack([across * np.cos(lam), across * np.sin(lam), along * np.sin(phi)])
+
+
 @dataclass(frozen=True)
 class Triangulation:
     names: list[str]
@@ -66,9 +74,7 @@ class Triangulation:
         lam, phi = np.radians(self.longitude), np.radians(self.latitude)
         up = np.stack([np.cos(phi) * np.cos(lam), np.cos(phi) * np.sin(lam), np.sin(phi)], axis=-1)
         east = np.stack([-np.sin(lam), np.cos(lam), np.zeros_like(lam)], axis=-1)
-        normal = BESSEL.a / np.sqrt(1 - BESSEL.es * np.sin(phi) ** 2)
-        marks = up * (normal + self.height)[:, np.newaxis]
-        marks[:, 2] -= BESSEL.es * normal * np.sin(phi)
+        marks = earth_centred(self.longitude, self.latitude, self.height)
         here, there = self.sights.T
         ray = marks[there] - marks[here]
         across, along = ((ray * axis[here]).sum(axis=-1) for axis in (east, np.cross(up, east)))

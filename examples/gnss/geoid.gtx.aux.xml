@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">46.174999237061</MDI>
+      <MDI key="STATISTICS_MEAN">45.947499930859</MDI>
+      <MDI key="STATISTICS_MINIMUM">45.720001220703</MDI>
+      <MDI key="STATISTICS_STDDEV">0.10807984710844</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
