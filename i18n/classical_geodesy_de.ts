@@ -836,6 +836,10 @@
   <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
 </message>
 <message>
+  <source>A network so large needs up to 4 GB in the folder {folder}: {error}</source>
+  <translation>Ein so großes Netz braucht bis zu 4 GB im Ordner {folder}: {error}</translation>
+</message>
+<message>
   <source>Distances alone leave the places of {count} stations open, since each may be mirrored. Give the stations approximate coordinates, with the role new.</source>
   <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
 </message>

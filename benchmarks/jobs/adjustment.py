@@ -25,7 +25,8 @@ def vector_grid(stations: int) -> data.Parameters:
     """A vector along each side of that grid, with a full covariance."""
     place, sights, corners = _lattice(stations)
     sides = sights[sights[:, 0] < sights[:, 1]]
-    marks = earth_centred(*(place + _ORIGIN).T, np.zeros(len(place)))
+    longitude, latitude = (place + _ORIGIN).T
+    marks = earth_centred(longitude, latitude, np.zeros(len(place)))
     root = np.array([[4, 0, 0], [1, 2, 0], [3, 0.5, 3]]) / 1000
     noise = np.random.default_rng(1).normal(size=(len(sides), 3)) @ root.T
     vectors = marks[sides[:, 1]] - marks[sides[:, 0]] + noise

@@ -53,7 +53,7 @@ class Measurements:
         columns = {f.name: given.get(f.name, _BLANKS.get(f.name, np.nan)) for f in fields(cls)}
         count = len(station)
         shapes = {name: (count, 3) if name == "axis" else (count,) for name in columns}
-        return cls(**{name: np.broadcast_to(columns[name], shapes[name]) for name in columns})
+        return cls(**{name: _column(columns[name], shapes[name]) for name in columns})
 
     def __len__(self) -> int:
         return len(self.kind)
@@ -104,6 +104,13 @@ class Measurements:
     def networks(self, count: int, among: Array) -> Array:
         """(count,): for each station the lowest one that the marked measurements join it to."""
         return components(count, *self.edges(among))
+
+
+def _column(values: ArrayLike, shape: tuple[int, ...]) -> Array:
+    column = np.broadcast_to(values, shape)
+    if len(column) and not _is_constant(column) and (column == column[0]).all():
+        return np.broadcast_to(column[0].copy(), shape)
+    return column
 
 
 def _is_constant(column: Array) -> bool:

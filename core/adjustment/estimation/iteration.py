@@ -41,10 +41,10 @@ def iterate(model: Model, points: Array, trust: Array, most: int = 60) -> Soluti
     without_gain, offsets = 0, np.zeros(len(model.unknowns.of_offset))
     for iteration in range(1, most + 1):
         scale = root_trust / equations.sd
-        rows = equations.gradient * scale[:, np.newaxis]
         if drift > STALE or len(trust) < FEW:
-            design, (factor, regular), drift = rows, factorise(model, rows), 0.0
-        step = factor.solve(model.gather(rows, equations.misfit * scale))
+            design, drift = equations.gradient * scale[:, np.newaxis], 0.0
+            factor, regular = factorise(model, design)
+        step = factor.solve(model.gather(equations.gradient, equations.misfit * scale**2))
         shift, change = model.shifts(step), model.apply(equations.gradient, step)
         strain = model.strain(shift, equations.length)
         whole = model.datum.least_shift(points, shift) if model.datum else shift

@@ -120,12 +120,17 @@ class Model:
 
     def gather(self, design: Array, values: Array) -> Array:
         """Aᵀ `values`"""
-        terms = design * values[:, np.newaxis]
-        return sum_by(self.columns.ravel() + 1, terms.ravel(), len(self.unknowns) + 1)[1:]
+        total = np.zeros(len(self.unknowns) + 1)
+        for unknown, entries in zip(self.columns.T, design.T):
+            total += sum_by(unknown + 1, entries * values, len(total))
+        return total[1:]
 
     def apply(self, design: Array, step: Array) -> Array:
         """A `step`"""
-        return np.einsum("ms,ms->m", design, np.append(step, 0).take(self.columns))
+        total, padded = np.zeros(len(design)), np.append(step, 0)
+        for unknown, entries in zip(self.columns.T, design.T):
+            total += entries * padded.take(unknown)
+        return total
 
     def shifts(self, step: Array) -> Array:
         """(stations, 3, ...) from (unknowns, ...)."""

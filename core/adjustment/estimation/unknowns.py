@@ -62,7 +62,7 @@ class Unknowns:
             ]
 
         slots = [slot for slot in slots if (slot.unknown >= 0).any()]
-        self.columns = np.empty((len(measured), len(slots)), dtype=np.intp)
+        self.columns = np.empty((len(measured), len(slots)), dtype=np.int32)
         for place, slot in enumerate(slots):
             self.columns[:, place] = slot.unknown
         self.sort_of_slot = np.array([slot.sort for slot in slots], dtype=int)

@@ -6,7 +6,8 @@ import numpy as np
 
 from ...support.arrays import Array, sum_by
 from ...support.interruption import checkpoint
-from .pattern import Pattern
+from .pattern import Front, Pattern
+from .shelf import shelf_for
 
 
 class Factor:
@@ -18,18 +19,26 @@ class Factor:
     def __init__(
         self, pattern: Pattern, design: Array, damping: float = 0.0, ridge: float = 0.0
     ) -> None:
-        self.pattern, self._equations = pattern, len(design)
+        self.pattern, self._design = pattern, design
         checkpoint()
-        rows = design.T.take(pattern.equation, axis=1) * pattern.filled  # (slots, equations)
-        diagonal = sum_by(pattern.turns.ravel(), rows.ravel() ** 2, pattern.unknowns)
+        diagonal = np.zeros(pattern.unknowns)
+        for column, turns, filled in zip(design.T, pattern.turns, pattern.filled):
+            diagonal += sum_by(turns, (column[pattern.equation] * filled) ** 2, pattern.unknowns)
         extra = damping * np.where(diagonal > 0, diagonal, 1) + ridge
         if not (np.isfinite(diagonal) & (diagonal + extra > 0)).all():
             raise np.linalg.LinAlgError
         # With a diagonal of ones, neither the units nor the weights cost any digits.
         self._scale = 1 / np.sqrt(diagonal + extra)
-        self._rows = rows * self._scale[pattern.turns]
-        self._blocks: list[tuple[Array, Array]] = []  # L⁻¹ (own, own), and L⁻¹ N (own, border)
+        self._inverses = shelf_for(pattern.entries)  # L⁻¹ (own, own) of each front
+        self._couplings = shelf_for(pattern.entries)  # L⁻¹ N (own, border)
         self._eliminate(extra * self._scale**2 if damping or ridge else None)
+
+    def _rows(self, front: Front) -> tuple[Array, Array, Array]:
+        """(slots, equations) that enter there: entries, their scales, and places in the block."""
+        pattern, here = self.pattern, front.equations
+        scale = self._scale.take(pattern.turns[:, here]) * pattern.filled[:, here]
+        rows = self._design.take(pattern.equation[here], axis=0).T
+        return scale * rows, scale, pattern.in_front[:, here].astype(np.intp)
 
     def _eliminate(self, extra: Array | None) -> None:
         updates: dict[int, list[tuple[Array, Array]]] = {}
@@ -37,7 +46,7 @@ class Factor:
             checkpoint()
             own = front.own.stop - front.own.start
             size = own + len(front.border)
-            rows, at = self._rows[:, front.equations], self.pattern.in_front[:, front.equations]
+            rows, _, at = self._rows(front)
             products = rows[:, np.newaxis] * rows
             block = np.bincount(_cells(at, size).ravel(), products.ravel(), size * size)
             block = block.astype(float, copy=False)
@@ -48,7 +57,8 @@ class Factor:
             block = block.reshape(size, size)
             inverse = _invert_lower(np.linalg.cholesky(block[:own, :own]))
             coupling = inverse @ block[:own, own:]
-            self._blocks.append((inverse, coupling))
+            self._inverses.add(inverse)
+            self._couplings.add(coupling)
             if size > own:
                 update = block[own:, own:] - coupling.T @ coupling
                 updates.setdefault(front.parent, []).append((front.in_parent, update))
@@ -57,13 +67,14 @@ class Factor:
         """N⁻¹ `right`, which is (unknowns,) or (unknowns, several)."""
         scale = self._scale.reshape(-1, *[1] * (right.ndim - 1))
         values = right[self.pattern.unknown] * scale
-        steps = list(zip(self.pattern.fronts, self._blocks))
-        for front, (inverse, coupling) in steps:
-            values[front.own] = own = inverse @ values[front.own]
-            values[front.border] -= coupling.T @ own
+        fronts = list(enumerate(self.pattern.fronts))
+        for number, front in fronts:
+            values[front.own] = own = self._inverses[number] @ values[front.own]
+            values[front.border] -= self._couplings[number].T @ own
         checkpoint()
-        for front, (inverse, coupling) in reversed(steps):
-            values[front.own] = inverse.T @ (values[front.own] - coupling @ values[front.border])
+        for number, front in reversed(fronts):
+            own = values[front.own] - self._couplings[number] @ values[front.border]
+            values[front.own] = self._inverses[number].T @ own
         solution = np.empty_like(values)
         solution[self.pattern.unknown] = values * scale
         return solution
@@ -76,18 +87,15 @@ class Factor:
         holds distinct equations.
         """
         pattern = self.pattern
-        slots = len(self._rows)
-        index = np.full(self._equations, -1)
+        index = np.full(len(self._design), -1)
         index[wanted] = np.arange(len(wanted))
-        index = index[pattern.equation]
-        kept = np.flatnonzero(index >= 0)  # in the pattern's order of the equations
-        before = np.concatenate([[0], np.cumsum(index >= 0)]).tolist()
-        forms, cells = np.empty((slots, len(index))), np.empty((leading, leading, len(kept)))
+        forms, cells = np.zeros(self._design.shape), np.zeros((len(wanted), leading, leading))
         first_child = {front.parent: n for n, front in reversed(list(enumerate(pattern.fronts)))}
         inverses: dict[int, Array] = {}
         for number in reversed(range(len(pattern.fronts))):
             checkpoint()
-            front, (inverse, coupling) = pattern.fronts[number], self._blocks[number]
+            front = pattern.fronts[number]
+            inverse, coupling = self._inverses[number], self._couplings[number]
             own = len(inverse)
             block = np.empty((own + len(front.border),) * 2)
             block[:own, :own] = inverse.T @ inverse
@@ -102,21 +110,13 @@ class Factor:
                 inverses.pop(front.parent, None)
             if number in first_child:
                 inverses[number] = block
-            here = front.equations
-            rows, at = self._rows[:, here], pattern.in_front[:, here]
+            (rows, scale, at), here = self._rows(front), pattern.equation[front.equations]
             found = block.take(_cells(at, len(block)))
-            forms[:, here] = np.einsum("ste,te->se", found, rows) * rows
-            keep = slice(before[here.start], before[here.stop])
-            cells[:, :, keep] = found[:leading, :leading].take(kept[keep] - here.start, axis=2)
-
-        scale = self._scale[pattern.turns[:leading, kept]] * pattern.filled[:leading, kept]
-        cells *= scale[:, np.newaxis]
-        cells *= scale
-        checkpoint()
-        all_forms = np.zeros((self._equations, slots))
-        all_cells = np.zeros((len(wanted), leading, leading))
-        all_forms[pattern.equation], all_cells[index[kept]] = forms.T, np.moveaxis(cells, 2, 0)
-        return all_forms, all_cells
+            forms[here] = (np.einsum("ste,te->se", found, rows) * rows).T
+            kept = np.flatnonzero(index[here] >= 0)
+            scale, found = scale[:leading].take(kept, 1), found[:leading, :leading].take(kept, 2)
+            cells[index[here[kept]]] = (found * scale * scale[:, np.newaxis]).T
+        return forms, cells
 
 
 def _cells(at: Array, size: int) -> Array:

@@ -27,7 +27,7 @@ def dissect(place: Array, size: Array, first: Array, second: Array) -> tuple[Arr
         large = (sum_by(part, size[node], parts) > LEAF) & (np.bincount(part, minlength=parts) > 1)
         node, part = node[large[part]], (np.cumsum(large) - 1)[part[large[part]]]
         if not len(node):
-            return _without_empty(front_of_node, parent)
+            return _in_postorder(front_of_node, parent)
         half = np.full(len(size), -1)
         half[node] = 2 * part + _upper_half(place[node], part)
         inside = (half[first] >= 0) & (half[second] >= 0)
@@ -65,10 +65,20 @@ def _separator(half: Array, size: Array, first: Array, second: Array) -> Array:
     return covers[best[part], np.arange(len(half))]
 
 
-def _without_empty(front_of_node: Array, parent: list[int]) -> tuple[Array, Array]:
+def _in_postorder(front_of_node: Array, parent: list[int]) -> tuple[Array, Array]:
+    """Without the empty fronts. A branch is finished before the next, so few updates wait."""
     filled = np.bincount(front_of_node, minlength=len(parent)) > 0
+    children: list[list[int]] = [[] for _ in range(len(parent) + 1)]  # the last are the roots
     for front, above in enumerate(parent):
         if above >= 0 and not filled[above]:
             parent[front] = parent[above]
-    number = np.append(filled.sum() - np.cumsum(filled), -1)  # the last entry serves parent −1
-    return number[front_of_node], number[parent][filled][::-1]
+        if filled[front]:
+            children[parent[front]].append(front)
+    waiting, downward = children[-1], []
+    while waiting:
+        downward.append(waiting.pop())
+        waiting += children[downward[-1]]
+    order = np.array(downward[::-1], dtype=np.intp)
+    number = np.full(len(parent) + 1, -1)  # the last entry serves the parent −1
+    number[order] = np.arange(len(order))
+    return number[front_of_node], number[parent][order]

@@ -13,7 +13,7 @@ from ..graphs import distinct_edges, layout
 from .dissection import dissect
 
 MOST_IN_A_FRONT = 5000
-MOST_FACTOR_ENTRIES = 200_000_000  # 1.6 GB
+MOST_FACTOR_ENTRIES = 500_000_000  # 4 GB on disk; a grid of 200,000 stations has 300 million
 
 
 class Front(NamedTuple):
@@ -41,7 +41,7 @@ class Pattern:
         self.unknowns = count = len(node_of_unknown)
         front_of_unknown, parent = _fronts(ends, node_of_unknown, place, partner)
         self.unknown = np.argsort(front_of_unknown, kind="stable")  # in the order of elimination
-        turn = np.full(count + 1, count)  # of each unknown; the last entry serves the column −1
+        turn = np.full(count + 1, count, np.int32)  # of each unknown; the last serves the column −1
         turn[self.unknown] = np.arange(count)
         front_of_turn = np.append(front_of_unknown[self.unknown], len(parent))
         own = offsets(np.bincount(front_of_unknown, minlength=len(parent)))
@@ -53,24 +53,29 @@ class Pattern:
         self.equation = np.argsort(front, kind="stable")[: entering[-2]]
         turns, front = turns.take(self.equation, axis=1), front[self.equation]
         self.filled = turns < count  # (slots, equations) by `equation`, like `turns` and `in_front`
-        self.turns = np.where(self.filled, turns, own[front])
+        self.turns = np.where(self.filled, turns, own[front].astype(np.int32))
 
         later = self.turns >= own[front + 1]
-        wanted = (front.astype(np.int64) * count + self.turns)[later]
+        first_key = front.astype(np.int64) * count
+        wanted = np.concatenate(
+            [first_key[:0], *(np.unique((first_key + t)[m]) for t, m in zip(self.turns, later))]
+        )
         keys = _borders(wanted, parent, front_of_turn)
         front_of_border, border = np.divmod(keys, max(count, 1))
         bounds = offsets(np.bincount(front_of_border, minlength=len(parent)))
-        _refuse_if_dense(np.diff(own), np.diff(bounds))
+        self.entries = _entries_unless_dense(np.diff(own), np.diff(bounds))  # of the factor
 
         def place_in(block: Array, turn: Array) -> Array:
             at = turn - own[block]
             beyond = turn >= own[block + 1]
-            block = np.broadcast_to(block, turn.shape)[beyond].astype(np.int64)
+            block = block[beyond].astype(np.int64)
             found = np.searchsorted(keys, block * count + turn[beyond])
             at[beyond] = found - bounds[block] + own[block + 1] - own[block]
             return at
 
-        self.in_front = place_in(front, self.turns)
+        self.in_front = np.empty(self.turns.shape, np.int16)
+        for slot, turns in enumerate(self.turns):
+            self.in_front[slot] = place_in(front, turns)
         in_parent = place_in(parent[front_of_border], border)
         self.fronts = [
             Front(
@@ -115,12 +120,14 @@ def _borders(wanted: Array, parent: Array, front_of_turn: Array) -> Array:
     return np.unique(np.concatenate(found))
 
 
-def _refuse_if_dense(own: Array, border: Array) -> None:
+def _entries_unless_dense(own: Array, border: Array) -> float:
     size = own + border
-    if size.max(initial=0) > MOST_IN_A_FRONT or own @ size.astype(float) > MOST_FACTOR_ENTRIES:
+    entries = float(own @ size.astype(float))
+    if size.max(initial=0) > MOST_IN_A_FRONT or entries > MOST_FACTOR_ENTRIES:
         raise GeodesyError(
             tr(
                 "The network is too densely interwoven: {count} unknowns would have to be solved "
                 "for in one block. Adjust it in parts."
             ).format(count=int(size.max()))
         )
+    return entries

@@ -222,17 +222,19 @@ def _of_left_out(left_out: Measurements, fit: Fit, solved: Array) -> Residuals:
 
 def _for_people(parts: list[tuple[Residuals, Array]]) -> Residuals:
     """Joins what the masks select, in the order of the book and in the units of the result."""
-    columns = {
-        field.name: np.concatenate([getattr(part, field.name)[shown] for part, shown in parts])
-        for field in fields(Residuals)
-    }
-    row, kind = columns["row"], columns["kind"]
+
+    def joined(name: str) -> Array:
+        return np.concatenate([getattr(part, name)[shown] for part, shown in parts])
+
+    row = joined("row")
+    order = np.lexsort((joined("kind") * (row >= 0), row, row < 0))
+    columns = {field.name: joined(field.name)[order] for field in fields(Residuals)}
+    kind = columns["kind"]
     for name in "sd", "residual", "mdb", "error":
         columns[name] *= SMALL_UNITS[kind]
     observed = np.where(COORDINATE[kind], np.nan, columns["observed"])
     columns["observed"] = np.where(ANGULAR[kind], angles.azimuth(np.degrees(observed)), observed)
-    order = np.lexsort((kind * (row >= 0), row, row < 0))
-    return Residuals(**{name: column[order] for name, column in columns.items()})
+    return Residuals(**columns)
 
 
 def _factors(found: Residuals, counted: Array, squares: Array, shares: Array) -> list[KindFactor]:

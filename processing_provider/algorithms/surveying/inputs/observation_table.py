@@ -142,20 +142,25 @@ def read_observations(batch: Batch, known: list[str]) -> tuple[Observations, Arr
         _setups(batch, book.station, values["hi"]),
     )
     has_azimuths = Kind.AZIMUTH in kinds
-    columns: dict[str, Any] = {name: column[row] for name, column in values.items()}
+    columns: dict[str, Any] = {name: _taken(column, row) for name, column in values.items()}
     observations = Observations(
         station,
         target,
         back,
         [sets[each] for each in row.tolist()],
         **columns,
-        sd_of={kind: column[row] for kind, column in sd_of.items()},
+        sd_of={kind: _taken(column, row) for kind, column in sd_of.items()},
         written_in=batch.source.settings.angle_format,
         setup_label=None if setups is None else [setups[each] for each in row.tolist()],
         north=settings.choice("NORTH") if has_azimuths and settings.is_set("NORTH") else np.nan,
         hdist_kind=settings.choice("HDIST_KIND") if Kind.HDIST in kinds else HdistKind.GROUND,
     )
     return observations, row
+
+
+def _taken(column: Array, row: Array) -> Array:
+    """A blank column takes no memory."""
+    return np.broadcast_to(np.nan, len(row)) if np.isnan(column).all() else column[row]
 
 
 def _setups(batch: Batch, station: Array, hi: Array) -> list[str] | None:

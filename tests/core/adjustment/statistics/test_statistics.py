@@ -9,6 +9,7 @@ from classical_geodesy.core.adjustment.adjust import adjust_network
 from classical_geodesy.core.adjustment.inputs import Options, Role
 from classical_geodesy.core.adjustment.kinds import Kind
 from classical_geodesy.core.adjustment.results import Status
+from classical_geodesy.core.adjustment.sparse import shelf
 from support.plane_surveys import SD, Survey, coordinates, nearest_pairs, random_network, scatter
 from support.reference_networks import load
 from support.runs import close
@@ -159,3 +160,13 @@ def test_rows_stored_twice_do_not_shrink_the_ellipses_to_nothing():
     found = survey.adjust([0])
     assert found.dof == 2 and not found.scaled and "agree exactly" in " ".join(found.notes)
     close(found.stations.ellipses.sd_east[1], SD["hdist"] / np.sqrt(2), 1e-6)
+
+
+def test_a_factor_in_a_temporary_file_gives_the_same_result(monkeypatch):
+    survey, fixed = random_network("total station", 3, count=130)
+    in_memory = survey.adjust(fixed)
+    monkeypatch.setattr(shelf, "MOST_IN_MEMORY", 0)
+    assert isinstance(shelf.shelf_for(1), shelf.FileShelf)
+    on_disk = survey.adjust(fixed)
+    close(coordinates(on_disk), coordinates(in_memory), 1e-9)
+    close(on_disk.stations.ellipses.covariance, in_memory.stations.ellipses.covariance, 1e-9)
