@@ -6543,5 +6543,21 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
+<message>
+  <source>Excluded by the user: {rows} ({kinds}).</source>
+  <translation>Vom Bearbeiter ausgeschlossen: {rows} ({kinds}).</translation>
+</message>
+<message>
+  <source>Several rows are cited as {lines}, and all of them were excluded.</source>
+  <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
+</message>
+<message>
+  <source>The readings of {table} are cited by its column “line”.</source>
+  <translation>Die Messungen von {table} werden nach der Spalte „line“ zitiert.</translation>
+</message>
+<message>
+  <source>{rows} of the table</source>
+  <translation>{rows} der Tabelle</translation>
+</message>
 </context>
 </TS>

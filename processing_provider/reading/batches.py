@@ -44,6 +44,7 @@ class Batch:
         self.stored_blobs = blobs  # with their arcs, which `blobs` loses
         self.ok = np.ones(len(ids), dtype=bool)
         self.rows = np.arange(len(ids))
+        self.lines: dict[int, int] = {}  # by row: where it stood in an instrument's file
         self.is_first = source.features_read == len(ids)
 
     def feature(self, row: int) -> QgsFeature:
@@ -105,8 +106,8 @@ class Batch:
         feature = RejectedFeature(
             source.name,
             reader.title,
-            self.ids[row],
-            not reader.native,
+            self.lines.get(row, self.ids[row]),
+            row in self.lines or not reader.native,
             self.attributes[row],
             self.blobs[row],
         )

@@ -11,6 +11,7 @@ from translate import source_texts, translations
 from classical_geodesy.plugin.bundled_models import bundled_models
 from classical_geodesy.plugin.translator import tr
 from support.jobs import JOBS
+from support.reports import words
 from support.runs import refusal, run
 
 CATALOGUE = ROOT / "i18n" / "classical_geodesy_de.ts"
@@ -75,6 +76,17 @@ def test_the_toolbox_the_cores_errors_and_the_report_in_german(german, tmp_path)
         r"(?i)misclosure|triangle", re.sub(r"<style.*</style>|<[^>]*>", "", page, flags=re.S)
     )
     assert set(found["status"]) == {"ok", "fail"}  # Values are data, and stay as they are.
+
+
+def test_an_adjustment_names_no_kind_in_english(german, tmp_path):
+    report, job = tmp_path / "report.html", JOBS["adjustnetwork"][0]
+    found = run("adjustnetwork", **job, EXCLUDE="5 Zenitwinkel", TOLERANCE_MM=7, REPORT=str(report))
+    assert found.warned("Ausreißer: Schrägstrecke") and found.said("Zeile 5 (Zenitwinkel)")
+    # The titles of the user's columns are quoted, or listed on the first page.
+    log = re.sub("[„“].*?[“”]", "", " ".join(found.log.infos[:-1] + found.log.warnings))
+    page = words(report).partition("Befund")[2]
+    english = r"\b(direction|zenith|slope|fixed|new|fails?|line|outlier|the)\b"
+    assert "Schrägstrecke (mm)" in page and re.findall(english, log + page) == []
 
 
 def test_the_models_in_german(german):

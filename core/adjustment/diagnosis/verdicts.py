@@ -57,15 +57,27 @@ def give_verdicts(adjustment: Adjustment, options: Options) -> None:
             count=factor.count,
         )
     _on_vector_factor(adjustment, options)
-    if residuals.by_user.any():
-        rows = np.unique(residuals.row[residuals.by_user])
-        findings.note(Topic.EXCLUSIONS, tr("Excluded by the user: {rows}."), rows=rows)
+    _on_exclusions(adjustment)
     findings.add(_on_global_test(adjustment))
     findings.add(_on_outliers(adjustment))
     for observation in residuals.worst()[:_NAMED_OUTLIERS].tolist():
         is_named = TRIPOD_HEIGHT[residuals.kind[observation]]
         if not (is_named and residuals.status[observation] == Status.EXCLUDED):
             findings.add(outlier_finding(adjustment, options.ellipsoid, observation))
+
+
+def _on_exclusions(adjustment: Adjustment) -> None:
+    """With their kinds, since in `24, 31 slope` the kind belongs to the last number alone."""
+    residuals = adjustment.residuals
+    words: dict[int, dict[str, None]] = {}
+    for at in np.flatnonzero(residuals.by_user).tolist():
+        words.setdefault(int(residuals.row[at]), {})[word_for(residuals.kind[at])] = None
+    rows: dict[str, list[int]] = {}
+    for row, kinds in words.items():
+        rows.setdefault(", ".join(kinds), []).append(row)
+    for named, these in rows.items():
+        sentence = tr("Excluded by the user: {rows} ({kinds}).")
+        adjustment.findings.note(Topic.EXCLUSIONS, sentence, rows=these, kinds=named)
 
 
 def _on_vector_factor(adjustment: Adjustment, options: Options) -> None:

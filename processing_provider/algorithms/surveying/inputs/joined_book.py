@@ -16,7 +16,7 @@ from .....core.notation.exclusions import parse_exclusions
 from .....core.notation.names import name_of
 from .....core.notation.titles import columns_called
 from .....core.support.arrays import Array
-from .....core.support.messages import GeodesyError, listed, tr
+from .....core.support.messages import GeodesyError, listed, quoted, tr
 from ....inputs import declare
 from ....inputs.declare import Parameter
 from ....reading.batches import Batch
@@ -26,7 +26,7 @@ from ....reading.sources import Inputs, Source
 from ....run.compat import plain_value
 from ....run.log import Log
 from ....run.settings import Settings
-from ....writing.row_names import numbers_named
+from ....writing.row_names import numbers_named, rows_named
 from . import levelling_table, observation_table, vector_table
 from .cited_book import CitedBook
 
@@ -102,6 +102,11 @@ def with_exclusions(
             "another, write dh or vector after the number."
         )
         log.warn(message.format(items=listed(doubtful)))
+    hit = np.column_stack([table, number])[np.any(list(exclude.values()), axis=0)]
+    hit, count = np.unique(hit, axis=0, return_counts=True)
+    if repeated := hit[count > 1, 1].tolist():
+        message = tr("Several rows are cited as {lines}, and all of them were excluded.")
+        log.warn(message.format(lines=numbers_named(repeated, True)))
     return replace(observed, exclude=exclude)
 
 
@@ -118,13 +123,15 @@ class JoinedBook(CitedBook):
         """Some of the batches must have rows."""
         batches, names, books, rows = [b for b in batches if b.ids], list(known), [], []
         for batch in batches:
+            batch.lines = _lines(batch)
             book, row = _READERS[batch.source.name](batch, names)
             books.append(book)
             rows.append(row)
             if batch is not batches[-1]:
                 names = list(dict.fromkeys([*names, *book.station, *book.target]))
         table = np.repeat(np.arange(len(rows)), list(map(len, rows)))
-        numbers, are_lines = zip(*map(_numbers, batches))
+        numbers = list(map(_numbers, batches))
+        are_lines = [bool(batch.lines) or not batch.source.reader.native for batch in batches]
         number = np.concatenate([each[row] for each, row in zip(numbers, rows)])
         titles = [batch.source.name for batch in batches]
 
@@ -132,7 +139,7 @@ class JoinedBook(CitedBook):
             chosen, texts = np.asarray(cited), []
             for each in np.unique(table[chosen]).tolist():
                 own = list(dict.fromkeys(number[chosen[table[chosen] == each]].tolist()))
-                texts.append(numbers_named(own, are_lines[each]))
+                texts.append(_named(batches[each], own, are_lines[each]))
                 if each:
                     texts[-1] = tr("{rows} of {table}").format(rows=texts[-1], table=titles[each])
             return "; ".join(texts)
@@ -196,13 +203,35 @@ def code_column(source: InputLayer) -> str:
     return next((key for key in ("CODE_FIELD", "code") if key in source.columns), "")
 
 
-def _numbers(batch: Batch) -> tuple[Array, bool]:
-    """The lines of an instrument's file, else those of the table, else its features; and which."""
+def _lines(batch: Batch) -> dict[int, int]:
+    """By row, from the column of an import. A row that was added by hand may have none."""
     for column in columns_called(batch.source.fields.names(), "line"):
-        texts = [name_of(plain_value(row[column])) for row in batch.attributes]
+        texts = (name_of(plain_value(row[column])) for row in batch.attributes)
+        given = {row: text for row, text in enumerate(texts) if text}
         # A column of that name may as well number the lines of a levelling.
-        if all(text.isdecimal() and len(text) < 12 for text in texts) and 2 * len(set(texts)) > len(
-            texts
-        ):
-            return np.array(list(map(int, texts)), dtype=np.int64), True
-    return np.array(batch.ids, dtype=np.int64), not batch.source.reader.native
+        is_distinct = 2 * len(set(given.values())) > len(batch.ids)
+        if is_distinct and all(text.isdecimal() and len(text) < 12 for text in given.values()):
+            if not batch.source.reader.native:
+                message = tr("The readings of {table} are cited by its column “line”.")
+                batch.source.log.info(message.format(table=quoted(batch.source.reader.title)))
+            return {row: int(text) for row, text in given.items()}
+    return {}
+
+
+def _numbers(batch: Batch) -> Array:
+    """The lines of an instrument's file, else those of the table, else its features.
+
+    Among the first, a row without a line has −1 − its index, which no exclusion can mean.
+    """
+    numbers = [batch.lines.get(row, -1 - row) for row in range(len(batch.ids))]
+    return np.array(numbers if batch.lines else batch.ids, dtype=np.int64)
+
+
+def _named(batch: Batch, numbers: list[int], are_lines: bool) -> str:
+    if not batch.lines:
+        return numbers_named(numbers, are_lines)
+    lines, added = [n for n in numbers if n >= 0], [-1 - n for n in numbers if n < 0]
+    texts = [numbers_named(lines, True)] * bool(lines)
+    if added:
+        texts.append(tr("{rows} of the table").format(rows=rows_named(batch, added)))
+    return ", ".join(texts)
