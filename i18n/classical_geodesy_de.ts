@@ -496,8 +496,8 @@
   <translation>σ₀ für {kind}: {sigma0:.3f}, aus {count} Beobachtungen.</translation>
 </message>
 <message>
-  <source>Excluded by the user: {rows}.</source>
-  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
+  <source>Excluded by the user: {rows} ({kinds}).</source>
+  <translation>Vom Bearbeiter ausgeschlossen: {rows} ({kinds}).</translation>
 </message>
 <message>
   <source>σ₀ of the vectors: {sigma0:.3f}. For those with a covariance, that suggests VECTOR_FACTOR = {factor:.2f}.</source>
@@ -3646,8 +3646,20 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Mehrere Tabellen haben die Nummern {items}; ausgeschlossen wurden sie aus der ersten. Schreiben Sie für eine andere dh oder vector hinter die Nummer.</translation>
 </message>
 <message>
+  <source>Several rows are cited as {lines}, and all of them were excluded.</source>
+  <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
+</message>
+<message>
   <source>{rows} of {table}</source>
   <translation>{rows} von {table}</translation>
+</message>
+<message>
+  <source>The readings of {table} are cited by its column “line”.</source>
+  <translation>Die Messungen von {table} werden nach der Spalte „line“ zitiert.</translation>
+</message>
+<message>
+  <source>{rows} of the table</source>
+  <translation>{rows} der Tabelle</translation>
 </message>
 <message>
   <source>A table with the columns from, to and dh (to minus from, in metres), and optionally the line's length in metres or its standard deviation sd in mm.</source>
@@ -6542,22 +6554,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>Excluded by the user: {rows} ({kinds}).</source>
-  <translation>Vom Bearbeiter ausgeschlossen: {rows} ({kinds}).</translation>
-</message>
-<message>
-  <source>Several rows are cited as {lines}, and all of them were excluded.</source>
-  <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
-</message>
-<message>
-  <source>The readings of {table} are cited by its column “line”.</source>
-  <translation>Die Messungen von {table} werden nach der Spalte „line“ zitiert.</translation>
-</message>
-<message>
-  <source>{rows} of the table</source>
-  <translation>{rows} der Tabelle</translation>
 </message>
 </context>
 </TS>
