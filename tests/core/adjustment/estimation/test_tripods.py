@@ -136,3 +136,13 @@ def test_rounds_on_one_tripod_do_not_check_a_polar_point():
     found = day.adjust("A B")
     to_c = found.residuals.target == found.stations.name.index("C")
     assert (found.residuals.status[to_c] == Status.UNCHECKED).all() and to_c.sum() == 12
+
+
+def test_a_target_beside_its_mark_is_named_by_the_way_it_is_off():
+    day = network(4, noise=0)
+    for row in rows_of(day, "C", "F"):  # a sight of 78 m to the north-east
+        row["direction"] += np.degrees(0.015 / np.hypot(60, 50))
+    residuals = day.adjust("A B").residuals
+    worst = residuals.worst()[0]
+    assert residuals.kind[worst] == Kind.ACROSS
+    close(abs(residuals.error[worst]), 15, 0.1)
