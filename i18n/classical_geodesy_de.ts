@@ -6555,5 +6555,201 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
+<message>
+  <source>Excluded by the user: {rows}.</source>
+  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
+</message>
+<message>
+  <source>Deviations where the table gives none</source>
+  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
+</message>
+<message>
+  <source>Datum, reductions and scaling</source>
+  <translation>Datum, Reduktionen und Skalierung</translation>
+</message>
+<message>
+  <source>Tests</source>
+  <translation>Statistische Tests</translation>
+</message>
+<message>
+  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
+  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
+</message>
+<message>
+  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
+  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Zeile</translation>
+</message>
+<message>
+  <source>Feature</source>
+  <translation>Objekt</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the CRS of the list as {GRID_CRS}. For a list in several zones, also choose {ZONE_PREFIX} or {ZONE_FIELD}. To fit the list to a modern map, add {CONTROL}.</source>
+  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie bei {GRID_CRS} das KBS der Liste. Für eine Liste in mehreren Zonen wählen Sie auch {ZONE_PREFIX} oder {ZONE_FIELD}. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type the origin of your own. To fit the list to a modern map, add {CONTROL}.</source>
+  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and the CRS of the result as {GRID_CRS}. For a grid that has no CRS, type its {CENTRAL_MERIDIAN} instead.</source>
+  <translation>Wählen Sie {INPUT}, und bei {GRID_CRS} das KBS des Ergebnisses. Für ein Gitter ohne KBS füllen Sie stattdessen {CENTRAL_MERIDIAN} aus.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a projected CRS as {GRID_CRS}. If the lines are densified, let {SIDES} run from corner to corner. The reductions are in the table of the result.</source>
+  <translation>Wählen Sie {INPUT}, und bei {GRID_CRS} ein projiziertes KBS. Sind die Linien verdichtet, lassen Sie {SIDES} von Ecke zu Ecke laufen. Die Reduktionen stehen in der Tabelle des Ergebnisses.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a {GRID_CRS} unless the layer is in it already. Check the {HEIGHT_FIELD}. For heights above sea level, add a {GEOID} or one {GEOID_HEIGHT}.</source>
+  <translation>Wählen Sie {INPUT}, und {GRID_CRS}, falls der Layer nicht schon darin liegt. Prüfen Sie {HEIGHT_FIELD}. Für Höhen über dem Meer geben Sie {GEOID} oder {GEOID_HEIGHT} an.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The coordinates are in the table of the result.</source>
+  <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. The radii are in the table of {OUTPUT}.</source>
+  <translation>Wählen Sie {INPUT}. Die Radien stehen in der Tabelle von {OUTPUT}.</translation>
+</message>
+<message>
+  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,nautical mile</source>
+  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,Seemeile,nautical mile</translation>
+</message>
+<message>
+  <source>Choose a layer in any CRS, and type the {DISTANCE}, such as 500 m or 12 NM. For one zone round all features, tick {DISSOLVE}.</source>
+  <translation>Wählen Sie einen Layer in beliebigem KBS, und füllen Sie {DISTANCE} aus, etwa mit 500 m oder 12 NM. Für eine einzige Zone um alle Objekte kreuzen Sie {DISSOLVE} an.</translation>
+</message>
+<message>
+  <source>circle,buffer,range rings,radius,geodesic,pole,nautical mile</source>
+  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range rings,radius,geodesic,pole,Seemeile,nautical mile</translation>
+</message>
+<message>
+  <source>Choose the centres as {INPUT}. Type the {RADIUS}, such as 50 km or 12 NM, or choose {RADIUS_FIELD}. For several range rings, run once for each radius.</source>
+  <translation>Wählen Sie bei {INPUT} die Mittelpunkte. Füllen Sie {RADIUS} aus, etwa mit 50 km oder 12 NM, oder wählen Sie {RADIUS_FIELD}. Für mehrere Entfernungskreise starten Sie einmal je Radius.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Type the longest step between two vertices as {SPACING}.</source>
+  <translation>Wählen Sie {INPUT}. Geben Sie bei {SPACING} den längsten Schritt zwischen zwei Stützpunkten ein.</translation>
+</message>
+<message>
+  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome,nautical mile</source>
+  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome,Seemeile,nautical mile</translation>
+</message>
+<message>
+  <source>Choose the {INPUT} to start from. Type {AZIMUTH} and {DISTANCE}, or take each from a field. To get the ends as points, give {POINTS} a destination.</source>
+  <translation>Wählen Sie bei {INPUT} die Anfangspunkte. Füllen Sie {AZIMUTH} und {DISTANCE} aus, oder nehmen Sie die Werte aus Feldern. Um die Enden als Punkte zu erhalten, geben Sie {POINTS} ein Ziel.</translation>
+</message>
+<message>
+  <source>Choose one layer as {INPUT}, and the other as {INTERSECT}. To find the crossings within one layer, leave the second empty.</source>
+  <translation>Wählen Sie einen Layer bei {INPUT} und den anderen bei {INTERSECT}. Für die Kreuzungen innerhalb eines Layers lassen Sie den zweiten leer.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. Matching fields need the two keys, the nearest features a {NEIGHBORS}, and a sequence may have {ORDER_FIELD}.</source>
+  <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and the {LINES} along which to measure. The chainage starts at the first vertex of each line. To see where the points meet the lines, give {FEET} a destination.</source>
+  <translation>Wählen Sie {INPUT}, und {LINES}, an denen entlang gemessen wird. Die Stationierung beginnt am ersten Stützpunkt jeder Linie. Um zu sehen, wo die Punkte auf die Linien treffen, geben Sie {FEET} ein Ziel.</translation>
+</message>
+<message>
+  <source>parallel,offset,corridor,geodesic,limit,nautical mile</source>
+  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit,Seemeile,nautical mile</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and type the {DISTANCE}, such as 500 m or 12 NM. Choose the {SIDE} as seen along the line.</source>
+  <translation>Wählen Sie {INPUT}, und füllen Sie {DISTANCE} aus, etwa mit 500 m oder 12 NM. Wählen Sie {SIDE} in Richtung der Linie gesehen.</translation>
+</message>
+<message>
+  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline,nautical mile</source>
+  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline,Seemeile,nautical mile</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Type the step from one point to the next as {DISTANCE}, such as 100 m or 1 NM.</source>
+  <translation>Wählen Sie {INPUT}. Geben Sie bei {DISTANCE} den Schritt von Punkt zu Punkt ein, etwa 100 m oder 1 NM.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. If it has coordinates, check the four fields and the {INPUT_CRS}. If it has names, choose the layer of {PLACES}, and check {FROM_FIELD}, {TO_FIELD} and {NAME_FIELD}.</source>
+  <translation>Wählen Sie {INPUT}. Enthält die Tabelle Koordinaten, prüfen Sie die vier Felder und {INPUT_CRS}. Enthält sie Namen, wählen Sie den Layer {PLACES}, und prüfen Sie {FROM_FIELD}, {TO_FIELD} und {NAME_FIELD}.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. The three curves lie too close together to be seen, so try an {EXAGGERATION} of 1000000.</source>
+  <translation>Wählen Sie {INPUT}. Die drei Kurven liegen zu dicht beieinander, um sie zu sehen. Versuchen Sie daher bei {EXAGGERATION} den Wert 1000000.</translation>
+</message>
+<message>
+  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda,misclosure</source>
+  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda,Widerspruch,Abschlussfehler,adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,vector,baseline,geoid,error ellipse,outlier,blunder,misclosure</translation>
+</message>
+<message>
+  <source>Choose the known points as {STATIONS}. Then choose at least one of {OBSERVATIONS}, {LEVELLING} and {VECTORS}, and press Run. If the log names a wrong reading, type its number into {EXCLUDE} and run again. The standard deviations of the instrument are among the advanced parameters.</source>
+  <translation>Wählen Sie die bekannten Punkte als {STATIONS}. Wählen Sie dann mindestens eines von {OBSERVATIONS}, {LEVELLING} und {VECTORS}, und starten Sie. Nennt das Protokoll eine falsche Messung, tragen Sie ihre Nummer bei {EXCLUDE} ein und starten Sie erneut. Die Standardabweichungen des Instruments stehen bei den fortgeschrittenen Parametern.</translation>
+</message>
+<message>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,levelling,leveling,GNSS</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data,Nivellement,levelling,leveling,GNSS</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. If the instrument worked in a map grid, choose that as {POINTS_CRS}. Afterwards, give {OUTPUT} to the network adjustment as its observations.</source>
+  <translation>Wählen Sie die Datei bei {INPUT}. Hat das Instrument in einem Landessystem gearbeitet, wählen Sie es bei {POINTS_CRS}. Geben Sie danach {OUTPUT} als Beobachtungen in die Netzausgleichung.</translation>
+</message>
+<message>
+  <source>Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}.</source>
+  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}, und prüfen Sie die Felder, die der Dialog gefunden hat. Setzen Sie {TOLERANCE}. Werden Dreiecke beanstandet, sehen Sie sich {SUSPECTS} an.</translation>
+</message>
+<message>
+  <source>Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all {DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, unless the stations are in it already.</source>
+  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}. Prüfen Sie die Felder, vor allem {DIRECTION_FIELD}, {DISTANCE_FIELD} und {HEIGHT_FIELD}. Wählen Sie {GRID_CRS}, falls die Punkte nicht schon darin liegen.</translation>
+</message>
+<message>
+  <source>triangle,Legendre,sine rule,sides,solve,excess,misclosure</source>
+  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess,Widerspruch,misclosure</translation>
+</message>
+<message>
+  <source>Choose the table of {INPUT}, and the fields of the {SIDE_FIELD} and of two or three angles. A table without geometry also needs {LATITUDE_FIELD} and, among the advanced parameters, {REFERENCE_ELLIPSOID}.</source>
+  <translation>Wählen Sie die Tabelle {INPUT} und die Felder für {SIDE_FIELD} und zwei oder drei Winkel. Eine Tabelle ohne Geometrie braucht außerdem {LATITUDE_FIELD} und, bei den fortgeschrittenen Parametern, {REFERENCE_ELLIPSOID}.</translation>
+</message>
+<message>
+  <source>Choose two or more known points as {STATIONS}, and the directions as {OBSERVATIONS}. Check the fields that the dialog has found.</source>
+  <translation>Wählen Sie zwei oder mehr bekannte Punkte als {STATIONS} und die Richtungen als {OBSERVATIONS}. Prüfen Sie die Felder, die der Dialog gefunden hat.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Three points make one triangle. More points are joined to a net of triangles, unless {GROUP_FIELD} says which three belong together. If drawn triangles have observed angles, choose the three fields and the {TOLERANCE}.</source>
+  <translation>Wählen Sie {INPUT}. Drei Punkte bilden ein Dreieck. Mehr Punkte werden zu einem Dreiecksnetz verbunden, wenn nicht {GROUP_FIELD} sagt, welche drei zusammengehören. Haben gezeichnete Dreiecke gemessene Winkel, wählen Sie die drei Felder und {TOLERANCE}.</translation>
+</message>
+<message>
+  <source>in {table}, {columns}</source>
+  <translation>in {table}: {columns}</translation>
+</message>
+<message>
+  <source>Columns found: {tables}.</source>
+  <translation>Gefundene Spalten: {tables}.</translation>
+</message>
+<message>
+  <source>Warnings: {count}</source>
+  <translation>Warnungen: {count}</translation>
+</message>
+<message>
+  <source>No warnings</source>
+  <translation>Keine Warnungen</translation>
+</message>
+<message>
+  <source>Result. {parts}.</source>
+  <translation>Ergebnis. {parts}.</translation>
+</message>
+<message>
+  <source>Global test: passed</source>
+  <translation>Globaltest: bestanden</translation>
+</message>
+<message>
+  <source>Global test: failed</source>
+  <translation>Globaltest: nicht bestanden</translation>
+</message>
+<message>
+  <source>{output} is empty and has no CRS, so it is not added to the project.</source>
+  <translation>{output} ist leer und hat kein KBS, wird also nicht zum Projekt hinzugefügt.</translation>
+</message>
 </context>
 </TS>

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..processing_provider.run.settings import Given
 from .example_run import ExampleRun
 from .number_boxes import number_boxes
-from .usual_fields import preselect_fields, tables_that_fit, unmark_needed_fields
+from .usual_fields import preselect_fields, tables_that_fit, unmark_needed
 from .wrappers import wrappers_of
 
 try:
@@ -27,9 +27,9 @@ class AlgorithmDialog(ProcessingDialog):
     def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> None:
         super().__init__(algorithm, parent=parent)
         self._wrappers = wrappers_of(self.mainWidget())
+        unmark_needed(self._wrappers)
         self._boxes = number_boxes(self._wrappers, self.messageBar())
         preselect_fields(self._wrappers)
-        unmark_needed_fields(self._wrappers)
         if (project := QgsProject.instance()) is not None:
             super().setParameters(tables_that_fit(self._wrappers, project))
         self._is_blank = True

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Callable, cast
 
-from qgis import core, gui
+from qgis import core
 from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
@@ -15,10 +15,10 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSlot
-from qgis.PyQt.QtWidgets import QApplication
 
 from ..processing_provider.run.settings import Given
 from .bundled_models import bundled_models, fed_parameters
+from .dialogs import open_dialogs
 from .example_jobs import example_job, example_layers
 from .example_map import show_result
 from .manual import help_address
@@ -29,10 +29,6 @@ if TYPE_CHECKING:
     from qgis.gui import QgsProcessingAlgorithmDialogBase as Dialog
 
 _PROVIDER = "QgsProcessingProjectModelProvider"
-# QGIS 4.2 renames the class.
-_DIALOG = getattr(gui, "QgsProcessingAlgorithmWidgetBase", None) or (
-    gui.QgsProcessingAlgorithmDialogBase
-)
 
 
 def add_models(project: QgsProject) -> None:
@@ -80,12 +76,10 @@ class ModelRuns(QObject):
     def _find_dialogs(self) -> None:
         if not example_layers(self._project):
             return
-        # From QGIS 4.2 on, a dialog is no window itself, but lies in one or in a dock.
-        for window in QApplication.topLevelWidgets():
-            for dialog in window.findChildren(_DIALOG):
-                model = dialog.algorithm()
-                if model and model.id().startswith("project:") and not dialog.findChild(_ModelRun):
-                    _ModelRun(dialog, self._project)
+        for dialog in open_dialogs():
+            model = dialog.algorithm()
+            if model and model.id().startswith("project:") and not dialog.findChild(_ModelRun):
+                _ModelRun(dialog, self._project)
 
 
 class _ModelRun(QObject):

@@ -42,20 +42,24 @@ class ClassicalGeodesyPlugin:
         self.initProcessing()
         if self._provider is not None:
             from ..processing_provider.algorithm import GeodesyAlgorithm
+            from ..processing_provider.styles.run_groups import RunGroup
             from .dialogs import dialog_for
             from .menu import Menu
 
             GeodesyAlgorithm.dialog_factory = dialog_for
+            RunGroup.activate = utils.iface.setActiveLayer if utils.iface is not None else None
             self._menu = Menu()
 
     def unload(self) -> None:
-        if self._menu is not None:
-            self._menu.remove()
         if self._provider is not None:
             from ..processing_provider.expressions.registry import unregister_functions
+            from .unloading import close_dialogs, remove_provider
 
+            if self._menu is not None:
+                close_dialogs(self._provider)
+                self._menu.remove()
             unregister_functions(self._functions)
-            _registry().removeProvider(self._provider)  # noqa: QGS202 (gone either way)
+            remove_provider(_registry(), self._provider)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._menu = self._provider = self._translator = None

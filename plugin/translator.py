@@ -17,8 +17,15 @@ def tr(text: str) -> str:
 
 
 def install_translator() -> QTranslator | None:
-    translator, language = QTranslator(), QgsApplication.locale()[:2]
+    translator, language = QTranslator(), _language()[:2]
     if not translator.load(str(CATALOGUES / f"classical_geodesy_{language}.qm")):
         return None
     QCoreApplication.installTranslator(translator)
     return translator
+
+
+def _language() -> str:
+    """`--lang` sets QGIS's translation, but not its locale. Without a window there may be none."""
+    application = QgsApplication.instance()
+    translation = application.translation() if isinstance(application, QgsApplication) else ""
+    return translation or QgsApplication.locale()

@@ -43,12 +43,14 @@ def preselect_fields(wrappers: Wrappers) -> None:
         _follow(wrappers[source], boxes)
 
 
-def unmark_needed_fields(wrappers: Wrappers) -> None:
-    """QGIS calls them optional, because a script may leave them to their usual names."""
+def unmark_needed(wrappers: Wrappers) -> None:
+    """QGIS calls them optional, as a script may leave them to their usual names or defaults."""
     for wrapper in wrappers.values():
-        field, label = wrapper.parameterDefinition(), wrapper.wrappedLabel()
-        if field is not None and label is not None and field.metadata().get("needed"):
-            label.setText(field.description())
+        parameter, label = wrapper.parameterDefinition(), wrapper.wrappedLabel()
+        if parameter is not None and label is not None:
+            has_default = isinstance(parameter.defaultValue(), (int, float))
+            if has_default or parameter.metadata().get("needed"):
+                label.setText(parameter.description())
 
 
 def tables_that_fit(wrappers: Wrappers, project: QgsProject) -> dict[str, str]:

@@ -37,9 +37,11 @@ from .run.compat import ProcessingError
 from .run.ignored import warn_of_ignored
 from .run.layer_facts import LayerFacts
 from .run.log import Log, without_passwords
+from .run.outcome import outcome
 from .run.rejects import Rejects
 from .run.settings import Given, Settings
 from .styles.post_processing import present
+from .styles.run_groups import RunOrigin
 from .writing.column import Column
 from .writing.loading import Presentation, Style
 from .writing.outputs import Outputs
@@ -57,6 +59,7 @@ class About:
     tags: str  # separated by commas
     summary: str
     example: str
+    steps: str = ""  # how to do the job in the dialog; {INPUT} stands for that parameter's label
 
 
 class GeodesyAlgorithm(QgsProcessingAlgorithm):
@@ -72,6 +75,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     # What the main thread hands to a run, and gets back. QGIS makes an instance for each run.
     _layers: dict[str, LayerFacts] | None = None
     _presentations: dict[str, Presentation] | None = None
+    _inputs: frozenset[str] = frozenset()
 
     def about(self) -> About:
         raise NotImplementedError
@@ -117,9 +121,16 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def shortDescription(self) -> str:
         return self.about().summary.partition("\n")[0]
 
+    def steps(self, marked: Callable[[str], str]) -> str:
+        """How to do the job, with the dialog's labels in it."""
+        labels = {each.name(): marked(each.description()) for each in self.parameterDefinitions()}
+        return self.about().steps.format_map(labels)
+
     def shortHelpString(self) -> str:
         about = self.about()
         paragraphs = [html.escape(text, quote=False) for text in about.summary.split("\n")]
+        steps = self.steps(lambda label: f"<b>{html.escape(label, quote=False)}</b>")
+        paragraphs.insert(1, steps)
         example = _WITHIN_A_QUANTITY.sub("\N{NO-BREAK SPACE}", about.example)
         paragraphs.append(f"<b>{tr('Example')}</b>: {html.escape(example, quote=False)}")
         return "\n".join(paragraphs)
@@ -209,7 +220,7 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             )
             _release_frames(error)
         else:
-            self._presentations = outputs.presentations
+            self._presentations, self._inputs = outputs.presentations, _input_names(job)
             return job.results
         finally:
             outputs.release()
@@ -221,8 +232,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Given:
+        model = context.expressionContext().variable("model_name")
+        origin = RunOrigin(model or self.id(), model or self.displayName(), self._inputs)
         for result, presentation in (self._presentations or {}).items():
-            present(context, result, presentation)
+            present(context, result, presentation, origin)
         return {}  # The results stay as they are.
 
     def _run(self, job: Job) -> None:
@@ -233,7 +246,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             job.rejects.keep = rejected.add
         # Rejected features run through the arithmetic as NaN.
         with interruptible(job.log.stop_if_cancelled), np.errstate(all="ignore"):
-            self.compute(job)
+            try:
+                self.compute(job)
+            finally:
+                job.log.tell_columns()  # They may be why the run is refused.
             if job.rejects.keep:
                 rejected.open()
             for source in job.inputs.sources:
@@ -247,6 +263,17 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             job.results["REJECTED_COUNT"] = job.rejects.count
             job.log.progress(1, 1)
             job.outputs.commit()
+        counts = job.outputs.counts
+        if job.rejects.count:
+            counts[job.settings.definition("REJECTED").description()] = job.rejects.count
+        job.log.info(outcome(counts, self.numbers(), job.results, len(job.log.warnings)))
+
+
+def _input_names(job: Job) -> frozenset[str]:
+    """Names, because a book that is imported again is a new layer."""
+    files = (d.name() for d in job.settings.definitions_set() if d.type() == "file")
+    layers = (source.reader.title for source in job.inputs.sources)
+    return frozenset([*layers, *(Path(job.settings.peek(name)).name for name in files)])
 
 
 def _release_frames(error: BaseException | None) -> None:

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from importlib import import_module
 from itertools import groupby
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 from lib.headless import PACKAGE, ROOT, start_qgis
@@ -49,33 +50,51 @@ def _page(algorithms: list[GeodesyAlgorithm]) -> Iterator[str]:
     for algorithm in algorithms:
         about = algorithm.about()
         yield f"## geodesy:{algorithm.name()}\n"
-        yield f"**{about.title}.** " + about.summary.replace("\n", "\n\n") + "\n"
+        purpose, *details = about.summary.split("\n")
+        yield f"**{about.title}.** {purpose}\n"
+        yield algorithm.steps(lambda label: f"**{label}**") + "\n"
+        yield from (f"{paragraph}\n" for paragraph in details)
         yield f"Example: {about.example}\n"
         yield from _parameters(list(algorithm.parameters()))
+        labels = {each.name(): each.description() for each in algorithm.parameterDefinitions()}
         for output, columns in algorithm.columns().items():
             if columns:
                 rows = [(f"`{column.name}`", column.label) for column in columns]
-                yield from _table((f"New field of `{output}`", "Meaning"), rows)
+                yield from _table((f"New field of “{labels[output]}”", "Meaning"), rows)
         if numbers := algorithm.numbers():
             yield from _table(("Result", "Meaning"), [(f"`{k}`", v) for k, v in numbers.items()])
 
 
 def _parameters(parameters: Iterable[QgsProcessingParameterDefinition]) -> Iterator[str]:
-    optional = import_module(f"{PACKAGE}.processing_provider.run.compat").OPTIONAL
-    rows = []
+    """A table for each part of the dialog, in its order."""
+    parts: dict[str, list[Sequence[str]]] = {"Input": [], "Advanced": [], "Output": []}
     for parameter in parameters:
-        kind, default = _KINDS.get(parameter.type(), parameter.type()), parameter.defaultValue()
-        meaning = f"{parameter.description()}. {parameter.help()}"
-        if isinstance(parameter, QgsProcessingParameterEnum):
-            meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
-        if parameter.isDynamic():
-            kind += ", data-definable"
-        if isinstance(default, (int, float)):
-            default = f"{default:g}"
-        else:
-            default = "optional" if parameter.flags() & optional else "needed"
-        rows.append((f"`{parameter.name()}`", kind, default, meaning))
-    return _table(("Parameter", "Kind", "Default", "Meaning"), rows)
+        is_advanced = parameter.flags() & _compat().ADVANCED
+        part = "Advanced" if is_advanced else "Output" if parameter.isDestination() else "Input"
+        parts[part].append(_row(parameter))
+    for part, rows in parts.items():
+        if rows:
+            yield from _table((part, "Meaning", "Default", "In scripts"), rows)
+
+
+def _row(parameter: QgsProcessingParameterDefinition) -> Sequence[str]:
+    kind, default = _KINDS.get(parameter.type(), parameter.type()), parameter.defaultValue()
+    meaning = parameter.help()
+    if isinstance(parameter, QgsProcessingParameterEnum):
+        meaning += "".join(f"<br>{n}: {text}" for n, text in enumerate(parameter.options()))
+    if parameter.isDynamic():
+        kind += ", data-definable"
+    if isinstance(default, bool):
+        default = "on" if default else "off"
+    elif isinstance(default, (int, float)):
+        default = f"{default:g}"
+    else:
+        default = "optional" if parameter.flags() & _compat().OPTIONAL else "needed"
+    return f"**{parameter.description()}**", meaning, default, f"`{parameter.name()}`, {kind}"
+
+
+def _compat() -> ModuleType:
+    return import_module(f"{PACKAGE}.processing_provider.run.compat")
 
 
 def _table(head: tuple[str, ...], rows: Iterable[Sequence[str]]) -> Iterator[str]:

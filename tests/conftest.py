@@ -27,6 +27,7 @@ LONGEST_FIRST = [
     "test_running.py",
     "test_docs.py",
     "test_window.py",
+    "test_own_project.py",
     "test_postgis.py",
     "test_files.py",
     "test_models.py",

@@ -8,7 +8,6 @@ from ...core.figures.sides import runs_straight_on, sides_of
 from ...core.support.arrays import Array, rank_in_run
 from ...core.support.messages import tr
 from ..reading.batches import Batch
-from ..run.compat import OPTIONAL
 from . import declare
 from .declare import Parameter
 
@@ -21,8 +20,7 @@ def sides_parameter() -> Parameter:
     )
     options = tr("Each segment"), tr("From corner to corner")
     parameter = declare.choice("SIDES", tr("Sides"), help, *options)
-    parameter.setFlags(parameter.flags() | OPTIONAL)
-    return parameter
+    return declare.optional(parameter)
 
 
 def chosen_sides(batch: Batch) -> tuple[Array, Array, Array]:

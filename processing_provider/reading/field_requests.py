@@ -18,6 +18,7 @@ from .reader import Reader
 class FieldRequest(ColumnRequest):
     parameter: str = ""
     label: str = ""
+    caption: str = ""  # the label as the dialog has it
     has_parameter: bool = True
 
 
@@ -29,14 +30,11 @@ def field_requests(settings: Settings, *inputs: str) -> list[FieldRequest]:
         ):
             name, traits = field.name(), field.metadata()
             usual, needed = tuple(traits.get("usual_names", ())), bool(traits.get("needed"))
+            naming = name, settings.label(name), field.description()
             if chosen := settings.peek(name):
-                requests.append(
-                    FieldRequest((chosen,), True, True, usual, name, settings.label(name))
-                )
+                requests.append(FieldRequest((chosen,), True, True, usual, *naming))
             elif needed or traits.get("by_name"):
-                requests.append(
-                    FieldRequest(usual, False, needed, usual, name, settings.label(name))
-                )
+                requests.append(FieldRequest(usual, False, needed, usual, *naming))
     return requests
 
 
@@ -49,13 +47,14 @@ def resolve_columns(log: Log, requests: list[FieldRequest], reader: Reader) -> d
             if request.has_parameter and (
                 not request.is_chosen or request.names[0] in reader.aliases
             ):
-                _announce(log, request, titles[column], titles)
+                log.note_column(reader.title, request.caption, titles[column])
+                _warn_of_doubt(log, request, titles[column], titles)
         elif request.is_needed:
             raise GeodesyError(_not_found(request, reader.title, titles))
     return columns
 
 
-def _announce(log: Log, request: FieldRequest, title: str, titles: list[str]) -> None:
+def _warn_of_doubt(log: Log, request: FieldRequest, title: str, titles: list[str]) -> None:
     message = tr("{parameter} takes the column {name}.")
     message = message.format(parameter=request.label, name=quoted(title))
     if not request.is_chosen and f"{title}_2".lower() in map(str.lower, titles):
@@ -63,9 +62,7 @@ def _announce(log: Log, request: FieldRequest, title: str, titles: list[str]) ->
             "There is also {name}, which a later step may have added. Choose the field to be sure."
         )
         log.warn(f"{message} {doubt.format(name=quoted(f'{title}_2'))}")
-    elif request.is_chosen or without_unit(title)[0].lower() not in ("x", "y"):
-        log.info(message)
-    else:
+    elif not request.is_chosen and without_unit(title)[0].lower() in ("x", "y"):
         doubt = tr(
             "In a surveyor's list x is the northing, but in a GIS table the easting. Choose the "
             "field to be sure."

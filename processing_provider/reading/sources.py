@@ -35,6 +35,7 @@ class Source(InputLayer):
         return self._read(self._records(), np.inf, np.inf)
 
     def _records(self) -> Iterator[_Record]:
+        self.log.tell_columns()  # By now, a run has opened all its inputs.
         if self.reader.rows:
             return self._rows(self.reader.rows)
         has_geometry = self.has_geometry

@@ -14,7 +14,8 @@ _NUMBERS = ("number", "distance")
 def explain_ignored(settings: Settings, log: Log, name: str, message: str, **values: str) -> None:
     """For an algorithm that can say why {parameter} has no effect. No general warning follows."""
     settings.mark_used(name)
-    log.warn(message.format(parameter=settings.label(name), **values))
+    if not _is_found_anyway(settings, name):
+        log.warn(message.format(parameter=settings.label(name), **values))
 
 
 def warn_of_ignored(settings: Settings, log: Log) -> None:
@@ -38,4 +39,11 @@ def _was_chosen(settings: Settings, definition: QgsProcessingParameterDefinition
         return settings.flag(name) != bool(definition.defaultValue())
     if kind == "crs":
         return settings.crs(name) is not None
-    return kind in ("source", "raster", "field", "string")
+    return kind in ("source", "raster", "field", "string") and not _is_found_anyway(settings, name)
+
+
+def _is_found_anyway(settings: Settings, name: str) -> bool:
+    """Such a field is as good as a default, and the dialog fills it in by itself."""
+    traits = settings.definition(name).metadata()
+    is_looked_for = traits.get("needed") or traits.get("by_name")
+    return bool(is_looked_for) and settings.peek(name).lower() in traits["usual_names"]

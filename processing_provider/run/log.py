@@ -6,7 +6,7 @@ import re
 
 from qgis.core import QgsProcessingFeedback
 
-from ...core.support.messages import tr
+from ...core.support.messages import quoted, tr
 from .compat import ProcessingError
 
 # As a key of a connection, with or without quotes, and in a URL.
@@ -25,6 +25,7 @@ class Log:
         self._feedback = feedback
         self.warnings: list[str] = []
         self._said: set[str] = set()
+        self._columns: dict[str, list[str]] = {}  # by table
 
     def info(self, message: str) -> None:
         """Log a message, once however often it comes up."""
@@ -37,6 +38,19 @@ class Log:
         if message not in self.warnings:
             self.warnings.append(message)
             self._feedback.pushWarning(message)
+
+    def note_column(self, table: str, meaning: str, title: str) -> None:
+        """One that was found by its title. `tell_columns` says them all in one line."""
+        self._columns.setdefault(table, []).append(f"{meaning} = {quoted(title)}")
+
+    def tell_columns(self) -> None:
+        if self._columns:
+            tables = (
+                tr("in {table}, {columns}").format(table=quoted(table), columns=", ".join(columns))
+                for table, columns in self._columns.items()
+            )
+            self.info(tr("Columns found: {tables}.").format(tables="; ".join(tables)))
+            self._columns = {}
 
     def progress(self, done: float, total: float) -> None:
         self.stop_if_cancelled()

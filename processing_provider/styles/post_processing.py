@@ -1,4 +1,4 @@
-"""Gives the results that QGIS loads their aliases and their style."""
+"""Gives the results that QGIS loads their aliases, their style and their group."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QThread
@@ -16,19 +18,22 @@ from ..writing.column import Column
 from ..writing.loading import Presentation
 from .attribute_table import arrange_table, note_columns, set_aliases
 from .layer_styles import plain_style
+from .project_crs import suit_project_crs
 from .refreshing import refresh
+from .run_groups import RunGroup, RunOrigin
 
 # QGIS holds no reference to the Python half of a post-processor, so it waits here until it has run.
 _waiting: list[_PostProcessor] = []
 
 
-def present(context: QgsProcessingContext, result: str, presentation: Presentation) -> None:
+def present(
+    context: QgsProcessingContext, result: str, presentation: Presentation, origin: RunOrigin
+) -> None:
     """For post-processing. That has the main thread, except in a model."""
     project = context.project()
     if context.willLoadLayerOnCompletion(result):
-        _waiting.append(
-            _PostProcessor(result, presentation, set(project.mapLayers()) if project else set())
-        )
+        users_layers = set(project.mapLayers()) if project else set()
+        _waiting.append(_PostProcessor(result, presentation, origin, users_layers))
         context.layerToLoadOnCompletionDetails(result).setPostProcessor(_waiting[-1])
     elif project and project.thread() == QThread.currentThread():
         refresh(project, presentation.destination, result, presentation.log)
@@ -40,9 +45,13 @@ def present(context: QgsProcessingContext, result: str, presentation: Presentati
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, result: str, presentation: Presentation, users_layers: set[str]) -> None:
+    def __init__(
+        self, result: str, presentation: Presentation, origin: RunOrigin, users_layers: set[str]
+    ) -> None:
         super().__init__()
         self._result, self._presentation, self._users_layers = result, presentation, users_layers
+        self._origin = origin
+        self._group: RunGroup | None = None
 
     def postProcessLayer(
         self,
@@ -50,21 +59,45 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> None:
+        project, presentation = context.project(), self._presentation
+        if project and self._group is None:
+            self._share_group(project, context)
         if self in _waiting:
             _waiting.remove(self)
-        presentation, log = self._presentation, Log(feedback or QgsProcessingFeedback())
-        if project := context.project():
+        if project:
+            log = Log(feedback or QgsProcessingFeedback())
             refresh(project, presentation.destination, self._result, log)
-        if not isinstance(layer, QgsVectorLayer) or presentation.destination.appending:
+        if not isinstance(layer, QgsVectorLayer):
             return
-        if layer.id() in self._users_layers:
-            return  # Processing takes a loaded layer of the same source for the result.
+        # Processing takes a loaded layer of the same source for the result.
+        if layer.id() not in self._users_layers and not presentation.destination.appending:
+            self._style(layer, context)
+            if project:
+                suit_project_crs(project, layer)
+        if self._group:
+            self._group.take(layer)
+
+    def _style(self, layer: QgsVectorLayer, context: QgsProcessingContext) -> None:
         temporary = context.temporaryLayerStore()
         earlier_steps = temporary.mapLayers().values() if temporary is not None else ()
-        fields = arrange_table(layer, _last_columns(layer, presentation), earlier_steps)
+        fields = arrange_table(layer, _last_columns(layer, self._presentation), earlier_steps)
         if layer.isSpatial():
-            (presentation.style or plain_style)(layer, fields)
+            (self._presentation.style or plain_style)(layer, fields)
         layer.triggerRepaint()
+
+    def _share_group(self, project: QgsProject, context: QgsProcessingContext) -> None:
+        """With all that the context loads: in a model, the results of several steps."""
+        loads, root = context.layersToLoadOnCompletion().values(), project.layerTreeRoot()
+        # From QGIS 3.32 on, the author of a model can name a group.
+        if root is None or any(getattr(details, "groupName", "") for details in loads):
+            return
+        run = [each for each in _waiting if any(each is d.postProcessor() for d in loads)]
+        layers = (QgsProcessingUtils.mapLayerFromString(e._result, context, False) for e in run)
+        refilled = {layer.id() for layer in layers if layer is not None} & self._users_layers
+        inputs = frozenset(name for each in run for name in each._origin.inputs)
+        group = RunGroup(root, self._origin._replace(inputs=inputs), self._users_layers, refilled)
+        for each in run:
+            each._group = group
 
 
 def _last_columns(layer: QgsVectorLayer, presentation: Presentation) -> list[Column]:

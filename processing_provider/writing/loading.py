@@ -12,10 +12,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.support.messages import tr
+from ..reading.wkb import NO_GEOMETRY
 from ..run.compat import SourceType
 from ..run.log import Log
 from ..run.settings import Settings
 from .column import Column
+from .delivery.store import Draft
 from .destinations import Destination
 
 # Takes the layer, and the name that each new column has got in it.
@@ -33,10 +36,15 @@ class Presentation(NamedTuple):
     log: Log
 
 
-def load_on_completion(settings: Settings, name: str, result: str) -> None:
+def load_on_completion(settings: Settings, log: Log, draft: Draft) -> None:
     """As Processing does for an output that it opens itself."""
+    name = draft.destination.name
     value = settings.given.get(name)
     if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
+        if _is_blank(draft):
+            message = tr("{output} is empty and has no CRS, so it is not added to the project.")
+            log.info(message.format(output=draft.destination.label))
+            return
         details = QgsProcessingContext.LayerDetails(
             value.destinationName or settings.definition(name).description(),
             value.destinationProject,
@@ -45,4 +53,10 @@ def load_on_completion(settings: Settings, name: str, result: str) -> None:
         )
         if isinstance(sink := settings.definition(name), QgsProcessingParameterFeatureSink):
             details.layerSortKey = _STACKING.get(sink.dataType(), 1)
-        settings.context.addLayerToLoadOnCompletion(result, details)
+        settings.context.addLayerToLoadOnCompletion(draft.result, details)
+
+
+def _is_blank(draft: Draft) -> bool:
+    """A new project takes its CRS and its view from its first map layer, and from no later one."""
+    is_empty = not draft.count and not draft.destination.appending
+    return is_empty and draft.kind.flat != NO_GEOMETRY and not draft.crs.isValid()

@@ -123,6 +123,13 @@ class Outputs:
             store.write(text)
         self.results[name] = destination.file
 
+    @property
+    def counts(self) -> dict[str, int]:
+        """The features written so far, by the outputs' labels and in the order of the dialog."""
+        written = {sink.name: sink.draft.count for sink in self._sinks}
+        definitions = self._settings.definitions_set()
+        return {d.description(): written[d.name()] for d in definitions if d.name() in written}
+
     def refuse_if_nothing_left(self) -> None:
         """An output may be empty because there is no result, but not because all were rejected."""
         for sink in self._sinks:
@@ -149,7 +156,7 @@ class Outputs:
             self._committed.append(store)
         for sink in self._sinks:
             result = self.results[sink.name] = sink.draft.result
-            load_on_completion(self._settings, sink.name, result)
+            load_on_completion(self._settings, self._log, sink.draft)
             fields, style = sink.draft.fields.names(), self._styles.get(sink.name)
             names, destination = fields[len(fields) - len(sink.columns) :], sink.draft.destination
             self.presentations[result] = Presentation(

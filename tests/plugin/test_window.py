@@ -1,11 +1,7 @@
 """The zip in a real QGIS window, set to German. Screenshots stay in pytest's `window` folder."""
 
 import json
-import os
 import re
-import shutil
-import subprocess
-from pathlib import Path
 
 import pytest
 from lib.headless import ROOT
@@ -18,13 +14,6 @@ SETTINGS = """
 overrideFlag=true
 userLocale=de
 globalLocale=de_DE
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-httpsfeedqgisorg\\disabled=true
-[fonts]
-downloadMissingFonts=false
-[PythonPlugins]
-processing=true
 """
 _FOUND_BY = {
     "Gauß-Krüger,Gauss-Krüger,Gauss-Kruger": "gaussconformal fromgauss gaussreductions",
@@ -78,24 +67,10 @@ MODEL_RUNS = {
 
 
 @pytest.fixture(scope="module")
-def seen(archive, tmp_path_factory):
+def seen(tour, tmp_path_factory):
     folder = tmp_path_factory.mktemp("window")
-    shutil.copy(archive, folder / "plugin.zip")
-    (folder / "settings.ini").write_text(SETTINGS)
     (folder / "searches.json").write_text(json.dumps(list(SEARCHES)))
-    homes = ("GEODESY_TOUR", "HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR")
-    environment = {**os.environ, **dict.fromkeys(homes, str(folder)), "QT_QPA_PLATFORM": "xcb"}
-    environment["GEODESY_TOUR_CODE"] = str(Path(__file__).parent)
-    environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "900", "qgis"]
-    command += ["--nologo", "--noversioncheck", "--lang", "de", "--profiles-path", folder]
-    command += ["--globalsettingsfile", folder / "settings.ini"]
-    command += ["--code", Path(__file__).with_name("window_tour.py")]
-    done = subprocess.run(command, env=environment, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
-    found = json.loads((folder / "seen.json").read_text())
-    assert not found["faults"], found["faults"][0]
-    return found
+    return tour(folder, SETTINGS)
 
 
 def results(seen, name):

@@ -117,3 +117,11 @@ def test_a_parameter_without_effect_is_named_once_in_german(german):
     found = run("geodesiclines", **job)
     assert found.warned("(INPUT_FIELD)") == found.warned("(ANCHOR)") == 1
     assert not found.warned("no effect")
+
+
+def test_english_search_words_work_in_german_too(request):
+    algorithms = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
+    english = {each.name(): set(each.tags()) for each in algorithms}
+    request.getfixturevalue("german")
+    lacking = {each.name(): english[each.name()] - set(each.tags()) for each in algorithms}
+    assert {name: words for name, words in lacking.items() if words} == {}

@@ -47,6 +47,11 @@ class FromGauss(GeodesyAlgorithm):
                 "With 3° zones, the easting 3 500 000 lies on the meridian 9° E and 4 500 000 on "
                 "12° E, in one and the same list."
             ),
+            tr(
+                "Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the "
+                "CRS of the list as {GRID_CRS}. For a list in several zones, also choose "
+                "{ZONE_PREFIX} or {ZONE_FIELD}. To fit the list to a modern map, add {CONTROL}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -41,6 +41,11 @@ class FromSoldner(GeodesyAlgorithm):
                 "lies at 49°06′46.68″ N, 9°44′04.30″ E. The series gives 46.70″, as printed in the "
                 "book."
             ),
+            tr(
+                "Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the "
+                "{SYSTEM}, or type the origin of your own. To fit the list to a modern map, add "
+                "{CONTROL}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

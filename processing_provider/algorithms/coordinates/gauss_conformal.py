@@ -45,6 +45,10 @@ class GaussConformal(GeodesyAlgorithm):
                 "At u = 300 km on a sphere of 6383 km, the second-order correction is 110.449 m "
                 "and the fourth-order one 0.061 m."
             ),
+            tr(
+                "Choose the {INPUT}, and the CRS of the result as {GRID_CRS}. For a grid that has "
+                "no CRS, type its {CENTRAL_MERIDIAN} instead."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -21,7 +21,6 @@ from ...inputs import conformal_grid, declare
 from ...inputs.declare import Parameter
 from ...inputs.sides import chosen_sides, sides_parameter
 from ...job import Job
-from ...run.compat import OPTIONAL
 from ...run.log import Log
 from ...run.settings import Settings
 from ...writing.column import FINE_DECIMALS, TERM_DECIMALS, Column
@@ -47,6 +46,11 @@ class GaussReductions(GeodesyAlgorithm):
                 "From Flinders Peak to Buninyong in EPSG:28355, 54 972.271 m on the ellipsoid are "
                 "54 992.279 m in the grid, with δ₁ = −19.459″ and δ₂ = +20.667″."
             ),
+            tr(
+                "Choose the {INPUT}, and a projected CRS as {GRID_CRS}. If the lines are "
+                "densified, let {SIDES} run from corner to corner. The reductions are in the "
+                "table of the result."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:
@@ -61,8 +65,7 @@ class GaussReductions(GeodesyAlgorithm):
             tr("Schmidt's short forms (32) and (33)"),
         )
         series = declare.choice("SERIES", tr("Series"), help, *options)
-        series.setFlags(series.flags() | OPTIONAL)
-        yield declare.advanced(series)
+        yield declare.advanced(declare.optional(series))
         help = tr("One radius for all lines. Without it: the mean radius of curvature at each.")
         yield declare.advanced(declare.metres("RADIUS", tr("Radius in the series"), help, None))
         help = tr("A line for each segment or side, in the input's CRS.")

@@ -52,6 +52,11 @@ class GridFactors(GeodesyAlgorithm):
                 "ellipsoid, the combined factor is 0.999553: a kilometre on the ground is 447 mm "
                 "shorter in the grid."
             ),
+            tr(
+                "Choose the {INPUT}, and a {GRID_CRS} unless the layer is in it already. Check "
+                "the {HEIGHT_FIELD}. For heights above sea level, add a {GEOID} or one "
+                "{GEOID_HEIGHT}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -33,6 +33,10 @@ class ToSoldner(GeodesyAlgorithm):
                 "In the Württemberg system, 49°06′46.68″ N, 9°44′04.30″ E has x = +230 941 and "
                 "y = +175 064 feet."
             ),
+            tr(
+                "Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The "
+                "coordinates are in the table of the result."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -28,6 +28,7 @@ class Curvature(GeodesyAlgorithm):
                 "normal section in that direction."
             ),
             tr("On the equator of WGS 84, N is 6 378 137 m and M is 6 335 439.327 m."),
+            tr("Choose the {INPUT}. The radii are in the table of {OUTPUT}."),
         )
 
     def parameters(self) -> Iterator[Parameter]:

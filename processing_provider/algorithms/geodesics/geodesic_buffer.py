@@ -38,7 +38,10 @@ class GeodesicBuffer(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Geodesic buffer"),
-            tr("buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian"),
+            tr(
+                "buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,"
+                "nautical mile"
+            ),
             tr(
                 "Draws all the places within a geodesic distance of points, lines or polygons.\n"
                 "A buffer may be of any size, hold a pole and cross 180°. A negative distance "
@@ -46,6 +49,10 @@ class GeodesicBuffer(GeodesyAlgorithm):
                 "and M are those of the nearest point of the feature."
             ),
             tr("A distance of 370 400 m round a coast gives its limit of 200 nautical miles."),
+            tr(
+                "Choose a layer in any CRS, and type the {DISTANCE}, such as 500 m or 12 NM. For "
+                "one zone round all features, tick {DISSOLVE}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

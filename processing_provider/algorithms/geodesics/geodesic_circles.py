@@ -21,13 +21,17 @@ class GeodesicCircles(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Geodesic circles"),
-            tr("circle,buffer,range ring,radius,geodesic,pole"),
+            tr("circle,buffer,range rings,radius,geodesic,pole,nautical mile"),
             tr(
                 "Draws round each point all the places at one geodesic distance from it.\nA circle "
                 "may hold a pole, cross 180° or exceed a hemisphere. Area and perimeter are those "
                 "of the true circle, not of the drawn polygon."
             ),
             tr("A circle of 10 001 965.729 m about a pole of WGS 84 is the equator."),
+            tr(
+                "Choose the centres as {INPUT}. Type the {RADIUS}, such as 50 km or 12 NM, or "
+                "choose {RADIUS_FIELD}. For several range rings, run once for each radius."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -35,6 +35,7 @@ class GeodesicDensify(GeodesyAlgorithm):
                 "the nearer pole, and an edge from −180° to 180° follows its parallel."
             ),
             tr("A line of 132 315 m gets 13 new vertices at a spacing of 10 km."),
+            tr("Choose the {INPUT}. Type the longest step between two vertices as {SPACING}."),
         )
 
     def parameters(self) -> Iterator[Parameter]:

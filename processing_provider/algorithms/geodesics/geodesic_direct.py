@@ -30,7 +30,7 @@ class GeodesicDirect(GeodesyAlgorithm):
             tr("Geodesics by azimuth and distance"),
             tr(
                 "direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,"
-                "rhumb line,loxodrome"
+                "rhumb line,loxodrome,nautical mile"
             ),
             tr(
                 "Follows the geodesic from each point, in an azimuth and for a distance.\nA "
@@ -42,6 +42,10 @@ class GeodesicDirect(GeodesyAlgorithm):
             tr(
                 "On Bessel's ellipsoid, 132 315.3752 m in azimuth 32°25′21.5109″ lead from 49°30′ "
                 "N, 0° to 50°30′ N, 1° E."
+            ),
+            tr(
+                "Choose the {INPUT} to start from. Type {AZIMUTH} and {DISTANCE}, or take each "
+                "from a field. To get the ends as points, give {POINTS} a destination."
             ),
         )
 

@@ -42,6 +42,10 @@ class GeodesicIntersections(GeodesyAlgorithm):
                 "On WGS 84, the geodesic from 10° S, 170° E to 10° N, 170° W crosses the equator "
                 "at 180°, after 1 565 109.099 m, at an angle of 45.25°."
             ),
+            tr(
+                "Choose one layer as {INPUT}, and the other as {INTERSECT}. To find the crossings "
+                "within one layer, leave the second empty."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -47,6 +47,11 @@ class GeodesicLines(GeodesyAlgorithm):
                 "On Bessel's ellipsoid, 49°30′ N, 0° and 50°30′ N, 1° E are 132 315.3752 m apart, "
                 "in azimuth 32°25′21.5109″."
             ),
+            tr(
+                "Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then "
+                "choose {MODE}. Matching fields need the two keys, the nearest features a "
+                "{NEIGHBORS}, and a sequence may have {ORDER_FIELD}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

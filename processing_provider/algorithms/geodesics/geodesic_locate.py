@@ -42,6 +42,11 @@ class GeodesicLocate(GeodesyAlgorithm):
                 "On WGS 84, along the equator from 0° to 10° E, the point 1° N, 3° E has the "
                 "chainage 333 958.472 m and the offset −110 574.389 m."
             ),
+            tr(
+                "Choose the {INPUT}, and the {LINES} along which to measure. The chainage starts "
+                "at the first vertex of each line. To see where the points meet the lines, give "
+                "{FEET} a destination."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

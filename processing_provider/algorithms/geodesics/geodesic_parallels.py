@@ -28,13 +28,17 @@ class GeodesicParallels(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Geodesic parallels"),
-            tr("parallel,offset,corridor,geodesic,limit"),
+            tr("parallel,offset,corridor,geodesic,limit,nautical mile"),
             tr(
                 "Offsets lines at right angles by a geodesic distance.\nOuter corners are rounded, "
                 "and inner ones have no loops. Where a line comes back within twice the distance, "
                 "its parallel has a gap."
             ),
             tr("The parallel 110 574.389 m north of the equator of WGS 84 is the latitude 1°."),
+            tr(
+                "Choose the {INPUT}, and type the {DISTANCE}, such as 500 m or 12 NM. Choose the "
+                "{SIDE} as seen along the line."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

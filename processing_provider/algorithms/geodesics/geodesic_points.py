@@ -24,7 +24,10 @@ class GeodesicPoints(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Points along geodesics"),
-            tr("chainage,station,kilometre post,KP,interval,points along line,cable,pipeline"),
+            tr(
+                "chainage,station,kilometre post,KP,interval,points along line,cable,pipeline,"
+                "nautical mile"
+            ),
             tr(
                 "Sets points at even distances along lines or the rims of polygons, measured on "
                 "the ellipsoid.\nEach edge is taken as a geodesic, and Z and M are interpolated. "
@@ -33,6 +36,10 @@ class GeodesicPoints(GeodesyAlgorithm):
                 "at 180° or towards a pole, it gets no points."
             ),
             tr("A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m."),
+            tr(
+                "Choose the {INPUT}. Type the step from one point to the next as {DISTANCE}, such "
+                "as 100 m or 1 NM."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

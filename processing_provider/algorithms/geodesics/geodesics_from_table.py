@@ -43,6 +43,11 @@ class GeodesicsFromTable(GeodesyAlgorithm):
                 "From 40.6° N, 73.8° W to 51.6° N, 0.5° W on WGS 84, the geodesic is 5 551 759 m "
                 "long and the rhumb line 5 771 083 m."
             ),
+            tr(
+                "Choose the {INPUT}. If it has coordinates, check the four fields and the "
+                "{INPUT_CRS}. If it has names, choose the layer of {PLACES}, and check "
+                "{FROM_FIELD}, {TO_FIELD} and {NAME_FIELD}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -38,6 +38,10 @@ class NormalSections(GeodesyAlgorithm):
                 "From 49°30′ N, 0° to 50°30′ N, 1° E the sections differ by 0.056″ and lie 9 mm "
                 "apart. An exaggeration of 1 000 000 shows the geodesic running between them."
             ),
+            tr(
+                "Choose the {INPUT}. The three curves lie too close together to be seen, so try "
+                "an {EXAGGERATION} of 1000000."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -27,7 +27,7 @@ class AdjustNetwork(GeodesyAlgorithm):
             tr(
                 "adjustment,least squares,network,traverse,free station,resection,levelling,"
                 "leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,"
-                "blunder,Baarda"
+                "blunder,Baarda,misclosure"
             ),
             tr(
                 "Computes coordinates and their errors from directions, angles, azimuths, zenith "
@@ -41,6 +41,12 @@ class AdjustNetwork(GeodesyAlgorithm):
             tr(
                 "In the simulated total-station book, three known stations give five new ones to "
                 "a few mm. One distance is 27 mm too long, and is named as the worst outlier."
+            ),
+            tr(
+                "Choose the known points as {STATIONS}. Then choose at least one of "
+                "{OBSERVATIONS}, {LEVELLING} and {VECTORS}, and press Run. If the log names a "
+                "wrong reading, type its number into {EXCLUDE} and run again. The standard "
+                "deviations of the instrument are among the advanced parameters."
             ),
         )
 

@@ -34,7 +34,7 @@ class ImportFieldBook(GeodesyAlgorithm):
             tr("Import an instrument file"),
             tr(
                 "field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,"
-                "M5,DiNi,Zeiss,GTS-7,Topcon,South"
+                "M5,DiNi,Zeiss,GTS-7,Topcon,South,levelling,leveling,GNSS"
             ),
             tr(
                 "Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW, Trimble JobXML and M5, "
@@ -46,6 +46,11 @@ class ImportFieldBook(GeodesyAlgorithm):
                 "or uploaded are fixed."
             ),
             tr("The GSI word 21.322+10000000 is a direction of 100 gon, and becomes 90°."),
+            tr(
+                "Choose the {INPUT}. If the instrument worked in a map grid, choose that as "
+                "{POINTS_CRS}. Afterwards, give {OUTPUT} to the network adjustment as its "
+                "observations."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

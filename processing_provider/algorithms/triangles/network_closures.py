@@ -49,6 +49,10 @@ class NetworkClosures(GeodesyAlgorithm):
                 "A direction read 20″ too large fails the triangles on both sides of it, with "
                 "opposite signs. That side alone is named, with an error of about 20″."
             ),
+            tr(
+                "Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the "
+                "dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -46,6 +46,11 @@ class ReduceObservations(GeodesyAlgorithm):
                 "From 45° north, a target 100 km away in azimuth 45° and 1000 m high needs +0.054″ "
                 "for its height and −0.014″ to the geodesic."
             ),
+            tr(
+                "Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all "
+                "{DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, "
+                "unless the stations are in it already."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -18,7 +18,6 @@ from ...inputs.lengths import lengths
 from ...inputs.network import ObservedNetwork
 from ...inputs.unused_columns import warn_of_unused
 from ...reading.batches import Batch
-from ...run.compat import OPTIONAL
 
 _FIELDS = ("DISTANCE_FIELD", "ZENITH_FIELD", "INSTRUMENT_HEIGHT_FIELD", "TARGET_HEIGHT_FIELD")
 _RECIPROCAL = 0.01, 10e-6  # metres, and part of the distance: beyond what instruments scatter
@@ -36,8 +35,7 @@ def parameters() -> Iterator[Parameter]:
     refraction = declare.number(
         "REFRACTION", tr("Refraction coefficient"), help, REFRACTION, -10, 10
     )
-    refraction.setFlags(refraction.flags() | OPTIONAL)
-    yield declare.advanced(refraction)
+    yield declare.advanced(declare.optional(refraction))
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ class SolveTriangles(GeodesyAlgorithm):
     def about(self) -> About:
         return About(
             tr("Solve triangles by Legendre's theorem"),
-            tr("triangle,Legendre,sine rule,sides,solve,excess"),
+            tr("triangle,Legendre,sine rule,sides,solve,excess,misclosure"),
             tr(
                 "Finds the other sides of triangles from one side and the observed angles.\nEach "
                 "angle gives up a third of the excess and the misclosure; the plane sine rule does "
@@ -40,6 +40,11 @@ class SolveTriangles(GeodesyAlgorithm):
             tr(
                 "On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m that faces 86°13′59″, "
                 "with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m."
+            ),
+            tr(
+                "Choose the table of {INPUT}, and the fields of the {SIDE_FIELD} and of two or "
+                "three angles. A table without geometry also needs {LATITUDE_FIELD} and, among "
+                "the advanced parameters, {REFERENCE_ELLIPSOID}."
             ),
         )
 

@@ -45,6 +45,10 @@ class TriangleChain(GeodesyAlgorithm):
                 "From Inselsberg and Brocken and the directions observed at all three stations, "
                 "Hohehagen is placed 84 941 m from Inselsberg."
             ),
+            tr(
+                "Choose two or more known points as {STATIONS}, and the directions as "
+                "{OBSERVATIONS}. Check the fields that the dialog has found."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -51,6 +51,12 @@ class TriangleExcess(GeodesyAlgorithm):
                 "Gauss's triangle Inselsberg–Hohehagen–Brocken has an excess of 14.85″. Its angles "
                 "add up to 180°00′15″, so the misclosure is +0.15″."
             ),
+            tr(
+                "Choose the {INPUT}. Three points make one triangle. More points are joined to a "
+                "net of triangles, unless {GROUP_FIELD} says which three belong together. If "
+                "drawn triangles have observed angles, choose the three fields and the "
+                "{TOLERANCE}."
+            ),
         )
 
     def parameters(self) -> Iterator[Parameter]:

@@ -12,8 +12,8 @@ def test_a_field_book_in_the_usual_columns_needs_no_field_parameter():
     found = run("networkclosures", **inputs)
     assert len(found.out) > 0
     assert list(found["misclosure"]) == list(chosen["misclosure"])
-    assert found.said("(DIRECTION_FIELD) takes the column “direction”")
-    assert not found.said("SET_FIELD")  # optional when it was released
+    assert found.said("From = “from”, To = “to”, Direction = “direction”")
+    assert not found.said("Set = ")  # optional when it was released
 
 
 @pytest.mark.parametrize("north, east", [("NORTHING", "Easting"), ("Hoch [m]", "Rechts [m]")])

@@ -6,7 +6,6 @@ from .....core.figures.routes import CurveKind
 from .....core.support.messages import tr
 from ....inputs import declare
 from ....inputs.declare import Parameter
-from ....run.compat import OPTIONAL
 from ....run.settings import Settings
 
 
@@ -16,8 +15,7 @@ def curve_parameter() -> Parameter:
         "straight on Mercator's map."
     )
     parameter = declare.choice("CURVE", tr("Kind of line"), help, tr("Geodesic"), tr("Rhumb line"))
-    parameter.setFlags(parameter.flags() | OPTIONAL)
-    return parameter
+    return declare.optional(parameter)
 
 
 def chosen_curve(settings: Settings) -> CurveKind:
