@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ..processing_provider.run.settings import Given
 from .example_run import ExampleRun
 from .number_boxes import number_boxes
-from .usual_fields import preselect_fields, tables_that_fit, unmark_needed
+from .usual_fields import only_choices, preselect_fields, tables_that_fit, unmark_needed
 from .wrappers import wrappers_of
 
 try:
@@ -31,7 +31,8 @@ class AlgorithmDialog(ProcessingDialog):
         self._boxes = number_boxes(self._wrappers, self.messageBar())
         preselect_fields(self._wrappers)
         if (project := QgsProject.instance()) is not None:
-            super().setParameters(tables_that_fit(self._wrappers, project))
+            fitting = tables_that_fit(self._wrappers, project)
+            super().setParameters({**only_choices(self._wrappers), **fitting})
         self._is_blank = True
         QTimer.singleShot(0, self._offer_example)  # A docked one may be on show already.
 

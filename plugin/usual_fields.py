@@ -13,8 +13,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper as Wrapper
-from qgis.gui import QgsFieldComboBox
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QComboBox
 
 from ..processing_provider.inputs.declare import TABLE
 from ..processing_provider.run.compat import OPTIONAL
@@ -64,6 +65,22 @@ def tables_that_fit(wrappers: Wrappers, project: QgsProject) -> dict[str, str]:
             if fitting:
                 tables[source] = fitting[0].id()
     return tables
+
+
+def only_choices(wrappers: Wrappers) -> dict[str, str]:
+    """QGIS leaves a needed input blank if the active layer has another geometry."""
+    layers = {}
+    for name, wrapper in wrappers.items():
+        source, widget = wrapper.parameterDefinition(), wrapper.wrappedWidget()
+        if source is None or source.type() != "source" or source.flags() & OPTIONAL:
+            continue
+        child = widget.findChild(QComboBox) if widget is not None else None
+        if child is None or not child.inherits("QgsMapLayerComboBox"):
+            continue
+        box = sip.cast(child, QgsMapLayerComboBox)
+        if box.currentLayer() is None and box.count() == 1 and (layer := box.layer(0)) is not None:
+            layers[name] = layer.id()
+    return layers
 
 
 def _boxes_by_source(wrappers: Wrappers) -> dict[str, list[_Box]]:

@@ -263,9 +263,10 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             job.results["REJECTED_COUNT"] = job.rejects.count
             job.log.progress(1, 1)
             job.outputs.commit()
-        counts = job.outputs.counts
+        counts, label = job.outputs.counts, job.settings.definition("REJECTED").description()
+        counts.pop(label, None)  # Rejections count whether or not they are written.
         if job.rejects.count:
-            counts[job.settings.definition("REJECTED").description()] = job.rejects.count
+            counts[label] = job.rejects.count
         job.log.info(outcome(counts, self.numbers(), job.results, len(job.log.warnings)))
 
 

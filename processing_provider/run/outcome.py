@@ -15,11 +15,10 @@ def outcome(
 ) -> str:
     """`counts` are the features of each output by its label, `numbers` the labels of results."""
     parts = [f"{label}: {count}" for label, count in counts.items()]
-    parts += [
-        _phrase(name, label, results[name])
-        for name, label in numbers.items()
-        if results[name] is not None
-    ]
+    # Without a misclosure there is no Ferrero's error, and "0 failed" would claim a check.
+    if results.get("FERRERO", 0) is not None:
+        found = {name: label for name, label in numbers.items() if results[name] is not None}
+        parts += [_phrase(name, label, results[name]) for name, label in found.items()]
     parts.append(tr("Warnings: {count}").format(count=warnings) if warnings else tr("No warnings"))
     return tr("Result. {parts}.").format(parts=". ".join(parts))
 

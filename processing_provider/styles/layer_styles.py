@@ -63,9 +63,6 @@ def plain_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
 
 
 def closure_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
-    if "status" not in fields:  # No angles were observed.
-        return
-
     def symbol(colour: str, fill: str, width: float) -> QgsSymbol | None:
         if layer.geometryType() != GeometryKind.PolygonGeometry:
             return line_symbol(colour, width)
@@ -73,10 +70,15 @@ def closure_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
             {"color": fill, "outline_color": colour, "outline_width": str(width)}
         )
 
+    quiet = symbol(BLUE, "0,114,178,30", 0.2)
+    if "status" not in fields:  # No angles were observed.
+        layer.setRenderer(QgsSingleSymbolRenderer(quiet))
+        add_labels(layer, f"format_number({column_ref(fields['excess'])}, 2) || '″'")
+        return
     categorize(
         layer,
         column_ref(fields["status"]),
-        ("ok", symbol(BLUE, "0,114,178,30", 0.2), tr("passes")),
+        ("ok", quiet, tr("passes")),
         ("fail", symbol(RED, "213,94,0,110", 0.5), tr("fails")),
     )
     stack_classes(layer)

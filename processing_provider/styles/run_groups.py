@@ -58,8 +58,10 @@ class RunGroup:
         moved = cast(QgsLayerTreeLayer, node.clone())
         moved.setCustomProperty(_IS_RESULT, True)
         moved.setItemVisibilityChecked(True)
+        moved.setExpanded(False)
         above = [each for each in self._group.children() if _depth(each) <= _depth(node)]
         self._group.insertChildNode(len(above), moved)  # First, or QGIS would drop the layer.
+        moved.setExpanded(True)  # The panel heeds only a change.
         _parent(node).removeChildNode(node)
         if RunGroup.activate and (top := self._group.findLayers()[0].layer()):
             RunGroup.activate(top)

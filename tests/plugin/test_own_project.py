@@ -6,7 +6,7 @@ import pytest
 
 from support.jobs import JOBS
 
-STOPS = "empty_dialogs survey local_survey reruns model_runs routes disabling"
+STOPS = "empty_dialogs survey local_survey reruns model_runs routes points_and_lines disabling"
 ADJUSTMENT, CIRCLES = "Netz nach kleinsten Quadraten ausgleichen", "Geodätische Kreise"
 
 
@@ -75,6 +75,17 @@ def test_the_steps_of_a_model_share_one_group(seen):
 def test_what_the_dialog_fills_in_is_not_warned_of(seen):
     assert seen["routes"]["FROM_FIELD"] == "origin"
     assert re.search(r"^Ergebnis\. Routen: 1\. Keine Warnungen\.$", seen["routes"]["log"], re.M)
+
+
+def test_a_needed_input_takes_the_only_layer_that_fits(seen):
+    assert seen["points_and_lines"]["located"] == [20]
+
+
+def test_triangles_of_points_show_their_excess_and_let_the_points_through(seen):
+    found = seen["points_and_lines"]
+    shown = {label.replace(",", ".") for label in found["labels"]}
+    assert len(shown) > 10 and shown <= {f"{excess:.2f}″" for excess in found["excesses"]}
+    assert found["opacity"] < 0.5
 
 
 def test_disabling_the_plugin_cancels_its_runs_and_closes_its_dialogs_alone(seen):

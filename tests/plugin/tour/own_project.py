@@ -138,6 +138,23 @@ def routes():
     return {**hands.values(dialog, "FROM_FIELD"), "log": hands.press_run(dialog)[1]}
 
 
+def points_and_lines():
+    """Run is pressed without a choice. The lines were loaded last, and are the active layer."""
+    _begin()
+    stations = _load(_example("stations.geojson"))
+    _load(_example("pipelines.geojson"))
+    located = _run("geodesiclocate")[0]
+    hands.shoot(window, "own_locate")
+    seen = {"located": [layer.featureCount() for layer in located]}
+    hands.remove(located)
+    (triangles,), log = _run("triangleexcess", INPUT=stations.id())
+    hands.shoot(window, "own_triangles")
+    labels = hands.canvas.labelingResults().labelsWithinRect(hands.canvas.extent())
+    seen["labels"] = [label.labelText for label in labels if label.layerID == triangles.id()]
+    seen["excesses"] = [triangle["excess"] for triangle in triangles.getFeatures()]
+    return {**seen, "opacity": triangles.renderer().symbol().color().alphaF(), "log": log}
+
+
 def disabling():
     """Which dialogs are still there. One of them is running."""
     hands.open_examples()

@@ -35,9 +35,14 @@ def test_the_result_of_an_adjustment_has_its_verdict(closing, verdict):
 
 @pytest.mark.parametrize("rejected", ["memory:", None])
 def test_the_result_counts_what_was_rejected(rejected):
-    centres = points([9, 10, 11], [50, 50, 50], r=["1 km", "far", "2 km"])
+    centres = points([9, 10, 11], [50, 50, 50], r=[1000.0, -1.0, 2000.0])
     found = run("geodesiccircles", centres, RADIUS_FIELD="r", REJECTED=rejected)
     assert last_line(found) == "Result. Circles: 2. Rejected features: 1. Warnings: 1."
+
+
+def test_the_result_claims_no_check_where_no_angles_were_observed():
+    found = run("triangleexcess", points([9, 10, 9], [50, 50, 51]))
+    assert last_line(found) == "Result. Checked triangles: 1. No warnings."
 
 
 def test_a_refused_run_still_says_which_columns_it_has_found():
