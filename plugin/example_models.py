@@ -21,7 +21,7 @@ from .bundled_models import bundled_models, fed_parameters
 from .dialogs import open_dialogs
 from .example_jobs import example_job, example_layers
 from .example_map import show_result
-from .manual import help_address
+from .manual.window import help_address
 from .usual_fields import usual_field, usual_names
 from .wrappers import wrappers_of
 

@@ -15,7 +15,7 @@ from ..processing_provider.algorithm import ICONS
 from .example_map import FIRST_VIEW
 from .example_models import ModelRuns
 from .example_project import fill_with_examples
-from .manual import Manual
+from .manual.window import Manual
 from .toolbox import show_toolbox
 from .translator import tr
 

@@ -19,9 +19,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..processing_provider.algorithm import ROOT, GeodesyAlgorithm
-from .manual_page import typeset
-from .translator import tr
+from ...processing_provider.algorithm import ROOT, GeodesyAlgorithm
+from ..translator import tr
+from .page import typeset
 
 _SCHEME = "classical-geodesy"
 _CONTENTS = QUrl.fromLocalFile(str(ROOT / "README.md"))
