@@ -14,7 +14,7 @@ SHIPPED = (
     "LICENSE",
     "README.md",
     "core/**/*.py",
-    "plugin/*.py",
+    "plugin/**/*.py",
     *(f"processing_provider/**/*.{kind}" for kind in ("py", "svg", "css", "model3")),
     "i18n/*.qm",
     *(f"examples/*.{kind}" for kind in ("md", "csv", "geojson", "gsi")),
