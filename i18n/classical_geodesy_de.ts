@@ -1658,6 +1658,10 @@ Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zei
   <translation>Bei 3°-Streifen liegt der Rechtswert 3 500 000 auf dem Meridian 9° Ost und 4 500 000 auf 12° Ost, in ein und demselben Verzeichnis.</translation>
 </message>
 <message>
+  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the CRS of the list as {GRID_CRS}. For a list in several zones, also choose {ZONE_PREFIX} or {ZONE_FIELD}. To fit the list to a modern map, add {CONTROL}.</source>
+  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie bei {GRID_CRS} das KBS der Liste. Für eine Liste in mehreren Zonen wählen Sie auch {ZONE_PREFIX} oder {ZONE_FIELD}. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
+</message>
+<message>
   <source>Any transverse Mercator CRS. For a list in several zones, any one of them: it gives the datum, the scale and the numbering of all.</source>
   <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Bei einem Verzeichnis in mehreren Streifen irgendeiner davon: Er gibt Datum, Maßstab und Zählung für alle vor.</translation>
 </message>
@@ -1728,6 +1732,10 @@ Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heu
   <translation>St. Michael in Hall, bei x = +230 940,76 und y = +175 063,57 württembergischen Fuß, liegt auf 49°06′46,68″ Nord, 9°44′04,30″ Ost. Die Reihe gibt 46,70″, wie im Buch gedruckt.</translation>
 </message>
 <message>
+  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type the origin of your own. To fit the list to a modern map, add {CONTROL}.</source>
+  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
+</message>
+<message>
   <source>The series reproduces old printed positions.</source>
   <translation>Die Reihe gibt alte gedruckte Positionen wieder.</translation>
 </message>
@@ -1768,6 +1776,10 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 <message>
   <source>At u = 300 km on a sphere of 6383 km, the second-order correction is 110.449 m and the fourth-order one 0.061 m.</source>
   <translation>Bei u = 300 km auf einer Kugel von 6383 km beträgt die Korrektion zweiter Ordnung 110,449 m und die vierter Ordnung 0,061 m.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and the CRS of the result as {GRID_CRS}. For a grid that has no CRS, type its {CENTRAL_MERIDIAN} instead.</source>
+  <translation>Wählen Sie {INPUT}, und bei {GRID_CRS} das KBS des Ergebnisses. Für ein Gitter ohne KBS füllen Sie stattdessen {CENTRAL_MERIDIAN} aus.</translation>
 </message>
 <message>
   <source>Any geometry in any CRS, also in another zone.</source>
@@ -1834,6 +1846,10 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
 <message>
   <source>From Flinders Peak to Buninyong in EPSG:28355, 54 972.271 m on the ellipsoid are 54 992.279 m in the grid, with δ₁ = −19.459″ and δ₂ = +20.667″.</source>
   <translation>Von Flinders Peak nach Buninyong in EPSG:28355 werden 54 972,271 m auf dem Ellipsoid zu 54 992,279 m im Gitter, mit δ₁ = −19,459″ und δ₂ = +20,667″.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a projected CRS as {GRID_CRS}. If the lines are densified, let {SIDES} run from corner to corner. The reductions are in the table of the result.</source>
+  <translation>Wählen Sie {INPUT}, und bei {GRID_CRS} ein projiziertes KBS. Sind die Linien verdichtet, lassen Sie {SIDES} von Ecke zu Ecke laufen. Die Reduktionen stehen in der Tabelle des Ergebnisses.</translation>
 </message>
 <message>
   <source>Each segment is reduced on its own, unless whole sides are chosen.</source>
@@ -1932,6 +1948,10 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
 <message>
   <source>On the central meridian of a UTM zone, at 50° north and 300 m above the ellipsoid, the combined factor is 0.999553: a kilometre on the ground is 447 mm shorter in the grid.</source>
   <translation>Auf dem Hauptmeridian einer UTM-Zone, bei 50° Nord und 300 m über dem Ellipsoid, beträgt der Gesamtfaktor 0,999553: Ein Kilometer im Gelände ist im Gitter 447 mm kürzer.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a {GRID_CRS} unless the layer is in it already. Check the {HEIGHT_FIELD}. For heights above sea level, add a {GEOID} or one {GEOID_HEIGHT}.</source>
+  <translation>Wählen Sie {INPUT}, und {GRID_CRS}, falls der Layer nicht schon darin liegt. Prüfen Sie {HEIGHT_FIELD}. Für Höhen über dem Meer geben Sie {GEOID} oder {GEOID_HEIGHT} an.</translation>
 </message>
 <message>
   <source>Points, lines or polygons in any CRS.</source>
@@ -2176,6 +2196,10 @@ Der Hochwert läuft auf dem Meridian des Nullpunkts, der Rechtswert auf der dazu
   <translation>Im württembergischen System hat 49°06′46,68″ Nord, 9°44′04,30″ Ost die Koordinaten x = +230 941 und y = +175 064 Fuß.</translation>
 </message>
 <message>
+  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The coordinates are in the table of the result.</source>
+  <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
+</message>
+<message>
   <source>The input's points.</source>
   <translation>Die Punkte der Eingabe.</translation>
 </message>
@@ -2204,6 +2228,10 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
 <message>
   <source>On the equator of WGS 84, N is 6 378 137 m and M is 6 335 439.327 m.</source>
   <translation>Am Äquator von WGS 84 ist N 6 378 137 m und M 6 335 439,327 m.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. The radii are in the table of {OUTPUT}.</source>
+  <translation>Wählen Sie {INPUT}. Die Radien stehen in der Tabelle von {OUTPUT}.</translation>
 </message>
 <message>
   <source>Clockwise from north. Without it there is no radius_az.</source>
@@ -2238,8 +2266,8 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
   <translation>Geodätischer Puffer</translation>
 </message>
 <message>
-  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
-  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</translation>
+  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,nautical mile</source>
+  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,Seemeile,nautical mile</translation>
 </message>
 <message>
   <source>Draws all the places within a geodesic distance of points, lines or polygons.
@@ -2250,6 +2278,10 @@ Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine
 <message>
   <source>A distance of 370 400 m round a coast gives its limit of 200 nautical miles.</source>
   <translation>Eine Entfernung von 370 400 m um eine Küste ergibt ihre 200-Seemeilen-Grenze.</translation>
+</message>
+<message>
+  <source>Choose a layer in any CRS, and type the {DISTANCE}, such as 500 m or 12 NM. For one zone round all features, tick {DISSOLVE}.</source>
+  <translation>Wählen Sie einen Layer in beliebigem KBS, und füllen Sie {DISTANCE} aus, etwa mit 500 m oder 12 NM. Für eine einzige Zone um alle Objekte kreuzen Sie {DISSOLVE} an.</translation>
 </message>
 <message>
   <source>Points, lines or polygons</source>
@@ -2304,8 +2336,8 @@ Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine
   <translation>Geodätische Kreise</translation>
 </message>
 <message>
-  <source>circle,buffer,range ring,radius,geodesic,pole</source>
-  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range ring,radius,geodesic,pole</translation>
+  <source>circle,buffer,range rings,radius,geodesic,pole,nautical mile</source>
+  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range rings,radius,geodesic,pole,Seemeile,nautical mile</translation>
 </message>
 <message>
   <source>Draws round each point all the places at one geodesic distance from it.
@@ -2316,6 +2348,10 @@ Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkug
 <message>
   <source>A circle of 10 001 965.729 m about a pole of WGS 84 is the equator.</source>
   <translation>Ein Kreis von 10 001 965,729 m um einen Pol von WGS 84 ist der Äquator.</translation>
+</message>
+<message>
+  <source>Choose the centres as {INPUT}. Type the {RADIUS}, such as 50 km or 12 NM, or choose {RADIUS_FIELD}. For several range rings, run once for each radius.</source>
+  <translation>Wählen Sie bei {INPUT} die Mittelpunkte. Füllen Sie {RADIUS} aus, etwa mit 50 km oder 12 NM, oder wählen Sie {RADIUS_FIELD}. Für mehrere Entfernungskreise starten Sie einmal je Radius.</translation>
 </message>
 <message>
   <source>In metres: more than zero, and less than from pole to pole.</source>
@@ -2360,6 +2396,10 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
   <translation>Eine Linie von 132 315 m erhält bei 10 km Abstand 13 neue Stützpunkte.</translation>
 </message>
 <message>
+  <source>Choose the {INPUT}. Type the longest step between two vertices as {SPACING}.</source>
+  <translation>Wählen Sie {INPUT}. Geben Sie bei {SPACING} den längsten Schritt zwischen zwei Stützpunkten ein.</translation>
+</message>
+<message>
   <source>Curves are segmentized first.</source>
   <translation>Kurven werden zuerst segmentiert.</translation>
 </message>
@@ -2380,8 +2420,8 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
   <translation>Geodätische Linien aus Azimut und Entfernung</translation>
 </message>
 <message>
-  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
-  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</translation>
+  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome,nautical mile</source>
+  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome,Seemeile,nautical mile</translation>
 </message>
 <message>
   <source>Follows the geodesic from each point, in an azimuth and for a distance.
@@ -2394,6 +2434,10 @@ Eine Loxodrome endet am Pol; eine, die weiter führen würde, wird zurückgewies
 <message>
   <source>On Bessel's ellipsoid, 132 315.3752 m in azimuth 32°25′21.5109″ lead from 49°30′ N, 0° to 50°30′ N, 1° E.</source>
   <translation>Auf dem Bessel-Ellipsoid führen 132 315,3752 m im Azimut 32°25′21,5109″ von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT} to start from. Type {AZIMUTH} and {DISTANCE}, or take each from a field. To get the ends as points, give {POINTS} a destination.</source>
+  <translation>Wählen Sie bei {INPUT} die Anfangspunkte. Füllen Sie {AZIMUTH} und {DISTANCE} aus, oder nehmen Sie die Werte aus Feldern. Um die Enden als Punkte zu erhalten, geben Sie {POINTS} ein Ziel.</translation>
 </message>
 <message>
   <source>Clockwise from north.</source>
@@ -2452,6 +2496,10 @@ Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunk
 <message>
   <source>On WGS 84, the geodesic from 10° S, 170° E to 10° N, 170° W crosses the equator at 180°, after 1 565 109.099 m, at an angle of 45.25°.</source>
   <translation>Auf WGS 84 kreuzt die geodätische Linie von 10° S, 170° O nach 10° N, 170° W den Äquator bei 180°, nach 1 565 109,099 m und unter einem Winkel von 45,25°.</translation>
+</message>
+<message>
+  <source>Choose one layer as {INPUT}, and the other as {INTERSECT}. To find the crossings within one layer, leave the second empty.</source>
+  <translation>Wählen Sie einen Layer bei {INPUT} und den anderen bei {INTERSECT}. Für die Kreuzungen innerhalb eines Layers lassen Sie den zweiten leer.</translation>
 </message>
 <message>
   <source>These are the lines a. Curves are segmentized first.</source>
@@ -2530,6 +2578,10 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
 <message>
   <source>On Bessel's ellipsoid, 49°30′ N, 0° and 50°30′ N, 1° E are 132 315.3752 m apart, in azimuth 32°25′21.5109″.</source>
   <translation>Auf dem Bessel-Ellipsoid liegen 49°30′ Nord, 0° und 50°30′ Nord, 1° Ost 132 315,3752 m auseinander, im Azimut 32°25′21,5109″.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. Matching fields need the two keys, the nearest features a {NEIGHBORS}, and a sequence may have {ORDER_FIELD}.</source>
+  <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
 </message>
 <message>
   <source>Points, lines or polygons. Each edge is taken as a geodesic.</source>
@@ -2674,6 +2726,10 @@ Jede Kante gilt als geodätische Linie. Der Querabstand ist nach rechts positiv.
   <translation>Auf WGS 84 hat der Punkt 1° N, 3° O entlang des Äquators von 0° bis 10° O die Stationierung 333 958,472 m und den Querabstand −110 574,389 m.</translation>
 </message>
 <message>
+  <source>Choose the {INPUT}, and the {LINES} along which to measure. The chainage starts at the first vertex of each line. To see where the points meet the lines, give {FEET} a destination.</source>
+  <translation>Wählen Sie {INPUT}, und {LINES}, an denen entlang gemessen wird. Die Stationierung beginnt am ersten Stützpunkt jeder Linie. Um zu sehen, wo die Punkte auf die Linien treffen, geben Sie {FEET} ein Ziel.</translation>
+</message>
+<message>
   <source>Each point of a multipoint is located by itself.</source>
   <translation>Jeder Punkt eines Multipunkts wird für sich stationiert.</translation>
 </message>
@@ -2734,8 +2790,8 @@ Jede Kante gilt als geodätische Linie. Der Querabstand ist nach rechts positiv.
   <translation>Geodätische Parallelen</translation>
 </message>
 <message>
-  <source>parallel,offset,corridor,geodesic,limit</source>
-  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit</translation>
+  <source>parallel,offset,corridor,geodesic,limit,nautical mile</source>
+  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit,Seemeile,nautical mile</translation>
 </message>
 <message>
   <source>Offsets lines at right angles by a geodesic distance.
@@ -2746,6 +2802,10 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
 <message>
   <source>The parallel 110 574.389 m north of the equator of WGS 84 is the latitude 1°.</source>
   <translation>Die Parallele 110 574,389 m nördlich des Äquators von WGS 84 ist der Breitenkreis 1°.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and type the {DISTANCE}, such as 500 m or 12 NM. Choose the {SIDE} as seen along the line.</source>
+  <translation>Wählen Sie {INPUT}, und füllen Sie {DISTANCE} aus, etwa mit 500 m oder 12 NM. Wählen Sie {SIDE} in Richtung der Linie gesehen.</translation>
 </message>
 <message>
   <source>In metres: more than zero, and on the Earth up to about 8 900 km.</source>
@@ -2804,8 +2864,8 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Punkte längs geodätischer Linien</translation>
 </message>
 <message>
-  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
-  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline</translation>
+  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline,nautical mile</source>
+  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline,Seemeile,nautical mile</translation>
 </message>
 <message>
   <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
@@ -2816,6 +2876,10 @@ Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Station
 <message>
   <source>A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m.</source>
   <translation>Eine Linie von 132 315 m erhält bei 10 km Abstand 14 Punkte, mit der Stationierung 0 bis 130 000 m.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Type the step from one point to the next as {DISTANCE}, such as 100 m or 1 NM.</source>
+  <translation>Wählen Sie {INPUT}. Geben Sie bei {DISTANCE} den Schritt von Punkt zu Punkt ein, etwa 100 m oder 1 NM.</translation>
 </message>
 <message>
   <source>In metres on the ellipsoid, from one point to the next.</source>
@@ -2870,6 +2934,10 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
 <message>
   <source>From 40.6° N, 73.8° W to 51.6° N, 0.5° W on WGS 84, the geodesic is 5 551 759 m long and the rhumb line 5 771 083 m.</source>
   <translation>Von 40,6° Nord, 73,8° West nach 51,6° Nord, 0,5° West ist auf WGS 84 die geodätische Linie 5 551 759 m lang und die Loxodrome 5 771 083 m.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. If it has coordinates, check the four fields and the {INPUT_CRS}. If it has names, choose the layer of {PLACES}, and check {FROM_FIELD}, {TO_FIELD} and {NAME_FIELD}.</source>
+  <translation>Wählen Sie {INPUT}. Enthält die Tabelle Koordinaten, prüfen Sie die vier Felder und {INPUT_CRS}. Enthält sie Namen, wählen Sie den Layer {PLACES}, und prüfen Sie {FROM_FIELD}, {TO_FIELD} und {NAME_FIELD}.</translation>
 </message>
 <message>
   <source>Any table or layer. Its geometry is not used.</source>
@@ -3098,6 +3166,10 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Von 49°30′ Nord, 0° nach 50°30′ Nord, 1° Ost weichen die Schnitte um 0,056″ voneinander ab und liegen 9 mm auseinander. Ein Vergrößerungsfaktor von 1 000 000 zeigt, wie die geodätische Linie zwischen ihnen verläuft.</translation>
 </message>
 <message>
+  <source>Choose the {INPUT}. The three curves lie too close together to be seen, so try an {EXAGGERATION} of 1000000.</source>
+  <translation>Wählen Sie {INPUT}. Die drei Kurven liegen zu dicht beieinander, um sie zu sehen. Versuchen Sie daher bei {EXAGGERATION} den Wert 1000000.</translation>
+</message>
+<message>
   <source>Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.</source>
   <translation>Z ist die ellipsoidische Höhe: in der Höheneinheit des KBS, sonst in Metern.</translation>
 </message>
@@ -3154,8 +3226,8 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Netz nach kleinsten Quadraten ausgleichen</translation>
 </message>
 <message>
-  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda</source>
-  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
+  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda,misclosure</source>
+  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda,Widerspruch,Abschlussfehler,adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,vector,baseline,geoid,error ellipse,outlier,blunder,misclosure</translation>
 </message>
 <message>
   <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
@@ -3168,6 +3240,10 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
 <message>
   <source>In the simulated total-station book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
   <translation>Im simulierten Tachymeterfeldbuch ergeben drei Festpunkte fünf Neupunkte auf wenige mm genau. Eine Strecke ist 27 mm zu lang und wird als größter Ausreißer genannt.</translation>
+</message>
+<message>
+  <source>Choose the known points as {STATIONS}. Then choose at least one of {OBSERVATIONS}, {LEVELLING} and {VECTORS}, and press Run. If the log names a wrong reading, type its number into {EXCLUDE} and run again. The standard deviations of the instrument are among the advanced parameters.</source>
+  <translation>Wählen Sie die bekannten Punkte als {STATIONS}. Wählen Sie dann mindestens eines von {OBSERVATIONS}, {LEVELLING} und {VECTORS}, und starten Sie. Nennt das Protokoll eine falsche Messung, tragen Sie ihre Nummer bei {EXCLUDE} ein und starten Sie erneut. Die Standardabweichungen des Instruments stehen bei den fortgeschrittenen Parametern.</translation>
 </message>
 <message>
   <source>How many times the ellipses are enlarged. Without it: to suit the network.</source>
@@ -3250,8 +3326,8 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Instrumentendatei importieren</translation>
 </message>
 <message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data</translation>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,levelling,leveling,GNSS</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data,Nivellement,levelling,leveling,GNSS</translation>
 </message>
 <message>
   <source>Reads Leica GSI, Carlson/TDS RW5, Sokkia SDR33, Nikon RAW, Trimble JobXML and M5, or Topcon GTS-7 into a table that the network adjustment takes as it is.
@@ -3264,6 +3340,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>The GSI word 21.322+10000000 is a direction of 100 gon, and becomes 90°.</source>
   <translation>Das GSI-Wort 21.322+10000000 ist eine Richtung von 100 gon und wird zu 90°.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. If the instrument worked in a map grid, choose that as {POINTS_CRS}. Afterwards, give {OUTPUT} to the network adjustment as its observations.</source>
+  <translation>Wählen Sie die Datei bei {INPUT}. Hat das Instrument in einem Landessystem gearbeitet, wählen Sie es bei {POINTS_CRS}. Geben Sie danach {OUTPUT} als Beobachtungen in die Netzausgleichung.</translation>
 </message>
 <message>
   <source>CRS of the points</source>
@@ -4628,6 +4708,10 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
   <translation>Eine um 20″ zu groß abgelesene Richtung lässt die Dreiecke zu beiden Seiten mit entgegengesetztem Vorzeichen durchfallen. Genannt wird allein diese Seite, mit einem Fehler von etwa 20″.</translation>
 </message>
 <message>
+  <source>Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}.</source>
+  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}, und prüfen Sie die Felder, die der Dialog gefunden hat. Setzen Sie {TOLERANCE}. Werden Dreiecke beanstandet, sehen Sie sich {SUSPECTS} an.</translation>
+</message>
+<message>
   <source>Approximate positions are enough.</source>
   <translation>Näherungskoordinaten genügen.</translation>
 </message>
@@ -4710,6 +4794,10 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Von 45° Nord aus braucht ein 100 km entferntes, 1000 m hohes Ziel im Azimut 45° +0,054″ wegen seiner Höhe und −0,014″ auf die geodätische Linie.</translation>
 </message>
 <message>
+  <source>Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all {DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, unless the stations are in it already.</source>
+  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}. Prüfen Sie die Felder, vor allem {DIRECTION_FIELD}, {DISTANCE_FIELD} und {HEIGHT_FIELD}. Wählen Sie {GRID_CRS}, falls die Punkte nicht schon darin liegen.</translation>
+</message>
+<message>
   <source>In metres. Without it: the Z of the stations.</source>
   <translation>In Metern. Ohne Angabe: das Z der Stationen.</translation>
 </message>
@@ -4790,8 +4878,8 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Dreiecke nach dem Satz von Legendre auflösen</translation>
 </message>
 <message>
-  <source>triangle,Legendre,sine rule,sides,solve,excess</source>
-  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess</translation>
+  <source>triangle,Legendre,sine rule,sides,solve,excess,misclosure</source>
+  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess,Widerspruch,misclosure</translation>
 </message>
 <message>
   <source>Finds the other sides of triangles from one side and the observed angles.
@@ -4802,6 +4890,10 @@ Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige 
 <message>
   <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m that faces 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
   <translation>Auf dem Bessel-Ellipsoid in 51°22′34″ Breite ergibt eine Seite von 105 972,85 m mit dem Gegenwinkel 86°13′59″ und den anliegenden Winkeln 40°39′30″ und 53°06′46″ die Seiten 69 193,93 m und 84 941,16 m.</translation>
+</message>
+<message>
+  <source>Choose the table of {INPUT}, and the fields of the {SIDE_FIELD} and of two or three angles. A table without geometry also needs {LATITUDE_FIELD} and, among the advanced parameters, {REFERENCE_ELLIPSOID}.</source>
+  <translation>Wählen Sie die Tabelle {INPUT} und die Felder für {SIDE_FIELD} und zwei oder drei Winkel. Eine Tabelle ohne Geometrie braucht außerdem {LATITUDE_FIELD} und, bei den fortgeschrittenen Parametern, {REFERENCE_ELLIPSOID}.</translation>
 </message>
 <message>
   <source>A row for each triangle. A table without a CRS needs REFERENCE_ELLIPSOID.</source>
@@ -4876,6 +4968,10 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
 <message>
   <source>From Inselsberg and Brocken and the directions observed at all three stations, Hohehagen is placed 84 941 m from Inselsberg.</source>
   <translation>Aus Inselsberg und Brocken und den auf allen drei Stationen beobachteten Richtungen ergibt sich Hohehagen 84 941 m vom Inselsberg entfernt.</translation>
+</message>
+<message>
+  <source>Choose two or more known points as {STATIONS}, and the directions as {OBSERVATIONS}. Check the fields that the dialog has found.</source>
+  <translation>Wählen Sie zwei oder mehr bekannte Punkte als {STATIONS} und die Richtungen als {OBSERVATIONS}. Prüfen Sie die Felder, die der Dialog gefunden hat.</translation>
 </message>
 <message>
   <source>The known stations alone, at their exact positions.</source>
@@ -4962,6 +5058,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Gauss's triangle Inselsberg–Hohehagen–Brocken has an excess of 14.85″. Its angles add up to 180°00′15″, so the misclosure is +0.15″.</source>
   <translation>Das Gaußsche Dreieck Inselsberg–Hohehagen–Brocken hat einen Exzess von 14,85″. Seine Winkel ergeben zusammen 180°00′15″; der Widerspruch ist also +0,15″.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Three points make one triangle. More points are joined to a net of triangles, unless {GROUP_FIELD} says which three belong together. If drawn triangles have observed angles, choose the three fields and the {TOLERANCE}.</source>
+  <translation>Wählen Sie {INPUT}. Drei Punkte bilden ein Dreieck. Mehr Punkte werden zu einem Dreiecksnetz verbunden, wenn nicht {GROUP_FIELD} sagt, welche drei zusammengehören. Haben gezeichnete Dreiecke gemessene Winkel, wählen Sie die drei Felder und {TOLERANCE}.</translation>
 </message>
 <message>
   <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a faces the first vertex.</source>
@@ -6056,8 +6156,36 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Datei hat {size} MB; die Grenze liegt bei {limit} MB. Exportieren Sie den Job in Teilen.</translation>
 </message>
 <message>
+  <source>in {table}, {columns}</source>
+  <translation>in {table}: {columns}</translation>
+</message>
+<message>
+  <source>Columns found: {tables}.</source>
+  <translation>Gefundene Spalten: {tables}.</translation>
+</message>
+<message>
   <source>Cancelled. The destinations are as they were.</source>
   <translation>Abgebrochen. Die Ausgabeziele sind unverändert.</translation>
+</message>
+<message>
+  <source>Warnings: {count}</source>
+  <translation>Warnungen: {count}</translation>
+</message>
+<message>
+  <source>No warnings</source>
+  <translation>Keine Warnungen</translation>
+</message>
+<message>
+  <source>Result. {parts}.</source>
+  <translation>Ergebnis. {parts}.</translation>
+</message>
+<message>
+  <source>Global test: passed</source>
+  <translation>Globaltest: bestanden</translation>
+</message>
+<message>
+  <source>Global test: failed</source>
+  <translation>Globaltest: nicht bestanden</translation>
 </message>
 <message>
   <source>{layer}, line {id}: </source>
@@ -6308,6 +6436,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Strecke im Gitter</translation>
 </message>
 <message>
+  <source>{output} is empty and has no CRS, so it is not added to the project.</source>
+  <translation>{output} ist leer und hat kein KBS, wird also nicht zum Projekt hinzugefügt.</translation>
+</message>
+<message>
   <source>{output} was written before the run failed, and stays.</source>
   <translation>{output} wurde geschrieben, bevor der Lauf scheiterte, und bleibt erhalten.</translation>
 </message>
@@ -6554,202 +6686,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>Excluded by the user: {rows}.</source>
-  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
-</message>
-<message>
-  <source>Deviations where the table gives none</source>
-  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
-</message>
-<message>
-  <source>Datum, reductions and scaling</source>
-  <translation>Datum, Reduktionen und Skalierung</translation>
-</message>
-<message>
-  <source>Tests</source>
-  <translation>Statistische Tests</translation>
-</message>
-<message>
-  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
-</message>
-<message>
-  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
-  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Feature</source>
-  <translation>Objekt</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the CRS of the list as {GRID_CRS}. For a list in several zones, also choose {ZONE_PREFIX} or {ZONE_FIELD}. To fit the list to a modern map, add {CONTROL}.</source>
-  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie bei {GRID_CRS} das KBS der Liste. Für eine Liste in mehreren Zonen wählen Sie auch {ZONE_PREFIX} oder {ZONE_FIELD}. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type the origin of your own. To fit the list to a modern map, add {CONTROL}.</source>
-  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and the CRS of the result as {GRID_CRS}. For a grid that has no CRS, type its {CENTRAL_MERIDIAN} instead.</source>
-  <translation>Wählen Sie {INPUT}, und bei {GRID_CRS} das KBS des Ergebnisses. Für ein Gitter ohne KBS füllen Sie stattdessen {CENTRAL_MERIDIAN} aus.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and a projected CRS as {GRID_CRS}. If the lines are densified, let {SIDES} run from corner to corner. The reductions are in the table of the result.</source>
-  <translation>Wählen Sie {INPUT}, und bei {GRID_CRS} ein projiziertes KBS. Sind die Linien verdichtet, lassen Sie {SIDES} von Ecke zu Ecke laufen. Die Reduktionen stehen in der Tabelle des Ergebnisses.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and a {GRID_CRS} unless the layer is in it already. Check the {HEIGHT_FIELD}. For heights above sea level, add a {GEOID} or one {GEOID_HEIGHT}.</source>
-  <translation>Wählen Sie {INPUT}, und {GRID_CRS}, falls der Layer nicht schon darin liegt. Prüfen Sie {HEIGHT_FIELD}. Für Höhen über dem Meer geben Sie {GEOID} oder {GEOID_HEIGHT} an.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The coordinates are in the table of the result.</source>
-  <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. The radii are in the table of {OUTPUT}.</source>
-  <translation>Wählen Sie {INPUT}. Die Radien stehen in der Tabelle von {OUTPUT}.</translation>
-</message>
-<message>
-  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,nautical mile</source>
-  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian,Seemeile,nautical mile</translation>
-</message>
-<message>
-  <source>Choose a layer in any CRS, and type the {DISTANCE}, such as 500 m or 12 NM. For one zone round all features, tick {DISSOLVE}.</source>
-  <translation>Wählen Sie einen Layer in beliebigem KBS, und füllen Sie {DISTANCE} aus, etwa mit 500 m oder 12 NM. Für eine einzige Zone um alle Objekte kreuzen Sie {DISSOLVE} an.</translation>
-</message>
-<message>
-  <source>circle,buffer,range rings,radius,geodesic,pole,nautical mile</source>
-  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range rings,radius,geodesic,pole,Seemeile,nautical mile</translation>
-</message>
-<message>
-  <source>Choose the centres as {INPUT}. Type the {RADIUS}, such as 50 km or 12 NM, or choose {RADIUS_FIELD}. For several range rings, run once for each radius.</source>
-  <translation>Wählen Sie bei {INPUT} die Mittelpunkte. Füllen Sie {RADIUS} aus, etwa mit 50 km oder 12 NM, oder wählen Sie {RADIUS_FIELD}. Für mehrere Entfernungskreise starten Sie einmal je Radius.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. Type the longest step between two vertices as {SPACING}.</source>
-  <translation>Wählen Sie {INPUT}. Geben Sie bei {SPACING} den längsten Schritt zwischen zwei Stützpunkten ein.</translation>
-</message>
-<message>
-  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome,nautical mile</source>
-  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome,Seemeile,nautical mile</translation>
-</message>
-<message>
-  <source>Choose the {INPUT} to start from. Type {AZIMUTH} and {DISTANCE}, or take each from a field. To get the ends as points, give {POINTS} a destination.</source>
-  <translation>Wählen Sie bei {INPUT} die Anfangspunkte. Füllen Sie {AZIMUTH} und {DISTANCE} aus, oder nehmen Sie die Werte aus Feldern. Um die Enden als Punkte zu erhalten, geben Sie {POINTS} ein Ziel.</translation>
-</message>
-<message>
-  <source>Choose one layer as {INPUT}, and the other as {INTERSECT}. To find the crossings within one layer, leave the second empty.</source>
-  <translation>Wählen Sie einen Layer bei {INPUT} und den anderen bei {INTERSECT}. Für die Kreuzungen innerhalb eines Layers lassen Sie den zweiten leer.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. Matching fields need the two keys, the nearest features a {NEIGHBORS}, and a sequence may have {ORDER_FIELD}.</source>
-  <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and the {LINES} along which to measure. The chainage starts at the first vertex of each line. To see where the points meet the lines, give {FEET} a destination.</source>
-  <translation>Wählen Sie {INPUT}, und {LINES}, an denen entlang gemessen wird. Die Stationierung beginnt am ersten Stützpunkt jeder Linie. Um zu sehen, wo die Punkte auf die Linien treffen, geben Sie {FEET} ein Ziel.</translation>
-</message>
-<message>
-  <source>parallel,offset,corridor,geodesic,limit,nautical mile</source>
-  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit,Seemeile,nautical mile</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and type the {DISTANCE}, such as 500 m or 12 NM. Choose the {SIDE} as seen along the line.</source>
-  <translation>Wählen Sie {INPUT}, und füllen Sie {DISTANCE} aus, etwa mit 500 m oder 12 NM. Wählen Sie {SIDE} in Richtung der Linie gesehen.</translation>
-</message>
-<message>
-  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline,nautical mile</source>
-  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline,Seemeile,nautical mile</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. Type the step from one point to the next as {DISTANCE}, such as 100 m or 1 NM.</source>
-  <translation>Wählen Sie {INPUT}. Geben Sie bei {DISTANCE} den Schritt von Punkt zu Punkt ein, etwa 100 m oder 1 NM.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. If it has coordinates, check the four fields and the {INPUT_CRS}. If it has names, choose the layer of {PLACES}, and check {FROM_FIELD}, {TO_FIELD} and {NAME_FIELD}.</source>
-  <translation>Wählen Sie {INPUT}. Enthält die Tabelle Koordinaten, prüfen Sie die vier Felder und {INPUT_CRS}. Enthält sie Namen, wählen Sie den Layer {PLACES}, und prüfen Sie {FROM_FIELD}, {TO_FIELD} und {NAME_FIELD}.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. The three curves lie too close together to be seen, so try an {EXAGGERATION} of 1000000.</source>
-  <translation>Wählen Sie {INPUT}. Die drei Kurven liegen zu dicht beieinander, um sie zu sehen. Versuchen Sie daher bei {EXAGGERATION} den Wert 1000000.</translation>
-</message>
-<message>
-  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda,misclosure</source>
-  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda,Widerspruch,Abschlussfehler,adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,vector,baseline,geoid,error ellipse,outlier,blunder,misclosure</translation>
-</message>
-<message>
-  <source>Choose the known points as {STATIONS}. Then choose at least one of {OBSERVATIONS}, {LEVELLING} and {VECTORS}, and press Run. If the log names a wrong reading, type its number into {EXCLUDE} and run again. The standard deviations of the instrument are among the advanced parameters.</source>
-  <translation>Wählen Sie die bekannten Punkte als {STATIONS}. Wählen Sie dann mindestens eines von {OBSERVATIONS}, {LEVELLING} und {VECTORS}, und starten Sie. Nennt das Protokoll eine falsche Messung, tragen Sie ihre Nummer bei {EXCLUDE} ein und starten Sie erneut. Die Standardabweichungen des Instruments stehen bei den fortgeschrittenen Parametern.</translation>
-</message>
-<message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,levelling,leveling,GNSS</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data,Nivellement,levelling,leveling,GNSS</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. If the instrument worked in a map grid, choose that as {POINTS_CRS}. Afterwards, give {OUTPUT} to the network adjustment as its observations.</source>
-  <translation>Wählen Sie die Datei bei {INPUT}. Hat das Instrument in einem Landessystem gearbeitet, wählen Sie es bei {POINTS_CRS}. Geben Sie danach {OUTPUT} als Beobachtungen in die Netzausgleichung.</translation>
-</message>
-<message>
-  <source>Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}.</source>
-  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}, und prüfen Sie die Felder, die der Dialog gefunden hat. Setzen Sie {TOLERANCE}. Werden Dreiecke beanstandet, sehen Sie sich {SUSPECTS} an.</translation>
-</message>
-<message>
-  <source>Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all {DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, unless the stations are in it already.</source>
-  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}. Prüfen Sie die Felder, vor allem {DIRECTION_FIELD}, {DISTANCE_FIELD} und {HEIGHT_FIELD}. Wählen Sie {GRID_CRS}, falls die Punkte nicht schon darin liegen.</translation>
-</message>
-<message>
-  <source>triangle,Legendre,sine rule,sides,solve,excess,misclosure</source>
-  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess,Widerspruch,misclosure</translation>
-</message>
-<message>
-  <source>Choose the table of {INPUT}, and the fields of the {SIDE_FIELD} and of two or three angles. A table without geometry also needs {LATITUDE_FIELD} and, among the advanced parameters, {REFERENCE_ELLIPSOID}.</source>
-  <translation>Wählen Sie die Tabelle {INPUT} und die Felder für {SIDE_FIELD} und zwei oder drei Winkel. Eine Tabelle ohne Geometrie braucht außerdem {LATITUDE_FIELD} und, bei den fortgeschrittenen Parametern, {REFERENCE_ELLIPSOID}.</translation>
-</message>
-<message>
-  <source>Choose two or more known points as {STATIONS}, and the directions as {OBSERVATIONS}. Check the fields that the dialog has found.</source>
-  <translation>Wählen Sie zwei oder mehr bekannte Punkte als {STATIONS} und die Richtungen als {OBSERVATIONS}. Prüfen Sie die Felder, die der Dialog gefunden hat.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. Three points make one triangle. More points are joined to a net of triangles, unless {GROUP_FIELD} says which three belong together. If drawn triangles have observed angles, choose the three fields and the {TOLERANCE}.</source>
-  <translation>Wählen Sie {INPUT}. Drei Punkte bilden ein Dreieck. Mehr Punkte werden zu einem Dreiecksnetz verbunden, wenn nicht {GROUP_FIELD} sagt, welche drei zusammengehören. Haben gezeichnete Dreiecke gemessene Winkel, wählen Sie die drei Felder und {TOLERANCE}.</translation>
-</message>
-<message>
-  <source>in {table}, {columns}</source>
-  <translation>in {table}: {columns}</translation>
-</message>
-<message>
-  <source>Columns found: {tables}.</source>
-  <translation>Gefundene Spalten: {tables}.</translation>
-</message>
-<message>
-  <source>Warnings: {count}</source>
-  <translation>Warnungen: {count}</translation>
-</message>
-<message>
-  <source>No warnings</source>
-  <translation>Keine Warnungen</translation>
-</message>
-<message>
-  <source>Result. {parts}.</source>
-  <translation>Ergebnis. {parts}.</translation>
-</message>
-<message>
-  <source>Global test: passed</source>
-  <translation>Globaltest: bestanden</translation>
-</message>
-<message>
-  <source>Global test: failed</source>
-  <translation>Globaltest: nicht bestanden</translation>
-</message>
-<message>
-  <source>{output} is empty and has no CRS, so it is not added to the project.</source>
-  <translation>{output} ist leer und hat kein KBS, wird also nicht zum Projekt hinzugefügt.</translation>
 </message>
 </context>
 </TS>
