@@ -16,7 +16,6 @@ from ..run.log import without_passwords
 from ..run.rejects import Rejects
 from ..run.settings import Settings
 
-PAGE_BREAK = '<div class="break"></div>'
 _LONGEST_CELL, _LONGEST_FOOTER = 400, 90
 _METADATA = Path(__file__).parents[2] / "metadata.txt"
 _STYLE = Path(__file__).with_name("report.css")
@@ -40,8 +39,9 @@ def page(
     facts: Iterable[tuple[str, str]],
     sections: Iterable[str],
     after_warnings: Iterable[str] = (),
+    further_pages: Sequence[str] = (),
 ) -> str:
-    """`facts` are plain text, and the sections are HTML."""
+    """`facts` are plain text, and the rest HTML. All before `further_pages` is a cover page."""
     title = escape(record.title)
     rejected = tr("Number of rejected features"), str(record.rejects.count)
     # By their numbers, so that no letter of the title can end the text or the style.
@@ -51,11 +51,13 @@ def page(
         [
             f'<!DOCTYPE html>\n<html lang="{escape(tr("en"))}"><head><meta charset="utf-8">',
             f"<title>{title}</title><style>{style}</style></head>",
-            f"<body><h1>{title}</h1>",
+            f'<body><div class="{"cover" * bool(further_pages)}"><h1>{title}</h1>',
             table((), [*_origin(record), *facts, rejected, (tr("Software"), _software())]),
             *sections,
             *_notes(record),
             *after_warnings,
+            "</div>",
+            *further_pages,
             "</body></html>\n",
         ]
     )

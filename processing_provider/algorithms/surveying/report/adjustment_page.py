@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from .....core.adjustment.statistics.outlines import Outlines
 from .....core.support.messages import tr
-from ....report.page import PAGE_BREAK, Record, heading, page, signature, stressed
+from ....report.page import Record, heading, page, signature, stressed
 from ....run.settings import Settings
 from . import front_page, method_tables, residual_tables, result_tables
 from .sketch import sketch
@@ -24,10 +24,11 @@ def adjustment_page(
     )
     verdict = front_page.verdict(subject, bool(record.warnings or record.rejects.count))
     opening = [heading(tr("Verdict")), stressed(verdict)]
-    results = [
+    closing = [
         *sketch(subject.adjustment, outlines, exaggeration),
         signature(settings.text("SURVEYOR")),
-        PAGE_BREAK,
+    ]
+    results = [
         *result_tables.coordinates(subject),
         *method_tables.face_errors(subject),
         *method_tables.setups(subject),
@@ -38,4 +39,4 @@ def adjustment_page(
         *residual_tables.by_sight(subject),
         residual_tables.whole_list(subject),
     ]
-    return page(record, front_page.facts(settings, subject), opening, after_warnings=results)
+    return page(record, front_page.facts(settings, subject), opening, closing, results)

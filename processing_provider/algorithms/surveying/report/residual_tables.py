@@ -9,7 +9,16 @@ import numpy as np
 
 from .....core.adjustment.diagnosis.verdicts import sight_of
 from .....core.adjustment.digest.sights import SightSummary
-from .....core.adjustment.kinds import ANGULAR, COORDINATE, IN_BLOCKS, LEVELLED, RULES, TRIPOD, Kind
+from .....core.adjustment.kinds import (
+    ANGULAR,
+    COORDINATE,
+    HAS_BACKSIGHT,
+    IN_BLOCKS,
+    LEVELLED,
+    RULES,
+    TRIPOD,
+    Kind,
+)
 from .....core.adjustment.results import Status
 from .....core.notation.printed_angles import printed
 from .....core.support.arrays import Array
@@ -58,7 +67,13 @@ def by_sight(subject: Subject) -> Iterator[str]:
             "range is the largest minus the smallest. |w| is the largest of Baarda's test values."
         )
     )
-    families = [~(LEVELLED | IN_BLOCKS | COORDINATE | TRIPOD), LEVELLED, IN_BLOCKS, COORDINATE]
+    apart = [
+        HAS_BACKSIGHT,
+        LEVELLED,
+        IN_BLOCKS,
+        COORDINATE,
+    ]  # Their sights differ from the others'.
+    families = [~np.any(apart, axis=0), *apart]
     for family in families:
         kinds = [Kind(kind) for kind in counted if family[kind] and not TRIPOD[kind]]
         for start in range(0, len(kinds), _KINDS_IN_A_TABLE):

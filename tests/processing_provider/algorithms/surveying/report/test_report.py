@@ -296,3 +296,14 @@ def test_an_outlier_of_a_survey_in_gon_is_told_in_mgon(tmp_path):
     row = [table[title][0] for title in ("Observed", "v", "Off by", "Verdict")]
     assert row == ["50.02000ᵍ", "−17.78 mgon", "+20.00 mgon", "outlier"]
     assert "off by about +20.00 mgon, or 31.4 mm at the target" in words(report)
+
+
+def test_of_many_stations_the_scale_is_given_for_the_outermost(tmp_path):
+    names = [f"P{number}" for number in range(20)]
+    shots = {"azimuth": np.arange(20) * 18.0, "hdist": [100.0] * 20, "dh": [0.0] * 20}
+    shots["dh"][2:4] = 5.0, -5.0
+    known = layer(name=["A"], easting=[690000.0], northing=[5200000.0], height=[0.0])
+    book = layer(**{"from": ["A"] * 20}, to=names, **shots)
+    _, report = reported(tmp_path, STATIONS=known, STATIONS_CRS="EPSG:25832", OBSERVATIONS=book)
+    assert printed(report, "Convergence")["Station"] == ["A", "P0", "P2", "P3", "P5", "P10", "P15"]
+    assert "so without residuals (azimuth; hdist): 20." in words(report)
