@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum
 
 from ..support.angles import ARCSECONDS_PER_RADIAN
@@ -57,3 +58,13 @@ def quantity_of(unit: str) -> Quantity | None:
         return Quantity.LENGTH
     is_angle = unit in ARCSECONDS or unit in ANGLE_FORMATS
     return Quantity.ANGLE if is_angle and unit not in _ALSO_OTHER_THINGS else None
+
+
+def differs_from(unit: str, metres: float) -> bool:
+    """Whether it is a unit of length, and another than that of so many metres. Feet are alike.
+
+    >>> differs_from("km", 1), differs_from("ft", US_FOOT), differs_from("max", 1)
+    (True, False, False)
+    """
+    named = FOOT if unit in EITHER_FOOT else METRES.get(unit, metres)
+    return not math.isclose(named, metres, rel_tol=1e-5)

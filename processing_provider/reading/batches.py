@@ -179,10 +179,9 @@ class Batch:
 
         `foot` says which foot `ft` is, where that is known.
         """
-        source, written = self.source, self.checked_unit(parameter, Quantity.LENGTH)
-        bare = unit_in_title(source.log, source.field_title(parameter), written, unit, foot)
+        self.checked_unit(parameter, Quantity.LENGTH)
         values, label = self._signed(parameter), self.field_name(parameter)
-        warn_of_ending(source.log, source.field_title(parameter), values, bare)
+        bare = self._bare_unit(self.source.columns[parameter], values, unit, foot)
         return self._as_lengths(values, label, required, bare, foot) * (bare / unit)
 
     def angles(self, parameter: str, required: bool = True, hemispheres: str = "") -> Array:
@@ -236,13 +235,31 @@ class Batch:
             values, label = self._evaluated(parameter), settings.label(parameter)
             if is_angle:
                 return self._as_angles(values, label, True, parse_azimuth)
-            return self._as_lengths(values, label, True)
+            column = self._field_behind(parameter)
+            bare = 1.0 if column < 0 else self._bare_unit(column, values)
+            return self._as_lengths(values, label, True, bare) * bare
         if settings.definition(parameter).defaultValue() is None:
             settings.require(parameter)
         if is_angle and settings.angle_format:
             message = tr("The angle format applies to fields; {parameter} is read in degrees.")
             self.warn(message.format(parameter=settings.label(parameter)))
         return np.full(len(self.rows), settings.number(parameter))
+
+    def _bare_unit(
+        self, column: int, values: list[object], usual: float = 1.0, foot: float = 0.0
+    ) -> float:
+        """The metres in a bare number of a column of lengths."""
+        source, title = self.source, self.source.fields.at(column).name()
+        bare = unit_in_title(source.log, title, source.unit_in(column), usual, foot)
+        warn_of_ending(source.log, title, values, bare)
+        source.adjacent_columns.warn_of_units(column, bare)
+        return bare
+
+    def _field_behind(self, parameter: str) -> int:
+        """The column that a data-defined parameter takes as it is; -1 if it computes."""
+        expression = QgsExpression(self.source.settings.given[parameter].asExpression())
+        names = expression.referencedColumns() if expression.isField() else ()
+        return max(map(self.source.fields.lookupField, names), default=-1)
 
     def _signed(self, parameter: str) -> list[object]:
         column, values = self.source.columns[parameter], self.values(parameter)

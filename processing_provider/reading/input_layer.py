@@ -116,8 +116,12 @@ class InputLayer:
 
     def unit_of(self, parameter: str) -> str:
         """What the title of its column, or the row below the header, says of the unit."""
-        below = "".join(self.reader.units[self.columns[parameter] :][:1]).strip("[]() ")
-        return (without_unit(self.field_title(parameter))[1] or below).lower()
+        return self.unit_in(self.columns[parameter])
+
+    def unit_in(self, column: int) -> str:
+        below = "".join(self.reader.units[column:][:1]).strip("[]() ")
+        unit = (without_unit(self.fields.at(column).name())[1] or below).lower()
+        return unit[3:] if unit.startswith("in ") else unit
 
     def extent(self) -> QgsRectangle:
         return self.reader.native.sourceExtent() if self.reader.native else QgsRectangle()

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-import math
+import re
 from collections.abc import Sequence
 
 from ...core.notation.length_notation import split_unit
-from ...core.notation.units import EITHER_FOOT, FOOT, METRES
+from ...core.notation.titles import without_unit
+from ...core.notation.units import EITHER_FOOT, METRES, differs_from
 from ...core.support.messages import GeodesyError, quoted, tr
 from ..run.log import Log
+
+_SPELLED_OUT = {"miles": "mi", "yards": "yd"}
 
 
 def unit_in_title(log: Log, title: str, written: str, usual: float, foot: float) -> float:
@@ -29,9 +32,11 @@ def unit_in_title(log: Log, title: str, written: str, usual: float, foot: float)
 
 def warn_of_ending(log: Log, title: str, values: Sequence[object], bare: float) -> None:
     """A title such as radius_km is no more than a hint."""
-    stem, _, ending = title.lower().replace("_", " ").rpartition(" ")
-    named = FOOT if ending in EITHER_FOOT else METRES.get(ending, bare)
-    if stem and not math.isclose(named, bare, rel_tol=1e-5) and "" in _units(values):
+    words = re.findall(r"[A-Z]?[a-z]+|[A-Z]+|\d+", title) or [""]
+    ending = _SPELLED_OUT.get(words[-1].lower(), words[-1].lower())
+    # By itself, m is as often the old symbol of a standard deviation.
+    is_a_hint = title.lower() != "m" and not without_unit(title)[1]
+    if is_a_hint and differs_from(ending, bare) and "" in _units(values):
         message = tr("{field} is not converted. If it is in {unit}, put that in [brackets].")
         log.warn(message.format(field=quoted(title), unit=quoted(ending)))
 

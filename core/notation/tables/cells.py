@@ -6,8 +6,10 @@ import re
 from typing import List, Sequence, Tuple
 
 from ...support.messages import GeodesyError
-from ..angle_notation import parse_angle
+from ..angle_notation import parse_angle, parse_azimuth
+from ..length_notation import split_unit
 from ..number_notation import LONGEST_TEXT, Separators, parse_number
+from ..units import Quantity, quantity_of
 
 Row = Tuple[int, List[str]]  # the line on which it starts, and its cells
 
@@ -73,9 +75,27 @@ def is_quantity(text: str) -> bool:
     return True
 
 
+def is_value(text: str) -> bool:
+    """A quantity, a bearing, or a length with its unit. Only for whole cells, since between
+    spaces 100.5 CM is a height and a code.
+
+    >>> is_value("N45-00-00W"), is_value("1,5 km"), is_value("12 ft"), is_value("2 kerbs")
+    (True, True, True, False)
+    """
+    if is_quantity(text):
+        return True
+    number, unit = split_unit(text)
+    if quantity_of(unit.lower()) is Quantity.LENGTH:
+        return number_in(str(number)) is not None
+    try:
+        return text.lstrip().startswith(tuple("NSns")) and parse_azimuth(text) >= 0
+    except GeodesyError:
+        return False
+
+
 def looks_like_data(cells: Sequence[str], width: int = 0) -> bool:
     """Whatever its first cell is. A remark may have a comma too, so it needs more to show."""
-    filled, numbers = sum(map(bool, cells)), sum(map(is_quantity, cells[1:]))
+    filled, numbers = sum(map(bool, cells)), sum(map(is_value, cells[1:]))
     if cells and REMARK.match(cells[0]):
         is_full = filled >= max(width, 3)
         return numbers > (0 if is_full else 1) or any(map(is_decimal, cells[1:]))

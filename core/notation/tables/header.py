@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..titles import ColumnRequest, find_columns, is_untitled
-from .cells import COMMENT_MARK, WORD, are_units, is_quantity, is_remark, is_rule
+from .cells import COMMENT_MARK, WORD, are_units, is_remark, is_rule, is_value
 
 ROWS_ABOVE_A_HEADER = 100
 NAME_TITLE = r"(?:nr|no|num|nummer|number|id|name|pnr|pkt|punkt|point|pt|station)\.?"
@@ -33,7 +33,7 @@ def find_heading(rows: Sequence[Sequence[str]], requests: Sequence[ColumnRequest
         # Above the data the later of two wins, for a remark may speak of x and y too.
         if count > most or (count == most and not has_begun):
             header, most, has_begun = index, count, False
-        elif header is not None and any(map(is_quantity, cells)) and not is_comment(cells):
+        elif header is not None and any(map(is_value, cells)) and not is_comment(cells):
             has_begun = True
             if all(request.is_needed for request in requests) or index > header + 5:
                 break
@@ -104,7 +104,7 @@ def is_comment(cells: Sequence[str]) -> bool:
 
 def is_data(cells: Sequence[str]) -> bool:
     """Titles may be numbers, such as years, but most are not."""
-    numbers = sum(map(is_quantity, cells))
+    numbers = sum(map(is_value, cells))
     return numbers >= 2 and 2 * numbers >= _filled(cells)
 
 
@@ -115,7 +115,7 @@ def _filled(cells: Sequence[str]) -> int:
 def _numeric_columns(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
     """Those of the commonest kind of row that has numbers."""
     kinds = Counter(
-        tuple(column for column, cell in enumerate(cells) if is_quantity(cell))
+        tuple(column for column, cell in enumerate(cells) if is_value(cell))
         for cells in rows
         if not is_remark(cells)
     )
@@ -125,7 +125,7 @@ def _numeric_columns(rows: Sequence[Sequence[str]]) -> tuple[int, ...]:
 
 def _has_numbers(cells: Sequence[str], numeric: tuple[int, ...]) -> bool:
     """Whether it has at least half as many as the usual row, some of them in the usual columns."""
-    own = {column for column, cell in enumerate(cells) if is_quantity(cell)}
+    own = {column for column, cell in enumerate(cells) if is_value(cell)}
     is_usual = 2 * len(own) >= len(numeric) and not own.isdisjoint(numeric)
     is_numbered = 0 in own and 0 in numeric
     return (is_usual or is_numbered or is_data(cells)) and not is_remark(cells)

@@ -6,9 +6,10 @@ A row that looks like data is never just passed over: it is read, or rejected wi
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 from typing import Callable, Generic, List, Tuple, TypeVar
 
 from ...support.interruption import checkpoint
@@ -20,15 +21,17 @@ from .cells import (
     are_units,
     is_decimal,
     is_rule,
+    is_value,
     looks_like_data,
 )
-from .header import bare_titles
+from .header import bare_titles, is_comment, is_data
 from .marks import judge_marks, mark_of
 from .totals import TOTAL_LABEL, TOTAL_WORDS, Totals
 
 Cell = TypeVar("Cell")
 _Row = Tuple[int, List[Cell]]
 _LINES_NAMED = 5
+_ROWS_TO_JUDGE_BY = 200
 
 
 @dataclass
@@ -79,6 +82,28 @@ class RowFilter(Generic[Cell]):
                 if not REMARK.match(texts[0]):
                     break
         return None
+
+    def reject_data_above(self, above: Iterable[_Row[Cell]], used: Sequence[int]) -> None:
+        """Of the rows above the header, which the sorting of a sheet moves down.
+
+        A row is data if it has numbers and texts in the `used` columns as a row below has.
+        """
+
+        def kinds(texts: list[str]) -> tuple[bool | None, ...]:
+            cells = ("".join(texts[column : column + 1]) for column in used)
+            return tuple(is_value(cell) if cell else None for cell in cells)
+
+        rows = [(row, texts) for row in above if any(texts := self._texts(row[1]))]
+        below = islice(self.data(PassedOver()), _ROWS_TO_JUDGE_BY if rows else 0)
+        usual = {kinds(self._texts(cells)) for _, cells in below}
+        for (line, cells), texts in rows:
+            own, is_full = kinds(texts), len(bare_titles(texts)) == len(self._titles)
+            fits = any(all(a in (b, None) for a, b in zip(own, other)) for other in usual)
+            # One value may be a title's, and so may names, unless they fill the row.
+            is_telling = len(own) - own.count(None) > 1 and (any(own) or is_full)
+            is_as_wide = len(cells) == len(self._titles) and is_data(texts)
+            if is_as_wide or (fits and is_telling and (any(own) or not is_comment(texts))):
+                self.rejected[line] = cells, tr("It stands above the header.")
 
     def data(self, passed: PassedOver) -> Iterator[_Row[Cell]]:
         totals = Totals((n, self._texts(c)) for (n, c), _ in self._candidates(PassedOver()))

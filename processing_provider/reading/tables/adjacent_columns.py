@@ -6,9 +6,11 @@ from collections.abc import Collection
 from functools import cached_property
 from itertools import islice
 
+from ....core.notation.length_notation import split_unit
 from ....core.notation.names import name_of
 from ....core.notation.tables.signs import Signs, judge_signs, with_sign
 from ....core.notation.tables.split_angles import SplitAngle, split_angle
+from ....core.notation.units import Quantity, differs_from, quantity_of
 from ....core.support.messages import listed, quoted, tr
 from ...run.compat import plain_value
 from ...run.log import Log
@@ -40,13 +42,30 @@ class AdjacentColumns:
         for other in range(max(column - 1, 0), min(column + 4, len(self._titles))):
             letters = {name_of(row[other]).upper() for row in self._sample} - {""}
             is_quadrant = letters <= _QUADRANTS and letters - {"N", "E", "NE"}
-            if is_quadrant and other not in self._used:
+            is_numbered = "quad" in self._titles[other].lower() and letters & set("234")
+            if (is_quadrant or is_numbered) and other not in self._used:
                 message = tr(
                     "{letters} is not read. If it has the quadrants of {field}, write each "
                     "bearing in one cell, such as N45-00-00W."
                 )
                 titles = quoted(self._titles[other]), quoted(self._titles[column])
                 self._log.warn(message.format(letters=titles[0], field=titles[1]))
+
+    def warn_of_units(self, column: int, bare: float) -> None:
+        """In the column after a length, whose bare numbers are read as so many metres."""
+        other = column + 1
+        if other == len(self._titles) or other in self._used:
+            return
+        pairs = ((split_unit(row[column])[1], name_of(row[other]).lower()) for row in self._sample)
+        units = {unit for own, unit in pairs if unit and not own}
+        are_units = all(quantity_of(unit) is Quantity.LENGTH for unit in units)
+        if are_units and any(differs_from(unit, bare) for unit in units):
+            message = tr(
+                "{units} is not read. If it has the units of {field}, write each length in one "
+                "cell, such as 5km, or put the unit in [brackets] in the title."
+            )
+            field, beside = map(quoted, self._titles[column : other + 1])
+            self._log.warn(message.format(units=beside, field=field))
 
     def signed(self, column: int, values: list[object], rows: list[list[object]]) -> list[object]:
         """The `values` of the column in these rows, with the signs from the column before it."""

@@ -19,7 +19,7 @@ from ....core.notation.tables.header import (
     is_data,
 )
 from ....core.notation.tables.row_filter import PassedOver, RowFilter
-from ....core.notation.titles import ColumnRequest, column_names, is_untitled
+from ....core.notation.titles import ColumnRequest, column_names, find_columns, is_untitled
 from ....core.support.messages import quoted, tr
 from ...run.compat import plain_value
 from ...run.log import Log
@@ -40,17 +40,20 @@ def sheet_reader(log: Log, reader: Reader, requests: Sequence[ColumnRequest]) ->
     offered = reader.fields.names()
     top = ["" if is_untitled(name) else name for name in offered]
     titles, skipped, lost = offered, 0, []
+    above_header: list[tuple[int, list[object]]] = []
     if reader.is_in_order and is_first_row(top):
         titles, lost = column_names([""] * len(top)), [_as_row(reader, top)]
         message = tr("{table} has no header, so what QGIS shows as one is read as the first row.")
         log.info(message.format(table=quoted(reader.title)))
     elif not has_requested(top, requests) or not any(request.is_needed for request in requests):
-        rows = [top, *(_texts(f) for f in islice(reader.features(), ROWS_ABOVE_A_HEADER))]
+        first = [(f.id(), _texts(f)) for f in islice(reader.features(), ROWS_ABOVE_A_HEADER)]
+        rows = [top, *(texts for _, texts in first)]
         heading = find_heading(rows, requests)
         skipped = max(heading.body - 1, 0)
         if heading.header:
             titles = [new or old for old, new in zip(offered, rows[heading.header])]
             refuse_doubled(reader.title, titles, requests)
+            above_header = [(id, [*row]) for id, row in [(0, top), *first][: heading.header]]
         above = rows[: heading.body if heading.header is None else heading.header]
         note_rows_above(log, reader.title, sum(map(any, above)))
 
@@ -62,6 +65,8 @@ def sheet_reader(log: Log, reader: Reader, requests: Sequence[ColumnRequest]) ->
         yield from islice(own, skipped, None)
 
     row_filter = RowFilter[object](body, titles, _text)
+    used = [column for column in find_columns(titles, requests) if column is not None]
+    row_filter.reject_data_above(above_header, used)
 
     def data() -> Iterator[tuple[int, list[object]]]:
         passed = PassedOver()

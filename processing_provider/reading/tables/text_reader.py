@@ -16,7 +16,6 @@ from ....core.notation.tables.cells import MisfitRow, Row
 from ....core.notation.tables.deciding import decide_layout
 from ....core.notation.tables.decimal_commas import DecimalPointRows, doubt_about_commas
 from ....core.notation.tables.delimited import Delimited
-from ....core.notation.tables.header import is_data
 from ....core.notation.tables.layout import TableLayout
 from ....core.notation.tables.row_filter import PassedOver, RowFilter
 from ....core.notation.tables.shifts import UsualRow
@@ -53,10 +52,6 @@ def text_reader(
     names, width = column_names(titles), len(titles)
     refuse_doubled(table, names, requests)
     row_filter = RowFilter[str](lambda: layout.rows(file.lines()), layout.titles, str)
-    for line, text in enumerate(islice(file.lines(), (layout.header_line or 1) - 1), 1):
-        above = layout.splitter.cells(text) or []
-        if len(above) == width and is_data(above):  # Sorting a sheet moves its header down.
-            row_filter.rejected[line] = above, tr("It stands above the header.")
     sample = list(islice(row_filter.data(PassedOver()), _SAMPLE))
     first = [cell.strip() for cell in sample[0][1]] if sample and not any(titles) else []
     _note_layout(log, file, layout, names, first)
@@ -65,6 +60,8 @@ def text_reader(
         aliases.update(_by_content(shown, requests, titles, sample))
 
     used = sorted({c for c in find_columns(names, requests, aliases) if c is not None})
+    above = enumerate(islice(file.lines(), (layout.header_line or 1) - 1), 1)
+    row_filter.reject_data_above(((n, layout.splitter.cells(t) or []) for n, t in above), used)
     habit, shape = None, UsualRow.of(sample if layout.delimiter else (), width, used)
     doubt = ""
     if layout.delimiter == ",":

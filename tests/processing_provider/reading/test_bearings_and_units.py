@@ -54,12 +54,42 @@ def test_a_parameter_with_a_default_takes_a_unit():
         ("d_ft", [5.0], [5], "put that in [brackets]"),
         ("d_km", ["5 km"], [5000], ""),
         ("d_m", [5.0], [5], ""),
+        ("d (in km)", [5.0], [5000], ""),
+        *[(title, [5.0], [5], "[brackets]") for title in ("km", "NM", "distKm", "d/km", "d_miles")],
+        *[(title, [5.0], [5], "") for title in ("m", "Miami", "d_km_2")],
     ],
 )
-def test_units_in_the_title_and_the_cells(title, cells, metres, warning):
-    found = direct({title: cells}, AZIMUTH=30, DISTANCE_FIELD=title)
+@pytest.mark.parametrize("is_data_defined", [False, True])
+def test_units_in_the_title_and_the_cells(title, cells, metres, warning, is_data_defined):
+    name, value = ("", QgsProperty.fromField(title)) if is_data_defined else ("_FIELD", title)
+    found = direct({title: cells}, AZIMUTH=30, **{f"DISTANCE{name}": value})
     close(reached(found)[1], metres, 1e-7)
     assert [warning in each for each in found.log.warnings] == [True] * bool(warning)
+
+
+def test_an_expression_converts_for_itself():
+    found = direct({"d [km]": [5.0]}, AZIMUTH=30, DISTANCE=QgsProperty.fromExpression('"d [km]"*9'))
+    close(reached(found)[1], 45, 1e-7)
+
+
+@pytest.mark.parametrize(
+    "cells, beside, warnings",
+    [
+        ([5.0, 7.0], ["m", "NM"], 1),
+        ([5.0, 7.0], ["m", None], 0),
+        ([5.0, 7.0], ["CM", "PIN"], 0),
+        (["5 km", "7 km"], ["km", "km"], 0),
+    ],
+)
+def test_units_in_a_column_of_their_own(cells, beside, warnings):
+    found = direct({"d": cells, "u": beside}, AZIMUTH=30, DISTANCE_FIELD="d")
+    assert found.warned("has the units") == warnings
+
+
+def test_units_that_stand_apart_in_aligned_text(tmp_path):
+    (path := tmp_path / "list.txt").write_text("Nr  x        y\nA   1.500    2.500 km\n")
+    found = run("fromsoldner", str(path), SYSTEM=20, NORTHING_FIELD="x", EASTING_FIELD="y")
+    assert found.warned("has the units")
 
 
 def test_an_unclear_cell_is_rejected():
@@ -68,7 +98,10 @@ def test_an_unclear_cell_is_rejected():
     assert_reasons(found, "more than a right angle", "in which", "nautical miles")
 
 
-@pytest.mark.parametrize("others, warnings", [({"q": ["SW"]}, 1), ({"q": ["PIN"]}, 0)])
+@pytest.mark.parametrize(
+    "others, warnings",
+    [({"q": ["SW"]}, 1), ({"q": ["PIN"]}, 0), ({"quadrant": [3]}, 1), ({"nr": [3]}, 0)],
+)
 def test_quadrants_in_a_column_of_their_own(others, warnings):
     found = direct({**others, "a": [45.5]}, AZIMUTH_FIELD="a", DISTANCE=10)
     assert found.warned("has the quadrants") == warnings

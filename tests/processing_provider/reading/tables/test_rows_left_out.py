@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.runs import assert_reasons, example, run
+from support.runs import assert_reasons, example, layer, run
 from support.saved_tables import read
 
 XY, BOOK = ("x", "y"), ("from", "to", "dir")
@@ -112,3 +112,39 @@ def test_points_above_the_header_are_rejected(tmp_path, delimiter):
     text = "List 4\n1,1.5,2.5\nNr,x,y\nA,3.5,4.5".replace(",", delimiter)
     found = read(tmp_path, text, *XY)
     assert (names(found), list(found.left_out)) == ("A", [2])
+
+
+@pytest.mark.parametrize(
+    "text, chosen",
+    [
+        ("A,1.5,2.5\nNr,x,y,code\nB,3.5,4.5,pin", XY),
+        ("A,1.5,2.5,pin\nNr,x,y\nB,3.5,4.5", XY),
+        ("A,1 km,2 km\nNr,x,y\nB,3 km,4 km", XY),
+        ("A,C,10.5\nfrom,to,dir\nB,C,20.5", BOOK),
+        ("A,C,N10-30W\nfrom,to,dir\nB,C,20.5", BOOK),
+        ("A,C,10.5\nfrom,to,dir,d\nB,C,20.5,90", (*BOOK, "d")),
+        ("Athens,Rome\nfrom,to\nB,Rome", ("from", "to")),
+    ],
+)
+def test_other_data_above_the_header(tmp_path, text, chosen):
+    found = read(tmp_path, f"List 4\nScale,0.9996\n{text}", *chosen)
+    assert (names(found), list(found.left_out)) == ("B", [3])
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_a_sorted_sheet(tmp_path, suffix):
+    import processing
+
+    rows = [("List 4", None, None), ("A", "1.5", "2.5"), ("Nr", "x", "y"), ("P", "3.5", "4.5")]
+    sheet = layer(**{f"Field{n}": [*cells] for n, cells in enumerate(zip(*rows), 1)})
+    path = str(tmp_path / f"list.{suffix}")
+    processing.run("native:savefeatures", {"INPUT": sheet, "OUTPUT": path})
+    found = run("fromsoldner", path, **LIST)
+    assert found["Nr"] == ["P"] and found.reasons == ["It stands above the header."]
+
+
+def test_bearings_and_lengths_with_units_are_data(tmp_path):
+    found = read(tmp_path, "from,to,dir,d,note\nA,B,10.5,9,\n#A,C,N10W,1 km,", *BOOK)
+    assert (names(found), list(found.left_out)) == ("A", [3])
+    found = read(tmp_path, "A,N10W,1 km\nB,10.5,90.5\nC,20.5,80.5", "field_2", "field_3")
+    assert names(found) == "A B C"
