@@ -1472,6 +1472,10 @@
   <translation>Zeile {line} passt nicht zu den Spalten der anderen Zeilen: {text}.</translation>
 </message>
 <message>
+  <source>It stands above the header.</source>
+  <translation>Die Zeile steht über der Kopfzeile.</translation>
+</message>
+<message>
   <source>It follows a total, and seems to be statistics.</source>
   <translation>Die Zeile folgt auf eine Summe und scheint Statistik zu sein.</translation>
 </message>
@@ -2032,6 +2036,10 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
 <message>
   <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is true of areas only.</source>
   <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
+</message>
+<message>
+  <source>Some polygons have long edges that bend in the grid, but grid_area and grid_len take them as straight. Add vertices with “Densify by interval” first.</source>
+  <translation>Einige Polygone haben lange Kanten, die sich im Gitter krümmen; grid_area und grid_len nehmen sie aber als gerade. Fügen Sie zuerst mit „Nach Intervall verdichten“ Stützpunkte ein.</translation>
 </message>
 <message>
   <source>It lies beyond the system's range. Check the zone prefix, unit and false origin.</source>
@@ -5936,6 +5944,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{letters} wird nicht gelesen. Stehen dort die Quadranten von {field}, schreiben Sie jeden Winkel in eine Zelle, etwa N45-00-00W.</translation>
 </message>
 <message>
+  <source>{units} is not read. If it has the units of {field}, write each length in one cell, such as 5km, or put the unit in [brackets] in the title.</source>
+  <translation>{units} wird nicht gelesen. Stehen dort die Einheiten von {field}, schreiben Sie jede Länge in eine Zelle, etwa 5km, oder die Einheit in [Klammern] in den Titel.</translation>
+</message>
+<message>
   <source>The columns {fields} are read as one angle.</source>
   <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
 </message>
@@ -5970,10 +5982,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>{file} has more than {limit:,} columns. Are its line ends missing?</source>
   <translation>{file} hat mehr als {limit:,} Spalten. Fehlen die Zeilenenden?</translation>
-</message>
-<message>
-  <source>It stands above the header.</source>
-  <translation>Die Zeile steht über der Kopfzeile.</translation>
 </message>
 <message>
   <source>Line {line} has more cells than the header; a decimal comma needs quotes in a comma-separated file. It reads {text}.</source>
@@ -6686,74 +6694,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>Excluded by the user: {rows}.</source>
-  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
-</message>
-<message>
-  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
-  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</translation>
-</message>
-<message>
-  <source>circle,buffer,range ring,radius,geodesic,pole</source>
-  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range ring,radius,geodesic,pole</translation>
-</message>
-<message>
-  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
-  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</translation>
-</message>
-<message>
-  <source>parallel,offset,corridor,geodesic,limit</source>
-  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit</translation>
-</message>
-<message>
-  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
-  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline</translation>
-</message>
-<message>
-  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda</source>
-  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
-</message>
-<message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data</translation>
-</message>
-<message>
-  <source>Deviations where the table gives none</source>
-  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
-</message>
-<message>
-  <source>Datum, reductions and scaling</source>
-  <translation>Datum, Reduktionen und Skalierung</translation>
-</message>
-<message>
-  <source>Tests</source>
-  <translation>Statistische Tests</translation>
-</message>
-<message>
-  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
-</message>
-<message>
-  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
-  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Feature</source>
-  <translation>Objekt</translation>
-</message>
-<message>
-  <source>triangle,Legendre,sine rule,sides,solve,excess</source>
-  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess</translation>
-</message>
-<message>
-  <source>{units} is not read. If it has the units of {field}, write each length in one cell, such as 5km, or put the unit in [brackets] in the title.</source>
-  <translation>{units} wird nicht gelesen. Stehen dort die Einheiten von {field}, schreiben Sie jede Länge in eine Zelle, etwa 5km, oder die Einheit in [Klammern] in den Titel.</translation>
 </message>
 </context>
 </TS>

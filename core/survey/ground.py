@@ -10,7 +10,11 @@ from ..earth.ellipsoid import Ellipsoid
 from ..geometry.measures import along_edges, measure, net_areas
 from ..geometry.shapes import Shapes
 from ..grids.distortion import Grid, is_torn
+from ..support import angles
 from ..support.arrays import Array, sum_by
+
+_LONG_EDGE = 1.0  # degrees; a shorter edge hardly bends in a grid
+_NOTABLE_BULGE = 0.01  # of the area: more than the scale of any survey grid changes it
 
 
 @dataclass(frozen=True)
@@ -61,3 +65,22 @@ def sizes_of(
     strips = (mapped.x - np.repeat(mapped.x[first], shapes.sizes) + dx / 2) * dy
     grid_area = net_areas(shapes, np.add.reduceat(strips, first)) * unit**2
     return Sizes(by_shape(chord), total, grid_area, true.area, mean_height)
+
+
+def is_bent_in(grid: Grid, shapes: Shapes, area: Array) -> Array:
+    """(shapes,) mask of the polygons whose long edges bend so much in the grid that straight ones
+    give another `area`. The sides of the world's box are one line on an oval map.
+    """
+    edge, x, y = shapes.edges, shapes.longitude, shapes.latitude
+    east, north = angles.signed(np.diff(x)[edge]), np.diff(y)[edge]
+    is_long = (np.hypot(east, north) > _LONG_EDGE) & (area[shapes.owner_of_vertex[edge]] > 0)
+    if not is_long.any():
+        return np.zeros(shapes.count, dtype=bool)
+    edge, east, north = edge[is_long], east[is_long], north[is_long]
+    start, middle, end = grid.position(
+        np.stack([y[edge], y[edge] + north / 2, y[edge + 1]]),
+        np.stack([x[edge], x[edge] + east / 2, x[edge + 1]]),
+    )
+    # A parabola's segment is 4/3 of the triangle in it.
+    bulge = np.nan_to_num(np.abs(((middle - start) * np.conj(end - start)).imag)) * 2 / 3
+    return sum_by(shapes.owner_of_vertex[edge], bulge, shapes.count) > _NOTABLE_BULGE * area

@@ -11,7 +11,7 @@ from ....core.geometry.shapes import LINE, POINT, Shapes
 from ....core.notation import usual_titles
 from ....core.support.arrays import Array
 from ....core.support.messages import quoted, tr
-from ....core.survey.ground import elevation_factor, sizes_of
+from ....core.survey.ground import elevation_factor, is_bent_in, sizes_of
 from ...algorithm import About, GeodesyAlgorithm
 from ...crs.ellipsoids import reference_ellipsoid
 from ...crs.frames import Frame
@@ -127,6 +127,9 @@ class GridFactors(GeodesyAlgorithm):
             chosen.check_area(job.log, longitude[batch.ok], latitude[batch.ok])
             if not chosen.is_conformal_near(longitude, latitude):
                 job.log.warn(_not_conformal(frame))
+            is_reprojected = plane is not source.frame
+            if is_reprojected and is_bent_in(grid, shapes, sizes.ellipsoid_area)[batch.ok].any():
+                job.log.warn(_bent_edges())
             elevation = elevation_factor(grid.ellipsoid, latitude, sizes.height)
             lengths = sizes.grid_length, sizes.ellipsoid_length, sizes.ellipsoid_length / elevation
             areas = sizes.grid_area, sizes.ellipsoid_area, sizes.ellipsoid_area / elevation**2
@@ -168,3 +171,10 @@ def _not_conformal(frame: Frame) -> str:
         "{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. "
         "The fields scale, combined and ppm hold the geometric mean, which is true of areas only."
     ).format(crs=quoted(frame.name))
+
+
+def _bent_edges() -> str:
+    return tr(
+        "Some polygons have long edges that bend in the grid, but grid_area and grid_len take "
+        "them as straight. Add vertices with “Densify by interval” first."
+    )

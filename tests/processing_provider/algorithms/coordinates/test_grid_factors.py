@@ -247,3 +247,20 @@ def test_an_alignment_among_straight_lines():
     ]
     found = run("gridfactors", layer(shapes, "EPSG:25832"))
     close(found["grid_len"], [100 * np.pi, 50], 1e-7)
+
+
+@pytest.mark.parametrize(
+    "east, north, grid, warnings",
+    [
+        (180, 90, "ESRI:54009", 1),  # Straight sides leave nothing of Mollweide's oval.
+        (180, 60, "EPSG:8857", 1),
+        (180, 90, "EPSG:6933", 0),
+        (2, 2, "EPSG:8857", 0),
+    ],
+)
+def test_edges_that_bend_in_the_grid(east, north, grid, warnings):
+    box = polygon([(-east, -north), (east, -north), (east, north), (-east, north)])
+    found = run("gridfactors", layer([box], "EPSG:4326"), GRID_CRS=grid)
+    assert found.warned("bend in the grid") == warnings
+    # All three maps are true to areas.
+    assert (abs(found["grid_area"][0] / found["ell_area"][0] - 1) > 0.01) == warnings
