@@ -84,17 +84,20 @@ def test_a_lobe_that_only_the_geodesics_make_grows_too():
     assert holds(buffer(polygon(ring), 100), probes).all()
 
 
-@pytest.mark.parametrize("width", [0, 1e-13, -1e-13, 1e-9, -1e-9])
-def test_a_spike_keeps_its_round_tip(width):
-    tip = np.array([(0.1, 50.2)])
-    ring = [(0, 50), (0.2, 50), (0.1 + width, 50.1), tip[0], (0.1 - width, 50.1)]
-    assert holds(buffer(polygon(ring), 1000), towards(tip, [-40, 0, 40], 998)).all()
+@pytest.mark.parametrize("azimuth", [40, 130, 220, 310])
+@pytest.mark.parametrize("width", [0, 1e-5, -1e-5])
+def test_a_spike_keeps_its_round_tip(width, azimuth):
+    """Its sides are nearer to each other than a gnomonic map can tell."""
+    tip = np.array([(10.0, 45.0)])
+    far, near = towards(tip, azimuth + np.degrees([0, width / 1500]), [3000, 1500])
+    ring = [far, tip[0], near, towards(tip, azimuth + 20, 3000)[0]]
+    assert holds(buffer(polygon(ring), 1000), towards(tip, azimuth + 180, 998)).all()
 
 
 @pytest.mark.parametrize("latitude", [0, 3, 20, 45, 80])
 @pytest.mark.parametrize("distance", [1000, 300_000])
 def test_long_sides_keep_within_the_deviation(latitude, distance):
-    ring = towards([(20, latitude)] * 3, [10, 130, 250], 200_000)
+    ring = towards([(20, latitude)] * 3, [25, 145, 265], 200_000)
     found = buffer(polygon(ring), distance, DEVIATION=1, SPACING=0)
     rim = np.array([tuple(xy) for xy in found.asMultiPolygon()[0][0]])
     close(distance_to_paths([ring[[0, 1, 2, 0]]], (rim[1:] + rim[:-1]) / 2), distance, 1)

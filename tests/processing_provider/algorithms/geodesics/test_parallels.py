@@ -185,6 +185,17 @@ def test_a_join_is_cut_square_to_an_edge_that_ends_in_its_corner(azimuth):
     close(seen_at[seen_at < 300].max(), azimuth + 180, 2e-4)
 
 
+@pytest.mark.parametrize("offset", [370_400, 6e6])
+def test_a_dense_geodesic_has_a_whole_parallel(offset):
+    """Across the meridians, where the chords of equal geodesics differ most with their azimuth."""
+    path = towards([(10, 5)], 45, np.arange(60) * offset / 1e6)
+    for side in (0, 1):
+        (drawn,) = parallels_of([path], offset, side)
+        ends = towards(path[:1], 45 + (2 * side - 1) * 90, offset)
+        close(distance(drawn[:1], ends), 0, 0.1)
+        assert distance(drawn[:1], drawn[-1]) > 0.5 * distance(path[:1], path[-1])
+
+
 def test_the_work_on_a_wide_parallel_grows_with_the_vertices(monkeypatch):
     """Counted in pairs of a piece and a node. All pairs within reach would be 64 times as many."""
     pairs, powers = [], narrowing._powers
