@@ -21,6 +21,8 @@ from ..run.compat import GeometryKind
 _MULTIPOLYGON = GeometryType(6)
 _AT_ONCE = 64  # geometries in one call, which cannot be cancelled
 _BESIDE_SEAM = 180 - 1e-10
+# With shorter rings or fewer islands, sorting them out takes longer than it saves.
+_VERTICES_OF_A_MAINLAND, _MANY_ISLANDS = 2000, 30
 
 
 def geometries(polygons: Shapes) -> list[QgsGeometry]:
@@ -50,7 +52,7 @@ def wound_round_together(rings: Shapes, slack: float, inner: Array) -> QgsGeomet
     """
     as_one = replace(rings, owner=np.zeros_like(rings.owner), count=1)
     on_map = round_the_border(_shaken(as_one, np.array([slack])))
-    found = _positive(_as_they_are(on_map)[0])
+    found = _positive_with_islands(on_map)
     if found.isEmpty():
         return None
     rim, given = shapes([found]), on_map.vertices[~on_pole(on_map.y)]
@@ -141,6 +143,28 @@ def _positive(polygon: QgsGeometry) -> QgsGeometry:
     return found
 
 
+def _positive_with_islands(rings: Shapes) -> QgsGeometry:
+    """For each island, GEOS goes along all of the mainland. So those clear of it go apart."""
+    is_long = np.diff(rings.starts) > _VERTICES_OF_A_MAINLAND
+    if not is_long.any() or (~is_long).sum() < _MANY_ISLANDS:
+        return _positive(_as_they_are(rings)[0])
+    mainland = rings.only(is_long)
+    outline = _as_lines(mainland)
+    coast = QgsGeometry.createGeometryEngine(outline.constGet())
+    assert coast is not None
+    coast.prepareGeometry()
+    joined, apart = _as_they_are(mainland)[0].asGeometryCollection(), []
+    for island in _positive(_as_they_are(rings.only(~is_long))[0]).asGeometryCollection():
+        (joined if coast.intersects(island.constGet()) else apart).append(island)
+    found = _positive(QgsGeometry.collectGeometry(joined))
+    return QgsGeometry.collectGeometry(found.asGeometryCollection() + apart)
+
+
+def _as_lines(rings: Shapes) -> QgsGeometry:
+    lines = replace(rings, role=np.full_like(rings.role, LINE))
+    return geometry_of(encode(lines, GeometryType(5))[0])
+
+
 def _wound_round(polygon: QgsGeometry) -> QgsGeometry:
     quick = _positive(polygon)
     if not quick.isMultipart() and quick.boundingBox() == polygon.boundingBox():
@@ -151,7 +175,7 @@ def _wound_round(polygon: QgsGeometry) -> QgsGeometry:
 def _faces_wound_round(polygon: QgsGeometry) -> QgsGeometry:
     """The slow and sure way: face by face."""
     ring = shapes([polygon])
-    outline = geometry_of(encode(replace(ring, role=np.array([LINE])), GeometryType(5))[0])
+    outline = _as_lines(ring)
     faces = _polygons_of(QgsGeometry.polygonize([_checked(QgsGeometry.unaryUnion([outline]))]))
     inner = [face.pointOnSurface().asPoint() for face in faces]
     turns = [winding_number(ring.vertices, (point.x(), point.y())) for point in inner]

@@ -55,6 +55,30 @@ def test_a_lagoon_closes_round_an_island():
     assert_true(found, rings, (0.5, 0.5), 4000)
 
 
+def archipelago(centre, *more):
+    """A mainland of 400 km radius, and at each corner two rocks together and one far out."""
+    mainland = towards([centre] * 12, np.arange(12) * 30, 400_000)
+    azimuth = np.repeat(np.arange(12) * 30, 3)
+    away = np.tile([401_500, 403_200, 410_000, 405_000, 406_700, 420_000], 6)
+    places = [*towards([centre] * 36, azimuth, away), *more]
+    return [mainland, *(towards([place] * 3, [0, 120, 240], 100) for place in places)]
+
+
+@pytest.mark.usefixtures("short_cut_only")
+@pytest.mark.parametrize("centre", [(10.0, 60.0), (180.0, -35.0)])
+def test_islands_join_a_long_coast_directly_through_others_or_not_at_all(centre):
+    rings = archipelago(centre)
+    found = buffer(islands(rings), 1000, SPACING=1000)
+    assert_true(found, rings, centre, 1000)
+    if centre[0] < 180:
+        assert len(found.asMultiPolygon()) == 1 + 6 + 6 + 6
+
+
+def test_an_island_on_the_mainland_is_not_doubled():
+    rings = archipelago((10.0, 60.0), (10.0, 60.0))
+    assert len(buffer(islands(rings), 1000, SPACING=1000).asMultiPolygon()) == 1 + 6 + 6 + 6
+
+
 @pytest.mark.usefixtures("short_cut_only")
 def test_a_cap_that_is_slit_to_the_south_pole():
     coast = [(x, -70 + 3 * (x % 60 == 0)) for x in range(-180, 181, 30)]
