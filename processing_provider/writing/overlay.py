@@ -153,7 +153,8 @@ def _positive_with_islands(rings: Shapes) -> QgsGeometry:
     coast = QgsGeometry.createGeometryEngine(outline.constGet())
     assert coast is not None
     coast.prepareGeometry()
-    joined, apart = _as_they_are(mainland)[0].asGeometryCollection(), []
+    joined = _as_they_are(mainland)[0].asGeometryCollection()
+    apart: list[QgsGeometry] = []
     for island in _positive(_as_they_are(rings.only(~is_long))[0]).asGeometryCollection():
         (joined if coast.intersects(island.constGet()) else apart).append(island)
     found = _positive(QgsGeometry.collectGeometry(joined))
