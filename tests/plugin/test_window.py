@@ -175,7 +175,7 @@ def test_outliers_are_named(seen):
     residuals = results(seen, "fromsoldner")[0]
     assert max(map(number, labels(residuals))) == pytest.approx(1.5, abs=0.1)
     observations = results(seen, "adjustnetwork")[-1]
-    assert any(text.startswith("slope N2→N3") for text in labels(observations))
+    assert any(text.startswith("Schrägstrecke N2→N3") for text in labels(observations))
 
 
 def test_chainages_are_labelled_in_kilometres_and_metres(seen):
