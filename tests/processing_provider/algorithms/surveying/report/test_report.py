@@ -307,3 +307,12 @@ def test_of_many_stations_the_scale_is_given_for_the_outermost(tmp_path):
     _, report = reported(tmp_path, STATIONS=known, STATIONS_CRS="EPSG:25832", OBSERVATIONS=book)
     assert printed(report, "Convergence")["Station"] == ["A", "P0", "P2", "P3", "P5", "P10", "P15"]
     assert "so without residuals (azimuth; hdist): 20." in words(report)
+
+
+def test_what_is_excluded_does_not_count_in_its_sight(tmp_path):
+    book = layer(**{"from": ["A"] * 3}, to=["P"] * 3, dh=[1.002, 0.998, 1.3], sd=[2.0] * 3)
+    known = layer(name=["A"], height=[0.0])
+    _, report = reported(tmp_path, STATIONS=known, LEVELLING=book, EXCLUDE="3")
+    table = printed(report, "|w|")
+    assert (table["n"], table["dh (mm)"], table["dh (mm) range"]) == (["2"], ["+0.0"], ["4.0"])
+    assert printed(report, "Off by")["Off by"] == ["+300.0 mm"]
