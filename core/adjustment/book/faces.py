@@ -22,7 +22,7 @@ _STEEPEST = 0.05  # the sine of a zenith angle, below which a direction's error 
 _NAMED_PAIRS = 10
 
 
-class Pointings(NamedTuple):
+class FaceRows(NamedTuple):
     """What the rows of the book say of their pointings."""
 
     second: Array  # mask: face II
@@ -32,7 +32,7 @@ class Pointings(NamedTuple):
     length: Array  # of the sight, or NaN
 
 
-def in_face_one(single: Measurements, rows: Pointings) -> Measurements:
+def in_face_one(single: Measurements, rows: FaceRows) -> Measurements:
     if not rows.second.any():
         return single
     value, second = single.value.copy(), rows.second[single.row]
@@ -42,7 +42,7 @@ def in_face_one(single: Measurements, rows: Pointings) -> Measurements:
 
 
 def average_faces(
-    single: Measurements, rows: Pointings, findings: Findings
+    single: Measurements, rows: FaceRows, findings: Findings
 ) -> tuple[Measurements, list[FaceError]]:
     """`single` is `in_face_one`. Faces that disagree enter singly, so the wrong one can show."""
     if not rows.second.any():
@@ -72,7 +72,7 @@ def average_faces(
     return replace(single, value=value, sd=sd, second_row=second_row).take(kept), errors
 
 
-def _pairs(single: Measurements, rows: Pointings) -> tuple[Array, Array]:
+def _pairs(single: Measurements, rows: FaceRows) -> tuple[Array, Array]:
     """Indices of the n-th reading of a pointing in face I, and of the n-th in face II."""
     second, faced = rows.second[single.row], np.flatnonzero(FACED[single.kind])
     keys = [column[faced] for column in (single.ht, single.hi, single.target, single.kind)]
@@ -88,7 +88,7 @@ def _pairs(single: Measurements, rows: Pointings) -> tuple[Array, Array]:
 
 def _correct_the_rest(
     single: Measurements,
-    rows: Pointings,
+    rows: FaceRows,
     one: Array,
     other: Array,
     gap: Array,

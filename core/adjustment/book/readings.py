@@ -30,7 +30,7 @@ from ..kinds import (
 from ..measurements import Measurements
 from ..observations.rule import or_else
 from .face_errors import FaceError
-from .faces import Pointings, average_faces, in_face_one
+from .faces import FaceRows, average_faces, in_face_one
 from .plumb_sights import with_plumb_sights
 from .references import note_references, with_grid_hints
 from .setups import number_setups
@@ -83,7 +83,7 @@ def read_book(
         values[:, kind] for kind in (Kind.DIRECTION, Kind.ZENITH, Kind.SLOPE)
     )
     second, guessed = faces_of_rows(sets, ends[:, 1], direction, zenith)
-    rows = Pointings(second, np.isnan(zenith), sets, np.radians(zenith), or_else(slope, length))
+    rows = FaceRows(second, np.isnan(zenith), sets, np.radians(zenith), or_else(slope, length))
     checkpoint()
     row, kind = np.nonzero(np.isfinite(values))
     value = np.where(ANGULAR[kind], np.radians(values[row, kind]), values[row, kind])
