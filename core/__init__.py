@@ -29,6 +29,8 @@ from .grids.grid_axes import GridAxes
 from .grids.soldner import SoldnerSystem
 from .grids.soldner_presets import PRUSSIAN, WUERTTEMBERG
 from .instruments.formats import InstrumentFormat, read_field_book
+from .loops.close import close_routes
+from .loops.limits import ClosureLimits
 from .moved import answer_to_old_names
 from .notation.angle_notation import AngleFormat, format_dms, parse_angle
 from .notation.number_notation import parse_number
@@ -44,6 +46,7 @@ __all__ = [
     "PRUSSIAN",
     "WUERTTEMBERG",
     "AngleFormat",
+    "ClosureLimits",
     "Dimension",
     "Ellipsoid",
     "GaussGrid",
@@ -66,6 +69,7 @@ __all__ = [
     "Status",
     "adjust_network",
     "clairaut_constant",
+    "close_routes",
     "close_triangles",
     "compute_chain",
     "direct",

@@ -1428,6 +1428,114 @@
   <translation>Die Datei macht dazu keine Angabe; angenommen wird daher: {what}.</translation>
 </message>
 <message>
+  <source>There are no observations.</source>
+  <translation>Es gibt keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>The limits of the misclosures must be positive.</source>
+  <translation>Die Grenzwerte der Widersprüche müssen positiv sein.</translation>
+</message>
+<message>
+  <source>angle at {station} from {back} to {target}</source>
+  <translation>Winkel auf {station} von {back} nach {target}</translation>
+</message>
+<message>
+  <source>orientation of {station} → {target}</source>
+  <translation>Orientierung von {station} → {target}</translation>
+</message>
+<message>
+  <source>distance {station} – {target}</source>
+  <translation>Strecke {station} – {target}</translation>
+</message>
+<message>
+  <source>height difference {station} → {target}</source>
+  <translation>Höhenunterschied {station} → {target}</translation>
+</message>
+<message>
+  <source>vector {station} – {target}</source>
+  <translation>Vektor {station} – {target}</translation>
+</message>
+<message>
+  <source>Routes: {count}.</source>
+  <translation>Züge: {count}.</translation>
+</message>
+<message>
+  <source>Beyond their limits: {failed}.</source>
+  <translation>Jenseits ihrer Grenzwerte: {failed}.</translation>
+</message>
+<message>
+  <source>All close within their limits.</source>
+  <translation>Alle schließen innerhalb ihrer Grenzwerte ab.</translation>
+</message>
+<message>
+  <source>No geoid was given. Each 50 m of its height changes a distance by 8 ppm.</source>
+  <translation>Es wurde kein Geoid angegeben. Je 50 m seiner Höhe ändern eine Strecke um 8 ppm.</translation>
+</message>
+<message>
+  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the misclosures are wrong. Say in NORTH which they are.</source>
+  <translation>Die Azimute wurden auf Geodätisch Nord bezogen. Sind es Richtungswinkel wie in einem Plan, so sind die Widersprüche falsch. Geben Sie in NORTH an, was sie sind.</translation>
+</message>
+<message>
+  <source>centring {sd:g} mm</source>
+  <translation>Zentrierung {sd:g} mm</translation>
+</message>
+<message>
+  <source>Standard deviations where the table gives none: {weights}.</source>
+  <translation>Standardabweichungen, wo die Tabelle keine nennt: {weights}.</translation>
+</message>
+<message>
+  <source>No route closes. A traverse needs distances and angles, and must end at a known station or at its own start.</source>
+  <translation>Kein Zug schließt ab. Ein Polygonzug braucht Strecken und Winkel und muss auf einem bekannten Punkt oder an seinem Anfang enden.</translation>
+</message>
+<message>
+  <source>These stations lie on no route, so no closure checks them: {names}.</source>
+  <translation>Diese Punkte liegen auf keinem Zug, daher prüft sie kein Abschluss: {names}.</translation>
+</message>
+<message>
+  <source>Targets on no route, such as side shots: {count}.</source>
+  <translation>Ziele auf keinem Zug, etwa Polarpunkte: {count}.</translation>
+</message>
+<message>
+  <source>Some loops have no orientation, so they are drawn in an arbitrary direction.</source>
+  <translation>Einige Schleifen haben keine Orientierung und sind daher in beliebiger Richtung gezeichnet.</translation>
+</message>
+<message>
+  <source>By chance alone, about {chance:.1f} would fail the a priori limits.</source>
+  <translation>Allein durch Zufall überschritten etwa {chance:.1f} die Grenzwerte a priori.</translation>
+</message>
+<message>
+  <source>Routes within the given limits, but beyond what the a priori standard deviations allow: {count}.</source>
+  <translation>Züge innerhalb der vorgegebenen Grenzwerte, aber jenseits dessen, was die Standardabweichungen a priori zulassen: {count}.</translation>
+</message>
+<message>
+  <source>Levelled routes that have no length, and so were judged without LEVEL_LIMIT: {count}.</source>
+  <translation>Nivellierte Züge ohne Länge, die daher ohne LEVEL_LIMIT beurteilt wurden: {count}.</translation>
+</message>
+<message>
+  <source>angular misclosure {value}, limit {limit}</source>
+  <translation>Winkelwiderspruch {value}, Grenzwert {limit}</translation>
+</message>
+<message>
+  <source>linear misclosure {value}, limit {limit}</source>
+  <translation>linearer Widerspruch {value}, Grenzwert {limit}</translation>
+</message>
+<message>
+  <source>vertical misclosure {value}, limit {limit}</source>
+  <translation>Höhenwiderspruch {value}, Grenzwert {limit}</translation>
+</message>
+<message>
+  <source>The route {route} fails: {misclosures}.</source>
+  <translation>Der Zug {route} ist unzulässig: {misclosures}.</translation>
+</message>
+<message>
+  <source>Any one of these errors would explain it: {suspects}.</source>
+  <translation>Jeder dieser Fehler würde das allein erklären: {suspects}.</translation>
+</message>
+<message>
+  <source>This error would explain it: {suspect}.</source>
+  <translation>Dieser Fehler würde das erklären: {suspect}.</translation>
+</message>
+<message>
   <source>The bearing {text} is more than a right angle.</source>
   <translation>Der Quadrantenwinkel {text} ist größer als ein rechter Winkel.</translation>
 </message>
@@ -3602,8 +3710,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>A priori</translation>
 </message>
 <message>
-  <source>How often a good observation is taken for an outlier.</source>
-  <translation>Wie oft eine gute Beobachtung für einen Ausreißer gehalten wird.</translation>
+  <source>How often a good observation is taken for an outlier, or a good route fails.</source>
+  <translation>Wie oft eine gute Beobachtung als Ausreißer gilt oder ein guter Zug als unzulässig.</translation>
 </message>
 <message>
   <source>Significance</source>
@@ -4166,6 +4274,66 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Rover</translation>
 </message>
 <message>
+  <source>Kind: traverse, levelling or vectors</source>
+  <translation>Art: traverse (Polygonzug), levelling (Nivellement) oder vectors (Vektoren)</translation>
+</message>
+<message>
+  <source>Stations along the route</source>
+  <translation>Punkte des Zuges</translation>
+</message>
+<message>
+  <source>Length</source>
+  <translation>Länge</translation>
+</message>
+<message>
+  <source>Angular misclosure</source>
+  <translation>Winkelwiderspruch</translation>
+</message>
+<message>
+  <source>Linear misclosure</source>
+  <translation>Linearer Widerspruch</translation>
+</message>
+<message>
+  <source>Length ÷ linear misclosure</source>
+  <translation>Länge ÷ linearer Widerspruch</translation>
+</message>
+<message>
+  <source>Vertical misclosure</source>
+  <translation>Höhenwiderspruch</translation>
+</message>
+<message>
+  <source>Status: ok or fail</source>
+  <translation>Status: ok (in Ordnung) oder fail (beanstandet)</translation>
+</message>
+<message>
+  <source>Limit of the angular misclosure</source>
+  <translation>Grenzwert des Winkelwiderspruchs</translation>
+</message>
+<message>
+  <source>Limit of the linear misclosure</source>
+  <translation>Grenzwert des linearen Widerspruchs</translation>
+</message>
+<message>
+  <source>Limit of the vertical misclosure</source>
+  <translation>Grenzwert des Höhenwiderspruchs</translation>
+</message>
+<message>
+  <source>Error that would explain the failure</source>
+  <translation>Fehler, der die Überschreitung erklären würde</translation>
+</message>
+<message>
+  <source>or</source>
+  <translation>oder</translation>
+</message>
+<message>
+  <source>passes</source>
+  <translation>in Ordnung</translation>
+</message>
+<message>
+  <source>fails</source>
+  <translation>beanstandet</translation>
+</message>
+<message>
   <source>Station name</source>
   <translation>Stationsname</translation>
 </message>
@@ -4198,6 +4366,66 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Höhe über dem Ellipsoid</translation>
 </message>
 <message>
+  <source>Traverse and loop closures</source>
+  <translation>Abschlüsse von Zügen und Schleifen</translation>
+</message>
+<message>
+  <source>traverse,loop,closure,misclosure,levelling line,leveling,GNSS,vector,baseline,precision ratio,blunder,field book</source>
+  <translation>Polygonzug,Schleife,Abschluss,Widerspruch,Abschlussfehler,Nivellementszug,Vektor,Basislinie,grober Fehler,Feldbuch,traverse,loop,closure,misclosure,levelling line,leveling,GNSS,vector,baseline,precision ratio,blunder,field book</translation>
+</message>
+<message>
+  <source>Finds the traverses, levelling lines and loops of vectors in a survey, and tests their misclosures before any adjustment.
+The routes are short, and none follows from the others. A misclosure is computed minus known. Where one angle or one leg explains a failure, it is named.
+The inputs are those of the adjustment.</source>
+  <translation>Findet die Polygonzüge, Nivellementszüge und Vektorschleifen einer Vermessung und prüft ihre Widersprüche vor jeder Ausgleichung.
+Die Züge sind kurz, und keiner folgt aus den anderen. Ein Widerspruch ist Ist minus Soll. Erklärt ein einzelner Winkel oder eine Seite eine Überschreitung, so wird das genannt.
+Die Eingaben sind die der Ausgleichung.</translation>
+</message>
+<message>
+  <source>The simulated total-station book has 9 routes. The worst is a triangle of 1.1 km that misses by 24 mm.</source>
+  <translation>Das simulierte Tachymeter-Feldbuch hat 9 Züge. Der schlechteste ist ein Dreieck von 1,1 km mit einem Widerspruch von 24 mm.</translation>
+</message>
+<message>
+  <source>Choose the known points as {STATIONS}. Then choose at least one of {OBSERVATIONS}, {LEVELLING} and {VECTORS}, and press Run. Failed routes are red. If a regulation sets limits, type them into {MIN_RATIO} and {LEVEL_LIMIT}.</source>
+  <translation>Wählen Sie die bekannten Punkte als {STATIONS}. Wählen Sie dann mindestens eines von {OBSERVATIONS}, {LEVELLING} und {VECTORS}, und starten Sie. Unzulässige Züge sind rot. Schreibt eine Vorschrift Grenzwerte vor, so tragen Sie diese in {MIN_RATIO} und {LEVEL_LIMIT} ein.</translation>
+</message>
+<message>
+  <source>10000 stands for 1 : 10,000. If left empty, the limit of a linear misclosure follows from the standard deviations.</source>
+  <translation>10000 steht für 1 : 10 000. Ohne Angabe folgt der Grenzwert eines linearen Widerspruchs aus den Standardabweichungen.</translation>
+</message>
+<message>
+  <source>Least ratio of a route</source>
+  <translation>Mindestverhältnis eines Zuges</translation>
+</message>
+<message>
+  <source>For routes that are levelled throughout. If left empty, the limit follows from the standard deviations.</source>
+  <translation>Für durchgehend nivellierte Züge. Ohne Angabe folgt der Grenzwert aus den Standardabweichungen.</translation>
+</message>
+<message>
+  <source>Limit of levelling (mm/√km)</source>
+  <translation>Grenzwert des Nivellements (mm/√km)</translation>
+</message>
+<message>
+  <source>A line for each route, through approximate positions.</source>
+  <translation>Eine Linie je Zug, durch genäherte Lagen.</translation>
+</message>
+<message>
+  <source>Closures</source>
+  <translation>Abschlüsse</translation>
+</message>
+<message>
+  <source>One self-contained page on the closures, to file with the survey.</source>
+  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
+</message>
+<message>
+  <source>Number of routes</source>
+  <translation>Anzahl der Züge</translation>
+</message>
+<message>
+  <source>Number of failed routes</source>
+  <translation>Anzahl unzulässiger Züge</translation>
+</message>
+<message>
   <source>Report of a network adjustment</source>
   <translation>Bericht über eine Netzausgleichung</translation>
 </message>
@@ -4206,16 +4434,108 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Befund</translation>
 </message>
 <message>
+  <source>CRS</source>
+  <translation>KBS</translation>
+</message>
+<message>
   <source>local</source>
   <translation>örtliches System</translation>
 </message>
 <message>
-  <source>custom</source>
-  <translation>benutzerdefiniert</translation>
+  <source>Ellipsoid</source>
+  <translation>Ellipsoid</translation>
 </message>
 <message>
-  <source>CRS</source>
-  <translation>KBS</translation>
+  <source>No closures were computed. {reason}</source>
+  <translation>Es wurden keine Abschlüsse berechnet. {reason}</translation>
+</message>
+<message>
+  <source>The limits follow from the a priori standard deviations. Readings that a test excluded from the adjustment still count here.</source>
+  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Ablesungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
+</message>
+<message>
+  <source>traverse</source>
+  <translation>Polygonzug</translation>
+</message>
+<message>
+  <source>levelling</source>
+  <translation>Nivellement</translation>
+</message>
+<message>
+  <source>vectors</source>
+  <translation>Vektoren</translation>
+</message>
+<message>
+  <source>Route</source>
+  <translation>Zug</translation>
+</message>
+<message>
+  <source>Kind</source>
+  <translation>Art</translation>
+</message>
+<message>
+  <source>Length (m)</source>
+  <translation>Länge (m)</translation>
+</message>
+<message>
+  <source>Angular ({unit})</source>
+  <translation>Winkel ({unit})</translation>
+</message>
+<message>
+  <source>limit</source>
+  <translation>zulässig</translation>
+</message>
+<message>
+  <source>Linear (mm)</source>
+  <translation>Linear (mm)</translation>
+</message>
+<message>
+  <source>Ratio 1 :</source>
+  <translation>Verhältnis 1 :</translation>
+</message>
+<message>
+  <source>Vertical (mm)</source>
+  <translation>Höhe (mm)</translation>
+</message>
+<message>
+  <source>Listed are the {shown} routes that come nearest to their limits, or beyond.</source>
+  <translation>Aufgeführt sind die {shown} Züge, die ihren Grenzwerten am nächsten kommen oder sie überschreiten.</translation>
+</message>
+<message>
+  <source>A misclosure is computed minus known, from the readings before any adjustment. The linear one is taken after the angular one has been spread evenly.</source>
+  <translation>Ein Widerspruch ist Ist minus Soll, aus den Ablesungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
+</message>
+<message>
+  <source>one of several</source>
+  <translation>eine von mehreren</translation>
+</message>
+<message>
+  <source>singled out</source>
+  <translation>eindeutig</translation>
+</message>
+<message>
+  <source>Failed route</source>
+  <translation>Unzulässiger Zug</translation>
+</message>
+<message>
+  <source>Suspect</source>
+  <translation>Verdacht</translation>
+</message>
+<message>
+  <source>Error</source>
+  <translation>Fehler</translation>
+</message>
+<message>
+  <source>Sketch of the network</source>
+  <translation>Netzskizze</translation>
+</message>
+<message>
+  <source>Failed routes are thick.</source>
+  <translation>Unzulässige Züge sind dick gezeichnet.</translation>
+</message>
+<message>
+  <source>custom</source>
+  <translation>benutzerdefiniert</translation>
 </message>
 <message>
   <source>Geoid</source>
@@ -4306,10 +4626,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Instrumentenfehler</translation>
 </message>
 <message>
-  <source>Error</source>
-  <translation>Fehler</translation>
-</message>
-<message>
   <source>The size is what face I reads too much. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
   <translation>Der Betrag ist, was Lage I zu viel abliest. Das Mittel beider Lagen ist frei davon. Eine Ablesung in nur einer Lage wird korrigiert, wenn der Fehler signifikant ist.</translation>
 </message>
@@ -4352,10 +4668,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>It is averaged over the sets. The range is the largest minus the smallest.</source>
   <translation>Sie ist über die Sätze gemittelt. Die Spanne ist der größte minus der kleinste Wert.</translation>
-</message>
-<message>
-  <source>Standard deviations where the table gives none: {weights}.</source>
-  <translation>Standardabweichungen, wo die Tabelle keine nennt: {weights}.</translation>
 </message>
 <message>
   <source>Datum, reductions and weights</source>
@@ -4486,10 +4798,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Verbesserungen aller Beobachtungen</translation>
 </message>
 <message>
-  <source>Kind</source>
-  <translation>Art</translation>
-</message>
-<message>
   <source>Observed</source>
   <translation>Beobachtet</translation>
 </message>
@@ -4556,14 +4864,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Easting and northing are in units of {unit:.9g} m.</source>
   <translation>Rechts- und Hochwert stehen in Einheiten von {unit:.9g} m.</translation>
-</message>
-<message>
-  <source>fails</source>
-  <translation>beanstandet</translation>
-</message>
-<message>
-  <source>passes</source>
-  <translation>in Ordnung</translation>
 </message>
 <message>
   <source>Grid bearing</source>
@@ -4650,10 +4950,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
 </message>
 <message>
-  <source>Sketch of the network</source>
-  <translation>Netzskizze</translation>
-</message>
-<message>
   <source>The first {shown} of {count} are listed.</source>
   <translation>Die ersten {shown} von {count} sind aufgeführt.</translation>
 </message>
@@ -4688,10 +4984,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Tolerance (arcseconds)</source>
   <translation>Fehlergrenze (Bogensekunden)</translation>
-</message>
-<message>
-  <source>One self-contained page on the closures, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
 </message>
 <message>
   <source>Triangle closures of a network</source>
@@ -6040,10 +6332,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
 </message>
 <message>
-  <source>Ellipsoid</source>
-  <translation>Ellipsoid</translation>
-</message>
-<message>
   <source>Number of triangles</source>
   <translation>Anzahl der Dreiecke</translation>
 </message>
@@ -6054,14 +6342,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Error (″)</source>
   <translation>Fehler (″)</translation>
-</message>
-<message>
-  <source>one of several</source>
-  <translation>eine von mehreren</translation>
-</message>
-<message>
-  <source>singled out</source>
-  <translation>eindeutig</translation>
 </message>
 <message>
   <source>A positive error is too large in A→B, or too small in B→A.</source>
@@ -6126,10 +6406,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Warnings and rejected features</source>
   <translation>Warnungen und zurückgewiesene Objekte</translation>
-</message>
-<message>
-  <source>Status: ok or fail</source>
-  <translation>Status: ok (in Ordnung) oder fail (beanstandet)</translation>
 </message>
 <message>
   <source>Number of failed triangles</source>

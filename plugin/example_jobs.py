@@ -30,6 +30,10 @@ _JOBS: dict[str, Given] = {
     "trianglechain": {"STATIONS": _Layer("known_stations"), "OBSERVATIONS": _BOOK},
     "reduceobservations": {"STATIONS": _STATIONS, "OBSERVATIONS": _BOOK},
     "importfieldbook": {"INPUT": _INSTRUMENT_FILE, "POINTS": None},  # The file has none.
+    "loopclosures": {
+        "OBSERVATIONS": _Layer("total_station_book"),
+        "STATIONS": _Layer("site_control"),
+    },
     "adjustnetwork": {
         "OBSERVATIONS": _Layer("total_station_book"),
         "STATIONS": _Layer("site_control"),

@@ -109,7 +109,13 @@ def beside_the_grid(inputs: data.Parameters) -> Contest:
     return adjusted(inputs), "the grid of 10,000", adjusted(grid(10_000))
 
 
+def closed(inputs: data.Parameters) -> Contest:
+    return job("geodesy:loopclosures", **inputs), "their adjustment", adjusted(inputs)
+
+
 RATIOS: Ratios = {
+    "close the loops of a grid of 10,000 stations": (lambda: closed(grid(10_000)), 1),
+    "close a traverse of 10,000 legs": (lambda: closed(traverse(10_000)), 1),
     "adjust a grid of 10,000 stations": (beside_closures, 3),
     "adjust that grid, for its growth": (
         lambda: (adjusted(grid(10_000)), "the same at 1,024", adjusted(grid(1000))),
@@ -124,4 +130,4 @@ RATIOS: Ratios = {
     "adjust 50 stations with 50,000 polar points": (lambda: beside_the_grid(polar(50_000)), 1),
 }
 
-GROWTH: Growth = {"adjustnetwork": (grid, 1000)}
+GROWTH: Growth = {"adjustnetwork": (grid, 1000), "loopclosures": (grid, 1000)}

@@ -53,14 +53,14 @@ def adjust_network(
     options = options or Options()
     if options.flat:
         options = replace(options, ellipsoid=None)
-    _check_options(options)
+    check_options(options)
     check_size(len(stations.name), len(observations.station))
     # NaN stands for all that is unknown, and old versions of numpy warn of comparing it.
     with np.errstate(invalid="ignore"):
         made = best_reading(attempt(stations, observations, options, progress), stations, options)
         adjustment = _concluded(made, options)
     progress(1.0)
-    return adjustment
+    return replace(adjustment, given=stations)
 
 
 def _concluded(made: Attempt, options: Options) -> Adjustment:
@@ -90,7 +90,7 @@ def _concluded(made: Attempt, options: Options) -> Adjustment:
     return adjustment
 
 
-def _check_options(options: Options) -> None:
+def check_options(options: Options) -> None:
     positive = [options.sigma_direction, options.sigma_zenith, options.sigma_level]
     positive += [options.sigma_distance + options.sigma_ppm, options.sigma_vector]
     positive.append(options.vector_factor)

@@ -67,7 +67,7 @@ def attempt(
         checkpoint()
         made.readings = read_book(book, ends, control, options, findings)
         if not len(made.readings.measured):
-            raise GeodesyError(_why_no_row(findings))
+            raise GeodesyError(why_no_row(findings))
         progress(0.1)
         made.scope = Scope(made.readings.measured, control, options)
         made.outcome = solve(made.scope, findings, progress)
@@ -76,7 +76,7 @@ def attempt(
     return made
 
 
-def _why_no_row(findings: Findings) -> str:
+def why_no_row(findings: Findings) -> str:
     if not findings.rejected:
         return tr("Every observation is excluded.")
     reason = findings.text(findings.rejected[min(findings.rejected)])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 
@@ -12,6 +12,7 @@ from ..support import angles
 from ..support.arrays import Array, ArrayLike
 from .book.face_errors import FaceError
 from .diagnosis.findings import Findings
+from .inputs import Stations
 from .kinds import IN_BLOCKS, Kind
 
 
@@ -203,6 +204,7 @@ class Adjustment:
     sets: Sets
     face_errors: list[FaceError]
     vector_sigma0: float  # of all vectors, with their correlations; NaN without redundancy
+    given: Stations = field(default_factory=Stations)  # as they were listed
 
     @property
     def notes(self) -> list[str]:

@@ -50,6 +50,7 @@ FIRST_RUNS = {
     "geodesicsfromtable": [6],
     "gridfactors": [20],
     "importfieldbook": [4 * 28],  # two rounds of two faces
+    "loopclosures": [14 - 5],  # legs minus new stations
     "networkclosures": [1, 32],
     "normalsections": [3 * 3],
     "reduceobservations": [188],

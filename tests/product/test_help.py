@@ -8,7 +8,7 @@ from classical_geodesy.processing_provider.run.compat import ADVANCED
 from support.jobs import JOBS
 from support.runs import run
 
-WITHOUT_UNIT = {"scale", "line_scale"}
+WITHOUT_UNIT = {"scale", "line_scale", "ratio"}
 FOUND_BY = {
     "nautical": "geodesicbuffer geodesiccircles geodesicdirect geodesicparallels geodesicpoints",
     "range rings": "geodesiccircles",

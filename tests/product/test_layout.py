@@ -29,6 +29,7 @@ LAYERS = """
     processing_provider/__init__.py
     core/__init__.py+core/moved.py
     core/computation/
+    core/loops/
     core/adjustment/
     core/instruments/
     core/survey/

@@ -5,18 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ....core.adjustment.adjust import check_size
 from ....core.support.messages import tr
 from ...algorithm import About, GeodesyAlgorithm
 from ...inputs.declare import Parameter
-from ...inputs.lengths import warn_of_bare_lengths
 from ...job import Job
 from ...writing.column import Column
 from ...writing.loading import Style
 from .adjusting import outputs, run
 from .inputs import adjustment_options, joined_book, station_list
-from .inputs.joined_book import JoinedBook, JoinedFields
-from .inputs.station_list import StationList
+from .inputs.joined_book import JoinedFields
+from .inputs.survey_tables import SurveyTables
 from .layers.station_layer import StationLayer
 
 
@@ -68,27 +66,18 @@ class AdjustNetwork(GeodesyAlgorithm):
 
     def compute(self, job: Job) -> None:
         settings, log = job.settings, job.log
-        stations = job.inputs.open("STATIONS") if settings.is_set("STATIONS") else None
-        tables = joined_book.open_tables(settings, job.inputs)
-        check_size(stations.count if stations else 0, sum(table.count for table in tables))
-        site = station_list.site_of(settings, stations)
+        survey = SurveyTables.read(settings, job.inputs)
+        site, marks, known, tables = survey.site, survey.marks, survey.known, survey.tables
         run.announce_site(log, site)
-        lengths = joined_book.length_columns(tables)
-        warn_of_bare_lengths(
-            lengths + ([(stations, "HEIGHT_FIELD")] if stations else []), site.unit
-        )
-        marks, batches = stations.whole() if stations else None, [t.whole() for t in tables]
-        needs_positions = joined_book.needs_positions(tables)
-        known = StationList.read(marks, site, needs_positions) if marks else StationList.none()
         has_codes = any(map(joined_book.code_column, tables))
         has_geoid = bool(site.ellipsoid) and any(map(settings.is_set, ("GEOID", "GEOID_FIELD")))
         points = StationLayer(job.outputs, site, marks, has_codes, has_geoid)
         of_book = JoinedFields(tables)
         results = outputs.AdjustmentOutputs(job, site, points, of_book.fields)
-        if not any(batch.ids for batch in batches):
+        if survey.is_empty:
             return
 
-        book = JoinedBook.read(batches, list(known.stations.name))
+        book = survey.book()
         observed, kinds = book.observations, joined_book.kinds_in(tables)
         options = adjustment_options.chosen_options(
             settings, log, site, known.stations, observed, kinds

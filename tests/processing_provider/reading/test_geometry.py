@@ -60,7 +60,9 @@ def test_unusable_geometry_is_rejected_and_the_rest_computed(algorithm):
 
 
 # An adjustment takes such stations for a local system.
-@pytest.mark.parametrize("algorithm", [name for name in SPATIAL if name != "adjustnetwork"])
+@pytest.mark.parametrize(
+    "algorithm", [name for name in SPATIAL if name not in ("adjustnetwork", "loopclosures")]
+)
 def test_a_layer_without_a_crs(algorithm):
     job = with_layer(algorithm, lambda source: source.setCrs(QgsCoordinateReferenceSystem()))
     assert "has no CRS" in refusal(algorithm, **job)
@@ -96,7 +98,11 @@ def test_multi_part_with_z_and_m(algorithm):
         f.attributes() for f in plain.out.features
     ]
     close(found.out.vertices()[:, :2], plain.out.vertices()[:, :2], 0)
-    if algorithm not in ("trianglechain", "adjustnetwork"):  # Their stations are new features.
+    if algorithm not in (
+        "trianglechain",
+        "adjustnetwork",
+        "loopclosures",
+    ):  # Their stations are new features.
         assert (found.out.vertices()[:, 2:] == [0, 7]).all()
 
 

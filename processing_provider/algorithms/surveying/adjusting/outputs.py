@@ -129,6 +129,14 @@ class AdjustmentOutputs:
                 )
             if settings.is_set("REPORT"):
                 angles = chosen_angles(settings, book.observations)
-                subject = Subject(site, options, found, only_results(rows.values), sides, angles)
+                subject = Subject(
+                    site,
+                    options,
+                    found,
+                    only_results(rows.values),
+                    sides,
+                    angles,
+                    book.observations,
+                )
                 page = adjustment_page(settings, record, subject, outlines, times)
                 job.outputs.write_text("REPORT", page)

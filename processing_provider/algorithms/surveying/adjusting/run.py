@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from .....core.adjustment.adjust import AdjustmentError, adjust_network
 from .....core.adjustment.inputs import Observations, Options, Stations
 from .....core.adjustment.results import Adjustment
+from .....core.loops.results import RouteClosures
 from .....core.support.messages import GeodesyError, listed, tr
 from ....crs.ellipsoids import announced
 from ....crs.site import Site
@@ -39,8 +43,15 @@ def announce_unused(log: Log, known: StationList, observed: Observations) -> Non
 def adjusted(
     log: Log, rejects: Rejects, known: Stations, observed: Observations, options: Options
 ) -> Adjustment:
-    try:
+    with explained(log, rejects):
         return adjust_network(known, observed, options, lambda done: log.progress(done, 1.2))
+
+
+@contextmanager
+def explained(log: Log, rejects: Rejects) -> Iterator[None]:
+    """A refusal comes with what may have caused it."""
+    try:
+        yield
     except AdjustmentError as refusal:
         for warning in refusal.warnings:
             log.warn(warning)
@@ -63,6 +74,6 @@ def reject_unused(
             marks.reject_result(known.row[station], reason)
 
 
-def announce_findings(log: Log, found: Adjustment) -> None:
+def announce_findings(log: Log, found: Adjustment | RouteClosures) -> None:
     for finding in found.findings:
         (log.warn if finding.is_warning else log.info)(found.findings.text(finding))

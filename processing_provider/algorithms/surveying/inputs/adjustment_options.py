@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -17,10 +19,17 @@ from ....inputs.ground_heights import geoid_parameter
 from ....run.log import Log
 from ....run.settings import Settings
 
+_OF_THE_ADJUSTMENT = "DIMENSION", "DATUM", "OUTLIERS", "VARIANCE"
+
 
 def parameters() -> Iterator[Parameter]:
     yield geoid_raster_parameter()
     yield from map(declare.advanced, _rare_parameters())
+
+
+def reduction_parameters() -> Iterator[Parameter]:
+    """Those that reduce and weight the readings."""
+    return (each for each in parameters() if each.name() not in _OF_THE_ADJUSTMENT)
 
 
 def _rare_parameters() -> Iterator[Parameter]:
@@ -92,11 +101,28 @@ def _rare_parameters() -> Iterator[Parameter]:
         tr("Scaled by the estimated σ₀"),
         tr("A priori"),
     )
-    help = tr("How often a good observation is taken for an outlier.")
+    help = tr("How often a good observation is taken for an outlier, or a good route fails.")
     yield _number("SIGNIFICANCE", tr("Significance"), help, least=1e-9, most=0.5, decimals=9)
 
 
 def chosen_options(
+    settings: Settings,
+    log: Log,
+    site: Site,
+    stations: Stations,
+    book: Observations,
+    observed: set[Kind],
+) -> Options:
+    return replace(
+        reduction_options(settings, log, site, stations, book, observed),
+        dimension=Dimension(settings.choice("DIMENSION")),
+        free=bool(settings.choice("DATUM")),
+        a_priori=bool(settings.choice("VARIANCE")),
+        exclude_outliers=bool(settings.choice("OUTLIERS")),
+    )
+
+
+def reduction_options(
     settings: Settings,
     log: Log,
     site: Site,
@@ -116,18 +142,15 @@ def chosen_options(
     numbers += ["GEOID_HEIGHT"] * bool(
         site.ellipsoid and not geoid and np.isnan(stations.geoid).all()
     )
+    given: dict[str, Any] = {name.lower(): settings.number(name) for name in numbers}
     return Options(
         site.ellipsoid,
         site.flat,
-        Dimension(settings.choice("DIMENSION")),
-        free=bool(settings.choice("DATUM")),
-        a_priori=bool(settings.choice("VARIANCE")),
-        exclude_outliers=bool(settings.choice("OUTLIERS")),
         significance=settings.number("SIGNIFICANCE"),
         geoid=geoid,
         deflection=geoid is not None and settings.flag("DEFLECTION"),
         grid=site.to_grid if site.ellipsoid and site.has_grid else None,
-        **{name.lower(): settings.number(name) for name in numbers},
+        **given,
     )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import repeat
 from operator import add
 
@@ -11,7 +12,6 @@ import numpy as np
 from qgis.core import QgsField
 
 from .....core.adjustment.digest.sides import AdjustedSides
-from .....core.adjustment.inputs import Role
 from .....core.adjustment.kinds import Kind
 from .....core.adjustment.results import Adjustment, Ellipses, Status
 from .....core.adjustment.statistics.outlines import Outlines
@@ -147,13 +147,17 @@ def axis_values(ellipses: Ellipses) -> dict[str, Array]:
     }
 
 
-def as_words(kind: type[Role | Kind | Status], members: Array) -> Array:
+def as_words(kind: type[IntEnum], members: Array) -> Array:
     return np.array([member.name.lower() for member in kind], dtype=object)[members]
 
 
 def _drawn(log: Log, site: Site, paths: Array, role: int, kind: GeometryType) -> list[bytes]:
     """`paths` are (shapes, vertices, 2). A levelled line may have no place, and is left empty."""
     shapes = Shapes.regular(paths, role).emptied(np.isnan(paths.sum(axis=(1, 2))))
+    return drawn(log, site, shapes, kind)
+
+
+def drawn(log: Log, site: Site, shapes: Shapes, kind: GeometryType) -> list[bytes]:
     if frame := site.curved_frame:
         portions = Plotter(log, frame, Pen()).portions(geodesic_edges(frame.ellipsoid, shapes))
         return [blob for _, portion in portions for blob in encode(portion, kind)]

@@ -9,6 +9,7 @@ from .....core.support.messages import tr
 from ....report.page import Record, heading, page, signature, stressed
 from ....run.settings import Settings
 from . import front_page, method_tables, residual_tables, result_tables
+from .closure_tables import closure_section
 from .sketch import sketch
 from .subject import Subject
 
@@ -30,6 +31,7 @@ def adjustment_page(
     ]
     results = [
         *result_tables.coordinates(subject),
+        *closure_section(subject),
         *method_tables.face_errors(subject),
         *method_tables.setups(subject),
         *result_tables.sides(subject),

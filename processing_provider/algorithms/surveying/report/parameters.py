@@ -49,8 +49,12 @@ def list_parameter() -> Parameter:
 
 
 def chosen_angles(settings: Settings, book: Observations) -> PrintedAngles:
-    """An import has turned gon into degrees, but the readings still show what they were."""
     if settings.is_set("REPORT_ANGLES"):
         return PrintedAngles(AngleFormat(settings.choice("REPORT_ANGLES")))
+    return angles_of(book)
+
+
+def angles_of(book: Observations) -> PrintedAngles:
+    """An import has turned gon into degrees, but the readings still show what they were."""
     readings = np.concatenate([book.values(kind) for kind in OBSERVED if ANGULAR[kind]])
     return PrintedAngles(book.written_in or unit_of_readings(readings))

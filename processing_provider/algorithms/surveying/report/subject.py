@@ -9,7 +9,7 @@ from itertools import islice
 import numpy as np
 
 from .....core.adjustment.digest.sides import AdjustedSides
-from .....core.adjustment.inputs import Options
+from .....core.adjustment.inputs import Observations, Options
 from .....core.adjustment.results import Adjustment
 from .....core.notation.printed_angles import PrintedAngles
 from .....core.support.arrays import Array
@@ -28,6 +28,7 @@ class Subject:
     stations: Mapping[str, Array]  # the columns of OUTPUT, as `only_results` leaves them
     sides: AdjustedSides
     angles: PrintedAngles
+    book: Observations
 
     def cite(self, *rows: int) -> str:
         """Rows of the book by the numbers that EXCLUDE takes. The row −1 is none."""

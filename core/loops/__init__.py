@@ -1,0 +1,1 @@
+"""Misclosures of traverses, levelling lines and loops of vectors, before any adjustment."""
