@@ -3966,6 +3966,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die Spalte {name} wird nicht verwendet, weil ihr Name nicht sagt, welche Strecke gemeint ist. Wählen Sie sie in DISTANCE_FIELD (Schrägstrecke) oder HDIST_FIELD (Horizontalstrecke).</translation>
 </message>
 <message>
+  <source>The column {name} is not used, since its name does not say from which north it counts. Choose it in AZIMUTH_FIELD, and set NORTH.</source>
+  <translation>Die Spalte {name} wird nicht verwendet, da ihr Name nicht sagt, von welcher Nordrichtung sie zählt. Wählen Sie sie in AZIMUTH_FIELD, und setzen Sie NORTH.</translation>
+</message>
+<message>
   <source>The column {name} is read as a standard deviation. If it is the slope distance, choose it in DISTANCE_FIELD.</source>
   <translation>Die Spalte {name} wird als Standardabweichung gelesen. Ist sie die Schrägstrecke, wählen Sie sie in DISTANCE_FIELD.</translation>
 </message>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -27,6 +28,7 @@ from ....reading.input_layer import InputLayer
 from ....run.compat import plain_value
 
 _FIELD = {**{kind: f"{kind.name}_FIELD" for kind in OBSERVED}, Kind.SLOPE: "DISTANCE_FIELD"}
+_BEARING = re.compile(r"^(grid.?)?(bearing|brg)|^richtungswinkel", re.IGNORECASE)
 LENGTH_FIELDS = (
     *(field for kind, field in _FIELD.items() if not ANGULAR[kind]),
     "INSTRUMENT_HEIGHT_FIELD",
@@ -97,6 +99,13 @@ def check_columns(source: InputLayer) -> None:
                 "The column {name} is not used, since its name does not say which distance it is. "
                 "Choose it in DISTANCE_FIELD (slope) or HDIST_FIELD (horizontal)."
             ).format(name=quoted(distances[0]))
+        )
+    if bearings := [title for title in unused if _BEARING.search(title)]:
+        source.log.warn(
+            tr(
+                "The column {name} is not used, since its name does not say from which north it "
+                "counts. Choose it in AZIMUTH_FIELD, and set NORTH."
+            ).format(name=quoted(bearings[0]))
         )
     if "SD_FIELD" in source.columns and kinds_in(source) == {Kind.DIRECTION, Kind.ZENITH}:
         source.log.warn(

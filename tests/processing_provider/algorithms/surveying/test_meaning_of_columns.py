@@ -211,3 +211,12 @@ def test_a_geoid_raster_turns_vectors_into_heights_above_it(adjust, tmp_path):
     found = adjust(VECTORS=vectors("AB", "BP", "PQ", geoid=geoid), GEOID=str(tmp_path / "n.tif"))
     close(errors(found), 0, 1e-4)
     close([found["geoid"], found["h_ellips"]], [geoid, TRUTH[:, 2] + geoid], 1e-4)
+
+
+@pytest.mark.parametrize("title", ["bearing", "Grid bearing", "Richtungswinkel"])
+def test_a_column_of_bearings_is_not_passed_over_silently(adjust, title):
+    rows = book(dh="dh", hdist="ground", **{title: "bearing"})
+    assert adjust(OBSERVATIONS=rows).warned(f"“{title}” is not used")
+    found = adjust(OBSERVATIONS=rows, AZIMUTH_FIELD=title, NORTH=1)
+    close(errors(found), 0, 1e-4)
+    assert not found.warned("is not used")
