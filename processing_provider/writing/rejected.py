@@ -19,7 +19,7 @@ from .sinks import Sink
 class RejectedOutput:
     """It has the fields of all inputs, and the geometry of the first that has any.
 
-    Where the input is a file and no layer, it has the algorithm's own columns for REJECTED.
+    Where an input is a file and no layer, it has the algorithm's own columns for REJECTED.
     """
 
     def __init__(self, outputs: Outputs, sources: Sequence[InputLayer]) -> None:
@@ -29,8 +29,9 @@ class RejectedOutput:
         self._sink: Sink | None = None
 
     def add(self, reason: str, feature: RejectedFeature | None) -> None:
+        is_of_file = feature and all(feature.input != source.name for source in self._sources)
+        cells = feature.attributes if feature and is_of_file else [None] * len(self._own_columns)
         if not self._sources:
-            cells = feature.attributes if feature else [None] * len(self._own_columns)
             self.open().add([([*cells, reason], b"")])
             return
         attributes: list[object] = []
@@ -42,7 +43,7 @@ class RejectedOutput:
         blob = feature.blob if feature and feature.input == self._shown.name else b""
         blob = b"" if geometry_of(blob).isEmpty() else straightened(blob)
         sink = self.open()
-        sink.add([([*attributes, reason], blob if sink.takes(blob) else b"")])
+        sink.add([([*attributes, *cells, reason], blob if sink.takes(blob) else b"")])
 
     def open(self) -> Sink:
         if self._sink is None:
