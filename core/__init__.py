@@ -8,6 +8,7 @@ from .adjustment.adjust import adjust_network
 from .adjustment.inputs import Dimension, HdistKind, North, Observations, Options, Role, Stations
 from .adjustment.kinds import Kind
 from .adjustment.results import Status
+from .computation.compute import compute_survey
 from .earth.ellipsoid import Ellipsoid
 from .earth.geodesic import (
     clairaut_constant,
@@ -72,6 +73,7 @@ __all__ = [
     "close_routes",
     "close_triangles",
     "compute_chain",
+    "compute_survey",
     "direct",
     "elevation_factor",
     "ferrero",

@@ -43,12 +43,15 @@ def compare_with_file(plan: Plan, adjustment: Adjustment | None) -> Comparison:
         computed = {name for name, used in zip(stations.name, stations.used) if used}
         found.passed = [point for point in plan.points if point.name not in computed]
         distance = _compare(found, plan, adjustment)
-        shares_system |= bool(len(distance) and np.median(distance) < 1000 * SAME_SYSTEM)
-    names = listed([point.name for point in found.passed])
-    if found.passed and shares_system:
+        shares_system |= plan.grid.is_the_files and bool(
+            len(distance) and np.median(distance) < 1000 * SAME_SYSTEM
+        )
+    stored = [p.name for p in found.passed if (p.easting, p.height) != (None, None)]
+    names = listed(stored)
+    if stored and shares_system:
         note = tr("Taken from the file as they are, with the role “stored”: {count} ({names}).")
-        found.notes.append(note.format(count=len(found.passed), names=names))
-    elif found.passed:
+        found.notes.append(note.format(count=len(stored), names=names))
+    elif stored:
         found.passed = [p._replace(easting=None, northing=None, height=None) for p in found.passed]
         warning = tr(
             "No reading determines these points, and the file is not known to be in the system of "

@@ -25,10 +25,12 @@ def compute_survey(
     control: Stations | None = None,
     options: Options | None = None,
     grid: FileGrid | None = None,
+    exclude: str = "",
 ) -> ComputedSurvey:
     """Without `control` the result lies in the file's own system. An ellipsoid needs a `grid`.
 
     The adjustment's positions, like those of `control`, are true to scale; `plan.grid` leads back.
+    `exclude` lists lines of the file, each with an optional kind: `17, 40-43 slope`.
 
     >>> from ..instruments.formats import read_field_book
     >>> job = b"MO,UN1,AU0\\nOC,OPA,N 10,E 20\\nBK,OPA,BPB,BS90,BC0\\nSS,OPA,FPP,AR90,HD30\\n"
@@ -39,6 +41,6 @@ def compute_survey(
     options = options or Options()
     if options.ellipsoid and not grid:
         raise GeodesyError(tr("On an ellipsoid, the file's coordinates need their map grid."))
-    plan = plan_survey(book, control, options, grid or FileGrid.scaled(book.scale))
+    plan = plan_survey(book, control, options, grid or FileGrid.scaled(book.scale), exclude)
     found = adjust_network(plan.stations, plan.observations, plan.options) if plan.lines else None
     return ComputedSurvey(plan, found, compare_with_file(plan, found))

@@ -15,7 +15,7 @@ from .holds import Holds
 from .reasons import Reason, in_words
 from .stored import with_own_names, without_copies
 from .systems import FileGrid, known_of
-from .table import observations_of
+from .table import excluded, observations_of, without
 
 _FIX_SD_XY, _FIX_SD_H = 0.01, 0.02  # metres: those of RTK, for a fix that records none
 
@@ -29,7 +29,7 @@ class Plan:
     options: Options
     readings: list[Reading]  # those of the file, then the azimuths that orient it
     vectors: list[Vector]
-    points: list[Point]  # what the file stores
+    points: list[Point]  # all of the job, with what the file stores for them
     grid: FileGrid
     shares_system: bool  # whether the result lies in the file's system, as far as is known yet
     unchecked: set[str]  # points whose stored coordinates are held, or are dummies
@@ -43,9 +43,9 @@ class Plan:
 
 
 def plan_survey(
-    book: FieldBook, control: Stations | None, options: Options, grid: FileGrid
+    book: FieldBook, control: Stations | None, options: Options, grid: FileGrid, exclude: str = ""
 ) -> Plan:
-    """Without `control`, the plan puts the result into the file's own system."""
+    """Without `control`, the result lies in the file's own system. `exclude` lists lines."""
     book = without_copies(replace(book, notes=[], warnings=[]))
     book = with_own_names(book, set(control.name if control else ()))
     has_geoid = options.geoid or options.geoid_height or (control and _lists_geoid(control))
@@ -55,15 +55,28 @@ def plan_survey(
         book.warnings.append(obstacle)
 
     known = known_of(control, book, options.free, grid) if control else None
-    holds = Holds(book, known, is_local=options.ellipsoid is None)
+    masks = excluded(book, exclude)
+    holds = Holds(without(book, masks), known, is_local=options.ellipsoid is None)
     for sentence, is_warning in in_words(holds.reasons):
         (book.warnings if is_warning else book.notes).append(sentence)
     readings = book.readings + holds.azimuths
     observations = observations_of(readings, book.vectors, len(holds.azimuths), options)
+    between = [len(book.readings)] * len(holds.azimuths)
+    observations = replace(
+        observations,
+        azimuth=(
+            observations.column(observations.azimuth) + (0 if options.ellipsoid else grid.turn())
+        )
+        % 360,
+        exclude={kind: np.insert(mask, between, False) for kind, mask in masks.items()},
+    )
     stations = _stations(holds, book, options, grid)
     stations = _after(control, stations) if control else stations
 
     shares_system = not known or known.shares_system
+    if book.scale != 1 and not (shares_system or options.ellipsoid):
+        warning = tr("Check that the job's scale factor holds in the system of your stations.")
+        book.warnings.append(warning)
     if geoid and geoid.at_fixes and not geoid.is_absurd and shares_system:
         stations = _with_all_named(stations, observations)
         stations = replace(stations, geoid=np.array(geoid.heights(list(stations.name))))
@@ -75,13 +88,24 @@ def plan_survey(
         replace(options, grid=grid.from_stations) if options.ellipsoid else options,
         readings,
         book.vectors,
-        book.points,
+        book.points + _without_coordinates(book),
         grid,
         shares_system,
         unchecked={*holds.places, *holds.reasons.get(Reason.DUMMY, ())} - holds.weighted,
         notes=book.notes,
         warnings=book.warnings,
     )
+
+
+def _without_coordinates(book: FieldBook) -> list[Point]:
+    stored, named = {point.name for point in book.points}, [*book.unplaced]
+    named += [name for reading in book.readings for name in reading[:2]]
+    named += [name for vector in book.vectors for name in vector[:2]]
+    return [
+        Point(name, "new", None, None, None, "", 0)
+        for name in dict.fromkeys(named)
+        if name not in stored
+    ]
 
 
 def _lists_geoid(stations: Stations) -> bool:

@@ -7,6 +7,8 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..adjustment.inputs import Role, Stations
+from ..earth import geodesic
+from ..earth.ellipsoid import Ellipsoid
 from ..instruments.records import FieldBook, Point
 from ..support.arrays import Array
 
@@ -20,11 +22,33 @@ class FileGrid(NamedTuple):
 
     to_stations: Callable[[Array], Array]
     from_stations: Callable[[Array], Array]
+    is_the_files: bool = True  # as far as it can be; not one that is made up beside degrees
 
     @classmethod
     def scaled(cls, scale: float) -> FileGrid:
         """Without an ellipsoid, the adjustment works in a grid that is true to scale."""
         return cls(lambda points: points / scale, lambda points: points * scale)
+
+    @classmethod
+    def around(cls, ellipsoid: Ellipsoid, latitude: float, longitude: float) -> FileGrid:
+        """For control in degrees: azimuths and distances from this place are true."""
+
+        def to_stations(points: Array) -> Array:
+            azimuth, length = np.degrees(np.arctan2(*points.T)), np.hypot(*points.T)
+            end = geodesic.direct(ellipsoid, latitude, longitude, azimuth, length)
+            return np.column_stack([end.longitude, end.latitude])
+
+        def from_stations(points: Array) -> Array:
+            line = geodesic.inverse(ellipsoid, latitude, longitude, points[:, 1], points[:, 0])
+            place = line.distance * np.exp(1j * np.radians(line.azimuth1))
+            return np.column_stack([place.imag, place.real])
+
+        return cls(to_stations, from_stations, is_the_files=False)
+
+    def turn(self) -> float:
+        """Degrees from the north of plane stations to the file's: 180 if that counts southwards."""
+        (step,) = np.diff(self.to_stations(np.array([[0.0, 0.0], [0.0, 1.0]])), axis=0)
+        return float(np.degrees(np.arctan2(*step)))
 
 
 class Known(NamedTuple):
@@ -50,7 +74,7 @@ def known_of(control: Stations, book: FieldBook, is_free: bool, grid: FileGrid) 
         {names[at]: complex(place[at]) for at in np.flatnonzero(holds_place).tolist()},
         {names[at] for at in np.flatnonzero(holds_height).tolist()},
         set(names),
-        _shares_system(book.points, names, place, height),
+        grid.is_the_files and _shares_system(book.points, names, place, height),
     )
 
 

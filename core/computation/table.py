@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
+from ..adjustment.book.excluding import excluded_rows
 from ..adjustment.inputs import North, Observations, Options
-from ..adjustment.kinds import Kind
-from ..instruments.records import Reading, Vector
+from ..adjustment.kinds import IN_BLOCKS, OBSERVED, Kind
+from ..instruments.records import FieldBook, Reading, Vector
+from ..notation.exclusions import parse_exclusions
 from ..support.arrays import Array
-from ..support.messages import tr
+from ..support.messages import GeodesyError, tr
 
 _DATUM_AZIMUTH = 0.01  # ″: next to nothing, for it only turns the whole
 _LINES_CITED = 10
@@ -51,6 +55,41 @@ def observations_of(
         cite=lambda rows: _in_words([lines[row] for row in rows]),
         **values,  # type: ignore[arg-type]
     )
+
+
+def kinds_weighted(observed: Observations) -> set[Kind]:
+    """Those whose standard deviations count. A reduced height difference has a zenith angle's."""
+    kinds = {kind for kind in OBSERVED if np.isfinite(observed.values(kind)).any()}
+    return kinds | ({Kind.ZENITH} if {Kind.DH, Kind.HDIST} <= kinds else set())
+
+
+class ExclusionError(GeodesyError):
+    """The list of readings to exclude cannot be read, or names none."""
+
+
+def excluded(book: FieldBook, text: str) -> dict[Kind, Array]:
+    """Masks of the readings and then the vectors, from a list such as `17, 40-43 slope`."""
+    try:
+        if not (items := parse_exclusions(text)):
+            return {}
+        lines = np.array([r.line for r in book.readings] + [v.line for v in book.vectors])
+        observed = observations_of(book.readings, book.vectors, 0, Options())
+        return excluded_rows(observed, items, lines, np.zeros(len(lines)))[0]
+    except GeodesyError as error:
+        raise ExclusionError(str(error)) from None
+
+
+def without(book: FieldBook, masks: dict[Kind, Array]) -> FieldBook:
+    """What is left to tie and orient the survey."""
+    readings, vectors, count = list(book.readings), book.vectors, len(book.readings)
+    for kind, mask in masks.items():
+        if IN_BLOCKS[kind]:
+            vectors = [vector for vector, out in zip(vectors, mask[count:]) if not out]
+        elif kind.column in Reading._fields:
+            blank: dict[str, Any] = {kind.column: None}
+            for row in np.flatnonzero(mask[:count]).tolist():
+                readings[row] = readings[row]._replace(**blank)
+    return replace(book, readings=readings, vectors=vectors)
 
 
 def _in_words(lines: Sequence[int]) -> str:

@@ -9,6 +9,7 @@ from enum import Enum
 from ..notation.encodings import known_encoding, recognise
 from ..support.messages import GeodesyError, tr
 from .foreign import advice_on
+from .identity import instruments_in
 from .readers import gsi, gts7, jobxml, m5, nikon, rw5, sdr
 from .recorder import Progress, Recorder
 from .records import FieldBook
@@ -80,7 +81,7 @@ def read_field_book(
         book.line = len(lines) + 1
         book.reject(cut, tr("The record is cut off."))
     found = book.finish()
-    found.format = format.value
+    found.format, found.instruments = format.value, instruments_in("\n".join(lines), format.name)
     if code_page.is_guess and not _texts(found).isascii():
         message = tr("Names and codes are read as {encoding}. If letters are wrong, set ENCODING.")
         book.warn(message.format(encoding=code_page.name))

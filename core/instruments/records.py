@@ -125,3 +125,4 @@ class FieldBook:
     superseded: list[Point] = field(default_factory=list)  # other coordinates under these names
     scale: float = 1.0  # from horizontal distances to those in the file's grid
     unplaced: list[str] = field(default_factory=list)  # satellite fixes without grid coordinates
+    instruments: list[str] = field(default_factory=list)  # types and serial numbers

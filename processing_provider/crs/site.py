@@ -22,6 +22,7 @@ class Site:
     crs: QgsCoordinateReferenceSystem  # invalid, or a local one, if there is no frame
     frame: Frame | None
     flat: bool = False
+    scale: float = 1.0  # from the core's metres to those of the map, without an ellipsoid
 
     @property
     def curved_frame(self) -> Frame | None:
@@ -43,12 +44,12 @@ class Site:
     def from_map(self, points: Array) -> Array:
         if frame := self.curved_frame:
             return np.column_stack(frame.to_ellipsoid(*points.T))
-        return points @ self._axes
+        return points @ self._axes / self.scale
 
     def to_map(self, points: Array) -> Array:
         if frame := self.curved_frame:
             return np.column_stack(frame.from_ellipsoid(*points.T))
-        return points @ np.linalg.inv(self._axes)
+        return points @ np.linalg.inv(self._axes) * self.scale
 
     def to_grid(self, points: Array) -> Array:
         """Metres east and north on the map."""

@@ -18,7 +18,8 @@ def with_universal(parameters: Iterable[Parameter]) -> list[Parameter]:
         isinstance(each, QgsProcessingParameterFeatureSource) and declare.TABLE in each.dataTypes()
         for each in own
     )
-    encoding = [encoding_parameter()] if reads_a_table else []
+    has_encoding = any(each.name() == "ENCODING" for each in own)
+    encoding = [encoding_parameter()] if reads_a_table and not has_encoding else []
     return [*own, *encoding, ellipsoid_parameter(), rejected_parameter()]
 
 

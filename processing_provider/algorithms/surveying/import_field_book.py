@@ -23,7 +23,13 @@ from ...writing.loading import Style
 from ...writing.sinks import Sink
 from .inputs.instrument_file import file_parameters, read_instrument_file, unit_parameters
 from .layers.field_book_styles import stored_point_style
-from .layers.field_book_tables import reading_columns, vector_columns, write_readings, write_vectors
+from .layers.field_book_tables import (
+    reading_columns,
+    rejected_columns,
+    vector_columns,
+    write_readings,
+    write_vectors,
+)
 
 _LARGEST_LOCAL = 150_000  # metres of northing
 
@@ -84,7 +90,7 @@ class ImportFieldBook(GeodesyAlgorithm):
                 line,
             ],
             "VECTORS": vector_columns(),
-            "REJECTED": [line, Column("record", tr("Record"), str)],
+            "REJECTED": rejected_columns(),
         }
 
     def styles(self) -> dict[str, Style]:

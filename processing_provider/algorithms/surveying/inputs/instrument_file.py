@@ -84,10 +84,14 @@ def unit_parameters() -> Iterator[Parameter]:
     yield encoding_parameter()
 
 
+def path_of(settings: Settings) -> Path:
+    settings.require("INPUT")
+    return Path(settings.algorithm.parameterAsFile(settings.given, "INPUT", settings.context))
+
+
 def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: float) -> FieldBook:
     """It takes the first half of the progress. `unit` is that of the points' CRS, in metres."""
-    settings.require("INPUT")
-    path = Path(settings.algorithm.parameterAsFile(settings.given, "INPUT", settings.context))
+    path = path_of(settings)
     try:
         book = read_field_book(
             _content(path),

@@ -77,17 +77,16 @@ def parameters() -> Iterator[Parameter]:
     yield from map(declare.advanced, rare)
 
 
-def site_of(settings: Settings, source: InputLayer | None) -> Site:
+def site_of(settings: Settings, source: InputLayer | None, has_other_points: bool = False) -> Site:
+    """Other points, those of an instrument's file, can take a CRS without any stations."""
     flat, named = bool(settings.choice("SURFACE")), settings.crs("STATIONS_CRS")
-    if source is None:
-        if named:
-            raise GeodesyError(
-                tr("{parameter} needs stations: without them the coordinates are local.").format(
-                    parameter=settings.label("STATIONS_CRS")
-                )
+    if named and not (source or has_other_points):
+        raise GeodesyError(
+            tr("{parameter} needs stations: without them the coordinates are local.").format(
+                parameter=settings.label("STATIONS_CRS")
             )
-        return Site(QgsCoordinateReferenceSystem(), None, flat)
-    own = source.reader.crs if source.has_geometry else QgsCoordinateReferenceSystem()
+        )
+    own = source.reader.crs if source and source.has_geometry else QgsCoordinateReferenceSystem()
     if named and own.isValid() and named != own:
         raise GeodesyError(
             tr(
@@ -100,7 +99,11 @@ def site_of(settings: Settings, source: InputLayer | None) -> Site:
     crs, frame = named or own, None
     try:
         if crs.isValid():
-            frame = source.frame if own.isValid() else Frame(crs, reference_ellipsoid(settings))
+            frame = (
+                source.frame
+                if source and own.isValid()
+                else Frame(crs, reference_ellipsoid(settings))
+            )
     except GeodesyError:
         # An engineering CRS is a local system with a name.
         if crs.mapUnits() != METRES or "ENGCRS" not in wkt_of(crs):
@@ -171,7 +174,7 @@ def _plumb_lines(batch: Batch, site: Site) -> list[Array]:
 
 def _warn_of_doubts(batch: Batch, site: Site, on_map: Array, height: Array) -> None:
     is_far = (np.nan_to_num(np.abs(on_map)) > _LARGEST_SITE).any()
-    if is_far and not site.crs.isValid() and not site.flat:
+    if is_far and not site.crs.isValid() and not site.flat and site.scale == 1:
         batch.warn(
             tr(
                 "The coordinates look like those of a map grid, but have no CRS, so its scale is "

@@ -57,6 +57,10 @@ def vector_columns() -> list[Column]:
     ]
 
 
+def rejected_columns() -> list[Column]:
+    return [Column("line", tr("Line in the file"), int), Column("record", tr("Record"), str)]
+
+
 def _code_and_line() -> list[Column]:
     return [Column("code", tr("Code"), str), Column("line", tr("Line in the file"), int)]
 
@@ -64,7 +68,16 @@ def _code_and_line() -> list[Column]:
 def reading_cells(r: Reading) -> list[object]:
     """In the order of `reading_columns`."""
     values = r.direction, r.zenith, r.slope, r.hdist, r.dh, r.azimuth, r.hi, r.ht
-    return [r.station, r.target, r.set, *values, r.code or None, r.line, r.setup or None, r.length]
+    return [
+        r.station,
+        r.target,
+        r.set or None,
+        *values,
+        r.code or None,
+        r.line,
+        r.setup or None,
+        r.length,
+    ]
 
 
 def write_readings(sink: Sink, readings: Sequence[Reading], log: Log) -> None:
