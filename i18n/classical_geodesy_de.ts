@@ -6975,5 +6975,185 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
+<message>
+  <source>How often a good observation is taken for an outlier.</source>
+  <translation>Wie oft eine gute Beobachtung für einen Ausreißer gehalten wird.</translation>
+</message>
+<message>
+  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
+  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</translation>
+</message>
+<message>
+  <source>circle,buffer,range ring,radius,geodesic,pole</source>
+  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range ring,radius,geodesic,pole</translation>
+</message>
+<message>
+  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
+  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</translation>
+</message>
+<message>
+  <source>parallel,offset,corridor,geodesic,limit</source>
+  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit</translation>
+</message>
+<message>
+  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
+  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline</translation>
+</message>
+<message>
+  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda</source>
+  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
+</message>
+<message>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data</translation>
+</message>
+<message>
+  <source>triangle,Legendre,sine rule,sides,solve,excess</source>
+  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess</translation>
+</message>
+<message>
+  <source>Excluded by the user: {rows}.</source>
+  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
+</message>
+<message>
+  <source>Zenith angles of sights without a distance do not fit, and were left out ({rows}). Probably they were not aimed at the target height. If they were, check the heights of the instrument and of the known points.</source>
+  <translation>Zenitwinkel von Visuren ohne Strecke passen nicht und wurden ausgelassen ({rows}). Wahrscheinlich wurde nicht die Zielhöhe angezielt. Falls doch, prüfen Sie die Höhen des Instruments und der bekannten Punkte.</translation>
+</message>
+<message>
+  <source>Check that the job's scale factor holds in the system of your stations.</source>
+  <translation>Prüfen Sie, ob der Maßstabsfaktor des Projekts im System Ihrer Punkte gilt.</translation>
+</message>
+<message>
+  <source>The file has no instrument height for {rows}. It is taken as 0.</source>
+  <translation>Die Datei hat keine Instrumentenhöhe für {rows}. Sie gilt als 0.</translation>
+</message>
+<message>
+  <source>The file has no target height for {rows}. It is taken as 0.</source>
+  <translation>Die Datei hat keine Zielhöhe für {rows}. Sie gilt als 0.</translation>
+</message>
+<message>
+  <source>Compute a survey from an instrument file</source>
+  <translation>Vermessung aus einer Instrumentendatei berechnen</translation>
+</message>
+<message>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,coordinates,detail survey,traverse,free station,RTK,least squares</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,Koordinaten,Polaraufnahme,Auswertung,RTK,field book,total station,level,raw data</translation>
+</message>
+<message>
+  <source>Gives coordinates, ellipses, residuals and a report from the file of a total station, a level or a satellite receiver.
+Without stations, the result lies in the file's own system. Where nothing is redundant, it is what the instrument computed; else it is adjusted by least squares.
+The log names what was held and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
+  <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines Satellitenempfängers.
+Ohne Punkte liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
+Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sagt, wie gut das Ergebnis zu den Koordinaten der Datei passt.</translation>
+</message>
+<message>
+  <source>The simulated GSI file site_survey.gsi and its three control points give five new stations to a few mm.</source>
+  <translation>Die simulierte GSI-Datei site_survey.gsi und ihre drei Festpunkte ergeben fünf Neupunkte auf wenige mm.</translation>
+</message>
+<message>
+  <source>Your control points, as points or as a table of coordinates. Without them, the coordinates in the file are the control.</source>
+  <translation>Ihre Festpunkte, als Punkte oder als Koordinatentabelle. Ohne sie dienen die Koordinaten der Datei als Festpunkte.</translation>
+</message>
+<message>
+  <source>The CRS that the instrument worked in, or that of stations without their own. Satellite vectors need it. Leave empty for a local system.</source>
+  <translation>Das KBS, in dem das Instrument gearbeitet hat, oder das von Punkten ohne eigenes. Satellitenvektoren brauchen es. Für ein örtliches System leer lassen.</translation>
+</message>
+<message>
+  <source>Every point of the job. Those that no reading determines are copied from the file, with the role stored.</source>
+  <translation>Jeder Punkt des Projekts. Was keine Ablesung bestimmt, wird aus der Datei übernommen, mit der Rolle stored.</translation>
+</message>
+<message>
+  <source>The layer of stations is empty, so the file's coordinates count.</source>
+  <translation>Der Layer der Punkte ist leer; daher gelten die Koordinaten der Datei.</translation>
+</message>
+<message>
+  <source>The file has no observations to adjust.</source>
+  <translation>Die Datei hat keine Beobachtungen zum Ausgleichen.</translation>
+</message>
+<message>
+  <source>Readings to leave out, by their lines in the file, each with an optional kind: 17, 40-43, 600 slope. The log cites these lines.</source>
+  <translation>Auszulassende Ablesungen, mit ihren Zeilen in der Datei, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Das Protokoll nennt diese Zeilen.</translation>
+</message>
+<message>
+  <source>A row for each reading, and for each azimuth that orients a part of the survey.</source>
+  <translation>Eine Zeile für jede Ablesung, und für jeden Richtungswinkel, der einen Teil der Vermessung orientiert.</translation>
+</message>
+<message>
+  <source>Instrument, as in the file</source>
+  <translation>Instrument laut Datei</translation>
+</message>
+<message>
+  <source>not recorded</source>
+  <translation>nicht gespeichert</translation>
+</message>
+<message>
+  <source>Control and orientation</source>
+  <translation>Festpunkte und Orientierung</translation>
+</message>
+<message>
+  <source>Check</source>
+  <translation>Probe</translation>
+</message>
+<message>
+  <source>Azimuths count from the file's grid north. Adjust with NORTH set to grid north.</source>
+  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie mit NORTH auf Gitternord aus.</translation>
+</message>
+<message>
+  <source>The scale of the CRS is used instead of the job's scale factor, {scale:.7f}.</source>
+  <translation>Der Maßstab des KBS gilt anstelle des Maßstabsfaktors des Projekts, {scale:.7f}.</translation>
+</message>
+<message>
+  <source>The job's scale factor, {scale:.7f}, is applied to horizontal distances.</source>
+  <translation>Der Maßstabsfaktor des Projekts, {scale:.7f}, wird an den Horizontalstrecken angebracht.</translation>
+</message>
+<message>
+  <source>The file's coordinates look like those of a map grid. Without its CRS (STATIONS_CRS), they are taken as true to scale.</source>
+  <translation>Die Koordinaten der Datei sehen aus wie die einer Abbildung. Ohne deren KBS (STATIONS_CRS) gelten sie als maßstabstreu.</translation>
+</message>
+<message>
+  <source>copied from the file</source>
+  <translation>aus der Datei übernommen</translation>
+</message>
+<message>
+  <source>Distance from the coordinates in the file</source>
+  <translation>Abstand von den Koordinaten der Datei</translation>
+</message>
+<message>
+  <source>Height minus that in the file</source>
+  <translation>Höhe minus die der Datei</translation>
+</message>
+<message>
+  <source>Deviations where the table gives none</source>
+  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
+</message>
+<message>
+  <source>Datum, reductions and scaling</source>
+  <translation>Datum, Reduktionen und Skalierung</translation>
+</message>
+<message>
+  <source>Tests</source>
+  <translation>Statistische Tests</translation>
+</message>
+<message>
+  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
+  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
+</message>
+<message>
+  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
+  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Zeile</translation>
+</message>
+<message>
+  <source>Feature</source>
+  <translation>Objekt</translation>
+</message>
+<message>
+  <source>Reads an instrument's file and adjusts its network. Without control points, the result lies in the file's own system.</source>
+  <translation>Liest die Datei eines Instruments und gleicht ihr Netz aus. Ohne Festpunkte liegt das Ergebnis im eigenen System der Datei.</translation>
+</message>
 </context>
 </TS>

@@ -34,6 +34,12 @@ _JOBS: dict[str, Given] = {
         "OBSERVATIONS": _Layer("total_station_book"),
         "STATIONS": _Layer("site_control"),
     },
+    "computesurvey": {
+        "INPUT": _INSTRUMENT_FILE,
+        "STATIONS": _Layer("site_control"),
+        "RESIDUALS": _TEMPORARY,
+        "ELLIPSES": _TEMPORARY,
+    },
     "adjustnetwork": {
         "OBSERVATIONS": _Layer("total_station_book"),
         "STATIONS": _Layer("site_control"),

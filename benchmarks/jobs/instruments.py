@@ -1,7 +1,8 @@
-"""Instruments' files, in two-face rounds of five targets."""
+"""Instruments' files, in two-face rounds of five targets, and a simulated detail survey."""
 
 from __future__ import annotations
 
+import math
 from functools import partial
 
 import data
@@ -72,6 +73,20 @@ def instrument_file(format: str, readings: int) -> data.Parameters:
     return {"INPUT": str(path)}
 
 
+def detail_survey(readings: int) -> data.Parameters:
+    """A straight traverse with sides of 100 m, and 98 details from each station."""
+    lines = ["MO,AD0,UN1,AU1", "SP,PNS0,N 0,E 0,EL100", "LS,HI1.500,HR1.500"]
+    for station in range(readings // 100):
+        lines.append(f"OC,OPS{station}")
+        sights = [(f"S{station - 1}", 200.0, 100.0), (f"S{station + 1}", 0.0, 100.0)]
+        sights += [(f"{station}.{n}", 4.0 * n, 30 + 20 * math.sin(n)) for n in range(98)]
+        lines += [f"SS,OPS{station},FP{to},AR{hz:.4f},ZE100,SD{d:.3f}" for to, hz, d in sights]
+    path = data.scratch() / "details"
+    path.write_text("\n".join([*lines, ""]), encoding="ascii")
+    return {"INPUT": str(path)}
+
+
 GROWTH: Growth = {
-    f"importfieldbook, {format}": (partial(instrument_file, format), 10_000) for format in _LAYOUTS
+    **{f"importfieldbook, {form}": (partial(instrument_file, form), 10_000) for form in _LAYOUTS},
+    "computesurvey, details": (detail_survey, 2_000),
 }

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Callable, NamedTuple
 
 from ..adjustment.adjust import adjust_network
-from ..adjustment.inputs import Options, Stations
+from ..adjustment.inputs import Observations, Options, Stations
 from ..adjustment.results import Adjustment
 from ..instruments.records import FieldBook
 from ..support.messages import GeodesyError, tr
+from .aimed import adjusted_without_stray_zeniths
 from .comparison import Comparison, compare_with_file
 from .plan import Plan, plan_survey
 from .systems import FileGrid
@@ -42,5 +44,13 @@ def compute_survey(
     if options.ellipsoid and not grid:
         raise GeodesyError(tr("On an ellipsoid, the file's coordinates need their map grid."))
     plan = plan_survey(book, control, options, grid or FileGrid.scaled(book.scale), exclude)
-    found = adjust_network(plan.stations, plan.observations, plan.options) if plan.lines else None
+    return adjust_plan(plan, lambda seen: adjust_network(plan.stations, seen, plan.options))
+
+
+def adjust_plan(plan: Plan, adjust: Callable[[Observations], Adjustment]) -> ComputedSurvey:
+    """`adjust` works on the plan's stations and options."""
+    if not plan.lines:
+        return ComputedSurvey(plan, None, compare_with_file(plan, None))
+    found, warnings = adjusted_without_stray_zeniths(plan.observations, adjust)
+    plan = replace(plan, warnings=plan.warnings + warnings)
     return ComputedSurvey(plan, found, compare_with_file(plan, found))

@@ -15,7 +15,7 @@ from .holds import Holds
 from .reasons import Reason, in_words
 from .stored import with_own_names, without_copies
 from .systems import FileGrid, known_of
-from .table import excluded, observations_of, without
+from .table import excluded, missing_heights, observations_of, without
 
 _FIX_SD_XY, _FIX_SD_H = 0.01, 0.02  # metres: those of RTK, for a fix that records none
 
@@ -72,6 +72,7 @@ def plan_survey(
     )
     stations = _stations(holds, book, options, grid)
     stations = _after(control, stations) if control else stations
+    book.warnings += missing_heights(book.readings, set(stations.name))
 
     shares_system = not known or known.shares_system
     if book.scale != 1 and not (shares_system or options.ellipsoid):

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -41,8 +42,9 @@ def observations_of(
     # A height difference beside a horizontal distance was reduced from a zenith angle.
     by_zenith = 1000 * values["hdist"] * np.radians(options.sigma_zenith / 3600)
     dh_sd = np.hypot(by_zenith, np.sqrt(2) * options.centering)
+    is_sight = np.isfinite(values["zenith"]) | np.isfinite(values["slope"])
     for height in ("hi", "ht"):
-        values[height][np.isnan(values["zenith"]) & np.isnan(values["slope"])] = np.nan
+        values[height] = np.where(is_sight, np.nan_to_num(values[height]), np.nan)
     lines = [shot.line for shot in shots]
     return Observations(
         [shot.station for shot in shots],
@@ -55,6 +57,23 @@ def observations_of(
         cite=lambda rows: _in_words([lines[row] for row in rows]),
         **values,  # type: ignore[arg-type]
     )
+
+
+def missing_heights(readings: list[Reading], held: Container[str]) -> Iterator[str]:
+    """A lone sight without a distance to an unknown point needs none."""
+    times = Counter(name for reading in readings for name in reading[:2])
+    sights = [
+        r
+        for r in readings
+        if r.slope
+        or (r.zenith is not None and (r.hdist or r.target in held or times[r.target] > 1))
+    ]
+    instrument = tr("The file has no instrument height for {rows}. It is taken as 0.")
+    target = tr("The file has no target height for {rows}. It is taken as 0.")
+    for height, sentence in (("hi", instrument), ("ht", target)):
+        lines = [r.line for r in sights if getattr(r, height) is None]
+        if lines and any(r.hi or r.ht for r in sights):
+            yield sentence.format(rows=_in_words(lines))
 
 
 def kinds_weighted(observed: Observations) -> set[Kind]:

@@ -20,7 +20,7 @@ _FOUND_BY = {
     "convergence,scale factor": "gaussconformal gaussreductions gridfactors",
     "Meridiankonvergenz,Maßstabsfaktor": "gaussconformal gaussreductions gridfactors",
     "Ausgleichung,Polygonzug,Nivellement": "adjustnetwork",
-    "Feldbuch,Tachymeter,GSI": "importfieldbook",
+    "Feldbuch,Tachymeter,GSI": "importfieldbook computesurvey",
     "Großkreis,Loxodrome": "geodesicsfromtable",
     "Puffer": "geodesicbuffer",
     "Stationierung": "geodesicpoints geodesiclocate",
@@ -33,6 +33,7 @@ SEARCHES = {
 # The features of each layer that the first Run gives, as they follow from examples/README.md.
 FIRST_RUNS = {
     "adjustnetwork": [8, 5 + 14, 3 * 28],  # stations, ellipses of new ones and sides, observations
+    "computesurvey": [8, 5 + 14, 2 * 3 * 28],
     "curvature": [40],
     "fromgauss": [6],
     "fromsoldner": [8, 20],

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.adjustment.adjust import check_size
 from ....core.adjustment.inputs import Options
-from ....core.computation.comparison import compare_with_file
+from ....core.computation.compute import adjust_plan
 from ....core.computation.plan import Plan, plan_survey
 from ....core.computation.table import ExclusionError, kinds_weighted, observations_of
 from ....core.instruments.records import FieldBook
@@ -121,13 +122,13 @@ class ComputeSurvey(GeodesyAlgorithm):
             table = job.outputs.open("READINGS", [], GeometryType(NO_GEOMETRY), no_crs)
             write_readings(table, plan.readings, log)
 
-        found = None
-        if plan.lines:
-            run.announce_unused(log, known, plan.observations)
-            found = run.adjusted(log, job.rejects, plan.stations, plan.observations, plan.options)
-            run.reject_unused(found, cited, marks, known)
-        warnings, comparison = list(log.warnings), compare_with_file(plan, found)
+        run.announce_unused(log, known, plan.observations)
+        adjust = partial(run.adjusted, log, job.rejects, plan.stations, options=plan.options)
+        plan, found, comparison = adjust_plan(plan, adjust)
+        _tell(log, [], plan.warnings)
+        warnings = list(log.warnings)
         if found:
+            run.reject_unused(found, cited, marks, known)
             run.announce_findings(log, found)
         _tell(log, comparison.notes, comparison.warnings)
         record = replace(

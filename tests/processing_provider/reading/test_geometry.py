@@ -68,7 +68,9 @@ def test_a_layer_without_a_crs(algorithm):
     assert "has no CRS" in refusal(algorithm, **job)
 
 
-@pytest.mark.parametrize("algorithm", [name for name in JOBS if name != "importfieldbook"])
+@pytest.mark.parametrize(
+    "algorithm", [name for name in JOBS if name not in ("importfieldbook", "computesurvey")]
+)
 def test_empty_input_gives_empty_output(algorithm):
     job = dict(JOBS[algorithm][0])
     for key in {"INPUT", "STATIONS", "OBSERVATIONS"} & set(job):
