@@ -7155,5 +7155,25 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
   <source>Reads an instrument's file and adjusts its network. Without control points, the result lies in the file's own system.</source>
   <translation>Liest die Datei eines Instruments und gleicht ihr Netz aus. Ohne Festpunkte liegt das Ergebnis im eigenen System der Datei.</translation>
 </message>
+<message>
+  <source>Each station has its own geoid height.</source>
+  <translation>Jeder Punkt hat seine eigene Geoidhöhe.</translation>
+</message>
+<message>
+  <source>The stored fixes are all shifted by {shift:.3f} m from the base {name}. The job was probably localised after the base was set up, so the base is shifted with them. Points that were stored before may not be.</source>
+  <translation>Die gespeicherten Satellitenpositionen sind alle um {shift:.3f} m gegen die Basis {name} verschoben. Das Projekt wurde wohl nach dem Aufstellen der Basis lokalisiert; die Basis wird daher mit verschoben. Vorher gespeicherte Punkte sind es vielleicht nicht.</translation>
+</message>
+<message>
+  <source>Copies of earlier lines, which are no check</source>
+  <translation>Kopien früherer Zeilen, die keine Probe sind</translation>
+</message>
+<message>
+  <source>Azimuths count from the file's grid north. Adjust them with NORTH grid.</source>
+  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie sie mit NORTH auf Gitternord aus.</translation>
+</message>
+<message>
+  <source>a geoid height for each station</source>
+  <translation>eine Geoidhöhe je Punkt</translation>
+</message>
 </context>
 </TS>

@@ -67,6 +67,8 @@ def _compare(found: Comparison, plan: Plan, adjustment: Adjustment) -> Array:
     of_name = {point.name: point for point in plan.points}
     points = [of_name.get(name) for name in stations.name]
     stored = np.array([point.place if point else np.nan for point in points], dtype=complex)
+    if not plan.grid.is_the_files:
+        stored[:] = np.nan
     heights = np.array([_height(point) for point in points], dtype=float)
     east, north = plan.grid.from_stations(np.column_stack([stations.x, stations.y])).T
     result = np.where(stations.used, north + 1j * east, np.nan)
@@ -102,7 +104,7 @@ def _compare(found: Comparison, plan: Plan, adjustment: Adjustment) -> Array:
     with np.errstate(invalid="ignore"):
         limit = _SHOT + scatter * np.nan_to_num(stations.ellipses.semi_major)
         moved = placed & (found.position > limit)
-        limit = np.where(np.isnan(stored), _LEVELLED, _SHOT)
+        limit = np.where(np.isnan(result), _LEVELLED, _SHOT)
         lifted = raised & (
             np.abs(found.height) > limit + scatter * np.nan_to_num(stations.sd_height)
         )

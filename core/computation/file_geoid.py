@@ -16,11 +16,14 @@ _NOISE, _STEEPEST = 0.1, 5e-4  # metres, and a slope of 100″
 class FileGeoid:
     def __init__(self, book: FieldBook) -> None:
         self._book = book
+        named = {name for shot in (*book.readings, *book.vectors) for name in shot[:2]}
         self.at_fixes = {
             point.name: point.ellipsoidal_height - point.height
             for point in book.points
             if point.ellipsoidal_height is not None and point.height is not None
         }
+        used = {name: height for name, height in self.at_fixes.items() if name in named}
+        self.at_fixes = used or self.at_fixes
         self.is_absurd = any(abs(height) > _HIGHEST for height in self.at_fixes.values())
 
     def heights(self, names: list[str]) -> list[float]:

@@ -12,6 +12,7 @@ from ..support.arrays import Array
 from ..support.messages import tr
 from .file_geoid import FileGeoid
 from .holds import Holds
+from .localisation import with_localised_bases
 from .reasons import Reason, in_words
 from .stored import with_own_names, without_copies
 from .systems import FileGrid, known_of
@@ -48,6 +49,8 @@ def plan_survey(
     """Without `control`, the result lies in the file's own system. `exclude` lists lines."""
     book = without_copies(replace(book, notes=[], warnings=[]))
     book = with_own_names(book, set(control.name if control else ()))
+    if options.ellipsoid and grid.is_the_files:
+        book = with_localised_bases(book, options.ellipsoid, grid)
     has_geoid = options.geoid or options.geoid_height or (control and _lists_geoid(control))
     geoid = FileGeoid(book) if options.ellipsoid and not has_geoid else None
     if book.vectors and (obstacle := _obstacle_to_vectors(book, control, options, geoid)):
@@ -86,7 +89,9 @@ def plan_survey(
     return Plan(
         stations,
         observations,
-        replace(options, grid=grid.from_stations) if options.ellipsoid else options,
+        replace(options, grid=grid.from_stations)
+        if options.ellipsoid or book.scale != 1
+        else options,
         readings,
         book.vectors,
         book.points + _without_coordinates(book),

@@ -161,7 +161,7 @@ def _on_geoid(problem: Problem, findings: Findings) -> None:
     if not geoid.varies:
         sentences.append(tr("The geoid was taken to lie {height:g} m above it."))
     elif options.geoid is None:
-        sentences.append(tr("The geoid heights are those of the list of stations."))
+        sentences.append(tr("Each station has its own geoid height."))
     else:
         sentences.append(tr("The geoid was read at the adjusted place of each station."))
     if geoid.is_deflected:

@@ -79,7 +79,7 @@ class _GsiReader:
         elif not _SIGHT_WORDS.isdisjoint(block.words):
             self._sight(block, name)
             if line in self._sights:
-                book.caution(tr("Copies of earlier lines, which an adjustment would count twice"))
+                book.caution(tr("Copies of earlier lines, which are no check"))
             self._sights.add(line)
         elif "81" in block.words:
             self._point(block, name, self._origin(block, name))

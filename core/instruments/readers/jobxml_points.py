@@ -49,8 +49,9 @@ class JobXmlPoints:
         point = Point(name, "new", east, north, height, record.text("Code"), record.line, origin)
         if origin is Origin.SATELLITE:
             sd_xy, sd_h = _precision(record)
-            height = record.number("WGS84/Height")
-            point = point._replace(sd_xy=sd_xy, sd_h=sd_h, ellipsoidal_height=height)
+            point = point._replace(sd_xy=sd_xy, sd_h=sd_h)
+        if origin is Origin.SATELLITE or record.kind == "Point":
+            point = point._replace(ellipsoidal_height=record.number("WGS84/Height"))
         if record.kind == "Point":
             self._reduced[name] = point
         else:
@@ -101,7 +102,9 @@ class JobXmlPoints:
                     easting=reduced.easting,
                     northing=reduced.northing,
                     height=reduced.height,
-                    ellipsoidal_height=reduced.ellipsoidal_height,
+                    ellipsoidal_height=reduced.ellipsoidal_height
+                    if best.origin is Origin.SATELLITE
+                    else None,
                 )
             points.add(chosen)
             for _, other in self._ranked.get(name, ()):

@@ -146,6 +146,7 @@ class ComputeSurvey(GeodesyAlgorithm):
         else:
             results.write_stations(rest)
             if settings.is_set("REPORT"):
+                record = replace(record, title=settings.text("TITLE") or record.title)
                 nothing = paragraph(tr("The file has no observations to adjust."))
                 job.outputs.write_text("REPORT", page(record, [], [nothing]))
 

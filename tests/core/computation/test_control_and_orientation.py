@@ -213,7 +213,10 @@ def two_parts():
 def test_control_in_the_files_system_is_helped_out_by_the_file():
     found = Result(two_parts(), control("AC"))
     assert found.is_true("ABCPEQ") and found.role["B"] == Role.NEW
-    assert [point[:3] for point in found.comparison.passed] == [("D", "fixed", 1987)]
+    assert [point[:3] for point in found.comparison.passed] == [
+        ("D", "fixed", 1987),
+        ("T", "new", None),
+    ]
 
 
 def test_control_in_another_system_is_never_mixed_with_the_file():

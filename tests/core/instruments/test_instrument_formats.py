@@ -153,3 +153,29 @@ def test_fuzzing_raises_only_our_own_error(format):
             assert reading.station and reading.target and reading.line > 0
             assert (reading.direction or 0) == approx(180, abs=180) and (reading.slope or 1) > 0
     assert survived > 500
+
+
+@pytest.mark.parametrize(
+    ("format", "line", "instrument"),
+    [
+        ("Leica GSI", "410001+00000009 12....+00640054 13....+00TCR305", "TCR305 640054"),
+        ("Carlson/TDS RW5", "--Equipment: Leica TPS Series", "Leica TPS Series"),
+        ("Sokkia SDR33", f"01NM:{'SET530R':<16}144203{'':22}31", "SET530R 144203"),
+        ("Nikon RAW", "CO,Instrument: Nikon DTM-330", "Nikon DTM-330"),
+        (
+            "Trimble JobXML",
+            "<InstrumentRecord><Model>S7</Model><Serial>372</Serial></InstrumentRecord>",
+            "S7 372",
+        ),
+        (
+            "Trimble M5",
+            "For M5|Adr 00001|TI  START|01  M3 DR |02  110069 |03  1.20 | ",
+            "M3 DR 110069",
+        ),
+        ("Topcon GTS-7", "INST    GPT-7000", "GPT-7000"),
+    ],
+)
+def test_the_instrument_is_named(format, line, instrument):
+    lines = SURVEYS[format]
+    assert read(*lines).instruments == []
+    assert read(*lines[:2], line, line, *lines[2:]).instruments == [instrument]

@@ -36,7 +36,7 @@ def _geoid(settings: Settings, subject: Subject) -> str:
     if settings.is_set("GEOID"):
         return file_name(settings, "GEOID")
     if np.isfinite(subject.adjustment.stations.geoid).any():
-        return tr("heights from the list of stations")
+        return tr("a geoid height for each station")
     if height := subject.options.geoid_height:
         return tr("{height} m above the ellipsoid").format(height=printed(height, 3))
     return tr("none")

@@ -29,6 +29,7 @@ def coordinates(subject: Subject) -> Iterator[str]:
         "weighted": tr("weighted"),
         "datum": tr("datum"),
         "new": tr("new"),
+        "stored": tr("copied from the file"),
     }
     position = {"easting": (tr("Easting"), 4), "northing": (tr("Northing"), 4)}
     if not site.has_grid:

@@ -169,7 +169,7 @@ def test_what_is_no_move(lines):
 
 def test_a_line_that_was_transferred_twice_is_warned_of():
     book = blocks("110001+S 88..10+1500", *[f"110002+A {SIGHT}"] * 2)
-    assert len(book.readings) == 2 and said(book.warnings, "count twice: 1 (line 3)")
+    assert len(book.readings) == 2 and said(book.warnings, "no check: 1 (line 3)")
 
 
 def test_a_name_for_two_points_is_found_across_sets():
