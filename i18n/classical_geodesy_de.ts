@@ -7175,5 +7175,9 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
   <source>a geoid height for each station</source>
   <translation>eine Geoidhöhe je Punkt</translation>
 </message>
+<message>
+  <source>The simulated file site_survey.gsi has 112 readings. With three control points, they give five new stations to a few mm.</source>
+  <translation>Die simulierte Datei site_survey.gsi hat 112 Ablesungen. Mit drei Festpunkten ergeben sie fünf Neupunkte auf wenige mm.</translation>
+</message>
 </context>
 </TS>

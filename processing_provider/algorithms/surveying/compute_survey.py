@@ -57,8 +57,8 @@ class ComputeSurvey(GeodesyAlgorithm):
                 "coordinates in the file."
             ),
             tr(
-                "The simulated GSI file site_survey.gsi and its three control points give five "
-                "new stations to a few mm."
+                "The simulated file site_survey.gsi has 112 readings. With three control points, "
+                "they give five new stations to a few mm."
             ),
         )
 
