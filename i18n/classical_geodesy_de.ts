@@ -7179,5 +7179,13 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
   <source>The simulated file site_survey.gsi has 112 readings. With three control points, they give five new stations to a few mm.</source>
   <translation>Die simulierte Datei site_survey.gsi hat 112 Ablesungen. Mit drei Festpunkten ergeben sie fünf Neupunkte auf wenige mm.</translation>
 </message>
+<message>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,detail survey,RTK</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,Polaraufnahme,Auswertung,RTK,field book,total station,level,raw data,detail survey</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and press Run. If your control points are not in the file, choose them as {STATIONS}. For a job in a map grid, name it as {STATIONS_CRS}. If the log names a wrong reading, type its line into {EXCLUDE} and run again.</source>
+  <translation>Wählen Sie die {INPUT}, und starten Sie. Stehen Ihre Festpunkte nicht in der Datei, wählen Sie sie als {STATIONS}. Für ein Projekt in einer Abbildung nennen Sie diese als {STATIONS_CRS}. Nennt das Protokoll eine falsche Ablesung, tragen Sie ihre Zeile in {EXCLUDE} ein und starten Sie erneut.</translation>
+</message>
 </context>
 </TS>

@@ -46,7 +46,7 @@ class ComputeSurvey(GeodesyAlgorithm):
             tr("Compute a survey from an instrument file"),
             tr(
                 "field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,"
-                "coordinates,detail survey,traverse,free station,RTK,least squares"
+                "detail survey,RTK"
             ),
             tr(
                 "Gives coordinates, ellipses, residuals and a report from the file of a total "
@@ -59,6 +59,11 @@ class ComputeSurvey(GeodesyAlgorithm):
             tr(
                 "The simulated file site_survey.gsi has 112 readings. With three control points, "
                 "they give five new stations to a few mm."
+            ),
+            tr(
+                "Choose the {INPUT}, and press Run. If your control points are not in the file, "
+                "choose them as {STATIONS}. For a job in a map grid, name it as {STATIONS_CRS}. If "
+                "the log names a wrong reading, type its line into {EXCLUDE} and run again."
             ),
         )
 
