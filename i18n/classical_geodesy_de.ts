@@ -404,8 +404,8 @@
   <translation>Das Geoid wurde {height:g} m darüber angenommen.</translation>
 </message>
 <message>
-  <source>The geoid heights are those of the list of stations.</source>
-  <translation>Die Geoidhöhen sind die der Punktliste.</translation>
+  <source>Each station has its own geoid height.</source>
+  <translation>Jeder Punkt hat seine eigene Geoidhöhe.</translation>
 </message>
 <message>
   <source>The geoid was read at the adjusted place of each station.</source>
@@ -844,6 +844,10 @@
   <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
 </message>
 <message>
+  <source>Zenith angles of sights without a distance do not fit, and were left out ({rows}). Probably they were not aimed at the target height. If they were, check the heights of the instrument and of the known points.</source>
+  <translation>Zenitwinkel von Visuren ohne Strecke passen nicht und wurden ausgelassen ({rows}). Wahrscheinlich wurde nicht die Zielhöhe angezielt. Falls doch, prüfen Sie die Höhen des Instruments und der bekannten Punkte.</translation>
+</message>
+<message>
   <source>Taken from the file as they are, with the role “stored”: {count} ({names}).</source>
   <translation>Unverändert aus der Datei übernommen, mit der Rolle „stored“: {count} ({names}).</translation>
 </message>
@@ -898,6 +902,14 @@
 <message>
   <source>No geoid can join the stored heights of these fixes to that of their base. They are kept, but check the job's heights, or give GEOID: {names}.</source>
   <translation>Kein Geoid kann die gespeicherten Höhen dieser Satellitenpositionen mit der ihrer Basis verbinden. Sie bleiben erhalten, aber prüfen Sie die Höhen des Projekts, oder geben Sie GEOID an: {names}.</translation>
+</message>
+<message>
+  <source>The stored fixes are all shifted by {shift:.3f} m from the base {name}. The job was probably localised after the base was set up, so the base is shifted with them. Points that were stored before may not be.</source>
+  <translation>Die gespeicherten Satellitenpositionen sind alle um {shift:.3f} m gegen die Basis {name} verschoben. Das Projekt wurde wohl nach dem Aufstellen der Basis lokalisiert; die Basis wird daher mit verschoben. Vorher gespeicherte Punkte sind es vielleicht nicht.</translation>
+</message>
+<message>
+  <source>Check that the job's scale factor holds in the system of your stations.</source>
+  <translation>Prüfen Sie, ob der Maßstabsfaktor des Projekts im System Ihrer Punkte gilt.</translation>
 </message>
 <message>
   <source>The vectors are not used, since none of their ends has coordinates.</source>
@@ -978,6 +990,14 @@
 <message>
   <source>Each of these names stands for different points. The last keeps it, and the others get their line in the file after an @: {names}.</source>
   <translation>Jeder dieser Namen steht für verschiedene Punkte. Der letzte behält ihn, die anderen erhalten nach einem @ ihre Zeile in der Datei: {names}.</translation>
+</message>
+<message>
+  <source>The file has no instrument height for {rows}. It is taken as 0.</source>
+  <translation>Die Datei hat keine Instrumentenhöhe für {rows}. Sie gilt als 0.</translation>
+</message>
+<message>
+  <source>The file has no target height for {rows}. It is taken as 0.</source>
+  <translation>Die Datei hat keine Zielhöhe für {rows}. Sie gilt als 0.</translation>
 </message>
 <message>
   <source>line {numbers}</source>
@@ -1128,8 +1148,8 @@
   <translation>Diese Standpunkte wiederholen nur die Koordinaten einer früheren Aufstellung; sie gelten daher nicht als ihre: {names}.</translation>
 </message>
 <message>
-  <source>Copies of earlier lines, which an adjustment would count twice</source>
-  <translation>Kopien früherer Zeilen, die eine Ausgleichung doppelt zählen würde</translation>
+  <source>Copies of earlier lines, which are no check</source>
+  <translation>Kopien früherer Zeilen, die keine Probe sind</translation>
 </message>
 <message>
   <source>Left out, as neither readings nor coordinates</source>
@@ -3438,6 +3458,86 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Das kann daran liegen, dass Objekte zurückgewiesen wurden: {count}.</translation>
 </message>
 <message>
+  <source>Compute a survey from an instrument file</source>
+  <translation>Vermessung aus einer Instrumentendatei berechnen</translation>
+</message>
+<message>
+  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,detail survey,RTK</source>
+  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,Polaraufnahme,Auswertung,RTK,field book,total station,level,raw data,detail survey</translation>
+</message>
+<message>
+  <source>Gives coordinates, ellipses, residuals and a report from the file of a total station, a level or a satellite receiver.
+Without stations, the result lies in the file's own system. Where nothing is redundant, it is what the instrument computed; else it is adjusted by least squares.
+The log names what was held and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
+  <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines Satellitenempfängers.
+Ohne Punkte liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
+Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sagt, wie gut das Ergebnis zu den Koordinaten der Datei passt.</translation>
+</message>
+<message>
+  <source>The simulated file site_survey.gsi has 112 readings. With three control points, they give five new stations to a few mm.</source>
+  <translation>Die simulierte Datei site_survey.gsi hat 112 Ablesungen. Mit drei Festpunkten ergeben sie fünf Neupunkte auf wenige mm.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and press Run. If your control points are not in the file, choose them as {STATIONS}. For a job in a map grid, name it as {STATIONS_CRS}. If the log names a wrong reading, type its line into {EXCLUDE} and run again.</source>
+  <translation>Wählen Sie die {INPUT}, und starten Sie. Stehen Ihre Festpunkte nicht in der Datei, wählen Sie sie als {STATIONS}. Für ein Projekt in einer Abbildung nennen Sie diese als {STATIONS_CRS}. Nennt das Protokoll eine falsche Ablesung, tragen Sie ihre Zeile in {EXCLUDE} ein und starten Sie erneut.</translation>
+</message>
+<message>
+  <source>Your control points, as points or as a table of coordinates. Without them, the coordinates in the file are the control.</source>
+  <translation>Ihre Festpunkte, als Punkte oder als Koordinatentabelle. Ohne sie dienen die Koordinaten der Datei als Festpunkte.</translation>
+</message>
+<message>
+  <source>The CRS that the instrument worked in, or that of stations without their own. Satellite vectors need it. Leave empty for a local system.</source>
+  <translation>Das KBS, in dem das Instrument gearbeitet hat, oder das von Punkten ohne eigenes. Satellitenvektoren brauchen es. Für ein örtliches System leer lassen.</translation>
+</message>
+<message>
+  <source>Every point of the job. Those that no reading determines are copied from the file, with the role stored.</source>
+  <translation>Jeder Punkt des Projekts. Was keine Ablesung bestimmt, wird aus der Datei übernommen, mit der Rolle stored.</translation>
+</message>
+<message>
+  <source>The layer of stations is empty, so the file's coordinates count.</source>
+  <translation>Der Layer der Punkte ist leer; daher gelten die Koordinaten der Datei.</translation>
+</message>
+<message>
+  <source>The file has no observations to adjust.</source>
+  <translation>Die Datei hat keine Beobachtungen zum Ausgleichen.</translation>
+</message>
+<message>
+  <source>Readings to leave out, by their lines in the file, each with an optional kind: 17, 40-43, 600 slope. The log cites these lines.</source>
+  <translation>Auszulassende Ablesungen, mit ihren Zeilen in der Datei, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Das Protokoll nennt diese Zeilen.</translation>
+</message>
+<message>
+  <source>Readings to exclude</source>
+  <translation>Auszuschließende Ablesungen</translation>
+</message>
+<message>
+  <source>A row for each reading, and for each azimuth that orients a part of the survey.</source>
+  <translation>Eine Zeile für jede Ablesung, und für jeden Richtungswinkel, der einen Teil der Vermessung orientiert.</translation>
+</message>
+<message>
+  <source>Readings</source>
+  <translation>Messungen</translation>
+</message>
+<message>
+  <source>Instrument file</source>
+  <translation>Instrumentendatei</translation>
+</message>
+<message>
+  <source>Instrument, as in the file</source>
+  <translation>Instrument laut Datei</translation>
+</message>
+<message>
+  <source>not recorded</source>
+  <translation>nicht gespeichert</translation>
+</message>
+<message>
+  <source>Control and orientation</source>
+  <translation>Festpunkte und Orientierung</translation>
+</message>
+<message>
+  <source>Check</source>
+  <translation>Probe</translation>
+</message>
+<message>
   <source>Import an instrument file</source>
   <translation>Instrumentendatei importieren</translation>
 </message>
@@ -3468,10 +3568,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>The projected CRS that the instrument worked in. Leave empty for a local system.</source>
   <translation>Das projizierte KBS, in dem das Instrument gearbeitet hat. Für ein örtliches System leer lassen.</translation>
-</message>
-<message>
-  <source>Readings</source>
-  <translation>Messungen</translation>
 </message>
 <message>
   <source>A row for each reading.</source>
@@ -3522,12 +3618,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Messungen vom und zum Punkt</translation>
 </message>
 <message>
-  <source>Record</source>
-  <translation>Datensatz</translation>
-</message>
-<message>
-  <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
-  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie auf der ebenen Rechenfläche aus.</translation>
+  <source>Azimuths count from the file's grid north. Adjust them with NORTH grid.</source>
+  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie sie mit NORTH auf Gitternord aus.</translation>
 </message>
 <message>
   <source>The coordinates look like those of a map grid. Without {parameter}, an adjustment takes them as true to scale.</source>
@@ -3718,8 +3810,16 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Signifikanzniveau</translation>
 </message>
 <message>
-  <source>Instrument file</source>
-  <translation>Instrumentendatei</translation>
+  <source>The scale of the CRS is used instead of the job's scale factor, {scale:.7f}.</source>
+  <translation>Der Maßstab des KBS gilt anstelle des Maßstabsfaktors des Projekts, {scale:.7f}.</translation>
+</message>
+<message>
+  <source>The job's scale factor, {scale:.7f}, is applied to horizontal distances.</source>
+  <translation>Der Maßstabsfaktor des Projekts, {scale:.7f}, wird an den Horizontalstrecken angebracht.</translation>
+</message>
+<message>
+  <source>The file's coordinates look like those of a map grid. Without its CRS (STATIONS_CRS), they are taken as true to scale.</source>
+  <translation>Die Koordinaten der Datei sehen aus wie die einer Abbildung. Ohne deren KBS (STATIONS_CRS) gelten sie als maßstabstreu.</translation>
 </message>
 <message>
   <source>The file as it came from the instrument. Its suffix does not matter.</source>
@@ -3828,10 +3928,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Readings to leave out, by the numbers that the log cites, each with an optional kind: 17, 40-43, 600 slope. Write dh or vector after a number of those tables.</source>
   <translation>Auszulassende Ablesungen, mit den Nummern, die das Protokoll nennt, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Schreiben Sie dh oder vector hinter eine Nummer dieser Tabellen.</translation>
-</message>
-<message>
-  <source>Readings to exclude</source>
-  <translation>Auszuschließende Ablesungen</translation>
 </message>
 <message>
   <source>Give at least one of the tables {tables}.</source>
@@ -4234,6 +4330,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>vom Instrument berechnet</translation>
 </message>
 <message>
+  <source>copied from the file</source>
+  <translation>aus der Datei übernommen</translation>
+</message>
+<message>
   <source>Set</source>
   <translation>Satz</translation>
 </message>
@@ -4276,6 +4376,18 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>Rover</source>
   <translation>Rover</translation>
+</message>
+<message>
+  <source>Record</source>
+  <translation>Datensatz</translation>
+</message>
+<message>
+  <source>Distance from the coordinates in the file</source>
+  <translation>Abstand von den Koordinaten der Datei</translation>
+</message>
+<message>
+  <source>Height minus that in the file</source>
+  <translation>Höhe minus die der Datei</translation>
 </message>
 <message>
   <source>Kind: traverse, levelling or vectors</source>
@@ -4546,8 +4658,8 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Geoid</translation>
 </message>
 <message>
-  <source>heights from the list of stations</source>
-  <translation>Höhen aus der Punktliste</translation>
+  <source>a geoid height for each station</source>
+  <translation>eine Geoidhöhe je Punkt</translation>
 </message>
 <message>
   <source>{height} m above the ellipsoid</source>
@@ -6928,8 +7040,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Von der Instrumentendatei zu ausgeglichenen Koordinaten</translation>
 </message>
 <message>
-  <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and is free if fewer than two of those are control.</source>
-  <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
+  <source>Reads an instrument's file and adjusts its network. Without control points, the result lies in the file's own system.</source>
+  <translation>Liest die Datei eines Instruments und gleicht ihr Netz aus. Ohne Festpunkte liegt das Ergebnis im eigenen System der Datei.</translation>
 </message>
 <message>
   <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
@@ -6974,218 +7086,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>How often a good observation is taken for an outlier.</source>
-  <translation>Wie oft eine gute Beobachtung für einen Ausreißer gehalten wird.</translation>
-</message>
-<message>
-  <source>buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</source>
-  <translation>Puffer,geodätisch,Korridor,Zone,Reichweite,auflösen,verschmelzen,verkleinern,Pol,Antimeridian,Datumsgrenze,buffer,geodesic,corridor,zone,range,dissolve,shrink,pole,antimeridian</translation>
-</message>
-<message>
-  <source>circle,buffer,range ring,radius,geodesic,pole</source>
-  <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range ring,radius,geodesic,pole</translation>
-</message>
-<message>
-  <source>direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</source>
-  <translation>erste Hauptaufgabe,Azimut,Peilung,Entfernung,geodätische Linie,polares Anhängen,Meridianbogen,Loxodrome,Kursgleiche,direct problem,azimuth,bearing,distance,geodesic,project point,meridian arc,rhumb line,loxodrome</translation>
-</message>
-<message>
-  <source>parallel,offset,corridor,geodesic,limit</source>
-  <translation>Parallele,Versatz,Korridor,geodätisch,Grenze,parallel,offset,corridor,geodesic,limit</translation>
-</message>
-<message>
-  <source>chainage,station,kilometre post,KP,interval,points along line,cable,pipeline</source>
-  <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline</translation>
-</message>
-<message>
-  <source>adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,GNSS,GPS,vector,baseline,geoid,error ellipse,outlier,blunder,Baarda</source>
-  <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda</translation>
-</message>
-<message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,Leica,Trimble,M5,DiNi,Zeiss,GTS-7,Topcon,South,field book,total station,level,raw data</translation>
-</message>
-<message>
-  <source>triangle,Legendre,sine rule,sides,solve,excess</source>
-  <translation>Dreieck,Legendre,Sinussatz,Seiten,auflösen,Exzess,triangle,sine rule,sides,solve,excess</translation>
-</message>
-<message>
-  <source>Excluded by the user: {rows}.</source>
-  <translation>Vom Benutzer ausgeschlossen: {rows}.</translation>
-</message>
-<message>
-  <source>Zenith angles of sights without a distance do not fit, and were left out ({rows}). Probably they were not aimed at the target height. If they were, check the heights of the instrument and of the known points.</source>
-  <translation>Zenitwinkel von Visuren ohne Strecke passen nicht und wurden ausgelassen ({rows}). Wahrscheinlich wurde nicht die Zielhöhe angezielt. Falls doch, prüfen Sie die Höhen des Instruments und der bekannten Punkte.</translation>
-</message>
-<message>
-  <source>Check that the job's scale factor holds in the system of your stations.</source>
-  <translation>Prüfen Sie, ob der Maßstabsfaktor des Projekts im System Ihrer Punkte gilt.</translation>
-</message>
-<message>
-  <source>The file has no instrument height for {rows}. It is taken as 0.</source>
-  <translation>Die Datei hat keine Instrumentenhöhe für {rows}. Sie gilt als 0.</translation>
-</message>
-<message>
-  <source>The file has no target height for {rows}. It is taken as 0.</source>
-  <translation>Die Datei hat keine Zielhöhe für {rows}. Sie gilt als 0.</translation>
-</message>
-<message>
-  <source>Compute a survey from an instrument file</source>
-  <translation>Vermessung aus einer Instrumentendatei berechnen</translation>
-</message>
-<message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,coordinates,detail survey,traverse,free station,RTK,least squares</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,Koordinaten,Polaraufnahme,Auswertung,RTK,field book,total station,level,raw data</translation>
-</message>
-<message>
-  <source>Gives coordinates, ellipses, residuals and a report from the file of a total station, a level or a satellite receiver.
-Without stations, the result lies in the file's own system. Where nothing is redundant, it is what the instrument computed; else it is adjusted by least squares.
-The log names what was held and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
-  <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines Satellitenempfängers.
-Ohne Punkte liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
-Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sagt, wie gut das Ergebnis zu den Koordinaten der Datei passt.</translation>
-</message>
-<message>
-  <source>The simulated GSI file site_survey.gsi and its three control points give five new stations to a few mm.</source>
-  <translation>Die simulierte GSI-Datei site_survey.gsi und ihre drei Festpunkte ergeben fünf Neupunkte auf wenige mm.</translation>
-</message>
-<message>
-  <source>Your control points, as points or as a table of coordinates. Without them, the coordinates in the file are the control.</source>
-  <translation>Ihre Festpunkte, als Punkte oder als Koordinatentabelle. Ohne sie dienen die Koordinaten der Datei als Festpunkte.</translation>
-</message>
-<message>
-  <source>The CRS that the instrument worked in, or that of stations without their own. Satellite vectors need it. Leave empty for a local system.</source>
-  <translation>Das KBS, in dem das Instrument gearbeitet hat, oder das von Punkten ohne eigenes. Satellitenvektoren brauchen es. Für ein örtliches System leer lassen.</translation>
-</message>
-<message>
-  <source>Every point of the job. Those that no reading determines are copied from the file, with the role stored.</source>
-  <translation>Jeder Punkt des Projekts. Was keine Ablesung bestimmt, wird aus der Datei übernommen, mit der Rolle stored.</translation>
-</message>
-<message>
-  <source>The layer of stations is empty, so the file's coordinates count.</source>
-  <translation>Der Layer der Punkte ist leer; daher gelten die Koordinaten der Datei.</translation>
-</message>
-<message>
-  <source>The file has no observations to adjust.</source>
-  <translation>Die Datei hat keine Beobachtungen zum Ausgleichen.</translation>
-</message>
-<message>
-  <source>Readings to leave out, by their lines in the file, each with an optional kind: 17, 40-43, 600 slope. The log cites these lines.</source>
-  <translation>Auszulassende Ablesungen, mit ihren Zeilen in der Datei, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Das Protokoll nennt diese Zeilen.</translation>
-</message>
-<message>
-  <source>A row for each reading, and for each azimuth that orients a part of the survey.</source>
-  <translation>Eine Zeile für jede Ablesung, und für jeden Richtungswinkel, der einen Teil der Vermessung orientiert.</translation>
-</message>
-<message>
-  <source>Instrument, as in the file</source>
-  <translation>Instrument laut Datei</translation>
-</message>
-<message>
-  <source>not recorded</source>
-  <translation>nicht gespeichert</translation>
-</message>
-<message>
-  <source>Control and orientation</source>
-  <translation>Festpunkte und Orientierung</translation>
-</message>
-<message>
-  <source>Check</source>
-  <translation>Probe</translation>
-</message>
-<message>
-  <source>Azimuths count from the file's grid north. Adjust with NORTH set to grid north.</source>
-  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie mit NORTH auf Gitternord aus.</translation>
-</message>
-<message>
-  <source>The scale of the CRS is used instead of the job's scale factor, {scale:.7f}.</source>
-  <translation>Der Maßstab des KBS gilt anstelle des Maßstabsfaktors des Projekts, {scale:.7f}.</translation>
-</message>
-<message>
-  <source>The job's scale factor, {scale:.7f}, is applied to horizontal distances.</source>
-  <translation>Der Maßstabsfaktor des Projekts, {scale:.7f}, wird an den Horizontalstrecken angebracht.</translation>
-</message>
-<message>
-  <source>The file's coordinates look like those of a map grid. Without its CRS (STATIONS_CRS), they are taken as true to scale.</source>
-  <translation>Die Koordinaten der Datei sehen aus wie die einer Abbildung. Ohne deren KBS (STATIONS_CRS) gelten sie als maßstabstreu.</translation>
-</message>
-<message>
-  <source>copied from the file</source>
-  <translation>aus der Datei übernommen</translation>
-</message>
-<message>
-  <source>Distance from the coordinates in the file</source>
-  <translation>Abstand von den Koordinaten der Datei</translation>
-</message>
-<message>
-  <source>Height minus that in the file</source>
-  <translation>Höhe minus die der Datei</translation>
-</message>
-<message>
-  <source>Deviations where the table gives none</source>
-  <translation>Standardabweichungen, wo die Tabelle keine nennt</translation>
-</message>
-<message>
-  <source>Datum, reductions and scaling</source>
-  <translation>Datum, Reduktionen und Skalierung</translation>
-</message>
-<message>
-  <source>Tests</source>
-  <translation>Statistische Tests</translation>
-</message>
-<message>
-  <source>a and b are the semi-axes of the standard ellipse in mm, and θ is the bearing of a in degrees.</source>
-  <translation>a und b sind die Halbachsen der Standardellipse in mm, und θ ist der Richtungswinkel von a in Grad.</translation>
-</message>
-<message>
-  <source>v is adjusted less observed, and σ the deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in ″ or mm. Two faces are shown as their mean.</source>
-  <translation>v ist ausgeglichen minus beobachtet, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w ist Baardas Testgröße. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB stehen in ″ oder mm. Zwei Lagen sind als ihr Mittel gezeigt.</translation>
-</message>
-<message>
-  <source>Line</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Feature</source>
-  <translation>Objekt</translation>
-</message>
-<message>
-  <source>Reads an instrument's file and adjusts its network. Without control points, the result lies in the file's own system.</source>
-  <translation>Liest die Datei eines Instruments und gleicht ihr Netz aus. Ohne Festpunkte liegt das Ergebnis im eigenen System der Datei.</translation>
-</message>
-<message>
-  <source>Each station has its own geoid height.</source>
-  <translation>Jeder Punkt hat seine eigene Geoidhöhe.</translation>
-</message>
-<message>
-  <source>The stored fixes are all shifted by {shift:.3f} m from the base {name}. The job was probably localised after the base was set up, so the base is shifted with them. Points that were stored before may not be.</source>
-  <translation>Die gespeicherten Satellitenpositionen sind alle um {shift:.3f} m gegen die Basis {name} verschoben. Das Projekt wurde wohl nach dem Aufstellen der Basis lokalisiert; die Basis wird daher mit verschoben. Vorher gespeicherte Punkte sind es vielleicht nicht.</translation>
-</message>
-<message>
-  <source>Copies of earlier lines, which are no check</source>
-  <translation>Kopien früherer Zeilen, die keine Probe sind</translation>
-</message>
-<message>
-  <source>Azimuths count from the file's grid north. Adjust them with NORTH grid.</source>
-  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie sie mit NORTH auf Gitternord aus.</translation>
-</message>
-<message>
-  <source>a geoid height for each station</source>
-  <translation>eine Geoidhöhe je Punkt</translation>
-</message>
-<message>
-  <source>The simulated file site_survey.gsi has 112 readings. With three control points, they give five new stations to a few mm.</source>
-  <translation>Die simulierte Datei site_survey.gsi hat 112 Ablesungen. Mit drei Festpunkten ergeben sie fünf Neupunkte auf wenige mm.</translation>
-</message>
-<message>
-  <source>field book,total station,level,raw data,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,detail survey,RTK</source>
-  <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,Polaraufnahme,Auswertung,RTK,field book,total station,level,raw data,detail survey</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and press Run. If your control points are not in the file, choose them as {STATIONS}. For a job in a map grid, name it as {STATIONS_CRS}. If the log names a wrong reading, type its line into {EXCLUDE} and run again.</source>
-  <translation>Wählen Sie die {INPUT}, und starten Sie. Stehen Ihre Festpunkte nicht in der Datei, wählen Sie sie als {STATIONS}. Für ein Projekt in einer Abbildung nennen Sie diese als {STATIONS_CRS}. Nennt das Protokoll eine falsche Ablesung, tragen Sie ihre Zeile in {EXCLUDE} ein und starten Sie erneut.</translation>
 </message>
 </context>
 </TS>

@@ -259,7 +259,7 @@ def test_a_level(saved):
 def test_the_first_page_of_the_report_names_the_file_and_the_instrument(saved, tmp_path):
     job, report = with_a_blunder().add("--Equipment: Leica <TS16>, SN:4711"), tmp_path / "r.html"
     run("computesurvey", saved(job.keyed("T")), REPORT=str(report), SURVEYOR="E. Kohler")
-    first, rest = report.read_text("utf-8").split('<div class="break">')
+    first, rest = report.read_text("utf-8").split("<h2>Coordinates</h2>")
     for words in ("job.raw (Carlson/TDS RW5)", "Leica &lt;TS16&gt; 4711", "E. Kohler", "Held as"):
         assert words in first
     assert "<td>T</td><td>copied from the file</td><td>2900.0000" in rest
