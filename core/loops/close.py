@@ -16,6 +16,7 @@ from ..adjustment.diagnosis.findings import Findings
 from ..adjustment.estimation.scope import Scope
 from ..adjustment.inputs import Dimension, Observations, Options, Stations
 from ..adjustment.observations.rule import or_else
+from ..adjustment.statistics.distributions import normal_bound
 from ..support.angles import ARCSECONDS_PER_RADIAN
 from ..support.arrays import Array, offsets
 from ..support.messages import GeodesyError, tr
@@ -147,7 +148,7 @@ def _closures(
     if options.dimension == Dimension.POSITIONS:
         heights = replace(heights, value=heights.value * np.nan)
     traverses, vectors = _traverses(chart, legs, course, heights), vector_sections(chart)
-    kinds = [traverses, _levelling(chart, heights, traverses, len(legs.ends))]
+    kinds = [traverses, _levelling(chart, heights, traverses, len(legs.ends), options)]
     kinds.append(_vectors(chart, vectors))
     progress(0.9)
 
@@ -197,7 +198,9 @@ def _traverses(chart: Chart, legs: MeasuredLegs, course: Course, heights: Sectio
     return closed
 
 
-def _levelling(chart: Chart, heights: Sections, traverses: _Closed, legs: int) -> _Closed:
+def _levelling(
+    chart: Chart, heights: Sections, traverses: _Closed, legs: int, options: Options
+) -> _Closed:
     """Levelled routes come first. Trigonometric heights join in as far as no traverse has them."""
     known, is_levelled = chart.control.known[:, HEIGHT], np.arange(len(heights)) >= legs
     routes, left = heights.routes(known, is_levelled), np.ones(len(heights), dtype=bool)
@@ -205,12 +208,22 @@ def _levelling(chart: Chart, heights: Sections, traverses: _Closed, legs: int) -
     left[traverses.routes.closing[np.isfinite(traverses.misclosure[:, VERTICAL])]] = False
     if (left & heights.is_mean & ~is_levelled).any():
         routes += heights.routes(known, left)
-    routes += heights.repeats()
+    routes += _worth_listing(heights, heights.repeats(), options.significance)
     routes = routes.take(np.isfinite(heights.sums(routes)[0][:, 0]))
     closed = _Closed(RouteKind.LEVELLING, routes, routes.total(heights.length[routes.edge]))
     closed.set_vertical(*height_misclosures(chart, heights, routes))
     closed.is_levelled = routes.total(1 * ~is_levelled[routes.edge]) == 0
     return closed
+
+
+def _worth_listing(heights: Sections, repeats: RouteSteps, significance: float) -> RouteSteps:
+    """A level may read each set-up twice. Such a pair is no loop, and only shown if it fails."""
+    one, other = repeats.edge[repeats.first], repeats.edge[repeats.last]
+    is_pair = heights.row[other] == heights.row[one] + 1
+    is_pair &= heights.sense[one] == heights.sense[other]
+    sums, covariance = heights.sums(repeats)
+    agree = np.abs(sums[:, 0]) <= normal_bound(significance) * np.sqrt(covariance[:, 0, 0])
+    return repeats.take(~(is_pair & agree))
 
 
 def _vectors(chart: Chart, vectors: Sections) -> _Closed:

@@ -202,6 +202,14 @@ def test_runs_out_and_back_are_compared_and_then_averaged():
         levelled([("AB", 1)], {"A": 0}, level_limit=0)
 
 
+def test_the_two_readings_of_a_levels_setup_are_a_route_only_if_they_differ():
+    lines = [("AP", 1.001), ("AP", 1), ("PB", 1), ("PB", 1.02)]
+    found = levelled(lines, {"A": 0, "B": 2})
+    assert ["".join(route) for route in found.routes()] == ["APB", "PBP"]
+    close(found.vertical, [0.0105, -0.02], 1e-12)
+    assert named(found)[0] == [(SuspectKind.HEIGHT_DIFFERENCE, "PB")]
+
+
 def test_trigonometric_heights_close_without_positions_and_beside_levelling():
     zenith = np.degrees(np.arccos([0.03, -0.01, np.nan]))
     book = Observations(
@@ -242,3 +250,39 @@ def test_the_routes_of_a_grid_are_its_meshes():
     cost = np.random.default_rng(1).uniform(0.9, 1.1, len(ends))
     routes = find_routes(ends, cost, cell.ravel() == 47, cost > 0)
     assert routes.counts.tolist() == [4] * 19**2
+
+
+def patchwork(seed):
+    """An error-free book in which chance decides what is read, and how."""
+    random, count = np.random.default_rng(seed), 12
+    place, names = random.uniform(0, [500, 500, 40], (count, 3)), list("ABCDEFGHIJKL")
+    columns = "direction", "angle", "azimuth", "zenith", "slope", "hdist", "dh"
+    rows = []
+    for number in range(random.integers(1, 25)):
+        station, *targets = random.permutation(count)[: random.integers(2, 5)]
+        east, north, up = (place[targets] - place[station]).T
+        bearing, level = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
+        zenith = np.degrees(np.arctan2(level, up))
+        values = [bearing + 50 * number, bearing - np.roll(bearing, 1), bearing]
+        values = [*np.mod(values, 360), zenith, np.hypot(level, up), level, up]
+        read = random.random((7, len(targets))) < np.c_[[0.7, 0.2, 0.08, 0.5, 0, 0.6, 0.1]]
+        read[1] &= len(targets) > 1
+        read[4] = read[3] & ~read[5]
+        for at, target in enumerate(targets):
+            ends = [names[each] for each in (station, target, targets[at - 1])]
+            rows.append([*ends, number, *np.where(read, values, np.nan)[:, at]])
+    station, target, back, sets, *values = map(list, zip(*rows))
+    book = Observations(station, target, back, sets, **dict(zip(columns, values)))
+    known = seed % 5
+    return Stations(names[:known], *place[:known].T), book
+
+
+def test_any_error_free_book_closes():
+    misclosures = []
+    for seed in range(150):
+        found = close_routes(*patchwork(seed), Options(flat=True))
+        assert (found.limit > 0).sum() == np.isfinite(found.misclosure).sum() >= len(found)
+        misclosures.append(found.misclosure)
+    for column in np.concatenate(misclosures).T:
+        assert np.isfinite(column).sum() > 20
+        close(column[np.isfinite(column)], 0, 1e-4)

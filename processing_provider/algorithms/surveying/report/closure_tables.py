@@ -17,6 +17,7 @@ from ....crs.site import Site
 from ....report.page import Record, heading, page, paragraph, paragraphs, stressed
 from ....report.svg import Sheet
 from .parameters import angles_of
+from .result_tables import ratio_in_words
 from .subject import MOST_ROWS, Subject, capped_table
 
 _ROUTES_IN_A_SECTION = 25  # half a page
@@ -41,10 +42,10 @@ def closure_page(
     if limits.level_limit:
         facts.append((tr("Limit of levelling (mm/√km)"), f"{limits.level_limit:g}"))
     sections = [heading(tr("Verdict")), stressed(summary(closures)), *_sketch(site, closures)]
+    rest = [heading(tr("Method")), paragraphs(closures.findings.texts(warnings=False))]
     if len(closures):
-        sections += [heading(tr("Closures")), *_route_tables(closures, angles_of(book), MOST_ROWS)]
-    notes = [heading(tr("Method")), paragraphs(closures.findings.texts(warnings=False))]
-    return page(record, facts, sections, notes)
+        rest[:0] = heading(tr("Closures")), *_route_tables(closures, angles_of(book), MOST_ROWS)
+    return page(record, facts, sections, rest)
 
 
 def closure_section(subject: Subject) -> Iterator[str]:
@@ -80,15 +81,15 @@ def _route_tables(closures: RouteClosures, angles: PrintedAngles, most: int) -> 
             printed(closures.length[route], 1),
             *(angles.small(angular, "+"), angles.small(limit[0])),
             *(printed(1000 * linear, 1), printed(1000 * limit[1], 1)),
-            printed(ratio[route], 0),
+            ratio_in_words(ratio[route]),
             *(printed(1000 * vertical, 1, "+"), printed(1000 * limit[2], 1)),
             tr("fails") if failed[route] else tr("passes"),
         ]
 
     head = [tr("Route"), tr("Kind"), tr("Length (m)")]
     head += [tr("Angular ({unit})").format(unit=angles.small_unit), tr("limit")]
-    head += [tr("Linear (mm)"), tr("limit"), tr("Ratio 1 :"), tr("Vertical (mm)"), tr("limit")]
-    yield from capped_table([*head, tr("Verdict")], map(cells, order), len(order), texts=2)
+    head += [tr("Linear (mm)"), tr("limit"), tr("Ratio"), tr("Vertical (mm)"), tr("limit")]
+    yield from capped_table([*head, tr("Verdict")], map(cells, order), len(order))
     if len(order) < len(closures):
         sentence = tr("Listed are the {shown} routes that come nearest to their limits, or beyond.")
         yield paragraph(sentence.format(shown=len(order)))

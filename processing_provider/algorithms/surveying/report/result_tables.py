@@ -92,7 +92,7 @@ def sides(subject: Subject) -> Iterator[str]:
             printed(sides.length[at], 4),
             "" if site.flat else printed(sides.ground[at], 4),
             printed(sides.accuracy[at], 1),
-            _ratio(ratio[at]),
+            ratio_in_words(ratio[at]),
             printed(limit[at], 1),
             "" if np.isnan(limit[at]) else tr("fails") if fails[at] else tr("passes"),
         ]
@@ -119,7 +119,7 @@ def sides(subject: Subject) -> Iterator[str]:
     yield from capped_table(head, map(row, shown.tolist()), len(shown))
 
 
-def _ratio(ratio: float) -> str:
+def ratio_in_words(ratio: float) -> str:
     """Rounded down to three digits, so that it claims no more than is true."""
     if not 1 <= ratio < np.inf:
         return "–"

@@ -270,7 +270,7 @@ def test_the_published_traverse_and_its_report(tmp_path):
     table = printed(report, "Route")
     for title, value in {"Length (m)": 1642.8, "Angular (″)": 25, "Linear (mm)": 140.8}.items():
         close(figures(table[title]), value, 1e-9)
-    assert table["Ratio 1 :"] == ["11664"] and table["limit"] == ["164.3"]
+    assert table["Ratio"] == ["1 : 11\u202f600"] and table["limit"] == ["164.3"]
     assert verdict(
         report
     ) == "Routes: 1. All close within their limits." and "direction 3″" in words(report)
