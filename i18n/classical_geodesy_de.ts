@@ -4606,8 +4606,8 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Linear (mm)</translation>
 </message>
 <message>
-  <source>Ratio 1 :</source>
-  <translation>Verhältnis 1 :</translation>
+  <source>Ratio</source>
+  <translation>Verhältnis</translation>
 </message>
 <message>
   <source>Vertical (mm)</source>
@@ -7086,30 +7086,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>The geoid heights are those of the list of stations.</source>
-  <translation>Die Geoidhöhen sind die der Punktliste.</translation>
-</message>
-<message>
-  <source>Copies of earlier lines, which an adjustment would count twice</source>
-  <translation>Kopien früherer Zeilen, die eine Ausgleichung doppelt zählen würde</translation>
-</message>
-<message>
-  <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
-  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie auf der ebenen Rechenfläche aus.</translation>
-</message>
-<message>
-  <source>Ratio</source>
-  <translation>Verhältnis</translation>
-</message>
-<message>
-  <source>heights from the list of stations</source>
-  <translation>Höhen aus der Punktliste</translation>
-</message>
-<message>
-  <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and is free if fewer than two of those are control.</source>
-  <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
 </message>
 </context>
 </TS>

@@ -45,6 +45,7 @@ JOBS = {
     "ring": ("ARQ1", "1A2", "21Q", "Q2A"),
     "node": ("AR1", "1A2", "21N", "N234", "3NB", "B3S", "4NC", "C4T"),
     "check shot": ("AR1Q", "1AQ"),
+    "backsight in line": ("ARQ", "QAC", "CQT"),
 }
 
 
@@ -114,6 +115,7 @@ class Survey:
         ("oriented", {"leg": 25, "centring": 2.0, "rounds": 3}),
         ("several orientations", {"leg": 25, "centring": 2.0}),
         ("ring", {"leg": 25, "centring": 2.0, "rounds": 2}),
+        ("backsight in line", {"leg": 25, "centring": 2.0}),
         ("node", {"angles": True, "leg": 900}),
         ("oriented", {"control": 8.0}),
     ],
