@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from osgeo import osr
+from osgeo import gdal, osr
 from pytest import approx
 from qgis.core import QgsApplication
 
@@ -350,3 +350,25 @@ def test_fixes_that_are_turned_about_their_base_disagree(saved):
     found = run("computesurvey", saved(rw5_vectors(turn=1e-3)), STATIONS_CRS="EPSG:25832")
     assert found.warned("Positions disagree with the file, by up to 1.749 m")
     assert not found.warned("localised")
+
+
+def test_a_geoid_takes_the_place_of_the_files(saved, tmp_path):
+    """It is level, where the file's rises by 10 and 5 cm."""
+    raster = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "geoid.tif"), 4, 4, 1)
+    raster.SetGeoTransform((8, 1, 0, 51, 0, -1))
+    raster.GetRasterBand(1).Fill(48)
+    del raster
+    job = {"STATIONS_CRS": "EPSG:25832", "GEOID": str(tmp_path / "geoid.tif")}
+    found = run("computesurvey", saved(rw5_vectors()), **job)
+    close(found["file_dh"], [0, 100, 50], 0.1)
+
+
+def test_the_fix_of_an_excluded_vector_passes_through(saved):
+    found = run("computesurvey", saved(rw5_vectors()), STATIONS_CRS="EPSG:25832", EXCLUDE="7")
+    assert dict(zip(found["name"], found["role"])) == {"0": "fixed", "R1": "stored", "R2": "new"}
+
+
+def test_the_imported_vectors_run_from_mark_to_mark(saved):
+    table = run("importfieldbook", saved(rw5_vectors()), VECTORS="memory:").table("VECTORS")
+    marks = np.array([earth_centred(name, 0)[0] for name in FIXES])
+    close(np.column_stack([table[f"d{axis}"] for axis in "xyz"]), marks[1:] - marks[0], 1e-4)
