@@ -3470,7 +3470,7 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
 Without stations, the result lies in the file's own system. Where nothing is redundant, it is what the instrument computed; else it is adjusted by least squares.
 The log names what was held and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
   <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines Satellitenempfängers.
-Ohne Punkte liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
+Ohne Stationen liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
 Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sagt, wie gut das Ergebnis zu den Koordinaten der Datei passt.</translation>
 </message>
 <message>
@@ -3495,7 +3495,7 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
 </message>
 <message>
   <source>The layer of stations is empty, so the file's coordinates count.</source>
-  <translation>Der Layer der Punkte ist leer; daher gelten die Koordinaten der Datei.</translation>
+  <translation>Der Layer der Stationen ist leer; daher gelten die Koordinaten der Datei.</translation>
 </message>
 <message>
   <source>The file has no observations to adjust.</source>

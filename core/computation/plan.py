@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..adjustment.inputs import Dimension, Observations, Options, Role, Stations
+from ..adjustment.inputs import Dimension, North, Observations, Options, Role, Stations
 from ..instruments.records import FieldBook, Point, Reading, Vector
 from ..support.arrays import Array
 from ..support.messages import tr
@@ -71,6 +71,7 @@ def plan_survey(
             observations.column(observations.azimuth) + (0 if options.ellipsoid else grid.turn())
         )
         % 360,
+        north=North.GRID if grid.is_the_files else North.GEODETIC,
         exclude={kind: np.insert(mask, between, False) for kind, mask in masks.items()},
     )
     stations = _stations(holds, book, options, grid)
@@ -86,12 +87,11 @@ def plan_survey(
         stations = replace(stations, geoid=np.array(geoid.heights(list(stations.name))))
         book.notes.append(geoid.note())
         book.warnings += geoid.warnings()
+    has_grid = grid.is_the_files and (options.ellipsoid or book.scale != 1)
     return Plan(
         stations,
         observations,
-        replace(options, grid=grid.from_stations)
-        if options.ellipsoid or book.scale != 1
-        else options,
+        replace(options, grid=grid.from_stations) if has_grid else options,
         readings,
         book.vectors,
         book.points + _without_coordinates(book),

@@ -31,7 +31,12 @@ class FileGrid(NamedTuple):
 
     @classmethod
     def around(cls, ellipsoid: Ellipsoid, latitude: float, longitude: float) -> FileGrid:
-        """For control in degrees: azimuths and distances from this place are true."""
+        """For control in degrees: azimuths and distances from this place are true.
+
+        >>> grid = FileGrid.around(Ellipsoid(6_371_000, 0), 0, 9)
+        >>> grid.from_stations(np.array([[9.01, 0.0]])).round().tolist()
+        [[1112.0, 0.0]]
+        """
 
         def to_stations(points: Array) -> Array:
             azimuth, length = np.degrees(np.arctan2(*points.T)), np.hypot(*points.T)

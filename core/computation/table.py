@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..adjustment.book.excluding import excluded_rows
-from ..adjustment.inputs import North, Observations, Options
+from ..adjustment.inputs import Observations, Options
 from ..adjustment.kinds import IN_BLOCKS, OBSERVED, Kind
 from ..instruments.records import FieldBook, Reading, Vector
 from ..notation.exclusions import parse_exclusions
@@ -52,7 +52,6 @@ def observations_of(
         set_label=[getattr(shot, "set", None) for shot in shots],
         setup_label=[getattr(shot, "setup", None) for shot in shots],
         sd_of={Kind.AZIMUTH: azimuth_sd, Kind.DH: dh_sd},
-        north=North.GRID,
         covariance=covariance,
         cite=lambda rows: _in_words([lines[row] for row in rows]),
         **values,  # type: ignore[arg-type]

@@ -179,6 +179,10 @@ def test_stations_in_degrees(saved):
     at = found["name"].index
     close(found.out.vertices(at("P"))[0, :2], degrees["P"], 1e-8)
     assert found.out.geometries[at("T")].isEmpty() and not found.warned("disagree")
+    job = Field(0.9996, **marks).set_up("A", 7).backsight("T").shoot("P")
+    control = layer([point(*degrees["A"], 0)], "EPSG:4258", name=["A"])
+    found = run("computesurvey", saved(job), STATIONS=control)  # on the grid's meridian
+    close(found.out.vertices(found["name"].index("P"))[0, :2], degrees["P"], 1e-8)
     assert "must be projected" in refusal("computesurvey", path, STATIONS_CRS="EPSG:4258")
 
 
