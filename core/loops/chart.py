@@ -21,6 +21,7 @@ from ..adjustment.observations.scene import Linearised, Scene
 from ..adjustment.start.values import derive
 from ..adjustment.start.voting import spread
 from ..support.arrays import Array, any_by, sum_by
+from ..support.interruption import checkpoint
 
 # Two ways to a point agree within this; a route that misses by more is not followed.
 _SLACK_METRES, _SLACK_PART = 0.05, 0.001
@@ -87,6 +88,7 @@ class Chart:
 
     def modelled(self, measured: Measurements) -> Linearised:
         """What would be read between the approximate points."""
+        checkpoint()
         problem = self.problem
         return linearise(
             Scene(measured, self.points, problem.points, problem.surface, problem.options)

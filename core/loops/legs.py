@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..adjustment.book.reductions import with_partners
-from ..adjustment.control import POSITION
 from ..adjustment.graphs import edge_keys
 from ..adjustment.kinds import DISTANCE, GIVES_RISE, IN_BLOCKS, NEEDS_HEIGHT, by_kind
 from ..adjustment.measurements import Measurements
@@ -17,6 +16,7 @@ from ..support.arrays import Array, pair_keys, sum_by
 from .chart import Chart
 
 _SHORTEST = 1e-3  # metres, below which a line has no direction
+_WEAK_VOTE = 0.25  # of a leg to a mere target, which may as well be the backsight
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,9 @@ def legs_of(chart: Chart) -> MeasuredLegs:
     distance = _means(measured, leg, len(keys), level * scale, variance, chart.centring)
     length = _means(measured, leg, len(keys), level, variance, chart.centring).value
 
-    # A zenith angle without a distance of its own takes that of its leg.
-    between_known = chart.control.known[ends, POSITION].all(axis=1)[leg]
-    reach = or_else(distance.value[leg], np.where(between_known, apart, np.nan))
+    # A zenith angle without a distance of its own takes that of its leg. Not that between known
+    # stations: a sight for orientation is seldom aimed at a known height.
+    reach = distance.value[leg]
     up = _rises(measured, reach, optics) + np.nan_to_num(rise - _rises(ideal, apart, optics))
     up *= np.where(measured.station < measured.target, 1, -1)
     variance = _rise_variances(measured, reach, or_else(distance.variance[leg], 0))
@@ -148,4 +148,6 @@ def _senses(measured: Measurements, ends: Array, count: int) -> Array:
     """A leg runs from the station that was occupied first."""
     visit, sighted = np.full(count, np.nan), np.flatnonzero(measured.setup >= 0)[::-1]
     visit[measured.station[sighted]] = measured.row[sighted]
-    return np.nan_to_num(np.sign(visit[ends[:, 1]] - visit[ends[:, 0]]))
+    first, second = visit[ends.T]
+    one_way = _WEAK_VOTE * (1.0 * np.isnan(second) - np.isnan(first))
+    return or_else(np.sign(second - first), one_way)

@@ -90,8 +90,8 @@ class RouteSteps:
     def as_booked(self, sense: Array, row: Array) -> RouteSteps:
         """Each in the direction of most of its edges, or else from its earlier end.
 
-        `sense` (edges,) is 1 if an edge was measured from its lower station, −1 from the higher,
-        and 0 if that cannot be told. `row` (edges,) is where it stands in the book.
+        `sense` (edges,) is positive if an edge was measured from its lower station, and negative
+        if from the higher. `row` (edges,) is where it stands in the book.
         """
         votes = sum_by(self.route, sense[self.edge] * (1 - 2 * self.far_end), len(self))
         later = row[self.edge[self.first]] > row[self.edge[self.last]]

@@ -15,6 +15,7 @@ import numpy as np
 from ..adjustment.statistics.distributions import normal_bound
 from ..support import angles
 from ..support.arrays import Array, pair_keys
+from ..support.interruption import checkpoint
 from .differences import Sections
 from .routes import RouteSteps
 from .traverses import Traverses
@@ -106,6 +107,7 @@ def traverse_trials(traverses: Traverses) -> Trials:
     )
     found = []
     for (quantity, station, target, *sights), influence in zip(kinds, traverses.influences()):
+        checkpoint()
         rows = influence.rows()
         rows[:, 0] *= course.part == worst[route]
         left, error = values[route], np.zeros(len(route))

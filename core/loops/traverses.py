@@ -54,6 +54,7 @@ class Course:
     """How the legs of the routes hang together. The arrays are (steps,), unless they say so."""
 
     def __init__(self, routes: RouteSteps, bundles: Bundles) -> None:
+        checkpoint()
         self.routes, self.bundles = routes, bundles
         self.fore = bundles.sight(routes.start, routes.end)
         self.back = bundles.sight(routes.end, routes.start)  # from the end of the step

@@ -223,6 +223,15 @@ def test_trigonometric_heights_close_without_positions_and_beside_levelling():
     close(found.vertical, 0.01, 1e-12)
 
 
+def test_a_backsight_checks_heights_only_with_a_distance():
+    known = Stations(["A", "B", "C"], [0, 0, 80], [100, 0, 0], [5, 5, 5])
+    book = Observations("BB", "AC", direction=[0, 90], zenith=[87, 90], slope=[np.nan, 80.002])
+    found = close_routes(known, book, Options(flat=True))
+    assert found.routes() == [["B", "C"]]
+    close([found.linear[0], found.vertical[0]], [0.002, 0], 1e-9)
+    assert close_routes(known, Observations("C", "B", hdist=80)).routes() == [["C", "B"]]
+
+
 def test_a_traverse_of_bearings_closes_in_both_coordinates():
     book = Observations("APQ", "PQA", azimuth=[90, 0, 233.130102354], hdist=[40.03, 30.04, 50])
     found = close_routes(Stations(["A"], 0, 0), book, Options(flat=True))

@@ -354,3 +354,14 @@ def test_the_adjustments_report_prints_the_same_closures(tmp_path):
     }.items():
         np.testing.assert_allclose(figures(table[title]), values[row], rtol=0, atol=0.05)
     assert "distance N2 – N3" in printed(report, "Suspect")["Suspect"]
+
+
+def test_the_report_of_an_instruments_file_has_them_in_its_unit(tmp_path):
+    book, report = str(reference("instruments/gsi16_network.gsi")), tmp_path / "survey.html"
+    run("computesurvey", book, REPORT=str(report))
+    found = run("loopclosures", OBSERVATIONS=run("importfieldbook", book).results["OUTPUT"])
+    table = printed(report, "Route")
+    assert table["Route"] == found["route"] and len(found.out) > 20
+    np.testing.assert_allclose(
+        figures(table["Angular (mgon)"]), found["angular"] / 3.24, atol=0.005
+    )
