@@ -107,6 +107,7 @@ class LoopClosures(GeodesyAlgorithm):
             )
         for index, reason in sorted(found.findings.rejected.items()):
             book.reject(index, found.findings.text(reason))
+        job.rejects.has_lost_results = False  # A row is no route, so having none is no loss.
         run.announce_findings(log, found)
         job.results.update(ROUTE_COUNT=len(found), FAILED_COUNT=int(found.failed.sum()))
         write_routes(sink, log, site, found)

@@ -14,7 +14,6 @@ class CitedBook:
 
     observations: Observations
     number: Array  # for each row of `observations`: by which it is cited
-    is_cited_by_line: bool  # else by feature
 
     def reject(self, index: int, reason: str) -> None:
         raise NotImplementedError

@@ -25,7 +25,7 @@ class FileBook(CitedBook):
     def of(cls, plan: Plan, file_name: str, rejects: Rejects) -> FileBook:
         ends = [Reading(v.station, v.target, 0, v.line, code=v.code) for v in plan.vectors]
         lines = np.array(plan.lines, dtype=np.int64)
-        return cls(plan.observations, lines, True, plan.readings + ends, file_name, rejects)
+        return cls(plan.observations, lines, plan.readings + ends, file_name, rejects)
 
     def reject(self, index: int, reason: str) -> None:
         shot = self.shots[index]

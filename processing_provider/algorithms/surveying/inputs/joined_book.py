@@ -146,7 +146,7 @@ class JoinedBook(CitedBook):
 
         source, observed = batches[0].source, replace(joined(books), cite=cite)
         observed = with_exclusions(source.settings, source.log, observed, number, table)
-        return cls(observed, number, are_lines[0], batches, table, np.concatenate(rows))
+        return cls(observed, number, batches, table, np.concatenate(rows))
 
     def reject(self, index: int, reason: str) -> None:
         self.batches[self.table[index]].reject_result(self.row[index], reason)

@@ -320,6 +320,8 @@ def test_a_book_without_a_route_and_bad_rows():
     book = layer(**ends, direction=[0.0, 40], hdist=[None, 30.0])
     found = run("loopclosures", STATIONS=marks, OBSERVATIONS=book)
     assert not len(found.out) and found.warned("No route closes")
+    book = layer(**{**ends, "to": ["P", "A"]}, hdist=[30.0, 5.0])
+    assert_reasons(run("loopclosures", STATIONS=marks, OBSERVATIONS=book), "the same")
     book = layer(**{**ends, "to": ["B", "A"]}, hdist=[100.004, 5.0])
     found = run("loopclosures", STATIONS=marks, OBSERVATIONS=book, SURFACE=1)
     close(found["linear"], 0.004, 1e-9)
