@@ -3470,7 +3470,7 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
 Without stations, the result lies in the file's own system. Where nothing is redundant, it is what the instrument computed; else it is adjusted by least squares.
 The log names what was held and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
   <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines Satellitenempfängers.
-Ohne Stationen liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
+Ohne Punkte liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
 Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sagt, wie gut das Ergebnis zu den Koordinaten der Datei passt.</translation>
 </message>
 <message>
@@ -3495,7 +3495,7 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
 </message>
 <message>
   <source>The layer of stations is empty, so the file's coordinates count.</source>
-  <translation>Der Layer der Stationen ist leer; daher gelten die Koordinaten der Datei.</translation>
+  <translation>Der Layer der Punkte ist leer; daher gelten die Koordinaten der Datei.</translation>
 </message>
 <message>
   <source>The file has no observations to adjust.</source>
@@ -3507,7 +3507,7 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
 </message>
 <message>
   <source>Readings to exclude</source>
-  <translation>Auszuschließende Ablesungen</translation>
+  <translation>Auszuschließende Messungen</translation>
 </message>
 <message>
   <source>A row for each reading, and for each azimuth that orients a part of the survey.</source>
@@ -4359,7 +4359,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 </message>
 <message>
   <source>Length of a levelled line</source>
-  <translation>Länge einer Nivellementsstrecke</translation>
+  <translation>Länge einer Nivellementstrecke</translation>
 </message>
 <message>
   <source>Earth-centred component {axis}</source>
@@ -4567,7 +4567,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>The limits follow from the a priori standard deviations. Readings that a test excluded from the adjustment still count here.</source>
-  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Ablesungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
+  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Messungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
 </message>
 <message>
   <source>traverse</source>
@@ -4619,7 +4619,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>A misclosure is computed minus known, from the readings before any adjustment. The linear one is taken after the angular one has been spread evenly.</source>
-  <translation>Ein Widerspruch ist Ist minus Soll, aus den Ablesungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
+  <translation>Ein Widerspruch ist Ist minus Soll, aus den Messungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
 </message>
 <message>
   <source>one of several</source>
@@ -4995,7 +4995,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>Ground (m)</source>
-  <translation>Natur (m)</translation>
+  <translation>Gelände (m)</translation>
 </message>
 <message>
   <source>Relative</source>
@@ -5015,7 +5015,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>The ground distance is horizontal, at the mean height of the ends.</source>
-  <translation>Die Naturstrecke ist horizontal, in der mittleren Höhe der Enden.</translation>
+  <translation>Die Strecke im Gelände ist horizontal, in der mittleren Höhe der Enden.</translation>
 </message>
 <message>
   <source>The limit of a is {tolerance}. Sides that fail come first.</source>
@@ -5043,7 +5043,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>A ground distance times the combined factor is the grid distance. An azimuth minus the convergence is the grid bearing.</source>
-  <translation>Eine Naturstrecke mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
+  <translation>Eine Strecke im Gelände mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
 </message>
 <message>
   <source>This grid is not conformal: its scale differs with the direction.</source>
@@ -5609,7 +5609,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Clockwise from true north: degrees, not the radians of project(), or a text such as '45°30′', '50 gon' or 'N45W'.</source>
-  <translation>Im Uhrzeigersinn von geografisch Nord: Grad, nicht das Bogenmaß von project(), oder ein Text wie '45°30′', '50 gon' oder 'N45W'.</translation>
+  <translation>Im Uhrzeigersinn von geographisch Nord: Grad, nicht das Bogenmaß von project(), oder ein Text wie '45°30′', '50 gon' oder 'N45W'.</translation>
 </message>
 <message>
   <source>By how much the angles of a geodesic triangle on the ellipsoid exceed 180°, in arcseconds.</source>
@@ -5837,7 +5837,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The raster has no CRS. Load it, and set the layer's CRS.</source>
-  <translation>Das Raster hat kein KBS. Laden Sie es und setzen Sie das KBS des Layers.</translation>
+  <translation>Das Raster hat kein KBS. Laden Sie es und weisen Sie dem Layer ein KBS zu.</translation>
 </message>
 <message>
   <source>{parameter} is higher or steeper than the Earth's geoid. Is it a terrain model, or not in metres?</source>
@@ -5917,7 +5917,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>These columns are read in metres, though the job has another unit too: {fields}. Write [usft], [ift] or [m] in their titles.</source>
-  <translation>Diese Spalten werden in Metern gelesen, obwohl im Auftrag auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
+  <translation>Diese Spalten werden in Metern gelesen, obwohl in den Daten auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
 </message>
 <message>
   <source>A table with a row for each pointing.</source>
@@ -7085,6 +7085,876 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
+</message>
+<message>
+  <source>The geoid heights are those of the list of stations.</source>
+  <translation>Die Geoidhöhen sind die der Punktliste.</translation>
+</message>
+<message>
+  <source>a = {axis} m with flattening {flattening} is neither an oblate ellipsoid nor a sphere.</source>
+  <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
+</message>
+<message>
+  <source>The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. For a small model, enter its millimetres as metres: its angles stay the same.</source>
+  <translation>Die große Halbachse muss zwischen 1 m und 10¹² m liegen, nicht bei {axis} m. Vergrößern Sie ein Modell, indem Sie etwa seine Millimeter als Meter nehmen: Die Winkel bleiben gleich.</translation>
+</message>
+<message>
+  <source>{text} is not a known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
+  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen Namen (Bessel 1841), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung an (6377397.155,299.1528128).</translation>
+</message>
+<message>
+  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or drawing tolerance.</source>
+  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Zeichentoleranz.</translation>
+</message>
+<message>
+  <source>It is not a triangle: it has a hole.</source>
+  <translation>Kein Dreieck: Die Fläche hat ein Loch.</translation>
+</message>
+<message>
+  <source>It is not a triangle: it has fewer than three distinct corners.</source>
+  <translation>Kein Dreieck: weniger als drei verschiedene Ecken.</translation>
+</message>
+<message>
+  <source>It is not a triangle: its outline is not one closed ring.</source>
+  <translation>Kein Dreieck: Der Umring ist kein einzelner geschlossener Ring.</translation>
+</message>
+<message>
+  <source>It is not a triangle: it has more than three corners.</source>
+  <translation>Kein Dreieck: mehr als drei Ecken.</translation>
+</message>
+<message>
+  <source>The control points all lie at one place, or thousands of kilometres apart. Check their CRS and their old coordinates.</source>
+  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander. Prüfen Sie ihr KBS und ihre alten Koordinaten.</translation>
+</message>
+<message>
+  <source>{text} is not a zone such as 33, 33N or 56H.</source>
+  <translation>{text} ist keine Zone wie 33, 33N oder 56H.</translation>
+</message>
+<message>
+  <source>Copies of earlier lines, which an adjustment would count twice</source>
+  <translation>Kopien früherer Zeilen, die eine Ausgleichung doppelt zählen würde</translation>
+</message>
+<message>
+  <source>{item} is not the number of a reading. Write numbers or ranges, separated by commas. To exclude only one kind of observation, add the kind: 17, 40-43, 600 slope.</source>
+  <translation>{item} ist keine Nummer einer Messung. Schreiben Sie Nummern oder Bereiche zwischen Kommas, jeweils mit einer Art, wenn nur diese gemeint ist: 17, 40-43, 600 slope.</translation>
+</message>
+<message>
+  <source>{text} is in feet, but does not say whether international or US survey feet. Write ift or usft.</source>
+  <translation>{text} ist in Fuß, aber in welchem? Schreiben Sie ift oder usft.</translation>
+</message>
+<message>
+  <source>{name} in line {line} is read as data: it is not a sum or a mean.</source>
+  <translation>{name} in Zeile {line} wird zu den Daten gezählt: Es ist weder Summe noch Mittel.</translation>
+</message>
+<message>
+  <source>No date shows which number is the day, so {text} is read as {day}. If that is wrong, write the dates in that form, with the year first.</source>
+  <translation>Keine Datumsangabe zeigt, welche Zahl der Tag ist; {text} wird daher als {day} gelesen. Ist das falsch, schreiben Sie die Angaben in dieser Form, mit dem Jahr zuerst.</translation>
+</message>
+<message>
+  <source>The known stations lie at the same place. Check their coordinates.</source>
+  <translation>Die bekannten Stationen liegen am selben Ort. Prüfen Sie ihre Koordinaten.</translation>
+</message>
+<message>
+  <source>The chain cannot be fitted between the known stations. Check their coordinates and the directions.</source>
+  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen. Prüfen Sie deren Koordinaten und die Richtungen.</translation>
+</message>
+<message>
+  <source>Unexpected fault: {error}. The panel “Log Messages” has the details.</source>
+  <translation>Unerwarteter Fehler: {error}. Einzelheiten stehen im Protokoll.</translation>
+</message>
+<message>
+  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. With four or more points, outliers are marked and left out.</source>
+  <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
+</message>
+<message>
+  <source>Control points left out as outliers: {count}. The largest residuals: {points}. The output RESIDUALS marks them.</source>
+  <translation>Als Ausreißer ausgelassene Passpunkte: {count}. Am weitesten daneben: {points}. Die Ausgabe RESIDUALS markiert sie.</translation>
+</message>
+<message>
+  <source>The fit has a very large rotation or change of scale. Check the unit and the axes, and whether the columns are swapped.</source>
+  <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be wrong by hundreds of metres. Give control points (CONTROL) to correct that.</source>
+  <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
+</message>
+<message>
+  <source>The points lie near latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
+  <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
+</message>
+<message>
+  <source>Makes points from a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
+The grid is given by a CRS, or by a central meridian and an ellipsoid. Each row may have its own zone, from the first digits of its easting or from a column.</source>
+  <translation>Erzeugt Punkte aus einer Tabelle mit Gauß-Krüger-, UTM- oder anderen Gaußschen konformen Koordinaten.
+Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt oder den eine Spalte nennt.</translation>
+</message>
+<message>
+  <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is not a zone of that kind. Change one of the two.</source>
+  <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist. Ändern Sie eines von beiden.</translation>
+</message>
+<message>
+  <source>Makes points from a table of Soldner (Cassini) coordinates.
+The points lie on the system's own datum, which can be hundreds of metres from a modern map. Control points fit them to that map.</source>
+  <translation>Erzeugt Punkte aus einer Tabelle mit Soldner-Koordinaten (Cassini).
+Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heutigen Karte abweichen kann. Passpunkte bringen sie auf die Karte.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type your own origin. To fit the list to a modern map, add {CONTROL}.</source>
+  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
+</message>
+<message>
+  <source>It has an edge across the whole world map, which is a circle in the grid. Add vertices with “Densify along geodesics” first.</source>
+  <translation>Es hat eine Kante quer über die Weltkarte, die im Gitter ein Kreis ist. Fügen Sie zuerst mit „Längs geodätischer Linien verdichten“ Stützpunkte ein.</translation>
+</message>
+<message>
+  <source>The formulas for the fields of order 2 and 4. Those with numbers are from Jordan's handbook, and assume a sphere.</source>
+  <translation>Die Formeln für die Felder der Ordnungen 2 und 4. Die nummerierten stammen aus Jordans Handbuch und gelten für die Kugel.</translation>
+</message>
+<message>
+  <source>The series are for Gauss conformal grids only, so their fields are empty.</source>
+  <translation>Die Reihen gelten nur für Gaußsche konforme Gitter; ihre Felder bleiben daher leer.</translation>
+</message>
+<message>
+  <source>In metres. Without such a column, Z is used.</source>
+  <translation>In Metern. Gibt es keine solche Spalte, gilt Z.</translation>
+</message>
+<message>
+  <source>The input's features, unchanged. Lines get lengths, and polygons get lengths and areas.</source>
+  <translation>Die Objekte der Eingabe, unverändert. Nur Polygone erhalten Flächen, Punkte auch keine Längen.</translation>
+</message>
+<message>
+  <source>Combined factor minus 1</source>
+  <translation>Gesamtfaktor minus 1</translation>
+</message>
+<message>
+  <source>Largest scale (of all directions)</source>
+  <translation>Größter Maßstab (aller Richtungen)</translation>
+</message>
+<message>
+  <source>Smallest scale (of all directions)</source>
+  <translation>Kleinster Maßstab (aller Richtungen)</translation>
+</message>
+<message>
+  <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is valid only for areas.</source>
+  <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
+</message>
+<message>
+  <source>The list is read on the datum of its layer's CRS, {crs}. If the list has an older datum, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
+</message>
+<message>
+  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX (the default is UTM), or choose one zone in GRID_CRS.</source>
+  <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
+</message>
+<message>
+  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid. Check also whether the columns are swapped.</source>
+  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
+</message>
+<message>
+  <source>The prefix {prefix:.0f} is not a zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
+</message>
+<message>
+  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is a different projection. Choose an ordinary Cassini–Soldner CRS.</source>
+  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), also einer anderen Abbildung. Wählen Sie ein gewöhnliches Cassini-Soldner-KBS.</translation>
+</message>
+<message>
+  <source>{crs} is not a Cassini–Soldner CRS.</source>
+  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
+</message>
+<message>
+  <source>Origin {origin}, according to {source}</source>
+  <translation>Nullpunkt {origin}, nach {source}</translation>
+</message>
+<message>
+  <source>The other rows show that the S of a zone means {meaning}.</source>
+  <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type your own origin. The coordinates are in the table of the result.</source>
+  <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
+</message>
+<message>
+  <source>Draws all the places within a geodesic distance of points, lines or polygons.
+A buffer may be of any size, contain a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
+  <translation>Zeichnet alle Orte innerhalb einer geodätischen Entfernung von Punkten, Linien oder Polygonen.
+Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine negative Entfernung verkleinert ein Polygon und weitet seine Löcher. Die Fläche ist die des gezeichneten Polygons. Z und M sind die des nächstgelegenen Punkts des Objekts.</translation>
+</message>
+<message>
+  <source>How many metres the drawn boundary may lie from the true one. By default 0.1 % of the distance.</source>
+  <translation>Um wie viele Meter der gezeichnete Rand vom wahren abweichen darf. Vorgabe: 0,1 % der Entfernung.</translation>
+</message>
+<message>
+  <source>Draws a circle round each point: all the places at the same geodesic distance from it.
+A circle may contain a pole, cross 180° or exceed a hemisphere. Area and perimeter are those of the true circle, not of the drawn polygon.</source>
+  <translation>Zeichnet um jeden Punkt alle Orte gleicher geodätischer Entfernung.
+Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkugel sein. Fläche und Umfang sind die des wahren Kreises, nicht die des gezeichneten Polygons.</translation>
+</message>
+<message>
+  <source>Curves are converted to straight segments first.</source>
+  <translation>Kurven werden zuerst segmentiert.</translation>
+</message>
+<message>
+  <source>Finds the points at which lines or the boundaries of polygons meet, with the chainage along both and the angle between them.
+Each edge is taken as a geodesic. A shared end, or a vertex within 1 µm of the other line, gives one point. Lines that overlap give a point at each end of the stretch that they share.</source>
+  <translation>Findet die Punkte, in denen sich Linien oder Ränder von Polygonen treffen, mit der Stationierung auf beiden und dem Schnittwinkel.
+Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunkt, der höchstens 1 µm neben der anderen Linie liegt, ergibt einen Punkt. Linien, die sich überlappen, ergeben je einen Punkt an den Enden des gemeinsamen Stücks.</translation>
+</message>
+<message>
+  <source>These are the lines a. Curves are converted to straight segments first.</source>
+  <translation>Dies sind die Linien a. Kurven werden zuerst segmentiert.</translation>
+</message>
+<message>
+  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. For matching fields, choose the two keys. For the nearest features, type the {NEIGHBORS}. For a sequence, you may choose {ORDER_FIELD}.</source>
+  <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
+</message>
+<message>
+  <source>The target's fields have the prefix to_. The rank is filled only when the nearest features are joined.</source>
+  <translation>Die Felder des Ziels tragen das Präfix to_. Einen Rang gibt es nur bei den nächsten.</translation>
+</message>
+<message>
+  <source>Lines, or polygons for their boundaries. The chainage continues from one part or ring to the next. Of lines that are equally near, the first is taken.</source>
+  <translation>Linien oder die Ränder von Polygonen. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Von gleich nahen Linien gilt die erste.</translation>
+</message>
+<message>
+  <source>Points whose line follows a parallel across the whole world map: {count}. Short geodesics replace the parallel, so a chainage can be wrong by a few centimetres for each kilometre of offset.</source>
+  <translation>Punkte, deren Linie einem Breitenkreis quer über die Weltkarte folgt: {count}. Kurze geodätische Linien vertreten den Breitenkreis; daher kann eine Stationierung um einige Zentimeter je Kilometer Querabstand falsch sein.</translation>
+</message>
+<message>
+  <source>On one side, there is no room for a parallel at this distance.</source>
+  <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
+</message>
+<message>
+  <source>Some lines have a parallel on one side only. On the other, as inside a small ring, there is no room for one at this distance.</source>
+  <translation>Manche Linien haben nur auf einer Seite eine Parallele. Auf der anderen, etwa im Innern eines kleinen Rings, ist kein Ort so weit von der ganzen Linie entfernt.</translation>
+</message>
+<message>
+  <source>Sets points at equal distances along lines or the boundaries of polygons, measured on the ellipsoid.
+Each edge is taken as a geodesic, and Z and M are interpolated. The chainage continues from one part or ring to the next. The end of a line gets a point only if one falls on it. Where a polygon is only cut open for the map, as at 180° or towards a pole, it gets no points.</source>
+  <translation>Setzt Punkte in gleichen, auf dem Ellipsoid gemessenen Abständen längs Linien oder Polygonrändern.
+Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt. Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180° oder zum Pol hin, erhält es keine Punkte.</translation>
+</message>
+<message>
+  <source>The key {key} matches several keys. Write it exactly like one of them.</source>
+  <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln. Schreiben Sie ihn genau wie einen davon.</translation>
+</message>
+<message>
+  <source>In place of coordinates: points, a table of points, or lines and polygons. For lines and polygons, the centroid is used.</source>
+  <translation>Anstelle von Koordinaten: Punkte, eine Tabelle von Punkten oder Linien und Polygone, bei denen der Schwerpunkt gilt.</translation>
+</message>
+<message>
+  <source>The name that the table of routes uses for each place.</source>
+  <translation>Der Name, unter dem ein Ort in der Tabelle der Routen vorkommt.</translation>
+</message>
+<message>
+  <source>Multiplies the drawn offset from the geodesic. The values in the fields do not change.</source>
+  <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
+</message>
+<message>
+  <source>Computes coordinates and their standard deviations from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
+New stations need no approximate coordinates. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
+A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
+  <translation>Berechnet Koordinaten und ihre Standardabweichungen aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken, Nivellements und GNSS-Vektoren.
+Neupunkte brauchen keine Näherungskoordinaten. Solche, die die Beobachtungen nicht bestimmen, werden genannt, und der Rest wird ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
+Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) braucht keine Wahl der Felder.</translation>
+</message>
+<message>
+  <source>In the simulated total-station field book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
+  <translation>Im simulierten Tachymeterfeldbuch ergeben drei Festpunkte fünf Neupunkte auf wenige mm genau. Eine Strecke ist 27 mm zu lang und wird als größter Ausreißer genannt.</translation>
+</message>
+<message>
+  <source>How many times the ellipses are enlarged. Without it: a factor that suits the network.</source>
+  <translation>Um welchen Faktor die Ellipsen vergrößert werden. Ohne Angabe: passend zum Netz.</translation>
+</message>
+<message>
+  <source>A point for each station. The standard deviations refer to the north of the stations' CRS.</source>
+  <translation>Ein Punkt je Station. Die Standardabweichungen beziehen sich auf die Nordrichtung des KBS der Stationen.</translation>
+</message>
+<message>
+  <source>A line for each observation; the two faces of a pointing count as one.</source>
+  <translation>Eine Linie je Beobachtung; die Lagen I und II einer Zielung zählen als eine.</translation>
+</message>
+<message>
+  <source>A report of the adjustment in one HTML file, to keep with the survey.</source>
+  <translation>Ein Bericht über die Ausgleichung in einer HTML-Datei, für die Vermessungsakten.</translation>
+</message>
+<message>
+  <source>σ₀: standard deviation a posteriori ÷ a priori</source>
+  <translation>σ₀: Standardabweichung a posteriori ÷ a priori</translation>
+</message>
+<message>
+  <source>These listed stations occur in no observation, so they are left out: {names}.</source>
+  <translation>Keine Beobachtung nennt diese aufgeführten Stationen; sie werden daher ausgelassen: {names}.</translation>
+</message>
+<message>
+  <source>The GNSS vectors from mark to mark, as the adjustment takes them.</source>
+  <translation>Die GNSS-Vektoren von Vermarkung zu Vermarkung, wie die Ausgleichung sie nimmt.</translation>
+</message>
+<message>
+  <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
+  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie auf der ebenen Rechenfläche aus.</translation>
+</message>
+<message>
+  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they are, with no reduction.</source>
+  <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
+</message>
+<message>
+  <source>Observations that do not contribute to this are not used.</source>
+  <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
+</message>
+<message>
+  <source>A free network is placed so that the shifts of the datum stations are smallest. If no station has the role datum, all listed stations are used.</source>
+  <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
+</message>
+<message>
+  <source>A very large blunder, of several degrees or of a large part of a side, is always excluded.</source>
+  <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
+</message>
+<message>
+  <source>Of one reading, or of the mean of two faces, where the table gives no standard deviation.</source>
+  <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
+</message>
+<message>
+  <source>Added to the standard deviation of a distance.</source>
+  <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
+</message>
+<message>
+  <source>It grows with the square root of the line's length.</source>
+  <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
+</message>
+<message>
+  <source>Used where the table gives none. It applies to the east and to the north, and is doubled for the height.</source>
+  <translation>Nach Ost und nach Nord, in der Höhe das Doppelte, wo die Tabelle keine angibt.</translation>
+</message>
+<message>
+  <source>Multiplies the standard deviations that the table of vectors gives. The log suggests a value.</source>
+  <translation>Multipliziert die Standardabweichungen, die die Vektoren mitbringen. Das Protokoll schlägt einen Wert vor.</translation>
+</message>
+<message>
+  <source>The standard deviation of centring, for the instrument and for the target, in position and in height. All rounds of a set-up share the same centring error.</source>
+  <translation>Jeweils von Instrument und Ziel, in Lage und Höhe. Sie ist allen Sätzen einer Aufstellung gemeinsam.</translation>
+</message>
+<message>
+  <source>Corrects the zenith angles for the bending of the line of sight.</source>
+  <translation>Korrigiert die Zenitwinkel wegen der Krümmung des Zielstrahls.</translation>
+</message>
+<message>
+  <source>The probability that a good observation is marked as an outlier, or that a good route fails.</source>
+  <translation>Die Wahrscheinlichkeit, dass eine gute Beobachtung als Ausreißer gilt oder ein guter Zug als unzulässig.</translation>
+</message>
+<message>
+  <source>The file as it came from the instrument. Its file extension does not matter.</source>
+  <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
+</message>
+<message>
+  <source>The usual units are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others.</source>
+  <translation>Üblich sind Gon in GSI und M5, Dezimalgrad in SDR33 und GGG.MMSS in den übrigen.</translation>
+</message>
+<message>
+  <source>Also tells which foot is meant where a file says only “feet”. The default is the unit of the points' CRS. Without a CRS, lengths are metres, and “feet” are international feet.</source>
+  <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
+</message>
+<message>
+  <source>GNSS positions: {fixes}, vectors: {vectors}.</source>
+  <translation>GNSS-Positionen: {fixes}, Vektoren: {vectors}.</translation>
+</message>
+<message>
+  <source>{parameter} has no effect: the file or its format already decides this.</source>
+  <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
+</message>
+<message>
+  <source>Readings to leave out, by their numbers in the log. A kind of observation may follow a number: 17, 40-43, 600 slope. For the table of levelling or of vectors, write dh or vector after the number.</source>
+  <translation>Auszulassende Messungen, mit ihren Nummern im Protokoll. Auf eine Nummer darf eine Beobachtungsart folgen: 17, 40-43, 600 slope. Für die Tabelle des Nivellements oder der Vektoren schreiben Sie dh oder vector hinter die Nummer.</translation>
+</message>
+<message>
+  <source>Several rows have the same number, {lines}. All of them were excluded.</source>
+  <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
+</message>
+<message>
+  <source>The readings of {table} are numbered by its column “line”.</source>
+  <translation>Die Messungen von {table} werden nach der Spalte „line“ nummeriert.</translation>
+</message>
+<message>
+  <source>The station that is sighted first. An angle counts clockwise from it.</source>
+  <translation>Der zuerst angezielte Punkt. Von ihm aus zählt ein Winkel im Uhrzeigersinn.</translation>
+</message>
+<message>
+  <source>The north from which azimuths are measured. If left empty: geodetic north, with a warning where grid north differs. Without a CRS, all three are the north of the coordinates.</source>
+  <translation>Von wo Azimute zählen. Ohne Angabe: von geodätisch Nord, mit einer Warnung, wo Gitternord abweicht. Ohne KBS sind alle drei die Nordrichtung der Koordinaten.</translation>
+</message>
+<message>
+  <source>The known stations: points, or a table of coordinates. A name that occurs only in the observations is a new station. Without stations, the network is free and its coordinates are local.</source>
+  <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
+</message>
+<message>
+  <source>Standard deviation of each coordinate</source>
+  <translation>Standardabweichung je Koordinate</translation>
+</message>
+<message>
+  <source>Standard deviation of the height</source>
+  <translation>Standardabweichung der Höhe</translation>
+</message>
+<message>
+  <source>In metres above the ellipsoid, for each station. It is used if no geoid raster is given.</source>
+  <translation>In Metern über dem Ellipsoid, für jeden Punkt. Gilt, wenn kein Geoidraster angegeben ist.</translation>
+</message>
+<message>
+  <source>The flat surface needs plane coordinates, but {crs} is in degrees. Choose the curved surface, or reproject the stations.</source>
+  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad. Wählen Sie die gekrümmte Rechenfläche, oder projizieren Sie die Stationen um.</translation>
+</message>
+<message>
+  <source>All stations have the height 0. If 0 means that the height is unknown, leave the height empty.</source>
+  <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
+</message>
+<message>
+  <source>The role {role} is not one of {roles}.</source>
+  <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
+</message>
+<message>
+  <source>It has no position that could be held fixed. Give it a geometry, or the role fixed_h or new.</source>
+  <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
+</message>
+<message>
+  <source>Standard deviation a priori</source>
+  <translation>Standardabweichung a priori</translation>
+</message>
+<message>
+  <source>Standard deviation to the east</source>
+  <translation>Standardabweichung Rechtswert</translation>
+</message>
+<message>
+  <source>Standard deviation to the north</source>
+  <translation>Standardabweichung Hochwert</translation>
+</message>
+<message>
+  <source>Finds the traverses, levelling lines and loops of vectors in a survey, and tests their misclosures before any adjustment.
+The routes are short, and independent of each other. A misclosure is computed minus known. Where one angle or one leg explains a failure, it is named.
+The inputs are those of the adjustment.</source>
+  <translation>Findet die Polygonzüge, Nivellementszüge und Vektorschleifen einer Vermessung und prüft ihre Widersprüche vor jeder Ausgleichung.
+Die Züge sind kurz, und keiner folgt aus den anderen. Ein Widerspruch ist Ist minus Soll. Erklärt ein einzelner Winkel oder eine Seite eine Überschreitung, so wird das genannt.
+Die Eingaben sind die der Ausgleichung.</translation>
+</message>
+<message>
+  <source>The simulated total-station field book has 9 routes. The worst is a triangle of 1.1 km with a misclosure of 24 mm.</source>
+  <translation>Das simulierte Tachymeter-Feldbuch hat 9 Züge. Der schlechteste ist ein Dreieck von 1,1 km mit einem Widerspruch von 24 mm.</translation>
+</message>
+<message>
+  <source>Minimum ratio of a route</source>
+  <translation>Mindestverhältnis eines Zuges</translation>
+</message>
+<message>
+  <source>A line for each route, through the approximate coordinates of its stations.</source>
+  <translation>Eine Linie je Zug, durch die Näherungskoordinaten seiner Punkte.</translation>
+</message>
+<message>
+  <source>A report of the closures in one HTML file, to keep with the survey.</source>
+  <translation>Ein Bericht über die Abschlüsse in einer HTML-Datei, für die Vermessungsakten.</translation>
+</message>
+<message>
+  <source>Ratio 1 :</source>
+  <translation>Verhältnis 1 :</translation>
+</message>
+<message>
+  <source>The table lists the {shown} routes with the largest misclosures relative to their limits.</source>
+  <translation>Aufgeführt sind die {shown} Züge, die ihren Grenzwerten am nächsten kommen oder sie überschreiten.</translation>
+</message>
+<message>
+  <source>identified</source>
+  <translation>eindeutig</translation>
+</message>
+<message>
+  <source>heights from the list of stations</source>
+  <translation>Höhen aus der Punktliste</translation>
+</message>
+<message>
+  <source>The observations fit better than assumed, which is not a fault ({figures}).</source>
+  <translation>Die Beobachtungen passen besser als angenommen, was kein Mangel ist ({figures}).</translation>
+</message>
+<message>
+  <source>The size is the amount by which a reading in face I is too large. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
+  <translation>Der Betrag ist, was Lage I zu viel abliest. Das Mittel beider Lagen ist frei davon. Eine Ablesung in nur einer Lage wird korrigiert, wenn der Fehler signifikant ist.</translation>
+</message>
+<message>
+  <source>The semi-major axis of a side's relative 95 % ellipse must not exceed the tolerance in mm plus the tolerance in ppm of the side's length. If both are empty, no side is tested.</source>
+  <translation>Die große Halbachse der relativen 95-%-Ellipse einer Seite darf so groß sein wie die mm plus die ppm ihrer Länge. Sind beide leer, wird keine Seite beurteilt.</translation>
+</message>
+<message>
+  <source>The number of decimals of the coordinates in the list. Degrees get five more.</source>
+  <translation>Der Koordinaten in der Liste. Grad erhalten fünf mehr.</translation>
+</message>
+<message>
+  <source>An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can also make neighbouring observations look like outliers. “Estimated error” is observed minus true, if only this observation is wrong.</source>
+  <translation>Ein Ausreißer hat |w| über {critical:.2f} und geht noch ins Ergebnis ein. Ein grober Fehler kann auch seine Nachbarn markieren. „Geschätzter Fehler“ ist gemessen minus wahr, wenn allein diese Beobachtung falsch ist.</translation>
+</message>
+<message>
+  <source>Estimated error</source>
+  <translation>Geschätzter Fehler</translation>
+</message>
+<message>
+  <source>v is adjusted minus observed, and σ the standard deviation a priori. r is the redundancy number: the share of an error that shows in v, and w is Baarda's test value. MDB is the minimal detectable blunder, which the test finds with a probability of 80 %. v, σ and MDB are in {unit} or mm. Two faces are averaged.</source>
+  <translation>v ist ausgeglichen minus gemessen, σ die Standardabweichung a priori. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt, und w die Testgröße nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB sind in {unit} oder mm. Zwei Lagen sind gemittelt.</translation>
+</message>
+<message>
+  <source>The table lists known stations, and the outermost, the highest and the lowest stations.</source>
+  <translation>Aufgeführt sind bekannte Punkte, die äußersten, der höchste und der tiefste.</translation>
+</message>
+<message>
+  <source>Triangles are known stations. Thick sides have an outlier, and are dashed if it was excluded.</source>
+  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
+</message>
+<message>
+  <source>The 95 % confidence ellipses are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
+  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
+</message>
+<message>
+  <source>The sketch shows only an evenly spread selection; the layers have everything.</source>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
+</message>
+<message>
+  <source>Finds every triangle whose three angles were observed, computes its misclosure with the spherical excess, and names the fewest sides that explain the failures.
+Angles are formed within each set and then averaged.</source>
+  <translation>Findet jedes Dreieck, dessen drei Winkel beobachtet sind, prüft seine Winkelsumme gegen den Exzess und nennt die wenigsten Seiten, die die Beanstandungen erklären.
+Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
+</message>
+<message>
+  <source>A direction read 20″ too large makes the triangles on both sides of it fail, with opposite signs. Only that side is named, with an error of about 20″.</source>
+  <translation>Eine um 20″ zu groß abgelesene Richtung lässt die Dreiecke zu beiden Seiten mit entgegengesetztem Vorzeichen durchfallen. Genannt wird allein diese Seite, mit einem Fehler von etwa 20″.</translation>
+</message>
+<message>
+  <source>Approximate coordinates are enough.</source>
+  <translation>Näherungskoordinaten genügen.</translation>
+</message>
+<message>
+  <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
+dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell minus delta.</source>
+  <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein beliebiges konformes Gitter.
+dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
+</message>
+<message>
+  <source>Height difference from mark to mark, from the zenith angle</source>
+  <translation>Trigonometrischer Höhenunterschied der Vermarkungen</translation>
+</message>
+<message>
+  <source>Finds the other sides of triangles from one side and the observed angles.
+A third of the excess and of the misclosure is subtracted from each angle. The plane sine rule then gives the sides.</source>
+  <translation>Berechnet aus einer Seite und den beobachteten Winkeln die übrigen Dreiecksseiten.
+Von jedem Winkel wird ein Drittel des Exzesses und des Widerspruchs abgezogen. Der ebene Sinussatz ergibt dann die Seiten.</translation>
+</message>
+<message>
+  <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m opposite the angle 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
+  <translation>Auf dem Bessel-Ellipsoid in 51°22′34″ Breite ergibt eine Seite von 105 972,85 m mit dem Gegenwinkel 86°13′59″ und den anliegenden Winkeln 40°39′30″ und 53°06′46″ die Seiten 69 193,93 m und 84 941,16 m.</translation>
+</message>
+<message>
+  <source>In metres on the ellipsoid. It lies opposite angle A.</source>
+  <translation>In Metern auf dem Ellipsoid. Sie liegt dem Winkel A gegenüber.</translation>
+</message>
+<message>
+  <source>The triangle is degenerate: its angles do not form a plane triangle.</source>
+  <translation>Das Dreieck ist entartet: Seine Winkel ergeben kein ebenes Dreieck.</translation>
+</message>
+<message>
+  <source>Carries position and azimuth from two known stations through all connected triangles, best-shaped first.
+No sight between the two is needed. With more known stations, the two farthest apart are used and the others show their misfit. This is not a least-squares adjustment.</source>
+  <translation>Überträgt Lage und Azimut von zwei bekannten Stationen durch alle verbundenen Dreiecke, die am besten geformten zuerst.
+Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden die beiden am weitesten entfernten verwendet, und die übrigen zeigen ihre Klaffung. Dies ist keine Ausgleichung nach kleinsten Quadraten.</translation>
+</message>
+<message>
+  <source>Only the known stations, at their exact positions.</source>
+  <translation>Nur die bekannten Stationen, in ihrer genauen Lage.</translation>
+</message>
+<message>
+  <source>A station's name. Without it: a known station from which the chain is computed.</source>
+  <translation>Der Name einer Station. Ohne Angabe: eine bekannte Station, auf die sich die Kette stützt.</translation>
+</message>
+<message>
+  <source>The chain is computed from {stations}.</source>
+  <translation>Die Kette stützt sich auf {stations}.</translation>
+</message>
+<message>
+  <source>Computes the sides, angles and spherical excess of triangles, and checks observed angles against it.
+The exact excess is the sum of the angles between geodesics, minus 180°. The misclosure is the observed sum, minus 180°, minus the excess.</source>
+  <translation>Berechnet Seiten, Winkel und sphärischen Exzess von Dreiecken und prüft beobachtete Winkel daran.
+Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, vermindert um 180°. Der Dreieckswiderspruch ist die beobachtete Summe, vermindert um 180° und den Exzess.</translation>
+</message>
+<message>
+  <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a lies opposite the first vertex.</source>
+  <translation>Polygone oder geschlossene Linien mit drei Ecken, oder Punkte. Mehr als drei Punkte werden zu ihren Delaunay-Dreiecken auf dem Ellipsoid verbunden. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
+</message>
+<message>
+  <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. For these points, QGIS's fallback transformation is used.</source>
+  <translation>Einige Punkte liegen außerhalb des Gitters der im Projekt gewählten Transformation vom Datum {source} nach {target}. Nur für sie gilt die Ersatztransformation von QGIS.</translation>
+</message>
+<message>
+  <source>Only a very approximate (“ballpark”) transformation leads from the datum {source} to {target} here. Positions may be wrong by hundreds of metres.</source>
+  <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
+</message>
+<message>
+  <source>QGIS cannot make a CRS from {text}.</source>
+  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
+</message>
+<message>
+  <source>The flattening is over 1/50, so the stated accuracies are not guaranteed.</source>
+  <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
+</message>
+<message>
+  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid. Use a geographic or a projected CRS.</source>
+  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid. Verwenden Sie ein geographisches oder ein projiziertes KBS.</translation>
+</message>
+<message>
+  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes. Check the layer's CRS.</source>
+  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen. Prüfen Sie das KBS des Layers.</translation>
+</message>
+<message>
+  <source>QGIS cannot project into {crs}. Choose another CRS.</source>
+  <translation>QGIS kann nicht nach {crs} projizieren. Wählen Sie ein anderes KBS.</translation>
+</message>
+<message>
+  <source>A second geometry, in the same CRS.</source>
+  <translation>Eine weitere Geometrie im selben KBS.</translation>
+</message>
+<message>
+  <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the largest and the smallest scale, which is valid only for areas.</source>
+  <translation>Der Maßstabsfaktor eines projizierten KBS in einem Punkt: eine kurze Strecke im Gitter ÷ dieselbe auf dem Ellipsoid. In einem nicht konformen Gitter ist er das geometrische Mittel aus größtem und kleinstem Maßstab, das nur für Flächen zutrifft.</translation>
+</message>
+<message>
+  <source>The unit of a plain number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
+  <translation>Für eine bloße Zahl: 'degrees' (Grad, die Vorgabe), 'gon' oder 'packed' (GGG.MMSS).</translation>
+</message>
+<message>
+  <source>{text} is not a CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
+  <translation>{text} ist kein KBS, das QGIS kennt. Schreiben Sie es wie 'EPSG:25832'.</translation>
+</message>
+<message>
+  <source>x = {x:.10g}, y = {y:.10g} is not a valid position in {crs}. Check the CRS.</source>
+  <translation>x = {x:.10g}, y = {y:.10g} ist kein Ort in {crs}. Prüfen Sie das KBS.</translation>
+</message>
+<message>
+  <source>{text} is not an angle format. Choose from {formats}.</source>
+  <translation>{text} ist kein Winkelformat. Zur Wahl stehen {formats}.</translation>
+</message>
+<message>
+  <source>The unit of a plain number. A text with unit signs, such as 40°39′30″ or 45.17g, is read in its own unit.</source>
+  <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
+</message>
+<message>
+  <source>The angles look like {other}: in that format the triangles close, but as {chosen} they do not. Change {parameter}.</source>
+  <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
+</message>
+<message>
+  <source>Most triangles have very large misclosures. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
+  <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
+</message>
+<message>
+  <source>It crosses the edge of the map projection, or touches a point where the scale is not defined.</source>
+  <translation>Das Objekt kreuzt den Rand der Abbildung oder berührt einen Punkt, in dem sie keinen Maßstab hat.</translation>
+</message>
+<message>
+  <source>The name that the station has in the observations.</source>
+  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
+</message>
+<message>
+  <source>The name {name} matches several stations. Write it exactly like one of them.</source>
+  <translation>Der Name {name} passt zu mehreren Stationen. Schreiben Sie ihn genau wie eine davon.</translation>
+</message>
+<message>
+  <source>The names {written} are read as {stations}.</source>
+  <translation>Die Namen {written} gelten als {stations}.</translation>
+</message>
+<message>
+  <source>The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. Geoid heights are valid for one datum only: on another they may be wrong by 50 m or more, which is 8 ppm in a distance. Use a geoid that was made for your datum.</source>
+  <translation>Das KBS des Geoids liegt auf dem Ellipsoid {own}, die Berechnung aber auf {other}. Geoidhöhen gelten nur für ein Datum: In einem anderen können sie um 50 m und mehr falsch sein, das sind 8 ppm in einer Strecke. Verwenden Sie ein Geoid für Ihr Datum.</translation>
+</message>
+<message>
+  <source>{parameter}: {crs} is not a transverse Mercator CRS.</source>
+  <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
+</message>
+<message>
+  <source>Its height is far from any ground. Is it a code for a missing value?</source>
+  <translation>Die Höhe liegt fern von jedem Gelände. Steht sie für einen fehlenden Wert?</translation>
+</message>
+<message>
+  <source>The station {name} is its own target.</source>
+  <translation>Die Station {name} zielt sich selbst an.</translation>
+</message>
+<message>
+  <source>Drawing tolerance</source>
+  <translation>Zeichentoleranz</translation>
+</message>
+<message>
+  <source>Gauss's survey of Hanover and that of Baden counted south and west. If the CRS itself has such axes, no choice is needed here.</source>
+  <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
+</message>
+<message>
+  <source>From corner to corner, a vertex is skipped if it lies on the geodesic: within a millimetre, or a millionth of the side. Choose that for densified lines, such as those of “Geodesics between features”.</source>
+  <translation>Von Ecke zu Ecke wird ein Stützpunkt übergangen, wenn er auf der geodätischen Linie liegt: auf einen Millimeter oder ein Millionstel der Seite. Wählen Sie das für verdichtete Linien, etwa die aus „Geodätische Linien zwischen Objekten“.</translation>
+</message>
+<message>
+  <source>Some sides end at a vertex where the line hardly turns. If that is not a corner, the line was densified on another datum or along another curve. Draw it with a vertex spacing of 0.</source>
+  <translation>Einige Seiten enden an einem Stützpunkt, an dem die Linie kaum abknickt. Ist das keine Ecke, wurde die Linie in einem anderen Datum oder entlang einer anderen Kurve verdichtet. Zeichnen Sie sie mit dem Stützpunktabstand 0.</translation>
+</message>
+<message>
+  <source>{field} has a unit of length, but belongs to an angle.</source>
+  <translation>{field} hat eine Längeneinheit, gilt aber für einen Winkel.</translation>
+</message>
+<message>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein Name (Bessel 1841), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
+</message>
+<message>
+  <source>{parameter}: the expression {text} is not valid. {cause}</source>
+  <translation>{parameter}: Der Ausdruck {text} ist fehlerhaft. {cause}</translation>
+</message>
+<message>
+  <source>The CRS {crs} counts longitudes to the west, and x is read that way.</source>
+  <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
+</message>
+<message>
+  <source>{field} is in feet, but does not say whether international or US survey feet. Write [ift] or [usft] in its title.</source>
+  <translation>{field} ist in Fuß angegeben, aber in welchem? Schreiben Sie [ift] oder [usft] in den Spaltentitel.</translation>
+</message>
+<message>
+  <source>{field} is not converted, since {unit} is not a known unit of length.</source>
+  <translation>{field} wird nicht umgerechnet, da {unit} keine bekannte Längeneinheit ist.</translation>
+</message>
+<message>
+  <source>Only some values of {field} have a unit. It is not applied to the others, so write the unit in every cell.</source>
+  <translation>Nur manche Werte von {field} haben eine Einheit. Für die anderen gilt sie nicht; schreiben Sie die Einheit daher in jede Zelle.</translation>
+</message>
+<message>
+  <source>{parameter} has no effect, because QGIS reads the table. Set its layer's encoding.</source>
+  <translation>{parameter} hat keine Wirkung, weil QGIS die Tabelle liest. Stellen Sie die Kodierung ihres Layers ein.</translation>
+</message>
+<message>
+  <source>The first row of {table} is lost, because QGIS reads it as the header. Load the table without a header.</source>
+  <translation>Die erste Zeile von {table} geht als Kopfzeile verloren. Laden Sie die Tabelle ohne Kopfzeile.</translation>
+</message>
+<message>
+  <source>An edge that runs across the whole world map is taken along its parallel.</source>
+  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
+</message>
+<message>
+  <source>Where a polygon is only cut open for the map, as at 180°, the cut does not count as its boundary.</source>
+  <translation>Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180°, ist das nicht sein Rand.</translation>
+</message>
+<message>
+  <source>An edge that runs across the whole world map is taken along its parallel, to within {metres:.2g} m.</source>
+  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt, auf {metres:.2g} m genau.</translation>
+</message>
+<message>
+  <source>Some polygons cover most of the globe and contain a pole, but are read as the other side of their rings, so their results are wrong: {features}. Draw them in a geographic CRS.</source>
+  <translation>Einige Polygone bedecken den größten Teil des Globus und enthalten einen Pol, werden aber als die andere Seite ihrer Ringe gelesen. Ihre Ergebnisse sind daher falsch: {features}. Zeichnen Sie sie in einem geographischen KBS.</translation>
+</message>
+<message>
+  <source>Its unit {unit} is not a known unit of length.</source>
+  <translation>Seine Einheit {unit} ist keine bekannte Länge.</translation>
+</message>
+<message>
+  <source>{table}: rows above the table are skipped: {count}.</source>
+  <translation>{table}: übergangene Zeilen oberhalb der Tabelle: {count}.</translation>
+</message>
+<message>
+  <source>{table}: rows that are not data (comments, units, totals) are skipped: {count}, at {places}.</source>
+  <translation>{table}: übergangene Zeilen ohne Daten (Kommentare, Einheiten, Summen): {count}, bei {places}.</translation>
+</message>
+<message>
+  <source>Curves are converted to straight segments of 1°.</source>
+  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
+</message>
+<message>
+  <source>Only the first of {fields} is read. If the other is its hemisphere, give it the title hemisphere.</source>
+  <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
+</message>
+<message>
+  <source>Cells of {field} that are blank or have a ditto mark (") repeat the value above them.</source>
+  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
+</message>
+<message>
+  <source>Cells of {field} with a ditto mark (") repeat the value above them.</source>
+  <translation>Zellen von {field} mit Wiederholungszeichen wiederholen den Wert darüber.</translation>
+</message>
+<message>
+  <source>Closures cannot distinguish the direction A→B from B→A, nor the outer sides of a single triangle from each other. Sides that the data cannot identify are marked as ambiguous.</source>
+  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
+</message>
+<message>
+  <source>The sketch shows an evenly spread selection of the triangles, and the worst failures.</source>
+  <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
+</message>
+<message>
+  <source>The outermost bars include all values beyond them.</source>
+  <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
+</message>
+<message>
+  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or drawing tolerance.</source>
+  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Zeichentoleranz.</translation>
+</message>
+<message>
+  <source>Cancelled. The destinations are unchanged.</source>
+  <translation>Abgebrochen. Die Ausgabeziele sind unverändert.</translation>
+</message>
+<message>
+  <source>{parameter} cannot be {value:g}. That is outside its allowed range.</source>
+  <translation>{parameter} kann nicht {value:g} sein. Das liegt außerhalb des zulässigen Bereichs.</translation>
+</message>
+<message>
+  <source>{parameter}: {text} is not a CRS that QGIS knows.</source>
+  <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
+</message>
+<message>
+  <source>GeoJSON cannot hold this CRS, and will be read as WGS 84. Use a GeoPackage.</source>
+  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
+</message>
+<message>
+  <source>This format turns the name into {table}, which is already in use.</source>
+  <translation>Dieses Format macht aus dem Namen {table}, und dieser ist vergeben.</translation>
+</message>
+<message>
+  <source>No table can be added to the existing file.</source>
+  <translation>Die vorhandene Datei kann keine Tabelle aufnehmen.</translation>
+</message>
+<message>
+  <source>It is not an ordinary table, or it has partitions or child tables.</source>
+  <translation>Es ist keine gewöhnliche Tabelle, oder sie hat Partitionen oder Kindtabellen.</translation>
+</message>
+<message>
+  <source>Its name is too long to be distinguished from that of another table.</source>
+  <translation>Der Name ist zu lang, um ihn von einem vorhandenen zu unterscheiden.</translation>
+</message>
+<message>
+  <source>Only {arrived} of {count} features were written.</source>
+  <translation>Nur {arrived} von {count} Objekten wurden geschrieben.</translation>
+</message>
+<message>
+  <source>The disk is full, or write-protected.</source>
+  <translation>Der Datenträger ist voll oder schreibgeschützt.</translation>
+</message>
+<message>
+  <source>Forward azimuth at the end</source>
+  <translation>Azimut am Ende, in Laufrichtung</translation>
+</message>
+<message>
+  <source>Z is copied unchanged, though the output's CRS calls it {vertical}.</source>
+  <translation>Z wird unverändert übernommen, obwohl das Ausgabe-KBS es als {vertical} ausweist.</translation>
+</message>
+<message>
+  <source>Z is copied unchanged, in {vertical}, which the output's CRS cannot express.</source>
+  <translation>Z wird unverändert im Höhensystem {vertical} übernommen, was das Ausgabe-KBS nicht ausdrücken kann.</translation>
+</message>
+<message>
+  <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and the network is free if fewer than two of those are control points.</source>
+  <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
+</message>
+<message>
+  <source>The usual units are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
+  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
+</message>
+<message>
+  <source>The standard deviation of centring, for the instrument and for the target, in position and in height.</source>
+  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
+</message>
+<message>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
 </context>

@@ -82,7 +82,7 @@ class NumberBox(QObject):
         raise NotImplementedError
 
     def _keep_unreadable(self) -> None:
-        """For the user to mend. The box has put a wrong number in its place."""
+        """For the user to correct. The box has put a wrong number in its place."""
         if self._unreadable:
             self._box.clear()
             self._line.setText(self._unreadable)

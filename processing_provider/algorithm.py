@@ -215,9 +215,9 @@ class GeodesyAlgorithm(QgsProcessingAlgorithm):
             _release_frames(error)
         except Exception as error:
             QgsMessageLog.logMessage(without_passwords(traceback.format_exc()), "Classical Geodesy")
-            message = tr("Unexpected fault: {error}. The message log has the details.").format(
-                error=repr(error)
-            )
+            message = tr(
+                "Unexpected fault: {error}. The panel “Log Messages” has the details."
+            ).format(error=repr(error))
             _release_frames(error)
         else:
             self._presentations, self._inputs = outputs.presentations, _input_names(job)

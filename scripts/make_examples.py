@@ -57,7 +57,7 @@ def gauss_triangle() -> None:
         azimuth = (low + high) / 2
         brocken = BESSEL.fwd(*inselsberg, azimuth, INSELSBERG_BROCKEN)[:2]
         low, high = (azimuth, high) if brocken[1] > core.parse_angle("51 48 02") else (low, azimuth)
-    angle = core.parse_angle(ANGLES["Inselsberg"]) - 0.05 / 3600  # less a third of the misclosure
+    angle = core.parse_angle(ANGLES["Inselsberg"]) - 0.05 / 3600  # minus a third of the misclosure
     hohehagen = BESSEL.fwd(*inselsberg, azimuth - angle, INSELSBERG_HOHEHAGEN)[:2]
     ring, names = [inselsberg, hohehagen, brocken, inselsberg], [*ANGLES, "Inselsberg"]
     observed = dict(zip(("angle_a", "angle_b", "angle_c"), ANGLES.values()))

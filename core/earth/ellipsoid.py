@@ -35,14 +35,15 @@ class Ellipsoid:
         if not (self.semimajor_axis > 0 and 0 <= self.flattening < 1):
             raise GeodesyError(
                 tr(
-                    "a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere."
+                    "a = {axis} m with flattening {flattening} is neither an oblate ellipsoid nor "
+                    "a sphere."
                 ).format(axis=self.semimajor_axis, flattening=self.flattening)
             )
         if not 1 <= self.semimajor_axis <= 1e12:
             raise GeodesyError(
                 tr(
-                    "The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. Scale a "
-                    "model up, say by taking its millimetres for metres: its angles stay the same."
+                    "The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. For a "
+                    "small model, enter its millimetres as metres: its angles stay the same."
                 ).format(axis=self.semimajor_axis)
             )
 
@@ -65,8 +66,9 @@ class Ellipsoid:
         if not math.isfinite(axis + inverse):
             raise GeodesyError(
                 tr(
-                    "{text} is no known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), "
-                    "or the semi-major axis and inverse flattening (6377397.155,299.1528128)."
+                    "{text} is not a known ellipsoid. Give a name (Bessel 1841), a code "
+                    "(EPSG:7004), or the semi-major axis and inverse flattening "
+                    "(6377397.155,299.1528128)."
                 ).format(text=quoted(text))
             )
         if 1e4 < axis / 2 < inverse <= axis:

@@ -30,7 +30,7 @@ class Triangles:
     sides: Array
     angles: Array  # inner ones; over 180° at a reflex corner
     radius: Array  # √(MN) at the mean latitude
-    excess: Array  # exact: the sum of the angles less 180°
+    excess: Array  # exact: the sum of the angles minus 180°
     classical_excess: Array  # F/r², F being the area of the plane triangle with these sides
     clockwise: Array
     degenerate: Array  # the corners lie on one geodesic, to a micrometre
@@ -142,7 +142,7 @@ def solve_triangles(
 
 
 def plane_angles(observed: Array) -> Array:
-    """Legendre's plane angles: the observed ones, each less a third of their surplus over 180°."""
+    """Legendre's plane angles: the observed ones, each minus a third of their surplus over 180°."""
     return observed - (observed.sum(axis=-1, keepdims=True) - 180) / 3
 
 
@@ -161,6 +161,6 @@ def _series_area(ellipsoid: Ellipsoid, latitudes: Array, sides: Array, corners: 
     sine, cosine = angles.sin(corners[..., 0]), angles.cos(corners[..., 0])
     tangents = np.tan(b * np.sqrt(mean) / 2) * np.tan(c * np.sqrt(mean) / 2)
     on_sphere = 2 * np.arctan2(tangents * sine, 1 + tangents * cosine) / mean
-    # His weights, less the part that the three corners share.
+    # His weights, minus the part that the three corners share.
     weights = np.stack([-3 * b * c * cosine, c**2, b**2], axis=-1)
     return on_sphere * (1 + (weights * (curvature - mean[..., np.newaxis])).sum(axis=-1) / 120)

@@ -29,7 +29,7 @@ from .sweeps import Legs, is_clear_of_map_edge, outlines
 # thinning the shape, for the steps of the rim, and for drawing those on a map.
 GIVEN, _THINNING, _RIM, DRAWING = 0.01, 0.06, 0.88, 0.05
 _USUAL_DEVIATION, _GREATEST_DEVIATION = 0.001, 0.05  # of the distance
-_SLACK = 0.001  # of the deviation
+_SLACK = 0.001  # of the drawing tolerance
 _DEVIATION_AT_NO_DISTANCE = 0.01  # metres
 _LONGEST_EDGE = 0.04  # of the semi-major axis
 # The work on an outline grows with the square of its length, so a long path is swept in runs.
@@ -58,7 +58,7 @@ class Figures:
 @dataclass(frozen=True)
 class Buffers:
     """A buffer is the union of a shape's `band` and `interior`; at a negative distance it is the
-    interior less the band.
+    interior minus the band.
     """
 
     ellipsoid: Ellipsoid

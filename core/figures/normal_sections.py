@@ -40,7 +40,7 @@ class SectionCurves:
     length: Array  # (lines, 3), metres
     azimuth1: Array  # (lines, 3), degrees
     corrections: SightCorrections  # (lines,)
-    angle: Array  # (lines,): forward less reverse azimuth, arcseconds
+    angle: Array  # (lines,): forward minus reverse azimuth, arcseconds
     separation: Array  # (lines,): between the middles of the sections, metres
     chord: Array  # (lines,): through the ellipsoid between the ends on its surface, metres
     depression: Array  # (lines, 2): of the chord below the horizons of start and end, degrees

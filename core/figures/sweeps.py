@@ -24,7 +24,7 @@ from ..support.arrays import Array, offsets, spans
 _LEAST_STEPS_IN_A_TURN = 12
 # Up to this share of its distance from the axis, a circle is convex in longitude and latitude.
 _INLAND = 0.6
-_ERROR = 2e-7  # metres, of a vertex: a fiftieth of the finest deviation
+_ERROR = 2e-7  # metres, of a vertex: a fiftieth of the finest drawing tolerance
 
 
 def mitre(ellipsoid: Ellipsoid, latitude: Array, turn: Array, reach: Array) -> tuple[Array, Array]:

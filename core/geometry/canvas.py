@@ -56,6 +56,6 @@ def refuse_too_many(vertices: float) -> None:
         raise GeodesyError(
             tr(
                 "One feature would have about {count:,.0f} vertices; the limit is {limit:,}. "
-                "Choose a larger spacing or deviation."
+                "Choose a larger spacing or drawing tolerance."
             ).format(count=vertices, limit=MOST_VERTICES_IN_A_SHAPE)
         )

@@ -72,7 +72,7 @@ def drawn_flat(drawn_corners: Array) -> Array:
 def _ring(ellipsoid: Ellipsoid, shapes: Shapes, shape: int) -> Array:
     """The shape's outline as one cycle of distinct vertices, by their indices in `shapes`."""
     if HOLE in shapes.role[shapes.first_path[shape] : shapes.first_path[shape + 1]]:
-        raise GeodesyError(tr("It is no triangle: it has a hole."))
+        raise GeodesyError(tr("It is not a triangle: it has a hole."))
     span = slice(*shapes.first_vertex[shape : shape + 2])
     points = ellipsoid.to_cartesian(shapes.latitude[span], shapes.longitude[span])
     vertex_at_point: dict[tuple[float, ...], int] = {}
@@ -91,14 +91,14 @@ def _ring(ellipsoid: Ellipsoid, shapes: Shapes, shape: int) -> Array:
                     neighbours[one].append(other)
     linked = sorted(vertex for vertex, others in neighbours.items() if others)
     if len(vertex_at_point) < 3 or not linked:
-        raise GeodesyError(tr("It is no triangle: it has fewer than three distinct corners."))
+        raise GeodesyError(tr("It is not a triangle: it has fewer than three distinct corners."))
     if all(len(neighbours[vertex]) == 2 for vertex in linked):
         ring = [linked[0], neighbours[linked[0]][0]]
         while ring[-1] != ring[0]:
             ring.append(sum(neighbours[ring[-1]]) - ring[-2])
         if len(ring) - 1 == len(linked):
             return np.array(ring[:-1])
-    raise GeodesyError(tr("It is no triangle: its outline is not one closed ring."))
+    raise GeodesyError(tr("It is not a triangle: its outline is not one closed ring."))
 
 
 def _corners_of(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array, ring: Array) -> Array:
@@ -126,7 +126,7 @@ def _corners_of(ellipsoid: Ellipsoid, shapes: Shapes, drawn: Array, ring: Array)
     off_chord = _cross(chord, drawn[ring] - drawn[start]) / (chord**2).sum(axis=-1) * along.distance
     tolerance = off_side_tolerance(along.distance)
     if (np.minimum(np.abs(off_geodesic), np.abs(off_chord)) > tolerance).any():
-        raise GeodesyError(tr("It is no triangle: it has more than three corners."))
+        raise GeodesyError(tr("It is not a triangle: it has more than three corners."))
     return ring[corners_in_ring]
 
 

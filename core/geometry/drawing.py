@@ -106,7 +106,7 @@ def _traced(tracer: Tracer, portion: slice) -> tuple[Shapes, Shapes]:
             if tracer.canvas.unit and (degrees.y == pole).any() and _is_arc(pole, tracer.canvas):
                 degrees = map_edge.filled_along_pole(degrees, pole, border_steps)
     if curves.straight and curves.deviation is not None and tracer.canvas.unit:
-        # The tracer has left a fifth of the deviation unused.
+        # The tracer has left a fifth of the drawing tolerance unused.
         return degrees, projected(degrees, tracer.canvas, curves.deviation[portion] / 10)
     return degrees, degrees.moved_to(*tracer.canvas.project(degrees.x, degrees.y))
 

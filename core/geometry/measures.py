@@ -87,7 +87,7 @@ def whole_area(ellipsoid: Ellipsoid) -> float:
 
 
 def _of_the_inside(ellipsoid: Ellipsoid, rings: Shapes, areas: Array) -> Array:
-    """The edges give a signed area only up to whole ellipsoids. A rough one tells how many."""
+    """The edges give a signed area only up to whole ellipsoids. An approximate one tells how many."""
     whole = whole_area(ellipsoid)
     steps = samples_on_plain_map(geodesic_edges(ellipsoid, rings), ellipsoid.quarter_meridian / 10)
     return areas + whole * np.round(windings(steps).share - areas / whole)
@@ -102,7 +102,7 @@ def along_edges(shapes: Shapes, values: Array, join: np.ufunc = np.subtract) -> 
 
 
 def net_areas(shapes: Shapes, ring_areas: Array) -> Array:
-    """(shapes,): shells less holes, from the (paths,) areas of either sign."""
+    """(shapes,): shells minus holes, from the (paths,) areas of either sign."""
     sign = (shapes.role == SHELL).astype(int) - (shapes.role == HOLE)
     return sum_by(shapes.owner, sign * np.abs(ring_areas), shapes.count)
 

@@ -173,7 +173,7 @@ class Shapes:
         return self.sum_over_edges((x[:-1] + x[1:]) * np.diff(self.y)) / 2
 
     def sum_over_edges(self, values: Array) -> Array:
-        """(paths,) sums of (vertices − 1,) values, less those from one path to the next."""
+        """(paths,) sums of (vertices − 1,) values, without those from one path to the next."""
         values = np.append(values, 0.0)
         values[self.starts[1:] - 1] = 0
         return np.add.reduceat(values, self.starts[:-1]) if len(self.role) else np.zeros(0)

@@ -108,7 +108,10 @@ def fit_control(
         modern_plane, modern = _centred(modern_ellipsoid, modern_points, trusted)
         if not all(np.abs(points - points[0]).max() > 1e-3 for points in (old, modern)):
             raise GeodesyError(
-                tr("The control points all lie at one place, or thousands of kilometres apart.")
+                tr(
+                    "The control points all lie at one place, or thousands of kilometres apart. "
+                    "Check their CRS and their old coordinates."
+                )
             )
         is_outlier = _outliers(old, modern)
         if (is_outlier != trusted).all():

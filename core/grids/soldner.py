@@ -22,7 +22,7 @@ class SoldnerPoints:
     longitude: Array
     easting: Array
     northing: Array
-    convergence: Array  # γ in degrees: the azimuth of the ordinate's geodesic, less 90°
+    convergence: Array  # γ in degrees: the azimuth of the ordinate's geodesic, minus 90°
 
 
 @dataclass(frozen=True)

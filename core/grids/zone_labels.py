@@ -25,7 +25,7 @@ def parse_zone(text: str) -> tuple[int, str]:
     label = _LABEL.fullmatch(text.upper())
     if not label or (len(label[2]) > 1 and label[2] not in _WORDS):
         raise GeodesyError(
-            tr("{text} is no zone such as 33, 33N or 56H.").format(text=quoted(text))
+            tr("{text} is not a zone such as 33, 33N or 56H.").format(text=quoted(text))
         )
     return int(label[1]), _WORDS.get(label[2], label[2])
 

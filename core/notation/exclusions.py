@@ -28,8 +28,9 @@ def parse_exclusions(text: str) -> list[Exclusion]:
         if not match or int(match[2] or match[1]) < int(match[1]):
             raise GeodesyError(
                 tr(
-                    "{item} is no number of a reading. Write numbers or ranges between commas, "
-                    "each with a kind if only that is meant: 17, 40-43, 600 slope."
+                    "{item} is not the number of a reading. Write numbers or ranges, separated by "
+                    "commas. To exclude only one kind of observation, add the kind: 17, 40-43, 600 "
+                    "slope."
                 ).format(item=quoted(item))
             )
         first, last = int(match[1]), int(match[2] or match[1])

@@ -41,7 +41,10 @@ def parse_length(
     elif metres := (foot if unit.lower() in EITHER_FOOT else METRES.get(unit.lower())):
         return finite(parse_number(number, separators) * metres)
     elif unit.lower() in EITHER_FOOT:
-        message = tr("{text} is in feet, but in which? Write ift or usft.")
+        message = tr(
+            "{text} is in feet, but does not say whether international or US survey feet. Write "
+            "ift or usft."
+        )
     else:
         message = tr("{text} is not a finite number, or has an unknown unit of length.")
     raise GeodesyError(message.format(text=quoted(value)))

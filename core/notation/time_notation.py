@@ -61,7 +61,7 @@ class _Written:
     text: str
     numbers: tuple[str, ...]  # the three of the date, or none for a time of day
     mark: str  # between them; empty where they are known to be year, month and day
-    seconds: float  # since midnight, less the offset of the zone
+    seconds: float  # since midnight, minus the offset of the zone
     zone: str  # "utc" for any whose offset is known
 
     def day(self, order: tuple[int, int, int]) -> float:
@@ -127,7 +127,7 @@ def _days(times: list[_Written]) -> tuple[Array, list[str]]:
     if not len(disputed) or times[disputed[0]].mark == ".":  # With dots, the day comes first.
         return readings[best], []
     doubt = tr(
-        "No date shows which number is the day, so {text} is taken for {day}. If that is wrong, "
+        "No date shows which number is the day, so {text} is read as {day}. If that is wrong, "
         "write the dates in that form, with the year first."
     )
     day = date.fromordinal(int(readings[best, disputed[0]])).isoformat()

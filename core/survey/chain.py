@@ -141,7 +141,9 @@ class _Mesh:
         start, goal = position[base[0]], position[base[1]]
         wanted = geodesic.inverse(self.ellipsoid, *start, *goal)
         if wanted.distance < 1e-3:
-            raise GeodesyError(tr("The known stations lie at the same place."))
+            raise GeodesyError(
+                tr("The known stations lie at the same place. Check their coordinates.")
+            )
         step, corner = np.argwhere(walk.stations == base[1])[0]
         route = [step]
         while route[-1]:
@@ -162,7 +164,12 @@ class _Mesh:
             if miss < 1e-7 or before / 2 < miss < 1e-4:  # The rest is rounding.
                 break
         if not miss < 1e-4:
-            raise GeodesyError(tr("The chain cannot be fitted between the known stations."))
+            raise GeodesyError(
+                tr(
+                    "The chain cannot be fitted between the known stations. Check their "
+                    "coordinates and the directions."
+                )
+            )
         return self._carried(walk, np.argsort(walk.depth, kind="stable"), start, azimuth, length)
 
     def _grow(self, seed: int) -> list[tuple[int, int]]:

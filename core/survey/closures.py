@@ -31,7 +31,7 @@ def close_triangles(
     """
     corners = triangles.stations
     measured = measure_triangles(ellipsoid, latitude[corners], longitude[corners])
-    # Rough positions can turn a thin triangle over; a gross error can turn the observed one.
+    # Approximate coordinates can turn a thin triangle over, and a blunder the observed one.
     thin = measured.angles.min(axis=-1) < 5
     clockwise = np.where(thin, triangles.clockwise, measured.clockwise)
     closure = misclosure(triangles.inner_angles(clockwise), measured.excess)

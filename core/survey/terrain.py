@@ -91,7 +91,7 @@ def reduce_observations(
 
 
 def reciprocal_differences(station: Array, target: Array, distance: Array) -> tuple[Array, Array]:
-    """Of each side measured both ways: one of its observations, and their mean less the mean back.
+    """Of each side measured both ways: one of its observations, and the mean there minus that back.
 
     The arguments are (observations,); stations are numbered from 0.
 

@@ -92,7 +92,8 @@ class DatumShift:
             self._log.warn(
                 tr(
                     "Some points lie outside the grid of the project's transformation from the "
-                    "datum {source} to {target}. They alone take QGIS's fallback."
+                    "datum {source} to {target}. For these points, QGIS's fallback transformation "
+                    "is used."
                 ).format(**self._names)
             )
         if self._is_covered(longitude, latitude):
@@ -104,8 +105,8 @@ class DatumShift:
             )
             if self._are_alike
             else tr(
-                "Only a ballpark transformation leads from the datum {source} to {target} "
-                "here. Positions may be off by hundreds of metres."
+                "Only a very approximate (“ballpark”) transformation leads from the datum {source} "
+                "to {target} here. Positions may be wrong by hundreds of metres."
             )
         )
         self._log.warn(message.format(**self._names))

@@ -99,4 +99,4 @@ def _json(members: Mapping[str, object]) -> str:
 
 
 def _no_crs(text: str) -> GeodesyError:
-    return GeodesyError(tr("QGIS cannot make a CRS of {text}.").format(text=quoted(text)))
+    return GeodesyError(tr("QGIS cannot make a CRS from {text}.").format(text=quoted(text)))

@@ -59,5 +59,5 @@ def _loose(name: str) -> str:
 def announced(log: Log, ellipsoid: Ellipsoid) -> Ellipsoid:
     log.info(tr("Ellipsoid: {ellipsoid}").format(ellipsoid=ellipsoid))
     if ellipsoid.flattening > FULL_ACCURACY_FLATTENING:
-        log.warn(tr("The flattening is over 1/50, so the stated accuracies do not hold."))
+        log.warn(tr("The flattening is over 1/50, so the stated accuracies are not guaranteed."))
     return ellipsoid

@@ -57,9 +57,10 @@ class Frame:
         system = self.definition["coordinate_system"].text("subtype")
         if not figure or not axes or (self.is_geographic and system == "Cartesian"):
             raise GeodesyError(
-                tr("The CRS {crs} gives no latitudes and longitudes on an ellipsoid.").format(
-                    crs=quoted(self.name)
-                )
+                tr(
+                    "The CRS {crs} gives no latitudes and longitudes on an ellipsoid. Use a "
+                    "geographic or a projected CRS."
+                ).format(crs=quoted(self.name))
             )
         self.own_ellipsoid = _ellipsoid(figure)
         self.ellipsoid = ellipsoid or self.own_ellipsoid
@@ -213,9 +214,10 @@ class Frame:
         is_known = ends[0].toProj() or back.instantiatedCoordinateOperationDetails().proj
         if not (back.isValid() and is_known):
             raise GeodesyError(
-                tr("QGIS cannot turn the CRS {crs} into latitudes and longitudes.").format(
-                    crs=quoted(self.name)
-                )
+                tr(
+                    "QGIS cannot turn the CRS {crs} into latitudes and longitudes. Check the "
+                    "layer's CRS."
+                ).format(crs=quoted(self.name))
             )
         return back, QgsCoordinateTransform(ends[1], ends[0], QgsCoordinateTransformContext())
 

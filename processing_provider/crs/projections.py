@@ -35,7 +35,9 @@ def plane_of(frame: Frame) -> ProjectionOrigin:
         np.append(probe.longitude, meridian), np.append(probe.latitude, latitude)
     )
     if not np.isfinite(x).all():
-        raise GeodesyError(tr("QGIS cannot project into {crs}.").format(crs=quoted(frame.name)))
+        raise GeodesyError(
+            tr("QGIS cannot project into {crs}. Choose another CRS.").format(crs=quoted(frame.name))
+        )
     x_is_northing = bool(abs(x[1] - x[0]) > abs(y[1] - y[0]))
     easting, northing = (y, x) if x_is_northing else (x, y)
     axes = GridAxes(

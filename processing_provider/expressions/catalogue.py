@@ -23,7 +23,7 @@ def functions() -> Iterator[Function]:
     )
     ends = (
         Argument("a", tr("A point, line or polygon."), is_geometry=True),
-        Argument("b", tr("Another, in the same CRS."), is_geometry=True),
+        Argument("b", tr("A second geometry, in the same CRS."), is_geometry=True),
     )
     point = Argument("point", tr("A single point."), is_geometry=True)
     yield Function(
@@ -100,7 +100,7 @@ def functions() -> Iterator[Function]:
         tr(
             "The scale factor of a projected CRS at a point: a short length in the grid ÷ that on "
             "the ellipsoid. In a grid that is not conformal it is the geometric mean of the "
-            "greatest and the least scale, which is true of areas only."
+            "largest and the smallest scale, which is valid only for areas."
         ),
         [point, crs],
         Example(f"round(grid_scale({_IN_UTM}), 8)", "1.0000913"),
@@ -115,7 +115,10 @@ def functions() -> Iterator[Function]:
             ),
             Argument(
                 "format",
-                tr("Of a bare number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS)."),
+                tr(
+                    "The unit of a plain number: 'degrees' (the default), 'gon' or 'packed' "
+                    "(DDD.MMSS)."
+                ),
                 default="degrees",
             ),
         ],

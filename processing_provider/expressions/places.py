@@ -83,7 +83,7 @@ def _refuse_degrees(frame: Frame, context: QgsExpressionContext, geometry: QgsGe
 
 def _no_crs(value: object) -> GeodesyError:
     return GeodesyError(
-        tr("{text} is no CRS that QGIS knows. Write it like 'EPSG:25832'.").format(
+        tr("{text} is not a CRS that QGIS knows. Write it like 'EPSG:25832'.").format(
             text=quoted(value)
         )
     )
@@ -127,8 +127,8 @@ def _placed(frame: Frame, x: Array, y: Array) -> tuple[Array, Array]:
     if np.isnan(latitude).any():
         lost = np.isnan(latitude).argmax()
         raise GeodesyError(
-            tr("x = {x:.10g}, y = {y:.10g} is no place in {crs}. Check the CRS.").format(
-                x=x[lost], y=y[lost], crs=quoted(frame.name)
-            )
+            tr(
+                "x = {x:.10g}, y = {y:.10g} is not a valid position in {crs}. Check the CRS."
+            ).format(x=x[lost], y=y[lost], crs=quoted(frame.name))
         )
     return longitude, latitude

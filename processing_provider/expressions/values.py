@@ -73,7 +73,7 @@ def parse_angle(text: object, angle_format: object) -> float:
     chosen = _FORMATS.get(str(angle_format).lower())
     if chosen is None:
         raise GeodesyError(
-            tr("{text} is no angle format. Choose from {formats}.").format(
+            tr("{text} is not an angle format. Choose from {formats}.").format(
                 text=quoted(angle_format), formats=listed(list(_FORMATS))
             )
         )

@@ -24,8 +24,8 @@ def angle_format_parameter() -> Parameter:
         "ANGLE_FORMAT",
         tr("Format of the angle fields"),
         tr(
-            "What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as "
-            "marked."
+            "The unit of a plain number. A text with unit signs, such as 40°39′30″ or 45.17g, is "
+            "read in its own unit."
         ),
         tr("Degrees (decimal, or degrees, minutes and seconds as text)"),
         tr("Gon"),
@@ -59,7 +59,7 @@ def check_format(
         if closes <= _CLOSES and not 20 * closes > typical:
             raise GeodesyError(
                 tr(
-                    "The angles look like {other}: read so, the triangles close, and read as "
+                    "The angles look like {other}: in that format the triangles close, but as "
                     "{chosen} they do not. Change {parameter}."
                 ).format(
                     other=names[other],
@@ -70,8 +70,8 @@ def check_format(
     if typical > _FAR_OUT:
         batch.warn(
             tr(
-                "Most triangles are far out. Check the fields and the angle format: are the angles "
-                "in gon, or in degrees?"
+                "Most triangles have very large misclosures. Check the fields and the angle "
+                "format: are the angles in gon, or in degrees?"
             )
         )
 

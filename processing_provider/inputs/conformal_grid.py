@@ -113,4 +113,7 @@ def grid_of(log: Log, source: Source, frame: Frame) -> AnyGrid:
 
 
 def torn() -> str:
-    return tr("It crosses the edge of the grid's map, or touches a point that has no scale.")
+    return tr(
+        "It crosses the edge of the map projection, or touches a point where the scale is not "
+        "defined."
+    )

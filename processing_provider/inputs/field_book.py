@@ -21,7 +21,7 @@ from .declare import Parameter
 
 
 def name_field() -> Parameter:
-    help = tr("The name by which the observations know a station.")
+    help = tr("The name that the station has in the observations.")
     return declare.field("NAME_FIELD", tr("Station name"), help, "STATIONS", usual_titles.NAME)
 
 
@@ -99,7 +99,9 @@ class Pointings:
 def not_found(name: str, number: int) -> str:
     """Why `Names.find` gave this negative number."""
     if number == AMBIGUOUS:
-        return tr("The name {name} fits several stations.").format(name=quoted(name))
+        return tr(
+            "The name {name} matches several stations. Write it exactly like one of them."
+        ).format(name=quoted(name))
     return tr("The station {name} is unknown.").format(name=quoted(name))
 
 
@@ -130,7 +132,7 @@ def _announce_spellings(book: Batch, names: Names, number: dict[str, int]) -> No
     taken = {name: names.names[found] for name, found in number.items() if found >= 0}
     if respelled := sorted(name for name in taken if taken[name] != name):
         book.source.log.info(
-            tr("The names {written} are taken for {stations}.").format(
+            tr("The names {written} are read as {stations}.").format(
                 written=listed(respelled), stations=listed([taken[name] for name in respelled])
             )
         )

@@ -44,7 +44,7 @@ def chosen_geoid(settings: Settings, log: Log, ellipsoid: Ellipsoid) -> Geoid | 
         log.warn(
             tr(
                 "The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. "
-                "Geoid heights hold for one datum only: on another they may be wrong by 50 m "
+                "Geoid heights are valid for one datum only: on another they may be wrong by 50 m "
                 "or more, which is 8 ppm in a distance. Use a geoid that was made for your datum."
             ).format(own=own.name or own, other=ellipsoid.name or ellipsoid)
         )

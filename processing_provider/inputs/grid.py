@@ -142,7 +142,7 @@ def named_grid(settings: Settings) -> ChosenGrid | None:
         return None
     if not is_transverse_mercator(frame):
         raise GeodesyError(
-            tr("{parameter}: {crs} is no transverse Mercator CRS.").format(
+            tr("{parameter}: {crs} is not a transverse Mercator CRS.").format(
                 parameter=settings.label("GRID_CRS"), crs=quoted(frame.name)
             )
         )

@@ -45,7 +45,7 @@ def vertex_heights(batch: Batch, if_none: str, geoid: Geoid | None) -> Array:
     is_far = np.abs(height) > _FARTHEST * source.frame.ellipsoid.semimajor_axis
     batch.reject(
         shapes.any_vertex(is_far | np.isin(height, _NO_DATA)),
-        tr("Its height is far from any ground. Is it a mark for a missing value?"),
+        tr("Its height is far from any ground. Is it a code for a missing value?"),
     )
     if geoid is None:
         return height + source.settings.number("GEOID_HEIGHT")

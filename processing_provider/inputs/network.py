@@ -86,7 +86,7 @@ class ObservedNetwork:
                 _reject_sights(observations, names, end, np.flatnonzero(station_row < 0))
         observations.reject(
             station == target,
-            lambda row: tr("The station {name} sights itself.").format(
+            lambda row: tr("The station {name} is its own target.").format(
                 name=quoted(names.names[station[row]])
             ),
         )

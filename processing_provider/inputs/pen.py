@@ -25,7 +25,7 @@ def pen_parameters(rare: bool = False, deviation: str = "") -> Iterator[Paramete
     yield declare.advanced(
         declare.metres(
             "DEVIATION",
-            tr("Greatest deviation from the true curve"),
+            tr("Drawing tolerance"),
             deviation
             or tr(
                 "Adds vertices until the drawn line stays within this many metres of the true "

@@ -55,8 +55,8 @@ def plane_fields(
 
 def axes_parameter() -> Parameter:
     help = tr(
-        "Gauss's survey of Hanover and that of Baden counted south and west. "
-        "A CRS that counts so needs no choice here."
+        "Gauss's survey of Hanover and that of Baden counted south and west. If the CRS itself has "
+        "such axes, no choice is needed here."
     )
     return declare.choice("AXES", tr("Axes"), help, tr("North and east"), tr("South and west"))
 

@@ -14,9 +14,9 @@ from .declare import Parameter
 
 def sides_parameter() -> Parameter:
     help = tr(
-        "From corner to corner, a vertex is passed over if it lies on the geodesic: within a "
-        "millimetre, or a millionth of the side. Choose that for densified lines, such as those "
-        "of “Geodesics between features”."
+        "From corner to corner, a vertex is skipped if it lies on the geodesic: within a "
+        "millimetre, or a millionth of the side. Choose that for densified lines, such as those of "
+        "“Geodesics between features”."
     )
     options = tr("Each segment"), tr("From corner to corner")
     parameter = declare.choice("SIDES", tr("Sides"), help, *options)
@@ -31,7 +31,7 @@ def chosen_sides(batch: Batch) -> tuple[Array, Array, Array]:
     if settings.choice("SIDES"):
         ends = sides_of(ellipsoid, lines, ends)
         doubt = tr(
-            "Some sides end at a vertex where the line hardly turns. If that is no corner, the "
+            "Some sides end at a vertex where the line hardly turns. If that is not a corner, the "
             "line was densified on another datum or along another curve. Draw it with a vertex "
             "spacing of 0."
         )

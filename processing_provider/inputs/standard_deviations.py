@@ -45,6 +45,6 @@ def mixed_standard_deviations(batch: Batch, field: str, angle: Array, length: Ar
         raise batch.wrong_unit(field, Quantity.ANGLE)
     if (given & angle).any():
         has_unit = np.array([bool(split_unit(value)[1]) for value in batch.values(field)])
-        reason = tr("{field} has a unit of length, but serves an angle.")
+        reason = tr("{field} has a unit of length, but belongs to an angle.")
         batch.reject(angle & has_unit, reason.format(field=batch.field_name(field)))
     return values

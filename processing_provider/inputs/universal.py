@@ -37,9 +37,9 @@ def ellipsoid_parameter() -> Parameter:
             "REFERENCE_ELLIPSOID",
             tr("Ellipsoid, if not that of the CRS"),
             tr(
-                "Reads the same latitudes and longitudes on another ellipsoid, and serves input "
-                "without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and "
-                "inverse flattening (6377397.155,299.1528128; 0 for a sphere)."
+                "Reads the same latitudes and longitudes on another ellipsoid, or gives the "
+                "ellipsoid of an input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or "
+                "semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere)."
             ),
         )
     )

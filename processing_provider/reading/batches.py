@@ -275,7 +275,7 @@ class Batch:
         expression = QgsExpression(definition.asExpression())
         if expression.hasParserError() or not expression.prepare(context):
             raise GeodesyError(
-                tr("{parameter}: the expression {text} is broken. {cause}").format(
+                tr("{parameter}: the expression {text} is not valid. {cause}").format(
                     parameter=settings.label(parameter),
                     text=quoted(expression.expression()),
                     cause=(expression.parserErrorString() or expression.evalErrorString()).strip(),

@@ -105,7 +105,7 @@ class InputLayer:
             )
         if frame.counts_west:
             self.log.warn(
-                tr("The CRS {crs} counts longitudes to the west, and x is read so.").format(
+                tr("The CRS {crs} counts longitudes to the west, and x is read that way.").format(
                     crs=quoted(frame.name)
                 )
             )

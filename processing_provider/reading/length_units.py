@@ -18,11 +18,14 @@ def unit_in_title(log: Log, title: str, written: str, usual: float, foot: float)
     """The metres in a bare number. `written` is the title's unit, and `foot` 0 if unknown."""
     names = {"field": quoted(title), "unit": quoted(written)}
     if written in EITHER_FOOT and not foot:
-        message = tr("{field} is in feet, but in which? Write [ift] or [usft] in its title.")
+        message = tr(
+            "{field} is in feet, but does not say whether international or US survey feet. Write "
+            "[ift] or [usft] in its title."
+        )
         raise GeodesyError(message.format(**names))
     known = {**METRES, **dict.fromkeys(EITHER_FOOT, foot)}
     if written and written not in known:
-        message = tr("{field} is not converted, since {unit} is no unit of length that is known.")
+        message = tr("{field} is not converted, since {unit} is not a known unit of length.")
         log.warn(message.format(**names))
     if _is_alike(known.get(written, usual), usual):
         return usual
@@ -45,7 +48,10 @@ def warn_of_mixed_units(log: Log, label: str, values: Sequence[object], bare: fl
     """People write a unit once, and mean it for the cells below."""
     units = _units(values)
     if "" in units and any(not _is_alike(METRES.get(unit, bare), bare) for unit in units):
-        message = tr("Only some values of {field} have a unit. It does not count for the others.")
+        message = tr(
+            "Only some values of {field} have a unit. It is not applied to the others, so write "
+            "the unit in every cell."
+        )
         log.warn(message.format(field=label))
 
 

@@ -58,14 +58,17 @@ def open_reader(
         raise GeodesyError(settings.algorithm.invalidSourceError(settings.given, name))
     if settings.is_set("ENCODING") and not _reads_any_text_file(settings, but=name):
         message = tr(
-            "{parameter} has no effect, for QGIS reads the table. Set its layer's encoding."
+            "{parameter} has no effect, because QGIS reads the table. Set its layer's encoding."
         )
         explain_ignored(settings, log, "ENCODING", message)
     is_text = place is not None and is_text_table(str(place.path))
     if is_text:
         reader = unescaping(reader)
         if has_geometry and is_first_row(reader.fields.names()):
-            message = tr("The first row of {table} is lost as its header. Load it without one.")
+            message = tr(
+                "The first row of {table} is lost, because QGIS reads it as the header. Load the "
+                "table without a header."
+            )
             log.warn(message.format(table=quoted(reader.title)))
     if place and not has_geometry and (is_text or place.suffix in _SPREADSHEETS):
         return sheet_reader(log, reader, requests)

@@ -42,7 +42,7 @@ def marked_outlines(batch: Batch, rows: Array | None, *extras: Array) -> tuple[S
     shapes, marked = marked_parallels(batch.source.frame.ellipsoid, own, sweep)
     if marked.any():
         batch.source.log.info(
-            tr("An edge that runs right across the world map is taken along its parallel.")
+            tr("An edge that runs across the whole world map is taken along its parallel.")
         )
     return _on_datum(batch, rows, own, shapes), marked
 
@@ -53,13 +53,16 @@ def cut_outlines(batch: Batch, *extras: Array) -> tuple[Shapes, Array]:
     shapes, is_cut = marked_cuts(_along_parallels(batch, own, sweep, 1e-3))
     if is_cut.any():
         batch.source.log.info(
-            tr("Where a polygon is only cut open for the map, as at 180°, that is not its rim.")
+            tr(
+                "Where a polygon is only cut open for the map, as at 180°, the cut does not count "
+                "as its boundary."
+            )
         )
     return _on_datum(batch, None, own, shapes), is_cut
 
 
 def lines_and_rims(batch: Batch) -> Shapes:
-    """`outlines` less their cuts, for algorithms that go along them."""
+    """`outlines` without their cuts, for algorithms that go along them."""
     return true_rims(*cut_outlines(batch))
 
 
@@ -82,7 +85,7 @@ def _along_parallels(batch: Batch, own: Shapes, sweep: Array, tolerance: ArrayLi
     if astray:
         batch.source.log.info(
             tr(
-                "An edge that runs right across the world map is taken along its parallel, to "
+                "An edge that runs across the whole world map is taken along its parallel, to "
                 "within {metres:.2g} m."
             ).format(metres=astray)
         )

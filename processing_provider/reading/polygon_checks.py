@@ -41,8 +41,8 @@ def check_polygons(batch: Batch, rows: Array, drawn: Shapes, own: Shapes, sweep:
         )
     frame = batch.source.frame
     message = tr(
-        "Some polygons cover most of the globe and hold a pole, but are read as the other side of "
-        "their rings, so their results are wrong: {features}. Draw them in a geographic CRS."
+        "Some polygons cover most of the globe and contain a pole, but are read as the other side "
+        "of their rings, so their results are wrong: {features}. Draw them in a geographic CRS."
     )
     _warn(batch, rows[_is_inside_out(frame, drawn, own)], message)
     message = tr(

@@ -45,7 +45,9 @@ class HeightRaster:
         self._band = self._band_of_heights(log)
         unit = self._band.GetUnitType().strip()
         if unit.lower() not in _METRES_IN:
-            raise self.fault(tr("Its unit {unit} is no known length.").format(unit=quoted(unit)))
+            raise self.fault(
+                tr("Its unit {unit} is not a known unit of length.").format(unit=quoted(unit))
+            )
         self._unit = _METRES_IN[unit.lower()]
         self.geotransform: tuple[float, ...] = self._dataset.GetGeoTransform()
         if self.geotransform == _NOT_GEOREFERENCED:

@@ -76,15 +76,15 @@ def refuse_doubled(table: str, titles: Sequence[str], requests: Sequence[ColumnR
 
 def note_rows_above(log: Log, table: str, count: int) -> None:
     if count:
-        message = tr("{table}: rows above the table are passed over: {count}.")
+        message = tr("{table}: rows above the table are skipped: {count}.")
         log.info(message.format(table=quoted(table), count=count))
 
 
 def note_passed_over(log: Log, table: str, passed: PassedOver) -> None:
     if passed.count:
         message = tr(
-            "{table}: rows that are not data (comments, units, totals) are passed over: {count}, "
-            "at {places}."
+            "{table}: rows that are not data (comments, units, totals) are skipped: {count}, at "
+            "{places}."
         )
         log.info(message.format(table=quoted(table), count=passed.count, places=passed.places))
     for doubt in passed.doubts.values():

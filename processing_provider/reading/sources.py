@@ -82,7 +82,7 @@ class Source(InputLayer):
             try:
                 batch.decoder = Decoder(batch.blobs)
             except CurvedError:
-                self.log.info(tr("Curves are segmentized into straight steps of 1°."))
+                self.log.info(tr("Curves are converted to straight segments of 1°."))
                 batch.blobs = list(map(straightened, batch.blobs))
                 batch.decoder = Decoder(batch.blobs)
             batch.drawn = batch.decoder.shapes(self.geometry_type)

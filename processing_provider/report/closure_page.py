@@ -28,8 +28,8 @@ class SuspectSide:
 
 def suspects_caveat() -> str:
     return tr(
-        "Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle "
-        "from another. Sides that the data cannot single out are marked as ambiguous."
+        "Closures cannot distinguish the direction A→B from B→A, nor the outer sides of a single "
+        "triangle from each other. Sides that the data cannot identify are marked as ambiguous."
     )
 
 
@@ -68,7 +68,7 @@ def _suspects(suspect_sides: Sequence[SuspectSide]) -> Iterator[str]:
                 side.title,
                 signed(side.suspect.error, 1),
                 str(side.suspect.failed_triangles),
-                tr("one of several") if side.suspect.ambiguous else tr("singled out"),
+                tr("one of several") if side.suspect.ambiguous else tr("identified"),
             )
             for side in suspect_sides[:_ROWS]
         )
@@ -96,12 +96,15 @@ def _figures(
         )
     if len(tally.sample) < tally.count or len(failed) < tally.fails(tally.misclosures).sum():
         yield paragraph(
-            tr("The sketch shows an even sample of the triangles, and the worst failures.")
+            tr(
+                "The sketch shows an evenly spread selection of the triangles, and the worst "
+                "failures."
+            )
         )
     if len(tally.misclosures):
         yield heading(tr("Histogram of the misclosures"))
         yield histogram(tally.misclosures, tally.tolerance)
-        yield paragraph(tr("The outermost bars take all that lies beyond them."))
+        yield paragraph(tr("The outermost bars include all values beyond them."))
 
 
 def _worst(tally: Tally) -> Iterator[str]:

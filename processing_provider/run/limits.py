@@ -26,8 +26,8 @@ def check_vertices(count: float) -> None:
     if count > MOST_VERTICES:
         raise GeodesyError(
             tr(
-                "This would give about {count:,.0f} vertices; the limit is {limit:,}. "
-                "Choose a larger spacing or deviation."
+                "This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a "
+                "larger spacing or drawing tolerance."
             ).format(count=count, limit=MOST_VERTICES)
         )
 

@@ -59,4 +59,4 @@ class Log:
 
     def stop_if_cancelled(self) -> None:
         if self._feedback.isCanceled():
-            raise ProcessingError(tr("Cancelled. The destinations are as they were."))
+            raise ProcessingError(tr("Cancelled. The destinations are unchanged."))

@@ -106,7 +106,7 @@ class Settings:
             raise GeodesyError(f"{self.label(name)}: {error}") from None
         if not definition.minimum() <= number <= definition.maximum():
             raise GeodesyError(
-                tr("{parameter} cannot be {value:g}.").format(
+                tr("{parameter} cannot be {value:g}. That is outside its allowed range.").format(
                     parameter=self.label(name), value=number
                 )
             )
@@ -151,7 +151,7 @@ class Settings:
         crs = self.algorithm.parameterAsCrs(self.given, name, self.context)
         if not crs.isValid():
             raise GeodesyError(
-                tr("{parameter}: {text} is no CRS that QGIS knows.").format(
+                tr("{parameter}: {text} is not a CRS that QGIS knows.").format(
                     parameter=self.label(name), text=quoted(value)
                 )
             )

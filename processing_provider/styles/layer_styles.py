@@ -90,7 +90,7 @@ def suspect_style(layer: QgsVectorLayer, fields: dict[str, str]) -> None:
     categorize(
         layer,
         f"if({column_ref(fields['ambiguous'])}, 'ambiguous', 'certain')",
-        ("certain", line_symbol(WINE, 2.2), tr("singled out")),
+        ("certain", line_symbol(WINE, 2.2), tr("identified")),
         ("ambiguous", line_symbol(WINE, 1.4, "dash"), tr("one of several")),
     )
     add_labels(layer, f"format_number({column_ref(fields['error'])}, 1) || '″'", "Line", WINE)

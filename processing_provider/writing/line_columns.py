@@ -12,7 +12,7 @@ def geodesic_columns() -> list[Column]:
     return [
         Column("distance", tr("Geodesic distance"), unit="m"),
         Column("azimuth1", tr("Azimuth at the start"), unit="°"),
-        Column("azimuth2", tr("Onward azimuth at the end"), unit="°"),
+        Column("azimuth2", tr("Forward azimuth at the end"), unit="°"),
     ]
 
 

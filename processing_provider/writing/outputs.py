@@ -69,7 +69,7 @@ class Outputs:
         without: Sequence[str] = (),
         one_each: bool = False,
     ) -> Sink:
-        """With the sources' fields and the algorithm's columns, less those named in `without`.
+        """With the sources' fields and the algorithm's columns, except those named in `without`.
 
         `one_each` promises at most one output feature for each input feature.
         """

@@ -21,7 +21,7 @@ def true_of_z(
     given, claimed = source.vertical, vertical_of(crs)
     if given is None:
         if claimed and claimed.unit != 1:
-            message = tr("Z is copied as it stands, though the output's CRS calls it {vertical}.")
+            message = tr("Z is copied unchanged, though the output's CRS calls it {vertical}.")
             log.warn(message.format(vertical=quoted(claimed.name)))
         return crs
     if given == claimed or (claimed is None and given.unit == 1):
@@ -34,6 +34,6 @@ def true_of_z(
         message = tr("Z is not transformed, so the output's CRS keeps the input's {vertical}.")
         (log.warn if claimed else log.info)(message.format(**names))
     else:
-        message = tr("Z is copied as it stands, in {vertical}, which the output's CRS cannot say.")
+        message = tr("Z is copied unchanged, in {vertical}, which the output's CRS cannot express.")
         log.warn(message.format(**names))
     return crs

@@ -25,7 +25,7 @@ LINES = {
     "SELECT * FROM adjusted WHERE name = 'N3'": (
         "The new station {name} of the simulated total-station survey\n"
         "  easting {easting:.4f}, northing {northing:.4f}, height {height:.4f}\n"
-        "  deviations {sd_east:.1f}, {sd_north:.1f} and {sd_height:.1f} mm"
+        "  standard deviations {sd_east:.1f}, {sd_north:.1f} and {sd_height:.1f} mm"
     ),
     "SELECT * FROM residuals WHERE status = 'excluded'": (
         "Its blunder: {kind} {station_a} → {station_b}, residual {residual:+.1f} mm, {status}"

@@ -124,7 +124,7 @@ class RowFilter(Generic[Cell]):
             elif follows_total:
                 self.rejected[line] = cells, tr("It follows a total, and seems to be statistics.")
             else:
-                doubt = tr("{name} in line {line} is read as data: it is no sum or mean.")
+                doubt = tr("{name} in line {line} is read as data: it is not a sum or a mean.")
                 doubt = doubt.format(name=quoted(label.string), line=line)
                 passed.doubts.setdefault(label[0], doubt)
                 yield row

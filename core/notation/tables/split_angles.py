@@ -100,7 +100,7 @@ def _in_three(
 def _in_two(
     titles: Sequence[str], rows: Sequence[Sequence[object]], column: int
 ) -> SplitAngle | None:
-    """Degrees and decimal minutes. With one column less to go by, its title must say so."""
+    """Degrees and decimal minutes. With one column fewer to go by, its title must say so."""
     title, stems = _plain(titles[column]), _stems(titles[column + 1], _MINUTES)
     if not stems or "max" in "".join(titles[column + 2 : column + 3]).lower():
         return None

@@ -40,7 +40,7 @@ def parameters() -> Iterator[Parameter]:
         tr("Control points"),
         tr(
             "Two or more points at their modern positions, with their old coordinates in fields. "
-            "The list is fitted to them by shift, rotation and scale. From four points on, "
+            "The list is fitted to them by shift, rotation and scale. With four or more points, "
             "outliers are marked and left out."
         ),
         declare.POINTS,
@@ -144,14 +144,14 @@ def _announce(log: Log, fit: ControlFit, outliers: list[str]) -> None:
         named = [f"{quoted(title)} ({size:.3f} m)" for size, title in sorted(zip(sizes, outliers))]
         log.warn(
             tr(
-                "Control points left out as outliers: {count}. The farthest off: {points}. "
+                "Control points left out as outliers: {count}. The largest residuals: {points}. "
                 "The output RESIDUALS marks them."
             ).format(count=len(outliers), points=", ".join(named[::-1][:10]))
         )
     if abs(fit.scale - 1) > _ODD_SCALE or abs(fit.rotation) > _ODD_ROTATION:
         log.warn(
             tr(
-                "The fit turns or stretches the list a great deal. Check the unit and the axes, "
-                "and whether the columns are swapped."
+                "The fit has a very large rotation or change of scale. Check the unit and the "
+                "axes, and whether the columns are swapped."
             )
         )

@@ -71,15 +71,15 @@ def place(job: Job, source: Source, system: ListSystem) -> None:
             job.log.warn(
                 tr(
                     "No transformation is known here from the datum {datum} to modern ones. On a "
-                    "modern map the points may be off by hundreds of metres; control points "
-                    "(CONTROL) cure that."
+                    "modern map the points may be wrong by hundreds of metres. Give control points "
+                    "(CONTROL) to correct that."
                 ).format(datum=quoted(frame.datum))
             )
         if len(latitude) and not told:
             told = True
             job.log.info(
                 tr(
-                    "The points lie about latitude {latitude:.2f}°, longitude {longitude:.2f}°."
+                    "The points lie near latitude {latitude:.2f}°, longitude {longitude:.2f}°."
                 ).format(latitude=np.median(latitude), longitude=angles.middle_longitude(longitude))
             )
         values.update(latitude=found.latitude, longitude=found.longitude)

@@ -39,9 +39,10 @@ class FromGauss(GeodesyAlgorithm):
                 "control points"
             ),
             tr(
-                "Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal "
-                "coordinates.\nThe grid is a CRS, or a central meridian with an ellipsoid, or for "
-                "each row the zone that its easting begins with or that a column names."
+                "Makes points from a table of Gauss–Krüger, UTM or other Gauss conformal "
+                "coordinates.\nThe grid is given by a CRS, or by a central meridian and an "
+                "ellipsoid. Each row may have its own zone, from the first digits of its easting "
+                "or from a column."
             ),
             tr(
                 "With 3° zones, the easting 3 500 000 lies on the meridian 9° E and 4 500 000 on "
@@ -162,7 +163,10 @@ def _zones(log: Log, families: list[Zones], kind: Zones | None) -> Zones:
     fitting = [zones for zones in families if not kind or kind_of(zones) == kind_of(kind)]
     if kind and not fitting:
         raise GeodesyError(
-            tr("The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.")
+            tr(
+                "The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is not a zone "
+                "of that kind. Change one of the two."
+            )
         )
     if len(fitting) != 1:
         raise GeodesyError(

@@ -32,9 +32,9 @@ class FromSoldner(GeodesyAlgorithm):
                 "Soldner,Cassini,cadastre,table,csv,list,Prussia,Württemberg,Helmert,control points"
             ),
             tr(
-                "Makes points of a table of Soldner (Cassini) coordinates.\nThe points lie on the "
-                "system's own datum, which can be hundreds of metres from a modern map. Control "
-                "points bring them onto it."
+                "Makes points from a table of Soldner (Cassini) coordinates.\nThe points lie on "
+                "the system's own datum, which can be hundreds of metres from a modern map. "
+                "Control points fit them to that map."
             ),
             tr(
                 "St Michael's in Hall, at x = +230 940.76 and y = +175 063.57 Württemberg feet, "
@@ -43,8 +43,7 @@ class FromSoldner(GeodesyAlgorithm):
             ),
             tr(
                 "Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the "
-                "{SYSTEM}, or type the origin of your own. To fit the list to a modern map, add "
-                "{CONTROL}."
+                "{SYSTEM}, or type your own origin. To fit the list to a modern map, add {CONTROL}."
             ),
         )
 

@@ -128,7 +128,7 @@ def _reject_parallels(batch: Batch) -> None:
     """Only the vertices are transformed, and these edges have none along them."""
     own, sweep = as_drawn(batch)
     reason = tr(
-        "It has an edge right across the world map, which is a circle in the grid. Add vertices "
+        "It has an edge across the whole world map, which is a circle in the grid. Add vertices "
         "with “Densify along geodesics” first."
     )
     batch.reject_any(own.owner_of_vertex[own.edges], follows_parallel(own, sweep), reason)

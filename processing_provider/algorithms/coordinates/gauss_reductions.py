@@ -58,7 +58,10 @@ class GaussReductions(GeodesyAlgorithm):
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
         yield sides_parameter()
         yield from conformal_grid.parameters()
-        help = tr("The formulas of the fields of order 2 and 4. The book's are for a sphere.")
+        help = tr(
+            "The formulas for the fields of order 2 and 4. Those with numbers are from Jordan's "
+            "handbook, and assume a sphere."
+        )
         options = (
             tr("Jordan's, with terms for the ellipsoid"),
             tr("Jordan's spherical formulas (22) and (30)"),
@@ -136,7 +139,7 @@ def _series(
     series, radius = Series(settings.choice("SERIES")), settings.number("RADIUS") or None
     if not isinstance(chosen.grid, GaussGrid):
         say = log.warn if series or radius else log.info
-        say(tr("The series are for Gauss conformal grids alone, so their fields are empty."))
+        say(tr("The series are for Gauss conformal grids only, so their fields are empty."))
     elif radius and not 0.9 < radius / chosen.grid.ellipsoid.semimajor_axis < 1.1:
         raise GeodesyError(
             tr("{parameter} is far from the radius of the ellipsoid. Give it in metres.").format(

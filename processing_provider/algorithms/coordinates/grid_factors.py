@@ -63,7 +63,7 @@ class GridFactors(GeodesyAlgorithm):
         help = tr("Points, lines or polygons in any CRS.")
         yield declare.source("INPUT", tr("Input layer"), help, declare.ANY_GEOMETRY)
         yield declare.crs("GRID_CRS", tr("Grid"), tr("Any projected CRS. Without it: the input's."))
-        help = tr("In metres. Z serves where there is no such column.")
+        help = tr("In metres. Without such a column, Z is used.")
         usual = usual_titles.HEIGHT
         yield declare.field(
             "HEIGHT_FIELD", tr("Height"), help, usual=usual, optional=True, by_name=True
@@ -71,7 +71,8 @@ class GridFactors(GeodesyAlgorithm):
         yield geoid_parameter()
         yield geoid_raster_parameter()
         help = tr(
-            "The input's features, unchanged. Only polygons get areas, and points no lengths."
+            "The input's features, unchanged. Lines get lengths, and polygons get lengths and "
+            "areas."
         )
         yield declare.sink("OUTPUT", tr("With grid factors"), help, declare.ANY_GEOMETRY)
 
@@ -82,11 +83,13 @@ class GridFactors(GeodesyAlgorithm):
                 scale_column(),
                 Column("elev_fact", tr("Elevation factor r/(r + h)"), decimals=FINE_DECIMALS),
                 Column("combined", tr("Combined factor (grid ÷ ground)"), decimals=FINE_DECIMALS),
-                Column("ppm", tr("Combined factor less 1"), unit="ppm"),
+                Column("ppm", tr("Combined factor minus 1"), unit="ppm"),
                 Column(
-                    "scale_max", tr("Greatest scale (of all directions)"), decimals=FINE_DECIMALS
+                    "scale_max", tr("Largest scale (of all directions)"), decimals=FINE_DECIMALS
                 ),
-                Column("scale_min", tr("Least scale (of all directions)"), decimals=FINE_DECIMALS),
+                Column(
+                    "scale_min", tr("Smallest scale (of all directions)"), decimals=FINE_DECIMALS
+                ),
                 Column("grid_len", tr("Length in the grid"), unit="m"),
                 Column("ell_len", tr("Length on the ellipsoid"), unit="m"),
                 Column("ground_len", tr("Length on the ground"), unit="m"),
@@ -169,7 +172,7 @@ def _centres(plane: Frame, shapes: Shapes, mapped: Shapes) -> tuple[Array, Array
 def _not_conformal(frame: Frame) -> str:
     return tr(
         "{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. "
-        "The fields scale, combined and ppm hold the geometric mean, which is true of areas only."
+        "The fields scale, combined and ppm hold the geometric mean, which is valid only for areas."
     ).format(crs=quoted(frame.name))
 
 

@@ -34,8 +34,8 @@ class ToSoldner(GeodesyAlgorithm):
                 "y = +175 064 feet."
             ),
             tr(
-                "Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The "
-                "coordinates are in the table of the result."
+                "Choose the {INPUT}. Choose the {SYSTEM}, or type your own origin. The coordinates "
+                "are in the table of the result."
             ),
         )
 

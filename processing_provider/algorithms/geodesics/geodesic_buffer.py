@@ -43,8 +43,8 @@ class GeodesicBuffer(GeodesyAlgorithm):
                 "nautical mile"
             ),
             tr(
-                "Draws all the places within a geodesic distance of points, lines or polygons.\n"
-                "A buffer may be of any size, hold a pole and cross 180°. A negative distance "
+                "Draws all the places within a geodesic distance of points, lines or polygons.\nA "
+                "buffer may be of any size, contain a pole and cross 180°. A negative distance "
                 "shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z "
                 "and M are those of the nearest point of the feature."
             ),
@@ -66,8 +66,8 @@ class GeodesicBuffer(GeodesyAlgorithm):
         )
         yield from pen_parameters(
             deviation=tr(
-                "How many metres the drawn rim may lie from the true one. By default 0.1 % of the "
-                "distance."
+                "How many metres the drawn boundary may lie from the true one. By default 0.1 % of "
+                "the distance."
             )
         )
         help = tr("A polygon for each feature, or one for all.")

@@ -23,9 +23,9 @@ class GeodesicCircles(GeodesyAlgorithm):
             tr("Geodesic circles"),
             tr("circle,buffer,range rings,radius,geodesic,pole,nautical mile"),
             tr(
-                "Draws round each point all the places at one geodesic distance from it.\nA circle "
-                "may hold a pole, cross 180° or exceed a hemisphere. Area and perimeter are those "
-                "of the true circle, not of the drawn polygon."
+                "Draws a circle round each point: all the places at the same geodesic distance "
+                "from it.\nA circle may contain a pole, cross 180° or exceed a hemisphere. Area "
+                "and perimeter are those of the true circle, not of the drawn polygon."
             ),
             tr("A circle of 10 001 965.729 m about a pole of WGS 84 is the equator."),
             tr(

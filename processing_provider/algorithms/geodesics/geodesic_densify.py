@@ -39,7 +39,7 @@ class GeodesicDensify(GeodesyAlgorithm):
         )
 
     def parameters(self) -> Iterator[Parameter]:
-        help = tr("Curves are segmentized first.")
+        help = tr("Curves are converted to straight segments first.")
         yield declare.source(
             "INPUT", tr("Lines or polygons"), help, declare.LINES, declare.POLYGONS
         )

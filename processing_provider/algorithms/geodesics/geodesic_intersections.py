@@ -33,10 +33,10 @@ class GeodesicIntersections(GeodesyAlgorithm):
             tr("Intersections of geodesics"),
             tr("intersection,crossing,line intersections,great circle,chainage,cable,route,border"),
             tr(
-                "Finds the points at which lines or the rims of polygons meet, with the chainage "
-                "along both and the angle between them.\nEach edge is taken as a geodesic. A "
-                "shared end, or a vertex within 1 µm of the other line, gives one point. Lines "
-                "that overlap give a point at each end of the stretch that they share."
+                "Finds the points at which lines or the boundaries of polygons meet, with the "
+                "chainage along both and the angle between them.\nEach edge is taken as a "
+                "geodesic. A shared end, or a vertex within 1 µm of the other line, gives one "
+                "point. Lines that overlap give a point at each end of the stretch that they share."
             ),
             tr(
                 "On WGS 84, the geodesic from 10° S, 170° E to 10° N, 170° W crosses the equator "
@@ -50,7 +50,7 @@ class GeodesicIntersections(GeodesyAlgorithm):
 
     def parameters(self) -> Iterator[Parameter]:
         kinds = declare.LINES, declare.POLYGONS
-        help = tr("These are the lines a. Curves are segmentized first.")
+        help = tr("These are the lines a. Curves are converted to straight segments first.")
         yield declare.source("INPUT", tr("Lines or polygons"), help, *kinds)
         help = tr(
             "These are the lines b. Without it, the input's features are intersected with each "

@@ -48,9 +48,9 @@ class GeodesicLines(GeodesyAlgorithm):
                 "in azimuth 32°25′21.5109″."
             ),
             tr(
-                "Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then "
-                "choose {MODE}. Matching fields need the two keys, the nearest features a "
-                "{NEIGHBORS}, and a sequence may have {ORDER_FIELD}."
+                "Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose "
+                "{MODE}. For matching fields, choose the two keys. For the nearest features, type "
+                "the {NEIGHBORS}. For a sequence, you may choose {ORDER_FIELD}."
             ),
         )
 
@@ -89,7 +89,10 @@ class GeodesicLines(GeodesyAlgorithm):
         yield from pen_parameters()
         help = tr("Without it: that of the input. The fields stay on the input's datum.")
         yield declare.advanced(declare.crs("OUTPUT_CRS", tr("Output CRS"), help))
-        help = tr("The target's fields have the prefix to_. Only the nearest have a rank.")
+        help = tr(
+            "The target's fields have the prefix to_. The rank is filled only when the nearest "
+            "features are joined."
+        )
         yield declare.sink("OUTPUT", tr("Geodesics"), help, declare.LINES)
 
     def columns(self) -> dict[str, list[Column]]:

@@ -53,8 +53,8 @@ class GeodesicLocate(GeodesyAlgorithm):
         help = tr("Each point of a multipoint is located by itself.")
         yield declare.source("INPUT", tr("Points"), help, declare.POINTS)
         help = tr(
-            "Lines, or polygons for their rims. The chainage runs on from one part or ring to the "
-            "next. Of lines that are equally near, the first is taken."
+            "Lines, or polygons for their boundaries. The chainage continues from one part or ring "
+            "to the next. Of lines that are equally near, the first is taken."
         )
         yield declare.source("LINES", tr("Lines"), help, declare.LINES, declare.POLYGONS)
         help = tr("A point that is farther from all lines gets empty fields. 0 sets no limit.")
@@ -126,9 +126,9 @@ class _Doubts:
             log.warn(message.format(count=self.past_ends))
         if self.beside_parallels:
             message = tr(
-                "Points whose line follows a parallel right across the world map: {count}. Short "
-                "geodesics stand in for the parallel, so a chainage can be wrong by a few "
-                "centimetres for each kilometre of offset."
+                "Points whose line follows a parallel across the whole world map: {count}. Short "
+                "geodesics replace the parallel, so a chainage can be wrong by a few centimetres "
+                "for each kilometre of offset."
             )
             log.warn(message.format(count=self.beside_parallels))
 

@@ -85,11 +85,13 @@ class GeodesicParallels(GeodesyAlgorithm):
 def _tell_of_empty_sides(batch: Batch, rows: Array, is_empty: Array) -> None:
     """`is_empty` is (rows, sides). A small ring has no inner parallel, and that is no fault."""
     for row in rows[is_empty.all(axis=1)].tolist():
-        batch.reject_result(row, tr("On one side, no place is that far from all of the line."))
+        batch.reject_result(
+            row, tr("On one side, there is no room for a parallel at this distance.")
+        )
     if (is_empty.any(axis=1) & ~is_empty.all(axis=1)).any():
         batch.source.log.info(
             tr(
                 "Some lines have a parallel on one side only. On the other, as inside a small "
-                "ring, no place is that far from all of the line."
+                "ring, there is no room for one at this distance."
             )
         )

@@ -29,11 +29,11 @@ class GeodesicPoints(GeodesyAlgorithm):
                 "nautical mile"
             ),
             tr(
-                "Sets points at even distances along lines or the rims of polygons, measured on "
-                "the ellipsoid.\nEach edge is taken as a geodesic, and Z and M are interpolated. "
-                "The chainage runs on from one part or ring to the next. The end of a line gets a "
-                "point only if one falls on it. Where a polygon is only cut open for the map, as "
-                "at 180° or towards a pole, it gets no points."
+                "Sets points at equal distances along lines or the boundaries of polygons, "
+                "measured on the ellipsoid.\nEach edge is taken as a geodesic, and Z and M are "
+                "interpolated. The chainage continues from one part or ring to the next. The end "
+                "of a line gets a point only if one falls on it. Where a polygon is only cut open "
+                "for the map, as at 180° or towards a pole, it gets no points."
             ),
             tr("A line of 132 315 m gets 14 points at 10 km, with chainages from 0 to 130 000 m."),
             tr(
@@ -43,7 +43,7 @@ class GeodesicPoints(GeodesyAlgorithm):
         )
 
     def parameters(self) -> Iterator[Parameter]:
-        help = tr("Curves are segmentized first.")
+        help = tr("Curves are converted to straight segments first.")
         yield declare.source(
             "INPUT", tr("Lines or polygons"), help, declare.LINES, declare.POLYGONS
         )

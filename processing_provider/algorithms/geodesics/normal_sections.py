@@ -48,7 +48,9 @@ class NormalSections(GeodesyAlgorithm):
         help = tr("Z is the height above the ellipsoid: in the CRS's vertical unit, else metres.")
         yield declare.source("INPUT", tr("Lines"), help, declare.LINES)
         yield sides_parameter()
-        help = tr("Multiplies the drawn offset from the geodesic. The fields stay true.")
+        help = tr(
+            "Multiplies the drawn offset from the geodesic. The values in the fields do not change."
+        )
         yield declare.number("EXAGGERATION", tr("Exaggeration"), help, 1, least=0, decimals=1)
         yield from pen_parameters()
         help = tr("Three lines for each segment or side.")

@@ -28,17 +28,17 @@ class AdjustNetwork(GeodesyAlgorithm):
                 "blunder,Baarda,misclosure"
             ),
             tr(
-                "Computes coordinates and their errors from directions, angles, azimuths, zenith "
-                "angles, distances, levelling and GNSS vectors.\nNew stations need no "
-                "approximate coordinates. Those that "
-                "the observations do not determine are named, and the rest is adjusted. Each "
-                "observation is tested, and the log names the worst outliers.\nA table in the "
-                "usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs "
-                "no choice of fields."
+                "Computes coordinates and their standard deviations from directions, angles, "
+                "azimuths, zenith angles, distances, levelling and GNSS vectors.\nNew stations "
+                "need no approximate coordinates. Those that the observations do not determine are "
+                "named, and the rest is adjusted. Each observation is tested, and the log names "
+                "the worst outliers.\nA table in the usual columns (from, to, set, direction, "
+                "zenith, slope, hi, ht and so on) needs no choice of fields."
             ),
             tr(
-                "In the simulated total-station book, three known stations give five new ones to "
-                "a few mm. One distance is 27 mm too long, and is named as the worst outlier."
+                "In the simulated total-station field book, three known stations give five new "
+                "ones to a few mm. One distance is 27 mm too long, and is named as the worst "
+                "outlier."
             ),
             tr(
                 "Choose the known points as {STATIONS}. Then choose at least one of "

@@ -70,10 +70,8 @@ class ImportFieldBook(GeodesyAlgorithm):
         yield declare.sink("OUTPUT", tr("Readings"), tr("A row for each reading."), declare.TABLE)
         help = tr("The coordinates in the file, which can serve as the stations of an adjustment.")
         yield declare.sink("POINTS", tr("Points of the file"), help, declare.POINTS)
-        help = tr("The satellite vectors from mark to mark, as the adjustment takes them.")
-        yield declare.sink(
-            "VECTORS", tr("Satellite vectors"), help, declare.TABLE, by_default=False
-        )
+        help = tr("The GNSS vectors from mark to mark, as the adjustment takes them.")
+        yield declare.sink("VECTORS", tr("GNSS vectors"), help, declare.TABLE, by_default=False)
 
     def columns(self) -> dict[str, list[Column]]:
         code, line = Column("code", tr("Code"), str), Column("line", tr("Line in the file"), int)

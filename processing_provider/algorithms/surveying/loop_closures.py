@@ -34,13 +34,13 @@ class LoopClosures(GeodesyAlgorithm):
             ),
             tr(
                 "Finds the traverses, levelling lines and loops of vectors in a survey, and tests "
-                "their misclosures before any adjustment.\nThe routes are short, and none follows "
-                "from the others. A misclosure is computed minus known. Where one angle or one "
-                "leg explains a failure, it is named.\nThe inputs are those of the adjustment."
+                "their misclosures before any adjustment.\nThe routes are short, and independent "
+                "of each other. A misclosure is computed minus known. Where one angle or one leg "
+                "explains a failure, it is named.\nThe inputs are those of the adjustment."
             ),
             tr(
-                "The simulated total-station book has 9 routes. The worst is a triangle of 1.1 km "
-                "that misses by 24 mm."
+                "The simulated total-station field book has 9 routes. The worst is a triangle of "
+                "1.1 km with a misclosure of 24 mm."
             ),
             tr(
                 "Choose the known points as {STATIONS}. Then choose at least one of "
@@ -57,7 +57,7 @@ class LoopClosures(GeodesyAlgorithm):
             "10000 stands for 1 : 10,000. If left empty, the limit of a linear misclosure follows "
             "from the standard deviations."
         )
-        yield declare.number("MIN_RATIO", tr("Least ratio of a route"), help, None, 1, 1e9, 0)
+        yield declare.number("MIN_RATIO", tr("Minimum ratio of a route"), help, None, 1, 1e9, 0)
         help = tr(
             "For routes that are levelled throughout. If left empty, the limit follows from the "
             "standard deviations."
@@ -65,9 +65,9 @@ class LoopClosures(GeodesyAlgorithm):
         label = tr("Limit of levelling (mm/√km)")
         yield declare.number("LEVEL_LIMIT", label, help, None, 0.001, 1e6, 3)
         yield from adjustment_options.reduction_parameters()
-        help = tr("A line for each route, through approximate positions.")
+        help = tr("A line for each route, through the approximate coordinates of its stations.")
         yield declare.sink("OUTPUT", tr("Closures"), help, declare.LINES)
-        help = tr("One self-contained page on the closures, to file with the survey.")
+        help = tr("A report of the closures in one HTML file, to keep with the survey.")
         yield declare.html_file("REPORT", tr("Report"), help)
 
     def columns(self) -> dict[str, list[Column]]:

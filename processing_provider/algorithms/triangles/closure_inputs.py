@@ -13,5 +13,5 @@ def tolerance_parameter() -> Parameter:
 
 
 def report_parameter() -> Parameter:
-    help = tr("One self-contained page on the closures, to file with the survey.")
+    help = tr("A report of the closures in one HTML file, to keep with the survey.")
     return declare.html_file("REPORT", tr("Report"), help)

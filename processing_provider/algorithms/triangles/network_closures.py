@@ -37,17 +37,17 @@ class NetworkClosures(GeodesyAlgorithm):
             tr("Triangle closures of a network"),
             tr("network,triangulation,closure,misclosure,blunder,directions,field book,Ferrero"),
             tr(
-                "Finds every triangle whose three angles were observed, closes it against its "
-                "excess, and names the fewest sides that explain the failures.\nAngles are formed "
-                "within each set and then averaged."
+                "Finds every triangle whose three angles were observed, computes its misclosure "
+                "with the spherical excess, and names the fewest sides that explain the failures.\n"
+                "Angles are formed within each set and then averaged."
             )
             + " "
             + tr("The limit is {limit:,} triangles.").format(limit=MOST_TRIANGLES)
             + "\n"
             + suspects_caveat(),
             tr(
-                "A direction read 20″ too large fails the triangles on both sides of it, with "
-                "opposite signs. That side alone is named, with an error of about 20″."
+                "A direction read 20″ too large makes the triangles on both sides of it fail, with "
+                "opposite signs. Only that side is named, with an error of about 20″."
             ),
             tr(
                 "Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the "
@@ -56,7 +56,7 @@ class NetworkClosures(GeodesyAlgorithm):
         )
 
     def parameters(self) -> Iterator[Parameter]:
-        yield from network.parameters(tr("Approximate positions are enough."))
+        yield from network.parameters(tr("Approximate coordinates are enough."))
         yield tolerance_parameter()
         yield network.spread_parameter()
         yield from pen_parameters(rare=True)

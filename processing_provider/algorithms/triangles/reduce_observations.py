@@ -38,7 +38,7 @@ class ReduceObservations(GeodesyAlgorithm):
             tr(
                 "Takes directions and slope distances from the terrain to the ellipsoid and on to "
                 "any conformal grid.\ndir_ell is the reading plus skew_corr and geod_corr; "
-                "dir_grid is dir_ell less delta."
+                "dir_grid is dir_ell minus delta."
             )
             + "\n"
             + _no_deflection(),
@@ -55,7 +55,7 @@ class ReduceObservations(GeodesyAlgorithm):
 
     def parameters(self) -> Iterator[Parameter]:
         yield from network.parameters(
-            tr("Approximate positions are enough."), needs_directions=False
+            tr("Approximate coordinates are enough."), needs_directions=False
         )
         yield from sightings.parameters()
         help = tr("In metres. Without it: the Z of the stations.")
@@ -79,7 +79,11 @@ class ReduceObservations(GeodesyAlgorithm):
                 ),
                 Column("dir_grid", tr("Direction in the grid (in the angle format)"), decimals=8),
                 *distance_columns(),
-                Column("trig_dh", tr("Rise from mark to mark, by the zenith angle"), unit="m"),
+                Column(
+                    "trig_dh",
+                    tr("Height difference from mark to mark, from the zenith angle"),
+                    unit="m",
+                ),
             ]
         }
 

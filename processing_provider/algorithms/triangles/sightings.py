@@ -21,7 +21,7 @@ from ...reading.batches import Batch
 
 _FIELDS = ("DISTANCE_FIELD", "ZENITH_FIELD", "INSTRUMENT_HEIGHT_FIELD", "TARGET_HEIGHT_FIELD")
 _RECIPROCAL = 0.01, 10e-6  # metres, and part of the distance: beyond what instruments scatter
-_HEIGHT_MISFIT = 1.0, 0.01  # likewise, for rough heights
+_HEIGHT_MISFIT = 1.0, 0.01  # likewise, for approximate heights
 
 
 def parameters() -> Iterator[Parameter]:
@@ -31,7 +31,7 @@ def parameters() -> Iterator[Parameter]:
     help = tr("In either face. It reduces the slope distance in place of the target's height.")
     yield optional_field("ZENITH_FIELD", tr("Zenith angle"), help, usual_titles.ZENITH)
     yield from height_fields()
-    help = tr("Bends the sights that have a zenith angle.")
+    help = tr("Corrects the zenith angles for the bending of the line of sight.")
     refraction = declare.number(
         "REFRACTION", tr("Refraction coefficient"), help, REFRACTION, -10, 10
     )

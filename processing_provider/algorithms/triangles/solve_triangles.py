@@ -33,13 +33,14 @@ class SolveTriangles(GeodesyAlgorithm):
             tr("Solve triangles by Legendre's theorem"),
             tr("triangle,Legendre,sine rule,sides,solve,excess,misclosure"),
             tr(
-                "Finds the other sides of triangles from one side and the observed angles.\nEach "
-                "angle gives up a third of the excess and the misclosure; the plane sine rule does "
-                "the rest."
+                "Finds the other sides of triangles from one side and the observed angles.\nA "
+                "third of the excess and of the misclosure is subtracted from each angle. The "
+                "plane sine rule then gives the sides."
             ),
             tr(
-                "On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m that faces 86°13′59″, "
-                "with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m."
+                "On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m opposite the angle "
+                "86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 "
+                "941.16 m."
             ),
             tr(
                 "Choose the table of {INPUT}, and the fields of the {SIDE_FIELD} and of two or "
@@ -51,7 +52,7 @@ class SolveTriangles(GeodesyAlgorithm):
     def parameters(self) -> Iterator[Parameter]:
         help = tr("A row for each triangle. A table without a CRS needs REFERENCE_ELLIPSOID.")
         yield declare.source("INPUT", tr("Triangles"), help, declare.TABLE)
-        help = tr("In metres on the ellipsoid. It faces angle A.")
+        help = tr("In metres on the ellipsoid. It lies opposite angle A.")
         yield declare.field("SIDE_FIELD", tr("Known side"), help, usual="side side_a base seite")
         help = tr("Without angle C there is no misclosure.")
         yield from angle_fields(help, needed=2)
@@ -90,7 +91,7 @@ class SolveTriangles(GeodesyAlgorithm):
             solved = solve_triangles(ellipsoid, _latitude(batch), side, *observed.T)
             batch.reject(
                 ~(solved.plane_angles > 0).all(axis=-1),
-                tr("The triangle is degenerate: its angles leave no plane triangle."),
+                tr("The triangle is degenerate: its angles do not form a plane triangle."),
             )
             size = solved.sides.max(axis=-1) / ellipsoid.semimajor_axis
             batch.reject(~(size < _LONGEST_SIDE), tr("It is too large for Legendre's theorem."))

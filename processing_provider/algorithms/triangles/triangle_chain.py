@@ -37,9 +37,9 @@ class TriangleChain(GeodesyAlgorithm):
             tr("chain,triangulation,network,coordinates,Legendre,arc measurement"),
             tr(
                 "Carries position and azimuth from two known stations through all connected "
-                "triangles, best-shaped first.\nThe two need not see each other. With more known "
-                "stations, the two farthest apart are used and the others show their misfit. This "
-                "is no least-squares adjustment."
+                "triangles, best-shaped first.\nNo sight between the two is needed. With more "
+                "known stations, the two farthest apart are used and the others show their misfit. "
+                "This is not a least-squares adjustment."
             ),
             tr(
                 "From Inselsberg and Brocken and the directions observed at all three stations, "
@@ -52,8 +52,8 @@ class TriangleChain(GeodesyAlgorithm):
         )
 
     def parameters(self) -> Iterator[Parameter]:
-        yield from network.parameters(tr("The known stations alone, at their exact positions."))
-        help = tr("A station's name. Without it: a known station on which the chain rests.")
+        yield from network.parameters(tr("Only the known stations, at their exact positions."))
+        help = tr("A station's name. Without it: a known station from which the chain is computed.")
         yield declare.text("START", tr("Start of the long geodesic"), help)
         yield declare.text("END", tr("End of the long geodesic"), help)
         yield declare.advanced(tolerance_parameter())
@@ -149,7 +149,9 @@ def _log(job: Job, book: network.ObservedNetwork, chain: Chain) -> None:
     names = book.names.names
     for base in chain.bases[:10]:
         job.log.info(
-            tr("The chain rests on {stations}.").format(stations=listed([names[s] for s in base]))
+            tr("The chain is computed from {stations}.").format(
+                stations=listed([names[s] for s in base])
+            )
         )
     if np.isfinite(chain.misfit).any():
         worst = int(np.nanargmax(chain.misfit))

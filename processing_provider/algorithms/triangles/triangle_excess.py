@@ -45,7 +45,7 @@ class TriangleExcess(GeodesyAlgorithm):
             tr(
                 "Computes the sides, angles and spherical excess of triangles, and checks observed "
                 "angles against it.\nThe exact excess is the sum of the angles between geodesics, "
-                "less 180°. The misclosure is the observed sum, less 180° and the excess."
+                "minus 180°. The misclosure is the observed sum, minus 180°, minus the excess."
             ),
             tr(
                 "Gauss's triangle Inselsberg–Hohehagen–Brocken has an excess of 14.85″. Its angles "
@@ -62,7 +62,8 @@ class TriangleExcess(GeodesyAlgorithm):
     def parameters(self) -> Iterator[Parameter]:
         help = tr(
             "Polygons or closed lines of three corners, or points. More than three points are "
-            "joined to their Delaunay triangles on the ellipsoid. Side a faces the first vertex."
+            "joined to their Delaunay triangles on the ellipsoid. Side a lies opposite the first "
+            "vertex."
         )
         kinds = declare.POLYGONS, declare.LINES, declare.POINTS
         yield declare.source("INPUT", tr("Triangles or points"), help, *kinds)

@@ -92,7 +92,8 @@ class AdjacentColumns:
             return
         if angle.parts == 1:
             message = tr(
-                "Only the first of {fields} is read. If the other is its hemisphere, call it so."
+                "Only the first of {fields} is read. If the other is its hemisphere, give it the "
+                "title hemisphere."
             )
         else:
             message = tr(

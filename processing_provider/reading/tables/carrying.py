@@ -62,7 +62,10 @@ class Carrier:
             if _is_ditto(text) or (not text and over_blanks and goes_on):
                 row[each.column], has_filled = above[each.column], True
         if has_filled:
-            message = tr("Blank or dittoed cells of {field} repeat the value above them.")
+            message = tr(
+                'Cells of {field} that are blank or have a ditto mark (") repeat the value above '
+                "them."
+            )
             self._log.info(message.format(field=quoted(self._titles[each.column])))
         return has_filled
 
@@ -78,7 +81,7 @@ class Carrier:
                 and _text(above[column])
             ):
                 row[column] = above[column]
-        message = tr("Dittoed cells of {field} repeat the value above them.")
+        message = tr('Cells of {field} with a ditto mark (") repeat the value above them.')
         self._log.info(message.format(field=quoted(self._titles[column])))
 
 

@@ -87,7 +87,7 @@ class LayerFile(ReportFile):
         is_coded = draft.kind.flat == NO_GEOMETRY or draft.crs.authid().startswith(("EPSG", "OGC"))
         if self._driver == "GeoJSON" and not is_coded:
             self._log.warn(
-                tr("GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.")
+                tr("GeoJSON cannot hold this CRS, and will be read as WGS 84. Use a GeoPackage.")
             )
         return formats.open_writer(table, draft, transforms)
 
@@ -191,7 +191,7 @@ class LayerFile(ReportFile):
         taken = [*new, *map(_folded, old * extends)]
         for table, name in zip(tables, new):
             if _folded(_name(table.destination)) not in (b"", name) and taken.count(name) > 1:
-                cause = tr("This format turns the name into {table}, which is taken.")
+                cause = tr("This format turns the name into {table}, which is already in use.")
                 raise WriteError(cause.format(table=quoted(table.name)))
         if not extends and (lost := [name for name in old if _folded(name) not in new]):
             self._log.warn(

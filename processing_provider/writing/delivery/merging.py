@@ -28,7 +28,7 @@ class Merger:
         with gdal_faults():
             self._open()
         if self._dataset is None:
-            raise WriteError(tr("The file that is there cannot take a table."))
+            raise WriteError(tr("No table can be added to the existing file."))
 
     def add(self, tables: Sequence[DraftTable]) -> None:
         for table in tables:
@@ -44,7 +44,7 @@ class Merger:
                 done = gdal.VectorTranslate(self._dataset, str(table.path), options=options)
                 self._dataset.FlushCache()  # GDAL puts off the spatial index until now.
             if not done:
-                raise WriteError(tr("The file that is there cannot take a table."))
+                raise WriteError(tr("No table can be added to the existing file."))
 
     def commit(self) -> None:
         with gdal_faults():

@@ -89,9 +89,11 @@ class Catalog:
         children = "relkind <> 'r' OR EXISTS (SELECT FROM pg_inherits WHERE inhparent = t.oid)"
         own, name = f"t.oid = to_regclass({literal(self.table_of(uri))})", uri.table()
         for condition, cause in {
-            children: tr("It is no plain table, or it has partitions or child tables."),
+            children: tr("It is not an ordinary table, or it has partitions or child tables."),
             "row_security_active(t.oid)": tr("Row security may hide some of its rows from you."),
-            f"relname::text <> {literal(name)}": tr("Its name is too long to be told apart."),
+            f"relname::text <> {literal(name)}": tr(
+                "Its name is too long to be distinguished from that of another table."
+            ),
         }.items():
             if self.holds(f"({select(condition, 'pg_class t', own)})"):
                 raise WriteError(cause)

@@ -114,7 +114,7 @@ class Store:
 
 def check_count(arrived: int, count: int) -> None:
     if arrived < count:
-        cause = tr("Only {arrived} of {count} features arrived.")
+        cause = tr("Only {arrived} of {count} features were written.")
         raise WriteError(cause.format(arrived=max(arrived, 0), count=count))
 
 

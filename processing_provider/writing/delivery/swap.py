@@ -152,4 +152,4 @@ def _copy(source: Path, target: Path) -> None:
             whole = gdal.VSIFWriteL(bytes(chunk), 1, len(chunk), writer) == len(chunk)
         failures = [gdal.VSIFCloseL(file) for file in (reader, writer) if file]
     if not whole or any(failures):
-        raise WriteError(tr("The disk is full, or closed to writing."))
+        raise WriteError(tr("The disk is full, or write-protected."))

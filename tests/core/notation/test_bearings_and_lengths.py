@@ -65,7 +65,7 @@ def test_lengths(text, metres):
 @pytest.mark.parametrize(
     "text, cause",
     [
-        ("12 ft", "in which"),
+        ("12 ft", "international or US survey"),
         ("200 M", "nautical miles"),
         ("12 miles", "unknown unit"),
         ("12 gon", "unknown unit"),

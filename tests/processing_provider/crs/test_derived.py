@@ -52,7 +52,7 @@ def test_a_derived_projected_crs_as_input(name, ellipsoid):
 def test_it_is_not_taken_for_its_base():
     close(run("gaussconformal", site_points(), GRID_CRS="EPSG:25832")["easting"], EAST + 5e5, 1e-6)
     assert run("gaussconformal", site_points()).said("Gauss–Krüger zone 3")
-    assert "no transverse" in refusal("gaussconformal", site_points(), GRID_CRS=site_grid())
+    assert "not a transverse" in refusal("gaussconformal", site_points(), GRID_CRS=site_grid())
 
 
 def test_as_the_output():

@@ -85,7 +85,7 @@ def test_the_unit_of_a_code(code, z_unit):
 def assert_true_of_z(found, z, z_unit):
     close(found.out.vertices()[0, 2], z, 1e-9)
     # QGIS 3.22 cannot hold every compound CRS; then the user is told.
-    if not found.warned("cannot say"):
+    if not found.warned("cannot express"):
         assert Frame(found.out.crs).z_unit == pytest.approx(z_unit, abs=1e-15)
 
 
@@ -120,7 +120,7 @@ def test_lines_in_another_crs(tmp_path, crs):
 
 def test_z_without_a_unit_is_not_silently_called_feet():
     ends = layer([point(-122, 37, 100), point(-122, 38, 200)], "EPSG:4269")
-    assert run("geodesiclines", ends, OUTPUT_CRS="EPSG:8716").warned("Z is copied as it stands")
+    assert run("geodesiclines", ends, OUTPUT_CRS="EPSG:8716").warned("Z is copied unchanged")
 
 
 def test_both_ends_of_a_line_have_one_unit(tmp_path):

@@ -38,7 +38,9 @@ def test_in_a_field_an_expression_or_a_constant(parameters):
 
 def test_a_parameter_with_a_default_takes_a_unit():
     close(reached(run("geodesiccircles", points([9], [50]), RADIUS="12 NM"))[1], 22_224, 1e-7)
-    assert "in which" in refusal("geodesiccircles", points([9], [50]), RADIUS="12 ft")
+    assert "international or US survey" in refusal(
+        "geodesiccircles", points([9], [50]), RADIUS="12 ft"
+    )
     assert "cannot be -2000" in refusal("geodesiccircles", points([9], [50]), RADIUS="-2 km")
 
 
@@ -95,7 +97,7 @@ def test_units_that_stand_apart_in_aligned_text(tmp_path):
 def test_an_unclear_cell_is_rejected():
     columns = {"a": ["N95E", "10", "10", "N10W"], "d": ["1 km", "1 ft", "1 M", "1 km"]}
     found = direct(columns, AZIMUTH_FIELD="a", DISTANCE_FIELD="d")
-    assert_reasons(found, "more than a right angle", "in which", "nautical miles")
+    assert_reasons(found, "more than a right angle", "international or US survey", "nautical miles")
 
 
 @pytest.mark.parametrize(
@@ -119,7 +121,7 @@ def test_a_standard_deviation_in_mm_serves_no_angle():
     book = {"from": ["A"] * 3, "to": ["B"] * 3, "sd": ["2", "2 mm", "2 mm"]}
     table = layer(**book, azimuth=[10.0, 10.0, None], hdist=[None, None, 50.0])
     found = run("adjustnetwork", STATIONS=stations, OBSERVATIONS=table, SURFACE=1)
-    assert_reasons(found, "serves an angle")
+    assert_reasons(found, "belongs to an angle")
 
 
 def test_the_side_of_a_triangle():

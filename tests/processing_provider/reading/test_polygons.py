@@ -95,7 +95,7 @@ def test_a_longitude_that_passes_180_by_rounding():
 def test_no_points_on_the_cut_of_a_cap(cap):
     found = run("geodesicpoints", layer([polygon(cap)], WGS), DISTANCE=500_000)
     close(found.out.xy[1], -70, 1e-8)
-    assert len(found.out) == parallel(70) // 500_000 + 1 and found.said("not its rim")
+    assert len(found.out) == parallel(70) // 500_000 + 1 and found.said("not count as its boundary")
 
 
 def test_a_side_on_the_antimeridian_is_a_cut_only_where_the_polygon_goes_on():

@@ -61,8 +61,8 @@ def datum_of_table(source: Source) -> Frame:
             )
         source.log.warn(
             tr(
-                "The list is read on the datum of its layer's CRS, {crs}. If it is older, name its "
-                "ellipsoid in REFERENCE_ELLIPSOID."
+                "The list is read on the datum of its layer's CRS, {crs}. If the list has an older "
+                "datum, name its ellipsoid in REFERENCE_ELLIPSOID."
             ).format(crs=quoted(source.frame.name))
         )
     return source.frame

@@ -76,7 +76,7 @@ def check_kind_of_zones(area: Area, rows: Rows, found: Found) -> None:
         rows.batch.warn(
             tr(
                 "Some points lie far outside the area of the datum. Check the kind of zones in "
-                "ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS."
+                "ZONE_PREFIX (the default is UTM), or choose one zone in GRID_CRS."
             )
         )
 
@@ -92,8 +92,8 @@ def check_fixed_grid(rows: Rows, grid: GaussGrid, families: list[Zones]) -> None
             rows.reject_swapped(foreign & (y_if_swapped < _NEAR) & (np.abs(prefix - zone) > 1))
             message = tr(
                 "The zone prefix {prefix:.0f} contradicts the grid, whose false easting is "
-                "{easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns "
-                "swapped?"
+                "{easting:.0f}. Set ZONE_PREFIX, or choose the right grid. Check also whether the "
+                "columns are swapped."
             )
             _reject_prefixes(rows, foreign, message, grid.axes.false_easting)
     looks_swapped = (y > _FAR) & (y_if_swapped < _NEAR)
@@ -116,7 +116,7 @@ def check_prefixes(rows: Rows, found: Found, inverse: Inverse, width: float) -> 
         return np.abs(points.convergence) <= limit + 1e-9
 
     message = tr(
-        "The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check "
+        "The prefix {prefix:.0f} is not a zone of this kind, or the northing is too large. Check "
         "ZONE_PREFIX, and whether the columns are swapped."
     )
     _reject_prefixes(rows, np.isnan(found.latitude), message)

@@ -95,9 +95,12 @@ def _of_crs(settings: Settings) -> tuple[SoldnerSystem, Frame]:
     frame = Frame(crs, reference_ellipsoid(settings))
     if frame.method != "Cassini-Soldner":
         message = (
-            tr("{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.")
+            tr(
+                "{crs} is a Hyperbolic Cassini–Soldner CRS, which is a different projection. "
+                "Choose an ordinary Cassini–Soldner CRS."
+            )
             if "Hyperbolic" in frame.method
-            else tr("{crs} is no Cassini–Soldner CRS.")
+            else tr("{crs} is not a Cassini–Soldner CRS.")
         )
         raise GeodesyError(
             f"{settings.label('GRID_CRS')}: {message.format(crs=quoted(frame.name))}"
@@ -109,7 +112,9 @@ def _of_crs(settings: Settings) -> tuple[SoldnerSystem, Frame]:
 
 def _of_preset(settings: Settings, log: Log, preset: SoldnerPreset) -> tuple[SoldnerSystem, Frame]:
     log.info(
-        tr("Origin {origin}, after {source}").format(origin=preset.origin, source=preset.source)
+        tr("Origin {origin}, according to {source}").format(
+            origin=preset.origin, source=preset.source
+        )
     )
     if preset.geographic_crs:
         datum = Frame.of_code(preset.geographic_crs)

@@ -111,7 +111,7 @@ class ZonedList:
         meaning, log = zone_labels.meaning_of_s(self._whole_column()), self.source.log
         names = {"S": tr("the band at 32–40° north"), "south": tr("the southern hemisphere")}
         if meaning:
-            message = tr("To judge by the other rows, the S of a zone is {meaning}.")
+            message = tr("The other rows show that the S of a zone means {meaning}.")
             log.info(message.format(meaning=names[meaning]))
             return meaning
         meaning = "south" if self._hemisphere == "south" else "S"

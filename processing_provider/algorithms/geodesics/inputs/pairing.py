@@ -152,7 +152,7 @@ class Pairing:
         key = np.array([names.find(name) for name in written], dtype=np.intp)
         unknown, ambiguous = (
             tr("No target has the key {key}."),
-            tr("The key {key} fits several keys."),
+            tr("The key {key} matches several keys. Write it exactly like one of them."),
         )
         batch.reject(
             key < 0,

@@ -50,14 +50,14 @@ def end_parameters() -> Iterator[Parameter]:
     yield declare.advanced(angle_format_parameter())
 
     help = tr(
-        "In place of coordinates: points, a table of them, or lines and polygons, which are met "
-        "at their centroids."
+        "In place of coordinates: points, a table of points, or lines and polygons. For lines and "
+        "polygons, the centroid is used."
     )
     yield declare.source("PLACES", tr("Places"), help, declare.TABLE, optional=True)
     help = tr("The name of a place, in any letter case.")
     yield field("FROM_FIELD", tr("Start: place"), help, "from origin start source von")
     yield field("TO_FIELD", tr("End: place"), help, "to destination dest end target nach")
-    help = tr("What the table of routes calls each place.")
+    help = tr("The name that the table of routes uses for each place.")
     yield declare.field("NAME_FIELD", tr("Name of a place"), help, "PLACES", "name code iata id")
     help = tr("Only for places in a table without geometry.")
     for name, label, usual in (

@@ -31,18 +31,22 @@ from ..report.tolerance import announce_tolerance, judged_sides
 
 
 def parameters() -> Iterator[Parameter]:
-    help = tr("How many times the ellipses are enlarged. Without it: to suit the network.")
+    help = tr(
+        "How many times the ellipses are enlarged. Without it: a factor that suits the network."
+    )
     yield declare.advanced(
         declare.number("EXAGGERATION", tr("Exaggeration"), help, None, 0, 1e9, 1)
     )
     yield from report_parameters()
-    help = tr("A point for each station. Deviations refer to the north of the stations' CRS.")
+    help = tr(
+        "A point for each station. The standard deviations refer to the north of the stations' CRS."
+    )
     yield declare.sink("OUTPUT", tr("Adjusted stations"), help, declare.POINTS)
-    help = tr("A line for each observation; the two faces of a pointing are one.")
+    help = tr("A line for each observation; the two faces of a pointing count as one.")
     yield declare.sink("RESIDUALS", tr("Residuals of the observations"), help, declare.LINES)
     help = tr("95 % ellipses of the stations, and relative ones of the observed sides.")
     yield declare.sink("ELLIPSES", tr("Error ellipses"), help, declare.POLYGONS)
-    help = tr("One self-contained page on the adjustment, to file with the survey.")
+    help = tr("A report of the adjustment in one HTML file, to keep with the survey.")
     report = declare.html_file("REPORT", tr("Report"), help)
     report.setCreateByDefault(True)
     yield report
@@ -55,7 +59,7 @@ def columns() -> dict[str, list[Column]]:
 
 def numbers() -> dict[str, str]:
     return {
-        "SIGMA0": tr("σ₀: the estimated deviation ÷ the one a priori"),
+        "SIGMA0": tr("σ₀: standard deviation a posteriori ÷ a priori"),
         "DOF": tr("Degrees of freedom"),
         "GLOBAL_TEST": tr("Global test: 1 if it passes, 0 if it fails"),
         "OUTLIER_COUNT": tr("Number of outliers, marked or excluded"),

@@ -34,7 +34,9 @@ def announce_unused(log: Log, known: StationList, observed: Observations) -> Non
     if lost := sorted(named.intersection(known.rejected_names)):
         log.warn(tr("Rejected stations count as new: {names}.").format(names=listed(lost)))
     if unused := [name for name in known.stations.name if name not in named]:
-        message = tr("No observation names these listed stations, so they are left out: {names}.")
+        message = tr(
+            "These listed stations occur in no observation, so they are left out: {names}."
+        )
         (log.warn if len(unused) == len(known.row) else log.info)(
             message.format(names=listed(unused))
         )

@@ -38,7 +38,7 @@ def _rare_parameters() -> Iterator[Parameter]:
         tr("Surface"),
         tr(
             "Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to "
-            "scale at its mean height. Flat: the coordinates as they stand, with no reduction."
+            "scale at its mean height. Flat: the coordinates as they are, with no reduction."
         ),
         tr("Curved"),
         tr("Flat"),
@@ -46,7 +46,7 @@ def _rare_parameters() -> Iterator[Parameter]:
     yield declare.choice(
         "DIMENSION",
         tr("What to adjust"),
-        tr("Observations that tell nothing of it are not used."),
+        tr("Observations that do not contribute to this are not used."),
         tr("What the observations determine"),
         tr("Heights"),
         tr("Positions"),
@@ -55,41 +55,53 @@ def _rare_parameters() -> Iterator[Parameter]:
     yield declare.choice(
         "DATUM",
         tr("Datum"),
-        tr("A free network shifts the datum stations least; if there are none, all listed ones."),
+        tr(
+            "A free network is placed so that the shifts of the datum stations are smallest. If no "
+            "station has the role datum, all listed stations are used."
+        ),
         tr("The fixed and weighted stations"),
         tr("Free"),
     )
     yield declare.choice(
         "OUTLIERS",
         tr("Outliers"),
-        tr("A gross blunder, of degrees or of a good part of a side, is always excluded."),
+        tr(
+            "A very large blunder, of several degrees or of a large part of a side, is always "
+            "excluded."
+        ),
         tr("Mark them"),
         tr("Exclude them, worst first"),
     )
-    one = tr("Of one reading, or of the mean of two faces, where the table gives no deviation.")
+    one = tr(
+        "Of one reading, or of the mean of two faces, where the table gives no standard deviation."
+    )
     yield _number("SIGMA_DIRECTION", tr("Standard deviation of a direction (″)"), one)
     yield _number("SIGMA_ZENITH", tr("Standard deviation of a zenith angle (″)"), one)
     yield _number("SIGMA_DISTANCE", tr("Standard deviation of a distance (mm)"), one)
-    help = tr("Added to the deviation of a distance.")
+    help = tr("Added to the standard deviation of a distance.")
     yield _number("SIGMA_PPM", tr("Standard deviation of a distance (ppm)"), help)
-    help = tr("It grows with the root of the line's length.")
+    help = tr("It grows with the square root of the line's length.")
     yield _number("SIGMA_LEVEL", tr("Standard deviation of levelling (mm/√km)"), help)
-    help = tr("To the east and to the north, and twice that in height, where the table gives none.")
+    help = tr(
+        "Used where the table gives none. It applies to the east and to the north, and is doubled "
+        "for the height."
+    )
     yield declare.optional(_number("SIGMA_VECTOR", tr("Standard deviation of a vector (mm)"), help))
     help = tr("Added to the standard deviation of a vector.")
     yield declare.optional(
         _number("SIGMA_VECTOR_PPM", tr("Standard deviation of a vector (ppm)"), help)
     )
     help = tr(
-        "Multiplies the standard deviations that the vectors bring. The log suggests a value."
+        "Multiplies the standard deviations that the table of vectors gives. The log suggests a "
+        "value."
     )
     yield declare.optional(_number("VECTOR_FACTOR", tr("Factor for the vectors"), help))
     help = tr(
-        "Of the instrument and of the target, each, in position and in height. All rounds of a "
-        "set-up share it."
+        "The standard deviation of centring, for the instrument and for the target, in position "
+        "and in height. All rounds of a set-up share the same centring error."
     )
     yield _number("CENTERING", tr("Centring (mm)"), help)
-    help = tr("Bends the sights that have a zenith angle.")
+    help = tr("Corrects the zenith angles for the bending of the line of sight.")
     yield _number("REFRACTION", tr("Refraction coefficient"), help, least=-10, most=10)
     yield geoid_parameter()
     help = tr("It acts on zenith angles, steep directions and astronomic azimuths.")
@@ -101,7 +113,10 @@ def _rare_parameters() -> Iterator[Parameter]:
         tr("Scaled by the estimated σ₀"),
         tr("A priori"),
     )
-    help = tr("How often a good observation is taken for an outlier, or a good route fails.")
+    help = tr(
+        "The probability that a good observation is marked as an outlier, or that a good route "
+        "fails."
+    )
     yield _number("SIGNIFICANCE", tr("Significance"), help, least=1e-9, most=0.5, decimals=9)
 
 

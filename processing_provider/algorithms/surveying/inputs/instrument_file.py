@@ -32,7 +32,7 @@ _PARAMETERS = {
 def file_parameters() -> Iterator[Parameter]:
     # QGIS's own filter, *.*, turns away a file without a suffix.
     file = QgsProcessingParameterFile("INPUT", tr("Instrument file"), fileFilter="* (*)")
-    file.setHelp(tr("The file as it came from the instrument. Its suffix does not matter."))
+    file.setHelp(tr("The file as it came from the instrument. Its file extension does not matter."))
     yield file
     yield declare.choice(
         "FORMAT",
@@ -50,7 +50,8 @@ def unit_parameters() -> Iterator[Parameter]:
             "ANGLE_UNIT",
             tr("Angle unit, if the file names none"),
             tr(
-                "Usual are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others."
+                "The usual units are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in "
+                "the others."
             ),
             *(usual, tr("Decimal degrees"), tr("Gon"), "DDD.MMSS", tr("Mils (6400)")),
         ),
@@ -58,8 +59,9 @@ def unit_parameters() -> Iterator[Parameter]:
             "LENGTH_UNIT",
             tr("Length unit, if the file names none"),
             tr(
-                "Also tells which foot is meant where a file says only “feet”. Usual is the unit "
-                "of the points' CRS, else the metre and the international foot."
+                "Also tells which foot is meant where a file says only “feet”. The default is the "
+                "unit of the points' CRS. Without a CRS, lengths are metres, and “feet” are "
+                "international feet."
             ),
             *(usual, tr("Metres"), tr("International feet"), tr("US survey feet")),
         ),
@@ -113,7 +115,7 @@ def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: f
     )
     fixes = sum(point.origin is Origin.SATELLITE for point in book.points) + len(book.unplaced)
     if fixes or book.vectors:
-        message = tr("Satellite fixes: {fixes}, vectors: {vectors}.")
+        message = tr("GNSS positions: {fixes}, vectors: {vectors}.")
         log.info(message.format(fixes=fixes, vectors=len(book.vectors)))
     for note in book.notes:
         log.info(note)
@@ -121,7 +123,7 @@ def read_instrument_file(settings: Settings, log: Log, rejects: Rejects, unit: f
         log.warn(warning)
     for field, name in _PARAMETERS.items():
         if settings.choice(name) and field not in book.assumed:
-            message = tr("{parameter} has no effect: the file leaves no doubt.")
+            message = tr("{parameter} has no effect: the file or its format already decides this.")
             log.warn(message.format(parameter=settings.label(name)))
     for line, text, reason in book.rejections:
         rejects.add(reason, RejectedFeature("INPUT", path.name, line, True, [line, text], b""))

@@ -47,8 +47,9 @@ def parameters() -> Iterator[Parameter]:
 
 def exclude_parameter() -> Parameter:
     help = tr(
-        "Readings to leave out, by the numbers that the log cites, each with an optional kind: "
-        "17, 40-43, 600 slope. Write dh or vector after a number of those tables."
+        "Readings to leave out, by their numbers in the log. A kind of observation may follow a "
+        "number: 17, 40-43, 600 slope. For the table of levelling or of vectors, write dh or "
+        "vector after the number."
     )
     return declare.text("EXCLUDE", tr("Readings to exclude"), help)
 
@@ -105,7 +106,7 @@ def with_exclusions(
     hit = np.column_stack([table, number])[np.any(list(exclude.values()), axis=0)]
     hit, count = np.unique(hit, axis=0, return_counts=True)
     if repeated := hit[count > 1, 1].tolist():
-        message = tr("Several rows are cited as {lines}, and all of them were excluded.")
+        message = tr("Several rows have the same number, {lines}. All of them were excluded.")
         log.warn(message.format(lines=numbers_named(repeated, True)))
     return replace(observed, exclude=exclude)
 
@@ -212,7 +213,7 @@ def _lines(batch: Batch) -> dict[int, int]:
         is_distinct = 2 * len(set(given.values())) > len(batch.ids)
         if is_distinct and all(text.isdecimal() and len(text) < 12 for text in given.values()):
             if not batch.source.reader.native:
-                message = tr("The readings of {table} are cited by its column “line”.")
+                message = tr("The readings of {table} are numbered by its column “line”.")
                 batch.source.log.info(message.format(table=quoted(batch.source.reader.title)))
             return {row: int(text) for row, text in given.items()}
     return {}

@@ -52,7 +52,7 @@ def parameters() -> Iterator[Parameter]:
     )
     setup = optional_field("SETUP_FIELD", tr("Set-up"), help, "setup aufstellung")
     rare.append(declare.carried_down(setup, "FROM_FIELD"))
-    help = tr("The station from which an angle is turned.")
+    help = tr("The station that is sighted first. An angle counts clockwise from it.")
     rare.append(field("BACK_FIELD", tr("Backsight"), help, usual_titles.BACKSIGHT))
     help = tr("Describes the target, and is passed on to its point.")
     rare.append(field("CODE_FIELD", tr("Code"), help, usual_titles.CODE))
@@ -65,8 +65,8 @@ def parameters() -> Iterator[Parameter]:
         help = tr("For a row of several observations.")
         rare.append(field(f"SD_{kind.name}_FIELD", label, help, f"sd_{kind.column}"))
     help = tr(
-        "From where azimuths count. If left empty: from geodetic north, with a warning where grid "
-        "north differs. Without a CRS, all three are the north of the coordinates."
+        "The north from which azimuths are measured. If left empty: geodetic north, with a warning "
+        "where grid north differs. Without a CRS, all three are the north of the coordinates."
     )
     norths = tr("Geodetic north"), tr("Grid north"), tr("Astronomic north")
     rare.append(declare.open_choice("NORTH", tr("North of the azimuths"), help, *norths))

@@ -41,8 +41,9 @@ def parameters() -> Iterator[Parameter]:
         return declare.field(name, label, help, "STATIONS", usual, optional=True, by_name=True)
 
     help = tr(
-        "The known stations: points, or a table of coordinates. A name that only the observations "
-        "know is new. Without stations, the network is free and its coordinates are local."
+        "The known stations: points, or a table of coordinates. A name that occurs only in the "
+        "observations is a new station. Without stations, the network is free and its coordinates "
+        "are local."
     )
     yield declare.source("STATIONS", tr("Stations"), help, declare.TABLE, optional=True)
     help = tr("For stations without a CRS of their own. Leave empty for a local system.")
@@ -50,15 +51,17 @@ def parameters() -> Iterator[Parameter]:
     rare = [name_field()]
     help = tr("fixed, fixed_xy, fixed_h, weighted, datum or new. Without roles, all are fixed.")
     rare.append(field("ROLE_FIELD", tr("Role"), help, usual_titles.ROLE))
-    help = tr("In metres. Z serves where there is no such column.")
+    help = tr("In metres. Without such a column, Z is used.")
     rare.append(field("HEIGHT_FIELD", tr("Height"), help, usual_titles.STATION_HEIGHT))
     help = tr("For a table without geometry, in the unit of its CRS.")
     rare.append(field("EASTING_FIELD", tr("Easting"), help, usual_titles.STATION_EASTING))
     rare.append(field("NORTHING_FIELD", tr("Northing"), help, usual_titles.STATION_NORTHING))
     help = tr("In mm, for a weighted station.")
-    rare.append(field("SD_XY_FIELD", tr("Deviation of each coordinate"), help, "sd_xy"))
-    rare.append(field("SD_H_FIELD", tr("Deviation of the height"), help, "sd_h"))
-    help = tr("In metres above the ellipsoid, for each station. It serves without a geoid raster.")
+    rare.append(field("SD_XY_FIELD", tr("Standard deviation of each coordinate"), help, "sd_xy"))
+    rare.append(field("SD_H_FIELD", tr("Standard deviation of the height"), help, "sd_h"))
+    help = tr(
+        "In metres above the ellipsoid, for each station. It is used if no geoid raster is given."
+    )
     rare.append(
         declare.field(
             "GEOID_FIELD", tr("Geoid height of the station"), help, "STATIONS", "geoid", True
@@ -110,9 +113,10 @@ def site_of(settings: Settings, source: InputLayer | None, has_other_points: boo
             raise
     if flat and frame and frame.is_geographic:
         raise GeodesyError(
-            tr("The flat surface needs plane coordinates, but {crs} is in degrees.").format(
-                crs=quoted(frame.name)
-            )
+            tr(
+                "The flat surface needs plane coordinates, but {crs} is in degrees. Choose the "
+                "curved surface, or reproject the stations."
+            ).format(crs=quoted(frame.name))
         )
     return Site(crs, frame, flat)
 
@@ -182,7 +186,12 @@ def _warn_of_doubts(batch: Batch, site: Site, on_map: Array, height: Array) -> N
             ).format(parameter=batch.source.settings.label("STATIONS_CRS"))
         )
     if len(height) > 1 and (height == 0).all():
-        batch.warn(tr("All stations have the height 0. If that stands for unknown, remove it."))
+        batch.warn(
+            tr(
+                "All stations have the height 0. If 0 means that the height is unknown, leave the "
+                "height empty."
+            )
+        )
 
 
 def _roles(batch: Batch) -> Array:
@@ -194,7 +203,7 @@ def _roles(batch: Batch) -> Array:
     if not all(written):
         batch.warn(tr("Stations whose role is blank are taken as new."))
     role = np.array([_ROLES.get(text.lower().replace(" ", "_") or "new", -1) for text in written])
-    message = tr("The role {role} is none of {roles}.")
+    message = tr("The role {role} is not one of {roles}.")
     batch.reject(
         role < 0, lambda row: message.format(role=quoted(written[row]), roles=listed(list(_ROLES)))
     )
@@ -216,7 +225,10 @@ def _drawn(batch: Batch, site: Site, holds_position: Array) -> tuple[Array, Arra
     vertices[blank] = np.nan
     batch.reject(
         blank & holds_position,
-        tr("It has no position to hold. Give it a geometry, or the role fixed_h or new."),
+        tr(
+            "It has no position that could be held fixed. Give it a geometry, or the role fixed_h "
+            "or new."
+        ),
     )
     if not source.geometry_type.has_z or "HEIGHT_FIELD" in source.columns:
         return vertices[:, :2], np.full(shapes.count, np.nan)

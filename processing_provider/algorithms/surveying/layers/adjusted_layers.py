@@ -39,7 +39,7 @@ def adjustment_columns() -> dict[str, list[Column]]:
             b,
             Column("kind", tr("Kind of observation"), str),
             Column("residual", tr("Adjusted minus observed"), unit=tr("″ or mm")),
-            Column("sigma", tr("Deviation a priori"), unit=tr("″ or mm")),
+            Column("sigma", tr("Standard deviation a priori"), unit=tr("″ or mm")),
             Column("redundancy", tr("Redundancy number (0 to 1)")),
             Column("w_test", tr("Baarda's w (σ)")),
             Column("mdb", tr("Smallest detectable blunder"), unit=tr("″ or mm")),

@@ -38,7 +38,7 @@ def closure_page(
         facts.append((tr("Ellipsoid"), str(site.ellipsoid)))
     facts.append((tr("Significance"), f"{options.significance:g}"))
     if limits.min_ratio:
-        facts.append((tr("Least ratio of a route"), f"1 : {limits.min_ratio:.0f}"))
+        facts.append((tr("Minimum ratio of a route"), f"1 : {limits.min_ratio:.0f}"))
     if limits.level_limit:
         facts.append((tr("Limit of levelling (mm/√km)"), f"{limits.level_limit:g}"))
     sections = [heading(tr("Verdict")), stressed(summary(closures)), *_sketch(site, closures)]
@@ -91,7 +91,10 @@ def _route_tables(closures: RouteClosures, angles: PrintedAngles, most: int) -> 
     head += [tr("Linear (mm)"), tr("limit"), tr("Ratio"), tr("Vertical (mm)"), tr("limit")]
     yield from capped_table([*head, tr("Verdict")], map(cells, order), len(order))
     if len(order) < len(closures):
-        sentence = tr("Listed are the {shown} routes that come nearest to their limits, or beyond.")
+        sentence = tr(
+            "The table lists the {shown} routes with the largest misclosures relative to their "
+            "limits."
+        )
         yield paragraph(sentence.format(shown=len(order)))
     yield paragraph(
         tr(
@@ -104,7 +107,7 @@ def _route_tables(closures: RouteClosures, angles: PrintedAngles, most: int) -> 
             route_in_words(closures.route(route)),
             suspect_in_words(suspect, closures.names),
             angles.amount(suspect.error, "+") if suspect.is_angular else error_in_words(suspect),
-            tr("one of several") if len(closures.suspects[route]) > 1 else tr("singled out"),
+            tr("one of several") if len(closures.suspects[route]) > 1 else tr("identified"),
         )
         for route in order
         for suspect in closures.suspects.get(route, ())

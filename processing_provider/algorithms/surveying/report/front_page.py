@@ -75,7 +75,7 @@ def _on_global_test(test: GlobalTest) -> str:
         return tr("The global test fails: too many observations had to be excluded.")
     if test.passed is None:
         return tr("Without redundancy there is no σ₀, and no global test.")
-    sentence = tr("The observations fit better than assumed, which is no fault ({figures}).")
+    sentence = tr("The observations fit better than assumed, which is not a fault ({figures}).")
     if test.passed:
         sentence = tr("The global test passes: the observations fit as assumed ({figures}).")
     elif test.sigma0 > test.upper:

@@ -43,8 +43,8 @@ def face_errors(subject: Subject) -> Iterator[str]:
     yield table([tr("Error"), *head], rows)
     yield paragraph(
         tr(
-            "The size is what face I reads too much. Averaging two faces removes it. A reading in "
-            "one face is corrected if the error is significant."
+            "The size is the amount by which a reading in face I is too large. Averaging two faces "
+            "removes it. A reading in one face is corrected if the error is significant."
         )
     )
 

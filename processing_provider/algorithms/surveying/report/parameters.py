@@ -18,10 +18,10 @@ from ....run.settings import Settings
 
 def report_parameters() -> Iterator[Parameter]:
     limit = tr(
-        "The semi-major axis of a side's relative 95 % ellipse may be as large as the mm plus the "
-        "ppm of its length. If both are empty, no side is judged."
+        "The semi-major axis of a side's relative 95 % ellipse must not exceed the tolerance in mm "
+        "plus the tolerance in ppm of the side's length. If both are empty, no side is tested."
     )
-    decimals = tr("Of the coordinates in the list. Degrees get five more.")
+    decimals = tr("The number of decimals of the coordinates in the list. Degrees get five more.")
     rare = [
         declare.number("TOLERANCE_MM", tr("Tolerance of a side (mm)"), limit, None, 0, 1e6, 1),
         declare.number("TOLERANCE_PPM", tr("Tolerance of a side (ppm)"), limit, None, 0, 1e6, 1),

@@ -40,7 +40,8 @@ def outliers(subject: Subject) -> Iterator[str]:
     yield heading(tr("Outliers and excluded observations"))
     legend = tr(
         "An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can "
-        "mark its neighbours too. “Off by” is observed minus true, if this one alone is wrong."
+        "also make neighbouring observations look like outliers. “Estimated error” is observed "
+        "minus true, if only this observation is wrong."
     )
     yield paragraph(legend.format(critical=subject.adjustment.critical_w))
     rows = (
@@ -53,7 +54,7 @@ def outliers(subject: Subject) -> Iterator[str]:
         ]
         for at, cells in _readings(subject, bad)
     )
-    head = [*_reading_titles(), "v", "w", tr("Off by"), tr("Verdict")]
+    head = [*_reading_titles(), "v", "w", tr("Estimated error"), tr("Verdict")]
     yield from capped_table(head, rows, len(bad), texts=3)
 
 
@@ -112,9 +113,10 @@ def whole_list(subject: Subject) -> str:
     residuals, count = subject.adjustment.residuals, len(subject.adjustment.residuals.row)
     shown = np.sort(np.argsort(-np.nan_to_num(np.abs(residuals.w)), kind="stable")[:_MOST_FOLDED])
     legend = tr(
-        "v is adjusted minus observed, and σ the standard deviation a priori. r is the share of "
-        "an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test "
-        "finds four times in five. v, σ and MDB are in {unit} or mm. Two faces are averaged."
+        "v is adjusted minus observed, and σ the standard deviation a priori. r is the redundancy "
+        "number: the share of an error that shows in v, and w is Baarda's test value. MDB is the "
+        "minimal detectable blunder, which the test finds with a probability of 80 %. v, σ and MDB "
+        "are in {unit} or mm. Two faces are averaged."
     )
     parts = [paragraph(legend.format(unit=subject.angles.small_unit))]
     if count > _MOST_FOLDED:

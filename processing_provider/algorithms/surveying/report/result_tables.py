@@ -160,5 +160,10 @@ def scales(subject: Subject) -> Iterator[str]:
     if not found.is_conformal:
         legend.append(tr("This grid is not conformal: its scale differs with the direction."))
     if is_sample:
-        legend.append(tr("Listed are known stations, the outermost, the highest and the lowest."))
+        legend.append(
+            tr(
+                "The table lists known stations, and the outermost, the highest and the lowest "
+                "stations."
+            )
+        )
     yield paragraph(" ".join(legend))

@@ -45,16 +45,23 @@ def sketch(adjustment: Adjustment, outlines: Outlines, exaggeration: float) -> I
         sheet.station(stations.name[s], points[s], stations.role[s] != Role.NEW)
         for s in _labelled(adjustment, placed)
     ]
-    legend = [tr("Triangles are known stations. Thick sides hold an outlier, dashed if excluded.")]
+    legend = [
+        tr(
+            "Triangles are known stations. Thick sides have an outlier, and are dashed if it was "
+            "excluded."
+        )
+    ]
     if len(drawn):
         legend.append(
             tr(
-                "The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle "
+                "The 95 % confidence ellipses are enlarged {times:.10g} times. Those in the middle "
                 "of a side are relative."
             ).format(times=exaggeration)
         )
     if is_crowded or len(sides.station) > _SKETCHED_SIDES:
-        legend.append(tr("The sketch shows an even sample; the layers have all."))
+        legend.append(
+            tr("The sketch shows only an evenly spread selection; the layers have everything.")
+        )
     yield figure(sheet.finished(tr("Sketch of the network"), parts), " ".join(legend))
 
 

@@ -112,7 +112,7 @@ def test_a_geographic_crs_is_no_grid():
 def test_a_line_that_leaves_the_map_is_rejected():
     shapes = [line((179.9, 10), (180, 10)), line((179.9, 10), (-179.9, 10))]
     found = run("gaussreductions", layer(shapes, WGS), GRID_CRS="EPSG:3395")
-    assert_reasons(found, "edge of the grid")
+    assert_reasons(found, "edge of the map projection")
     compare(found, WGS84, conic(WGS84, 0, 0, 0), 10, 179.9, 10, 180)
 
 
@@ -128,7 +128,7 @@ def by_the_book(series, y1, y2, dx, **more):
 
 
 def test_jordans_formulas_give_the_spheres_values_on_any_ellipsoid():
-    """The exact values on a sphere of that radius, less the known remainders of the series."""
+    """The exact values on a sphere of that radius, minus the known remainders of the series."""
     found = by_the_book(1, 300e3, 360e3, 80e3, RADIUS=6_383_000)
     close(found["delta1_o4"], 64.742946 - 0.00006, 6e-6)
     close(found["ell_o4"], 99_866.13761 + 0.00016, 1e-5)

@@ -208,7 +208,7 @@ def test_every_geometry_type(shape):
     np.testing.assert_array_equal(after[:, 2:], before[:, 2:])
     centroid = found.out.geometries[0].centroid().asPoint()
     close([found["easting"][0], found["northing"][0]], [centroid.x(), centroid.y()], 1e-6)
-    assert found.said("segmentized") == ("Circ" in shape)
+    assert found.said("converted to straight segments") == ("Circ" in shape)
 
 
 def test_beyond_the_range():
@@ -220,10 +220,10 @@ def test_beyond_the_range():
 @pytest.mark.parametrize(
     ("parameters", "words"),
     [
-        ({"GRID_CRS": "EPSG:3857"}, "no transverse Mercator"),
+        ({"GRID_CRS": "EPSG:3857"}, "not a transverse Mercator"),
         ({"GRID_CRS": "EPSG:31467", "CENTRAL_MERIDIAN": 9}, "would be ignored"),
         ({"SCALE_FACTOR": 0.9996}, "needs a central meridian"),
-        ({"REFERENCE_ELLIPSOID": "besel"}, "no known ellipsoid"),
+        ({"REFERENCE_ELLIPSOID": "besel"}, "not a known ellipsoid"),
     ],
 )
 def test_contradictions(parameters, words):

@@ -161,7 +161,7 @@ def test_what_cannot_be_measured_is_rejected():
     shapes = [line((170, 0), (171, 0)), line((179, 0), (-179, 0)), *[line((0, 0), (1, 0))] * 2]
     source = layer(shapes, WGS, height=[1.0, 2.0, None, -3.4e38])
     found = run("gridfactors", source, GRID_CRS="EPSG:3395")
-    assert_reasons(found, "edge of the grid", "no value", "missing value")
+    assert_reasons(found, "edge of the map projection", "no value", "missing value")
 
 
 def test_a_geographic_layer_needs_a_grid():

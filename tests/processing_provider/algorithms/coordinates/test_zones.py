@@ -123,7 +123,7 @@ def test_rows_that_contradict_themselves():
     columns["zone"][1:6] = "33K", "61U", "33UVU", None, "33I"
     columns["x"][6], columns["y"][6] = columns["y"][6], columns["x"][6]
     reasons = "contradicts the letter", "no zone “61U”", "no value", "swapped"
-    assert_reasons(read(columns), *reasons, *["no zone such as"] * 2)
+    assert_reasons(read(columns), *reasons, *["not a zone such as"] * 2)
 
 
 def test_control_points_need_no_zone_column():

@@ -232,7 +232,7 @@ def test_a_cap_is_measured_from_its_parallel_with_a_warning():
     radius = outside.cartesian(WGS84, 80, 0, 0)[0, 0]
     close(found["offset"][0], -outside.inverse(WGS84, 80, 0, 81, 0)[2], 1.1e-3)
     close(found["chainage"][0], radius * math.radians(359), 112 * 0.05)
-    assert found.warned("right across the world map: 1.")
+    assert found.warned("across the whole world map: 1.")
     found = located([(3, 1)], [line((-180, 0), (180, 0))])
     close(found["chainage"], 183 * DEGREE, 1e-6)
     assert not found.log.warnings

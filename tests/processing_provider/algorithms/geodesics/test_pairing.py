@@ -56,7 +56,7 @@ def test_a_field_of_times_with_zones(tmp_path, times):
 
 def test_dates_that_can_be_read_either_way():
     found = in_sequence(["04/03/2024", "03/04/2024"])
-    assert visited(found) == [0, 1] and found.warned("“03/04/2024” is taken for 2024-04-03")
+    assert visited(found) == [0, 1] and found.warned("“03/04/2024” is read as 2024-04-03")
     mixed = points([0, 1], [0, 0], t=["13/04/2024", "04/14/2024"])
     assert "different orders" in refusal("geodesiclines", mixed, MODE=3, ORDER_FIELD="t")
 

@@ -113,7 +113,7 @@ def test_parallels_that_do_not_exist():
     shapes = [TRIANGLE, line((1, 1), (1, 1)), line((2, 2), (3, 3))]
     found = run("geodesicparallels", layer(shapes, WGS), DISTANCE=5000, SIDE=0)
     assert found["side"] == ["left"]
-    assert_reasons(found, "no place", "no length")
+    assert_reasons(found, "no room", "no length")
 
 
 def test_a_small_ring_keeps_its_outer_parallel_and_is_not_rejected():

@@ -140,7 +140,9 @@ def test_a_title_may_name_the_unit(tmp_path):
     path.write_text("from,to,direction,hdist [usft]\nA,B,10,\nA,P,100,3937\n")
     close(flat(base(), str(path))["easting"][2], 1300, 1e-9)
     path.write_text("from,to,direction,hdist [ft]\nA,B,10,\nA,P,100,3937\n")
-    assert "in which" in refusal("adjustnetwork", STATIONS=base(), OBSERVATIONS=str(path))
+    assert "international or US survey" in refusal(
+        "adjustnetwork", STATIONS=base(), OBSERVATIONS=str(path)
+    )
 
 
 def test_a_distance_of_unknown_kind_is_not_dropped_silently():

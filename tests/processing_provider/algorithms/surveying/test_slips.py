@@ -103,7 +103,7 @@ def test_listed_stations_that_are_never_named_are_told_even_before_a_refusal(job
 
 
 def test_another_spelling_is_told(adjust):
-    assert adjust(KNOWN, changed(BOOK, 0, to="b")).said("“b” are taken for “B”")
+    assert adjust(KNOWN, changed(BOOK, 0, to="b")).said("“b” are read as “B”")
 
 
 def test_a_forgotten_target_height_is_told_though_nothing_checks_it(adjust):
@@ -186,7 +186,9 @@ def test_coordinates_follow_the_unit_in_their_titles(adjust):
 def test_units_that_are_forgotten_or_unknown(adjust):
     found = adjust(KNOWN, scaled(BOOK, 1 / FOOT, "slope", unit=" [usft]"))
     assert found.warned("another unit too: “hi”, “ht”, “height”.")
-    assert adjust(KNOWN, scaled(BOOK, 1, "slope", unit=" [rod]")).warned("“rod” is no unit")
+    assert adjust(KNOWN, scaled(BOOK, 1, "slope", unit=" [rod]")).warned(
+        "“rod” is not a known unit"
+    )
 
 
 def test_longitudes_are_degrees_though_the_book_is_in_gon(job):

@@ -99,7 +99,7 @@ def test_two_blunders():
 def test_a_lone_triangle_singles_out_no_side():
     found = run("networkclosures", **jordan([*JORDAN[:5], ("Brocken", "Hohehagen", 1, "63 07 06")]))
     assert found.table("SUSPECTS")["ambiguous"] == [True] * 3
-    assert found.said("cannot tell")
+    assert found.said("cannot distinguish")
 
 
 def test_faces_repeats_and_sets():
@@ -127,7 +127,7 @@ def test_bad_rows_are_named_and_the_rest_computed():
         ("Brocken", "Hohehagen", 3, "390"),
     ]
     found = run("networkclosures", **jordan(JORDAN + bad))
-    assert_reasons(found, "“Kyffhäuser” is unknown", "“6O”", "sights itself", "gon")
+    assert_reasons(found, "“Kyffhäuser” is unknown", "“6O”", "is its own target", "gon")
     close(found["misclosure"], 0.150, 0.001)
 
 

@@ -81,7 +81,7 @@ def test_a_point_that_is_commented_out_is_rejected_and_a_remark_is_not(tmp_path,
     rows = ["Nr|x|y", "1|1.5|2.5", "# checked on 3 May, 2021", "# 2|3.5|4.5", "3|5.5|6.5"]
     (path := tmp_path / "list.txt").write_text("\n".join(rows).replace("|", delimiter))
     found = run("fromsoldner", str(path), **LIST)
-    assert found["Nr"] == ["1", "3"] and found.said("passed over: 1, at 3")
+    assert found["Nr"] == ["1", "3"] and found.said("skipped: 1, at 3")
     assert_reasons(found, "commented out")
     assert found.warned("line 4") and "4.5" in found.table("REJECTED")["y"][0]
 

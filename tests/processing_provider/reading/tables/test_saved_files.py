@@ -115,7 +115,7 @@ def test_a_sheet_with_units_comments_and_a_total(tmp_path, suffix):
     path = saved_table(tmp_path / f"list.{suffix}", [row.split(",") for row in rows])
     found = run("fromsoldner", path, **XY, **LIST)
     assert_placed(found.out)
-    assert found.said("passed over: 3")
+    assert found.said("skipped: 3")
     assert_reasons(found, "commented out")
 
 
@@ -342,7 +342,7 @@ def test_a_geojson_of_collections_has_its_crs(tmp_path):
 @pytest.mark.parametrize("text, cause", [("1 +* 2", "syntax error"), ('"nope" * 2', "nope")])
 def test_a_broken_expression_is_named(text, cause):
     message = refusal("geodesiccircles", points([9], [50]), RADIUS=QgsProperty.fromExpression(text))
-    assert "(RADIUS): the expression" in message and cause in message.partition("is broken")[2]
+    assert "(RADIUS): the expression" in message and cause in message.partition("is not valid")[2]
 
 
 def test_an_expression_that_fails_for_one_feature():

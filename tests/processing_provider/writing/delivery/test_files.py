@@ -246,9 +246,9 @@ def test_the_table_behind_a_view_is_an_input(package):
 def test_a_name_that_the_driver_would_change_into_one_in_use(tmp_path, suffix, name):
     path, new = tmp_path / f"o.{suffix}", tmp_path / f"new.{suffix}"
     given = run("curvature", stations(3), OUTPUT=table_in(path, "a_b")).results["OUTPUT"]
-    assert "which is taken" in refusal("curvature", given, OUTPUT=table_in(path, name))
+    assert "which is already in use" in refusal("curvature", given, OUTPUT=table_in(path, name))
     outputs = {"OUTPUT": table_in(new, name), "REJECTED": table_in(new, "a_b")}
-    assert "which is taken" in refusal("curvature", given, **outputs)
+    assert "which is already in use" in refusal("curvature", given, **outputs)
 
 
 def test_a_shapefile_beside_other_files_of_its_name(tmp_path):

@@ -39,7 +39,7 @@ def test_a_draft_that_lacks_rows_is_not_delivered(tmp_path):
     run("curvature", stations(3), OUTPUT=path)
     before = contents(tmp_path)
     message = refusal("curvature", stations(9), OUTPUT=path, log=at_progress(replace_by_its_start))
-    assert "Only 2 of 9 features arrived" in message and contents(tmp_path) == before
+    assert "Only 2 of 9 features were written" in message and contents(tmp_path) == before
 
 
 def test_a_sheet_that_does_not_reach_its_workbook_is_missed(tmp_path, monkeypatch):
@@ -48,4 +48,4 @@ def test_a_sheet_that_does_not_reach_its_workbook_is_missed(tmp_path, monkeypatc
     before = contents(tmp_path)
     monkeypatch.setattr(Merger, "add", lambda merger, tables: None)
     message = refusal("curvature", stations(9), OUTPUT=table_in(path, "second"))
-    assert "Only 0 of 9 features arrived" in message and contents(tmp_path) == before
+    assert "Only 0 of 9 features were written" in message and contents(tmp_path) == before

@@ -69,7 +69,7 @@ def test_the_lines_of_the_file_survive_editing_and_saving(tmp_path, edit, suffix
     assert excluded(found, "from", "to", "kind") == [("FP3", "N2", "slope")] * 2
     close(excluded(found, "residual"), -1000 * SLIP, 8)
     assert found.said("Excluded by the user: lines 24, 31 (slope).")
-    assert found.said("cited by its column “line”") == (suffix == "csv")
+    assert found.said("numbered by its column “line”") == (suffix == "csv")
 
 
 def test_excluding_rows_is_the_same_as_deleting_them():
@@ -97,7 +97,7 @@ def test_a_rejected_reading_is_cited_by_its_line_too():
 
 def test_a_line_that_two_rows_have():
     table = edited(lambda table, at: put(table, at[44], "line", 24))
-    assert adjusted(table, EXCLUDE="24").warned("Several rows are cited as line 24")
+    assert adjusted(table, EXCLUDE="24").warned("Several rows have the same number, line 24")
     assert not adjusted(table, EXCLUDE="25-31").warned("Several rows")
 
 
@@ -107,7 +107,7 @@ def test_a_line_that_two_rows_have():
         ("4", "no usable reading “4”"),  # deleted
         ("24 hdist", "no usable reading “24 hdist”"),
         ("24 distance", "“distance” is no kind of observation"),
-        ("31-24", "“31-24” is no number"),
+        ("31-24", "“31-24” is not the number"),
         ("1-999", "Every observation is excluded"),
     ],
 )
@@ -134,10 +134,10 @@ def test_a_table_without_lines_is_cited_by_feature_and_each_table_counts_anew():
 def test_the_report_tells_who_excluded_what(tmp_path):
     report = tmp_path / "report.html"
     adjusted(edited(slip, delete), EXCLUDE="44 zenith", OUTLIERS=1, REPORT=str(report))
-    table = printed(report, "Off by")
+    table = printed(report, "Estimated error")
     assert list(zip(table["Source"], table["Kind"], table["Verdict"])) == [
         ("lines 24, 31", "slope", "excluded by a test"),
         ("line 44", "zenith", "excluded by the user"),
     ]
-    assert np.isclose(float(table["Off by"][0].removesuffix(" mm")), 1000 * SLIP, atol=8)
+    assert np.isclose(float(table["Estimated error"][0].removesuffix(" mm")), 1000 * SLIP, atol=8)
     assert "a test excluded: 1; readings that the user excluded: 1" in verdict(report)

@@ -292,8 +292,8 @@ def test_an_outlier_of_a_survey_in_gon_is_told_in_mgon(tmp_path):
     book = layer(**book, azimuth=[50.02] + [50.0] * 8)
     known = layer(name=["A"], easting=[0.0], northing=[0.0])
     _, report = reported(tmp_path, STATIONS=known, OBSERVATIONS=book, ANGLE_FORMAT=1, CENTERING=0)
-    table = printed(report, "Off by")
-    row = [table[title][0] for title in ("Observed", "v", "Off by", "Verdict")]
+    table = printed(report, "Estimated error")
+    row = [table[title][0] for title in ("Observed", "v", "Estimated error", "Verdict")]
     assert row == ["50.02000ᵍ", "−17.78 mgon", "+20.00 mgon", "outlier"]
     assert "off by about +20.00 mgon, or 31.4 mm at the target" in words(report)
 
@@ -315,4 +315,4 @@ def test_what_is_excluded_does_not_count_in_its_sight(tmp_path):
     _, report = reported(tmp_path, STATIONS=known, LEVELLING=book, EXCLUDE="3")
     table = printed(report, "|w|")
     assert (table["n"], table["dh (mm)"], table["dh (mm) range"]) == (["2"], ["+0.0"], ["4.0"])
-    assert printed(report, "Off by")["Off by"] == ["+300.0 mm"]
+    assert printed(report, "Estimated error")["Estimated error"] == ["+300.0 mm"]
