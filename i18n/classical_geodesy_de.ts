@@ -1008,15 +1008,15 @@
   <translation>Zeilen {numbers}</translation>
 </message>
 <message>
-  <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
+  <source>a = {axis} m with flattening {flattening} is neither an oblate ellipsoid nor a sphere.</source>
   <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
 </message>
 <message>
-  <source>The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. Scale a model up, say by taking its millimetres for metres: its angles stay the same.</source>
+  <source>The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. For a small model, enter its millimetres as metres: its angles stay the same.</source>
   <translation>Die große Halbachse muss zwischen 1 m und 10¹² m liegen, nicht bei {axis} m. Vergrößern Sie ein Modell, indem Sie etwa seine Millimeter als Meter nehmen: Die Winkel bleiben gleich.</translation>
 </message>
 <message>
-  <source>{text} is no known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
+  <source>{text} is not a known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
   <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen Namen (Bessel 1841), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung an (6377397.155,299.1528128).</translation>
 </message>
 <message>
@@ -1024,28 +1024,28 @@
   <translation>Die zweite Zahl in {text} sieht nach einer kleinen Halbachse aus. Geben Sie den Kehrwert der Abplattung an, für eine Kugel 0.</translation>
 </message>
 <message>
-  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
-  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
+  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or drawing tolerance.</source>
+  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Zeichentoleranz.</translation>
 </message>
 <message>
-  <source>It is no triangle: it has a hole.</source>
+  <source>It is not a triangle: it has a hole.</source>
   <translation>Kein Dreieck: Die Fläche hat ein Loch.</translation>
 </message>
 <message>
-  <source>It is no triangle: it has fewer than three distinct corners.</source>
+  <source>It is not a triangle: it has fewer than three distinct corners.</source>
   <translation>Kein Dreieck: weniger als drei verschiedene Ecken.</translation>
 </message>
 <message>
-  <source>It is no triangle: its outline is not one closed ring.</source>
+  <source>It is not a triangle: its outline is not one closed ring.</source>
   <translation>Kein Dreieck: Der Umring ist kein einzelner geschlossener Ring.</translation>
 </message>
 <message>
-  <source>It is no triangle: it has more than three corners.</source>
+  <source>It is not a triangle: it has more than three corners.</source>
   <translation>Kein Dreieck: mehr als drei Ecken.</translation>
 </message>
 <message>
-  <source>The control points all lie at one place, or thousands of kilometres apart.</source>
-  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander.</translation>
+  <source>The control points all lie at one place, or thousands of kilometres apart. Check their CRS and their old coordinates.</source>
+  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander. Prüfen Sie ihr KBS und ihre alten Koordinaten.</translation>
 </message>
 <message>
   <source>A fit needs at least two usable control points.</source>
@@ -1064,7 +1064,7 @@
   <translation>Die Einheit muss positiv und die Koordinatenzuschläge müssen endlich sein.</translation>
 </message>
 <message>
-  <source>{text} is no zone such as 33, 33N or 56H.</source>
+  <source>{text} is not a zone such as 33, 33N or 56H.</source>
   <translation>{text} ist keine Zone wie 33, 33N oder 56H.</translation>
 </message>
 <message>
@@ -1568,15 +1568,15 @@
   <translation>Die Kodierung {name} ist unbekannt. Beispiele sind UTF-8, windows-1250 und cp850.</translation>
 </message>
 <message>
-  <source>{item} is no number of a reading. Write numbers or ranges between commas, each with a kind if only that is meant: 17, 40-43, 600 slope.</source>
-  <translation>{item} ist keine Nummer einer Ablesung. Schreiben Sie Nummern oder Bereiche zwischen Kommas, jeweils mit einer Art, wenn nur diese gemeint ist: 17, 40-43, 600 slope.</translation>
+  <source>{item} is not the number of a reading. Write numbers or ranges, separated by commas. To exclude only one kind of observation, add the kind: 17, 40-43, 600 slope.</source>
+  <translation>{item} ist keine Nummer einer Messung. Schreiben Sie Nummern oder Bereiche zwischen Kommas, jeweils mit einer Art, wenn nur diese gemeint ist: 17, 40-43, 600 slope.</translation>
 </message>
 <message>
   <source>In {text}, M may mean metres or nautical miles. Write m or NM.</source>
   <translation>In {text} kann M Meter oder Seemeilen bedeuten. Schreiben Sie m oder NM.</translation>
 </message>
 <message>
-  <source>{text} is in feet, but in which? Write ift or usft.</source>
+  <source>{text} is in feet, but does not say whether international or US survey feet. Write ift or usft.</source>
   <translation>{text} ist in Fuß, aber in welchem? Schreiben Sie ift oder usft.</translation>
 </message>
 <message>
@@ -1608,7 +1608,7 @@
   <translation>Die Zeile folgt auf eine Summe und scheint Statistik zu sein.</translation>
 </message>
 <message>
-  <source>{name} in line {line} is read as data: it is no sum or mean.</source>
+  <source>{name} in line {line} is read as data: it is not a sum or a mean.</source>
   <translation>{name} in Zeile {line} wird zu den Daten gezählt: Es ist weder Summe noch Mittel.</translation>
 </message>
 <message>
@@ -1636,16 +1636,16 @@
   <translation>In {first} und {second} stehen Tag und Monat in verschiedener Reihenfolge. Schreiben Sie alle Datumsangaben gleich, am besten wie 2024-04-30.</translation>
 </message>
 <message>
-  <source>No date shows which number is the day, so {text} is taken for {day}. If that is wrong, write the dates in that form, with the year first.</source>
+  <source>No date shows which number is the day, so {text} is read as {day}. If that is wrong, write the dates in that form, with the year first.</source>
   <translation>Keine Datumsangabe zeigt, welche Zahl der Tag ist; {text} wird daher als {day} gelesen. Ist das falsch, schreiben Sie die Angaben in dieser Form, mit dem Jahr zuerst.</translation>
 </message>
 <message>
-  <source>The known stations lie at the same place.</source>
-  <translation>Die bekannten Stationen liegen am selben Ort.</translation>
+  <source>The known stations lie at the same place. Check their coordinates.</source>
+  <translation>Die bekannten Stationen liegen am selben Ort. Prüfen Sie ihre Koordinaten.</translation>
 </message>
 <message>
-  <source>The chain cannot be fitted between the known stations.</source>
-  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen.</translation>
+  <source>The chain cannot be fitted between the known stations. Check their coordinates and the directions.</source>
+  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen. Prüfen Sie deren Koordinaten und die Richtungen.</translation>
 </message>
 <message>
   <source>The observations form more than {limit:,} triangles, which is the limit. Select a part of the network, or leave out the longest sights.</source>
@@ -1680,7 +1680,7 @@
   <translation>Anzahl der zurückgewiesenen Objekte</translation>
 </message>
 <message>
-  <source>Unexpected fault: {error}. The message log has the details.</source>
+  <source>Unexpected fault: {error}. The panel “Log Messages” has the details.</source>
   <translation>Unerwarteter Fehler: {error}. Einzelheiten stehen im Protokoll.</translation>
 </message>
 <message>
@@ -1688,7 +1688,7 @@
   <translation>Passpunkte</translation>
 </message>
 <message>
-  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. From four points on, outliers are marked and left out.</source>
+  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. With four or more points, outliers are marked and left out.</source>
   <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
 </message>
 <message>
@@ -1736,11 +1736,11 @@
   <translation>Bei genau zwei Passpunkten ist nichts kontrolliert: Sie passen immer.</translation>
 </message>
 <message>
-  <source>Control points left out as outliers: {count}. The farthest off: {points}. The output RESIDUALS marks them.</source>
+  <source>Control points left out as outliers: {count}. The largest residuals: {points}. The output RESIDUALS marks them.</source>
   <translation>Als Ausreißer ausgelassene Passpunkte: {count}. Am weitesten daneben: {points}. Die Ausgabe RESIDUALS markiert sie.</translation>
 </message>
 <message>
-  <source>The fit turns or stretches the list a great deal. Check the unit and the axes, and whether the columns are swapped.</source>
+  <source>The fit has a very large rotation or change of scale. Check the unit and the axes, and whether the columns are swapped.</source>
   <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
 </message>
 <message>
@@ -1764,11 +1764,11 @@
   <translation>Der Punkt liegt zu weit von den Passpunkten entfernt.</translation>
 </message>
 <message>
-  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be off by hundreds of metres; control points (CONTROL) cure that.</source>
+  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be wrong by hundreds of metres. Give control points (CONTROL) to correct that.</source>
   <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
 </message>
 <message>
-  <source>The points lie about latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
+  <source>The points lie near latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
   <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
 </message>
 <message>
@@ -1780,8 +1780,8 @@
   <translation>Gauß-Krüger,Gauss-Krüger,Gauss-Krueger,Gauss-Kruger,UTM,Tabelle,csv,Koordinatenverzeichnis,Streifen,Zone,Breitenband,Kataster,Helmert,Passpunkte,Krueger,table,list,zone,band,cadastre,control points</translation>
 </message>
 <message>
-  <source>Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
-The grid is a CRS, or a central meridian with an ellipsoid, or for each row the zone that its easting begins with or that a column names.</source>
+  <source>Makes points from a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
+The grid is given by a CRS, or by a central meridian and an ellipsoid. Each row may have its own zone, from the first digits of its easting or from a column.</source>
   <translation>Erzeugt Punkte aus einer Tabelle mit Gauß-Krüger-, UTM- oder anderen Gaußschen konformen Koordinaten.
 Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt oder den eine Spalte nennt.</translation>
 </message>
@@ -1834,8 +1834,8 @@ Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zei
   <translation>Das Gitter des Verzeichnisses ist unbekannt. Geben Sie GRID_CRS, CENTRAL_MERIDIAN oder ZONE_PREFIX an.</translation>
 </message>
 <message>
-  <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.</source>
-  <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist.</translation>
+  <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is not a zone of that kind. Change one of the two.</source>
+  <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist. Ändern Sie eines von beiden.</translation>
 </message>
 <message>
   <source>The grid does not tell how the zones in ZONE_FIELD are numbered. Choose their kind in ZONE_PREFIX, and one of them in GRID_CRS.</source>
@@ -1854,8 +1854,8 @@ Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zei
   <translation>Soldner,Cassini,Kataster,Tabelle,csv,Koordinatenverzeichnis,Preußen,Württemberg,Helmert,Passpunkte,cadastre,table,list,Prussia,control points</translation>
 </message>
 <message>
-  <source>Makes points of a table of Soldner (Cassini) coordinates.
-The points lie on the system's own datum, which can be hundreds of metres from a modern map. Control points bring them onto it.</source>
+  <source>Makes points from a table of Soldner (Cassini) coordinates.
+The points lie on the system's own datum, which can be hundreds of metres from a modern map. Control points fit them to that map.</source>
   <translation>Erzeugt Punkte aus einer Tabelle mit Soldner-Koordinaten (Cassini).
 Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heutigen Karte abweichen kann. Passpunkte bringen sie auf die Karte.</translation>
 </message>
@@ -1864,7 +1864,7 @@ Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heu
   <translation>St. Michael in Hall, bei x = +230 940,76 und y = +175 063,57 württembergischen Fuß, liegt auf 49°06′46,68″ Nord, 9°44′04,30″ Ost. Die Reihe gibt 46,70″, wie im Buch gedruckt.</translation>
 </message>
 <message>
-  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type the origin of your own. To fit the list to a modern map, add {CONTROL}.</source>
+  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type your own origin. To fit the list to a modern map, add {CONTROL}.</source>
   <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
 </message>
 <message>
@@ -1958,7 +1958,7 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Die Reihe lässt einen Restfehler von über 1 cm: Der Layer liegt für sie zu weit vom Hauptmeridian entfernt. Das strenge Verfahren hat diese Grenze nicht.</translation>
 </message>
 <message>
-  <source>It has an edge right across the world map, which is a circle in the grid. Add vertices with “Densify along geodesics” first.</source>
+  <source>It has an edge across the whole world map, which is a circle in the grid. Add vertices with “Densify along geodesics” first.</source>
   <translation>Es hat eine Kante quer über die Weltkarte, die im Gitter ein Kreis ist. Fügen Sie zuerst mit „Längs geodätischer Linien verdichten“ Stützpunkte ein.</translation>
 </message>
 <message>
@@ -1992,8 +1992,8 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>Linien</translation>
 </message>
 <message>
-  <source>The formulas of the fields of order 2 and 4. The book's are for a sphere.</source>
-  <translation>Die Formeln für die Felder der Ordnungen 2 und 4. Die des Buches gelten für die Kugel.</translation>
+  <source>The formulas for the fields of order 2 and 4. Those with numbers are from Jordan's handbook, and assume a sphere.</source>
+  <translation>Die Formeln für die Felder der Ordnungen 2 und 4. Die nummerierten stammen aus Jordans Handbuch und gelten für die Kugel.</translation>
 </message>
 <message>
   <source>Jordan's, with terms for the ellipsoid</source>
@@ -2056,7 +2056,7 @@ Die Felder gelten für den Punkt, bei jeder anderen Geometrie für den Schwerpun
   <translation>δ am Ende, streng</translation>
 </message>
 <message>
-  <source>The series are for Gauss conformal grids alone, so their fields are empty.</source>
+  <source>The series are for Gauss conformal grids only, so their fields are empty.</source>
   <translation>Die Reihen gelten nur für Gaußsche konforme Gitter; ihre Felder bleiben daher leer.</translation>
 </message>
 <message>
@@ -2098,7 +2098,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Ein beliebiges projiziertes KBS. Ohne Angabe: das der Eingabe.</translation>
 </message>
 <message>
-  <source>In metres. Z serves where there is no such column.</source>
+  <source>In metres. Without such a column, Z is used.</source>
   <translation>In Metern. Gibt es keine solche Spalte, gilt Z.</translation>
 </message>
 <message>
@@ -2106,7 +2106,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Höhe</translation>
 </message>
 <message>
-  <source>The input's features, unchanged. Only polygons get areas, and points no lengths.</source>
+  <source>The input's features, unchanged. Lines get lengths, and polygons get lengths and areas.</source>
   <translation>Die Objekte der Eingabe, unverändert. Nur Polygone erhalten Flächen, Punkte auch keine Längen.</translation>
 </message>
 <message>
@@ -2122,15 +2122,15 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Gesamtfaktor (Gitter ÷ Gelände)</translation>
 </message>
 <message>
-  <source>Combined factor less 1</source>
+  <source>Combined factor minus 1</source>
   <translation>Gesamtfaktor minus 1</translation>
 </message>
 <message>
-  <source>Greatest scale (of all directions)</source>
+  <source>Largest scale (of all directions)</source>
   <translation>Größter Maßstab (aller Richtungen)</translation>
 </message>
 <message>
-  <source>Least scale (of all directions)</source>
+  <source>Smallest scale (of all directions)</source>
   <translation>Kleinster Maßstab (aller Richtungen)</translation>
 </message>
 <message>
@@ -2162,7 +2162,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Der Layer hat keine Höhen; alle werden daher mit 0 angesetzt.</translation>
 </message>
 <message>
-  <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is true of areas only.</source>
+  <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is valid only for areas.</source>
   <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
 </message>
 <message>
@@ -2178,7 +2178,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Das Ellipsoid des Verzeichnisses ist unbekannt. Nennen Sie es in REFERENCE_ELLIPSOID, etwa bessel, oder wählen Sie in GRID_CRS ein KBS.</translation>
 </message>
 <message>
-  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
+  <source>The list is read on the datum of its layer's CRS, {crs}. If the list has an older datum, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
   <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
 </message>
 <message>
@@ -2194,11 +2194,11 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Einige Punkte liegen weit außerhalb des Gebiets, in dem das KBS verwendet wird.</translation>
 </message>
 <message>
-  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS.</source>
+  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX (the default is UTM), or choose one zone in GRID_CRS.</source>
   <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
 </message>
 <message>
-  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
+  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid. Check also whether the columns are swapped.</source>
   <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
 </message>
 <message>
@@ -2206,7 +2206,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Einige Punkte liegen über 500 km vom Hauptmeridian entfernt. Prüfen Sie den Zuschlag zum Rechtswert, die Streifenkennziffer und die Reihenfolge der Spalten.</translation>
 </message>
 <message>
-  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
+  <source>The prefix {prefix:.0f} is not a zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
   <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
 </message>
 <message>
@@ -2266,15 +2266,15 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>Soldner-System: Nullpunkt in der Breite {latitude} und der Länge {longitude} von Greenwich; Einheit {unit:.10g} m</translation>
 </message>
 <message>
-  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
-  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
+  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is a different projection. Choose an ordinary Cassini–Soldner CRS.</source>
+  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), also einer anderen Abbildung. Wählen Sie ein gewöhnliches Cassini-Soldner-KBS.</translation>
 </message>
 <message>
-  <source>{crs} is no Cassini–Soldner CRS.</source>
+  <source>{crs} is not a Cassini–Soldner CRS.</source>
   <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
 </message>
 <message>
-  <source>Origin {origin}, after {source}</source>
+  <source>Origin {origin}, according to {source}</source>
   <translation>Nullpunkt {origin}, nach {source}</translation>
 </message>
 <message>
@@ -2298,7 +2298,7 @@ Eine Strecke im Gitter ist die im Gelände mal dem Gesamtfaktor. Linien und Poly
   <translation>die Südhalbkugel</translation>
 </message>
 <message>
-  <source>To judge by the other rows, the S of a zone is {meaning}.</source>
+  <source>The other rows show that the S of a zone means {meaning}.</source>
   <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
 </message>
 <message>
@@ -2332,7 +2332,7 @@ Der Hochwert läuft auf dem Meridian des Nullpunkts, der Rechtswert auf der dazu
   <translation>Im württembergischen System hat 49°06′46,68″ Nord, 9°44′04,30″ Ost die Koordinaten x = +230 941 und y = +175 064 Fuß.</translation>
 </message>
 <message>
-  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The coordinates are in the table of the result.</source>
+  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type your own origin. The coordinates are in the table of the result.</source>
   <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
 </message>
 <message>
@@ -2407,7 +2407,7 @@ Mit einem Azimut auch um den Radius des Normalschnitts in dieser Richtung.</tran
 </message>
 <message>
   <source>Draws all the places within a geodesic distance of points, lines or polygons.
-A buffer may be of any size, hold a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
+A buffer may be of any size, contain a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
   <translation>Zeichnet alle Orte innerhalb einer geodätischen Entfernung von Punkten, Linien oder Polygonen.
 Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine negative Entfernung verkleinert ein Polygon und weitet seine Löcher. Die Fläche ist die des gezeichneten Polygons. Z und M sind die des nächstgelegenen Punkts des Objekts.</translation>
 </message>
@@ -2444,7 +2444,7 @@ Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine
   <translation>Vereinigt sie zu einem Objekt mit den Attributen des ersten.</translation>
 </message>
 <message>
-  <source>How many metres the drawn rim may lie from the true one. By default 0.1 % of the distance.</source>
+  <source>How many metres the drawn boundary may lie from the true one. By default 0.1 % of the distance.</source>
   <translation>Um wie viele Meter der gezeichnete Rand vom wahren abweichen darf. Vorgabe: 0,1 % der Entfernung.</translation>
 </message>
 <message>
@@ -2476,8 +2476,8 @@ Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine
   <translation>Kreis,Puffer,Entfernungskreis,Radius,geodätisch,Pol,circle,buffer,range rings,radius,geodesic,pole,Seemeile,nautical mile</translation>
 </message>
 <message>
-  <source>Draws round each point all the places at one geodesic distance from it.
-A circle may hold a pole, cross 180° or exceed a hemisphere. Area and perimeter are those of the true circle, not of the drawn polygon.</source>
+  <source>Draws a circle round each point: all the places at the same geodesic distance from it.
+A circle may contain a pole, cross 180° or exceed a hemisphere. Area and perimeter are those of the true circle, not of the drawn polygon.</source>
   <translation>Zeichnet um jeden Punkt alle Orte gleicher geodätischer Entfernung.
 Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkugel sein. Fläche und Umfang sind die des wahren Kreises, nicht die des gezeichneten Polygons.</translation>
 </message>
@@ -2536,7 +2536,7 @@ Stützpunkte, Löcher und Teile bleiben erhalten, Z und M werden interpoliert. W
   <translation>Wählen Sie {INPUT}. Geben Sie bei {SPACING} den längsten Schritt zwischen zwei Stützpunkten ein.</translation>
 </message>
 <message>
-  <source>Curves are segmentized first.</source>
+  <source>Curves are converted to straight segments first.</source>
   <translation>Kurven werden zuerst segmentiert.</translation>
 </message>
 <message>
@@ -2624,7 +2624,7 @@ Eine Loxodrome endet am Pol; eine, die weiter führen würde, wird zurückgewies
   <translation>Schnittpunkt,Kreuzung,Linienschnittpunkte,Geradenschnitt,Großkreis,Stationierung,Kabel,Trasse,Grenze,intersection,crossing,line intersections,great circle,chainage,cable,route,border</translation>
 </message>
 <message>
-  <source>Finds the points at which lines or the rims of polygons meet, with the chainage along both and the angle between them.
+  <source>Finds the points at which lines or the boundaries of polygons meet, with the chainage along both and the angle between them.
 Each edge is taken as a geodesic. A shared end, or a vertex within 1 µm of the other line, gives one point. Lines that overlap give a point at each end of the stretch that they share.</source>
   <translation>Findet die Punkte, in denen sich Linien oder Ränder von Polygonen treffen, mit der Stationierung auf beiden und dem Schnittwinkel.
 Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunkt, der höchstens 1 µm neben der anderen Linie liegt, ergibt einen Punkt. Linien, die sich überlappen, ergeben je einen Punkt an den Enden des gemeinsamen Stücks.</translation>
@@ -2638,7 +2638,7 @@ Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunk
   <translation>Wählen Sie einen Layer bei {INPUT} und den anderen bei {INTERSECT}. Für die Kreuzungen innerhalb eines Layers lassen Sie den zweiten leer.</translation>
 </message>
 <message>
-  <source>These are the lines a. Curves are segmentized first.</source>
+  <source>These are the lines a. Curves are converted to straight segments first.</source>
   <translation>Dies sind die Linien a. Kurven werden zuerst segmentiert.</translation>
 </message>
 <message>
@@ -2716,7 +2716,7 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>Auf dem Bessel-Ellipsoid liegen 49°30′ Nord, 0° und 50°30′ Nord, 1° Ost 132 315,3752 m auseinander, im Azimut 32°25′21,5109″.</translation>
 </message>
 <message>
-  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. Matching fields need the two keys, the nearest features a {NEIGHBORS}, and a sequence may have {ORDER_FIELD}.</source>
+  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. For matching fields, choose the two keys. For the nearest features, type the {NEIGHBORS}. For a sequence, you may choose {ORDER_FIELD}.</source>
   <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
 </message>
 <message>
@@ -2828,7 +2828,7 @@ Die Nähe wird auf dem Ellipsoid gemessen. Objekte, die einander berühren, kreu
   <translation>Ausgabe-KBS</translation>
 </message>
 <message>
-  <source>The target's fields have the prefix to_. Only the nearest have a rank.</source>
+  <source>The target's fields have the prefix to_. The rank is filled only when the nearest features are joined.</source>
   <translation>Die Felder des Ziels tragen das Präfix to_. Einen Rang gibt es nur bei den nächsten.</translation>
 </message>
 <message>
@@ -2870,7 +2870,7 @@ Jede Kante gilt als geodätische Linie. Der Querabstand ist nach rechts positiv.
   <translation>Jeder Punkt eines Multipunkts wird für sich stationiert.</translation>
 </message>
 <message>
-  <source>Lines, or polygons for their rims. The chainage runs on from one part or ring to the next. Of lines that are equally near, the first is taken.</source>
+  <source>Lines, or polygons for their boundaries. The chainage continues from one part or ring to the next. Of lines that are equally near, the first is taken.</source>
   <translation>Linien oder die Ränder von Polygonen. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Von gleich nahen Linien gilt die erste.</translation>
 </message>
 <message>
@@ -2918,7 +2918,7 @@ Jede Kante gilt als geodätische Linie. Der Querabstand ist nach rechts positiv.
   <translation>Punkte vor dem Anfang oder hinter dem Ende ihrer Linie: {count}. Ihr Querabstand ist die Entfernung von diesem Ende; das Feld „foot“ kennzeichnet sie.</translation>
 </message>
 <message>
-  <source>Points whose line follows a parallel right across the world map: {count}. Short geodesics stand in for the parallel, so a chainage can be wrong by a few centimetres for each kilometre of offset.</source>
+  <source>Points whose line follows a parallel across the whole world map: {count}. Short geodesics replace the parallel, so a chainage can be wrong by a few centimetres for each kilometre of offset.</source>
   <translation>Punkte, deren Linie einem Breitenkreis quer über die Weltkarte folgt: {count}. Kurze geodätische Linien vertreten den Breitenkreis; daher kann eine Stationierung um einige Zentimeter je Kilometer Querabstand falsch sein.</translation>
 </message>
 <message>
@@ -2988,11 +2988,11 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Der Abstand muss größer als 0 sein und darf höchstens {limit:.0f} m betragen.</translation>
 </message>
 <message>
-  <source>On one side, no place is that far from all of the line.</source>
+  <source>On one side, there is no room for a parallel at this distance.</source>
   <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
 </message>
 <message>
-  <source>Some lines have a parallel on one side only. On the other, as inside a small ring, no place is that far from all of the line.</source>
+  <source>Some lines have a parallel on one side only. On the other, as inside a small ring, there is no room for one at this distance.</source>
   <translation>Manche Linien haben nur auf einer Seite eine Parallele. Auf der anderen, etwa im Innern eines kleinen Rings, ist kein Ort so weit von der ganzen Linie entfernt.</translation>
 </message>
 <message>
@@ -3004,8 +3004,8 @@ Außenecken werden gerundet, Innenecken haben keine Schleifen. Wo sich eine Lini
   <translation>Stationierung,Kilometrierung,Station,Kilometerpunkt,KP,Intervall,Punkte entlang einer Linie,Trasse,Kabel,Pipeline,Leitung,chainage,station,kilometre post,interval,points along line,cable,pipeline,Seemeile,nautical mile</translation>
 </message>
 <message>
-  <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
-Each edge is taken as a geodesic, and Z and M are interpolated. The chainage runs on from one part or ring to the next. The end of a line gets a point only if one falls on it. Where a polygon is only cut open for the map, as at 180° or towards a pole, it gets no points.</source>
+  <source>Sets points at equal distances along lines or the boundaries of polygons, measured on the ellipsoid.
+Each edge is taken as a geodesic, and Z and M are interpolated. The chainage continues from one part or ring to the next. The end of a line gets a point only if one falls on it. Where a polygon is only cut open for the map, as at 180° or towards a pole, it gets no points.</source>
   <translation>Setzt Punkte in gleichen, auf dem Ellipsoid gemessenen Abständen längs Linien oder Polygonrändern.
 Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt. Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180° oder zum Pol hin, erhält es keine Punkte.</translation>
 </message>
@@ -3160,8 +3160,8 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
   <translation>Kein Ziel hat den Schlüssel {key}.</translation>
 </message>
 <message>
-  <source>The key {key} fits several keys.</source>
-  <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln.</translation>
+  <source>The key {key} matches several keys. Write it exactly like one of them.</source>
+  <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln. Schreiben Sie ihn genau wie einen davon.</translation>
 </message>
 <message>
   <source>No other feature has the key {key}, and none is joined to itself.</source>
@@ -3204,7 +3204,7 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
   <translation>Ohne Angabe: WGS 84.</translation>
 </message>
 <message>
-  <source>In place of coordinates: points, a table of them, or lines and polygons, which are met at their centroids.</source>
+  <source>In place of coordinates: points, a table of points, or lines and polygons. For lines and polygons, the centroid is used.</source>
   <translation>Anstelle von Koordinaten: Punkte, eine Tabelle von Punkten oder Linien und Polygone, bei denen der Schwerpunkt gilt.</translation>
 </message>
 <message>
@@ -3224,7 +3224,7 @@ Eine Zeile enthält vier Koordinaten oder zwei Namen, die unter den Orten nachge
   <translation>Ende: Ort</translation>
 </message>
 <message>
-  <source>What the table of routes calls each place.</source>
+  <source>The name that the table of routes uses for each place.</source>
   <translation>Der Name, unter dem ein Ort in der Tabelle der Routen vorkommt.</translation>
 </message>
 <message>
@@ -3310,7 +3310,7 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Z ist die ellipsoidische Höhe: in der Höheneinheit des KBS, sonst in Metern.</translation>
 </message>
 <message>
-  <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
+  <source>Multiplies the drawn offset from the geodesic. The values in the fields do not change.</source>
   <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
 </message>
 <message>
@@ -3366,15 +3366,15 @@ Der Hinschnitt ist die Zielebene vom Anfang aus, der Gegenschnitt die vom Ende a
   <translation>Ausgleichung,kleinste Quadrate,Netz,Polygonzug,freie Stationierung,Rückwärtsschnitt,Nivellement,Tachymeter,GNSS,GPS,Vektor,Basislinie,Geoid,Fehlerellipse,Ausreißer,grober Fehler,Baarda,Widerspruch,Abschlussfehler,adjustment,least squares,network,traverse,free station,resection,levelling,leveling,total station,vector,baseline,geoid,error ellipse,outlier,blunder,misclosure</translation>
 </message>
 <message>
-  <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
+  <source>Computes coordinates and their standard deviations from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
 New stations need no approximate coordinates. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
 A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
-  <translation>Berechnet Koordinaten und ihre Fehler aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken, Nivellements und GNSS-Vektoren.
+  <translation>Berechnet Koordinaten und ihre Standardabweichungen aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken, Nivellements und GNSS-Vektoren.
 Neupunkte brauchen keine Näherungskoordinaten. Solche, die die Beobachtungen nicht bestimmen, werden genannt, und der Rest wird ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
 Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) braucht keine Wahl der Felder.</translation>
 </message>
 <message>
-  <source>In the simulated total-station book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
+  <source>In the simulated total-station field book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
   <translation>Im simulierten Tachymeterfeldbuch ergeben drei Festpunkte fünf Neupunkte auf wenige mm genau. Eine Strecke ist 27 mm zu lang und wird als größter Ausreißer genannt.</translation>
 </message>
 <message>
@@ -3382,11 +3382,11 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Wählen Sie die bekannten Punkte als {STATIONS}. Wählen Sie dann mindestens eines von {OBSERVATIONS}, {LEVELLING} und {VECTORS}, und starten Sie. Nennt das Protokoll eine falsche Messung, tragen Sie ihre Nummer bei {EXCLUDE} ein und starten Sie erneut. Die Standardabweichungen des Instruments stehen bei den fortgeschrittenen Parametern.</translation>
 </message>
 <message>
-  <source>How many times the ellipses are enlarged. Without it: to suit the network.</source>
+  <source>How many times the ellipses are enlarged. Without it: a factor that suits the network.</source>
   <translation>Um welchen Faktor die Ellipsen vergrößert werden. Ohne Angabe: passend zum Netz.</translation>
 </message>
 <message>
-  <source>A point for each station. Deviations refer to the north of the stations' CRS.</source>
+  <source>A point for each station. The standard deviations refer to the north of the stations' CRS.</source>
   <translation>Ein Punkt je Station. Die Standardabweichungen beziehen sich auf die Nordrichtung des KBS der Stationen.</translation>
 </message>
 <message>
@@ -3394,7 +3394,7 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Ausgeglichene Stationen</translation>
 </message>
 <message>
-  <source>A line for each observation; the two faces of a pointing are one.</source>
+  <source>A line for each observation; the two faces of a pointing count as one.</source>
   <translation>Eine Linie je Beobachtung; die Lagen I und II einer Zielung zählen als eine.</translation>
 </message>
 <message>
@@ -3410,15 +3410,15 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Fehlerellipsen</translation>
 </message>
 <message>
-  <source>One self-contained page on the adjustment, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Ausgleichung, für die Vermessungsakten.</translation>
+  <source>A report of the adjustment in one HTML file, to keep with the survey.</source>
+  <translation>Ein Bericht über die Ausgleichung in einer HTML-Datei, für die Vermessungsakten.</translation>
 </message>
 <message>
   <source>Report</source>
   <translation>Bericht</translation>
 </message>
 <message>
-  <source>σ₀: the estimated deviation ÷ the one a priori</source>
+  <source>σ₀: standard deviation a posteriori ÷ a priori</source>
   <translation>σ₀: Standardabweichung a posteriori ÷ a priori</translation>
 </message>
 <message>
@@ -3450,7 +3450,7 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Zurückgewiesene Stationen gelten als Neupunkte: {names}.</translation>
 </message>
 <message>
-  <source>No observation names these listed stations, so they are left out: {names}.</source>
+  <source>These listed stations occur in no observation, so they are left out: {names}.</source>
   <translation>Keine Beobachtung nennt diese aufgeführten Stationen; sie werden daher ausgelassen: {names}.</translation>
 </message>
 <message>
@@ -3582,12 +3582,12 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Punkte der Datei</translation>
 </message>
 <message>
-  <source>The satellite vectors from mark to mark, as the adjustment takes them.</source>
-  <translation>Die Satellitenvektoren von Vermarkung zu Vermarkung, wie die Ausgleichung sie nimmt.</translation>
+  <source>The GNSS vectors from mark to mark, as the adjustment takes them.</source>
+  <translation>Die GNSS-Vektoren von Vermarkung zu Vermarkung, wie die Ausgleichung sie nimmt.</translation>
 </message>
 <message>
-  <source>Satellite vectors</source>
-  <translation>Satellitenvektoren</translation>
+  <source>GNSS vectors</source>
+  <translation>GNSS-Vektoren</translation>
 </message>
 <message>
   <source>Code</source>
@@ -3638,7 +3638,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Rechenfläche</translation>
 </message>
 <message>
-  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they stand, with no reduction.</source>
+  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they are, with no reduction.</source>
   <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
 </message>
 <message>
@@ -3654,7 +3654,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Was ausgeglichen wird</translation>
 </message>
 <message>
-  <source>Observations that tell nothing of it are not used.</source>
+  <source>Observations that do not contribute to this are not used.</source>
   <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
 </message>
 <message>
@@ -3678,7 +3678,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Datum</translation>
 </message>
 <message>
-  <source>A free network shifts the datum stations least; if there are none, all listed ones.</source>
+  <source>A free network is placed so that the shifts of the datum stations are smallest. If no station has the role datum, all listed stations are used.</source>
   <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
 </message>
 <message>
@@ -3694,7 +3694,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Ausreißer</translation>
 </message>
 <message>
-  <source>A gross blunder, of degrees or of a good part of a side, is always excluded.</source>
+  <source>A very large blunder, of several degrees or of a large part of a side, is always excluded.</source>
   <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
 </message>
 <message>
@@ -3706,7 +3706,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Ausschließen, die größten zuerst</translation>
 </message>
 <message>
-  <source>Of one reading, or of the mean of two faces, where the table gives no deviation.</source>
+  <source>Of one reading, or of the mean of two faces, where the table gives no standard deviation.</source>
   <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
 </message>
 <message>
@@ -3722,7 +3722,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichung einer Strecke (mm)</translation>
 </message>
 <message>
-  <source>Added to the deviation of a distance.</source>
+  <source>Added to the standard deviation of a distance.</source>
   <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
 </message>
 <message>
@@ -3730,7 +3730,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichung einer Strecke (ppm)</translation>
 </message>
 <message>
-  <source>It grows with the root of the line's length.</source>
+  <source>It grows with the square root of the line's length.</source>
   <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
 </message>
 <message>
@@ -3738,7 +3738,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichung des Nivellements (mm/√km)</translation>
 </message>
 <message>
-  <source>To the east and to the north, and twice that in height, where the table gives none.</source>
+  <source>Used where the table gives none. It applies to the east and to the north, and is doubled for the height.</source>
   <translation>Nach Ost und nach Nord, in der Höhe das Doppelte, wo die Tabelle keine angibt.</translation>
 </message>
 <message>
@@ -3754,7 +3754,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichung eines Vektors (ppm)</translation>
 </message>
 <message>
-  <source>Multiplies the standard deviations that the vectors bring. The log suggests a value.</source>
+  <source>Multiplies the standard deviations that the table of vectors gives. The log suggests a value.</source>
   <translation>Multipliziert die Standardabweichungen, die die Vektoren mitbringen. Das Protokoll schlägt einen Wert vor.</translation>
 </message>
 <message>
@@ -3762,7 +3762,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Faktor für die Vektoren</translation>
 </message>
 <message>
-  <source>Of the instrument and of the target, each, in position and in height. All rounds of a set-up share it.</source>
+  <source>The standard deviation of centring, for the instrument and for the target, in position and in height. All rounds of a set-up share the same centring error.</source>
   <translation>Jeweils von Instrument und Ziel, in Lage und Höhe. Sie ist allen Sätzen einer Aufstellung gemeinsam.</translation>
 </message>
 <message>
@@ -3770,8 +3770,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Zentrierunsicherheit (mm)</translation>
 </message>
 <message>
-  <source>Bends the sights that have a zenith angle.</source>
-  <translation>Krümmt die Visuren, die einen Zenitwinkel haben.</translation>
+  <source>Corrects the zenith angles for the bending of the line of sight.</source>
+  <translation>Korrigiert die Zenitwinkel wegen der Krümmung des Zielstrahls.</translation>
 </message>
 <message>
   <source>Refraction coefficient</source>
@@ -3802,8 +3802,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>A priori</translation>
 </message>
 <message>
-  <source>How often a good observation is taken for an outlier, or a good route fails.</source>
-  <translation>Wie oft eine gute Beobachtung als Ausreißer gilt oder ein guter Zug als unzulässig.</translation>
+  <source>The probability that a good observation is marked as an outlier, or that a good route fails.</source>
+  <translation>Die Wahrscheinlichkeit, dass eine gute Beobachtung als Ausreißer gilt oder ein guter Zug als unzulässig.</translation>
 </message>
 <message>
   <source>Significance</source>
@@ -3822,7 +3822,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die Koordinaten der Datei sehen aus wie die einer Abbildung. Ohne deren KBS (STATIONS_CRS) gelten sie als maßstabstreu.</translation>
 </message>
 <message>
-  <source>The file as it came from the instrument. Its suffix does not matter.</source>
+  <source>The file as it came from the instrument. Its file extension does not matter.</source>
   <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
 </message>
 <message>
@@ -3846,8 +3846,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Winkeleinheit, falls die Datei keine nennt</translation>
 </message>
 <message>
-  <source>Usual are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others.</source>
-  <translation>Üblich sind Gon in GSI und M5, Dezimalgrad in SDR33 und DDD.MMSS in den übrigen.</translation>
+  <source>The usual units are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others.</source>
+  <translation>Üblich sind Gon in GSI und M5, Dezimalgrad in SDR33 und GGG.MMSS in den übrigen.</translation>
 </message>
 <message>
   <source>Decimal degrees</source>
@@ -3866,7 +3866,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Längeneinheit, falls die Datei keine nennt</translation>
 </message>
 <message>
-  <source>Also tells which foot is meant where a file says only “feet”. Usual is the unit of the points' CRS, else the metre and the international foot.</source>
+  <source>Also tells which foot is meant where a file says only “feet”. The default is the unit of the points' CRS. Without a CRS, lengths are metres, and “feet” are international feet.</source>
   <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
 </message>
 <message>
@@ -3918,16 +3918,16 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{format}. Messungen: {readings}, Sätze: {sets}, Punkte: {points}.</translation>
 </message>
 <message>
-  <source>Satellite fixes: {fixes}, vectors: {vectors}.</source>
-  <translation>Satellitenpositionen: {fixes}, Vektoren: {vectors}.</translation>
+  <source>GNSS positions: {fixes}, vectors: {vectors}.</source>
+  <translation>GNSS-Positionen: {fixes}, Vektoren: {vectors}.</translation>
 </message>
 <message>
-  <source>{parameter} has no effect: the file leaves no doubt.</source>
+  <source>{parameter} has no effect: the file or its format already decides this.</source>
   <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
 </message>
 <message>
-  <source>Readings to leave out, by the numbers that the log cites, each with an optional kind: 17, 40-43, 600 slope. Write dh or vector after a number of those tables.</source>
-  <translation>Auszulassende Ablesungen, mit den Nummern, die das Protokoll nennt, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Schreiben Sie dh oder vector hinter eine Nummer dieser Tabellen.</translation>
+  <source>Readings to leave out, by their numbers in the log. A kind of observation may follow a number: 17, 40-43, 600 slope. For the table of levelling or of vectors, write dh or vector after the number.</source>
+  <translation>Auszulassende Messungen, mit ihren Nummern im Protokoll. Auf eine Nummer darf eine Beobachtungsart folgen: 17, 40-43, 600 slope. Für die Tabelle des Nivellements oder der Vektoren schreiben Sie dh oder vector hinter die Nummer.</translation>
 </message>
 <message>
   <source>Give at least one of the tables {tables}.</source>
@@ -3938,7 +3938,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Mehrere Tabellen haben die Nummern {items}; ausgeschlossen wurden sie aus der ersten. Schreiben Sie für eine andere dh oder vector hinter die Nummer.</translation>
 </message>
 <message>
-  <source>Several rows are cited as {lines}, and all of them were excluded.</source>
+  <source>Several rows have the same number, {lines}. All of them were excluded.</source>
   <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
 </message>
 <message>
@@ -3946,8 +3946,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{rows} von {table}</translation>
 </message>
 <message>
-  <source>The readings of {table} are cited by its column “line”.</source>
-  <translation>Die Messungen von {table} werden nach der Spalte „line“ zitiert.</translation>
+  <source>The readings of {table} are numbered by its column “line”.</source>
+  <translation>Die Messungen von {table} werden nach der Spalte „line“ nummeriert.</translation>
 </message>
 <message>
   <source>{rows} of the table</source>
@@ -3986,8 +3986,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Aufstellung</translation>
 </message>
 <message>
-  <source>The station from which an angle is turned.</source>
-  <translation>Der Punkt, von dem aus ein Winkel zählt.</translation>
+  <source>The station that is sighted first. An angle counts clockwise from it.</source>
+  <translation>Der zuerst angezielte Punkt. Von ihm aus zählt ein Winkel im Uhrzeigersinn.</translation>
 </message>
 <message>
   <source>Backsight</source>
@@ -4014,7 +4014,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Für eine Zeile mit mehreren Beobachtungen.</translation>
 </message>
 <message>
-  <source>From where azimuths count. If left empty: from geodetic north, with a warning where grid north differs. Without a CRS, all three are the north of the coordinates.</source>
+  <source>The north from which azimuths are measured. If left empty: geodetic north, with a warning where grid north differs. Without a CRS, all three are the north of the coordinates.</source>
   <translation>Von wo Azimute zählen. Ohne Angabe: von geodätisch Nord, mit einer Warnung, wo Gitternord abweicht. Ohne KBS sind alle drei die Nordrichtung der Koordinaten.</translation>
 </message>
 <message>
@@ -4074,7 +4074,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Nicht verwendete Spalten: {fields}.</translation>
 </message>
 <message>
-  <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
+  <source>The known stations: points, or a table of coordinates. A name that occurs only in the observations is a new station. Without stations, the network is free and its coordinates are local.</source>
   <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
 </message>
 <message>
@@ -4114,15 +4114,15 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>In mm, für eine gewichtete Station.</translation>
 </message>
 <message>
-  <source>Deviation of each coordinate</source>
+  <source>Standard deviation of each coordinate</source>
   <translation>Standardabweichung je Koordinate</translation>
 </message>
 <message>
-  <source>Deviation of the height</source>
+  <source>Standard deviation of the height</source>
   <translation>Standardabweichung der Höhe</translation>
 </message>
 <message>
-  <source>In metres above the ellipsoid, for each station. It serves without a geoid raster.</source>
+  <source>In metres above the ellipsoid, for each station. It is used if no geoid raster is given.</source>
   <translation>In Metern über dem Ellipsoid, für jeden Punkt. Gilt, wenn kein Geoidraster angegeben ist.</translation>
 </message>
 <message>
@@ -4154,15 +4154,15 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>{parameter} widerspricht dem eigenen KBS der Stationen, {crs}. Lassen Sie die Angabe leer oder weisen Sie dem Layer sein wahres KBS zu.</translation>
 </message>
 <message>
-  <source>The flat surface needs plane coordinates, but {crs} is in degrees.</source>
-  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad.</translation>
+  <source>The flat surface needs plane coordinates, but {crs} is in degrees. Choose the curved surface, or reproject the stations.</source>
+  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad. Wählen Sie die gekrümmte Rechenfläche, oder projizieren Sie die Stationen um.</translation>
 </message>
 <message>
   <source>The coordinates look like those of a map grid, but have no CRS, so its scale is not applied. Name the CRS in {parameter}.</source>
   <translation>Die Koordinaten sehen aus wie die eines Kartengitters, haben aber kein KBS; sein Maßstab wird daher nicht angebracht. Nennen Sie das KBS in {parameter}.</translation>
 </message>
 <message>
-  <source>All stations have the height 0. If that stands for unknown, remove it.</source>
+  <source>All stations have the height 0. If 0 means that the height is unknown, leave the height empty.</source>
   <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
 </message>
 <message>
@@ -4170,7 +4170,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Stationen mit leerer Rolle gelten als Neupunkte.</translation>
 </message>
 <message>
-  <source>The role {role} is none of {roles}.</source>
+  <source>The role {role} is not one of {roles}.</source>
   <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
 </message>
 <message>
@@ -4186,7 +4186,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Das Objekt hat mehrere Punkte statt eines.</translation>
 </message>
 <message>
-  <source>It has no position to hold. Give it a geometry, or the role fixed_h or new.</source>
+  <source>It has no position that could be held fixed. Give it a geometry, or the role fixed_h or new.</source>
   <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
 </message>
 <message>
@@ -4204,10 +4204,6 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>A table with the columns from, to, dx, dy and dz (Earth-centred, to minus from, in metres). Optional: the antenna heights hi and ht; and cxx, cxy, cxz, cyy, cyz, czz in m², or sd_x, sd_y, sd_z in mm with the correlations rxy, rxz, ryz.</source>
   <translation>Eine Tabelle mit den Spalten from, to, dx, dy und dz (geozentrisch, to minus from, in Metern). Wahlweise: die Antennenhöhen hi und ht; und cxx, cxy, cxz, cyy, cyz, czz in m², oder sd_x, sd_y, sd_z in mm mit den Korrelationen rxy, rxz, ryz.</translation>
-</message>
-<message>
-  <source>GNSS vectors</source>
-  <translation>GNSS-Vektoren</translation>
 </message>
 <message>
   <source>The precision of the vectors lacks the columns {names}.</source>
@@ -4238,8 +4234,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>″ oder mm</translation>
 </message>
 <message>
-  <source>Deviation a priori</source>
-  <translation>σ a priori</translation>
+  <source>Standard deviation a priori</source>
+  <translation>Standardabweichung a priori</translation>
 </message>
 <message>
   <source>Redundancy number (0 to 1)</source>
@@ -4454,12 +4450,12 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Stationsname</translation>
 </message>
 <message>
-  <source>Deviation to the east</source>
-  <translation>σ Rechtswert</translation>
+  <source>Standard deviation to the east</source>
+  <translation>Standardabweichung Rechtswert</translation>
 </message>
 <message>
-  <source>Deviation to the north</source>
-  <translation>σ Hochwert</translation>
+  <source>Standard deviation to the north</source>
+  <translation>Standardabweichung Hochwert</translation>
 </message>
 <message>
   <source>Semi-major axis of the standard ellipse</source>
@@ -4491,14 +4487,14 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 </message>
 <message>
   <source>Finds the traverses, levelling lines and loops of vectors in a survey, and tests their misclosures before any adjustment.
-The routes are short, and none follows from the others. A misclosure is computed minus known. Where one angle or one leg explains a failure, it is named.
+The routes are short, and independent of each other. A misclosure is computed minus known. Where one angle or one leg explains a failure, it is named.
 The inputs are those of the adjustment.</source>
   <translation>Findet die Polygonzüge, Nivellementszüge und Vektorschleifen einer Vermessung und prüft ihre Widersprüche vor jeder Ausgleichung.
 Die Züge sind kurz, und keiner folgt aus den anderen. Ein Widerspruch ist Ist minus Soll. Erklärt ein einzelner Winkel oder eine Seite eine Überschreitung, so wird das genannt.
 Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
-  <source>The simulated total-station book has 9 routes. The worst is a triangle of 1.1 km that misses by 24 mm.</source>
+  <source>The simulated total-station field book has 9 routes. The worst is a triangle of 1.1 km with a misclosure of 24 mm.</source>
   <translation>Das simulierte Tachymeter-Feldbuch hat 9 Züge. Der schlechteste ist ein Dreieck von 1,1 km mit einem Widerspruch von 24 mm.</translation>
 </message>
 <message>
@@ -4510,7 +4506,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>10000 steht für 1 : 10 000. Ohne Angabe folgt der Grenzwert eines linearen Widerspruchs aus den Standardabweichungen.</translation>
 </message>
 <message>
-  <source>Least ratio of a route</source>
+  <source>Minimum ratio of a route</source>
   <translation>Mindestverhältnis eines Zuges</translation>
 </message>
 <message>
@@ -4522,16 +4518,16 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Grenzwert des Nivellements (mm/√km)</translation>
 </message>
 <message>
-  <source>A line for each route, through approximate positions.</source>
-  <translation>Eine Linie je Zug, durch genäherte Lagen.</translation>
+  <source>A line for each route, through the approximate coordinates of its stations.</source>
+  <translation>Eine Linie je Zug, durch die Näherungskoordinaten seiner Punkte.</translation>
 </message>
 <message>
   <source>Closures</source>
   <translation>Abschlüsse</translation>
 </message>
 <message>
-  <source>One self-contained page on the closures, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
+  <source>A report of the closures in one HTML file, to keep with the survey.</source>
+  <translation>Ein Bericht über die Abschlüsse in einer HTML-Datei, für die Vermessungsakten.</translation>
 </message>
 <message>
   <source>Number of routes</source>
@@ -4614,7 +4610,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Höhe (mm)</translation>
 </message>
 <message>
-  <source>Listed are the {shown} routes that come nearest to their limits, or beyond.</source>
+  <source>The table lists the {shown} routes with the largest misclosures relative to their limits.</source>
   <translation>Aufgeführt sind die {shown} Züge, die ihren Grenzwerten am nächsten kommen oder sie überschreiten.</translation>
 </message>
 <message>
@@ -4626,7 +4622,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>eine von mehreren</translation>
 </message>
 <message>
-  <source>singled out</source>
+  <source>identified</source>
   <translation>eindeutig</translation>
 </message>
 <message>
@@ -4702,7 +4698,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>siehe die Warnungen unten</translation>
 </message>
 <message>
-  <source>The observations fit better than assumed, which is no fault ({figures}).</source>
+  <source>The observations fit better than assumed, which is not a fault ({figures}).</source>
   <translation>Die Beobachtungen passen besser als angenommen, was kein Mangel ist ({figures}).</translation>
 </message>
 <message>
@@ -4742,7 +4738,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Instrumentenfehler</translation>
 </message>
 <message>
-  <source>The size is what face I reads too much. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
+  <source>The size is the amount by which a reading in face I is too large. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
   <translation>Der Betrag ist, was Lage I zu viel abliest. Das Mittel beider Lagen ist frei davon. Eine Ablesung in nur einer Lage wird korrigiert, wenn der Fehler signifikant ist.</translation>
 </message>
 <message>
@@ -4802,11 +4798,11 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Varianzfaktor</translation>
 </message>
 <message>
-  <source>The semi-major axis of a side's relative 95 % ellipse may be as large as the mm plus the ppm of its length. If both are empty, no side is judged.</source>
+  <source>The semi-major axis of a side's relative 95 % ellipse must not exceed the tolerance in mm plus the tolerance in ppm of the side's length. If both are empty, no side is tested.</source>
   <translation>Die große Halbachse der relativen 95-%-Ellipse einer Seite darf so groß sein wie die mm plus die ppm ihrer Länge. Sind beide leer, wird keine Seite beurteilt.</translation>
 </message>
 <message>
-  <source>Of the coordinates in the list. Degrees get five more.</source>
+  <source>The number of decimals of the coordinates in the list. Degrees get five more.</source>
   <translation>Der Koordinaten in der Liste. Grad erhalten fünf mehr.</translation>
 </message>
 <message>
@@ -4870,12 +4866,12 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Ausreißer und ausgeschlossene Beobachtungen</translation>
 </message>
 <message>
-  <source>An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can mark its neighbours too. “Off by” is observed minus true, if this one alone is wrong.</source>
-  <translation>Ein Ausreißer hat |w| über {critical:.2f} und geht noch ins Ergebnis ein. Ein grober Fehler kann auch seine Nachbarn markieren. „Falsch um“ ist gemessen minus wahr, wenn allein diese Beobachtung falsch ist.</translation>
+  <source>An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can also make neighbouring observations look like outliers. “Estimated error” is observed minus true, if only this observation is wrong.</source>
+  <translation>Ein Ausreißer hat |w| über {critical:.2f} und geht noch ins Ergebnis ein. Ein grober Fehler kann auch seine Nachbarn markieren. „Geschätzter Fehler“ ist gemessen minus wahr, wenn allein diese Beobachtung falsch ist.</translation>
 </message>
 <message>
-  <source>Off by</source>
-  <translation>Falsch um</translation>
+  <source>Estimated error</source>
+  <translation>Geschätzter Fehler</translation>
 </message>
 <message>
   <source>Residuals by sight</source>
@@ -4902,8 +4898,8 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Visuren ohne Redundanz und daher ohne Verbesserungen ({kinds}): {count}.</translation>
 </message>
 <message>
-  <source>v is adjusted minus observed, and σ the standard deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in {unit} or mm. Two faces are averaged.</source>
-  <translation>v ist ausgeglichen minus gemessen, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w die Testgröße nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB sind in {unit} oder mm. Zwei Lagen sind gemittelt.</translation>
+  <source>v is adjusted minus observed, and σ the standard deviation a priori. r is the redundancy number: the share of an error that shows in v, and w is Baarda's test value. MDB is the minimal detectable blunder, which the test finds with a probability of 80 %. v, σ and MDB are in {unit} or mm. Two faces are averaged.</source>
+  <translation>v ist ausgeglichen minus gemessen, σ die Standardabweichung a priori. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt, und w die Testgröße nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB sind in {unit} oder mm. Zwei Lagen sind gemittelt.</translation>
 </message>
 <message>
   <source>Of {count} observations, the {shown} with the largest |w| are listed.</source>
@@ -5050,19 +5046,19 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Dieses Gitter ist nicht konform: Sein Maßstab hängt von der Richtung ab.</translation>
 </message>
 <message>
-  <source>Listed are known stations, the outermost, the highest and the lowest.</source>
+  <source>The table lists known stations, and the outermost, the highest and the lowest stations.</source>
   <translation>Aufgeführt sind bekannte Punkte, die äußersten, der höchste und der tiefste.</translation>
 </message>
 <message>
-  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
+  <source>Triangles are known stations. Thick sides have an outlier, and are dashed if it was excluded.</source>
   <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
 </message>
 <message>
-  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
+  <source>The 95 % confidence ellipses are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
   <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
 </message>
 <message>
-  <source>The sketch shows an even sample; the layers have all.</source>
+  <source>The sketch shows only an evenly spread selection; the layers have everything.</source>
   <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
 </message>
 <message>
@@ -5110,7 +5106,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
   <translation>Netz,Triangulation,Dreiecksschluss,Dreieckswiderspruch,grober Fehler,Richtungen,Feldbuch,Ferrero,network,triangulation,closure,misclosure,blunder,directions,field book</translation>
 </message>
 <message>
-  <source>Finds every triangle whose three angles were observed, closes it against its excess, and names the fewest sides that explain the failures.
+  <source>Finds every triangle whose three angles were observed, computes its misclosure with the spherical excess, and names the fewest sides that explain the failures.
 Angles are formed within each set and then averaged.</source>
   <translation>Findet jedes Dreieck, dessen drei Winkel beobachtet sind, prüft seine Winkelsumme gegen den Exzess und nennt die wenigsten Seiten, die die Beanstandungen erklären.
 Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
@@ -5120,15 +5116,15 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
   <translation>Die Grenze liegt bei {limit} Dreiecken.</translation>
 </message>
 <message>
-  <source>A direction read 20″ too large fails the triangles on both sides of it, with opposite signs. That side alone is named, with an error of about 20″.</source>
+  <source>A direction read 20″ too large makes the triangles on both sides of it fail, with opposite signs. Only that side is named, with an error of about 20″.</source>
   <translation>Eine um 20″ zu groß abgelesene Richtung lässt die Dreiecke zu beiden Seiten mit entgegengesetztem Vorzeichen durchfallen. Genannt wird allein diese Seite, mit einem Fehler von etwa 20″.</translation>
 </message>
 <message>
-  <source>Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}.</source>
-  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}, und prüfen Sie die Felder, die der Dialog gefunden hat. Setzen Sie {TOLERANCE}. Werden Dreiecke beanstandet, sehen Sie sich {SUSPECTS} an.</translation>
+  <source>Choose the {STATIONS} and the {OBSERVATIONS}, and check the field of the {DIRECTION_FIELD}. The other fields are found by their titles, and are among the advanced parameters. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}.</source>
+  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}, und prüfen Sie das Feld {DIRECTION_FIELD}. Die übrigen Felder werden an ihren Titeln erkannt und stehen bei den fortgeschrittenen Parametern. Setzen Sie {TOLERANCE}. Werden Dreiecke beanstandet, sehen Sie sich {SUSPECTS} an.</translation>
 </message>
 <message>
-  <source>Approximate positions are enough.</source>
+  <source>Approximate coordinates are enough.</source>
   <translation>Näherungskoordinaten genügen.</translation>
 </message>
 <message>
@@ -5201,7 +5197,7 @@ Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
 </message>
 <message>
   <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
-dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell less delta.</source>
+dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell minus delta.</source>
   <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein beliebiges konformes Gitter.
 dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
 </message>
@@ -5210,8 +5206,8 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Von 45° Nord aus braucht ein 100 km entferntes, 1000 m hohes Ziel im Azimut 45° +0,054″ wegen seiner Höhe und −0,014″ auf die geodätische Linie.</translation>
 </message>
 <message>
-  <source>Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all {DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, unless the stations are in it already.</source>
-  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}. Prüfen Sie die Felder, vor allem {DIRECTION_FIELD}, {DISTANCE_FIELD} und {HEIGHT_FIELD}. Wählen Sie {GRID_CRS}, falls die Punkte nicht schon darin liegen.</translation>
+  <source>Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields {DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. The others, such as {ZENITH_FIELD} and {INSTRUMENT_HEIGHT_FIELD}, are found by their titles, and are among the advanced parameters. Choose the {GRID_CRS}, unless the stations are in it already.</source>
+  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}. Prüfen Sie die Felder {DIRECTION_FIELD}, {DISTANCE_FIELD} und {HEIGHT_FIELD}. Die übrigen, etwa {ZENITH_FIELD} und {INSTRUMENT_HEIGHT_FIELD}, werden an ihren Titeln erkannt und stehen bei den fortgeschrittenen Parametern. Wählen Sie {GRID_CRS}, falls die Punkte nicht schon darin liegen.</translation>
 </message>
 <message>
   <source>In metres. Without it: the Z of the stations.</source>
@@ -5238,7 +5234,7 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
   <translation>Richtung im Gitter (im Winkelformat)</translation>
 </message>
 <message>
-  <source>Rise from mark to mark, by the zenith angle</source>
+  <source>Height difference from mark to mark, from the zenith angle</source>
   <translation>Trigonometrischer Höhenunterschied der Vermarkungen</translation>
 </message>
 <message>
@@ -5299,12 +5295,12 @@ dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minu
 </message>
 <message>
   <source>Finds the other sides of triangles from one side and the observed angles.
-Each angle gives up a third of the excess and the misclosure; the plane sine rule does the rest.</source>
+A third of the excess and of the misclosure is subtracted from each angle. The plane sine rule then gives the sides.</source>
   <translation>Berechnet aus einer Seite und den beobachteten Winkeln die übrigen Dreiecksseiten.
-Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige tut der ebene Sinussatz.</translation>
+Von jedem Winkel wird ein Drittel des Exzesses und des Widerspruchs abgezogen. Der ebene Sinussatz ergibt dann die Seiten.</translation>
 </message>
 <message>
-  <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m that faces 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
+  <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m opposite the angle 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
   <translation>Auf dem Bessel-Ellipsoid in 51°22′34″ Breite ergibt eine Seite von 105 972,85 m mit dem Gegenwinkel 86°13′59″ und den anliegenden Winkeln 40°39′30″ und 53°06′46″ die Seiten 69 193,93 m und 84 941,16 m.</translation>
 </message>
 <message>
@@ -5316,7 +5312,7 @@ Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige 
   <translation>Eine Zeile je Dreieck. Eine Tabelle ohne KBS braucht REFERENCE_ELLIPSOID.</translation>
 </message>
 <message>
-  <source>In metres on the ellipsoid. It faces angle A.</source>
+  <source>In metres on the ellipsoid. It lies opposite angle A.</source>
   <translation>In Metern auf dem Ellipsoid. Sie liegt dem Winkel A gegenüber.</translation>
 </message>
 <message>
@@ -5352,7 +5348,7 @@ Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige 
   <translation>Die Seite muss länger als null sein.</translation>
 </message>
 <message>
-  <source>The triangle is degenerate: its angles leave no plane triangle.</source>
+  <source>The triangle is degenerate: its angles do not form a plane triangle.</source>
   <translation>Das Dreieck ist entartet: Seine Winkel ergeben kein ebenes Dreieck.</translation>
 </message>
 <message>
@@ -5377,7 +5373,7 @@ Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige 
 </message>
 <message>
   <source>Carries position and azimuth from two known stations through all connected triangles, best-shaped first.
-The two need not see each other. With more known stations, the two farthest apart are used and the others show their misfit. This is no least-squares adjustment.</source>
+No sight between the two is needed. With more known stations, the two farthest apart are used and the others show their misfit. This is not a least-squares adjustment.</source>
   <translation>Überträgt Lage und Azimut von zwei bekannten Stationen durch alle verbundenen Dreiecke, die am besten geformten zuerst.
 Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden die beiden am weitesten entfernten verwendet, und die übrigen zeigen ihre Klaffung. Dies ist keine Ausgleichung nach kleinsten Quadraten.</translation>
 </message>
@@ -5386,15 +5382,15 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
   <translation>Aus Inselsberg und Brocken und den auf allen drei Stationen beobachteten Richtungen ergibt sich Hohehagen 84 941 m vom Inselsberg entfernt.</translation>
 </message>
 <message>
-  <source>Choose two or more known points as {STATIONS}, and the directions as {OBSERVATIONS}. Check the fields that the dialog has found.</source>
-  <translation>Wählen Sie zwei oder mehr bekannte Punkte als {STATIONS} und die Richtungen als {OBSERVATIONS}. Prüfen Sie die Felder, die der Dialog gefunden hat.</translation>
+  <source>Choose two or more known points as {STATIONS}, and the directions as {OBSERVATIONS}. Check the field of the {DIRECTION_FIELD}. The other fields are found by their titles, and are among the advanced parameters.</source>
+  <translation>Wählen Sie zwei oder mehr bekannte Punkte als {STATIONS} und die Richtungen als {OBSERVATIONS}. Prüfen Sie das Feld {DIRECTION_FIELD}. Die übrigen Felder werden an ihren Titeln erkannt und stehen bei den fortgeschrittenen Parametern.</translation>
 </message>
 <message>
-  <source>The known stations alone, at their exact positions.</source>
+  <source>Only the known stations, at their exact positions.</source>
   <translation>Nur die bekannten Stationen, in ihrer genauen Lage.</translation>
 </message>
 <message>
-  <source>A station's name. Without it: a known station on which the chain rests.</source>
+  <source>A station's name. Without it: a known station from which the chain is computed.</source>
   <translation>Der Name einer Station. Ohne Angabe: eine bekannte Station, auf die sich die Kette stützt.</translation>
 </message>
 <message>
@@ -5438,7 +5434,7 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
   <translation>START und END nennen dieselbe Station.</translation>
 </message>
 <message>
-  <source>The chain rests on {stations}.</source>
+  <source>The chain is computed from {stations}.</source>
   <translation>Die Kette stützt sich auf {stations}.</translation>
 </message>
 <message>
@@ -5467,7 +5463,7 @@ Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden 
 </message>
 <message>
   <source>Computes the sides, angles and spherical excess of triangles, and checks observed angles against it.
-The exact excess is the sum of the angles between geodesics, less 180°. The misclosure is the observed sum, less 180° and the excess.</source>
+The exact excess is the sum of the angles between geodesics, minus 180°. The misclosure is the observed sum, minus 180°, minus the excess.</source>
   <translation>Berechnet Seiten, Winkel und sphärischen Exzess von Dreiecken und prüft beobachtete Winkel daran.
 Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, vermindert um 180°. Der Dreieckswiderspruch ist die beobachtete Summe, vermindert um 180° und den Exzess.</translation>
 </message>
@@ -5480,7 +5476,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Wählen Sie {INPUT}. Drei Punkte bilden ein Dreieck. Mehr Punkte werden zu einem Dreiecksnetz verbunden, wenn nicht {GROUP_FIELD} sagt, welche drei zusammengehören. Haben gezeichnete Dreiecke gemessene Winkel, wählen Sie die drei Felder und {TOLERANCE}.</translation>
 </message>
 <message>
-  <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a faces the first vertex.</source>
+  <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a lies opposite the first vertex.</source>
   <translation>Polygone oder geschlossene Linien mit drei Ecken, oder Punkte. Mehr als drei Punkte werden zu ihren Delaunay-Dreiecken auf dem Ellipsoid verbunden. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
 </message>
 <message>
@@ -5536,7 +5532,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Transformation vom Datum {source} nach {target}.</translation>
 </message>
 <message>
-  <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. They alone take QGIS's fallback.</source>
+  <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. For these points, QGIS's fallback transformation is used.</source>
   <translation>Einige Punkte liegen außerhalb des Gitters der im Projekt gewählten Transformation vom Datum {source} nach {target}. Nur für sie gilt die Ersatztransformation von QGIS.</translation>
 </message>
 <message>
@@ -5544,11 +5540,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Hier ist keine Transformation vom Datum {source} nach {target} bekannt; beide werden daher gleichgesetzt. Solche modernen Bezugssysteme stimmen meist auf wenige Meter überein.</translation>
 </message>
 <message>
-  <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
+  <source>Only a very approximate (“ballpark”) transformation leads from the datum {source} to {target} here. Positions may be wrong by hundreds of metres.</source>
   <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
 </message>
 <message>
-  <source>QGIS cannot make a CRS of {text}.</source>
+  <source>QGIS cannot make a CRS from {text}.</source>
   <translation>QGIS kann aus {text} kein KBS bilden.</translation>
 </message>
 <message>
@@ -5560,20 +5556,20 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ellipsoid: {ellipsoid}</translation>
 </message>
 <message>
-  <source>The flattening is over 1/50, so the stated accuracies do not hold.</source>
+  <source>The flattening is over 1/50, so the stated accuracies are not guaranteed.</source>
   <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
 </message>
 <message>
-  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid.</source>
-  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid.</translation>
+  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid. Use a geographic or a projected CRS.</source>
+  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid. Verwenden Sie ein geographisches oder ein projiziertes KBS.</translation>
 </message>
 <message>
-  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes.</source>
-  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen.</translation>
+  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes. Check the layer's CRS.</source>
+  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen. Prüfen Sie das KBS des Layers.</translation>
 </message>
 <message>
-  <source>QGIS cannot project into {crs}.</source>
-  <translation>QGIS kann nicht nach {crs} projizieren.</translation>
+  <source>QGIS cannot project into {crs}. Choose another CRS.</source>
+  <translation>QGIS kann nicht nach {crs} projizieren. Wählen Sie ein anderes KBS.</translation>
 </message>
 <message>
   <source>The CRS that the coordinates are in, such as 'EPSG:25832'. Without it: the layer's. Its ellipsoid is used, never the project's.</source>
@@ -5584,7 +5580,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ein Punkt, eine Linie oder ein Polygon.</translation>
 </message>
 <message>
-  <source>Another, in the same CRS.</source>
+  <source>A second geometry, in the same CRS.</source>
   <translation>Eine weitere Geometrie im selben KBS.</translation>
 </message>
 <message>
@@ -5624,7 +5620,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Meridiankonvergenz eines projizierten KBS in einem Punkt, in Grad: Richtungswinkel = Azimut − Konvergenz. Auf der Nordhalbkugel ist sie östlich des Hauptmeridians positiv.</translation>
 </message>
 <message>
-  <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the greatest and the least scale, which is true of areas only.</source>
+  <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the largest and the smallest scale, which is valid only for areas.</source>
   <translation>Der Maßstabsfaktor eines projizierten KBS in einem Punkt: eine kurze Strecke im Gitter ÷ dieselbe auf dem Ellipsoid. In einem nicht konformen Gitter ist er das geometrische Mittel aus größtem und kleinstem Maßstab, das nur für Flächen zutrifft.</translation>
 </message>
 <message>
@@ -5636,7 +5632,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Grad, Minuten und Sekunden; Gon; oder eine Zahl mit Punkt oder Komma.</translation>
 </message>
 <message>
-  <source>Of a bare number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
+  <source>The unit of a plain number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
   <translation>Für eine bloße Zahl: 'degrees' (Grad, die Vorgabe), 'gon' oder 'packed' (GGG.MMSS).</translation>
 </message>
 <message>
@@ -5668,7 +5664,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Geometrie liegt in den Gradkoordinaten des Layers vor, nicht in {crs}. Transformieren Sie sie mit transform($geometry, @layer_crs, …).</translation>
 </message>
 <message>
-  <source>{text} is no CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
+  <source>{text} is not a CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
   <translation>{text} ist kein KBS, das QGIS kennt. Schreiben Sie es wie 'EPSG:25832'.</translation>
 </message>
 <message>
@@ -5676,7 +5672,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Funktion braucht einen einzelnen Punkt. Bilden Sie einen mit centroid(), start_point() oder point_n().</translation>
 </message>
 <message>
-  <source>x = {x:.10g}, y = {y:.10g} is no place in {crs}. Check the CRS.</source>
+  <source>x = {x:.10g}, y = {y:.10g} is not a valid position in {crs}. Check the CRS.</source>
   <translation>x = {x:.10g}, y = {y:.10g} ist kein Ort in {crs}. Prüfen Sie das KBS.</translation>
 </message>
 <message>
@@ -5692,7 +5688,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Der neue Punkt liegt außerhalb der Reichweite von {crs}.</translation>
 </message>
 <message>
-  <source>{text} is no angle format. Choose from {formats}.</source>
+  <source>{text} is not an angle format. Choose from {formats}.</source>
   <translation>{text} ist kein Winkelformat. Zur Wahl stehen {formats}.</translation>
 </message>
 <message>
@@ -5704,7 +5700,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Format der Winkelfelder</translation>
 </message>
 <message>
-  <source>What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as marked.</source>
+  <source>The unit of a plain number. A text with unit signs, such as 40°39′30″ or 45.17g, is read in its own unit.</source>
   <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
 </message>
 <message>
@@ -5720,11 +5716,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Beobachteter Winkel {letter}</translation>
 </message>
 <message>
-  <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
+  <source>The angles look like {other}: in that format the triangles close, but as {chosen} they do not. Change {parameter}.</source>
   <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
 </message>
 <message>
-  <source>Most triangles are far out. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
+  <source>Most triangles have very large misclosures. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
   <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
 </message>
 <message>
@@ -5756,7 +5752,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>QGIS kann das Objekt nicht nach {crs} projizieren.</translation>
 </message>
 <message>
-  <source>It crosses the edge of the grid's map, or touches a point that has no scale.</source>
+  <source>It crosses the edge of the map projection, or touches a point where the scale is not defined.</source>
   <translation>Das Objekt kreuzt den Rand der Abbildung oder berührt einen Punkt, in dem sie keinen Maßstab hat.</translation>
 </message>
 <message>
@@ -5764,7 +5760,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ist nichts gewählt, gilt die Spalte namens {names}.</translation>
 </message>
 <message>
-  <source>The name by which the observations know a station.</source>
+  <source>The name that the station has in the observations.</source>
   <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
 </message>
 <message>
@@ -5800,15 +5796,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Der Stationsname {name} kommt mehrfach vor.</translation>
 </message>
 <message>
-  <source>The name {name} fits several stations.</source>
-  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
+  <source>The name {name} matches several stations. Write it exactly like one of them.</source>
+  <translation>Der Name {name} passt zu mehreren Stationen. Schreiben Sie ihn genau wie eine davon.</translation>
 </message>
 <message>
   <source>The station {name} is unknown.</source>
   <translation>Die Station {name} ist unbekannt.</translation>
 </message>
 <message>
-  <source>The names {written} are taken for {stations}.</source>
+  <source>The names {written} are read as {stations}.</source>
   <translation>Die Namen {written} gelten als {stations}.</translation>
 </message>
 <message>
@@ -5824,7 +5820,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Geoid: {file}, bilinear interpoliert.</translation>
 </message>
 <message>
-  <source>The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. Geoid heights hold for one datum only: on another they may be wrong by 50 m or more, which is 8 ppm in a distance. Use a geoid that was made for your datum.</source>
+  <source>The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. Geoid heights are valid for one datum only: on another they may be wrong by 50 m or more, which is 8 ppm in a distance. Use a geoid that was made for your datum.</source>
   <translation>Das KBS des Geoids liegt auf dem Ellipsoid {own}, die Berechnung aber auf {other}. Geoidhöhen gelten nur für ein Datum: In einem anderen können sie um 50 m und mehr falsch sein, das sind 8 ppm in einer Strecke. Verwenden Sie ein Geoid für Ihr Datum.</translation>
 </message>
 <message>
@@ -5888,7 +5884,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das KBS in GRID_CRS legt das Gitter fest.</translation>
 </message>
 <message>
-  <source>{parameter}: {crs} is no transverse Mercator CRS.</source>
+  <source>{parameter}: {crs} is not a transverse Mercator CRS.</source>
   <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
 </message>
 <message>
@@ -5904,7 +5900,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Laut KBS des Layers ist Z bereits eine Höhe über dem Ellipsoid. Das Geoid wurde hinzugezählt: Wenn das KBS stimmt, lassen Sie das Geoid weg.</translation>
 </message>
 <message>
-  <source>Its height is far from any ground. Is it a mark for a missing value?</source>
+  <source>Its height is far from any ground. Is it a code for a missing value?</source>
   <translation>Die Höhe liegt fern von jedem Gelände. Steht sie für einen fehlenden Wert?</translation>
 </message>
 <message>
@@ -5932,7 +5928,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Größte Spannweite (Bogensekunden)</translation>
 </message>
 <message>
-  <source>The station {name} sights itself.</source>
+  <source>The station {name} is its own target.</source>
   <translation>Die Station {name} zielt sich selbst an.</translation>
 </message>
 <message>
@@ -5968,8 +5964,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Der längste Schritt zwischen Stützpunkten, in Metern. 0 setzt keine Grenze.</translation>
 </message>
 <message>
-  <source>Greatest deviation from the true curve</source>
-  <translation>Größte Abweichung von der wahren Kurve</translation>
+  <source>Drawing tolerance</source>
+  <translation>Zeichentoleranz</translation>
 </message>
 <message>
   <source>Adds vertices until the drawn line stays within this many metres of the true curve.</source>
@@ -6052,7 +6048,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Koordinate quer zum Meridian, in alten Verzeichnissen y.</translation>
 </message>
 <message>
-  <source>Gauss's survey of Hanover and that of Baden counted south and west. A CRS that counts so needs no choice here.</source>
+  <source>Gauss's survey of Hanover and that of Baden counted south and west. If the CRS itself has such axes, no choice is needed here.</source>
   <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
 </message>
 <message>
@@ -6068,7 +6064,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Süd und West</translation>
 </message>
 <message>
-  <source>From corner to corner, a vertex is passed over if it lies on the geodesic: within a millimetre, or a millionth of the side. Choose that for densified lines, such as those of “Geodesics between features”.</source>
+  <source>From corner to corner, a vertex is skipped if it lies on the geodesic: within a millimetre, or a millionth of the side. Choose that for densified lines, such as those of “Geodesics between features”.</source>
   <translation>Von Ecke zu Ecke wird ein Stützpunkt übergangen, wenn er auf der geodätischen Linie liegt: auf einen Millimeter oder ein Millionstel der Seite. Wählen Sie das für verdichtete Linien, etwa die aus „Geodätische Linien zwischen Objekten“.</translation>
 </message>
 <message>
@@ -6084,7 +6080,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Seiten</translation>
 </message>
 <message>
-  <source>Some sides end at a vertex where the line hardly turns. If that is no corner, the line was densified on another datum or along another curve. Draw it with a vertex spacing of 0.</source>
+  <source>Some sides end at a vertex where the line hardly turns. If that is not a corner, the line was densified on another datum or along another curve. Draw it with a vertex spacing of 0.</source>
   <translation>Einige Seiten enden an einem Stützpunkt, an dem die Linie kaum abknickt. Ist das keine Ecke, wurde die Linie in einem anderen Datum oder entlang einer anderen Kurve verdichtet. Zeichnen Sie sie mit dem Stützpunktabstand 0.</translation>
 </message>
 <message>
@@ -6100,7 +6096,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{field} wird gemäß dem Spaltentitel aus {unit} umgerechnet.</translation>
 </message>
 <message>
-  <source>{field} has a unit of length, but serves an angle.</source>
+  <source>{field} has a unit of length, but belongs to an angle.</source>
   <translation>{field} hat eine Längeneinheit, gilt aber für einen Winkel.</translation>
 </message>
 <message>
@@ -6116,7 +6112,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ellipsoid, falls nicht das des KBS</translation>
 </message>
 <message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
+  <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein Name (Bessel 1841), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
 <message>
@@ -6156,7 +6152,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das Winkelformat gilt für Felder; {parameter} wird in Grad gelesen.</translation>
 </message>
 <message>
-  <source>{parameter}: the expression {text} is broken. {cause}</source>
+  <source>{parameter}: the expression {text} is not valid. {cause}</source>
   <translation>{parameter}: Der Ausdruck {text} ist fehlerhaft. {cause}</translation>
 </message>
 <message>
@@ -6232,7 +6228,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{layer} hat kein KBS, sein Ellipsoid ist daher unbekannt. Weisen Sie dem Layer ein KBS zu, oder nennen Sie das Ellipsoid in REFERENCE_ELLIPSOID.</translation>
 </message>
 <message>
-  <source>The CRS {crs} counts longitudes to the west, and x is read so.</source>
+  <source>The CRS {crs} counts longitudes to the west, and x is read that way.</source>
   <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
 </message>
 <message>
@@ -6252,11 +6248,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Polygone</translation>
 </message>
 <message>
-  <source>{field} is in feet, but in which? Write [ift] or [usft] in its title.</source>
+  <source>{field} is in feet, but does not say whether international or US survey feet. Write [ift] or [usft] in its title.</source>
   <translation>{field} ist in Fuß angegeben, aber in welchem? Schreiben Sie [ift] oder [usft] in den Spaltentitel.</translation>
 </message>
 <message>
-  <source>{field} is not converted, since {unit} is no unit of length that is known.</source>
+  <source>{field} is not converted, since {unit} is not a known unit of length.</source>
   <translation>{field} wird nicht umgerechnet, da {unit} keine bekannte Längeneinheit ist.</translation>
 </message>
 <message>
@@ -6264,27 +6260,27 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{field} wird nicht umgerechnet. Ist die Einheit {unit}, setzen Sie sie in [Klammern].</translation>
 </message>
 <message>
-  <source>Only some values of {field} have a unit. It does not count for the others.</source>
-  <translation>Nur manche Werte von {field} haben eine Einheit. Für die anderen gilt sie nicht.</translation>
+  <source>Only some values of {field} have a unit. It is not applied to the others, so write the unit in every cell.</source>
+  <translation>Nur manche Werte von {field} haben eine Einheit. Für die anderen gilt sie nicht; schreiben Sie die Einheit daher in jede Zelle.</translation>
 </message>
 <message>
-  <source>{parameter} has no effect, for QGIS reads the table. Set its layer's encoding.</source>
+  <source>{parameter} has no effect, because QGIS reads the table. Set its layer's encoding.</source>
   <translation>{parameter} hat keine Wirkung, weil QGIS die Tabelle liest. Stellen Sie die Kodierung ihres Layers ein.</translation>
 </message>
 <message>
-  <source>The first row of {table} is lost as its header. Load it without one.</source>
+  <source>The first row of {table} is lost, because QGIS reads it as the header. Load the table without a header.</source>
   <translation>Die erste Zeile von {table} geht als Kopfzeile verloren. Laden Sie die Tabelle ohne Kopfzeile.</translation>
 </message>
 <message>
-  <source>An edge that runs right across the world map is taken along its parallel.</source>
+  <source>An edge that runs across the whole world map is taken along its parallel.</source>
   <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
 </message>
 <message>
-  <source>Where a polygon is only cut open for the map, as at 180°, that is not its rim.</source>
+  <source>Where a polygon is only cut open for the map, as at 180°, the cut does not count as its boundary.</source>
   <translation>Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180°, ist das nicht sein Rand.</translation>
 </message>
 <message>
-  <source>An edge that runs right across the world map is taken along its parallel, to within {metres:.2g} m.</source>
+  <source>An edge that runs across the whole world map is taken along its parallel, to within {metres:.2g} m.</source>
   <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt, auf {metres:.2g} m genau.</translation>
 </message>
 <message>
@@ -6292,7 +6288,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Einige Polygone haben eine Kante, die auf der Karte mehr als 180° Länge überspannt. Sie wird auf dem kurzen Weg um den Globus genommen. Ist sie so gemeint, wie die Karte sie zeigt, fügen Sie zuerst mit „Nach Intervall verdichten“ Stützpunkte ein.</translation>
 </message>
 <message>
-  <source>Some polygons cover most of the globe and hold a pole, but are read as the other side of their rings, so their results are wrong: {features}. Draw them in a geographic CRS.</source>
+  <source>Some polygons cover most of the globe and contain a pole, but are read as the other side of their rings, so their results are wrong: {features}. Draw them in a geographic CRS.</source>
   <translation>Einige Polygone bedecken den größten Teil des Globus und enthalten einen Pol, werden aber als die andere Seite ihrer Ringe gelesen. Ihre Ergebnisse sind daher falsch: {features}. Zeichnen Sie sie in einem geographischen KBS.</translation>
 </message>
 <message>
@@ -6308,7 +6304,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Speichern Sie diesen Layer als Datei, etwa als GeoTIFF.</translation>
 </message>
 <message>
-  <source>Its unit {unit} is no known length.</source>
+  <source>Its unit {unit} is not a known unit of length.</source>
   <translation>Seine Einheit {unit} ist keine bekannte Länge.</translation>
 </message>
 <message>
@@ -6336,15 +6332,15 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{table} hat mehrere Spalten namens {name}. Benennen Sie eine um.</translation>
 </message>
 <message>
-  <source>{table}: rows above the table are passed over: {count}.</source>
+  <source>{table}: rows above the table are skipped: {count}.</source>
   <translation>{table}: übergangene Zeilen oberhalb der Tabelle: {count}.</translation>
 </message>
 <message>
-  <source>{table}: rows that are not data (comments, units, totals) are passed over: {count}, at {places}.</source>
+  <source>{table}: rows that are not data (comments, units, totals) are skipped: {count}, at {places}.</source>
   <translation>{table}: übergangene Zeilen ohne Daten (Kommentare, Einheiten, Summen): {count}, bei {places}.</translation>
 </message>
 <message>
-  <source>Curves are segmentized into straight steps of 1°.</source>
+  <source>Curves are converted to straight segments of 1°.</source>
   <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
 </message>
 <message>
@@ -6360,7 +6356,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Spalten {fields} werden als ein Winkel gelesen.</translation>
 </message>
 <message>
-  <source>Only the first of {fields} is read. If the other is its hemisphere, call it so.</source>
+  <source>Only the first of {fields} is read. If the other is its hemisphere, give it the title hemisphere.</source>
   <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
 </message>
 <message>
@@ -6376,12 +6372,12 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Striche in {signs} werden nicht als Vorzeichen von {field} gelesen. Sind sie es, schreiben Sie sie zu den Zahlen, oder geben Sie ihrer Spalte den Titel ±.</translation>
 </message>
 <message>
-  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
+  <source>Cells of {field} that are blank or have a ditto mark (") repeat the value above them.</source>
   <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
 </message>
 <message>
-  <source>Dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
+  <source>Cells of {field} with a ditto mark (") repeat the value above them.</source>
+  <translation>Zellen von {field} mit Wiederholungszeichen wiederholen den Wert darüber.</translation>
 </message>
 <message>
   <source>{table} has no header, so what QGIS shows as one is read as the first row.</source>
@@ -6444,7 +6440,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Tabelle {file} lässt sich nicht lesen: {cause}</translation>
 </message>
 <message>
-  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
+  <source>Closures cannot distinguish the direction A→B from B→A, nor the outer sides of a single triangle from each other. Sides that the data cannot identify are marked as ambiguous.</source>
   <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
 </message>
 <message>
@@ -6468,7 +6464,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Beanstandete Dreiecke sind gefüllt. Verdächtige Seiten sind dick gezeichnet, mehrdeutige gestrichelt.</translation>
 </message>
 <message>
-  <source>The sketch shows an even sample of the triangles, and the worst failures.</source>
+  <source>The sketch shows an evenly spread selection of the triangles, and the worst failures.</source>
   <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
 </message>
 <message>
@@ -6476,7 +6472,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Histogramm der Dreieckswidersprüche</translation>
 </message>
 <message>
-  <source>The outermost bars take all that lies beyond them.</source>
+  <source>The outermost bars include all values beyond them.</source>
   <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
 </message>
 <message>
@@ -6548,8 +6544,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Das ergäbe etwa {count:.0f} Linien; die Grenze liegt bei {limit}. Setzen Sie eine größte Entfernung, verbinden Sie nur die nächsten oder wählen Sie weniger Objekte.</translation>
 </message>
 <message>
-  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
-  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
+  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or drawing tolerance.</source>
+  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Zeichentoleranz.</translation>
 </message>
 <message>
   <source>The file has {size} MB; the limit is {limit} MB. Export the job in parts.</source>
@@ -6564,7 +6560,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Gefundene Spalten: {tables}.</translation>
 </message>
 <message>
-  <source>Cancelled. The destinations are as they were.</source>
+  <source>Cancelled. The destinations are unchanged.</source>
   <translation>Abgebrochen. Die Ausgabeziele sind unverändert.</translation>
 </message>
 <message>
@@ -6604,11 +6600,11 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{parameter} wird benötigt.</translation>
 </message>
 <message>
-  <source>{parameter} cannot be {value:g}.</source>
-  <translation>{parameter} kann nicht {value:g} sein.</translation>
+  <source>{parameter} cannot be {value:g}. That is outside its allowed range.</source>
+  <translation>{parameter} kann nicht {value:g} sein. Das liegt außerhalb des zulässigen Bereichs.</translation>
 </message>
 <message>
-  <source>{parameter}: {text} is no CRS that QGIS knows.</source>
+  <source>{parameter}: {text} is not a CRS that QGIS knows.</source>
   <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
 </message>
 <message>
@@ -6672,7 +6668,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Eine Datei dieses Formats nimmt nur eine Tabelle auf.</translation>
 </message>
 <message>
-  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
+  <source>GeoJSON cannot hold this CRS, and will be read as WGS 84. Use a GeoPackage.</source>
   <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
 </message>
 <message>
@@ -6688,7 +6684,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Datei nimmt nur eine Tabelle auf. Um sie zu ersetzen, geben Sie nur ihren Pfad an.</translation>
 </message>
 <message>
-  <source>This format turns the name into {table}, which is taken.</source>
+  <source>This format turns the name into {table}, which is already in use.</source>
   <translation>Dieses Format macht aus dem Namen {table}, und dieser ist vergeben.</translation>
 </message>
 <message>
@@ -6708,7 +6704,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>QGIS kann mit diesen Feldern keinen temporären Layer anlegen.</translation>
 </message>
 <message>
-  <source>The file that is there cannot take a table.</source>
+  <source>No table can be added to the existing file.</source>
   <translation>Die vorhandene Datei kann keine Tabelle aufnehmen.</translation>
 </message>
 <message>
@@ -6732,7 +6728,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dieses QGIS hat keinen PostgreSQL-Datenanbieter.</translation>
 </message>
 <message>
-  <source>It is no plain table, or it has partitions or child tables.</source>
+  <source>It is not an ordinary table, or it has partitions or child tables.</source>
   <translation>Es ist keine gewöhnliche Tabelle, oder sie hat Partitionen oder Kindtabellen.</translation>
 </message>
 <message>
@@ -6740,7 +6736,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Sicherheit auf Zeilenebene verbirgt Ihnen womöglich einige Zeilen.</translation>
 </message>
 <message>
-  <source>Its name is too long to be told apart.</source>
+  <source>Its name is too long to be distinguished from that of another table.</source>
   <translation>Der Name ist zu lang, um ihn von einem vorhandenen zu unterscheiden.</translation>
 </message>
 <message>
@@ -6748,8 +6744,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Ein Trigger oder eine Regel hält Zeilen aus der Tabelle fern.</translation>
 </message>
 <message>
-  <source>Only {arrived} of {count} features arrived.</source>
-  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
+  <source>Only {arrived} of {count} features were written.</source>
+  <translation>Nur {arrived} von {count} Objekten wurden geschrieben.</translation>
 </message>
 <message>
   <source>The table to append to cannot be opened.</source>
@@ -6764,7 +6760,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>{file} ist geschützt oder in QGIS oder einem anderen Programm geöffnet. Unter Windows lässt sich eine offene Datei nicht ersetzen: Schließen Sie sie, oder entfernen Sie ihren Layer aus dem Projekt.</translation>
 </message>
 <message>
-  <source>The disk is full, or closed to writing.</source>
+  <source>The disk is full, or write-protected.</source>
   <translation>Der Datenträger ist voll oder schreibgeschützt.</translation>
 </message>
 <message>
@@ -6804,7 +6800,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Azimut am Anfang</translation>
 </message>
 <message>
-  <source>Onward azimuth at the end</source>
+  <source>Forward azimuth at the end</source>
   <translation>Azimut am Ende, in Laufrichtung</translation>
 </message>
 <message>
@@ -6948,7 +6944,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Station {letter}</translation>
 </message>
 <message>
-  <source>Z is copied as it stands, though the output's CRS calls it {vertical}.</source>
+  <source>Z is copied unchanged, though the output's CRS calls it {vertical}.</source>
   <translation>Z wird unverändert übernommen, obwohl das Ausgabe-KBS es als {vertical} ausweist.</translation>
 </message>
 <message>
@@ -6956,7 +6952,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Z wird nicht transformiert; das Ausgabe-KBS behält daher das Höhensystem {vertical} der Eingabe.</translation>
 </message>
 <message>
-  <source>Z is copied as it stands, in {vertical}, which the output's CRS cannot say.</source>
+  <source>Z is copied unchanged, in {vertical}, which the output's CRS cannot express.</source>
   <translation>Z wird unverändert im Höhensystem {vertical} übernommen, was das Ausgabe-KBS nicht ausdrücken kann.</translation>
 </message>
 <message>
@@ -7044,16 +7040,12 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Liest die Datei eines Instruments und gleicht ihr Netz aus. Ohne Festpunkte liegt das Ergebnis im eigenen System der Datei.</translation>
 </message>
 <message>
-  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
+  <source>The usual units are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
   <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
 </message>
 <message>
-  <source>Of the instrument and of the target, each, in position and in height.</source>
+  <source>The standard deviation of centring, for the instrument and for the target, in position and in height.</source>
   <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
-</message>
-<message>
-  <source>A free network shifts the datum stations least, or else all listed ones.</source>
-  <translation>Ein freies Netz wird mit kleinsten Verschiebungen auf den Datumspunkten gelagert, ohne solche auf allen aufgeführten Stationen.</translation>
 </message>
 <message>
   <source>Of the coordinates in the file, or of control points that have none. Leave empty for a local system.</source>
@@ -7082,876 +7074,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Any transverse Mercator CRS. Without it: the input's own CRS if that is one, else the 3° Gauss–Krüger zone at the layer's centre.</source>
   <translation>Ein beliebiges KBS in transversaler Mercator-Abbildung. Ohne Angabe: das KBS der Eingabe, wenn es ein solches ist, sonst der 3°-Gauß-Krüger-Streifen in der Mitte des Layers.</translation>
-</message>
-<message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>The geoid heights are those of the list of stations.</source>
-  <translation>Die Geoidhöhen sind die der Punktliste.</translation>
-</message>
-<message>
-  <source>a = {axis} m with flattening {flattening} is neither an oblate ellipsoid nor a sphere.</source>
-  <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
-</message>
-<message>
-  <source>The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. For a small model, enter its millimetres as metres: its angles stay the same.</source>
-  <translation>Die große Halbachse muss zwischen 1 m und 10¹² m liegen, nicht bei {axis} m. Vergrößern Sie ein Modell, indem Sie etwa seine Millimeter als Meter nehmen: Die Winkel bleiben gleich.</translation>
-</message>
-<message>
-  <source>{text} is not a known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
-  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen Namen (Bessel 1841), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung an (6377397.155,299.1528128).</translation>
-</message>
-<message>
-  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or drawing tolerance.</source>
-  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Zeichentoleranz.</translation>
-</message>
-<message>
-  <source>It is not a triangle: it has a hole.</source>
-  <translation>Kein Dreieck: Die Fläche hat ein Loch.</translation>
-</message>
-<message>
-  <source>It is not a triangle: it has fewer than three distinct corners.</source>
-  <translation>Kein Dreieck: weniger als drei verschiedene Ecken.</translation>
-</message>
-<message>
-  <source>It is not a triangle: its outline is not one closed ring.</source>
-  <translation>Kein Dreieck: Der Umring ist kein einzelner geschlossener Ring.</translation>
-</message>
-<message>
-  <source>It is not a triangle: it has more than three corners.</source>
-  <translation>Kein Dreieck: mehr als drei Ecken.</translation>
-</message>
-<message>
-  <source>The control points all lie at one place, or thousands of kilometres apart. Check their CRS and their old coordinates.</source>
-  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander. Prüfen Sie ihr KBS und ihre alten Koordinaten.</translation>
-</message>
-<message>
-  <source>{text} is not a zone such as 33, 33N or 56H.</source>
-  <translation>{text} ist keine Zone wie 33, 33N oder 56H.</translation>
-</message>
-<message>
-  <source>Copies of earlier lines, which an adjustment would count twice</source>
-  <translation>Kopien früherer Zeilen, die eine Ausgleichung doppelt zählen würde</translation>
-</message>
-<message>
-  <source>{item} is not the number of a reading. Write numbers or ranges, separated by commas. To exclude only one kind of observation, add the kind: 17, 40-43, 600 slope.</source>
-  <translation>{item} ist keine Nummer einer Messung. Schreiben Sie Nummern oder Bereiche zwischen Kommas, jeweils mit einer Art, wenn nur diese gemeint ist: 17, 40-43, 600 slope.</translation>
-</message>
-<message>
-  <source>{text} is in feet, but does not say whether international or US survey feet. Write ift or usft.</source>
-  <translation>{text} ist in Fuß, aber in welchem? Schreiben Sie ift oder usft.</translation>
-</message>
-<message>
-  <source>{name} in line {line} is read as data: it is not a sum or a mean.</source>
-  <translation>{name} in Zeile {line} wird zu den Daten gezählt: Es ist weder Summe noch Mittel.</translation>
-</message>
-<message>
-  <source>No date shows which number is the day, so {text} is read as {day}. If that is wrong, write the dates in that form, with the year first.</source>
-  <translation>Keine Datumsangabe zeigt, welche Zahl der Tag ist; {text} wird daher als {day} gelesen. Ist das falsch, schreiben Sie die Angaben in dieser Form, mit dem Jahr zuerst.</translation>
-</message>
-<message>
-  <source>The known stations lie at the same place. Check their coordinates.</source>
-  <translation>Die bekannten Stationen liegen am selben Ort. Prüfen Sie ihre Koordinaten.</translation>
-</message>
-<message>
-  <source>The chain cannot be fitted between the known stations. Check their coordinates and the directions.</source>
-  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen. Prüfen Sie deren Koordinaten und die Richtungen.</translation>
-</message>
-<message>
-  <source>Unexpected fault: {error}. The panel “Log Messages” has the details.</source>
-  <translation>Unerwarteter Fehler: {error}. Einzelheiten stehen im Protokoll.</translation>
-</message>
-<message>
-  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. With four or more points, outliers are marked and left out.</source>
-  <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
-</message>
-<message>
-  <source>Control points left out as outliers: {count}. The largest residuals: {points}. The output RESIDUALS marks them.</source>
-  <translation>Als Ausreißer ausgelassene Passpunkte: {count}. Am weitesten daneben: {points}. Die Ausgabe RESIDUALS markiert sie.</translation>
-</message>
-<message>
-  <source>The fit has a very large rotation or change of scale. Check the unit and the axes, and whether the columns are swapped.</source>
-  <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be wrong by hundreds of metres. Give control points (CONTROL) to correct that.</source>
-  <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
-</message>
-<message>
-  <source>The points lie near latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
-  <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
-</message>
-<message>
-  <source>Makes points from a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
-The grid is given by a CRS, or by a central meridian and an ellipsoid. Each row may have its own zone, from the first digits of its easting or from a column.</source>
-  <translation>Erzeugt Punkte aus einer Tabelle mit Gauß-Krüger-, UTM- oder anderen Gaußschen konformen Koordinaten.
-Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt oder den eine Spalte nennt.</translation>
-</message>
-<message>
-  <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is not a zone of that kind. Change one of the two.</source>
-  <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist. Ändern Sie eines von beiden.</translation>
-</message>
-<message>
-  <source>Makes points from a table of Soldner (Cassini) coordinates.
-The points lie on the system's own datum, which can be hundreds of metres from a modern map. Control points fit them to that map.</source>
-  <translation>Erzeugt Punkte aus einer Tabelle mit Soldner-Koordinaten (Cassini).
-Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heutigen Karte abweichen kann. Passpunkte bringen sie auf die Karte.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type your own origin. To fit the list to a modern map, add {CONTROL}.</source>
-  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
-</message>
-<message>
-  <source>It has an edge across the whole world map, which is a circle in the grid. Add vertices with “Densify along geodesics” first.</source>
-  <translation>Es hat eine Kante quer über die Weltkarte, die im Gitter ein Kreis ist. Fügen Sie zuerst mit „Längs geodätischer Linien verdichten“ Stützpunkte ein.</translation>
-</message>
-<message>
-  <source>The formulas for the fields of order 2 and 4. Those with numbers are from Jordan's handbook, and assume a sphere.</source>
-  <translation>Die Formeln für die Felder der Ordnungen 2 und 4. Die nummerierten stammen aus Jordans Handbuch und gelten für die Kugel.</translation>
-</message>
-<message>
-  <source>The series are for Gauss conformal grids only, so their fields are empty.</source>
-  <translation>Die Reihen gelten nur für Gaußsche konforme Gitter; ihre Felder bleiben daher leer.</translation>
-</message>
-<message>
-  <source>In metres. Without such a column, Z is used.</source>
-  <translation>In Metern. Gibt es keine solche Spalte, gilt Z.</translation>
-</message>
-<message>
-  <source>The input's features, unchanged. Lines get lengths, and polygons get lengths and areas.</source>
-  <translation>Die Objekte der Eingabe, unverändert. Nur Polygone erhalten Flächen, Punkte auch keine Längen.</translation>
-</message>
-<message>
-  <source>Combined factor minus 1</source>
-  <translation>Gesamtfaktor minus 1</translation>
-</message>
-<message>
-  <source>Largest scale (of all directions)</source>
-  <translation>Größter Maßstab (aller Richtungen)</translation>
-</message>
-<message>
-  <source>Smallest scale (of all directions)</source>
-  <translation>Kleinster Maßstab (aller Richtungen)</translation>
-</message>
-<message>
-  <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is valid only for areas.</source>
-  <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
-</message>
-<message>
-  <source>The list is read on the datum of its layer's CRS, {crs}. If the list has an older datum, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
-  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
-</message>
-<message>
-  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX (the default is UTM), or choose one zone in GRID_CRS.</source>
-  <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
-</message>
-<message>
-  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid. Check also whether the columns are swapped.</source>
-  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
-</message>
-<message>
-  <source>The prefix {prefix:.0f} is not a zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
-  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is a different projection. Choose an ordinary Cassini–Soldner CRS.</source>
-  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), also einer anderen Abbildung. Wählen Sie ein gewöhnliches Cassini-Soldner-KBS.</translation>
-</message>
-<message>
-  <source>{crs} is not a Cassini–Soldner CRS.</source>
-  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
-</message>
-<message>
-  <source>Origin {origin}, according to {source}</source>
-  <translation>Nullpunkt {origin}, nach {source}</translation>
-</message>
-<message>
-  <source>The other rows show that the S of a zone means {meaning}.</source>
-  <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type your own origin. The coordinates are in the table of the result.</source>
-  <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
-</message>
-<message>
-  <source>Draws all the places within a geodesic distance of points, lines or polygons.
-A buffer may be of any size, contain a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
-  <translation>Zeichnet alle Orte innerhalb einer geodätischen Entfernung von Punkten, Linien oder Polygonen.
-Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine negative Entfernung verkleinert ein Polygon und weitet seine Löcher. Die Fläche ist die des gezeichneten Polygons. Z und M sind die des nächstgelegenen Punkts des Objekts.</translation>
-</message>
-<message>
-  <source>How many metres the drawn boundary may lie from the true one. By default 0.1 % of the distance.</source>
-  <translation>Um wie viele Meter der gezeichnete Rand vom wahren abweichen darf. Vorgabe: 0,1 % der Entfernung.</translation>
-</message>
-<message>
-  <source>Draws a circle round each point: all the places at the same geodesic distance from it.
-A circle may contain a pole, cross 180° or exceed a hemisphere. Area and perimeter are those of the true circle, not of the drawn polygon.</source>
-  <translation>Zeichnet um jeden Punkt alle Orte gleicher geodätischer Entfernung.
-Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkugel sein. Fläche und Umfang sind die des wahren Kreises, nicht die des gezeichneten Polygons.</translation>
-</message>
-<message>
-  <source>Curves are converted to straight segments first.</source>
-  <translation>Kurven werden zuerst segmentiert.</translation>
-</message>
-<message>
-  <source>Finds the points at which lines or the boundaries of polygons meet, with the chainage along both and the angle between them.
-Each edge is taken as a geodesic. A shared end, or a vertex within 1 µm of the other line, gives one point. Lines that overlap give a point at each end of the stretch that they share.</source>
-  <translation>Findet die Punkte, in denen sich Linien oder Ränder von Polygonen treffen, mit der Stationierung auf beiden und dem Schnittwinkel.
-Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunkt, der höchstens 1 µm neben der anderen Linie liegt, ergibt einen Punkt. Linien, die sich überlappen, ergeben je einen Punkt an den Enden des gemeinsamen Stücks.</translation>
-</message>
-<message>
-  <source>These are the lines a. Curves are converted to straight segments first.</source>
-  <translation>Dies sind die Linien a. Kurven werden zuerst segmentiert.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. For matching fields, choose the two keys. For the nearest features, type the {NEIGHBORS}. For a sequence, you may choose {ORDER_FIELD}.</source>
-  <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
-</message>
-<message>
-  <source>The target's fields have the prefix to_. The rank is filled only when the nearest features are joined.</source>
-  <translation>Die Felder des Ziels tragen das Präfix to_. Einen Rang gibt es nur bei den nächsten.</translation>
-</message>
-<message>
-  <source>Lines, or polygons for their boundaries. The chainage continues from one part or ring to the next. Of lines that are equally near, the first is taken.</source>
-  <translation>Linien oder die Ränder von Polygonen. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Von gleich nahen Linien gilt die erste.</translation>
-</message>
-<message>
-  <source>Points whose line follows a parallel across the whole world map: {count}. Short geodesics replace the parallel, so a chainage can be wrong by a few centimetres for each kilometre of offset.</source>
-  <translation>Punkte, deren Linie einem Breitenkreis quer über die Weltkarte folgt: {count}. Kurze geodätische Linien vertreten den Breitenkreis; daher kann eine Stationierung um einige Zentimeter je Kilometer Querabstand falsch sein.</translation>
-</message>
-<message>
-  <source>On one side, there is no room for a parallel at this distance.</source>
-  <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
-</message>
-<message>
-  <source>Some lines have a parallel on one side only. On the other, as inside a small ring, there is no room for one at this distance.</source>
-  <translation>Manche Linien haben nur auf einer Seite eine Parallele. Auf der anderen, etwa im Innern eines kleinen Rings, ist kein Ort so weit von der ganzen Linie entfernt.</translation>
-</message>
-<message>
-  <source>Sets points at equal distances along lines or the boundaries of polygons, measured on the ellipsoid.
-Each edge is taken as a geodesic, and Z and M are interpolated. The chainage continues from one part or ring to the next. The end of a line gets a point only if one falls on it. Where a polygon is only cut open for the map, as at 180° or towards a pole, it gets no points.</source>
-  <translation>Setzt Punkte in gleichen, auf dem Ellipsoid gemessenen Abständen längs Linien oder Polygonrändern.
-Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt. Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180° oder zum Pol hin, erhält es keine Punkte.</translation>
-</message>
-<message>
-  <source>The key {key} matches several keys. Write it exactly like one of them.</source>
-  <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln. Schreiben Sie ihn genau wie einen davon.</translation>
-</message>
-<message>
-  <source>In place of coordinates: points, a table of points, or lines and polygons. For lines and polygons, the centroid is used.</source>
-  <translation>Anstelle von Koordinaten: Punkte, eine Tabelle von Punkten oder Linien und Polygone, bei denen der Schwerpunkt gilt.</translation>
-</message>
-<message>
-  <source>The name that the table of routes uses for each place.</source>
-  <translation>Der Name, unter dem ein Ort in der Tabelle der Routen vorkommt.</translation>
-</message>
-<message>
-  <source>Multiplies the drawn offset from the geodesic. The values in the fields do not change.</source>
-  <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
-</message>
-<message>
-  <source>Computes coordinates and their standard deviations from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
-New stations need no approximate coordinates. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
-A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
-  <translation>Berechnet Koordinaten und ihre Standardabweichungen aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken, Nivellements und GNSS-Vektoren.
-Neupunkte brauchen keine Näherungskoordinaten. Solche, die die Beobachtungen nicht bestimmen, werden genannt, und der Rest wird ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
-Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) braucht keine Wahl der Felder.</translation>
-</message>
-<message>
-  <source>In the simulated total-station field book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
-  <translation>Im simulierten Tachymeterfeldbuch ergeben drei Festpunkte fünf Neupunkte auf wenige mm genau. Eine Strecke ist 27 mm zu lang und wird als größter Ausreißer genannt.</translation>
-</message>
-<message>
-  <source>How many times the ellipses are enlarged. Without it: a factor that suits the network.</source>
-  <translation>Um welchen Faktor die Ellipsen vergrößert werden. Ohne Angabe: passend zum Netz.</translation>
-</message>
-<message>
-  <source>A point for each station. The standard deviations refer to the north of the stations' CRS.</source>
-  <translation>Ein Punkt je Station. Die Standardabweichungen beziehen sich auf die Nordrichtung des KBS der Stationen.</translation>
-</message>
-<message>
-  <source>A line for each observation; the two faces of a pointing count as one.</source>
-  <translation>Eine Linie je Beobachtung; die Lagen I und II einer Zielung zählen als eine.</translation>
-</message>
-<message>
-  <source>A report of the adjustment in one HTML file, to keep with the survey.</source>
-  <translation>Ein Bericht über die Ausgleichung in einer HTML-Datei, für die Vermessungsakten.</translation>
-</message>
-<message>
-  <source>σ₀: standard deviation a posteriori ÷ a priori</source>
-  <translation>σ₀: Standardabweichung a posteriori ÷ a priori</translation>
-</message>
-<message>
-  <source>These listed stations occur in no observation, so they are left out: {names}.</source>
-  <translation>Keine Beobachtung nennt diese aufgeführten Stationen; sie werden daher ausgelassen: {names}.</translation>
-</message>
-<message>
-  <source>The GNSS vectors from mark to mark, as the adjustment takes them.</source>
-  <translation>Die GNSS-Vektoren von Vermarkung zu Vermarkung, wie die Ausgleichung sie nimmt.</translation>
-</message>
-<message>
-  <source>Azimuths count from the file's grid north. Adjust on the flat surface.</source>
-  <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie auf der ebenen Rechenfläche aus.</translation>
-</message>
-<message>
-  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they are, with no reduction.</source>
-  <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
-</message>
-<message>
-  <source>Observations that do not contribute to this are not used.</source>
-  <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
-</message>
-<message>
-  <source>A free network is placed so that the shifts of the datum stations are smallest. If no station has the role datum, all listed stations are used.</source>
-  <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
-</message>
-<message>
-  <source>A very large blunder, of several degrees or of a large part of a side, is always excluded.</source>
-  <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
-</message>
-<message>
-  <source>Of one reading, or of the mean of two faces, where the table gives no standard deviation.</source>
-  <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
-</message>
-<message>
-  <source>Added to the standard deviation of a distance.</source>
-  <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
-</message>
-<message>
-  <source>It grows with the square root of the line's length.</source>
-  <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
-</message>
-<message>
-  <source>Used where the table gives none. It applies to the east and to the north, and is doubled for the height.</source>
-  <translation>Nach Ost und nach Nord, in der Höhe das Doppelte, wo die Tabelle keine angibt.</translation>
-</message>
-<message>
-  <source>Multiplies the standard deviations that the table of vectors gives. The log suggests a value.</source>
-  <translation>Multipliziert die Standardabweichungen, die die Vektoren mitbringen. Das Protokoll schlägt einen Wert vor.</translation>
-</message>
-<message>
-  <source>The standard deviation of centring, for the instrument and for the target, in position and in height. All rounds of a set-up share the same centring error.</source>
-  <translation>Jeweils von Instrument und Ziel, in Lage und Höhe. Sie ist allen Sätzen einer Aufstellung gemeinsam.</translation>
-</message>
-<message>
-  <source>Corrects the zenith angles for the bending of the line of sight.</source>
-  <translation>Korrigiert die Zenitwinkel wegen der Krümmung des Zielstrahls.</translation>
-</message>
-<message>
-  <source>The probability that a good observation is marked as an outlier, or that a good route fails.</source>
-  <translation>Die Wahrscheinlichkeit, dass eine gute Beobachtung als Ausreißer gilt oder ein guter Zug als unzulässig.</translation>
-</message>
-<message>
-  <source>The file as it came from the instrument. Its file extension does not matter.</source>
-  <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
-</message>
-<message>
-  <source>The usual units are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others.</source>
-  <translation>Üblich sind Gon in GSI und M5, Dezimalgrad in SDR33 und GGG.MMSS in den übrigen.</translation>
-</message>
-<message>
-  <source>Also tells which foot is meant where a file says only “feet”. The default is the unit of the points' CRS. Without a CRS, lengths are metres, and “feet” are international feet.</source>
-  <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
-</message>
-<message>
-  <source>GNSS positions: {fixes}, vectors: {vectors}.</source>
-  <translation>GNSS-Positionen: {fixes}, Vektoren: {vectors}.</translation>
-</message>
-<message>
-  <source>{parameter} has no effect: the file or its format already decides this.</source>
-  <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
-</message>
-<message>
-  <source>Readings to leave out, by their numbers in the log. A kind of observation may follow a number: 17, 40-43, 600 slope. For the table of levelling or of vectors, write dh or vector after the number.</source>
-  <translation>Auszulassende Messungen, mit ihren Nummern im Protokoll. Auf eine Nummer darf eine Beobachtungsart folgen: 17, 40-43, 600 slope. Für die Tabelle des Nivellements oder der Vektoren schreiben Sie dh oder vector hinter die Nummer.</translation>
-</message>
-<message>
-  <source>Several rows have the same number, {lines}. All of them were excluded.</source>
-  <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
-</message>
-<message>
-  <source>The readings of {table} are numbered by its column “line”.</source>
-  <translation>Die Messungen von {table} werden nach der Spalte „line“ nummeriert.</translation>
-</message>
-<message>
-  <source>The station that is sighted first. An angle counts clockwise from it.</source>
-  <translation>Der zuerst angezielte Punkt. Von ihm aus zählt ein Winkel im Uhrzeigersinn.</translation>
-</message>
-<message>
-  <source>The north from which azimuths are measured. If left empty: geodetic north, with a warning where grid north differs. Without a CRS, all three are the north of the coordinates.</source>
-  <translation>Von wo Azimute zählen. Ohne Angabe: von geodätisch Nord, mit einer Warnung, wo Gitternord abweicht. Ohne KBS sind alle drei die Nordrichtung der Koordinaten.</translation>
-</message>
-<message>
-  <source>The known stations: points, or a table of coordinates. A name that occurs only in the observations is a new station. Without stations, the network is free and its coordinates are local.</source>
-  <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
-</message>
-<message>
-  <source>Standard deviation of each coordinate</source>
-  <translation>Standardabweichung je Koordinate</translation>
-</message>
-<message>
-  <source>Standard deviation of the height</source>
-  <translation>Standardabweichung der Höhe</translation>
-</message>
-<message>
-  <source>In metres above the ellipsoid, for each station. It is used if no geoid raster is given.</source>
-  <translation>In Metern über dem Ellipsoid, für jeden Punkt. Gilt, wenn kein Geoidraster angegeben ist.</translation>
-</message>
-<message>
-  <source>The flat surface needs plane coordinates, but {crs} is in degrees. Choose the curved surface, or reproject the stations.</source>
-  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad. Wählen Sie die gekrümmte Rechenfläche, oder projizieren Sie die Stationen um.</translation>
-</message>
-<message>
-  <source>All stations have the height 0. If 0 means that the height is unknown, leave the height empty.</source>
-  <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
-</message>
-<message>
-  <source>The role {role} is not one of {roles}.</source>
-  <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
-</message>
-<message>
-  <source>It has no position that could be held fixed. Give it a geometry, or the role fixed_h or new.</source>
-  <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
-</message>
-<message>
-  <source>Standard deviation a priori</source>
-  <translation>Standardabweichung a priori</translation>
-</message>
-<message>
-  <source>Standard deviation to the east</source>
-  <translation>Standardabweichung Rechtswert</translation>
-</message>
-<message>
-  <source>Standard deviation to the north</source>
-  <translation>Standardabweichung Hochwert</translation>
-</message>
-<message>
-  <source>Finds the traverses, levelling lines and loops of vectors in a survey, and tests their misclosures before any adjustment.
-The routes are short, and independent of each other. A misclosure is computed minus known. Where one angle or one leg explains a failure, it is named.
-The inputs are those of the adjustment.</source>
-  <translation>Findet die Polygonzüge, Nivellementszüge und Vektorschleifen einer Vermessung und prüft ihre Widersprüche vor jeder Ausgleichung.
-Die Züge sind kurz, und keiner folgt aus den anderen. Ein Widerspruch ist Ist minus Soll. Erklärt ein einzelner Winkel oder eine Seite eine Überschreitung, so wird das genannt.
-Die Eingaben sind die der Ausgleichung.</translation>
-</message>
-<message>
-  <source>The simulated total-station field book has 9 routes. The worst is a triangle of 1.1 km with a misclosure of 24 mm.</source>
-  <translation>Das simulierte Tachymeter-Feldbuch hat 9 Züge. Der schlechteste ist ein Dreieck von 1,1 km mit einem Widerspruch von 24 mm.</translation>
-</message>
-<message>
-  <source>Minimum ratio of a route</source>
-  <translation>Mindestverhältnis eines Zuges</translation>
-</message>
-<message>
-  <source>A line for each route, through the approximate coordinates of its stations.</source>
-  <translation>Eine Linie je Zug, durch die Näherungskoordinaten seiner Punkte.</translation>
-</message>
-<message>
-  <source>A report of the closures in one HTML file, to keep with the survey.</source>
-  <translation>Ein Bericht über die Abschlüsse in einer HTML-Datei, für die Vermessungsakten.</translation>
-</message>
-<message>
-  <source>Ratio 1 :</source>
-  <translation>Verhältnis 1 :</translation>
-</message>
-<message>
-  <source>The table lists the {shown} routes with the largest misclosures relative to their limits.</source>
-  <translation>Aufgeführt sind die {shown} Züge, die ihren Grenzwerten am nächsten kommen oder sie überschreiten.</translation>
-</message>
-<message>
-  <source>identified</source>
-  <translation>eindeutig</translation>
-</message>
-<message>
-  <source>heights from the list of stations</source>
-  <translation>Höhen aus der Punktliste</translation>
-</message>
-<message>
-  <source>The observations fit better than assumed, which is not a fault ({figures}).</source>
-  <translation>Die Beobachtungen passen besser als angenommen, was kein Mangel ist ({figures}).</translation>
-</message>
-<message>
-  <source>The size is the amount by which a reading in face I is too large. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
-  <translation>Der Betrag ist, was Lage I zu viel abliest. Das Mittel beider Lagen ist frei davon. Eine Ablesung in nur einer Lage wird korrigiert, wenn der Fehler signifikant ist.</translation>
-</message>
-<message>
-  <source>The semi-major axis of a side's relative 95 % ellipse must not exceed the tolerance in mm plus the tolerance in ppm of the side's length. If both are empty, no side is tested.</source>
-  <translation>Die große Halbachse der relativen 95-%-Ellipse einer Seite darf so groß sein wie die mm plus die ppm ihrer Länge. Sind beide leer, wird keine Seite beurteilt.</translation>
-</message>
-<message>
-  <source>The number of decimals of the coordinates in the list. Degrees get five more.</source>
-  <translation>Der Koordinaten in der Liste. Grad erhalten fünf mehr.</translation>
-</message>
-<message>
-  <source>An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can also make neighbouring observations look like outliers. “Estimated error” is observed minus true, if only this observation is wrong.</source>
-  <translation>Ein Ausreißer hat |w| über {critical:.2f} und geht noch ins Ergebnis ein. Ein grober Fehler kann auch seine Nachbarn markieren. „Geschätzter Fehler“ ist gemessen minus wahr, wenn allein diese Beobachtung falsch ist.</translation>
-</message>
-<message>
-  <source>Estimated error</source>
-  <translation>Geschätzter Fehler</translation>
-</message>
-<message>
-  <source>v is adjusted minus observed, and σ the standard deviation a priori. r is the redundancy number: the share of an error that shows in v, and w is Baarda's test value. MDB is the minimal detectable blunder, which the test finds with a probability of 80 %. v, σ and MDB are in {unit} or mm. Two faces are averaged.</source>
-  <translation>v ist ausgeglichen minus gemessen, σ die Standardabweichung a priori. r ist der Redundanzanteil: der Anteil eines Fehlers, der sich in v zeigt, und w die Testgröße nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB sind in {unit} oder mm. Zwei Lagen sind gemittelt.</translation>
-</message>
-<message>
-  <source>The table lists known stations, and the outermost, the highest and the lowest stations.</source>
-  <translation>Aufgeführt sind bekannte Punkte, die äußersten, der höchste und der tiefste.</translation>
-</message>
-<message>
-  <source>Triangles are known stations. Thick sides have an outlier, and are dashed if it was excluded.</source>
-  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
-</message>
-<message>
-  <source>The 95 % confidence ellipses are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
-  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
-</message>
-<message>
-  <source>The sketch shows only an evenly spread selection; the layers have everything.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
-</message>
-<message>
-  <source>Finds every triangle whose three angles were observed, computes its misclosure with the spherical excess, and names the fewest sides that explain the failures.
-Angles are formed within each set and then averaged.</source>
-  <translation>Findet jedes Dreieck, dessen drei Winkel beobachtet sind, prüft seine Winkelsumme gegen den Exzess und nennt die wenigsten Seiten, die die Beanstandungen erklären.
-Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
-</message>
-<message>
-  <source>A direction read 20″ too large makes the triangles on both sides of it fail, with opposite signs. Only that side is named, with an error of about 20″.</source>
-  <translation>Eine um 20″ zu groß abgelesene Richtung lässt die Dreiecke zu beiden Seiten mit entgegengesetztem Vorzeichen durchfallen. Genannt wird allein diese Seite, mit einem Fehler von etwa 20″.</translation>
-</message>
-<message>
-  <source>Approximate coordinates are enough.</source>
-  <translation>Näherungskoordinaten genügen.</translation>
-</message>
-<message>
-  <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
-dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell minus delta.</source>
-  <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein beliebiges konformes Gitter.
-dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
-</message>
-<message>
-  <source>Height difference from mark to mark, from the zenith angle</source>
-  <translation>Trigonometrischer Höhenunterschied der Vermarkungen</translation>
-</message>
-<message>
-  <source>Finds the other sides of triangles from one side and the observed angles.
-A third of the excess and of the misclosure is subtracted from each angle. The plane sine rule then gives the sides.</source>
-  <translation>Berechnet aus einer Seite und den beobachteten Winkeln die übrigen Dreiecksseiten.
-Von jedem Winkel wird ein Drittel des Exzesses und des Widerspruchs abgezogen. Der ebene Sinussatz ergibt dann die Seiten.</translation>
-</message>
-<message>
-  <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m opposite the angle 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
-  <translation>Auf dem Bessel-Ellipsoid in 51°22′34″ Breite ergibt eine Seite von 105 972,85 m mit dem Gegenwinkel 86°13′59″ und den anliegenden Winkeln 40°39′30″ und 53°06′46″ die Seiten 69 193,93 m und 84 941,16 m.</translation>
-</message>
-<message>
-  <source>In metres on the ellipsoid. It lies opposite angle A.</source>
-  <translation>In Metern auf dem Ellipsoid. Sie liegt dem Winkel A gegenüber.</translation>
-</message>
-<message>
-  <source>The triangle is degenerate: its angles do not form a plane triangle.</source>
-  <translation>Das Dreieck ist entartet: Seine Winkel ergeben kein ebenes Dreieck.</translation>
-</message>
-<message>
-  <source>Carries position and azimuth from two known stations through all connected triangles, best-shaped first.
-No sight between the two is needed. With more known stations, the two farthest apart are used and the others show their misfit. This is not a least-squares adjustment.</source>
-  <translation>Überträgt Lage und Azimut von zwei bekannten Stationen durch alle verbundenen Dreiecke, die am besten geformten zuerst.
-Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden die beiden am weitesten entfernten verwendet, und die übrigen zeigen ihre Klaffung. Dies ist keine Ausgleichung nach kleinsten Quadraten.</translation>
-</message>
-<message>
-  <source>Only the known stations, at their exact positions.</source>
-  <translation>Nur die bekannten Stationen, in ihrer genauen Lage.</translation>
-</message>
-<message>
-  <source>A station's name. Without it: a known station from which the chain is computed.</source>
-  <translation>Der Name einer Station. Ohne Angabe: eine bekannte Station, auf die sich die Kette stützt.</translation>
-</message>
-<message>
-  <source>The chain is computed from {stations}.</source>
-  <translation>Die Kette stützt sich auf {stations}.</translation>
-</message>
-<message>
-  <source>Computes the sides, angles and spherical excess of triangles, and checks observed angles against it.
-The exact excess is the sum of the angles between geodesics, minus 180°. The misclosure is the observed sum, minus 180°, minus the excess.</source>
-  <translation>Berechnet Seiten, Winkel und sphärischen Exzess von Dreiecken und prüft beobachtete Winkel daran.
-Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, vermindert um 180°. Der Dreieckswiderspruch ist die beobachtete Summe, vermindert um 180° und den Exzess.</translation>
-</message>
-<message>
-  <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a lies opposite the first vertex.</source>
-  <translation>Polygone oder geschlossene Linien mit drei Ecken, oder Punkte. Mehr als drei Punkte werden zu ihren Delaunay-Dreiecken auf dem Ellipsoid verbunden. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
-</message>
-<message>
-  <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. For these points, QGIS's fallback transformation is used.</source>
-  <translation>Einige Punkte liegen außerhalb des Gitters der im Projekt gewählten Transformation vom Datum {source} nach {target}. Nur für sie gilt die Ersatztransformation von QGIS.</translation>
-</message>
-<message>
-  <source>Only a very approximate (“ballpark”) transformation leads from the datum {source} to {target} here. Positions may be wrong by hundreds of metres.</source>
-  <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
-</message>
-<message>
-  <source>QGIS cannot make a CRS from {text}.</source>
-  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
-</message>
-<message>
-  <source>The flattening is over 1/50, so the stated accuracies are not guaranteed.</source>
-  <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
-</message>
-<message>
-  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid. Use a geographic or a projected CRS.</source>
-  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid. Verwenden Sie ein geographisches oder ein projiziertes KBS.</translation>
-</message>
-<message>
-  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes. Check the layer's CRS.</source>
-  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen. Prüfen Sie das KBS des Layers.</translation>
-</message>
-<message>
-  <source>QGIS cannot project into {crs}. Choose another CRS.</source>
-  <translation>QGIS kann nicht nach {crs} projizieren. Wählen Sie ein anderes KBS.</translation>
-</message>
-<message>
-  <source>A second geometry, in the same CRS.</source>
-  <translation>Eine weitere Geometrie im selben KBS.</translation>
-</message>
-<message>
-  <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the largest and the smallest scale, which is valid only for areas.</source>
-  <translation>Der Maßstabsfaktor eines projizierten KBS in einem Punkt: eine kurze Strecke im Gitter ÷ dieselbe auf dem Ellipsoid. In einem nicht konformen Gitter ist er das geometrische Mittel aus größtem und kleinstem Maßstab, das nur für Flächen zutrifft.</translation>
-</message>
-<message>
-  <source>The unit of a plain number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
-  <translation>Für eine bloße Zahl: 'degrees' (Grad, die Vorgabe), 'gon' oder 'packed' (GGG.MMSS).</translation>
-</message>
-<message>
-  <source>{text} is not a CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
-  <translation>{text} ist kein KBS, das QGIS kennt. Schreiben Sie es wie 'EPSG:25832'.</translation>
-</message>
-<message>
-  <source>x = {x:.10g}, y = {y:.10g} is not a valid position in {crs}. Check the CRS.</source>
-  <translation>x = {x:.10g}, y = {y:.10g} ist kein Ort in {crs}. Prüfen Sie das KBS.</translation>
-</message>
-<message>
-  <source>{text} is not an angle format. Choose from {formats}.</source>
-  <translation>{text} ist kein Winkelformat. Zur Wahl stehen {formats}.</translation>
-</message>
-<message>
-  <source>The unit of a plain number. A text with unit signs, such as 40°39′30″ or 45.17g, is read in its own unit.</source>
-  <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
-</message>
-<message>
-  <source>The angles look like {other}: in that format the triangles close, but as {chosen} they do not. Change {parameter}.</source>
-  <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most triangles have very large misclosures. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
-  <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
-</message>
-<message>
-  <source>It crosses the edge of the map projection, or touches a point where the scale is not defined.</source>
-  <translation>Das Objekt kreuzt den Rand der Abbildung oder berührt einen Punkt, in dem sie keinen Maßstab hat.</translation>
-</message>
-<message>
-  <source>The name that the station has in the observations.</source>
-  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
-</message>
-<message>
-  <source>The name {name} matches several stations. Write it exactly like one of them.</source>
-  <translation>Der Name {name} passt zu mehreren Stationen. Schreiben Sie ihn genau wie eine davon.</translation>
-</message>
-<message>
-  <source>The names {written} are read as {stations}.</source>
-  <translation>Die Namen {written} gelten als {stations}.</translation>
-</message>
-<message>
-  <source>The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. Geoid heights are valid for one datum only: on another they may be wrong by 50 m or more, which is 8 ppm in a distance. Use a geoid that was made for your datum.</source>
-  <translation>Das KBS des Geoids liegt auf dem Ellipsoid {own}, die Berechnung aber auf {other}. Geoidhöhen gelten nur für ein Datum: In einem anderen können sie um 50 m und mehr falsch sein, das sind 8 ppm in einer Strecke. Verwenden Sie ein Geoid für Ihr Datum.</translation>
-</message>
-<message>
-  <source>{parameter}: {crs} is not a transverse Mercator CRS.</source>
-  <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
-</message>
-<message>
-  <source>Its height is far from any ground. Is it a code for a missing value?</source>
-  <translation>Die Höhe liegt fern von jedem Gelände. Steht sie für einen fehlenden Wert?</translation>
-</message>
-<message>
-  <source>The station {name} is its own target.</source>
-  <translation>Die Station {name} zielt sich selbst an.</translation>
-</message>
-<message>
-  <source>Drawing tolerance</source>
-  <translation>Zeichentoleranz</translation>
-</message>
-<message>
-  <source>Gauss's survey of Hanover and that of Baden counted south and west. If the CRS itself has such axes, no choice is needed here.</source>
-  <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
-</message>
-<message>
-  <source>From corner to corner, a vertex is skipped if it lies on the geodesic: within a millimetre, or a millionth of the side. Choose that for densified lines, such as those of “Geodesics between features”.</source>
-  <translation>Von Ecke zu Ecke wird ein Stützpunkt übergangen, wenn er auf der geodätischen Linie liegt: auf einen Millimeter oder ein Millionstel der Seite. Wählen Sie das für verdichtete Linien, etwa die aus „Geodätische Linien zwischen Objekten“.</translation>
-</message>
-<message>
-  <source>Some sides end at a vertex where the line hardly turns. If that is not a corner, the line was densified on another datum or along another curve. Draw it with a vertex spacing of 0.</source>
-  <translation>Einige Seiten enden an einem Stützpunkt, an dem die Linie kaum abknickt. Ist das keine Ecke, wurde die Linie in einem anderen Datum oder entlang einer anderen Kurve verdichtet. Zeichnen Sie sie mit dem Stützpunktabstand 0.</translation>
-</message>
-<message>
-  <source>{field} has a unit of length, but belongs to an angle.</source>
-  <translation>{field} hat eine Längeneinheit, gilt aber für einen Winkel.</translation>
-</message>
-<message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein Name (Bessel 1841), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>{parameter}: the expression {text} is not valid. {cause}</source>
-  <translation>{parameter}: Der Ausdruck {text} ist fehlerhaft. {cause}</translation>
-</message>
-<message>
-  <source>The CRS {crs} counts longitudes to the west, and x is read that way.</source>
-  <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
-</message>
-<message>
-  <source>{field} is in feet, but does not say whether international or US survey feet. Write [ift] or [usft] in its title.</source>
-  <translation>{field} ist in Fuß angegeben, aber in welchem? Schreiben Sie [ift] oder [usft] in den Spaltentitel.</translation>
-</message>
-<message>
-  <source>{field} is not converted, since {unit} is not a known unit of length.</source>
-  <translation>{field} wird nicht umgerechnet, da {unit} keine bekannte Längeneinheit ist.</translation>
-</message>
-<message>
-  <source>Only some values of {field} have a unit. It is not applied to the others, so write the unit in every cell.</source>
-  <translation>Nur manche Werte von {field} haben eine Einheit. Für die anderen gilt sie nicht; schreiben Sie die Einheit daher in jede Zelle.</translation>
-</message>
-<message>
-  <source>{parameter} has no effect, because QGIS reads the table. Set its layer's encoding.</source>
-  <translation>{parameter} hat keine Wirkung, weil QGIS die Tabelle liest. Stellen Sie die Kodierung ihres Layers ein.</translation>
-</message>
-<message>
-  <source>The first row of {table} is lost, because QGIS reads it as the header. Load the table without a header.</source>
-  <translation>Die erste Zeile von {table} geht als Kopfzeile verloren. Laden Sie die Tabelle ohne Kopfzeile.</translation>
-</message>
-<message>
-  <source>An edge that runs across the whole world map is taken along its parallel.</source>
-  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
-</message>
-<message>
-  <source>Where a polygon is only cut open for the map, as at 180°, the cut does not count as its boundary.</source>
-  <translation>Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180°, ist das nicht sein Rand.</translation>
-</message>
-<message>
-  <source>An edge that runs across the whole world map is taken along its parallel, to within {metres:.2g} m.</source>
-  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt, auf {metres:.2g} m genau.</translation>
-</message>
-<message>
-  <source>Some polygons cover most of the globe and contain a pole, but are read as the other side of their rings, so their results are wrong: {features}. Draw them in a geographic CRS.</source>
-  <translation>Einige Polygone bedecken den größten Teil des Globus und enthalten einen Pol, werden aber als die andere Seite ihrer Ringe gelesen. Ihre Ergebnisse sind daher falsch: {features}. Zeichnen Sie sie in einem geographischen KBS.</translation>
-</message>
-<message>
-  <source>Its unit {unit} is not a known unit of length.</source>
-  <translation>Seine Einheit {unit} ist keine bekannte Länge.</translation>
-</message>
-<message>
-  <source>{table}: rows above the table are skipped: {count}.</source>
-  <translation>{table}: übergangene Zeilen oberhalb der Tabelle: {count}.</translation>
-</message>
-<message>
-  <source>{table}: rows that are not data (comments, units, totals) are skipped: {count}, at {places}.</source>
-  <translation>{table}: übergangene Zeilen ohne Daten (Kommentare, Einheiten, Summen): {count}, bei {places}.</translation>
-</message>
-<message>
-  <source>Curves are converted to straight segments of 1°.</source>
-  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
-</message>
-<message>
-  <source>Only the first of {fields} is read. If the other is its hemisphere, give it the title hemisphere.</source>
-  <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
-</message>
-<message>
-  <source>Cells of {field} that are blank or have a ditto mark (") repeat the value above them.</source>
-  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
-</message>
-<message>
-  <source>Cells of {field} with a ditto mark (") repeat the value above them.</source>
-  <translation>Zellen von {field} mit Wiederholungszeichen wiederholen den Wert darüber.</translation>
-</message>
-<message>
-  <source>Closures cannot distinguish the direction A→B from B→A, nor the outer sides of a single triangle from each other. Sides that the data cannot identify are marked as ambiguous.</source>
-  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
-</message>
-<message>
-  <source>The sketch shows an evenly spread selection of the triangles, and the worst failures.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
-</message>
-<message>
-  <source>The outermost bars include all values beyond them.</source>
-  <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
-</message>
-<message>
-  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or drawing tolerance.</source>
-  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Zeichentoleranz.</translation>
-</message>
-<message>
-  <source>Cancelled. The destinations are unchanged.</source>
-  <translation>Abgebrochen. Die Ausgabeziele sind unverändert.</translation>
-</message>
-<message>
-  <source>{parameter} cannot be {value:g}. That is outside its allowed range.</source>
-  <translation>{parameter} kann nicht {value:g} sein. Das liegt außerhalb des zulässigen Bereichs.</translation>
-</message>
-<message>
-  <source>{parameter}: {text} is not a CRS that QGIS knows.</source>
-  <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
-</message>
-<message>
-  <source>GeoJSON cannot hold this CRS, and will be read as WGS 84. Use a GeoPackage.</source>
-  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
-</message>
-<message>
-  <source>This format turns the name into {table}, which is already in use.</source>
-  <translation>Dieses Format macht aus dem Namen {table}, und dieser ist vergeben.</translation>
-</message>
-<message>
-  <source>No table can be added to the existing file.</source>
-  <translation>Die vorhandene Datei kann keine Tabelle aufnehmen.</translation>
-</message>
-<message>
-  <source>It is not an ordinary table, or it has partitions or child tables.</source>
-  <translation>Es ist keine gewöhnliche Tabelle, oder sie hat Partitionen oder Kindtabellen.</translation>
-</message>
-<message>
-  <source>Its name is too long to be distinguished from that of another table.</source>
-  <translation>Der Name ist zu lang, um ihn von einem vorhandenen zu unterscheiden.</translation>
-</message>
-<message>
-  <source>Only {arrived} of {count} features were written.</source>
-  <translation>Nur {arrived} von {count} Objekten wurden geschrieben.</translation>
-</message>
-<message>
-  <source>The disk is full, or write-protected.</source>
-  <translation>Der Datenträger ist voll oder schreibgeschützt.</translation>
-</message>
-<message>
-  <source>Forward azimuth at the end</source>
-  <translation>Azimut am Ende, in Laufrichtung</translation>
-</message>
-<message>
-  <source>Z is copied unchanged, though the output's CRS calls it {vertical}.</source>
-  <translation>Z wird unverändert übernommen, obwohl das Ausgabe-KBS es als {vertical} ausweist.</translation>
-</message>
-<message>
-  <source>Z is copied unchanged, in {vertical}, which the output's CRS cannot express.</source>
-  <translation>Z wird unverändert im Höhensystem {vertical} übernommen, was das Ausgabe-KBS nicht ausdrücken kann.</translation>
-</message>
-<message>
-  <source>Reads an instrument's file and adjusts its network. Without control points it takes the coordinates in the file, and the network is free if fewer than two of those are control points.</source>
-  <translation>Liest eine Instrumentendatei und gleicht ihr Netz aus. Ohne Festpunkte gelten die Koordinaten in der Datei; sind weniger als zwei davon Festpunkte, wird frei ausgeglichen.</translation>
-</message>
-<message>
-  <source>The usual units are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
-  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
-</message>
-<message>
-  <source>The standard deviation of centring, for the instrument and for the target, in position and in height.</source>
-  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
 </message>
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>

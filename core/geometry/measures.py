@@ -87,7 +87,7 @@ def whole_area(ellipsoid: Ellipsoid) -> float:
 
 
 def _of_the_inside(ellipsoid: Ellipsoid, rings: Shapes, areas: Array) -> Array:
-    """The edges give a signed area only up to whole ellipsoids. An approximate one tells how many."""
+    """The edges give a signed area only up to whole ellipsoids. An estimate tells how many."""
     whole = whole_area(ellipsoid)
     steps = samples_on_plain_map(geodesic_edges(ellipsoid, rings), ellipsoid.quarter_meridian / 10)
     return areas + whole * np.round(windings(steps).share - areas / whole)

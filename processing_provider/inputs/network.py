@@ -27,16 +27,16 @@ _SPREAD_BETWEEN_FACES = 6
 
 def parameters(stations_help: str, needs_directions: bool = True) -> Iterator[Parameter]:
     yield declare.source("STATIONS", tr("Stations"), stations_help, declare.POINTS)
-    yield name_field()
+    yield declare.advanced(name_field())
     help = tr("A table with a row for each pointing.")
     yield declare.source("OBSERVATIONS", tr("Observations"), help, declare.TABLE)
-    yield from end_fields()
+    yield from map(declare.advanced, end_fields())
     help = tr("The clockwise circle reading, in either face of the telescope.")
     usual = usual_titles.DIRECTION
     yield declare.field(
         "DIRECTION_FIELD", tr("Direction"), help, "OBSERVATIONS", usual, not needs_directions
     )
-    yield declare.carried_down(set_field())
+    yield declare.advanced(declare.carried_down(set_field()))
     yield angle_format_parameter()
 
 

@@ -81,3 +81,18 @@ def test_the_toolbox_finds(term):
     titles = set(listed(QModelIndex()))
     found = {name for name in JOBS if algorithm(name).displayName() in titles}
     assert set(FOUND_BY[term].split()) <= found < set(JOBS)
+
+
+@pytest.mark.parametrize(
+    ("name", "most"),
+    [
+        ("adjustnetwork", 8),
+        ("networkclosures", 5),
+        ("trianglechain", 6),
+        ("reduceobservations", 10),
+    ],
+)
+def test_a_field_books_dialog_opens_with_few_inputs(name, most):
+    described = algorithm(name)
+    inputs = [each for each in described.parameterDefinitions() if not each.isDestination()]
+    assert len([each for each in inputs if not each.flags() & ADVANCED]) <= most

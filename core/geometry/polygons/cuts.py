@@ -79,7 +79,7 @@ def true_rims(shapes: Shapes, is_cut: Array) -> Shapes:
 
 
 def without_borders(rims: Shapes) -> Shapes:
-    """As lines, without the borders between adjoining parts, which must run in opposite directions."""
+    """As lines, without the borders between adjoining parts, which must run opposite ways."""
     x, y = (np.round(axis, _PLACES) for axis in (rims.x, rims.y))
     _, place = np.unique(np.round(x % 360, _PLACES) + 1j * y, return_inverse=True)
     _, place = np.unique(pair_keys(rims.owner_of_vertex, place, len(x)), return_inverse=True)

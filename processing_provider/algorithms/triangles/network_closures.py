@@ -50,8 +50,9 @@ class NetworkClosures(GeodesyAlgorithm):
                 "opposite signs. Only that side is named, with an error of about 20″."
             ),
             tr(
-                "Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the "
-                "dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}."
+                "Choose the {STATIONS} and the {OBSERVATIONS}, and check the field of the "
+                "{DIRECTION_FIELD}. The other fields are found by their titles, and are among the "
+                "advanced parameters. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}."
             ),
         )
 

@@ -47,9 +47,10 @@ class ReduceObservations(GeodesyAlgorithm):
                 "for its height and −0.014″ to the geodesic."
             ),
             tr(
-                "Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all "
-                "{DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, "
-                "unless the stations are in it already."
+                "Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields {DIRECTION_FIELD}, "
+                "{DISTANCE_FIELD} and {HEIGHT_FIELD}. The others, such as {ZENITH_FIELD} and "
+                "{INSTRUMENT_HEIGHT_FIELD}, are found by their titles, and are among the advanced "
+                "parameters. Choose the {GRID_CRS}, unless the stations are in it already."
             ),
         )
 

@@ -29,8 +29,8 @@ def parameters() -> Iterator[Parameter]:
     usual = f"{usual_titles.SLOPE_DISTANCE} {usual_titles.ANY_DISTANCE}"
     yield optional_field("DISTANCE_FIELD", tr("Slope distance"), help, usual)
     help = tr("In either face. It reduces the slope distance in place of the target's height.")
-    yield optional_field("ZENITH_FIELD", tr("Zenith angle"), help, usual_titles.ZENITH)
-    yield from height_fields()
+    zenith = optional_field("ZENITH_FIELD", tr("Zenith angle"), help, usual_titles.ZENITH)
+    yield from map(declare.advanced, [zenith, *height_fields()])
     help = tr("Corrects the zenith angles for the bending of the line of sight.")
     refraction = declare.number(
         "REFRACTION", tr("Refraction coefficient"), help, REFRACTION, -10, 10

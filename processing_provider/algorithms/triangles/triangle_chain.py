@@ -47,7 +47,8 @@ class TriangleChain(GeodesyAlgorithm):
             ),
             tr(
                 "Choose two or more known points as {STATIONS}, and the directions as "
-                "{OBSERVATIONS}. Check the fields that the dialog has found."
+                "{OBSERVATIONS}. Check the field of the {DIRECTION_FIELD}. The other fields are "
+                "found by their titles, and are among the advanced parameters."
             ),
         )
 
