@@ -13,8 +13,10 @@ from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
 from .attempt import MOST_ROWS, MOST_STATIONS, Attempt, attempt, check_size
 from .diagnosis.control_check import check_control
+from .diagnosis.datum_check import check_datum_stations
 from .diagnosis.dependence import withheld_stations
 from .diagnosis.findings import Findings
+from .diagnosis.geoid_check import check_geoid_and_deflection
 from .diagnosis.north_check import check_north
 from .diagnosis.remarks import remark
 from .diagnosis.slips import name_slips
@@ -76,10 +78,14 @@ def _concluded(made: Attempt, options: Options) -> Adjustment:
         return summarise(free.outcome, free.scope, free.readings, nothing, free.findings)
 
     check_north(made.book, outcome.fit, findings)
+    check_geoid_and_deflection(
+        outcome.fit.model.measured, outcome.fit.points, scope.control.geoid, findings
+    )
     effects = Findings(findings.names, findings.cite)  # They are told after their causes.
     adjustment = summarise(outcome, scope, readings, withheld_stations(outcome, effects), findings)
     checkpoint()
     check_control(scope.control, options, adjustment, adjust_alone)
+    check_datum_stations(adjustment, outcome.fit)
     warn_of_twins(scope.control.points, adjustment, options.ellipsoid)
     scope.explain(findings)
     remark(adjustment, outcome, scope, findings)

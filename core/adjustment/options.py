@@ -64,3 +64,4 @@ class Options:
     deflection: bool = False  # whether the slope of `geoid` tilts the plumb lines
     # The map grid: from (points, 2) longitude and latitude to metres east and north.
     grid: Callable[[Array], Array] | None = None
+    ellipsoidal_heights: bool = False  # whether the listed ones are so, and vectors need no geoid

@@ -13,6 +13,7 @@ from ..adjustment.book.listed_geoid import local_geoid
 from ..adjustment.book.readings import number_stations, read_book
 from ..adjustment.control import HEIGHT, POSITION, control_of, listed_names
 from ..adjustment.diagnosis.findings import Findings
+from ..adjustment.diagnosis.geoid_check import check_geoid_and_deflection
 from ..adjustment.estimation.scope import Scope
 from ..adjustment.inputs import Dimension, Observations, Options, Stations
 from ..adjustment.observations.rule import or_else
@@ -118,6 +119,8 @@ def _charted(stations: Stations, book: Observations, options: Options, findings:
     chart = Chart.of(scope.problem())
     remarks.check_geoid(chart, scope.marks, findings)
     remarks.on_reductions(chart, book, scope.heights.origin, findings)
+    if options.ellipsoid:
+        check_geoid_and_deflection(measured, chart.points, control.geoid, findings)
     remarks.on_weights(chart, findings)
     return chart
 

@@ -102,6 +102,10 @@ class Frame:
         return self.vertical.unit if self.vertical else None
 
     @property
+    def has_ellipsoidal_heights(self) -> bool:
+        return self.vertical is not None and not self.vertical.datum
+
+    @property
     def datum(self) -> str:
         return self._geodetic.datum.name
 

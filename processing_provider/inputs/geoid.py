@@ -81,7 +81,9 @@ class _GeoidRaster(HeightRaster):
         heights = np.where(np.abs(stored) < _NO_DATA, stored, np.nan)
         slopes = np.abs(np.diff(heights, axis=0)) / self.cell
         is_steep = (slopes > _STEEPEST).sum() > (slopes <= _STEEPEST).sum()
-        if is_steep or (np.abs(heights) > _HIGHEST).any():
+        # One value beyond the limit is a mark for no data, but several are heights in cm or mm.
+        is_huge = np.isnan(heights).all() and len(np.unique(stored[np.isfinite(stored)])) > 1
+        if is_steep or is_huge or (np.abs(heights) > _HIGHEST).any():
             message = tr(
                 "{parameter} is higher or steeper than the Earth's geoid. Is it a terrain model, "
                 "or not in metres?"

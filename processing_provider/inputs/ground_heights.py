@@ -32,7 +32,7 @@ def vertex_heights(batch: Batch, if_none: str, geoid: Geoid | None) -> Array:
         height = shapes.vertices[:, 2] * source.z_unit()
         is_missing = ~np.isfinite(height) | np.isin(shapes.vertices[:, 2], _NO_DATA)
         batch.reject(shapes.any_vertex(is_missing), tr("It has no height."))
-        if geoid and source.frame.vertical and not source.frame.vertical.datum:
+        if geoid and source.frame.has_ellipsoidal_heights:
             batch.warn(
                 tr(
                     "By the layer's CRS, Z is already a height above the ellipsoid. The geoid was "

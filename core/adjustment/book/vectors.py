@@ -12,6 +12,7 @@ from ...support.arrays import Array
 from ...support.messages import GeodesyError, tr
 from ..control import Control
 from ..diagnosis.findings import Finding, Findings, Topic
+from ..diagnosis.vector_checks import SLACK, check_axes, check_copies
 from ..graphs import components
 from ..inputs import Dimension, Observations, Options
 from ..kinds import IN_BLOCKS
@@ -24,7 +25,6 @@ _LONGEST = 1.3e7  # metres: the Earth's diameter
 _FLATTEST = 1e-12  # the least variance ÷ the largest, below which only rounding is left
 # Metres. No carrier-phase solution is that poor, but a variance of 0.5 mm² read as m² is.
 _POOREST, _FINEST = 0.7, 2e-5
-_SLACK = 1.0  # metres, within which two ways to a rough place agree
 _SAME_ELLIPSOID = 3.0  # metres of the major axis; WGS 72, the oldest of satellites', differs by 2
 _MAJOR_AXIS = 6_378_137.0
 
@@ -73,7 +73,12 @@ def read_vectors(
     ellipsoid = _checked_ellipsoid(options, control, findings)
     vector, (station, target) = book.vectors()[row], ends[row, :2].T
     hi, ht = (np.nan_to_num(book.column(height)[row]) for height in (book.hi, book.ht))
-    start = _rough_places(ellipsoid, control, ends, station, target, vector)[station]
+    longitude, latitude, height = control.points.T
+    listed = ellipsoid.to_cartesian(latitude, longitude, np.nan_to_num(height))
+    known = np.where(control.known[:, :1], listed, np.nan)
+    if control.known[:, 0].any():  # An approximate position may be far off.
+        listed = known
+    start = _rough_places(listed, ends, station, target, vector)[station]
     here, there = _geodetic(ellipsoid, start), _geodetic(ellipsoid, start + vector)
     line = geodesic.inverse(ellipsoid, here[0], here[1], there[0], there[1])
 
@@ -83,6 +88,10 @@ def read_vectors(
     length = np.linalg.norm(vector, axis=1)
     level_sd = (options.sigma_vector + options.sigma_vector_ppm * length / 1000) / 1000
     sd, axes = np.outer(level_sd, [1, 1, _UP_PER_LEVEL]), local_axes(here[0], here[1])
+    excluded = [book.column(mask)[row] for kind, mask in book.exclude.items() if IN_BLOCKS[kind]]
+    kept = ~np.any([np.zeros(len(row)), *excluded], axis=0)
+    check_copies(row[kept], ends[row[kept], :2], vector[kept], findings)
+    check_axes(ends[row[kept], :2], vector[kept], axes[kept], known, findings)
     variances, columns = np.linalg.eigh(covariance[~assumed])
     sd[~assumed], axes[~assumed] = np.sqrt(variances), np.swapaxes(columns, 1, 2)
 
@@ -152,19 +161,10 @@ def _check_unit(covariance: Array, findings: Findings) -> None:
 
 
 def _rough_places(
-    ellipsoid: Ellipsoid,
-    control: Control,
-    ends: Array,
-    station: Array,
-    target: Array,
-    vector: Array,
+    listed: Array, ends: Array, station: Array, target: Array, vector: Array
 ) -> Array:
-    """(stations, 3) Earth-centred, to tell where north and up are."""
-    longitude, latitude, height = control.points.T
-    listed = ellipsoid.to_cartesian(latitude, longitude, np.nan_to_num(height))
-    if control.known[:, 0].any():  # An approximate position may be far off.
-        listed[~control.known[:, 0]] = np.nan
-    count, slack = len(listed), np.full(len(station), _SLACK)
+    """(stations, 3) Earth-centred like the `listed` ones, to tell where north and up are."""
+    count, slack = len(listed), np.full(len(station), SLACK)
     carried = [
         spread(seeds, station, target, step, slack) for seeds, step in zip(listed.T, vector.T)
     ]

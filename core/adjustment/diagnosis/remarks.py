@@ -12,7 +12,7 @@ from ..estimation.free_datum import FreeDatum
 from ..estimation.problem import Problem
 from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
-from ..kinds import COORDINATE, DISTANCE, IN_BLOCKS, IN_SPACE, LEVELLED, NEEDS_POSITION
+from ..kinds import COORDINATE, DISTANCE, IN_SPACE, LEVELLED, NEEDS_POSITION
 from ..observations.rule import Motion
 from ..results import Adjustment
 from ..surfaces import SiteGrid
@@ -156,7 +156,7 @@ def _on_surface(fit: Fit, findings: Findings) -> None:
 
 
 def _on_geoid(problem: Problem, findings: Findings) -> None:
-    options, geoid, kind = problem.options, problem.control.geoid, problem.measured.kind
+    options, geoid = problem.options, problem.control.geoid
     sentences = [tr("Sights were computed in space over {ellipsoid}.")]
     if not geoid.varies:
         sentences.append(tr("The geoid was taken to lie {height:g} m above it."))
@@ -174,12 +174,6 @@ def _on_geoid(problem: Problem, findings: Findings) -> None:
         ellipsoid=str(options.ellipsoid),
         height=options.geoid_height,
     )
-    if IN_BLOCKS[kind].any() and LEVELLED[kind].any() and not geoid.varies:
-        sentence = tr(
-            "Vectors give heights above the ellipsoid, and levelling those above the geoid. "
-            "Without a geoid (GEOID), its slope of often 30 mm per km goes into the heights."
-        )
-        findings.warn(Topic.REDUCTIONS, sentence)
 
 
 def _on_heights(fit: Fit, scope: Scope, findings: Findings) -> None:

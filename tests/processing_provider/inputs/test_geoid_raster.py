@@ -174,6 +174,21 @@ def test_a_doubtful_raster_gets_a_warning(tif, traits, words):
     assert found.warned(words) == len(found.log.warnings) == 1
 
 
+def test_a_geoid_in_centimetres_is_not_just_without_data(tif):
+    log, source = runs.Log(), points([9], [48], ETRS, height=[300.0])
+    geoid = raster(tif, np.multiply(SLOPING, 100))
+    refusal("gridfactors", source, log=log, GRID_CRS="EPSG:25832", GEOID=geoid)
+    assert any("not in metres" in warning for warning in log.warnings)
+
+
+def test_a_grid_between_two_height_systems_is_no_geoid(tif):
+    gdal.Open(raster(tif), gdal.GA_Update).SetMetadataItem(
+        "TYPE", "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL"
+    )
+    source = points([9], [48], ETRS, height=[300.0])
+    assert "two height" in refusal("gridfactors", source, GRID_CRS="EPSG:25832", GEOID=str(tif))
+
+
 def test_z_that_is_already_ellipsoidal(tif):
     source = layer([point(9, 48, 300)], "EPSG:4937")
     assert run("gridfactors", source, GRID_CRS="EPSG:25832", GEOID=raster(tif)).warned("already")

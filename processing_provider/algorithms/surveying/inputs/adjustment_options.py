@@ -165,6 +165,7 @@ def reduction_options(
         geoid=geoid,
         deflection=geoid is not None and settings.flag("DEFLECTION"),
         grid=site.to_grid if site.ellipsoid and site.has_grid else None,
+        ellipsoidal_heights=bool(site.frame and site.frame.has_ellipsoidal_heights),
         **given,
     )
 

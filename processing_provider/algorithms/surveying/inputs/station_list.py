@@ -185,6 +185,18 @@ def _warn_of_doubts(batch: Batch, site: Site, on_map: Array, height: Array) -> N
                 "not applied. Name the CRS in {parameter}."
             ).format(parameter=batch.source.settings.label("STATIONS_CRS"))
         )
+    source = batch.source
+    # The CRS of a layer speaks of its Z, and not of a column.
+    is_of_crs = not (source.has_geometry and "HEIGHT_FIELD" in source.columns)
+    has_geoid = source.settings.is_set("GEOID") or "GEOID_FIELD" in source.columns
+    if is_of_crs and has_geoid and site.frame and site.frame.has_ellipsoidal_heights:
+        batch.warn(
+            tr(
+                "By their CRS, the heights of the stations are above the ellipsoid, but they were "
+                "taken as heights above the geoid. If the CRS is right, leave the geoid out, or "
+                "subtract it from them."
+            )
+        )
     if len(height) > 1 and (height == 0).all():
         batch.warn(
             tr(

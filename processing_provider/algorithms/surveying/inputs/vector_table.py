@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
 
 from .....core.adjustment.inputs import Observations
 from .....core.notation import usual_titles
+from .....core.notation.titles import without_unit
 from .....core.support.arrays import Array
 from .....core.support.messages import GeodesyError, listed, quoted, tr
 from ....inputs import declare
@@ -20,6 +22,10 @@ _COMPONENTS, _DEVIATIONS = ("dx", "dy", "dz"), ("sd_x", "sd_y", "sd_z")
 _COVARIANCES, _CORRELATIONS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz"), ("rxy", "rxz", "ryz")
 _SYMMETRIC = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])  # the place of each among the six
 _SQUARE_METRES = {"": 1.0, "m2": 1.0, "cm2": 1e-4, "mm2": 1e-6}
+_ANTENNA = re.compile(
+    r"^ant|height|hgt|h(ö|oe)he|^h_?(\d|base|rover|from|to|[abr])$", re.IGNORECASE
+)
+_PRECISION = re.compile(r"^(sd|std|sig|cov|var)|^(s|[cq]_?[xyz1-3])_?d?[xyz1-3]$|^σ", re.IGNORECASE)
 
 TITLES = {
     "FROM_FIELD": f"{usual_titles.FROM} base",
@@ -51,6 +57,7 @@ def read_vectors(batch: Batch, known: list[str]) -> tuple[Observations, Array]:
         if 0 < len(missing) < len(group):
             message = tr("The precision of the vectors lacks the columns {names}.")
             raise GeodesyError(message.format(names=listed(missing)))
+    _warn_of_unread(batch)
     ends = Pointings.read(batch, known)
     values = {name: lengths(batch, name, "m") for name in LENGTHS}
     given = np.column_stack([_in_square_metres(batch, name) for name in _COVARIANCES])
@@ -62,6 +69,28 @@ def read_vectors(batch: Batch, known: list[str]) -> tuple[Observations, Array]:
     columns: dict[str, Any] = {name: column[row] for name, column in values.items()}
     station, target = ends.spelled(ends.station[row]), ends.spelled(ends.target[row])
     return Observations(station, target, **columns), row
+
+
+def _warn_of_unread(batch: Batch) -> None:
+    """The table has no field parameters, so a column under another title would be lost."""
+    source = batch.source
+    used = set(source.columns.values())
+    unused = [title for column, title in enumerate(source.fields.names()) if column not in used]
+    antennas = tr(
+        "The columns {names} of the vectors are not used. If they are antenna heights, call them "
+        "hi and ht."
+    )
+    precision = tr(
+        "The columns {names} of the vectors are not used, so the default weights are. Call "
+        "covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z."
+    )
+    for is_read, pattern, message in (
+        ("hi" in source.columns and "ht" in source.columns, _ANTENNA, antennas),
+        ("cxx" in source.columns or "sd_x" in source.columns, _PRECISION, precision),
+    ):
+        alike = [title for title in unused if pattern.search(without_unit(title)[0])]
+        if alike and not is_read:
+            batch.warn(message.format(names=listed(alike)))
 
 
 def _numbers(batch: Batch, name: str) -> Array:

@@ -153,6 +153,30 @@ def test_without_deflections_the_same_sights_are_decimetres_off(alps):
     book = alps.book("azimuth zenith slope", slice(5), north=North.ASTRONOMIC)
     found = adjust_network(alps.known(), book, alps.options(deflection=False))
     assert np.abs(alps.errors(found)).max() > 300
+    north, heights = findings(found, "REDUCTIONS")
+    assert "astronomic" in north.sentence
+    close(dict(heights.figures)["spread"], 1000 * np.ptp(alps.undulation), 0.1)
+    close(np.ptp(alps.errors(found)[:, 2]), 1000 * np.ptp(alps.undulation), 5)
+    assert not findings(adjust_network(alps.known(), book, alps.options()), "REDUCTIONS")
+
+
+def test_heights_alone_need_no_deflection(alps):
+    options = alps.options(deflection=False, dimension=Dimension.HEIGHTS)
+    found = adjust_network(alps.known(), alps.book("zenith slope", slice(None)), options)
+    close(found.stations.height, alps.height, 0.005)
+    assert not findings(found, "REDUCTIONS")
+
+
+@pytest.mark.parametrize("axis", ["x", "height"])
+def test_a_wrong_datum_station_of_a_free_network_is_named(alps, axis):
+    listed, options = alps.known(3), alps.options(free=True)
+    assert not findings(adjust_network(listed, alps.book("vector"), options), "CONTROL")
+    degree = outside.inverse(WGS84, alps.lat[1], 0, alps.lat[1], 0.001)[2] * 1000
+    error = np.array([0, 0.9, 0]) / (degree if axis == "x" else 1)
+    wrong = replace(listed, **{axis: getattr(listed, axis) + error})
+    (named,) = findings(adjust_network(wrong, alps.book("vector"), options), "CONTROL")
+    assert named.stations == (1,)
+    close(dict(named.figures)["shift"], 0.6, 0.001)  # The other third goes to the whole network.
 
 
 @pytest.mark.parametrize("role", [Role.DATUM, Role.WEIGHTED])
@@ -267,13 +291,14 @@ def test_a_classical_datum_gets_a_warning(alps):
     assert warnings("bessel") and not warnings("GRS80")
 
 
-def test_vectors_with_levelling_need_a_geoid(alps):
+def test_vectors_need_a_geoid_unless_all_heights_are_ellipsoidal(alps):
     def warned(kinds, options):
         found = adjust_network(alps.known(), alps.book(kinds), options)
         return any("Without a geoid" in text for text in found.warnings)
 
-    assert warned("vector dh", OPTIONS)
-    assert not warned("vector", OPTIONS) and not warned("vector dh", alps.options())
+    ellipsoidal = replace(OPTIONS, ellipsoidal_heights=True)
+    assert warned("vector", OPTIONS) and warned("vector dh", ellipsoidal)
+    assert not warned("vector", ellipsoidal) and not warned("vector dh", alps.options())
 
 
 def test_a_station_where_the_geoid_has_no_data_gets_no_result(alps):
