@@ -300,6 +300,10 @@
   <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
 </message>
 <message>
+  <source>The datum stations do not fit their listed coordinates: {names} moves by {shift:.3f} m. An error in those coordinates shifts the whole free network. Give the role datum only to stations whose coordinates are good.</source>
+  <translation>Die Datumspunkte passen nicht zu ihren angegebenen Koordinaten: {names} verschiebt sich um {shift:.3f} m. Ein Fehler in diesen Koordinaten verschiebt das ganze freie Netz. Geben Sie die Rolle datum nur Punkten mit guten Koordinaten.</translation>
+</message>
+<message>
   <source>These stations get no result, since nothing tells whether the blunder lies in {observation} or in another observation: {names}.</source>
   <translation>Diese Punkte erhalten kein Ergebnis, da nichts entscheidet, ob der grobe Fehler in {observation} oder in einer anderen Beobachtung liegt: {names}.</translation>
 </message>
@@ -310,6 +314,22 @@
 <message>
   <source>Until then they get no position.</source>
   <translation>Bis dahin erhalten sie keine Lage.</translation>
+</message>
+<message>
+  <source>Without a deflection of the vertical, astronomic azimuths are taken as geodetic ones, which often differ by 5″ or more. Set DEFLECTION with a GEOID, or give XI_FIELD and ETA_FIELD.</source>
+  <translation>Ohne Lotabweichung gelten astronomische Azimute als geodätische, die oft um 5″ oder mehr abweichen. Setzen Sie DEFLECTION mit einem GEOID, oder geben Sie XI_FIELD und ETA_FIELD an.</translation>
+</message>
+<message>
+  <source>The geoid height changes by {spread:.0f} mm along the sights, but no deflection of the vertical is applied. Heights from zenith angles may be wrong by that much. Set DEFLECTION with a GEOID, or give XI_FIELD and ETA_FIELD.</source>
+  <translation>Die Geoidhöhe ändert sich entlang der Visuren um {spread:.0f} mm, aber es wird keine Lotabweichung angebracht. Höhen aus Zenitwinkeln können um so viel falsch sein. Setzen Sie DEFLECTION mit einem GEOID, oder geben Sie XI_FIELD und ETA_FIELD an.</translation>
+</message>
+<message>
+  <source>Vectors give heights above the ellipsoid, and levelling those above the geoid. Without a geoid (GEOID), its slope of often 30 mm per km goes into the heights.</source>
+  <translation>Vektoren liefern Höhen über dem Ellipsoid, das Nivellement solche über dem Geoid. Ohne Geoid (GEOID) geht dessen Neigung von oft 30 mm je km in die Höhen ein.</translation>
+</message>
+<message>
+  <source>Without a geoid (GEOID), vectors give differences of ellipsoidal heights. If the known heights are above the geoid, its slope of often 30 mm per km goes into the new ones.</source>
+  <translation>Ohne Geoid (GEOID) liefern Vektoren Unterschiede ellipsoidischer Höhen. Beziehen sich die bekannten Höhen auf das Geoid, geht seine Neigung von oft 30 mm je km in die neuen Höhen ein.</translation>
 </message>
 <message>
   <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m in 100 m. Say in NORTH which they are.</source>
@@ -420,10 +440,6 @@
   <translation>Es wurde keine Lotabweichung angebracht.</translation>
 </message>
 <message>
-  <source>Vectors give heights above the ellipsoid, and levelling those above the geoid. Without a geoid (GEOID), its slope of often 30 mm per km goes into the heights.</source>
-  <translation>Vektoren liefern Höhen über dem Ellipsoid, das Nivellement solche über dem Geoid. Ohne Geoid (GEOID) geht dessen Neigung von oft 30 mm je km in die Höhen ein.</translation>
-</message>
-<message>
   <source>Distances were reduced with the approximate heights of {names}, which nothing checks. If those are right, give the stations the role fixed_h.</source>
   <translation>Strecken wurden mit den Näherungshöhen von {names} reduziert, die nichts kontrolliert. Sind diese richtig, so geben Sie den Punkten die Rolle fixed_h.</translation>
 </message>
@@ -486,6 +502,26 @@
 <message>
   <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, correct it, since its observations check nothing as they stand.</source>
   <translation>Diese Punkte liegen weniger als {reach:g} cm auseinander: {pairs}. Ist ein Name verschrieben, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
+</message>
+<message>
+  <source>The vectors in {rows} repeat earlier ones digit for digit. If they are copies, leave them out: they check nothing, and make the standard deviations too small.</source>
+  <translation>Die Vektoren in {rows} wiederholen frühere Ziffer für Ziffer. Wenn es Kopien sind, lassen Sie sie weg: Sie kontrollieren nichts und machen die Standardabweichungen zu klein.</translation>
+</message>
+<message>
+  <source>Half of the vectors rise or fall by {angle:.0f}° or more. If the ground is not that steep, check that dx, dy and dz are Earth-centred, not east, north and up. Also check the CRS and the coordinates of the base.</source>
+  <translation>Die Hälfte der Vektoren steigt oder fällt um {angle:.0f}° oder mehr. Ist das Gelände nicht so steil, prüfen Sie, ob dx, dy und dz geozentrisch sind und nicht Ost, Nord und Höhe. Prüfen Sie auch das KBS und die Koordinaten der Basis.</translation>
+</message>
+<message>
+  <source>The vectors would fit the known stations if they were reversed. dx, dy and dz must be “to” minus “from”.</source>
+  <translation>Die Vektoren würden zu den bekannten Punkten passen, wenn sie umgekehrt wären. dx, dy und dz müssen „to“ minus „from“ sein.</translation>
+</message>
+<message>
+  <source>The vectors would fit the known stations if they were in feet. Write [usft] or [ift] in the titles of their columns.</source>
+  <translation>Die Vektoren würden zu den bekannten Punkten passen, wenn sie in Fuß wären. Schreiben Sie [usft] oder [ift] in die Titel ihrer Spalten.</translation>
+</message>
+<message>
+  <source>The vectors would fit the known stations if dx, dy and dz were local: east, north and up. They must be Earth-centred.</source>
+  <translation>Die Vektoren würden zu den bekannten Punkten passen, wenn dx, dy und dz lokal wären: Ost, Nord und Höhe. Sie müssen geozentrisch sein.</translation>
 </message>
 <message>
   <source>Stations: {stations_used}. Observations: {observations}. Unknowns: {unknowns}. Degrees of freedom: {dof}.</source>
@@ -4162,6 +4198,10 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die Koordinaten sehen aus wie die eines Kartengitters, haben aber kein KBS; sein Maßstab wird daher nicht angebracht. Nennen Sie das KBS in {parameter}.</translation>
 </message>
 <message>
+  <source>By their CRS, the heights of the stations are above the ellipsoid, but they were taken as heights above the geoid. If the CRS is right, leave the geoid out, or subtract it from them.</source>
+  <translation>Laut ihrem KBS beziehen sich die Höhen der Punkte auf das Ellipsoid, sie wurden aber als Höhen über dem Geoid genommen. Stimmt das KBS, lassen Sie das Geoid weg oder ziehen Sie es von ihnen ab.</translation>
+</message>
+<message>
   <source>All stations have the height 0. If 0 means that the height is unknown, leave the height empty.</source>
   <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
 </message>
@@ -4208,6 +4248,14 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 <message>
   <source>The precision of the vectors lacks the columns {names}.</source>
   <translation>Der Genauigkeit der Vektoren fehlen die Spalten {names}.</translation>
+</message>
+<message>
+  <source>The columns {names} of the vectors are not used. If they are antenna heights, call them hi and ht.</source>
+  <translation>Die Spalten {names} der Vektoren werden nicht verwendet. Wenn es Antennenhöhen sind, nennen Sie sie hi und ht.</translation>
+</message>
+<message>
+  <source>The columns {names} of the vectors are not used, so the default weights are. Call covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z.</source>
+  <translation>Die Spalten {names} der Vektoren werden nicht verwendet, daher gelten die Standardgewichte. Nennen Sie Kovarianzen cxx, cxy, cxz, cyy, cyz, czz und Standardabweichungen sd_x, sd_y, sd_z.</translation>
 </message>
 <message>
   <source>{field} is a covariance, so its unit cannot be {unit}. Give it in m² or mm².</source>
@@ -6320,6 +6368,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dieses Gitter verschiebt Breiten und Längen. Es enthält keine Höhen.</translation>
 </message>
 <message>
+  <source>This grid joins two height systems. It holds no geoid heights.</source>
+  <translation>Dieses Gitter verbindet zwei Höhensysteme. Es enthält keine Geoidhöhen.</translation>
+</message>
+<message>
   <source>{parameter} has several grids or bands. Only the first is read.</source>
   <translation>{parameter} hat mehrere Gitter oder Kanäle. Nur das erste Gitter und sein erster Kanal werden gelesen.</translation>
 </message>
@@ -7078,924 +7130,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>a = {axis} m with flattening {flattening} is no oblate ellipsoid or sphere.</source>
-  <translation>a = {axis} m mit der Abplattung {flattening} ist weder ein abgeplattetes Ellipsoid noch eine Kugel.</translation>
-</message>
-<message>
-  <source>The semi-major axis must lie between 1 m and 10¹² m, not at {axis} m. Scale a model up, say by taking its millimetres for metres: its angles stay the same.</source>
-  <translation>Die große Halbachse muss zwischen 1 m und 10¹² m liegen, nicht bei {axis} m. Vergrößern Sie ein Modell, indem Sie etwa seine Millimeter als Meter nehmen: Die Winkel bleiben gleich.</translation>
-</message>
-<message>
-  <source>{text} is no known ellipsoid. Give a name (Bessel 1841), a code (EPSG:7004), or the semi-major axis and inverse flattening (6377397.155,299.1528128).</source>
-  <translation>{text} ist kein bekanntes Ellipsoid. Geben Sie einen Namen (Bessel 1841), einen Code (EPSG:7004) oder die große Halbachse und den Kehrwert der Abplattung an (6377397.155,299.1528128).</translation>
-</message>
-<message>
-  <source>One feature would have about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
-  <translation>Ein Objekt hätte etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
-</message>
-<message>
-  <source>It is no triangle: it has a hole.</source>
-  <translation>Kein Dreieck: Die Fläche hat ein Loch.</translation>
-</message>
-<message>
-  <source>It is no triangle: it has fewer than three distinct corners.</source>
-  <translation>Kein Dreieck: weniger als drei verschiedene Ecken.</translation>
-</message>
-<message>
-  <source>It is no triangle: its outline is not one closed ring.</source>
-  <translation>Kein Dreieck: Der Umring ist kein einzelner geschlossener Ring.</translation>
-</message>
-<message>
-  <source>It is no triangle: it has more than three corners.</source>
-  <translation>Kein Dreieck: mehr als drei Ecken.</translation>
-</message>
-<message>
-  <source>The control points all lie at one place, or thousands of kilometres apart.</source>
-  <translation>Die Passpunkte liegen alle an einem Ort oder Tausende Kilometer auseinander.</translation>
-</message>
-<message>
-  <source>{text} is no zone such as 33, 33N or 56H.</source>
-  <translation>{text} ist keine Zone wie 33, 33N oder 56H.</translation>
-</message>
-<message>
-  <source>{item} is no number of a reading. Write numbers or ranges between commas, each with a kind if only that is meant: 17, 40-43, 600 slope.</source>
-  <translation>{item} ist keine Nummer einer Ablesung. Schreiben Sie Nummern oder Bereiche zwischen Kommas, jeweils mit einer Art, wenn nur diese gemeint ist: 17, 40-43, 600 slope.</translation>
-</message>
-<message>
-  <source>{text} is in feet, but in which? Write ift or usft.</source>
-  <translation>{text} ist in Fuß, aber in welchem? Schreiben Sie ift oder usft.</translation>
-</message>
-<message>
-  <source>{name} in line {line} is read as data: it is no sum or mean.</source>
-  <translation>{name} in Zeile {line} wird zu den Daten gezählt: Es ist weder Summe noch Mittel.</translation>
-</message>
-<message>
-  <source>No date shows which number is the day, so {text} is taken for {day}. If that is wrong, write the dates in that form, with the year first.</source>
-  <translation>Keine Datumsangabe zeigt, welche Zahl der Tag ist; {text} wird daher als {day} gelesen. Ist das falsch, schreiben Sie die Angaben in dieser Form, mit dem Jahr zuerst.</translation>
-</message>
-<message>
-  <source>The known stations lie at the same place.</source>
-  <translation>Die bekannten Stationen liegen am selben Ort.</translation>
-</message>
-<message>
-  <source>The chain cannot be fitted between the known stations.</source>
-  <translation>Die Kette lässt sich nicht zwischen die bekannten Stationen einpassen.</translation>
-</message>
-<message>
-  <source>Unexpected fault: {error}. The message log has the details.</source>
-  <translation>Unerwarteter Fehler: {error}. Einzelheiten stehen im Protokoll.</translation>
-</message>
-<message>
-  <source>Two or more points at their modern positions, with their old coordinates in fields. The list is fitted to them by shift, rotation and scale. From four points on, outliers are marked and left out.</source>
-  <translation>Zwei oder mehr Punkte in ihrer heutigen Lage, mit ihren alten Koordinaten in Feldern. Das Verzeichnis wird durch Verschiebung, Drehung und Maßstab auf sie eingepasst. Ab vier Punkten werden Ausreißer markiert und ausgelassen.</translation>
-</message>
-<message>
-  <source>Control points left out as outliers: {count}. The farthest off: {points}. The output RESIDUALS marks them.</source>
-  <translation>Als Ausreißer ausgelassene Passpunkte: {count}. Am weitesten daneben: {points}. Die Ausgabe RESIDUALS markiert sie.</translation>
-</message>
-<message>
-  <source>The fit turns or stretches the list a great deal. Check the unit and the axes, and whether the columns are swapped.</source>
-  <translation>Die Einpassung dreht oder dehnt das Verzeichnis stark. Prüfen Sie die Einheit, die Achsen und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>No transformation is known here from the datum {datum} to modern ones. On a modern map the points may be off by hundreds of metres; control points (CONTROL) cure that.</source>
-  <translation>Hier ist keine Transformation vom Datum {datum} in ein heutiges bekannt. Auf einer heutigen Karte können die Punkte um Hunderte Meter falsch liegen; Passpunkte (CONTROL) beheben das.</translation>
-</message>
-<message>
-  <source>The points lie about latitude {latitude:.2f}°, longitude {longitude:.2f}°.</source>
-  <translation>Die Punkte liegen um die Breite {latitude:.2f}° und die Länge {longitude:.2f}°.</translation>
-</message>
-<message>
-  <source>Makes points of a table of Gauss–Krüger, UTM or other Gauss conformal coordinates.
-The grid is a CRS, or a central meridian with an ellipsoid, or for each row the zone that its easting begins with or that a column names.</source>
-  <translation>Erzeugt Punkte aus einer Tabelle mit Gauß-Krüger-, UTM- oder anderen Gaußschen konformen Koordinaten.
-Das Gitter ist ein KBS, ein Hauptmeridian mit einem Ellipsoid oder für jede Zeile der Streifen, mit dessen Kennziffer ihr Rechtswert beginnt oder den eine Spalte nennt.</translation>
-</message>
-<message>
-  <source>The zone prefix chosen in ZONE_PREFIX contradicts the grid, which is no such zone.</source>
-  <translation>Die in ZONE_PREFIX gewählte Kennziffer widerspricht dem Gitter, das kein solcher Streifen ist.</translation>
-</message>
-<message>
-  <source>Makes points of a table of Soldner (Cassini) coordinates.
-The points lie on the system's own datum, which can be hundreds of metres from a modern map. Control points bring them onto it.</source>
-  <translation>Erzeugt Punkte aus einer Tabelle mit Soldner-Koordinaten (Cassini).
-Die Punkte liegen im eigenen Datum des Systems, das Hunderte Meter von einer heutigen Karte abweichen kann. Passpunkte bringen sie auf die Karte.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and check {NORTHING_FIELD} and {EASTING_FIELD}. Choose the {SYSTEM}, or type the origin of your own. To fit the list to a modern map, add {CONTROL}.</source>
-  <translation>Wählen Sie {INPUT}, und prüfen Sie {NORTHING_FIELD} und {EASTING_FIELD}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Um die Liste in eine heutige Karte einzupassen, geben Sie {CONTROL} an.</translation>
-</message>
-<message>
-  <source>It has an edge right across the world map, which is a circle in the grid. Add vertices with “Densify along geodesics” first.</source>
-  <translation>Es hat eine Kante quer über die Weltkarte, die im Gitter ein Kreis ist. Fügen Sie zuerst mit „Längs geodätischer Linien verdichten“ Stützpunkte ein.</translation>
-</message>
-<message>
-  <source>The formulas of the fields of order 2 and 4. The book's are for a sphere.</source>
-  <translation>Die Formeln für die Felder der Ordnungen 2 und 4. Die des Buches gelten für die Kugel.</translation>
-</message>
-<message>
-  <source>The series are for Gauss conformal grids alone, so their fields are empty.</source>
-  <translation>Die Reihen gelten nur für Gaußsche konforme Gitter; ihre Felder bleiben daher leer.</translation>
-</message>
-<message>
-  <source>In metres. Z serves where there is no such column.</source>
-  <translation>In Metern. Gibt es keine solche Spalte, gilt Z.</translation>
-</message>
-<message>
-  <source>The input's features, unchanged. Only polygons get areas, and points no lengths.</source>
-  <translation>Die Objekte der Eingabe, unverändert. Nur Polygone erhalten Flächen, Punkte auch keine Längen.</translation>
-</message>
-<message>
-  <source>Combined factor less 1</source>
-  <translation>Gesamtfaktor minus 1</translation>
-</message>
-<message>
-  <source>Greatest scale (of all directions)</source>
-  <translation>Größter Maßstab (aller Richtungen)</translation>
-</message>
-<message>
-  <source>Least scale (of all directions)</source>
-  <translation>Kleinster Maßstab (aller Richtungen)</translation>
-</message>
-<message>
-  <source>{crs} is not conformal: its scale depends on the direction, from scale_min to scale_max. The fields scale, combined and ppm hold the geometric mean, which is true of areas only.</source>
-  <translation>{crs} ist nicht konform: Der Maßstab hängt von der Richtung ab und reicht von scale_min bis scale_max. Die Felder scale, combined und ppm enthalten das geometrische Mittel, das nur für Flächen zutrifft.</translation>
-</message>
-<message>
-  <source>The list is read on the datum of its layer's CRS, {crs}. If it is older, name its ellipsoid in REFERENCE_ELLIPSOID.</source>
-  <translation>Das Verzeichnis wird im Datum des KBS seines Layers gelesen, {crs}. Ist es älter, nennen Sie sein Ellipsoid in REFERENCE_ELLIPSOID.</translation>
-</message>
-<message>
-  <source>Some points lie far outside the area of the datum. Check the kind of zones in ZONE_PREFIX, which without a choice are UTM's, or choose one zone in GRID_CRS.</source>
-  <translation>Einige Punkte liegen weit außerhalb des Gebiets des Datums. Prüfen Sie die Art der Zonen in ZONE_PREFIX (ohne Angabe: UTM), oder wählen Sie eine Zone in GRID_CRS.</translation>
-</message>
-<message>
-  <source>The zone prefix {prefix:.0f} contradicts the grid, whose false easting is {easting:.0f}. Set ZONE_PREFIX, or choose the right grid; or are the columns swapped?</source>
-  <translation>Die Streifenkennziffer {prefix:.0f} widerspricht dem Gitter, dessen Zuschlag zum Rechtswert {easting:.0f} beträgt. Setzen Sie ZONE_PREFIX oder wählen Sie das richtige Gitter; oder sind die Spalten vertauscht?</translation>
-</message>
-<message>
-  <source>The prefix {prefix:.0f} is no zone of this kind, or the northing is too large. Check ZONE_PREFIX, and whether the columns are swapped.</source>
-  <translation>Die Kennziffer {prefix:.0f} ist kein Streifen dieser Art, oder der Hochwert ist zu groß. Prüfen Sie ZONE_PREFIX und ob die Spalten vertauscht sind.</translation>
-</message>
-<message>
-  <source>{crs} is a Hyperbolic Cassini–Soldner CRS, which is another construction.</source>
-  <translation>{crs} ist ein KBS in hyperbolischer Cassini-Soldner-Abbildung (Hyperbolic Cassini–Soldner), einer anderen Konstruktion.</translation>
-</message>
-<message>
-  <source>{crs} is no Cassini–Soldner CRS.</source>
-  <translation>{crs} ist kein Cassini-Soldner-KBS.</translation>
-</message>
-<message>
-  <source>Origin {origin}, after {source}</source>
-  <translation>Nullpunkt {origin}, nach {source}</translation>
-</message>
-<message>
-  <source>To judge by the other rows, the S of a zone is {meaning}.</source>
-  <translation>Nach den anderen Zeilen zu urteilen, steht das S einer Zone für {meaning}.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}. Choose the {SYSTEM}, or type the origin of your own. The coordinates are in the table of the result.</source>
-  <translation>Wählen Sie {INPUT}. Wählen Sie ein {SYSTEM}, oder geben Sie einen eigenen Nullpunkt ein. Die Koordinaten stehen in der Tabelle des Ergebnisses.</translation>
-</message>
-<message>
-  <source>Draws all the places within a geodesic distance of points, lines or polygons.
-A buffer may be of any size, hold a pole and cross 180°. A negative distance shrinks a polygon and widens its holes. The area is that of the drawn polygon. Z and M are those of the nearest point of the feature.</source>
-  <translation>Zeichnet alle Orte innerhalb einer geodätischen Entfernung von Punkten, Linien oder Polygonen.
-Ein Puffer darf beliebig groß sein, einen Pol enthalten und 180° kreuzen. Eine negative Entfernung verkleinert ein Polygon und weitet seine Löcher. Die Fläche ist die des gezeichneten Polygons. Z und M sind die des nächstgelegenen Punkts des Objekts.</translation>
-</message>
-<message>
-  <source>How many metres the drawn rim may lie from the true one. By default 0.1 % of the distance.</source>
-  <translation>Um wie viele Meter der gezeichnete Rand vom wahren abweichen darf. Vorgabe: 0,1 % der Entfernung.</translation>
-</message>
-<message>
-  <source>Draws round each point all the places at one geodesic distance from it.
-A circle may hold a pole, cross 180° or exceed a hemisphere. Area and perimeter are those of the true circle, not of the drawn polygon.</source>
-  <translation>Zeichnet um jeden Punkt alle Orte gleicher geodätischer Entfernung.
-Ein Kreis darf einen Pol enthalten, 180° kreuzen oder größer als eine Halbkugel sein. Fläche und Umfang sind die des wahren Kreises, nicht die des gezeichneten Polygons.</translation>
-</message>
-<message>
-  <source>Curves are segmentized first.</source>
-  <translation>Kurven werden zuerst segmentiert.</translation>
-</message>
-<message>
-  <source>Finds the points at which lines or the rims of polygons meet, with the chainage along both and the angle between them.
-Each edge is taken as a geodesic. A shared end, or a vertex within 1 µm of the other line, gives one point. Lines that overlap give a point at each end of the stretch that they share.</source>
-  <translation>Findet die Punkte, in denen sich Linien oder Ränder von Polygonen treffen, mit der Stationierung auf beiden und dem Schnittwinkel.
-Jede Kante gilt als geodätische Linie. Ein gemeinsames Ende oder ein Stützpunkt, der höchstens 1 µm neben der anderen Linie liegt, ergibt einen Punkt. Linien, die sich überlappen, ergeben je einen Punkt an den Enden des gemeinsamen Stücks.</translation>
-</message>
-<message>
-  <source>These are the lines a. Curves are segmentized first.</source>
-  <translation>Dies sind die Linien a. Kurven werden zuerst segmentiert.</translation>
-</message>
-<message>
-  <source>Choose the {INPUT}, and a {TARGET} if the lines end in another layer. Then choose {MODE}. Matching fields need the two keys, the nearest features a {NEIGHBORS}, and a sequence may have {ORDER_FIELD}.</source>
-  <translation>Wählen Sie {INPUT}, und {TARGET}, wenn die Linien in einem anderen Layer enden. Wählen Sie dann {MODE}. Zu gleichen Feldwerten gehören die beiden Schlüssel, zu den nächsten Objekten {NEIGHBORS}, zu einer Folge {ORDER_FIELD}.</translation>
-</message>
-<message>
-  <source>The target's fields have the prefix to_. Only the nearest have a rank.</source>
-  <translation>Die Felder des Ziels tragen das Präfix to_. Einen Rang gibt es nur bei den nächsten.</translation>
-</message>
-<message>
-  <source>Lines, or polygons for their rims. The chainage runs on from one part or ring to the next. Of lines that are equally near, the first is taken.</source>
-  <translation>Linien oder die Ränder von Polygonen. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Von gleich nahen Linien gilt die erste.</translation>
-</message>
-<message>
-  <source>Points whose line follows a parallel right across the world map: {count}. Short geodesics stand in for the parallel, so a chainage can be wrong by a few centimetres for each kilometre of offset.</source>
-  <translation>Punkte, deren Linie einem Breitenkreis quer über die Weltkarte folgt: {count}. Kurze geodätische Linien vertreten den Breitenkreis; daher kann eine Stationierung um einige Zentimeter je Kilometer Querabstand falsch sein.</translation>
-</message>
-<message>
-  <source>On one side, no place is that far from all of the line.</source>
-  <translation>Auf einer Seite ist kein Ort so weit von der ganzen Linie entfernt.</translation>
-</message>
-<message>
-  <source>Some lines have a parallel on one side only. On the other, as inside a small ring, no place is that far from all of the line.</source>
-  <translation>Manche Linien haben nur auf einer Seite eine Parallele. Auf der anderen, etwa im Innern eines kleinen Rings, ist kein Ort so weit von der ganzen Linie entfernt.</translation>
-</message>
-<message>
-  <source>Sets points at even distances along lines or the rims of polygons, measured on the ellipsoid.
-Each edge is taken as a geodesic, and Z and M are interpolated. The chainage runs on from one part or ring to the next. The end of a line gets a point only if one falls on it. Where a polygon is only cut open for the map, as at 180° or towards a pole, it gets no points.</source>
-  <translation>Setzt Punkte in gleichen, auf dem Ellipsoid gemessenen Abständen längs Linien oder Polygonrändern.
-Jede Kante gilt als geodätische Linie, Z und M werden interpoliert. Die Stationierung läuft von einem Teil oder Ring zum nächsten weiter. Das Ende einer Linie erhält nur dann einen Punkt, wenn einer darauf fällt. Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180° oder zum Pol hin, erhält es keine Punkte.</translation>
-</message>
-<message>
-  <source>The key {key} fits several keys.</source>
-  <translation>Der Schlüssel {key} passt zu mehreren Schlüsseln.</translation>
-</message>
-<message>
-  <source>In place of coordinates: points, a table of them, or lines and polygons, which are met at their centroids.</source>
-  <translation>Anstelle von Koordinaten: Punkte, eine Tabelle von Punkten oder Linien und Polygone, bei denen der Schwerpunkt gilt.</translation>
-</message>
-<message>
-  <source>What the table of routes calls each place.</source>
-  <translation>Der Name, unter dem ein Ort in der Tabelle der Routen vorkommt.</translation>
-</message>
-<message>
-  <source>Multiplies the drawn offset from the geodesic. The fields stay true.</source>
-  <translation>Vervielfacht den gezeichneten Abstand von der geodätischen Linie. Die Felder bleiben unverfälscht.</translation>
-</message>
-<message>
-  <source>Computes coordinates and their errors from directions, angles, azimuths, zenith angles, distances, levelling and GNSS vectors.
-New stations need no approximate coordinates. Those that the observations do not determine are named, and the rest is adjusted. Each observation is tested, and the log names the worst outliers.
-A table in the usual columns (from, to, set, direction, zenith, slope, hi, ht and so on) needs no choice of fields.</source>
-  <translation>Berechnet Koordinaten und ihre Fehler aus Richtungen, Winkeln, Azimuten, Zenitwinkeln, Strecken, Nivellements und GNSS-Vektoren.
-Neupunkte brauchen keine Näherungskoordinaten. Solche, die die Beobachtungen nicht bestimmen, werden genannt, und der Rest wird ausgeglichen. Jede Beobachtung wird getestet, und das Protokoll nennt die größten Ausreißer.
-Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope, hi, ht usw.) braucht keine Wahl der Felder.</translation>
-</message>
-<message>
-  <source>In the simulated total-station book, three known stations give five new ones to a few mm. One distance is 27 mm too long, and is named as the worst outlier.</source>
-  <translation>Im simulierten Tachymeterfeldbuch ergeben drei Festpunkte fünf Neupunkte auf wenige mm genau. Eine Strecke ist 27 mm zu lang und wird als größter Ausreißer genannt.</translation>
-</message>
-<message>
-  <source>How many times the ellipses are enlarged. Without it: to suit the network.</source>
-  <translation>Um welchen Faktor die Ellipsen vergrößert werden. Ohne Angabe: passend zum Netz.</translation>
-</message>
-<message>
-  <source>A point for each station. Deviations refer to the north of the stations' CRS.</source>
-  <translation>Ein Punkt je Station. Die Standardabweichungen beziehen sich auf die Nordrichtung des KBS der Stationen.</translation>
-</message>
-<message>
-  <source>A line for each observation; the two faces of a pointing are one.</source>
-  <translation>Eine Linie je Beobachtung; die Lagen I und II einer Zielung zählen als eine.</translation>
-</message>
-<message>
-  <source>One self-contained page on the adjustment, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Ausgleichung, für die Vermessungsakten.</translation>
-</message>
-<message>
-  <source>σ₀: the estimated deviation ÷ the one a priori</source>
-  <translation>σ₀: Standardabweichung a posteriori ÷ a priori</translation>
-</message>
-<message>
-  <source>No observation names these listed stations, so they are left out: {names}.</source>
-  <translation>Keine Beobachtung nennt diese aufgeführten Stationen; sie werden daher ausgelassen: {names}.</translation>
-</message>
-<message>
-  <source>The satellite vectors from mark to mark, as the adjustment takes them.</source>
-  <translation>Die Satellitenvektoren von Vermarkung zu Vermarkung, wie die Ausgleichung sie nimmt.</translation>
-</message>
-<message>
-  <source>Satellite vectors</source>
-  <translation>Satellitenvektoren</translation>
-</message>
-<message>
-  <source>Curved: on the ellipsoid of the CRS, or without a CRS in a site grid that is true to scale at its mean height. Flat: the coordinates as they stand, with no reduction.</source>
-  <translation>Gekrümmt: auf dem Ellipsoid des KBS oder, ohne KBS, in einem örtlichen System, das in seiner mittleren Höhe längentreu ist. Eben: die Koordinaten, wie sie sind, ohne Reduktion.</translation>
-</message>
-<message>
-  <source>Observations that tell nothing of it are not used.</source>
-  <translation>Beobachtungen, die dazu nichts beitragen, werden nicht verwendet.</translation>
-</message>
-<message>
-  <source>A free network shifts the datum stations least; if there are none, all listed ones.</source>
-  <translation>Ein freies Netz verschiebt die Datumspunkte möglichst wenig; gibt es keine, alle aufgeführten Stationen.</translation>
-</message>
-<message>
-  <source>A gross blunder, of degrees or of a good part of a side, is always excluded.</source>
-  <translation>Ein sehr grober Fehler, von ganzen Graden oder einem guten Teil einer Seite, wird immer ausgeschlossen.</translation>
-</message>
-<message>
-  <source>Of one reading, or of the mean of two faces, where the table gives no deviation.</source>
-  <translation>Für eine Messung oder das Mittel aus Lage I und II, wo die Tabelle keine Standardabweichung nennt.</translation>
-</message>
-<message>
-  <source>Added to the deviation of a distance.</source>
-  <translation>Wird zur Standardabweichung einer Strecke addiert.</translation>
-</message>
-<message>
-  <source>It grows with the root of the line's length.</source>
-  <translation>Sie wächst mit der Wurzel aus der Länge der Nivellementstrecke.</translation>
-</message>
-<message>
-  <source>To the east and to the north, and twice that in height, where the table gives none.</source>
-  <translation>Nach Ost und nach Nord, in der Höhe das Doppelte, wo die Tabelle keine angibt.</translation>
-</message>
-<message>
-  <source>Multiplies the standard deviations that the vectors bring. The log suggests a value.</source>
-  <translation>Multipliziert die Standardabweichungen, die die Vektoren mitbringen. Das Protokoll schlägt einen Wert vor.</translation>
-</message>
-<message>
-  <source>Of the instrument and of the target, each, in position and in height. All rounds of a set-up share it.</source>
-  <translation>Jeweils von Instrument und Ziel, in Lage und Höhe. Sie ist allen Sätzen einer Aufstellung gemeinsam.</translation>
-</message>
-<message>
-  <source>Bends the sights that have a zenith angle.</source>
-  <translation>Krümmt die Visuren, die einen Zenitwinkel haben.</translation>
-</message>
-<message>
-  <source>How often a good observation is taken for an outlier, or a good route fails.</source>
-  <translation>Wie oft eine gute Beobachtung als Ausreißer gilt oder ein guter Zug als unzulässig.</translation>
-</message>
-<message>
-  <source>The file as it came from the instrument. Its suffix does not matter.</source>
-  <translation>Die Datei, wie sie aus dem Instrument kam. Ihre Endung spielt keine Rolle.</translation>
-</message>
-<message>
-  <source>Usual are gon in GSI and M5, decimal degrees in SDR33, and DDD.MMSS in the others.</source>
-  <translation>Üblich sind Gon in GSI und M5, Dezimalgrad in SDR33 und DDD.MMSS in den übrigen.</translation>
-</message>
-<message>
-  <source>Also tells which foot is meant where a file says only “feet”. Usual is the unit of the points' CRS, else the metre and the international foot.</source>
-  <translation>Legt auch fest, welcher Fuß gemeint ist, wo eine Datei nur „feet“ angibt. Üblich ist die Einheit des KBS der Punkte, sonst der Meter und der internationale Fuß.</translation>
-</message>
-<message>
-  <source>Satellite fixes: {fixes}, vectors: {vectors}.</source>
-  <translation>Satellitenpositionen: {fixes}, Vektoren: {vectors}.</translation>
-</message>
-<message>
-  <source>{parameter} has no effect: the file leaves no doubt.</source>
-  <translation>{parameter} hat keine Wirkung: Die Datei ist eindeutig.</translation>
-</message>
-<message>
-  <source>Readings to leave out, by the numbers that the log cites, each with an optional kind: 17, 40-43, 600 slope. Write dh or vector after a number of those tables.</source>
-  <translation>Auszulassende Ablesungen, mit den Nummern, die das Protokoll nennt, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Schreiben Sie dh oder vector hinter eine Nummer dieser Tabellen.</translation>
-</message>
-<message>
-  <source>Several rows are cited as {lines}, and all of them were excluded.</source>
-  <translation>Mehrere Zeilen der Tabelle heißen {lines}, und alle wurden ausgeschlossen.</translation>
-</message>
-<message>
-  <source>The readings of {table} are cited by its column “line”.</source>
-  <translation>Die Messungen von {table} werden nach der Spalte „line“ zitiert.</translation>
-</message>
-<message>
-  <source>The station from which an angle is turned.</source>
-  <translation>Der Punkt, von dem aus ein Winkel zählt.</translation>
-</message>
-<message>
-  <source>From where azimuths count. If left empty: from geodetic north, with a warning where grid north differs. Without a CRS, all three are the north of the coordinates.</source>
-  <translation>Von wo Azimute zählen. Ohne Angabe: von geodätisch Nord, mit einer Warnung, wo Gitternord abweicht. Ohne KBS sind alle drei die Nordrichtung der Koordinaten.</translation>
-</message>
-<message>
-  <source>The known stations: points, or a table of coordinates. A name that only the observations know is new. Without stations, the network is free and its coordinates are local.</source>
-  <translation>Die bekannten Stationen: Punkte oder eine Koordinatentabelle. Ein Name, der nur in den Beobachtungen vorkommt, ist ein Neupunkt. Ohne Stationen wird das Netz frei ausgeglichen, in einem örtlichen System.</translation>
-</message>
-<message>
-  <source>Deviation of each coordinate</source>
-  <translation>Standardabweichung je Koordinate</translation>
-</message>
-<message>
-  <source>Deviation of the height</source>
-  <translation>Standardabweichung der Höhe</translation>
-</message>
-<message>
-  <source>In metres above the ellipsoid, for each station. It serves without a geoid raster.</source>
-  <translation>In Metern über dem Ellipsoid, für jeden Punkt. Gilt, wenn kein Geoidraster angegeben ist.</translation>
-</message>
-<message>
-  <source>The flat surface needs plane coordinates, but {crs} is in degrees.</source>
-  <translation>Die ebene Rechenfläche braucht ebene Koordinaten, {crs} zählt aber in Grad.</translation>
-</message>
-<message>
-  <source>All stations have the height 0. If that stands for unknown, remove it.</source>
-  <translation>Alle Stationen haben die Höhe 0. Falls das für unbekannt steht, entfernen Sie sie.</translation>
-</message>
-<message>
-  <source>The role {role} is none of {roles}.</source>
-  <translation>Die Rolle {role} ist keine von diesen: {roles}.</translation>
-</message>
-<message>
-  <source>It has no position to hold. Give it a geometry, or the role fixed_h or new.</source>
-  <translation>Die Station hat keine Lage, die sich festhalten ließe. Geben Sie ihr eine Geometrie oder die Rolle fixed_h oder new.</translation>
-</message>
-<message>
-  <source>Deviation a priori</source>
-  <translation>σ a priori</translation>
-</message>
-<message>
-  <source>Deviation to the east</source>
-  <translation>σ Rechtswert</translation>
-</message>
-<message>
-  <source>Deviation to the north</source>
-  <translation>σ Hochwert</translation>
-</message>
-<message>
-  <source>Finds the traverses, levelling lines and loops of vectors in a survey, and tests their misclosures before any adjustment.
-The routes are short, and none follows from the others. A misclosure is computed minus known. Where one angle or one leg explains a failure, it is named.
-The inputs are those of the adjustment.</source>
-  <translation>Findet die Polygonzüge, Nivellementszüge und Vektorschleifen einer Vermessung und prüft ihre Widersprüche vor jeder Ausgleichung.
-Die Züge sind kurz, und keiner folgt aus den anderen. Ein Widerspruch ist Ist minus Soll. Erklärt ein einzelner Winkel oder eine Seite eine Überschreitung, so wird das genannt.
-Die Eingaben sind die der Ausgleichung.</translation>
-</message>
-<message>
-  <source>The simulated total-station book has 9 routes. The worst is a triangle of 1.1 km that misses by 24 mm.</source>
-  <translation>Das simulierte Tachymeter-Feldbuch hat 9 Züge. Der schlechteste ist ein Dreieck von 1,1 km mit einem Widerspruch von 24 mm.</translation>
-</message>
-<message>
-  <source>Least ratio of a route</source>
-  <translation>Mindestverhältnis eines Zuges</translation>
-</message>
-<message>
-  <source>A line for each route, through approximate positions.</source>
-  <translation>Eine Linie je Zug, durch genäherte Lagen.</translation>
-</message>
-<message>
-  <source>One self-contained page on the closures, to file with the survey.</source>
-  <translation>Eine in sich geschlossene Seite über die Dreiecksschlüsse, für die Vermessungsakten.</translation>
-</message>
-<message>
-  <source>Listed are the {shown} routes that come nearest to their limits, or beyond.</source>
-  <translation>Aufgeführt sind die {shown} Züge, die ihren Grenzwerten am nächsten kommen oder sie überschreiten.</translation>
-</message>
-<message>
-  <source>singled out</source>
-  <translation>eindeutig</translation>
-</message>
-<message>
-  <source>The observations fit better than assumed, which is no fault ({figures}).</source>
-  <translation>Die Beobachtungen passen besser als angenommen, was kein Mangel ist ({figures}).</translation>
-</message>
-<message>
-  <source>The size is what face I reads too much. Averaging two faces removes it. A reading in one face is corrected if the error is significant.</source>
-  <translation>Der Betrag ist, was Lage I zu viel abliest. Das Mittel beider Lagen ist frei davon. Eine Ablesung in nur einer Lage wird korrigiert, wenn der Fehler signifikant ist.</translation>
-</message>
-<message>
-  <source>The semi-major axis of a side's relative 95 % ellipse may be as large as the mm plus the ppm of its length. If both are empty, no side is judged.</source>
-  <translation>Die große Halbachse der relativen 95-%-Ellipse einer Seite darf so groß sein wie die mm plus die ppm ihrer Länge. Sind beide leer, wird keine Seite beurteilt.</translation>
-</message>
-<message>
-  <source>Of the coordinates in the list. Degrees get five more.</source>
-  <translation>Der Koordinaten in der Liste. Grad erhalten fünf mehr.</translation>
-</message>
-<message>
-  <source>An outlier has |w| over {critical:.2f}, and still counts in the result. One blunder can mark its neighbours too. “Off by” is observed minus true, if this one alone is wrong.</source>
-  <translation>Ein Ausreißer hat |w| über {critical:.2f} und geht noch ins Ergebnis ein. Ein grober Fehler kann auch seine Nachbarn markieren. „Falsch um“ ist gemessen minus wahr, wenn allein diese Beobachtung falsch ist.</translation>
-</message>
-<message>
-  <source>Off by</source>
-  <translation>Falsch um</translation>
-</message>
-<message>
-  <source>v is adjusted minus observed, and σ the standard deviation a priori. r is the share of an error that shows in v, and w is Baarda's test value. MDB is the blunder that the test finds four times in five. v, σ and MDB are in {unit} or mm. Two faces are averaged.</source>
-  <translation>v ist ausgeglichen minus gemessen, σ die Standardabweichung a priori. r ist der Anteil eines Fehlers, der sich in v zeigt, und w die Testgröße nach Baarda. MDB ist der grobe Fehler, den der Test in vier von fünf Fällen findet. v, σ und MDB sind in {unit} oder mm. Zwei Lagen sind gemittelt.</translation>
-</message>
-<message>
-  <source>Listed are known stations, the outermost, the highest and the lowest.</source>
-  <translation>Aufgeführt sind bekannte Punkte, die äußersten, der höchste und der tiefste.</translation>
-</message>
-<message>
-  <source>Triangles are known stations. Thick sides hold an outlier, dashed if excluded.</source>
-  <translation>Dreiecke sind bekannte Stationen. Dicke Seiten enthalten einen Ausreißer, gestrichelte einen ausgeschlossenen.</translation>
-</message>
-<message>
-  <source>The ellipses hold 95 %, and are enlarged {times:.10g} times. Those in the middle of a side are relative.</source>
-  <translation>Die Ellipsen gelten für 95 % und sind {times:.10g}-fach vergrößert. Die in der Mitte einer Seite sind relative.</translation>
-</message>
-<message>
-  <source>The sketch shows an even sample; the layers have all.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl; die Layer enthalten alles.</translation>
-</message>
-<message>
-  <source>Finds every triangle whose three angles were observed, closes it against its excess, and names the fewest sides that explain the failures.
-Angles are formed within each set and then averaged.</source>
-  <translation>Findet jedes Dreieck, dessen drei Winkel beobachtet sind, prüft seine Winkelsumme gegen den Exzess und nennt die wenigsten Seiten, die die Beanstandungen erklären.
-Die Winkel werden in jedem Satz gebildet und dann gemittelt.</translation>
-</message>
-<message>
-  <source>A direction read 20″ too large fails the triangles on both sides of it, with opposite signs. That side alone is named, with an error of about 20″.</source>
-  <translation>Eine um 20″ zu groß abgelesene Richtung lässt die Dreiecke zu beiden Seiten mit entgegengesetztem Vorzeichen durchfallen. Genannt wird allein diese Seite, mit einem Fehler von etwa 20″.</translation>
-</message>
-<message>
-  <source>Choose the {STATIONS} and the {OBSERVATIONS}, and check the fields that the dialog has found. Set the {TOLERANCE}. If triangles fail, look at {SUSPECTS}.</source>
-  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}, und prüfen Sie die Felder, die der Dialog gefunden hat. Setzen Sie {TOLERANCE}. Werden Dreiecke beanstandet, sehen Sie sich {SUSPECTS} an.</translation>
-</message>
-<message>
-  <source>Approximate positions are enough.</source>
-  <translation>Näherungskoordinaten genügen.</translation>
-</message>
-<message>
-  <source>Takes directions and slope distances from the terrain to the ellipsoid and on to any conformal grid.
-dir_ell is the reading plus skew_corr and geod_corr; dir_grid is dir_ell less delta.</source>
-  <translation>Reduziert Richtungen und Schrägstrecken vom Gelände auf das Ellipsoid und weiter in ein beliebiges konformes Gitter.
-dir_ell ist die Ablesung plus skew_corr und geod_corr; dir_grid ist dir_ell minus delta.</translation>
-</message>
-<message>
-  <source>Choose the {STATIONS} and the {OBSERVATIONS}. Check the fields, above all {DIRECTION_FIELD}, {DISTANCE_FIELD} and {HEIGHT_FIELD}. Choose the {GRID_CRS}, unless the stations are in it already.</source>
-  <translation>Wählen Sie {STATIONS} und {OBSERVATIONS}. Prüfen Sie die Felder, vor allem {DIRECTION_FIELD}, {DISTANCE_FIELD} und {HEIGHT_FIELD}. Wählen Sie {GRID_CRS}, falls die Punkte nicht schon darin liegen.</translation>
-</message>
-<message>
-  <source>Rise from mark to mark, by the zenith angle</source>
-  <translation>Trigonometrischer Höhenunterschied der Vermarkungen</translation>
-</message>
-<message>
-  <source>Finds the other sides of triangles from one side and the observed angles.
-Each angle gives up a third of the excess and the misclosure; the plane sine rule does the rest.</source>
-  <translation>Berechnet aus einer Seite und den beobachteten Winkeln die übrigen Dreiecksseiten.
-Jeder Winkel gibt ein Drittel des Exzesses und des Widerspruchs ab; das Übrige tut der ebene Sinussatz.</translation>
-</message>
-<message>
-  <source>On Bessel's ellipsoid at 51°22′34″, a side of 105 972.85 m that faces 86°13′59″, with 40°39′30″ and 53°06′46″ beside it, gives 69 193.93 m and 84 941.16 m.</source>
-  <translation>Auf dem Bessel-Ellipsoid in 51°22′34″ Breite ergibt eine Seite von 105 972,85 m mit dem Gegenwinkel 86°13′59″ und den anliegenden Winkeln 40°39′30″ und 53°06′46″ die Seiten 69 193,93 m und 84 941,16 m.</translation>
-</message>
-<message>
-  <source>In metres on the ellipsoid. It faces angle A.</source>
-  <translation>In Metern auf dem Ellipsoid. Sie liegt dem Winkel A gegenüber.</translation>
-</message>
-<message>
-  <source>The triangle is degenerate: its angles leave no plane triangle.</source>
-  <translation>Das Dreieck ist entartet: Seine Winkel ergeben kein ebenes Dreieck.</translation>
-</message>
-<message>
-  <source>Carries position and azimuth from two known stations through all connected triangles, best-shaped first.
-The two need not see each other. With more known stations, the two farthest apart are used and the others show their misfit. This is no least-squares adjustment.</source>
-  <translation>Überträgt Lage und Azimut von zwei bekannten Stationen durch alle verbundenen Dreiecke, die am besten geformten zuerst.
-Die beiden brauchen keine Sicht zueinander. Bei mehr bekannten Stationen werden die beiden am weitesten entfernten verwendet, und die übrigen zeigen ihre Klaffung. Dies ist keine Ausgleichung nach kleinsten Quadraten.</translation>
-</message>
-<message>
-  <source>Choose two or more known points as {STATIONS}, and the directions as {OBSERVATIONS}. Check the fields that the dialog has found.</source>
-  <translation>Wählen Sie zwei oder mehr bekannte Punkte als {STATIONS} und die Richtungen als {OBSERVATIONS}. Prüfen Sie die Felder, die der Dialog gefunden hat.</translation>
-</message>
-<message>
-  <source>The known stations alone, at their exact positions.</source>
-  <translation>Nur die bekannten Stationen, in ihrer genauen Lage.</translation>
-</message>
-<message>
-  <source>A station's name. Without it: a known station on which the chain rests.</source>
-  <translation>Der Name einer Station. Ohne Angabe: eine bekannte Station, auf die sich die Kette stützt.</translation>
-</message>
-<message>
-  <source>The chain rests on {stations}.</source>
-  <translation>Die Kette stützt sich auf {stations}.</translation>
-</message>
-<message>
-  <source>Computes the sides, angles and spherical excess of triangles, and checks observed angles against it.
-The exact excess is the sum of the angles between geodesics, less 180°. The misclosure is the observed sum, less 180° and the excess.</source>
-  <translation>Berechnet Seiten, Winkel und sphärischen Exzess von Dreiecken und prüft beobachtete Winkel daran.
-Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, vermindert um 180°. Der Dreieckswiderspruch ist die beobachtete Summe, vermindert um 180° und den Exzess.</translation>
-</message>
-<message>
-  <source>Polygons or closed lines of three corners, or points. More than three points are joined to their Delaunay triangles on the ellipsoid. Side a faces the first vertex.</source>
-  <translation>Polygone oder geschlossene Linien mit drei Ecken, oder Punkte. Mehr als drei Punkte werden zu ihren Delaunay-Dreiecken auf dem Ellipsoid verbunden. Die Seite a liegt dem ersten Stützpunkt gegenüber.</translation>
-</message>
-<message>
-  <source>Some points lie outside the grid of the project's transformation from the datum {source} to {target}. They alone take QGIS's fallback.</source>
-  <translation>Einige Punkte liegen außerhalb des Gitters der im Projekt gewählten Transformation vom Datum {source} nach {target}. Nur für sie gilt die Ersatztransformation von QGIS.</translation>
-</message>
-<message>
-  <source>Only a ballpark transformation leads from the datum {source} to {target} here. Positions may be off by hundreds of metres.</source>
-  <translation>Vom Datum {source} nach {target} führt hier nur eine grobe Näherung (Ballpark-Transformation). Die Lage kann um Hunderte Meter falsch sein.</translation>
-</message>
-<message>
-  <source>QGIS cannot make a CRS of {text}.</source>
-  <translation>QGIS kann aus {text} kein KBS bilden.</translation>
-</message>
-<message>
-  <source>The flattening is over 1/50, so the stated accuracies do not hold.</source>
-  <translation>Die Abplattung ist größer als 1/50; die angegebenen Genauigkeiten gelten daher nicht.</translation>
-</message>
-<message>
-  <source>The CRS {crs} gives no latitudes and longitudes on an ellipsoid.</source>
-  <translation>Das KBS {crs} liefert keine Breiten und Längen auf einem Ellipsoid.</translation>
-</message>
-<message>
-  <source>QGIS cannot turn the CRS {crs} into latitudes and longitudes.</source>
-  <translation>QGIS kann das KBS {crs} nicht in Breiten und Längen umrechnen.</translation>
-</message>
-<message>
-  <source>QGIS cannot project into {crs}.</source>
-  <translation>QGIS kann nicht nach {crs} projizieren.</translation>
-</message>
-<message>
-  <source>Another, in the same CRS.</source>
-  <translation>Eine weitere Geometrie im selben KBS.</translation>
-</message>
-<message>
-  <source>The scale factor of a projected CRS at a point: a short length in the grid ÷ that on the ellipsoid. In a grid that is not conformal it is the geometric mean of the greatest and the least scale, which is true of areas only.</source>
-  <translation>Der Maßstabsfaktor eines projizierten KBS in einem Punkt: eine kurze Strecke im Gitter ÷ dieselbe auf dem Ellipsoid. In einem nicht konformen Gitter ist er das geometrische Mittel aus größtem und kleinstem Maßstab, das nur für Flächen zutrifft.</translation>
-</message>
-<message>
-  <source>Of a bare number: 'degrees' (the default), 'gon' or 'packed' (DDD.MMSS).</source>
-  <translation>Für eine bloße Zahl: 'degrees' (Grad, die Vorgabe), 'gon' oder 'packed' (GGG.MMSS).</translation>
-</message>
-<message>
-  <source>{text} is no CRS that QGIS knows. Write it like 'EPSG:25832'.</source>
-  <translation>{text} ist kein KBS, das QGIS kennt. Schreiben Sie es wie 'EPSG:25832'.</translation>
-</message>
-<message>
-  <source>x = {x:.10g}, y = {y:.10g} is no place in {crs}. Check the CRS.</source>
-  <translation>x = {x:.10g}, y = {y:.10g} ist kein Ort in {crs}. Prüfen Sie das KBS.</translation>
-</message>
-<message>
-  <source>{text} is no angle format. Choose from {formats}.</source>
-  <translation>{text} ist kein Winkelformat. Zur Wahl stehen {formats}.</translation>
-</message>
-<message>
-  <source>What a bare number means. Text with marks, such as 40°39′30″ or 45.17g, is read as marked.</source>
-  <translation>Was eine bloße Zahl bedeutet. Text mit Einheitenzeichen wie 40°39′30″ oder 45,17g wird so gelesen, wie er bezeichnet ist.</translation>
-</message>
-<message>
-  <source>The angles look like {other}: read so, the triangles close, and read as {chosen} they do not. Change {parameter}.</source>
-  <translation>Die Winkel scheinen das Format {other} zu haben: So gelesen schließen die Dreiecke, im Format {chosen} nicht. Ändern Sie {parameter}.</translation>
-</message>
-<message>
-  <source>Most triangles are far out. Check the fields and the angle format: are the angles in gon, or in degrees?</source>
-  <translation>Die meisten Dreiecke haben grobe Widersprüche. Prüfen Sie die Felder und das Winkelformat: Sind die Winkel in Gon oder in Grad angegeben?</translation>
-</message>
-<message>
-  <source>It crosses the edge of the grid's map, or touches a point that has no scale.</source>
-  <translation>Das Objekt kreuzt den Rand der Abbildung oder berührt einen Punkt, in dem sie keinen Maßstab hat.</translation>
-</message>
-<message>
-  <source>The name by which the observations know a station.</source>
-  <translation>Der Name, unter dem eine Station in den Beobachtungen vorkommt.</translation>
-</message>
-<message>
-  <source>The name {name} fits several stations.</source>
-  <translation>Der Name {name} passt zu mehreren Stationen.</translation>
-</message>
-<message>
-  <source>The names {written} are taken for {stations}.</source>
-  <translation>Die Namen {written} gelten als {stations}.</translation>
-</message>
-<message>
-  <source>The geoid's CRS lies on the ellipsoid {own}, but the computation on {other}. Geoid heights hold for one datum only: on another they may be wrong by 50 m or more, which is 8 ppm in a distance. Use a geoid that was made for your datum.</source>
-  <translation>Das KBS des Geoids liegt auf dem Ellipsoid {own}, die Berechnung aber auf {other}. Geoidhöhen gelten nur für ein Datum: In einem anderen können sie um 50 m und mehr falsch sein, das sind 8 ppm in einer Strecke. Verwenden Sie ein Geoid für Ihr Datum.</translation>
-</message>
-<message>
-  <source>{parameter}: {crs} is no transverse Mercator CRS.</source>
-  <translation>{parameter}: {crs} ist kein KBS in transversaler Mercator-Abbildung.</translation>
-</message>
-<message>
-  <source>Its height is far from any ground. Is it a mark for a missing value?</source>
-  <translation>Die Höhe liegt fern von jedem Gelände. Steht sie für einen fehlenden Wert?</translation>
-</message>
-<message>
-  <source>The station {name} sights itself.</source>
-  <translation>Die Station {name} zielt sich selbst an.</translation>
-</message>
-<message>
-  <source>Greatest deviation from the true curve</source>
-  <translation>Größte Abweichung von der wahren Kurve</translation>
-</message>
-<message>
-  <source>Gauss's survey of Hanover and that of Baden counted south and west. A CRS that counts so needs no choice here.</source>
-  <translation>Die hannoversche Landesvermessung von Gauß und die badische zählten nach Süden und Westen. Bei einem KBS, das so zählt, ist hier nichts zu wählen.</translation>
-</message>
-<message>
-  <source>From corner to corner, a vertex is passed over if it lies on the geodesic: within a millimetre, or a millionth of the side. Choose that for densified lines, such as those of “Geodesics between features”.</source>
-  <translation>Von Ecke zu Ecke wird ein Stützpunkt übergangen, wenn er auf der geodätischen Linie liegt: auf einen Millimeter oder ein Millionstel der Seite. Wählen Sie das für verdichtete Linien, etwa die aus „Geodätische Linien zwischen Objekten“.</translation>
-</message>
-<message>
-  <source>Some sides end at a vertex where the line hardly turns. If that is no corner, the line was densified on another datum or along another curve. Draw it with a vertex spacing of 0.</source>
-  <translation>Einige Seiten enden an einem Stützpunkt, an dem die Linie kaum abknickt. Ist das keine Ecke, wurde die Linie in einem anderen Datum oder entlang einer anderen Kurve verdichtet. Zeichnen Sie sie mit dem Stützpunktabstand 0.</translation>
-</message>
-<message>
-  <source>{field} has a unit of length, but serves an angle.</source>
-  <translation>{field} hat eine Längeneinheit, gilt aber für einen Winkel.</translation>
-</message>
-<message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A name (Bessel 1841), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein Name (Bessel 1841), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>{parameter}: the expression {text} is broken. {cause}</source>
-  <translation>{parameter}: Der Ausdruck {text} ist fehlerhaft. {cause}</translation>
-</message>
-<message>
-  <source>The CRS {crs} counts longitudes to the west, and x is read so.</source>
-  <translation>Das KBS {crs} zählt Längen nach Westen, und x wird so gelesen.</translation>
-</message>
-<message>
-  <source>{field} is in feet, but in which? Write [ift] or [usft] in its title.</source>
-  <translation>{field} ist in Fuß angegeben, aber in welchem? Schreiben Sie [ift] oder [usft] in den Spaltentitel.</translation>
-</message>
-<message>
-  <source>{field} is not converted, since {unit} is no unit of length that is known.</source>
-  <translation>{field} wird nicht umgerechnet, da {unit} keine bekannte Längeneinheit ist.</translation>
-</message>
-<message>
-  <source>Only some values of {field} have a unit. It does not count for the others.</source>
-  <translation>Nur manche Werte von {field} haben eine Einheit. Für die anderen gilt sie nicht.</translation>
-</message>
-<message>
-  <source>{parameter} has no effect, for QGIS reads the table. Set its layer's encoding.</source>
-  <translation>{parameter} hat keine Wirkung, weil QGIS die Tabelle liest. Stellen Sie die Kodierung ihres Layers ein.</translation>
-</message>
-<message>
-  <source>The first row of {table} is lost as its header. Load it without one.</source>
-  <translation>Die erste Zeile von {table} geht als Kopfzeile verloren. Laden Sie die Tabelle ohne Kopfzeile.</translation>
-</message>
-<message>
-  <source>An edge that runs right across the world map is taken along its parallel.</source>
-  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt.</translation>
-</message>
-<message>
-  <source>Where a polygon is only cut open for the map, as at 180°, that is not its rim.</source>
-  <translation>Wo ein Polygon nur für die Karte aufgeschnitten ist, etwa bei 180°, ist das nicht sein Rand.</translation>
-</message>
-<message>
-  <source>An edge that runs right across the world map is taken along its parallel, to within {metres:.2g} m.</source>
-  <translation>Eine Kante, die quer über die ganze Weltkarte läuft, wird längs ihres Breitenkreises geführt, auf {metres:.2g} m genau.</translation>
-</message>
-<message>
-  <source>Some polygons cover most of the globe and hold a pole, but are read as the other side of their rings, so their results are wrong: {features}. Draw them in a geographic CRS.</source>
-  <translation>Einige Polygone bedecken den größten Teil des Globus und enthalten einen Pol, werden aber als die andere Seite ihrer Ringe gelesen. Ihre Ergebnisse sind daher falsch: {features}. Zeichnen Sie sie in einem geographischen KBS.</translation>
-</message>
-<message>
-  <source>Its unit {unit} is no known length.</source>
-  <translation>Seine Einheit {unit} ist keine bekannte Länge.</translation>
-</message>
-<message>
-  <source>{table}: rows above the table are passed over: {count}.</source>
-  <translation>{table}: übergangene Zeilen oberhalb der Tabelle: {count}.</translation>
-</message>
-<message>
-  <source>{table}: rows that are not data (comments, units, totals) are passed over: {count}, at {places}.</source>
-  <translation>{table}: übergangene Zeilen ohne Daten (Kommentare, Einheiten, Summen): {count}, bei {places}.</translation>
-</message>
-<message>
-  <source>Curves are segmentized into straight steps of 1°.</source>
-  <translation>Kurven werden in gerade Schritte von 1° zerlegt.</translation>
-</message>
-<message>
-  <source>Only the first of {fields} is read. If the other is its hemisphere, call it so.</source>
-  <translation>Von {fields} wird nur die erste Spalte gelesen. Ist die andere ihre Halbkugel, nennen Sie sie hemisphere.</translation>
-</message>
-<message>
-  <source>Blank or dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field}, die leer sind oder ein Wiederholungszeichen enthalten, übernehmen den Wert darüber.</translation>
-</message>
-<message>
-  <source>Dittoed cells of {field} repeat the value above them.</source>
-  <translation>Zellen von {field} mit Unterführungszeichen wiederholen den Wert darüber.</translation>
-</message>
-<message>
-  <source>Closures cannot tell the direction A→B from B→A, nor one outer side of a lone triangle from another. Sides that the data cannot single out are marked as ambiguous.</source>
-  <translation>Dreiecksschlüsse können weder die Richtung A→B von B→A unterscheiden noch eine Außenseite eines einzelnen Dreiecks von einer anderen. Seiten, die sich aus den Daten nicht eindeutig bestimmen lassen, sind als mehrdeutig markiert.</translation>
-</message>
-<message>
-  <source>The sketch shows an even sample of the triangles, and the worst failures.</source>
-  <translation>Die Skizze zeigt eine gleichmäßige Auswahl der Dreiecke und die größten Widersprüche.</translation>
-</message>
-<message>
-  <source>The outermost bars take all that lies beyond them.</source>
-  <translation>Die äußersten Säulen nehmen alles auf, was jenseits von ihnen liegt.</translation>
-</message>
-<message>
-  <source>This would give about {count:,.0f} vertices; the limit is {limit:,}. Choose a larger spacing or deviation.</source>
-  <translation>Das ergäbe etwa {count:.0f} Stützpunkte; die Grenze liegt bei {limit}. Wählen Sie einen größeren Stützpunktabstand oder eine größere Abweichung.</translation>
-</message>
-<message>
-  <source>Cancelled. The destinations are as they were.</source>
-  <translation>Abgebrochen. Die Ausgabeziele sind unverändert.</translation>
-</message>
-<message>
-  <source>{parameter} cannot be {value:g}.</source>
-  <translation>{parameter} kann nicht {value:g} sein.</translation>
-</message>
-<message>
-  <source>{parameter}: {text} is no CRS that QGIS knows.</source>
-  <translation>{parameter}: {text} ist kein KBS, das QGIS kennt.</translation>
-</message>
-<message>
-  <source>GeoJSON cannot hold this CRS, and will be taken for WGS 84. Use a GeoPackage.</source>
-  <translation>GeoJSON kann dieses KBS nicht speichern und wird als WGS 84 gelesen werden. Verwenden Sie ein GeoPackage.</translation>
-</message>
-<message>
-  <source>This format turns the name into {table}, which is taken.</source>
-  <translation>Dieses Format macht aus dem Namen {table}, und dieser ist vergeben.</translation>
-</message>
-<message>
-  <source>The file that is there cannot take a table.</source>
-  <translation>Die vorhandene Datei kann keine Tabelle aufnehmen.</translation>
-</message>
-<message>
-  <source>It is no plain table, or it has partitions or child tables.</source>
-  <translation>Es ist keine gewöhnliche Tabelle, oder sie hat Partitionen oder Kindtabellen.</translation>
-</message>
-<message>
-  <source>Its name is too long to be told apart.</source>
-  <translation>Der Name ist zu lang, um ihn von einem vorhandenen zu unterscheiden.</translation>
-</message>
-<message>
-  <source>Only {arrived} of {count} features arrived.</source>
-  <translation>Nur {arrived} von {count} Objekten sind angekommen.</translation>
-</message>
-<message>
-  <source>The disk is full, or closed to writing.</source>
-  <translation>Der Datenträger ist voll oder schreibgeschützt.</translation>
-</message>
-<message>
-  <source>Onward azimuth at the end</source>
-  <translation>Azimut am Ende, in Laufrichtung</translation>
-</message>
-<message>
-  <source>Z is copied as it stands, though the output's CRS calls it {vertical}.</source>
-  <translation>Z wird unverändert übernommen, obwohl das Ausgabe-KBS es als {vertical} ausweist.</translation>
-</message>
-<message>
-  <source>Z is copied as it stands, in {vertical}, which the output's CRS cannot say.</source>
-  <translation>Z wird unverändert im Höhensystem {vertical} übernommen, was das Ausgabe-KBS nicht ausdrücken kann.</translation>
-</message>
-<message>
-  <source>Usual are gon in GSI, decimal degrees in SDR33, and DDD.MMSS in RW5 and Nikon RAW.</source>
-  <translation>Üblich sind Gon in GSI, Dezimalgrad in SDR33 und GGG.MMSS in RW5 und Nikon RAW.</translation>
-</message>
-<message>
-  <source>Of the instrument and of the target, each, in position and in height.</source>
-  <translation>Je für Instrument und Ziel, in Lage und Höhe.</translation>
-</message>
-<message>
-  <source>A free network shifts the datum stations least, or else all listed ones.</source>
-  <translation>Ein freies Netz wird mit kleinsten Verschiebungen auf den Datumspunkten gelagert, ohne solche auf allen aufgeführten Stationen.</translation>
-</message>
-<message>
-  <source>Reads the same latitudes and longitudes on another ellipsoid, and serves input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
-  <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>The datum stations do not fit their listed coordinates: {names} moves by {shift:.3f} m. An error in those coordinates shifts the whole free network. Give the role datum only to stations whose coordinates are good.</source>
-  <translation>Die Datumspunkte passen nicht zu ihren angegebenen Koordinaten: {names} verschiebt sich um {shift:.3f} m. Ein Fehler in diesen Koordinaten verschiebt das ganze freie Netz. Geben Sie die Rolle datum nur Punkten mit guten Koordinaten.</translation>
-</message>
-<message>
-  <source>Without a deflection of the vertical, astronomic azimuths are taken as geodetic ones, which often differ by 5″ or more. Set DEFLECTION with a GEOID, or give XI_FIELD and ETA_FIELD.</source>
-  <translation>Ohne Lotabweichung gelten astronomische Azimute als geodätische, die oft um 5″ oder mehr abweichen. Setzen Sie DEFLECTION mit einem GEOID, oder geben Sie XI_FIELD und ETA_FIELD an.</translation>
-</message>
-<message>
-  <source>The geoid height changes by {spread:.0f} mm along the sights, but no deflection of the vertical is applied. Heights from zenith angles may be wrong by that much. Set DEFLECTION with a GEOID, or give XI_FIELD and ETA_FIELD.</source>
-  <translation>Die Geoidhöhe ändert sich entlang der Visuren um {spread:.0f} mm, aber es wird keine Lotabweichung angebracht. Höhen aus Zenitwinkeln können um so viel falsch sein. Setzen Sie DEFLECTION mit einem GEOID, oder geben Sie XI_FIELD und ETA_FIELD an.</translation>
-</message>
-<message>
-  <source>Without a geoid (GEOID), vectors give differences of ellipsoidal heights. If the known heights are above the geoid, its slope of often 30 mm per km goes into the new ones.</source>
-  <translation>Ohne Geoid (GEOID) liefern Vektoren Unterschiede ellipsoidischer Höhen. Beziehen sich die bekannten Höhen auf das Geoid, geht seine Neigung von oft 30 mm je km in die neuen Höhen ein.</translation>
-</message>
-<message>
-  <source>The vectors in {rows} repeat earlier ones digit for digit. If they are copies, leave them out: they check nothing, and make the standard deviations too small.</source>
-  <translation>Die Vektoren in {rows} wiederholen frühere Ziffer für Ziffer. Wenn es Kopien sind, lassen Sie sie weg: Sie kontrollieren nichts und machen die Standardabweichungen zu klein.</translation>
-</message>
-<message>
-  <source>Half of the vectors rise or fall by {angle:.0f}° or more. If the ground is not that steep, check that dx, dy and dz are Earth-centred, not east, north and up. Also check the CRS and the coordinates of the base.</source>
-  <translation>Die Hälfte der Vektoren steigt oder fällt um {angle:.0f}° oder mehr. Ist das Gelände nicht so steil, prüfen Sie, ob dx, dy und dz geozentrisch sind und nicht Ost, Nord und Höhe. Prüfen Sie auch das KBS und die Koordinaten der Basis.</translation>
-</message>
-<message>
-  <source>The vectors would fit the known stations if they were reversed. dx, dy and dz must be “to” minus “from”.</source>
-  <translation>Die Vektoren würden zu den bekannten Punkten passen, wenn sie umgekehrt wären. dx, dy und dz müssen „to“ minus „from“ sein.</translation>
-</message>
-<message>
-  <source>The vectors would fit the known stations if they were in feet. Write [usft] or [ift] in the titles of their columns.</source>
-  <translation>Die Vektoren würden zu den bekannten Punkten passen, wenn sie in Fuß wären. Schreiben Sie [usft] oder [ift] in die Titel ihrer Spalten.</translation>
-</message>
-<message>
-  <source>The vectors would fit the known stations if dx, dy and dz were local: east, north and up. They must be Earth-centred.</source>
-  <translation>Die Vektoren würden zu den bekannten Punkten passen, wenn dx, dy und dz lokal wären: Ost, Nord und Höhe. Sie müssen geozentrisch sein.</translation>
-</message>
-<message>
-  <source>By their CRS, the heights of the stations are above the ellipsoid, but they were taken as heights above the geoid. If the CRS is right, leave the geoid out, or subtract it from them.</source>
-  <translation>Laut ihrem KBS beziehen sich die Höhen der Punkte auf das Ellipsoid, sie wurden aber als Höhen über dem Geoid genommen. Stimmt das KBS, lassen Sie das Geoid weg oder ziehen Sie es von ihnen ab.</translation>
-</message>
-<message>
-  <source>The columns {names} of the vectors are not used. If they are antenna heights, call them hi and ht.</source>
-  <translation>Die Spalten {names} der Vektoren werden nicht verwendet. Wenn es Antennenhöhen sind, nennen Sie sie hi und ht.</translation>
-</message>
-<message>
-  <source>The columns {names} of the vectors are not used, so the default weights are. Call covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z.</source>
-  <translation>Die Spalten {names} der Vektoren werden nicht verwendet, daher gelten die Standardgewichte. Nennen Sie Kovarianzen cxx, cxy, cxz, cyy, cyz, czz und Standardabweichungen sd_x, sd_y, sd_z.</translation>
-</message>
-<message>
-  <source>This grid joins two height systems. It holds no geoid heights.</source>
-  <translation>Dieses Gitter verbindet zwei Höhensysteme. Es enthält keine Geoidhöhen.</translation>
 </message>
 </context>
 </TS>
