@@ -253,7 +253,7 @@
 </message>
 <message>
   <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change the angle format (ANGLE_FORMAT).</source>
-  <translation>Kein Winkel hat Nachkommastellen ab 60. Falls es DDD.MMSS ist, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+  <translation>Kein Winkel hat Nachkommastellen ab 60. Falls es GGG.MMSS ist, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
 </message>
 <message>
   <source>Most sights point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
@@ -765,7 +765,7 @@
 </message>
 <message>
   <source>Levelled from mark to mark, in metres: the target minus the station.</source>
-  <translation>Von Marke zu Marke nivelliert, in Metern: Ziel minus Standpunkt.</translation>
+  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Ziel minus Standpunkt.</translation>
 </message>
 <message>
   <source>levelling {sd:g} mm/√km</source>
@@ -888,7 +888,7 @@
   <translation>Unverändert aus der Datei übernommen, mit der Rolle „stored“: {count} ({names}).</translation>
 </message>
 <message>
-  <source>No reading determines these points, and the file is not known to be in the system of your stations, so they get no coordinates: {names}.</source>
+  <source>No reading determines these points, and the file may not be in the system of your stations, so they get no coordinates: {names}.</source>
   <translation>Keine Ablesung bestimmt diese Punkte, und es ist nicht bekannt, ob die Datei im System Ihrer Punkte liegt. Sie erhalten daher keine Koordinaten: {names}.</translation>
 </message>
 <message>
@@ -912,11 +912,11 @@
   <translation>Höhen widersprechen der Datei, um bis zu {most:.3f} m: {count} ({names}).</translation>
 </message>
 <message>
-  <source>Look at the heights of instruments and targets, and at the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
+  <source>Check the heights of instruments and targets, and at the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
   <translation>Prüfen Sie die Instrumenten- und Zielhöhen und die Abschlussfehler. Ein Instrument, das Erdkrümmung und Refraktion weglässt, liegt auf 500 m um 17 mm zu tief.</translation>
 </message>
 <message>
-  <source>The shape is the same, but the result is shifted by {shift:.3f} m, turned by {turn:+.4f}° and scaled by {ppm:+.0f} ppm. Was the job in this CRS, and on this control?</source>
+  <source>The shape is the same, but the result is shifted by {shift:.3f} m, turned by {turn:+.4f}° and scaled by {ppm:+.0f} ppm. Was the job in this CRS, and on these control points?</source>
   <translation>Die Form ist dieselbe, aber das Ergebnis ist um {shift:.3f} m verschoben, um {turn:+.4f}° gedreht und um {ppm:+.0f} ppm im Maßstab geändert. Lag das Projekt in diesem KBS und auf diesen Festpunkten?</translation>
 </message>
 <message>
@@ -928,23 +928,23 @@
   <translation>Das Instrument hatte dort vielleicht einen anderen Standpunkt, eine andere Orientierung oder einen anderen Maßstab.</translation>
 </message>
 <message>
-  <source>On an ellipsoid, the file's coordinates need their map grid.</source>
-  <translation>Auf einem Ellipsoid brauchen die Koordinaten der Datei ihre Abbildung.</translation>
+  <source>To compute on an ellipsoid, give the map grid of the file's coordinates.</source>
+  <translation>Für eine Berechnung auf dem Ellipsoid geben Sie die Abbildung der Koordinaten in der Datei an.</translation>
 </message>
 <message>
-  <source>The geoid heights are those of the file's fixes: {least:.3f} to {most:.3f} m.</source>
-  <translation>Die Geoidhöhen sind die der Satellitenpositionen in der Datei: {least:.3f} bis {most:.3f} m.</translation>
+  <source>The geoid heights are those of the file's GNSS positions: {least:.3f} to {most:.3f} m.</source>
+  <translation>Die Geoidhöhen sind die der GNSS-Positionen in der Datei: {least:.3f} bis {most:.3f} m.</translation>
 </message>
 <message>
-  <source>No geoid can join the stored heights of these fixes to that of their base. They are kept, but check the job's heights, or give GEOID: {names}.</source>
-  <translation>Kein Geoid kann die gespeicherten Höhen dieser Satellitenpositionen mit der ihrer Basis verbinden. Sie bleiben erhalten, aber prüfen Sie die Höhen des Projekts, oder geben Sie GEOID an: {names}.</translation>
+  <source>The stored heights of these GNSS positions differ from their vectors by more than a geoid can explain. They are kept, but check the job's heights, or give GEOID: {names}.</source>
+  <translation>Die gespeicherten Höhen dieser GNSS-Positionen weichen von ihren Vektoren stärker ab, als ein Geoid erklären kann. Sie bleiben erhalten, aber prüfen Sie die Höhen des Projekts, oder geben Sie GEOID an: {names}.</translation>
 </message>
 <message>
-  <source>The stored fixes are all shifted by {shift:.3f} m from the base {name}. The job was probably localised after the base was set up, so the base is shifted with them. Points that were stored before may not be.</source>
-  <translation>Die gespeicherten Satellitenpositionen sind alle um {shift:.3f} m gegen die Basis {name} verschoben. Das Projekt wurde wohl nach dem Aufstellen der Basis lokalisiert; die Basis wird daher mit verschoben. Vorher gespeicherte Punkte sind es vielleicht nicht.</translation>
+  <source>The stored GNSS positions are all shifted by {shift:.3f} m from the base {name}. The job was probably localised after the base was set up, so the base is shifted with them. Points that were stored before may not be.</source>
+  <translation>Die gespeicherten GNSS-Positionen sind alle um {shift:.3f} m gegen die Basis {name} verschoben. Das Projekt wurde wohl nach dem Aufstellen der Basis lokalisiert; die Basis wird daher mit verschoben. Vorher gespeicherte Punkte sind es vielleicht nicht.</translation>
 </message>
 <message>
-  <source>Check that the job's scale factor holds in the system of your stations.</source>
+  <source>Check that the job's scale factor is valid in the system of your stations.</source>
   <translation>Prüfen Sie, ob der Maßstabsfaktor des Projekts im System Ihrer Punkte gilt.</translation>
 </message>
 <message>
@@ -952,27 +952,27 @@
   <translation>Die Vektoren werden nicht verwendet, da keiner ihrer Endpunkte Koordinaten hat.</translation>
 </message>
 <message>
-  <source>The vectors are not used: they need the job's CRS (STATIONS_CRS), the curved surface, and both positions and heights. The stored coordinates of the fixes stand for them.</source>
-  <translation>Die Vektoren werden nicht verwendet: Sie brauchen das KBS des Projekts (STATIONS_CRS), die gekrümmte Fläche sowie Lage und Höhe. Die gespeicherten Koordinaten der Satellitenpositionen treten an ihre Stelle.</translation>
+  <source>The vectors are not used: they need the job's CRS (STATIONS_CRS), the curved surface, and both positions and heights. The stored coordinates of the GNSS positions are used instead.</source>
+  <translation>Die Vektoren werden nicht verwendet: Sie brauchen das KBS des Projekts (STATIONS_CRS), die gekrümmte Fläche sowie Lage und Höhe. Die gespeicherten Koordinaten der GNSS-Positionen treten an ihre Stelle.</translation>
 </message>
 <message>
-  <source>The vectors are not used, since the file's heights are local ones, far from the geoid. The stored coordinates of the fixes stand for them.</source>
-  <translation>Die Vektoren werden nicht verwendet, da die Höhen der Datei örtliche sind, weit vom Geoid. Die gespeicherten Koordinaten der Satellitenpositionen treten an ihre Stelle.</translation>
+  <source>The vectors are not used, since the file's heights are local ones, far from the geoid. The stored coordinates of the GNSS positions are used instead.</source>
+  <translation>Die Vektoren werden nicht verwendet, da die Höhen der Datei örtliche sind, weit vom Geoid. Die gespeicherten Koordinaten der GNSS-Positionen treten an ihre Stelle.</translation>
 </message>
 <message>
-  <source>Held as control, on the coordinates in the file: {names}.</source>
+  <source>Held fixed as control points, at the coordinates in the file: {names}.</source>
   <translation>Als Festpunkte gehalten, auf den Koordinaten der Datei: {names}.</translation>
 </message>
 <message>
-  <source>These satellite fixes are weighted by their recorded precision, or else by 10 mm in each coordinate and 20 mm in height: {names}.</source>
-  <translation>Diese Satellitenpositionen sind nach ihrer gespeicherten Genauigkeit gewichtet, sonst mit 10 mm je Koordinate und 20 mm in der Höhe: {names}.</translation>
+  <source>These GNSS positions are weighted by their recorded precision, or else by 10 mm in each coordinate and 20 mm in height: {names}.</source>
+  <translation>Diese GNSS-Positionen sind nach ihrer gespeicherten Genauigkeit gewichtet, sonst mit 10 mm je Koordinate und 20 mm in der Höhe: {names}.</translation>
 </message>
 <message>
-  <source>Held on the coordinates that the instrument computed, since too little else ties them. The standard deviations count from there: {names}.</source>
+  <source>These points are held fixed at the coordinates that the instrument computed, because there is too little other control. The standard deviations are relative to them: {names}.</source>
   <translation>Auf den vom Instrument berechneten Koordinaten gehalten, da zu wenig anderes sie anbindet. Die Standardabweichungen zählen von dort: {names}.</translation>
 </message>
 <message>
-  <source>Held where the stored coordinates of their shots put them: {names}.</source>
+  <source>These stations are held fixed at positions computed from the stored coordinates of their targets: {names}.</source>
   <translation>Dort gehalten, wo sie nach den gespeicherten Koordinaten ihrer Zielpunkte liegen: {names}.</translation>
 </message>
 <message>
@@ -988,39 +988,39 @@
   <translation>Nach den gespeicherten Koordinaten ihrer Zielpunkte orientiert: {names}.</translation>
 </message>
 <message>
-  <source>Oriented by the circle, which is taken to read azimuths: {names}.</source>
+  <source>Oriented by the circle, whose readings are taken as azimuths: {names}.</source>
   <translation>Nach dem Teilkreis orientiert, dessen Ablesungen als Richtungswinkel gelten: {names}.</translation>
 </message>
 <message>
-  <source>Heights count from those that the file has for {names}.</source>
+  <source>Heights are relative to those that the file has for {names}.</source>
   <translation>Die Höhen zählen von denen, die die Datei für {names} hat.</translation>
 </message>
 <message>
-  <source>The file gives no height to start from, so {names} has 0.</source>
+  <source>The file gives no height to start from, so {names} gets the height 0.</source>
   <translation>Die Datei nennt keine Ausgangshöhe; {names} hat daher 0.</translation>
 </message>
 <message>
-  <source>The readings put these points nowhere near their coordinates in the file. Those are taken for dummies, and the points are computed anew: {names}.</source>
+  <source>The readings put these points far from their coordinates in the file. Those coordinates are treated as placeholders, and the points are computed again: {names}.</source>
   <translation>Nach den Ablesungen liegen diese Punkte weit von ihren Koordinaten in der Datei. Jene gelten als Platzhalter, und die Punkte werden neu berechnet: {names}.</translation>
 </message>
 <message>
-  <source>Nothing ties these stations to the rest, so they stand on the repeated coordinates after all. They and their shots are probably in the wrong place: {names}.</source>
+  <source>No observation connects these stations to the rest, so the coordinates that they repeat from an earlier set-up are used. They and their targets are probably in the wrong place: {names}.</source>
   <translation>Nichts bindet diese Standpunkte an die übrigen; sie stehen daher doch auf den wiederholten Koordinaten. Sie und ihre Zielpunkte liegen wahrscheinlich falsch: {names}.</translation>
 </message>
 <message>
-  <source>No known point orients these set-ups. Their shots are right only if the circle was set to true azimuths: {names}.</source>
+  <source>No known point orients these set-ups. Their targets are right only if the circle was set to true azimuths: {names}.</source>
   <translation>Kein bekannter Punkt orientiert diese Aufstellungen. Ihre Zielpunkte stimmen nur, wenn der Teilkreis auf wahre Richtungswinkel gesetzt war: {names}.</translation>
 </message>
 <message>
-  <source>Nothing joins these points to the rest, so each is the zero of its own part: {names}.</source>
+  <source>No observation connects these points to the rest, so each is the origin of its own part of the survey: {names}.</source>
   <translation>Nichts verbindet diese Punkte mit den übrigen; jeder ist daher der Nullpunkt seines Teils: {names}.</translation>
 </message>
 <message>
-  <source>Only the file's azimuth of the backsight orients {names}. Check that it counts from the north of your stations.</source>
+  <source>Only the file's azimuth of the backsight orients {names}. Check that it is measured from the north of your stations.</source>
   <translation>Nur der Anschlussrichtungswinkel der Datei orientiert {names}. Prüfen Sie, ob er von der Nordrichtung Ihrer Punkte zählt.</translation>
 </message>
 <message>
-  <source>Left out, as equal in every value to an earlier reading of their set: {count}.</source>
+  <source>Readings left out because they exactly repeat an earlier reading of their set: {count}.</source>
   <translation>Ausgelassen, da in jedem Wert gleich einer früheren Ablesung ihres Satzes: {count}.</translation>
 </message>
 <message>
@@ -1164,15 +1164,15 @@
   <translation>Nichts in der Datei lässt sich als {format} lesen. Zeile {line}: {reason}</translation>
 </message>
 <message>
-  <source>Numbers of turning points recur in several lines of levels. Each is a point of its own, and gets the number of its line after an @: {count}.</source>
-  <translation>Nummern von Wechselpunkten kehren in mehreren Nivellementszügen wieder. Jeder ist ein eigener Punkt und erhält nach einem @ die Nummer seines Zuges: {count}.</translation>
+  <source>Numbers of turning points that occur in several levelling lines: {count}. Each is a separate point, and its name gets an @ and the number of its line.</source>
+  <translation>Nummern von Wechselpunkten, die in mehreren Nivellementszügen vorkommen: {count}. Jeder ist ein eigener Punkt und erhält nach einem @ die Nummer seines Zuges.</translation>
 </message>
 <message>
-  <source>Lines of levels start at these points with the height of another start, or with a second height. It is not used, nor are the heights that follow from it: {names}.</source>
+  <source>Levelling lines start at these points with a doubtful height: it repeats that of another starting point, or the point already has a different height. It is not used, nor are the heights computed from it: {names}.</source>
   <translation>Nivellementszüge beginnen an diesen Punkten mit der Höhe eines anderen Anfangs oder mit einer zweiten Höhe. Sie wird nicht verwendet, ebenso wenig die Höhen, die aus ihr folgen: {names}.</translation>
 </message>
 <message>
-  <source>The file gives these points different coordinates, and the last count: {names}.</source>
+  <source>The file gives these points different coordinates, and the last ones are used: {names}.</source>
   <translation>Die Datei nennt für diese Punkte verschiedene Koordinaten; es gelten die letzten: {names}.</translation>
 </message>
 <message>
@@ -1180,15 +1180,15 @@
   <translation>Die Datei hat für jeden dieser Punkte eine zweite Lage, weit von der anderen: {names}.</translation>
 </message>
 <message>
-  <source>These stations merely repeat the coordinates of an earlier set-up, so those are not taken for theirs: {names}.</source>
+  <source>These stations only repeat the coordinates of an earlier set-up, so those coordinates are not used for them: {names}.</source>
   <translation>Diese Standpunkte wiederholen nur die Koordinaten einer früheren Aufstellung; sie gelten daher nicht als ihre: {names}.</translation>
 </message>
 <message>
-  <source>Copies of earlier lines, which are no check</source>
+  <source>Copies of earlier lines, which are not independent measurements</source>
   <translation>Kopien früherer Zeilen, die keine Probe sind</translation>
 </message>
 <message>
-  <source>Left out, as neither readings nor coordinates</source>
+  <source>Left out, because they are neither readings nor coordinates</source>
   <translation>Ausgelassen, da weder Messungen noch Koordinaten</translation>
 </message>
 <message>
@@ -1224,7 +1224,7 @@
   <translation>Exzentrizitäten werden nicht angebracht, daher wird die Zielung davor ausgelassen.</translation>
 </message>
 <message>
-  <source>Azimuths that fit only if the coordinates are exchanged. Set COORDINATE_ORDER</source>
+  <source>Azimuths that fit only if the coordinates are swapped. Set COORDINATE_ORDER</source>
   <translation>Richtungswinkel, die nur bei vertauschten Koordinaten passen. Setzen Sie COORDINATE_ORDER</translation>
 </message>
 <message>
@@ -1264,7 +1264,7 @@
   <translation>Die Datei deklariert die XML-Entität {name}. Entitäten werden nicht aufgelöst.</translation>
 </message>
 <message>
-  <source>Left out, as design values</source>
+  <source>Left out, because they are design values</source>
   <translation>Ausgelassen, da Sollwerte</translation>
 </message>
 <message>
@@ -1276,12 +1276,12 @@
   <translation>Ziele mit dem Namen ihres Standpunkts, an den ein * angehängt wird</translation>
 </message>
 <message>
-  <source>The height is of no use without the station's.</source>
+  <source>The height cannot be used without the height of the station.</source>
   <translation>Ohne die Höhe des Standpunkts ist die Höhe nicht verwendbar.</translation>
 </message>
 <message>
-  <source>Height differences h, taken as from mark to mark. Check one</source>
-  <translation>Höhenunterschiede h, als von Marke zu Marke genommen. Prüfen Sie einen</translation>
+  <source>Height differences h, read as from mark to mark. Check one of them</source>
+  <translation>Höhenunterschiede h, als von Vermarkung zu Vermarkung genommen. Prüfen Sie einen</translation>
 </message>
 <message>
   <source>The intermediate sight has no backsight.</source>
@@ -1292,8 +1292,8 @@
   <translation>Der Rückblick hat keinen Namen.</translation>
 </message>
 <message>
-  <source>Left out, as staff readings without a partner</source>
-  <translation>Ausgelassen, da Lattenablesungen ohne Gegenstück</translation>
+  <source>Left out, because these staff readings have no matching backsight or foresight</source>
+  <translation>Ausgelassen, da Lattenablesungen ohne zugehörigen Rück- oder Vorblick</translation>
 </message>
 <message>
   <source>The line does not have the five blocks of an M5 record.</source>
@@ -1308,7 +1308,7 @@
   <translation>Werte des Typs {text} werden nicht gelesen.</translation>
 </message>
 <message>
-  <source>{text} is no unit of this value.</source>
+  <source>{text} is not a unit for this value.</source>
   <translation>{text} ist keine Einheit dieses Werts.</translation>
 </message>
 <message>
@@ -1316,11 +1316,11 @@
   <translation>Neue Standpunkte, da die gespeicherten Koordinaten eine Aufstellung ohne Datensatz zeigen</translation>
 </message>
 <message>
-  <source>Left out, as sights to a backsight without a name</source>
+  <source>Left out, because they are sights to a backsight without a name</source>
   <translation>Ausgelassen, als Visuren zu einem Rückblick ohne Namen</translation>
 </message>
 <message>
-  <source>Sights of a set-up, turned to the orientation that they gave</source>
+  <source>Sights of a set-up, rotated to the orientation that they gave</source>
   <translation>Visuren einer Stationierung, auf die daraus bestimmte Orientierung gedreht</translation>
 </message>
 <message>
@@ -1332,15 +1332,15 @@
   <translation>Der Standpunkt {name} stammt aus einer freien Stationierung. Die Visuren unmittelbar vor seinem Datensatz wurden vielleicht dort gemessen: Prüfen Sie ihre Spalte „from“.</translation>
 </message>
 <message>
-  <source>Sights of a resection, given to its station and turned to its orientation</source>
+  <source>Sights of a resection, assigned to its station and rotated to its orientation</source>
   <translation>Visuren einer freien Stationierung, deren Standpunkt zugeordnet und auf deren Orientierung gedreht</translation>
 </message>
 <message>
-  <source>Left out, as parts of a shot whose result is stored</source>
+  <source>Left out, because they are parts of a shot whose result is stored</source>
   <translation>Ausgelassen, da Teile einer Messung, deren Ergebnis gespeichert ist</translation>
 </message>
 <message>
-  <source>The units line is a comment, and is assumed to hold: {text}.</source>
+  <source>The units line is a comment, and is assumed to be valid: {text}.</source>
   <translation>Die Zeile mit den Einheiten ist ein Kommentar und wird als gültig angenommen: {text}.</translation>
 </message>
 <message>
@@ -1348,7 +1348,7 @@
   <translation>Die Zielung gehört zu einer freien Stationierung, die keinen Standpunkt nennt.</translation>
 </message>
 <message>
-  <source>Zenith angles left out, as the preset of a shot keyed in by hand</source>
+  <source>Zenith angles left out, because they are only the default value of a shot keyed in by hand</source>
   <translation>Zenitwinkel ausgelassen, da nur der Vorgabewert einer von Hand eingegebenen Messung</translation>
 </message>
 <message>
@@ -1356,19 +1356,19 @@
   <translation>{text} lässt sich nicht als Winkel lesen.</translation>
 </message>
 <message>
-  <source>The satellite fix has no valid latitude and longitude.</source>
-  <translation>Die Satellitenposition hat keine gültige Breite und Länge.</translation>
+  <source>The GNSS position has no valid latitude and longitude.</source>
+  <translation>Die GNSS-Position hat keine gültige Breite und Länge.</translation>
 </message>
 <message>
   <source>This is a Trimble DC file. Export the job as JobXML.</source>
   <translation>Dies ist eine Trimble-DC-Datei. Exportieren Sie den Job als JobXML.</translation>
 </message>
 <message>
-  <source>Left out, as sights of a resection that are stored as notes</source>
+  <source>Left out, because they are sights of a resection that are stored as notes</source>
   <translation>Ausgelassen, als Visuren einer freien Stationierung, die als Notizen gespeichert sind</translation>
 </message>
 <message>
-  <source>Left out, as keyed azimuths or values computed from coordinates</source>
+  <source>Left out, because they are keyed-in azimuths or values computed from coordinates</source>
   <translation>Ausgelassen als eingegebene Azimute oder aus Koordinaten berechnete Werte</translation>
 </message>
 <message>
@@ -1396,11 +1396,11 @@
   <translation>Eine Strecke kann nicht negativ sein.</translation>
 </message>
 <message>
-  <source>Left out, as means or results stored beside their readings</source>
+  <source>Left out, because they are means or results stored beside their readings</source>
   <translation>Ausgelassen, da Mittel oder Ergebnisse, die neben ihren Messungen gespeichert sind</translation>
 </message>
 <message>
-  <source>Left out, as deleted or replaced in the field</source>
+  <source>Left out, because they were deleted or replaced in the field</source>
   <translation>Ausgelassen, da im Feld gelöscht oder ersetzt</translation>
 </message>
 <message>
@@ -1412,7 +1412,7 @@
   <translation>Jeder dieser Namen steht für verschiedene Punkte. Benennen Sie sie um: {names}.</translation>
 </message>
 <message>
-  <source>The job's scale factor changes, between {least:.7f} and {most:.7f}. Most distances have {scale:.7f}, which stands for all.</source>
+  <source>The job's scale factor changes, between {least:.7f} and {most:.7f}. Most distances have {scale:.7f}, which is used for all.</source>
   <translation>Der Maßstabsfaktor des Projekts wechselt zwischen {least:.7f} und {most:.7f}. Die meisten Strecken haben {scale:.7f}; er gilt für alle.</translation>
 </message>
 <message>
@@ -1424,11 +1424,11 @@
   <translation>{remark}: {count} (Zeile {lines}).</translation>
 </message>
 <message>
-  <source>These satellite fixes have no grid coordinates in the file, and their latitudes and longitudes are not read. Export the job with its projection: {names}.</source>
-  <translation>Diese Satellitenpositionen haben in der Datei keine Gitterkoordinaten, und ihre Breiten und Längen werden nicht gelesen. Exportieren Sie das Projekt mit seiner Abbildung: {names}.</translation>
+  <source>These GNSS positions have no grid coordinates in the file, and their latitudes and longitudes are not read. Export the job with its projection: {names}.</source>
+  <translation>Diese GNSS-Positionen haben in der Datei keine Gitterkoordinaten, und ihre Breiten und Längen werden nicht gelesen. Exportieren Sie das Projekt mit seiner Abbildung: {names}.</translation>
 </message>
 <message>
-  <source>{text} is no number.</source>
+  <source>{text} is not a number.</source>
   <translation>{text} ist keine Zahl.</translation>
 </message>
 <message>
@@ -1516,7 +1516,7 @@
   <translation>Züge: {count}.</translation>
 </message>
 <message>
-  <source>Beyond their limits: {failed}.</source>
+  <source>Exceeding their limits: {failed}.</source>
   <translation>Jenseits ihrer Grenzwerte: {failed}.</translation>
 </message>
 <message>
@@ -1524,12 +1524,12 @@
   <translation>Alle schließen innerhalb ihrer Grenzwerte ab.</translation>
 </message>
 <message>
-  <source>No geoid was given. Each 50 m of its height changes a distance by 8 ppm.</source>
+  <source>No geoid was given. Each 50 m of geoid height changes a distance by 8 ppm.</source>
   <translation>Es wurde kein Geoid angegeben. Je 50 m seiner Höhe ändern eine Strecke um 8 ppm.</translation>
 </message>
 <message>
-  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the misclosures are wrong. Say in NORTH which they are.</source>
-  <translation>Die Azimute wurden auf Geodätisch Nord bezogen. Sind es Richtungswinkel wie in einem Plan, so sind die Widersprüche falsch. Geben Sie in NORTH an, was sie sind.</translation>
+  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the misclosures are wrong. Set NORTH to the north that they refer to.</source>
+  <translation>Die Azimute wurden auf geodätisch Nord bezogen. Sind es Richtungswinkel wie in einem Plan, so sind die Widersprüche falsch. Geben Sie in NORTH an, was sie sind.</translation>
 </message>
 <message>
   <source>centring {sd:g} mm</source>
@@ -3502,10 +3502,10 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
   <translation>Feldbuch,Tachymeter,Totalstation,Nivellier,Rohdaten,Messdaten,GSI,RW5,SDR33,Nikon,JobXML,M5,GTS-7,Polaraufnahme,Auswertung,RTK,field book,total station,level,raw data,detail survey</translation>
 </message>
 <message>
-  <source>Gives coordinates, ellipses, residuals and a report from the file of a total station, a level or a satellite receiver.
+  <source>Gives coordinates, ellipses, residuals and a report from the file of a total station, a level or a GNSS receiver.
 Without stations, the result lies in the file's own system. Where nothing is redundant, it is what the instrument computed; else it is adjusted by least squares.
-The log names what was held and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
-  <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines Satellitenempfängers.
+The log names the points that were held fixed and what gave the orientation, and says how well the result agrees with the coordinates in the file.</source>
+  <translation>Liefert Koordinaten, Ellipsen, Verbesserungen und einen Bericht aus der Datei eines Tachymeters, eines Nivelliers oder eines GNSS-Empfängers.
 Ohne Punkte liegt das Ergebnis im eigenen System der Datei. Wo nichts überbestimmt ist, gleicht es dem des Instruments; sonst wird es nach kleinsten Quadraten ausgeglichen.
 Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sagt, wie gut das Ergebnis zu den Koordinaten der Datei passt.</translation>
 </message>
@@ -3522,15 +3522,15 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
   <translation>Ihre Festpunkte, als Punkte oder als Koordinatentabelle. Ohne sie dienen die Koordinaten der Datei als Festpunkte.</translation>
 </message>
 <message>
-  <source>The CRS that the instrument worked in, or that of stations without their own. Satellite vectors need it. Leave empty for a local system.</source>
-  <translation>Das KBS, in dem das Instrument gearbeitet hat, oder das von Punkten ohne eigenes. Satellitenvektoren brauchen es. Für ein örtliches System leer lassen.</translation>
+  <source>The CRS that the instrument worked in, or that of stations without their own. GNSS vectors need it. Leave empty for a local system.</source>
+  <translation>Das KBS, in dem das Instrument gearbeitet hat, oder das von Punkten ohne eigenes. GNSS-Vektoren brauchen es. Für ein örtliches System leer lassen.</translation>
 </message>
 <message>
   <source>Every point of the job. Those that no reading determines are copied from the file, with the role stored.</source>
   <translation>Jeder Punkt des Projekts. Was keine Ablesung bestimmt, wird aus der Datei übernommen, mit der Rolle stored.</translation>
 </message>
 <message>
-  <source>The layer of stations is empty, so the file's coordinates count.</source>
+  <source>The layer of stations is empty, so the file's coordinates are used.</source>
   <translation>Der Layer der Punkte ist leer; daher gelten die Koordinaten der Datei.</translation>
 </message>
 <message>
@@ -3538,12 +3538,12 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
   <translation>Die Datei hat keine Beobachtungen zum Ausgleichen.</translation>
 </message>
 <message>
-  <source>Readings to leave out, by their lines in the file, each with an optional kind: 17, 40-43, 600 slope. The log cites these lines.</source>
+  <source>Readings to leave out, by their lines in the file, as the log gives them. A kind of observation may follow a number: 17, 40-43, 600 slope.</source>
   <translation>Auszulassende Ablesungen, mit ihren Zeilen in der Datei, jeweils wahlweise mit einer Art: 17, 40-43, 600 slope. Das Protokoll nennt diese Zeilen.</translation>
 </message>
 <message>
   <source>Readings to exclude</source>
-  <translation>Auszuschließende Ablesungen</translation>
+  <translation>Auszuschließende Messungen</translation>
 </message>
 <message>
   <source>A row for each reading, and for each azimuth that orients a part of the survey.</source>
@@ -3654,7 +3654,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Messungen vom und zum Punkt</translation>
 </message>
 <message>
-  <source>Azimuths count from the file's grid north. Adjust them with NORTH grid.</source>
+  <source>Azimuths are measured from the file's grid north. To adjust them, set NORTH to grid north.</source>
   <translation>Die Azimute zählen von Gitternord der Datei. Gleichen Sie sie mit NORTH auf Gitternord aus.</translation>
 </message>
 <message>
@@ -4403,7 +4403,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 </message>
 <message>
   <source>Length of a levelled line</source>
-  <translation>Länge einer Nivellementsstrecke</translation>
+  <translation>Länge einer Nivellementstrecke</translation>
 </message>
 <message>
   <source>Earth-centred component {axis}</source>
@@ -4611,7 +4611,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>The limits follow from the a priori standard deviations. Readings that a test excluded from the adjustment still count here.</source>
-  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Ablesungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
+  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Messungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
 </message>
 <message>
   <source>traverse</source>
@@ -4663,7 +4663,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>A misclosure is computed minus known, from the readings before any adjustment. The linear one is taken after the angular one has been spread evenly.</source>
-  <translation>Ein Widerspruch ist Ist minus Soll, aus den Ablesungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
+  <translation>Ein Widerspruch ist Ist minus Soll, aus den Messungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
 </message>
 <message>
   <source>one of several</source>
@@ -5039,7 +5039,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>Ground (m)</source>
-  <translation>Natur (m)</translation>
+  <translation>Gelände (m)</translation>
 </message>
 <message>
   <source>Relative</source>
@@ -5059,7 +5059,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>The ground distance is horizontal, at the mean height of the ends.</source>
-  <translation>Die Naturstrecke ist horizontal, in der mittleren Höhe der Enden.</translation>
+  <translation>Die Strecke im Gelände ist horizontal, in der mittleren Höhe der Enden.</translation>
 </message>
 <message>
   <source>The limit of a is {tolerance}. Sides that fail come first.</source>
@@ -5087,7 +5087,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>A ground distance times the combined factor is the grid distance. An azimuth minus the convergence is the grid bearing.</source>
-  <translation>Eine Naturstrecke mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
+  <translation>Eine Strecke im Gelände mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
 </message>
 <message>
   <source>This grid is not conformal: its scale differs with the direction.</source>
@@ -5653,7 +5653,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Clockwise from true north: degrees, not the radians of project(), or a text such as '45°30′', '50 gon' or 'N45W'.</source>
-  <translation>Im Uhrzeigersinn von geografisch Nord: Grad, nicht das Bogenmaß von project(), oder ein Text wie '45°30′', '50 gon' oder 'N45W'.</translation>
+  <translation>Im Uhrzeigersinn von geographisch Nord: Grad, nicht das Bogenmaß von project(), oder ein Text wie '45°30′', '50 gon' oder 'N45W'.</translation>
 </message>
 <message>
   <source>By how much the angles of a geodesic triangle on the ellipsoid exceed 180°, in arcseconds.</source>
@@ -5881,7 +5881,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The raster has no CRS. Load it, and set the layer's CRS.</source>
-  <translation>Das Raster hat kein KBS. Laden Sie es und setzen Sie das KBS des Layers.</translation>
+  <translation>Das Raster hat kein KBS. Laden Sie es und weisen Sie dem Layer ein KBS zu.</translation>
 </message>
 <message>
   <source>{parameter} is higher or steeper than the Earth's geoid. Is it a terrain model, or not in metres?</source>
@@ -5961,7 +5961,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>These columns are read in metres, though the job has another unit too: {fields}. Write [usft], [ift] or [m] in their titles.</source>
-  <translation>Diese Spalten werden in Metern gelesen, obwohl im Auftrag auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
+  <translation>Diese Spalten werden in Metern gelesen, obwohl in den Daten auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
 </message>
 <message>
   <source>A table with a row for each pointing.</source>

@@ -54,8 +54,8 @@ def compare_with_file(plan: Plan, adjustment: Adjustment | None) -> Comparison:
     elif stored:
         found.passed = [p._replace(easting=None, northing=None, height=None) for p in found.passed]
         warning = tr(
-            "No reading determines these points, and the file is not known to be in the system of "
-            "your stations, so they get no coordinates: {names}."
+            "No reading determines these points, and the file may not be in the system of your "
+            "stations, so they get no coordinates: {names}."
         )
         found.warnings.append(warning.format(names=names))
     return found
@@ -115,7 +115,7 @@ def _compare(found: Comparison, plan: Plan, adjustment: Adjustment) -> Array:
         found.warnings.append(f"{_worst_first(positions, names, found.position, moved)} {cause}")
     if lifted.any():
         cause = tr(
-            "Look at the heights of instruments and targets, and at the misclosures. An instrument "
+            "Check the heights of instruments and targets, and at the misclosures. An instrument "
             "that leaves out curvature and refraction is 17 mm too low at 500 m."
         )
         found.warnings.append(f"{_worst_first(levels, names, found.height, lifted)} {cause}")
@@ -140,8 +140,8 @@ def _cause(stored: Array, result: Array, shares_system: bool) -> str:
         if left < np.linalg.norm(stored - result) / _EXPLAINED:
             return tr(
                 "The shape is the same, but the result is shifted by {shift:.3f} m, turned by "
-                "{turn:+.4f}° and scaled by {ppm:+.0f} ppm. Was the job in this CRS, and on this "
-                "control?"
+                "{turn:+.4f}° and scaled by {ppm:+.0f} ppm. Was the job in this CRS, and on these "
+                "control points?"
             ).format(
                 shift=abs(result.mean() - stored.mean()),
                 turn=np.degrees(np.angle(factor)),

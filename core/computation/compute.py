@@ -42,7 +42,9 @@ def compute_survey(
     """
     options = options or Options()
     if options.ellipsoid and not grid:
-        raise GeodesyError(tr("On an ellipsoid, the file's coordinates need their map grid."))
+        raise GeodesyError(
+            tr("To compute on an ellipsoid, give the map grid of the file's coordinates.")
+        )
     plan = plan_survey(book, control, options, grid or FileGrid.scaled(book.scale), exclude)
     return adjust_plan(plan, lambda seen: adjust_network(plan.stations, seen, plan.options))
 

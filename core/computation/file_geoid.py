@@ -40,7 +40,9 @@ class FileGeoid:
         return [found.get(name, typical) for name in names]
 
     def note(self) -> str:
-        note = tr("The geoid heights are those of the file's fixes: {least:.3f} to {most:.3f} m.")
+        note = tr(
+            "The geoid heights are those of the file's GNSS positions: {least:.3f} to {most:.3f} m."
+        )
         return note.format(least=min(self.at_fixes.values()), most=max(self.at_fixes.values()))
 
     def warnings(self) -> list[str]:
@@ -52,7 +54,7 @@ class FileGeoid:
             > _NOISE + _STEEPEST * math.hypot(vector.dx, vector.dy, vector.dz)
         ]
         warning = tr(
-            "No geoid can join the stored heights of these fixes to that of their base. They are "
-            "kept, but check the job's heights, or give GEOID: {names}."
+            "The stored heights of these GNSS positions differ from their vectors by more than a "
+            "geoid can explain. They are kept, but check the job's heights, or give GEOID: {names}."
         )
         return [warning.format(names=listed(steep))] if steep else []

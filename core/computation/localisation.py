@@ -30,9 +30,9 @@ def with_localised_bases(book: FieldBook, ellipsoid: Ellipsoid, grid: FileGrid) 
         if vector.station in fixes and vector.target in fixes:
             of_base[vector.station].append(vector)
     warning = tr(
-        "The stored fixes are all shifted by {shift:.3f} m from the base {name}. The job was "
-        "probably localised after the base was set up, so the base is shifted with them. Points "
-        "that were stored before may not be."
+        "The stored GNSS positions are all shifted by {shift:.3f} m from the base {name}. The job "
+        "was probably localised after the base was set up, so the base is shifted with them. "
+        "Points that were stored before may not be."
     )
     for name, vectors in of_base.items():
         base, rovers = fixes[name], [fixes[vector.target] for vector in vectors]

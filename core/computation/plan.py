@@ -80,7 +80,7 @@ def plan_survey(
 
     shares_system = not known or known.shares_system
     if book.scale != 1 and not (shares_system or options.ellipsoid):
-        warning = tr("Check that the job's scale factor holds in the system of your stations.")
+        warning = tr("Check that the job's scale factor is valid in the system of your stations.")
         book.warnings.append(warning)
     if geoid and geoid.at_fixes and not geoid.is_absurd and shares_system:
         stations = _with_all_named(stations, observations)
@@ -126,12 +126,13 @@ def _obstacle_to_vectors(
     if not options.ellipsoid or options.dimension in (Dimension.HEIGHTS, Dimension.POSITIONS):
         return tr(
             "The vectors are not used: they need the job's CRS (STATIONS_CRS), the curved surface, "
-            "and both positions and heights. The stored coordinates of the fixes stand for them."
+            "and both positions and heights. The stored coordinates of the GNSS positions are used "
+            "instead."
         )
     if geoid and geoid.is_absurd:
         return tr(
             "The vectors are not used, since the file's heights are local ones, far from the "
-            "geoid. The stored coordinates of the fixes stand for them."
+            "geoid. The stored coordinates of the GNSS positions are used instead."
         )
     return ""
 

@@ -31,42 +31,50 @@ class Reason(Enum):
 def in_words(reasons: Mapping[Reason, list[str]]) -> Iterator[tuple[str, bool]]:
     """Each sentence, and whether it is a warning."""
     notes = {
-        Reason.KEYED: tr("Held as control, on the coordinates in the file: {names}."),
+        Reason.KEYED: tr("Held fixed as control points, at the coordinates in the file: {names}."),
         Reason.FIX: tr(
-            "These satellite fixes are weighted by their recorded precision, or else by 10 mm in "
+            "These GNSS positions are weighted by their recorded precision, or else by 10 mm in "
             "each coordinate and 20 mm in height: {names}."
         ),
         Reason.STORED: tr(
-            "Held on the coordinates that the instrument computed, since too little else ties "
-            "them. The standard deviations count from there: {names}."
+            "These points are held fixed at the coordinates that the instrument computed, because "
+            "there is too little other control. The standard deviations are relative to them: "
+            "{names}."
         ),
-        Reason.SHOTS: tr("Held where the stored coordinates of their shots put them: {names}."),
+        Reason.SHOTS: tr(
+            "These stations are held fixed at positions computed from the stored coordinates of "
+            "their targets: {names}."
+        ),
         Reason.LOCAL: tr("The file has no coordinates. The local origin is at {names}."),
         Reason.BACKSIGHT: tr("Oriented by the azimuth of the backsight: {names}."),
         Reason.COORDINATES: tr("Oriented by the stored coordinates of their targets: {names}."),
-        Reason.CIRCLE: tr("Oriented by the circle, which is taken to read azimuths: {names}."),
-        Reason.STORED_HEIGHT: tr("Heights count from those that the file has for {names}."),
-        Reason.LOCAL_HEIGHT: tr("The file gives no height to start from, so {names} has 0."),
+        Reason.CIRCLE: tr("Oriented by the circle, whose readings are taken as azimuths: {names}."),
+        Reason.STORED_HEIGHT: tr("Heights are relative to those that the file has for {names}."),
+        Reason.LOCAL_HEIGHT: tr(
+            "The file gives no height to start from, so {names} gets the height 0."
+        ),
     }
     warnings = {
         Reason.DUMMY: tr(
-            "The readings put these points nowhere near their coordinates in the file. Those are "
-            "taken for dummies, and the points are computed anew: {names}."
+            "The readings put these points far from their coordinates in the file. Those "
+            "coordinates are treated as placeholders, and the points are computed again: {names}."
         ),
         Reason.REPEATED: tr(
-            "Nothing ties these stations to the rest, so they stand on the repeated coordinates "
-            "after all. They and their shots are probably in the wrong place: {names}."
+            "No observation connects these stations to the rest, so the coordinates that they "
+            "repeat from an earlier set-up are used. They and their targets are probably in the "
+            "wrong place: {names}."
         ),
         Reason.DOUBTFUL_CIRCLE: tr(
-            "No known point orients these set-ups. Their shots are right only if the circle was "
+            "No known point orients these set-ups. Their targets are right only if the circle was "
             "set to true azimuths: {names}."
         ),
         Reason.OWN_ZERO: tr(
-            "Nothing joins these points to the rest, so each is the zero of its own part: {names}."
+            "No observation connects these points to the rest, so each is the origin of its own "
+            "part of the survey: {names}."
         ),
         Reason.FOREIGN_AZIMUTH: tr(
-            "Only the file's azimuth of the backsight orients {names}. Check that it counts from "
-            "the north of your stations."
+            "Only the file's azimuth of the backsight orients {names}. Check that it is measured "
+            "from the north of your stations."
         ),
     }
     for reason, names in reasons.items():

@@ -36,7 +36,9 @@ def without_copies(book: FieldBook) -> FieldBook:
         first.setdefault(reading if reading.is_levelled else reading._replace(line=0), reading)
     if not (count := len(book.readings) - len(first)):
         return book
-    note = tr("Left out, as equal in every value to an earlier reading of their set: {count}.")
+    note = tr(
+        "Readings left out because they exactly repeat an earlier reading of their set: {count}."
+    )
     return replace(
         book, readings=list(first.values()), notes=[*book.notes, note.format(count=count)]
     )

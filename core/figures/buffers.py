@@ -25,7 +25,7 @@ from .circles import geodesic_circles, largest_radius
 from .parallels import largest_offset
 from .sweeps import Legs, is_clear_of_map_edge, outlines
 
-# The shares of the deviation: for geodesics that stand in for a parallel of the given shape, for
+# The shares of the tolerance: for geodesics that stand in for a parallel of the given shape, for
 # thinning the shape, for the steps of the rim, and for drawing those on a map.
 GIVEN, _THINNING, _RIM, DRAWING = 0.01, 0.06, 0.88, 0.05
 _USUAL_DEVIATION, _GREATEST_DEVIATION = 0.001, 0.05  # of the distance

@@ -25,7 +25,7 @@ from .sweeps import Legs, is_clear_of_poles
 # The rays of corners in one cube, as wide as the distance, cross each other; and each crossing
 # takes the time and memory of several vertices. These limit the pairs of such corners.
 _PAIRS_FOR_A_CORNER, _FEW_PAIRS, _MOST_PAIRS = 8, 1000, 300_000
-_UNSEEN_CROSSING = 0.002  # of the deviation: how far a shell may cross itself unnoticed
+_UNSEEN_CROSSING = 0.002  # of the drawing tolerance: how far a shell may cross itself unnoticed
 _LEAST_COSINE = 0.3  # of the angle from the centre of a gnomonic map
 _SHORTEST_EDGE = 1e-6  # metres: the azimuth of a shorter one is noise
 _SAME_PLACE = 1e-11  # degrees

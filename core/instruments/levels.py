@@ -41,8 +41,8 @@ class LevelLines:
                 for r in book.readings
             ]
             note = tr(
-                "Numbers of turning points recur in several lines of levels. Each is a point of "
-                "its own, and gets the number of its line after an @: {count}."
+                "Numbers of turning points that occur in several levelling lines: {count}. Each is "
+                "a separate point, and its name gets an @ and the number of its line."
             )
             book.notes.append(note.format(count=len(recurring)))
         self._add_heights([p._replace(name=own(p.name, p.line)) for p in self._heights], book)
@@ -100,7 +100,8 @@ class LevelLines:
         book.points += [point for name, point in kept.items() if name not in named]
         if dummies:
             warning = tr(
-                "Lines of levels start at these points with the height of another start, or with "
-                "a second height. It is not used, nor are the heights that follow from it: {names}."
+                "Levelling lines start at these points with a doubtful height: it repeats that of "
+                "another starting point, or the point already has a different height. It is not "
+                "used, nor are the heights computed from it: {names}."
             )
             book.warnings.append(warning.format(names=listed(list(dummies))))

@@ -78,12 +78,13 @@ class PointList:
 
     def warnings(self) -> list[str]:
         changed = tr(
-            "The file gives these points different coordinates, and the last count: {names}."
+            "The file gives these points different coordinates, and the last ones are used: "
+            "{names}."
         )
         twice = tr("The file has a second position, far from the other, for each of: {names}.")
         repeated = tr(
-            "These stations merely repeat the coordinates of an earlier set-up, so those are not "
-            "taken for theirs: {names}."
+            "These stations only repeat the coordinates of an earlier set-up, so those coordinates "
+            "are not used for them: {names}."
         )
         found = (changed, self._changed), (twice, self._shot_elsewhere), (repeated, self._repeated)
         return [text.format(names=listed(list(names))) for text, names in found if names]

@@ -207,10 +207,10 @@ class Recorder:
         self._cautions[sentence].append(line or self.line)
 
     def leave_out_mean(self) -> None:
-        self.remark(tr("Left out, as means or results stored beside their readings"))
+        self.remark(tr("Left out, because they are means or results stored beside their readings"))
 
     def leave_out_deleted(self) -> None:
-        self.remark(tr("Left out, as deleted or replaced in the field"))
+        self.remark(tr("Left out, because they were deleted or replaced in the field"))
 
     def warn(self, message: str) -> None:
         if message not in self.book.warnings:
@@ -245,7 +245,7 @@ class Recorder:
         if scales and max(scales) - min(scales) > _SAME_SCALE:
             message = tr(
                 "The job's scale factor changes, between {least:.7f} and {most:.7f}. Most "
-                "distances have {scale:.7f}, which stands for all."
+                "distances have {scale:.7f}, which is used for all."
             )
             self.warn(message.format(least=min(scales), most=max(scales), scale=scales[0]))
 

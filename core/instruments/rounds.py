@@ -61,7 +61,7 @@ def _beginnings(readings: list[Reading]) -> Iterator[tuple[Reading, bool]]:
     """
     next_of_target, next_other = _lookahead(readings)
     seen: dict[tuple[str, bool], Reading] = {}  # in this round, by target and face
-    balance: Counter[str] = Counter()  # by target: its readings in face II less those in face I
+    balance: Counter[str] = Counter()  # by target: its readings in face II minus those in face I
     awaited: set[str] = set()
 
     def repeats(reading: Reading | None) -> bool:

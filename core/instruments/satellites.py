@@ -52,7 +52,7 @@ def covariance_of(sd_xy: float, sd_h: float, rover: Antenna) -> Covariance:
 def warn_of_fixes_without_grid(book: Recorder, fixed: Iterable[str]) -> None:
     if names := [name for name in fixed if name not in book.points.by_name]:
         message = tr(
-            "These satellite fixes have no grid coordinates in the file, and their latitudes and "
+            "These GNSS positions have no grid coordinates in the file, and their latitudes and "
             "longitudes are not read. Export the job with its projection: {names}."
         )
         book.warn(message.format(names=listed(names)))

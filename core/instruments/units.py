@@ -46,7 +46,7 @@ def number(text: str) -> float | None:
         return float(text)
     if not text or (text.endswith("--") and not text.strip("+-0")):
         return None
-    raise GeodesyError(tr("{text} is no number.").format(text=quoted(text)))
+    raise GeodesyError(tr("{text} is not a number.").format(text=quoted(text)))
 
 
 def in_degrees(value: float, unit: AngleUnit) -> float:

@@ -62,7 +62,7 @@ def error_in_words(suspect: RouteSuspect) -> str:
 def summary(closures: RouteClosures) -> str:
     sentence = tr("Routes: {count}.")
     if closures.failed.any():
-        sentence += " " + tr("Beyond their limits: {failed}.")
+        sentence += " " + tr("Exceeding their limits: {failed}.")
     elif len(closures):
         sentence += " " + tr("All close within their limits.")
     return sentence.format(count=len(closures), failed=closures.failed.sum())
@@ -97,7 +97,7 @@ def on_reductions(chart: Chart, book: Observations, origin: Array, findings: Fin
         sentence = tr("To reduce their distances, heights were estimated for {names}.")
         findings.note(Topic.REDUCTIONS, sentence, estimated)
     if not chart.control.geoid.varies and not options.geoid_height and distances.any():
-        sentence = tr("No geoid was given. Each 50 m of its height changes a distance by 8 ppm.")
+        sentence = tr("No geoid was given. Each 50 m of geoid height changes a distance by 8 ppm.")
         findings.note(Topic.REDUCTIONS, sentence)
     unstated = (FROM_NORTH & ANGULAR)[measured.kind]
     unstated &= np.isnan(book.column(book.north)[measured.row])
@@ -105,7 +105,7 @@ def on_reductions(chart: Chart, book: Observations, origin: Array, findings: Fin
     if (np.abs(grid_at(points[np.isfinite(points[:, 0])], options)[0]) > _NEGLIGIBLE).any():
         sentence = tr(
             "The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, "
-            "the misclosures are wrong. Say in NORTH which they are."
+            "the misclosures are wrong. Set NORTH to the north that they refer to."
         )
         findings.warn(Topic.NORTH, sentence)
 

@@ -139,7 +139,7 @@ def _weights(traverses: Traverses, covariance: Array, has_angular: Array) -> Arr
 
 
 def _turned_back(values: Array, rows: Array, is_along: Array) -> tuple[Array, Array, Array]:
-    """A wrong angle may be degrees, so its rough error is taken out exactly.
+    """A wrong angle may be degrees, so its approximate error is taken out exactly.
 
     Gives that error, and the misclosures and influences (steps, 3) that are then left.
     """

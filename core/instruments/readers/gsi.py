@@ -79,7 +79,7 @@ class _GsiReader:
         elif not _SIGHT_WORDS.isdisjoint(block.words):
             self._sight(block, name)
             if line in self._sights:
-                book.caution(tr("Copies of earlier lines, which are no check"))
+                book.caution(tr("Copies of earlier lines, which are not independent measurements"))
             self._sights.add(line)
         elif "81" in block.words:
             self._point(block, name, self._origin(block, name))
@@ -90,7 +90,7 @@ class _GsiReader:
             origin = Origin.COMPUTED if is_carried else Origin.KEYED
             book.levels.height(name_of(name), height, book.line, origin)
         else:
-            book.remark(tr("Left out, as neither readings nor coordinates"))
+            book.remark(tr("Left out, because they are neither readings nor coordinates"))
 
     def _is_station(self, block: GsiBlock, name: str) -> bool:
         """Some instruments repeat the station's words in every sight."""

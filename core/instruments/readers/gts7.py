@@ -60,7 +60,7 @@ class _Gts7Reader:
         elif word == "INST":
             self._is_south = fields[0].strip().startswith("NTS")
         elif word in _RESULTS:
-            book.remark(tr("Left out, as neither readings nor coordinates"))
+            book.remark(tr("Left out, because they are neither readings nor coordinates"))
         elif word not in _NO_MEASUREMENT and (book.line > 1 or "," in line):  # else it is a title
             self._named_by = ""  # It may have named another point.
             if re.match("ST|.TN|S.N", word):
@@ -172,5 +172,5 @@ class _Gts7Reader:
         misses = [abs(float(angles.signed(azimuth - each))) for each in (found, 90 - found)]
         if name == self._name and misses[1] < _SAME_DIRECTION < misses[0]:
             book.caution(
-                tr("Azimuths that fit only if the coordinates are exchanged. Set COORDINATE_ORDER")
+                tr("Azimuths that fit only if the coordinates are swapped. Set COORDINATE_ORDER")
             )

@@ -63,7 +63,7 @@ class _JobXmlReader:
         elif "LevelData" in record.values:
             raise GeodesyError(tr("Levelling is not read from this format."))
         elif not has_coordinates and record.kind == "PointRecord":
-            book.remark(tr("Left out, as neither readings nor coordinates"))
+            book.remark(tr("Left out, because they are neither readings nor coordinates"))
 
     def _sight(self, record: XmlRecord) -> None:
         book, station = self._book, self._referred(record, "Station")

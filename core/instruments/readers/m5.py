@@ -137,7 +137,7 @@ class _M5Reader:
         if label.mark and book.line > self._program.last_line:
             self._begin_program()
         if label.mark in ("!", "%"):
-            book.remark(tr("Left out, as design values"))
+            book.remark(tr("Left out, because they are design values"))
         elif _is_sight(record):
             self._sight(record, label)
         elif record.has(*_GRID):
@@ -150,7 +150,7 @@ class _M5Reader:
             self._leave_out_result()
 
     def _leave_out_result(self) -> None:
-        self._book.remark(tr("Left out, as neither readings nor coordinates"))
+        self._book.remark(tr("Left out, because they are neither readings nor coordinates"))
 
     def _begin_program(self) -> None:
         book = self._book
@@ -259,9 +259,11 @@ class _M5Reader:
             station = book.points.by_name.get(book.station)
             if station and station.height is not None:
                 return height - station.height
-            book.lose_word(GeodesyError(tr("The height is of no use without the station's.")))
+            book.lose_word(
+                GeodesyError(tr("The height cannot be used without the height of the station."))
+            )
         elif record.has("h") and (book.hi or 0) != (book.ht or 0):
-            book.caution(tr("Height differences h, taken as from mark to mark. Check one"))
+            book.caution(tr("Height differences h, read as from mark to mark. Check one of them"))
         return book.word(record.length, "h")
 
     def _coordinates(self, record: M5Record, label: _Label) -> None:

@@ -144,7 +144,10 @@ class M5Level:
         for kind in kinds:
             for staff in self._waiting[kind]:
                 if staff.line not in self._served:
-                    sentence = tr("Left out, as staff readings without a partner")
+                    sentence = tr(
+                        "Left out, because these staff readings have no matching backsight or "
+                        "foresight"
+                    )
                     self._book.caution(sentence, staff.line)
             self._waiting[kind] = []
 

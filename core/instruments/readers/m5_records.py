@@ -78,4 +78,4 @@ class M5Record(NamedTuple):
 
 
 def _no_unit(unit: str) -> GeodesyError:
-    return GeodesyError(tr("{text} is no unit of this value.").format(text=quoted(unit)))
+    return GeodesyError(tr("{text} is not a unit for this value.").format(text=quoted(unit)))

@@ -126,7 +126,7 @@ class _NikonReader:
             direction = self._oriented(direction, is_backsight and kind == "F1")
             target = target or self._backsight
             if not target:
-                book.remark(tr("Left out, as sights to a backsight without a name"))
+                book.remark(tr("Left out, because they are sights to a backsight without a name"))
                 return
         elif kind in ("F1", "F2"):
             self._faces = [*self._faces[-1:], (kind, target)]
@@ -140,7 +140,7 @@ class _NikonReader:
             self._turn = (self._circle - direction + 180) % 360 - 180
         if self._turn is None or abs(self._turn) < _SAME_CIRCLE:
             return direction
-        self._book.remark(tr("Sights of a set-up, turned to the orientation that they gave"))
+        self._book.remark(tr("Sights of a set-up, rotated to the orientation that they gave"))
         return (direction + self._turn) % 360
 
 

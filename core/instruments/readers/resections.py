@@ -55,7 +55,7 @@ def claim_sights(book: Recorder, resections: Sequence[Resection], located: set[i
         for row in reversed(rows):
             reading = readings[row]
             book.remark(
-                tr("Sights of a resection, given to its station and turned to its orientation"),
+                tr("Sights of a resection, assigned to its station and rotated to its orientation"),
                 reading.line,
             )
             turned = (

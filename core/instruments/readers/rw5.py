@@ -76,9 +76,11 @@ class _Rw5Reader:
         if kind in self._handlers:
             self._handlers[kind](kind, fields)
         elif kind in _PARTS:
-            self._book.remark(tr("Left out, as parts of a shot whose result is stored"))
+            self._book.remark(
+                tr("Left out, because they are parts of a shot whose result is stored")
+            )
         elif _OTHERS.fullmatch(kind):
-            self._book.remark(tr("Left out, as neither readings nor coordinates"))
+            self._book.remark(tr("Left out, because they are neither readings nor coordinates"))
         elif kind != "JB":
             raise GeodesyError(tr("The record type {text} is unknown.").format(text=quoted(kind)))
 
@@ -92,7 +94,7 @@ class _Rw5Reader:
             if chosen.angle_unit:
                 self._units.angle_unit = None
             self._book.book.notes.append(
-                tr("The units line is a comment, and is assumed to hold: {text}.").format(
+                tr("The units line is a comment, and is assumed to be valid: {text}.").format(
                     text=quoted(text)
                 )
             )
@@ -208,7 +210,10 @@ class _Rw5Reader:
             zenith = (90 - vertical) % 360
         if self._is_manual and zenith == 90 and not slope:
             self._book.remark(
-                tr("Zenith angles left out, as the preset of a shot keyed in by hand")
+                tr(
+                    "Zenith angles left out, because they are only the default value of a shot "
+                    "keyed in by hand"
+                )
             )
             zenith = None
         level, rise = length(get("HD", "")), length(get("CE", ""))

@@ -83,7 +83,7 @@ class Rw5Satellites:
         before = self._bases.pop(name, None) if is_base else None
         latitude, longitude = (number(fields.get(field, "")) for field in ("LA", "LN"))
         if latitude is None or longitude is None or abs(latitude) > 90:
-            raise GeodesyError(tr("The satellite fix has no valid latitude and longitude."))
+            raise GeodesyError(tr("The GNSS position has no valid latitude and longitude."))
         latitude, longitude = (in_degrees(a, AngleUnit.PACKED) for a in (latitude, longitude))
         antenna = Antenna.at(latitude, longitude, self._antenna_height(fields, is_base))
         height = number(fields.get("EL", fields.get("HT", "")))

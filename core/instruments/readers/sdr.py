@@ -44,7 +44,7 @@ class _SdrReader:
         self._book, self._units = book, book.units
         self._widths = {"n": 16, "r": 16}  # of a name and of a real number
         self._is_nikon, self._bad_readings = False, 0
-        self._orientation = 0.0  # azimuth less circle
+        self._orientation = 0.0  # azimuth minus circle
         self._collimation = (0.0, 0.0)  # vertical and horizontal, for face I
         self._handlers = {
             "00": self._header,
@@ -75,9 +75,11 @@ class _SdrReader:
                 _length_unit(line[4:5], self._units) or self._units.length_unit
             )
         elif self._is_nikon and line[:4] in ("13F1", "13F2"):  # They lack the target's height.
-            self._book.remark(tr("Left out, as sights of a resection that are stored as notes"))
+            self._book.remark(
+                tr("Left out, because they are sights of a resection that are stored as notes")
+            )
         elif kind not in _SETTINGS:
-            self._book.remark(tr("Left out, as neither readings nor coordinates"))
+            self._book.remark(tr("Left out, because they are neither readings nor coordinates"))
 
     def _fields(self, line: str, layout: str) -> list[str]:
         """A field for each letter of the layout, and the description that follows them."""
@@ -160,7 +162,12 @@ class _SdrReader:
         station, target, *values, code = self._fields(line, "nnrrr")
         azimuth, level, rise = book.angle(values[0]), book.length(values[1]), book.length(values[2])
         if line[2:4] == _INVERSE or not level:
-            book.remark(tr("Left out, as keyed azimuths or values computed from coordinates"))
+            book.remark(
+                tr(
+                    "Left out, because they are keyed-in azimuths or values computed from "
+                    "coordinates"
+                )
+            )
             return
         self._stand_on(station)
         if name_of(target) in book.sighted:

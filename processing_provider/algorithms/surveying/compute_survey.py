@@ -50,11 +50,11 @@ class ComputeSurvey(GeodesyAlgorithm):
             ),
             tr(
                 "Gives coordinates, ellipses, residuals and a report from the file of a total "
-                "station, a level or a satellite receiver.\nWithout stations, the result lies in "
-                "the file's own system. Where nothing is redundant, it is what the instrument "
-                "computed; else it is adjusted by least squares.\nThe log names what was held "
-                "and what gave the orientation, and says how well the result agrees with the "
-                "coordinates in the file."
+                "station, a level or a GNSS receiver.\nWithout stations, the result lies in the "
+                "file's own system. Where nothing is redundant, it is what the instrument "
+                "computed; else it is adjusted by least squares.\nThe log names the points that "
+                "were held fixed and what gave the orientation, and says how well the result "
+                "agrees with the coordinates in the file."
             ),
             tr(
                 "The simulated file site_survey.gsi has 112 readings. With three control points, "
@@ -75,7 +75,7 @@ class ComputeSurvey(GeodesyAlgorithm):
             ),
             "STATIONS_CRS": tr(
                 "The CRS that the instrument worked in, or that of stations without their own. "
-                "Satellite vectors need it. Leave empty for a local system."
+                "GNSS vectors need it. Leave empty for a local system."
             ),
             "OUTPUT": tr(
                 "Every point of the job. Those that no reading determines are copied from the "
@@ -113,7 +113,7 @@ class ComputeSurvey(GeodesyAlgorithm):
         if stations:
             stations.refuse_if_nothing_left()
             if not len(known.row):
-                log.warn(tr("The layer of stations is empty, so the file's coordinates count."))
+                log.warn(tr("The layer of stations is empty, so the file's coordinates are used."))
 
         plan = _planned(job, site, book, known)
         name = instrument_file.path_of(settings).name
@@ -161,8 +161,8 @@ def _parameters() -> Iterator[Parameter]:
     yield from station_list.parameters()
     yield from adjustment_options.parameters()
     help = tr(
-        "Readings to leave out, by their lines in the file, each with an optional kind: "
-        "17, 40-43, 600 slope. The log cites these lines."
+        "Readings to leave out, by their lines in the file, as the log gives them. A kind of "
+        "observation may follow a number: 17, 40-43, 600 slope."
     )
     yield declare.text("EXCLUDE", tr("Readings to exclude"), help)
     yield from instrument_file.unit_parameters()

@@ -100,7 +100,12 @@ class ImportFieldBook(GeodesyAlgorithm):
         unit = _unit_of(crs, settings) if crs else 1.0
         book = read_instrument_file(settings, log, job.rejects, unit)
         if any(reading.azimuth is not None for reading in book.readings):
-            log.warn(tr("Azimuths count from the file's grid north. Adjust them with NORTH grid."))
+            log.warn(
+                tr(
+                    "Azimuths are measured from the file's grid north. To adjust them, set NORTH "
+                    "to grid north."
+                )
+            )
         table = job.outputs.open("OUTPUT", [], GeometryType(NO_GEOMETRY), no_crs)
         write_readings(table, book.readings, log)
         if settings.is_set("VECTORS"):

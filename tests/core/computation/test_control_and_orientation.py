@@ -136,13 +136,13 @@ def test_dummy_coordinates_of_free_stations_are_named():
     job = field().keyed("A", "B").keyed("C", at=(0, 0, 0)).keyed("E", at=(2222, 1111, 0))
     job.set_up("C", 9, stored=False).shoot("A", "B", "D", "Q")
     found = Result(job.set_up("E", 99, stored=False).shoot("D", "Q"))  # E sees no known point.
-    assert found.is_true("ABCDEQ") and said(found.warnings, "computed anew: “C”, “E”.")
+    assert found.is_true("ABCDEQ") and said(found.warnings, "computed again: “C”, “E”.")
 
 
 def test_a_dummy_backsight_gives_only_its_direction():
     job = field().keyed("A").keyed("B", at=(2610, 1130, 0)).set_up("A", 135).shoot("P", "B")
     found = Result(job)
-    assert found.is_true("ABP") and said(found.warnings, "computed anew: “B”.")
+    assert found.is_true("ABP") and said(found.warnings, "computed again: “B”.")
 
 
 def test_a_known_point_that_was_sighted_by_mistake_stays_where_it_is():
@@ -192,7 +192,7 @@ def test_parts_without_any_coordinates_have_each_their_own_zero():
         field().set_up("A", stored=False).shoot("P").set_up("E", stored=False).shoot("Q")
     )
     assert [*found.at["P"], *found.at["Q"]] == approx([12, -32, -1, -40, 20, 2], abs=2e-4)
-    assert said(found.warnings, "zero of its own part: “E”")
+    assert said(found.warnings, "origin of its own part of the survey: “E”")
 
 
 def test_a_part_without_coordinates_gets_none_beside_real_ones():

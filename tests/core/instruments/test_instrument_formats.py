@@ -75,7 +75,7 @@ def test_a_damaged_record_is_rejected_with_its_line(format):
     ]
     book, (line,) = read(*lines), [n for n, text in enumerate(lines, 1) if "12?" in text]
     assert [rejection.line for rejection in book.rejections] == [line]
-    assert "is no number" in book.rejections[0].reason and sights(book)[-1] == SIGHTS[1]
+    assert "is not a number" in book.rejections[0].reason and sights(book)[-1] == SIGHTS[1]
 
 
 @pytest.mark.parametrize("data", [b"", b"name,x,y\nA,1,2\n", bytes(range(256)), b"<a/>", b"1=2"])

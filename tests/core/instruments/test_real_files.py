@@ -113,7 +113,9 @@ def test_the_sights_of_a_free_station_point_at_their_target():
     assert [r.direction for r in sights] == approx(
         [azimuth(book, "STAZLIB4", "STAZION1")] * 2, abs=0.02
     )
-    assert said(book.warnings, "last count: “STAZLIB4”") and said(book.warnings, "second pos")
+    assert said(book.warnings, "last ones are used: “STAZLIB4”") and said(
+        book.warnings, "second pos"
+    )
 
 
 def test_set_ups_without_a_record_show_in_the_stored_coordinates():

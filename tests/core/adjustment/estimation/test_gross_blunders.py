@@ -1,4 +1,4 @@
-"""Blunders in simulated books, with no start values to lean on."""
+"""Blunders in simulated books, with no approximate coordinates to lean on."""
 
 import numpy as np
 import pytest
@@ -31,22 +31,22 @@ def rows_with(found, status):
     return set(found.residuals.row[found.residuals.status == status].tolist())
 
 
-def assert_mended(survey, fixed, row, column, spoil):
+def assert_corrected(survey, fixed, row, column, spoil):
     """The row ranks first, and with it excluded the stations lie where they belong."""
     sound = survey.adjust(fixed, a_priori=True)
     survey.rows[row][column] = spoil(survey.rows[row][column])
     marked = survey.adjust(fixed)
     assert marked.residuals.row[marked.residuals.worst()[0]] == row
-    mended = survey.adjust(fixed, exclude_outliers=True, significance=1e-5)
-    assert rows_with(mended, Status.EXCLUDED) == {row} and not mended.global_test.in_doubt
-    moved = 1000 * np.hypot(*(coordinates(mended) - coordinates(sound)).T[:2])
+    corrected = survey.adjust(fixed, exclude_outliers=True, significance=1e-5)
+    assert rows_with(corrected, Status.EXCLUDED) == {row} and not corrected.global_test.in_doubt
+    moved = 1000 * np.hypot(*(coordinates(corrected) - coordinates(sound)).T[:2])
     assert (moved <= 3 * sound.stations.ellipses.semi_major).all()
 
 
 @pytest.mark.parametrize("row", [0, 17, 41])
 @pytest.mark.parametrize("mistake", MISTAKES)
 def test_a_mistake_in_a_network(mistake, row):
-    assert_mended(*random_network("directions and distances", 2), row, *MISTAKES[mistake])
+    assert_corrected(*random_network("directions and distances", 2), row, *MISTAKES[mistake])
 
 
 @pytest.mark.parametrize(
@@ -66,7 +66,7 @@ def test_a_mistake_in_a_network(mistake, row):
 def test_a_mistake_in_other_kinds_of_network(kind, column, spoil):
     survey, fixed = random_network(kind, 1)
     row = [number for number, row in enumerate(survey.rows) if column in row][4]
-    assert_mended(survey, fixed, row, column, spoil)
+    assert_corrected(survey, fixed, row, column, spoil)
 
 
 def test_three_mistakes_at_once():

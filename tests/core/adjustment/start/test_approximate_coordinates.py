@@ -1,4 +1,4 @@
-"""Simulated networks come out the same with no start values as from the true places."""
+"""Simulated networks give the same without approximate coordinates as from the true places."""
 
 import numpy as np
 import pytest

@@ -1,4 +1,4 @@
-"""Deviations and tests, against dense algebra and against chance."""
+"""Standard deviations and tests, against dense algebra and against chance."""
 
 from dataclasses import replace
 

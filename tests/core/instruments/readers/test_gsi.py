@@ -169,7 +169,9 @@ def test_what_is_no_move(lines):
 
 def test_a_line_that_was_transferred_twice_is_warned_of():
     book = blocks("110001+S 88..10+1500", *[f"110002+A {SIGHT}"] * 2)
-    assert len(book.readings) == 2 and said(book.warnings, "no check: 1 (line 3)")
+    assert len(book.readings) == 2 and said(
+        book.warnings, "not independent measurements: 1 (line 3)"
+    )
 
 
 def test_a_name_for_two_points_is_found_across_sets():
@@ -267,7 +269,7 @@ def test_a_station_that_repeats_an_earlier_one_gets_no_coordinates():
         "110002+C 81..10+2000 82..10+1000",
         "110003+C 84..10+2000 85..10+1000",
     )
-    assert list(roles(book)) == ["A", "C"] and said(book.warnings, "theirs: “B”.")
+    assert list(roles(book)) == ["A", "C"] and said(book.warnings, "not used for them: “B”.")
 
 
 def levelled(start, height, *names):
@@ -293,4 +295,4 @@ def test_a_turning_point_belongs_to_its_line_and_a_benchmark_to_all():
 def test_a_starting_height_that_repeats_another_is_a_dummy():
     book = blocks(*levelled("A", 0, "B"), *levelled("C", 0, "D"), *levelled("E", 7000, "F"))
     assert roles(book) == {"A": "fixed_h", "B": "new", "E": "fixed_h", "F": "new"}
-    assert said(book.warnings, "follow from it: “C”.")
+    assert said(book.warnings, "computed from it: “C”.")

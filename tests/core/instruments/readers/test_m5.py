@@ -232,13 +232,15 @@ def test_intermediate_sights_from_a_single_reading_and_a_design_height():
     )
     assert differences(book) == [("A", "D", 0.2, 29)]
     assert roles(book) == {"A": "fixed_h", "D": "new"}
-    assert said(book.warnings, "without a partner: 1 (line 5)")
+    assert said(book.warnings, "no matching backsight or foresight: 1 (line 5)")
 
 
 @pytest.mark.parametrize("between", [level("1", "Rf 1.? m"), *start("1", 7)[:1]])
 def test_a_reading_never_pairs_with_one_of_another_set_up(between):
     book = read(staff("Rb", "A", 1.5), between, staff("Rf", "2", 1.3), staff("Rb", "1", 1.1))
-    assert differences(book) == [("1", "2", -0.2, 40)] and said(book.warnings, "without a partner")
+    assert differences(book) == [("1", "2", -0.2, 40)] and said(
+        book.warnings, "no matching backsight or foresight"
+    )
 
 
 def test_an_intermediate_sight_never_takes_the_backsight_of_the_set_up_before():

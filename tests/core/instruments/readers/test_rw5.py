@@ -158,7 +158,7 @@ def test_the_sights_of_a_resection_in_comments():
 def test_a_fix_under_a_stored_name_replaces_it_or_checks_it(north, role, kept):
     book = read(METRIC, "SP,PN7,N 1000,E 2,EL5", "GPS,PN7,LA45,LN7", f"--GS,PN7,N {north},E 2,EL5")
     assert (book.points[0].role, book.points[0].northing) == (role, kept)
-    assert said(book.warnings, "the last count: “7”") == (role == "new")
+    assert said(book.warnings, "the last ones are used: “7”") == (role == "new")
 
 
 @pytest.mark.parametrize(

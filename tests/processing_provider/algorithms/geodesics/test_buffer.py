@@ -103,7 +103,7 @@ def test_a_shallow_dent_is_followed():
 
 @pytest.mark.parametrize("size", [0.05, 0.25, 0.55])
 def test_thinning_and_the_steps_of_the_rim_share_one_deviation(size):
-    """A receiver wanders round its mark by less than the deviation, which is 1 m."""
+    """A receiver wanders round its mark by less than the tolerance, which is 1 m."""
     mark = (10.0, 50.0)
     case = Case([np.vstack([mark, towards([mark] * 12, np.arange(12) * 30, size), mark])])
     assert_true(buffer([case.wkt], 1000, SPACING=0), [case], 1000)
@@ -155,7 +155,7 @@ def test_the_area_of_a_corridor():
     found = buffer([line((170, 0), (-150, 0))], 500_000, SPHERE, DEVIATION=1)
     arc = 500_000 / RADIUS
     area = RADIUS**2 * (2 * np.radians(40) * np.sin(arc) + 2 * np.pi * (1 - np.cos(arc)))
-    close(found["area"], area, 1.2e7)  # the perimeter times the deviation
+    close(found["area"], area, 1.2e7)  # the perimeter times the drawing tolerance
 
 
 @pytest.mark.parametrize(

@@ -264,7 +264,12 @@ def test_the_first_page_of_the_report_names_the_file_and_the_instrument(saved, t
     job, report = with_a_blunder().add("--Equipment: Leica <TS16>, SN:4711"), tmp_path / "r.html"
     run("computesurvey", saved(job.keyed("T")), REPORT=str(report), SURVEYOR="E. Kohler")
     first, rest = report.read_text("utf-8").split("<h2>Coordinates</h2>")
-    for words in ("job.raw (Carlson/TDS RW5)", "Leica &lt;TS16&gt; 4711", "E. Kohler", "Held as"):
+    for words in (
+        "job.raw (Carlson/TDS RW5)",
+        "Leica &lt;TS16&gt; 4711",
+        "E. Kohler",
+        "Held fixed as",
+    ):
         assert words in first
     assert "<td>T</td><td>copied from the file</td><td>2900.0000" in rest
 
@@ -347,7 +352,9 @@ def test_a_base_from_before_the_localisation_moves_with_its_fixes(saved):
     shift = (1.2, -0.5, -70)
     found = run("computesurvey", saved(rw5_vectors(shift)), STATIONS_CRS="EPSG:25832")
     assert_at(found, {name: np.add(FIXES[name][:3], shift) for name in ("R1", "R2")}, 1e-3)
-    assert found.warned("shifted by 1.300 m from the base “0”") and not found.warned("No geoid")
+    assert found.warned("shifted by 1.300 m from the base “0”") and not found.warned(
+        "a geoid can explain"
+    )
 
 
 def test_fixes_that_are_turned_about_their_base_disagree(saved):

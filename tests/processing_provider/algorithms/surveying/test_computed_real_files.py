@@ -52,9 +52,9 @@ def test_a_file_without_results_of_its_own_goes_through(name, points):
 def test_stale_and_dummy_stations_are_named():
     found = computed("gsi16_stale_stations.gsi")
     close(found.out.xy[:, found["name"].index("8")], [999.9994, 1049.4655], 1e-9)
-    assert found.warned("merely repeat") and found.results["SIGMA0"] < 1.2
+    assert found.warned("only repeat") and found.results["SIGMA0"] < 1.2
     found = computed("sdr33_dummy_stations.sdr")
-    assert found.warned("anew: “ST1”, “ST2”, “ST3”.") and found.results["SIGMA0"] < 1.2
+    assert found.warned("computed again: “ST1”, “ST2”, “ST3”.") and found.results["SIGMA0"] < 1.2
 
 
 def test_the_zenith_angle_of_a_backsight_does_not_lift_the_details():

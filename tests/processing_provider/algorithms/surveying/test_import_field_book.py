@@ -65,7 +65,7 @@ def test_points_are_in_the_unit_of_their_crs_whose_foot_the_file_means(saved):
     points = found.table("POINTS")
     close([*points.xy[:, 0], points["easting"][0]], [3e6, 1e7, 3e6], 1e-8)
     close([points["height"][0], found["hdist"][0]], [500 * US_FOOT, 1000 * US_FOOT], 1e-10)
-    assert points.crs.authid() == "EPSG:2277" and found.warned("NORTH grid")
+    assert points.crs.authid() == "EPSG:2277" and found.warned("NORTH to grid north")
 
 
 @pytest.mark.parametrize("crs", [None, "EPSG:25832"])
