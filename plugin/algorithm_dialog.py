@@ -42,6 +42,7 @@ class AlgorithmDialog(ProcessingDialog):
             self._is_blank = False
             for box in self._boxes:
                 box.show_base_unit()
+                parameters = box.with_number(parameters)
             super().setParameters(parameters)
         else:
             self._offer_example()

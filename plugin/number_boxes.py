@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from html import escape
 from typing import cast
 
@@ -16,7 +17,7 @@ from ..core.notation.length_notation import parse_length
 from ..core.notation.number_notation import Separators
 from ..core.support.messages import GeodesyError, quoted
 from ..processing_provider.run.compat import METRES, NAUTICAL_MILES
-from ..processing_provider.run.settings import read_number
+from ..processing_provider.run.settings import Given, read_number
 from .translator import tr
 from .wrappers import Wrappers
 
@@ -74,6 +75,14 @@ class NumberBox(QObject):
             self._bar.clearWidgets()  # noqa: QGS202 (False if there were none)
             self._bar.pushWarning(self._title, escape(str(error), quote=False))
         return not self._unreadable
+
+    def with_number(self, given: Given) -> Given:
+        """A script may give 12 NM, for which QGIS's box would show its default."""
+        name = self._parameter.name()
+        if isinstance(given.get(name), str):
+            with suppress(GeodesyError):
+                return {**given, name: read_number(self._parameter, given[name])}
+        return given
 
     def show_base_unit(self) -> None:
         """Change to the unit that the parameter counts in, if the box has a choice."""

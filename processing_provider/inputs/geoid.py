@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import PurePath
+
 import numpy as np
 from qgis.core import QgsProcessingParameterRasterLayer
 
@@ -38,7 +40,8 @@ def chosen_geoid(settings: Settings, log: Log, ellipsoid: Ellipsoid) -> Geoid | 
     if not settings.is_set("GEOID"):
         return None
     raster = _GeoidRaster(settings, log)
-    log.info(tr("Geoid: {file}, interpolated bilinearly.").format(file=quoted(raster.source)))
+    name = quoted(PurePath(raster.source).name)
+    log.info(tr("Geoid: {file}, interpolated bilinearly.").format(file=name))
     own = raster.frame.own_ellipsoid
     if abs(own.semimajor_axis - ellipsoid.semimajor_axis) > _SAME_AXIS:
         log.warn(

@@ -18,7 +18,7 @@ SHIPPED = (
     *(f"processing_provider/**/*.{kind}" for kind in ("py", "svg", "css", "model3")),
     "i18n/*.qm",
     *(f"examples/*.{kind}" for kind in ("md", "csv", "geojson", "gsi")),
-    "examples/gnss/*",
+    *(f"examples/gnss/*.{kind}" for kind in ("csv", "gtx")),
     "docs/**/*.md",
     "docs/**/*.png",
 )

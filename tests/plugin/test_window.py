@@ -233,6 +233,10 @@ def test_a_typed_length_in_an_unclear_unit_stops_the_run(seen):
     assert "12 ft" in seen["lengths"]["feet"]["bar"] and not seen["lengths"]["feet"]["log"]
 
 
+def test_a_script_may_open_a_dialog_with_units_and_bearings(seen):
+    assert seen["lengths"]["scripted"] == {"DISTANCE": 5556, "AZIMUTH": 349.5}
+
+
 def test_a_typed_bearing_becomes_an_azimuth(seen):
     assert seen["lengths"]["bearing"] == 227.25
 

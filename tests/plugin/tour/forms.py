@@ -108,6 +108,8 @@ def lengths():
         seen[text] = hands.values(dialog, "DISTANCE")["DISTANCE"]
     QTest.keyClick(_type(dialog, "AZIMUTH", "S 47°15′ W"), Qt.Key.Key_Tab)
     seen["bearing"] = hands.values(dialog, "AZIMUTH")["AZIMUTH"]
+    dialog.setParameters({"DISTANCE": "3 NM", "AZIMUTH": "N10-30-00W"})
+    seen["scripted"] = hands.values(dialog, "DISTANCE", "AZIMUTH")
     hands.choose_layer(dialog, "INPUT", _own("Point", "name"))
     _type(dialog, "DISTANCE", "12 ft")
     dialog.runButton().setFocus()
