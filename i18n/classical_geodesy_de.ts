@@ -253,7 +253,7 @@
 </message>
 <message>
   <source>No angle has decimals of 60 or more. If they are DDD.MMSS, change the angle format (ANGLE_FORMAT).</source>
-  <translation>Kein Winkel hat Nachkommastellen ab 60. Falls es GGG.MMSS ist, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+  <translation>Kein Winkel hat Nachkommastellen ab 60. Falls es DDD.MMSS ist, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
 </message>
 <message>
   <source>Most sights point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
@@ -506,6 +506,14 @@
 <message>
   <source>The vectors in {rows} repeat earlier ones digit for digit. If they are copies, leave them out: they check nothing, and make the standard deviations too small.</source>
   <translation>Die Vektoren in {rows} wiederholen frühere Ziffer für Ziffer. Wenn es Kopien sind, lassen Sie sie weg: Sie kontrollieren nichts und machen die Standardabweichungen zu klein.</translation>
+</message>
+<message>
+  <source>The vectors put {names} at the known station {other}. If it has the wrong name in the vectors, all stations that were measured from it are wrong.</source>
+  <translation>Die Vektoren legen {names} auf den bekannten Punkt {other}. Hat er in den Vektoren den falschen Namen, sind alle von ihm aus gemessenen Punkte falsch.</translation>
+</message>
+<message>
+  <source>The vectors miss the known heights by {before:.0f} mm, but by only {after:.0f} mm without the geoid. Are those heights ellipsoidal? They are taken as above the geoid.</source>
+  <translation>Die Vektoren verfehlen die bekannten Höhen um {before:.0f} mm, ohne das Geoid aber nur um {after:.0f} mm. Sind diese Höhen ellipsoidisch? Sie gelten als Höhen über dem Geoid.</translation>
 </message>
 <message>
   <source>Half of the vectors rise or fall by {angle:.0f}° or more. If the ground is not that steep, check that dx, dy and dz are Earth-centred, not east, north and up. Also check the CRS and the coordinates of the base.</source>
@@ -765,7 +773,7 @@
 </message>
 <message>
   <source>Levelled from mark to mark, in metres: the target minus the station.</source>
-  <translation>Von Vermarkung zu Vermarkung nivelliert, in Metern: Ziel minus Standpunkt.</translation>
+  <translation>Von Marke zu Marke nivelliert, in Metern: Ziel minus Standpunkt.</translation>
 </message>
 <message>
   <source>levelling {sd:g} mm/√km</source>
@@ -3543,7 +3551,7 @@ Das Protokoll nennt, was festgehalten wurde und was die Orientierung gab, und sa
 </message>
 <message>
   <source>Readings to exclude</source>
-  <translation>Auszuschließende Messungen</translation>
+  <translation>Auszuschließende Ablesungen</translation>
 </message>
 <message>
   <source>A row for each reading, and for each azimuth that orients a part of the survey.</source>
@@ -4403,7 +4411,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
 </message>
 <message>
   <source>Length of a levelled line</source>
-  <translation>Länge einer Nivellementstrecke</translation>
+  <translation>Länge einer Nivellementsstrecke</translation>
 </message>
 <message>
   <source>Earth-centred component {axis}</source>
@@ -4611,7 +4619,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>The limits follow from the a priori standard deviations. Readings that a test excluded from the adjustment still count here.</source>
-  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Messungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
+  <translation>Die Grenzwerte folgen aus den Standardabweichungen a priori. Ablesungen, die ein Test von der Ausgleichung ausgeschlossen hat, zählen hier mit.</translation>
 </message>
 <message>
   <source>traverse</source>
@@ -4663,7 +4671,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>A misclosure is computed minus known, from the readings before any adjustment. The linear one is taken after the angular one has been spread evenly.</source>
-  <translation>Ein Widerspruch ist Ist minus Soll, aus den Messungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
+  <translation>Ein Widerspruch ist Ist minus Soll, aus den Ablesungen vor jeder Ausgleichung. Der lineare gilt nach gleichmäßiger Verteilung des Winkelwiderspruchs.</translation>
 </message>
 <message>
   <source>one of several</source>
@@ -5039,7 +5047,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>Ground (m)</source>
-  <translation>Gelände (m)</translation>
+  <translation>Natur (m)</translation>
 </message>
 <message>
   <source>Relative</source>
@@ -5059,7 +5067,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>The ground distance is horizontal, at the mean height of the ends.</source>
-  <translation>Die Strecke im Gelände ist horizontal, in der mittleren Höhe der Enden.</translation>
+  <translation>Die Naturstrecke ist horizontal, in der mittleren Höhe der Enden.</translation>
 </message>
 <message>
   <source>The limit of a is {tolerance}. Sides that fail come first.</source>
@@ -5087,7 +5095,7 @@ Die Eingaben sind die der Ausgleichung.</translation>
 </message>
 <message>
   <source>A ground distance times the combined factor is the grid distance. An azimuth minus the convergence is the grid bearing.</source>
-  <translation>Eine Strecke im Gelände mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
+  <translation>Eine Naturstrecke mal Gesamtfaktor ist die Gitterstrecke. Ein Azimut minus Meridiankonvergenz ist der Richtungswinkel.</translation>
 </message>
 <message>
   <source>This grid is not conformal: its scale differs with the direction.</source>
@@ -5653,7 +5661,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>Clockwise from true north: degrees, not the radians of project(), or a text such as '45°30′', '50 gon' or 'N45W'.</source>
-  <translation>Im Uhrzeigersinn von geographisch Nord: Grad, nicht das Bogenmaß von project(), oder ein Text wie '45°30′', '50 gon' oder 'N45W'.</translation>
+  <translation>Im Uhrzeigersinn von geografisch Nord: Grad, nicht das Bogenmaß von project(), oder ein Text wie '45°30′', '50 gon' oder 'N45W'.</translation>
 </message>
 <message>
   <source>By how much the angles of a geodesic triangle on the ellipsoid exceed 180°, in arcseconds.</source>
@@ -5881,7 +5889,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>The raster has no CRS. Load it, and set the layer's CRS.</source>
-  <translation>Das Raster hat kein KBS. Laden Sie es und weisen Sie dem Layer ein KBS zu.</translation>
+  <translation>Das Raster hat kein KBS. Laden Sie es und setzen Sie das KBS des Layers.</translation>
 </message>
 <message>
   <source>{parameter} is higher or steeper than the Earth's geoid. Is it a terrain model, or not in metres?</source>
@@ -5961,7 +5969,7 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 </message>
 <message>
   <source>These columns are read in metres, though the job has another unit too: {fields}. Write [usft], [ift] or [m] in their titles.</source>
-  <translation>Diese Spalten werden in Metern gelesen, obwohl in den Daten auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
+  <translation>Diese Spalten werden in Metern gelesen, obwohl im Auftrag auch eine andere Einheit vorkommt: {fields}. Schreiben Sie [usft], [ift] oder [m] in ihre Titel.</translation>
 </message>
 <message>
   <source>A table with a row for each pointing.</source>

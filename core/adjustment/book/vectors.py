@@ -12,7 +12,7 @@ from ...support.arrays import Array
 from ...support.messages import GeodesyError, tr
 from ..control import Control
 from ..diagnosis.findings import Finding, Findings, Topic
-from ..diagnosis.vector_checks import SLACK, check_axes, check_copies
+from ..diagnosis.vector_checks import SLACK, check_against_known, check_copies
 from ..graphs import components
 from ..inputs import Dimension, Observations, Options
 from ..kinds import IN_BLOCKS
@@ -91,7 +91,11 @@ def read_vectors(
     excluded = [book.column(mask)[row] for kind, mask in book.exclude.items() if IN_BLOCKS[kind]]
     kept = ~np.any([np.zeros(len(row)), *excluded], axis=0)
     check_copies(row[kept], ends[row[kept], :2], vector[kept], findings)
-    check_axes(ends[row[kept], :2], vector[kept], axes[kept], known, findings)
+    marks = vector + hi[:, np.newaxis] * axes[:, 2]
+    marks -= ht[:, np.newaxis] * local_axes(there[0], there[1])[:, 2]
+    geoid = np.where(control.known[:, 1], control.geoid.heights(control.points), np.nan)
+    geoid[control.geoid.outside(control.points)] = np.nan
+    check_against_known(ends[row[kept], :2], marks[kept], axes[kept], known, geoid, findings)
     variances, columns = np.linalg.eigh(covariance[~assumed])
     sd[~assumed], axes[~assumed] = np.sqrt(variances), np.swapaxes(columns, 1, 2)
 

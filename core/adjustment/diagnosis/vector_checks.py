@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,28 @@ _MISSES = 0.25  # the part by which it must miss before
 _STEEP = 0.25  # the sine of 14°. Few surveys climb that much along most of their vectors.
 _FEW = 3  # vectors, of which any may be steep by chance
 _FOOT = 0.3048
+_MOST_MISSED = 20  # sides, of which each is compared with every known station
+_NOTICEABLE = 0.05  # metres in height: more than the noise of a few vectors in a row
+_BETTER = 3  # how many times better the heights must fit
+
+
+class KnownSides(NamedTuple):
+    """From one known station of a network of vectors to each other one."""
+
+    start: Array
+    end: Array
+    listed: Array  # (sides, 3) Earth-centred
+    measured: Array
+    axes: Array  # (sides, 3, 3): east, north and up in that network
+
+    def misses(self, sides: Array) -> Array:
+        """In position alone, since a known station may have no height."""
+        level = np.einsum("sij,sj->si", self.axes[:, :2], sides - self.listed)
+        return np.linalg.norm(level, axis=1)
+
+    def mostly_within(self, part: float, sides: Array) -> bool:
+        fits = self.misses(sides) <= part * np.linalg.norm(self.listed, axis=1)
+        return bool(2 * fits.sum() > len(fits))
 
 
 def check_copies(row: Array, ends: Array, vector: Array, findings: Findings) -> None:
@@ -33,24 +56,54 @@ def check_copies(row: Array, ends: Array, vector: Array, findings: Findings) -> 
         findings.warn(Topic.WEIGHTS, sentence, rows=np.sort(row[copies]))
 
 
-def check_axes(ends: Array, vector: Array, axes: Array, known: Array, findings: Findings) -> None:
-    """`axes` (vectors, 3, 3) are east, north and up at each base. `known` (stations, 3) is
-    Earth-centred, and NaN for the stations whose position is not known.
+def check_against_known(
+    ends: Array, vector: Array, axes: Array, known: Array, geoid: Array, findings: Findings
+) -> None:
+    """`vector` runs from mark to mark, and `axes` (vectors, 3, 3) are east, north and up at its
+    base. `known` (stations, 3) is Earth-centred, as if the listed heights were ellipsoidal; NaN
+    without a known position. `geoid` is the geoid height; NaN without a known height.
     """
-    listed, measured, local = _between_known(ends, vector, axes, known)
-    length = np.linalg.norm(listed, axis=1)
-
-    def share_within(part: float, sides: Array) -> float:
-        # In position alone, since a known station may have no height.
-        level = np.einsum("sij,sj->si", local[:, :2], sides - listed)
-        return float(np.mean(np.linalg.norm(level, axis=1) <= part * length))
-
-    if len(listed) and share_within(_MISSES, measured) > 0.5:
+    sides = _between_known(ends, vector, axes, known)
+    if sides.mostly_within(_MISSES, sides.measured):
+        _check_names(sides, known, findings)
+        _check_height_system(sides, geoid, findings)
         return
-    for sides, sentence in _other_readings(measured, local) if len(listed) else ():
-        if share_within(_FITS, sides) > 0.5:
+    for other, sentence in _other_readings(sides.measured, sides.axes):
+        if sides.mostly_within(_FITS, other):
             findings.warn(Topic.CONTROL, sentence)
             return
+    _check_names(sides, known, findings)
+    _check_steepness(vector, axes, findings)
+
+
+def _check_names(sides: KnownSides, known: Array, findings: Findings) -> None:
+    sentence = tr(
+        "The vectors put {names} at the known station {other}. If it has the wrong name in the "
+        "vectors, all stations that were measured from it are wrong."
+    )
+    for side in np.flatnonzero(sides.misses(sides.measured) > 2 * SLACK)[:_MOST_MISSED]:
+        start, end, step = sides.start[side], sides.end[side], sides.measured[side]
+        for station, place in (start, known[end] - step), (end, known[start] + step):
+            apart = np.linalg.norm((known - place) @ sides.axes[side, :2].T, axis=1)
+            if (near := apart < SLACK).any():
+                findings.warn(Topic.CONTROL, sentence, station, other=findings.named(near))
+
+
+def _check_height_system(sides: KnownSides, geoid: Array, findings: Findings) -> None:
+    without = np.einsum("si,si->s", sides.axes[:, 2], sides.measured - sides.listed)
+    with_geoid = without - (geoid[sides.end] - geoid[sides.start])
+    if not (has_heights := np.isfinite(with_geoid)).any():
+        return
+    before, after = (np.sqrt(np.mean(part[has_heights] ** 2)) for part in (with_geoid, without))
+    if before > max(_NOTICEABLE, _BETTER * after):
+        sentence = tr(
+            "The vectors miss the known heights by {before:.0f} mm, but by only {after:.0f} mm "
+            "without the geoid. Are those heights ellipsoidal? They are taken as above the geoid."
+        )
+        findings.warn(Topic.CONTROL, sentence, before=1000 * before, after=1000 * after)
+
+
+def _check_steepness(vector: Array, axes: Array, findings: Findings) -> None:
     rise = np.abs(np.einsum("vi,vi->v", axes[:, 2], vector))
     sines = rise / np.maximum(np.linalg.norm(vector, axis=1), SLACK)
     if len(vector) >= _FEW and np.median(sines) > _STEEP:
@@ -63,15 +116,10 @@ def check_axes(ends: Array, vector: Array, axes: Array, known: Array, findings: 
         findings.warn(Topic.COLUMNS, sentence, angle=angle)
 
 
-def _between_known(
-    ends: Array, vector: Array, axes: Array, known: Array
-) -> tuple[Array, Array, Array]:
-    """Sides from one known station of a network to each other one: as listed, as the vectors give
-    them, and the local axes there.
-    """
+def _between_known(ends: Array, vector: Array, axes: Array, known: Array) -> KnownSides:
     station = np.intersect1d(np.flatnonzero(np.isfinite(known[:, 0])), ends)
     if len(station) < 2:
-        return vector[:0], vector[:0], axes[:0]
+        return KnownSides(station[:0], station[:0], vector[:0], vector[:0], axes[:0])
     blank, slack = np.full(len(known), np.nan), np.full(len(ends), SLACK)
     carried = [spread(blank, ends[:, 0], ends[:, 1], step, slack) for step in vector.T]
     place, network = np.column_stack([values for values, _ in carried]), carried[0][1]
@@ -79,7 +127,8 @@ def _between_known(
     first[network[station]], a_vector[network[ends[:, 0]]] = station, np.arange(len(ends))
     end = station[station != first[network[station]]]
     start = first[network[end]]
-    return known[end] - known[start], place[end] - place[start], axes[a_vector[network[end]]]
+    listed, measured = known[end] - known[start], place[end] - place[start]
+    return KnownSides(start, end, listed, measured, axes[a_vector[network[end]]])
 
 
 def _other_readings(sides: Array, axes: Array) -> Iterator[tuple[Array, str]]:

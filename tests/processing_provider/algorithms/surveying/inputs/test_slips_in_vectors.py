@@ -11,6 +11,7 @@ NAMES = list("ABCPQ")
 LAT = -33.4 + np.array([0, 0.004, 0.025, 0.007, 0.012])
 LON = -70.6 + np.array([0, 0.032, 0.013, -0.009, 0.022])
 HEIGHT = np.array([500.0, 620, 410, 560, 700])  # above the ellipsoid
+GEOID = np.array([25.0, 25.12, 24.84])
 BASE, ROVER = np.array([(0, 3), (0, 4), (1, 4), (2, 3), (3, 4), (0, 1)]).T
 
 
@@ -28,8 +29,8 @@ def east_north_up(vectors):
 
 
 def computed(vectors, known=3, ends=(BASE, ROVER), by="adjustnetwork", columns=(), **parameters):
-    places = list(map(point, LON, LAT, HEIGHT))[:known]
-    stations = layer(places, "EPSG:4979", name=NAMES[:known], geoid=[25.0] * known)
+    places = list(map(point, LON, LAT, parameters.pop("heights", HEIGHT)))[:known]
+    stations = layer(places, "EPSG:4979", name=NAMES[:known], geoid=GEOID[:known])
     names = {title: [NAMES[s] for s in end] for title, end in zip(("from", "to"), ends)}
     table = layer(**names, **dict(zip(("dx", "dy", "dz"), vectors.T)), **dict(columns))
     found = run(by, STATIONS=stations, VECTORS=table, **parameters)
@@ -87,3 +88,21 @@ def test_a_column_under_another_title_is_not_lost_silently(vectors, title, words
 
 def test_a_geoid_beside_heights_that_are_ellipsoidal_by_their_crs(vectors):
     assert computed(vectors, GEOID_FIELD="geoid").warned("By their CRS")
+
+
+def test_a_base_with_the_name_of_another_known_station():
+    marks = outside.cartesian(WGS84, LAT, LON, HEIGHT)
+    found = computed(marks[2:] - marks[0], ends=([1, 1, 1], [2, 3, 4]))
+    assert "put “B” at the known station “A”" in found.log.warnings[0]
+
+
+def test_known_heights_that_fit_only_as_ellipsoidal_ones():
+    hi, ht = 1.2 + 0.3 * BASE, 2.5 - 0.2 * ROVER
+    base, rover = (
+        outside.cartesian(WGS84, LAT[end], LON[end], HEIGHT[end] + antenna)
+        for end, antenna in ((BASE, hi), (ROVER, ht))
+    )
+    job = {"columns": {"hi": hi, "ht": ht}, "GEOID_FIELD": "geoid"}
+    # From C, the geoid rises by 160 mm to A and by 280 mm to B.
+    assert computed(rover - base, **job).warned("by 228 mm, but by only 0 mm")
+    assert not computed(rover - base, heights=HEIGHT[:3] - GEOID, **job).warned("miss the known")
