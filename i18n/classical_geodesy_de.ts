@@ -280,16 +280,36 @@
   <translation>Die Zielhöhe (TARGET_HEIGHT_FIELD) fehlt und gilt als 0 in: {rows}.</translation>
 </message>
 <message>
+  <source>The misfit may also come from a known station that has moved: {names}.</source>
+  <translation>Der Widerspruch kann auch von einer bekannten Station kommen, die sich bewegt hat: {names}.</translation>
+</message>
+<message>
+  <source>Another mistake would explain the misfit as well.</source>
+  <translation>Ein anderer Fehler würde den Widerspruch ebenso erklären.</translation>
+</message>
+<message>
+  <source>The levelled height differences are {scale:.3f} times what the other observations and the known heights give, as if one were in feet and the other in metres.</source>
+  <translation>Die nivellierten Höhenunterschiede sind das {scale:.3f}-Fache dessen, was die übrigen Beobachtungen und die bekannten Höhen ergeben, als wären die einen in Fuß und die anderen in Metern.</translation>
+</message>
+<message>
+  <source>The heights of instruments and targets are {scale:.3f} times what the sights give, as if they were in feet and the distances in metres, or the other way round.</source>
+  <translation>Die Instrumenten- und Zielhöhen sind das {scale:.3f}-Fache dessen, was die Zielungen ergeben, als wären sie in Fuß und die Strecken in Metern, oder umgekehrt.</translation>
+</message>
+<message>
+  <source>The azimuths would fit, if all of them were changed by {angle}. Check from which north they count (NORTH).</source>
+  <translation>Die Azimute würden passen, wenn alle um {angle} geändert würden. Prüfen Sie, von welcher Nordrichtung sie zählen (NORTH).</translation>
+</message>
+<message>
+  <source>The directions at {names} would fit, if the circle had turned by {angle} between {rows}. If it did, give the later readings another number in the column set.</source>
+  <translation>Die Richtungen auf {names} würden passen, wenn sich der Teilkreis um {angle} gedreht hätte ({rows}). Falls ja, geben Sie den späteren Ablesungen eine andere Nummer in der Spalte set.</translation>
+</message>
+<message>
   <source>The distances are {scale:.3f} times those between the known stations, as if one were in feet and the other in metres. Write [usft] or [ift] in the titles of the columns that are in feet.</source>
   <translation>Die Strecken betragen das {scale:.3f}-Fache derer zwischen den bekannten Stationen, als wären die einen in Fuß und die anderen in Metern. Schreiben Sie [usft] oder [ift] in die Titel der Spalten, die in Fuß sind.</translation>
 </message>
 <message>
-  <source>The observations would fit the known stations, but their distances are {ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, and the instrument's scale.</source>
-  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE und den Maßstab des Instruments.</translation>
-</message>
-<message>
-  <source>The observations fit the mirror image of the known stations. Are easting and northing swapped?</source>
-  <translation>Die Beobachtungen passen zum Spiegelbild der bekannten Stationen. Sind Rechts- und Hochwert vertauscht?</translation>
+  <source>The observations would fit the known stations, but their distances are {ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale.</source>
+  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE, HDIST_KIND und den Maßstab des Instruments.</translation>
 </message>
 <message>
   <source>The known stations fit the observations, but for {names}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
@@ -298,6 +318,10 @@
 <message>
   <source>The known heights fit the observations, but for that of {names}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
   <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
+</message>
+<message>
+  <source>The observations fit the mirror image of the known stations. Are easting and northing swapped?</source>
+  <translation>Die Beobachtungen passen zum Spiegelbild der bekannten Stationen. Sind Rechts- und Hochwert vertauscht?</translation>
 </message>
 <message>
   <source>The datum stations do not fit their listed coordinates: {names} moves by {shift:.3f} m. An error in those coordinates shifts the whole free network. Give the role datum only to stations whose coordinates are good.</source>
@@ -358,6 +382,10 @@
 <message>
   <source>The datum is given by {fixed} fixed and {weighted} weighted stations.</source>
   <translation>Das Datum legen Festpunkte ({fixed}) und gewichtete Stationen ({weighted}) fest.</translation>
+</message>
+<message>
+  <source>With fewer than three known stations, a mark that has moved may leave no residual, nor may a wrong north or scale.</source>
+  <translation>Bei weniger als drei bekannten Stationen hinterlässt ein verschobener Punkt womöglich keine Verbesserung, ebenso wenig eine falsche Nordrichtung oder ein falscher Maßstab.</translation>
 </message>
 <message>
   <source>position</source>
@@ -462,6 +490,10 @@
 <message>
   <source>Standard deviations and ellipses are a priori: they are not scaled by σ₀.</source>
   <translation>Standardabweichungen und Ellipsen gelten a priori: Sie sind nicht mit σ₀ skaliert.</translation>
+</message>
+<message>
+  <source>σ₀ is below 1, but too little was checked to trust it, so it does not make the standard deviations smaller.</source>
+  <translation>σ₀ liegt unter 1, doch es wurde zu wenig kontrolliert, um ihm zu trauen; daher verkleinert es die Standardabweichungen nicht.</translation>
 </message>
 <message>
   <source>The observations agree exactly, as copied or computed ones do, so σ₀ says nothing of their precision.</source>
@@ -3834,8 +3866,8 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichungen der Ergebnisse</translation>
 </message>
 <message>
-  <source>With little redundancy, the estimate of σ₀ is itself uncertain.</source>
-  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher.</translation>
+  <source>With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a standard deviation of their own, a σ₀ below 1 counts only with 50 degrees of freedom and if each sight is redundant.</source>
+  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher. Für Zielungen ohne eigene Standardabweichung zählt ein σ₀ unter 1 erst ab 50 Freiheitsgraden und wenn jede Zielung überbestimmt ist.</translation>
 </message>
 <message>
   <source>Scaled by the estimated σ₀</source>

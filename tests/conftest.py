@@ -37,6 +37,7 @@ LONGEST_FIRST = [
 
 def pytest_addoption(parser):
     parser.addoption("--errors", action="store_true", help="print the worst error of each check")
+    parser.addoption("--seeds", default="0:80", help="FIRST:STOP, of the simulated field jobs")
 
 
 def pytest_configure(config):

@@ -12,6 +12,7 @@ import numpy as np
 from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
 from .attempt import MOST_ROWS, MOST_STATIONS, Attempt, attempt, check_size
+from .diagnosis.common_causes import common_causes
 from .diagnosis.control_check import check_control
 from .diagnosis.datum_check import check_datum_stations
 from .diagnosis.dependence import withheld_stations
@@ -21,13 +22,16 @@ from .diagnosis.north_check import check_north
 from .diagnosis.remarks import remark
 from .diagnosis.slips import name_slips
 from .diagnosis.twins import warn_of_twins
-from .diagnosis.verdicts import give_verdicts
+from .diagnosis.verdicts import give_verdicts, has_failed
+from .estimation.blunders import is_suspicious
 from .inputs import Observations, Options, Stations
 from .rereading import best_reading
 from .results import Adjustment
 from .statistics.summary import summarise
 
 __all__ = ["MOST_ROWS", "MOST_STATIONS", "AdjustmentError", "adjust_network", "check_size"]
+
+_MOST_ROWS_TO_EXPLAIN = 2000  # beyond which a second adjustment would be felt
 
 
 class AdjustmentError(GeodesyError):
@@ -84,7 +88,12 @@ def _concluded(made: Attempt, options: Options) -> Adjustment:
     effects = Findings(findings.names, findings.cite)  # They are told after their causes.
     adjustment = summarise(outcome, scope, readings, withheld_stations(outcome, effects), findings)
     checkpoint()
-    check_control(scope.control, options, adjustment, adjust_alone)
+    if has_failed(adjustment) and len(made.book.station) <= _MOST_ROWS_TO_EXPLAIN:
+        causes = common_causes(outcome.fit)
+        if not causes and (outcome.gross.any() or is_suspicious(outcome.fit)):
+            causes = check_control(scope.control, options, adjustment, adjust_alone)
+        for cause in causes:
+            findings.add(cause)
     check_datum_stations(adjustment, outcome.fit)
     warn_of_twins(scope.control.points, adjustment, options.ellipsoid)
     scope.explain(findings)

@@ -16,8 +16,8 @@ from .diagnosis.findings import Finding, Findings, Topic
 from .estimation.wrong_heights import BEYOND_CHANCE
 from .inputs import Dimension, Options, Stations
 from .kinds import DISTANCE, IN_SETS, OBSERVED
+from .statistics.hypotheses import UNCHECKED
 from .statistics.outlines import rays
-from .statistics.residuals import UNCHECKED
 
 _STRAIGHT = 0.002  # the part, beside a decimetre, by which a distance differs from the line at most
 

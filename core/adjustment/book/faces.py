@@ -112,15 +112,19 @@ def _correct_the_rest(
     if not found.agrees.any():
         return found.agrees, []
 
-    rest = single.are(kind) & found.significant[single.setup] & (sine > _STEEPEST)
+    rest = single.are(kind) & (sine > _STEEPEST)
     rest[one[found.agrees]] = rest[other[found.agrees]] = False
     if (flipped & found.agrees).any():
         rest &= ~rows.guessed[row]
     setup = single.setup[rest]
-    value[rest] -= np.where(rows.second[row[rest]], -1, 1) * found.size[setup] / sine[rest]
-    sd[rest] = np.hypot(sd[rest], found.sd[setup] / sine[rest] * single.centred[rest])
+    applied = found.size * found.significant
+    value[rest] -= np.where(rows.second[row[rest]], -1, 1) * applied[setup] / sine[rest]
+    # An error that few pairs fail to prove may yet be there.
+    doubt = np.hypot(found.sd, found.size - applied)
+    sd[rest] = np.hypot(sd[rest], doubt[setup] / sine[rest] * single.centred[rest])
     size, size_sd = (ARCSECONDS_PER_RADIAN * part for part in (found.overall, found.overall_sd))
-    return found.agrees, [FaceError(kind, size, size_sd, int(found.agrees.sum()), int(rest.sum()))]
+    corrected = int(found.significant[setup].sum())
+    return found.agrees, [FaceError(kind, size, size_sd, int(found.agrees.sum()), corrected)]
 
 
 def _name_pairs(

@@ -180,6 +180,8 @@ def _next_turn(
         if witness.any():
             if not _differ(turn[witness][0], turn[at]):
                 return begin, True
+        elif same_mark and _opens_next_setup(readings, here, stop):
+            return here, True
         elif same_mark and goes_on:
             if is_return:
                 return begin, True
@@ -193,6 +195,13 @@ def _next_turn(
             )
             findings.warn(Topic.SET_UP, sentence, rows=readings.row[[before, here]])
     return None
+
+
+def _opens_next_setup(readings: _Directions, here: int, stop: int) -> bool:
+    """A backsight without `hi` counts to the set-up before it, but may well open the next."""
+    onward = here + int(np.argmax(readings.target[here:stop] != readings.target[here]))
+    follows = readings.row[onward] - readings.row[here] == onward - here
+    return bool(follows and readings.setup[onward] != readings.setup[here])
 
 
 def _differ(one: Array, other: Array) -> Array:

@@ -1,4 +1,4 @@
-"""Why a network does not fit its known stations.
+"""Why a network misses its known stations by more than the linear theory can explain.
 
 A wrong unit, swapped coordinates or one disturbed mark make outliers of good observations. So we
 do as a surveyor would: adjust the observations alone, and lay that figure over the known stations.
@@ -22,7 +22,7 @@ from ..results import Adjustment
 from ..statistics.outlines import rays
 from .findings import Finding, Topic
 
-_MOST_ROWS, _MOST_KNOWN = 2000, 200  # beyond which a second adjustment would be felt
+_MOST_KNOWN = 200  # Each is left out in turn.
 _FEET_IN_A_METRE = 1 / 0.3048
 _SCATTER = 3  # standard deviations of the free figure, within which it fits
 _EXPLAINED = 4  # how many times better it must fit, for a cause to be named
@@ -34,26 +34,56 @@ def check_control(
     options: Options,
     found: Adjustment,
     adjust_alone: Callable[[Options], Adjustment | None],
-) -> None:
-    """Says nothing if the adjustment is sound, or if no simple cause explains its misfit.
-
-    `adjust_alone` adjusts the observations without any listed station.
-    """
-    residuals = found.residuals
-    has_failed = found.sigma0 > found.global_test.upper or bool(len(residuals.worst()))
-    if found.free or not has_failed or residuals.row.max() >= _MOST_ROWS:
-        return
+) -> list[Finding]:
+    """`adjust_alone` adjusts the observations without any listed station."""
+    if found.free:
+        return []
     free = adjust_alone(
         replace(options, ellipsoid=None, free=True, a_priori=True, exclude_outliers=False)
     )
-    if free and free.networks == 1:
-        number = {name: index for index, name in enumerate(free.stations.name)}
-        in_free = np.array([number.get(name, -1) for name in found.stations.name], dtype=np.intp)
-        for finding in (
-            *_on_positions(control, options, free, in_free),
-            *_on_heights(control, free, in_free),
-        ):
-            found.findings.add(finding)
+    if not free or free.networks > 1:
+        return []
+    number = {name: index for index, name in enumerate(free.stations.name)}
+    in_free = np.array([number.get(name, -1) for name in found.stations.name], dtype=np.intp)
+    return [*_on_positions(control, options, free, in_free), *_on_heights(control, free, in_free)]
+
+
+def is_feet(scale: float, within: float = 0.05) -> bool:
+    """Roughly, since heights or levelled lines in the other unit distort the estimate."""
+    return scale > 0 and abs(max(scale, 1 / scale) / _FEET_IN_A_METRE - 1) < within
+
+
+def on_scale(scale: float) -> Finding:
+    """`scale` is measured ÷ true."""
+    if is_feet(scale):
+        sentence = tr(
+            "The distances are {scale:.3f} times those between the known stations, as if one "
+            "were in feet and the other in metres. Write [usft] or [ift] in the titles of the "
+            "columns that are in feet."
+        )
+        return Finding.of(Topic.SCALE, sentence, scale=scale)
+    sentence = tr(
+        "The observations would fit the known stations, but their distances are {ppm:+.0f} ppm "
+        "off. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale."
+    )
+    return Finding.of(Topic.SCALE, sentence, ppm=(scale - 1) * 1e6)
+
+
+def on_position(station: int, shift: float) -> Finding:
+    sentence = tr(
+        "The known stations fit the observations, but for {names}, which lies {shift:.3f} m from "
+        "where they put it. Check its coordinates, and the readings that lead to it."
+    )
+    return Finding.of(Topic.CONTROL, sentence, shift=shift).about(station)
+
+
+def on_height(station: int, shift: float) -> Finding:
+    """`shift` is listed minus measured."""
+    sentence = tr(
+        "The known heights fit the observations, but for that of {names}, which is {shift:+.3f} m "
+        "off. Check it, and the readings that lead to it."
+    )
+    return Finding.of(Topic.CONTROL, sentence, shift=shift).about(station)
 
 
 def _on_positions(
@@ -75,29 +105,12 @@ def _on_positions(
     if before < scatter:
         return
     fits, scale = min(scatter, before / _EXPLAINED), _size(measured) / _size(given)
-    is_similar = _rms(_turned_onto(measured, given * scale)) < fits
-    if is_similar and min(abs(scale**power / _FEET_IN_A_METRE - 1) for power in (1, -1)) < 0.01:
-        yield Finding.of(
-            Topic.CONTROL,
-            tr(
-                "The distances are {scale:.3f} times those between the known stations, as if one "
-                "were in feet and the other in metres. Write [usft] or [ift] in the titles of the "
-                "columns that are in feet."
-            ),
-            scale=scale,
-        )
+    unlike = _rms(_turned_onto(measured, given * scale))
+    # Feet among metres also distort the figure, where a height or a levelled line is in metres.
+    if (is_feet(scale) and unlike < before / _EXPLAINED) or (unlike < fits and len(own) > 2):
+        yield on_scale(scale)
     elif len(own) < 3:
         return
-    elif is_similar:
-        yield Finding.of(
-            Topic.CONTROL,
-            tr(
-                "The observations would fit the known stations, but their distances are "
-                "{ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, and the "
-                "instrument's scale."
-            ),
-            ppm=(scale - 1) * 1e6,
-        )
     elif _rms(_turned_onto(measured.conj(), given * scale)) < fits:
         yield Finding.of(
             Topic.CONTROL,
@@ -107,15 +120,7 @@ def _on_positions(
             ),
         )
     elif odd := _odd_one(measured, given, _turned_onto, fits):
-        yield Finding.of(
-            Topic.CONTROL,
-            tr(
-                "The known stations fit the observations, but for {names}, which lies "
-                "{shift:.3f} m from where they put it. Check its coordinates, and the readings "
-                "that lead to it."
-            ),
-            shift=abs(odd[1]),
-        ).about(listed[odd[0]])
+        yield on_position(listed[odd[0]], abs(odd[1]))
 
 
 def _on_heights(control: Control, free: Adjustment, in_free: Array) -> Iterator[Finding]:
@@ -128,14 +133,7 @@ def _on_heights(control: Control, free: Adjustment, in_free: Array) -> Iterator[
     before = _rms(_raised_onto(measured, given))
     fits = min(scatter, before / _EXPLAINED)
     if before > scatter and (odd := _odd_one(measured, given, _raised_onto, fits)):
-        yield Finding.of(
-            Topic.CONTROL,
-            tr(
-                "The known heights fit the observations, but for that of {names}, which is "
-                "{shift:+.3f} m off. Check it, and the readings that lead to it."
-            ),
-            shift=odd[1].real,
-        ).about(listed[odd[0]])
+        yield on_height(listed[odd[0]], odd[1].real)
 
 
 def _in_both(known: Array, measured: Array, in_free: Array) -> tuple[Array, Array]:

@@ -17,7 +17,7 @@ from ..estimation.solving import Outcome
 from ..estimation.wrong_heights import BEYOND_CHANCE
 from ..kinds import DISTANCE, HORIZONTAL_ANGLE, IN_BLOCKS, TRIPOD, TRIPOD_HEIGHT
 from ..statistics.data_snooping import rivals_of
-from ..statistics.residuals import UNCHECKED
+from ..statistics.hypotheses import UNCHECKED
 from .findings import Findings, Topic
 from .wording import described
 

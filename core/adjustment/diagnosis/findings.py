@@ -23,6 +23,7 @@ class Topic(Enum):
     SET_UP = auto()
     FACES = auto()
     NORTH = auto()
+    SCALE = auto()
     LINE_LENGTHS = auto()
     CONTROL = auto()
     TWINS = auto()

@@ -15,6 +15,7 @@ from ..estimation.solving import Outcome
 from ..kinds import COORDINATE, DISTANCE, IN_SPACE, LEVELLED, NEEDS_POSITION
 from ..observations.rule import Motion
 from ..results import Adjustment
+from ..statistics.summary import NIL
 from ..surfaces import SiteGrid
 from .findings import Finding, Findings, Topic
 
@@ -80,6 +81,12 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
             fixed=(control.fixed.any(axis=1) & used).sum(),
             weighted=(np.isfinite(control.sd).any(axis=1) & used).sum(),
         )
+        if 0 < (control.known[:, POSITION] & used & ~scope.levelling).sum() < 3:
+            sentence = tr(
+                "With fewer than three known stations, a mark that has moved may leave no "
+                "residual, nor may a wrong north or scale."
+            )
+            findings.note(Topic.DATUM, sentence)
         return
     words = {
         Motion.NORTH: tr("position"),
@@ -228,13 +235,16 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
             tr("Standard deviations and ellipses are a priori: they are not scaled by σ₀."),
         )
     if adjustment.dof and not adjustment.scaled and not fit.model.problem.options.a_priori:
-        findings.note(
-            Topic.WEIGHTS,
-            tr(
+        sentence = tr(
+            "σ₀ is below 1, but too little was checked to trust it, so it does not make the "
+            "standard deviations smaller."
+        )
+        if adjustment.sigma0 <= NIL:
+            sentence = tr(
                 "The observations agree exactly, as copied or computed ones do, so σ₀ says nothing "
                 "of their precision."
-            ),
-        )
+            )
+        findings.note(Topic.WEIGHTS, sentence)
     if adjustment.scaled and adjustment.dof < _FEW and adjustment.sigma0 < 1:
         sentence = tr(
             "With {dof} degrees of freedom σ₀ may be small by chance, and so may the standard "

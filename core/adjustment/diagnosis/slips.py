@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import sum_by
+from ...support.arrays import Array, sum_by
 from ...support.messages import tr
 from ..estimation.fit import Fit
 from ..estimation.solving import Outcome
@@ -22,21 +22,18 @@ def name_slips(adjustment: Adjustment, outcome: Outcome, findings: Findings) -> 
 
 
 def _on_heights(fit: Fit, findings: Findings) -> None:
-    measured, tripods = fit.model.measured, fit.model.problem.tripods
-    if tripods is None:
-        return
+    measured = fit.model.measured
     sentence = tr(
         "The {height} {sight} is wrong by {error}: the book has {noted:.3f} m, and the "
         "observations give {found:.3f} m, which was used ({rows})."
     )
     for tie in np.flatnonzero(fit.excluded & TRIPOD_HEIGHT[measured.kind]).tolist():
         ends = list(dict.fromkeys([measured.station[tie], measured.target[tie]]))
-        shared = tripods.readings(tie)
         findings.warn(
             Topic.WRONG_HEIGHT,
             sentence,
             ends,
-            np.union1d(measured.row[shared], measured.second_row[shared]),
+            _rows_of(fit, np.array([tie])),
             height=RULES[measured.kind[tie]].word(),
             sight=" → ".join(findings.names[end] for end in ends),
             error=length_in_words(1000 * abs(fit.solution.residual[tie])),
@@ -91,6 +88,16 @@ def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -
             findings.warn(
                 Topic.BLUNDER,
                 tr("The mistake in {observation} could as well lie in {others}."),
+                rows=_rows_of(fit, np.append(rivals, index)),
                 observation=observation,
                 others=others,
             )
+
+
+def _rows_of(fit: Fit, indices: Array) -> Array:
+    """A centring or a height stands in the rows of the readings that share it."""
+    measured, tripods = fit.model.measured, fit.model.problem.tripods
+    if tripods:
+        ties = indices[TRIPOD[measured.kind[indices]]]
+        indices = np.concatenate([indices, *map(tripods.readings, ties)])
+    return np.union1d(measured.row[indices], measured.second_row[indices])

@@ -33,6 +33,18 @@ def alarming_w(adjustment: Adjustment) -> float:
     return max(adjustment.critical_w, normal_bound(_FALSE_ALARMS / tested))
 
 
+def has_failed(adjustment: Adjustment) -> bool:
+    """Whether the tests show more than chance."""
+    return adjustment.sigma0 > adjustment.global_test.upper or _has_alarming_outliers(adjustment)
+
+
+def _has_alarming_outliers(adjustment: Adjustment) -> bool:
+    residuals = adjustment.residuals
+    worst = residuals.worst()
+    is_excluded = residuals.status[worst] == Status.EXCLUDED
+    return bool((is_excluded | (np.abs(residuals.w[worst]) > alarming_w(adjustment))).any())
+
+
 def give_verdicts(adjustment: Adjustment, options: Options) -> None:
     findings, residuals = adjustment.findings, adjustment.residuals
     findings.note(
@@ -131,7 +143,7 @@ def _on_outliers(adjustment: Adjustment) -> Finding:
         len(worst) - marked,
         np.count_nonzero(residuals.status == Status.UNCHECKED),
     )
-    alarming = excluded or (np.abs(residuals.w[worst]) > alarming_w(adjustment)).any()
+    alarming = _has_alarming_outliers(adjustment)
     sentences = [
         tr("Outliers, with |w| over {critical:.2f}: {marked} marked, {excluded} excluded.")
     ]
@@ -151,7 +163,7 @@ def _on_outliers(adjustment: Adjustment) -> Finding:
         excluded=excluded,
         count=unchecked,
     )
-    return replace(finding, is_warning=bool(alarming))
+    return replace(finding, is_warning=alarming)
 
 
 def sight_of(adjustment: Adjustment, observation: int) -> str:

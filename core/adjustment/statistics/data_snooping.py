@@ -76,7 +76,7 @@ def _residual_cofactors(fit: Fit, chosen: Array) -> Array:
 
 
 def rivals_of(fit: Fit, index: int, critical: float) -> Array:
-    """The other observations that would explain this one's residual just as well."""
+    """The other observations that would explain this one's residual as well, likeliest first."""
     model, design = fit.model, fit.solution.design
     own = fit.whole(np.arange(len(design)) == index)
     coupling = np.column_stack(
@@ -89,10 +89,12 @@ def rivals_of(fit: Fit, index: int, critical: float) -> Array:
     inverse = pseudo_inverse((np.eye(own.sum()) + sign * coupling[own])[np.newaxis])[0][0]
     # The redundancy that the others owe to this one.
     owed = np.einsum("mi,ij,mj->m", coupling, inverse, coupling) * abs(sign)
-    # Of this one's w², a rival leaves next to nothing, and too little for the test to find.
-    left = min(1e-3, (critical / fit.w[index]) ** 2)
+    # Of this one's w², a rival leaves the smaller part, and too little for the test to find.
+    left = min(0.5, (critical / fit.w[index]) ** 2)
     if fit.excluded[index]:  # as they would be if it were let in
         alike = (owed > 1e-4) & (share < left * owed + UNTESTABLE / 100)
     else:
         alike = (share > 1e-4) & (owed > (1 - max(left, 1e-8)) * share)
-    return np.flatnonzero(alike & ~fit.excluded & ~own)
+    rivals = np.flatnonzero(alike & ~fit.excluded & ~own)
+    likeness = owed[rivals] / (share[rivals] + fit.excluded[index] * owed[rivals])
+    return rivals[np.argsort(-likeness.round(3), kind="stable")]

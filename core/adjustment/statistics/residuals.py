@@ -29,9 +29,10 @@ from ..observations.scene import Scene
 from ..results import KindFactor, Residuals, Status
 from .block_test import BLOCK, critical_squares, pseudo_inverse
 from .distributions import normal_bound
+from .hypotheses import UNCHECKED, displacements, explanation
 
 POWER = 0.8
-UNCHECKED = 0.001  # a redundancy number
+_MOST_MARKS = 20  # that are tested; each costs a solution of the equations
 
 
 def residuals_of(
@@ -41,7 +42,8 @@ def residuals_of(
     measured, equations, own = fit.model.measured, fit.solution.equations, fit.redundancy
     untested = (own < UNCHECKED) & ~TRIPOD[measured.kind]
     untested[fit.blocks] = untested[fit.blocks].all(axis=1, keepdims=True)
-    cases = [fit.excluded, np.abs(fit.w) > critical, untested | _unchecked_sights(fit)]
+    unchecked = untested | _unchecked_sights(fit) | _to_unchecked_marks(fit)
+    cases = [fit.excluded, np.abs(fit.w) > critical, unchecked]
     status = np.select(cases, [Status.EXCLUDED, Status.OUTLIER, Status.UNCHECKED], Status.OK)
     testable = np.where(untested | fit.excluded, np.nan, np.maximum(own, 1e-30))
     residual, sd, redundancy = _from_mark_to_mark(fit)
@@ -134,6 +136,17 @@ def _unchecked_sights(fit: Fit) -> Array:
             unchecked |= hidden[
                 tripods.offset[np.arange(len(main)), unknowns.derivative_of_slot[main]]
             ]
+    return unchecked & measured.centred
+
+
+def _to_unchecked_marks(fit: Fit) -> Array:
+    """Mask of the sights to a backsight that could have moved, or be another mark, unseen."""
+    measured, fixed = fit.model.measured, fit.model.problem.control.fixed
+    marks = measured.stations(len(fixed), measured.centred) & fixed.any(axis=1)
+    marks[measured.station] = False
+    unchecked = np.zeros(len(measured), dtype=bool)
+    for _, _, errors in displacements(fit, np.flatnonzero(marks)[:_MOST_MARKS]):
+        unchecked |= explanation(fit, errors).hidden
     return unchecked & measured.centred
 
 

@@ -18,12 +18,21 @@ from ..estimation.scope import Scope
 from ..estimation.solving import Outcome
 from ..inputs import Role
 from ..kinds import IN_BLOCKS, TRIPOD
-from ..results import AdjustedStations, Adjustment, Ellipses, GlobalTest, Sets, Sides
+from ..results import (
+    AdjustedStations,
+    Adjustment,
+    Ellipses,
+    GlobalTest,
+    Sets,
+    Sides,
+)
 from .distributions import chi_square_quantile, ellipse_factor, normal_bound
-from .residuals import UNCHECKED, residuals_of
+from .hypotheses import UNCHECKED
+from .residuals import residuals_of
 
 CONFIDENCE = 0.95
 NIL = 1e-5  # A smaller σ₀ is rounding: the redundant observations are copies, or computed.
+_RELIABLE = 50  # degrees of freedom, with which σ₀ is known to a tenth
 
 
 def summarise(
@@ -35,7 +44,7 @@ def summarise(
     is_tie = TRIPOD[model.measured.kind]
     in_doubt = bool(outcome.gross.sum() > max(3, (~is_tie).sum() / 10))
     test = global_test(fit.squares, dof, in_doubt)
-    scaled = test.sigma0 > NIL and not options.a_priori
+    scaled = not options.a_priori and test.sigma0 > (NIL if _may_shrink(fit) else 1)
     to_mm2 = 1e6 * (test.sigma0**2 if scaled else 1)
     critical = normal_bound(options.significance)
 
@@ -105,6 +114,16 @@ def _vector_sigma0(fit: Fit) -> float:
     kept = IN_BLOCKS[fit.model.measured.kind] & ~fit.excluded
     share = float(fit.redundancy[kept].sum())
     return math.sqrt((fit.standardised[kept] ** 2).sum() / share) if share > UNCHECKED else math.nan
+
+
+def _may_shrink(fit: Fit) -> bool:
+    """Whether a σ₀ below 1 shows that the instrument is better than the user says.
+
+    From few residuals it is often small by chance, and of a single shot it knows nothing.
+    Standard deviations that the rows bring may be mere weights, and are always scaled.
+    """
+    assumed = fit.model.measured.centred
+    return not assumed.any() or (fit.dof >= _RELIABLE and fit.redundancy[assumed].min() > UNCHECKED)
 
 
 def _handed_back(fit: Fit, scope: Scope) -> Array:

@@ -109,7 +109,11 @@ def _rare_parameters() -> Iterator[Parameter]:
     yield declare.choice(
         "VARIANCE",
         tr("Standard deviations of the results"),
-        tr("With little redundancy, the estimate of σ₀ is itself uncertain."),
+        tr(
+            "With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a "
+            "standard deviation of their own, a σ₀ below 1 counts only with 50 degrees of freedom "
+            "and if each sight is redundant."
+        ),
         tr("Scaled by the estimated σ₀"),
         tr("A priori"),
     )

@@ -115,3 +115,25 @@ def test_a_backsight_to_another_mark_is_named_and_its_points_get_no_position():
         "A → D" in warning and "P, Q" in warning.replace("“", "").replace("”", "")
         for warning in found.warnings
     )
+
+
+def test_an_error_that_is_not_applied_still_widens_the_shots_in_one_face():
+    day = FieldDay(MARKS, noise=0, index=6)
+    day.set_up("A", "B", faces=(1, 2))
+    day.set_up("A", "C")
+    residuals = day.adjust("A B", centering=0).residuals
+    # Its own 5″, the 5″ of the estimate from one pair, and the 6″ that were found.
+    close(residuals.sd[residuals.kind == Kind.ZENITH], [5, np.sqrt(5**2 + 5**2 + 6**2)], 0.05)
+
+
+@pytest.mark.parametrize("faces", [(1,), (1, 2)])
+def test_a_new_set_up_may_open_with_a_backsight_that_has_no_heights(faces):
+    day = FieldDay(MARKS, seed=2)
+    for targets, hi in ("B C P", 1.55), ("B Q", 1.42):
+        rows = day.set_up("A", targets, faces=faces, hi=hi)
+        day.rows[-len(rows) :] = sorted(rows, key=lambda row: row["target"])
+    for row in (row for row in day.rows if row["target"] == "B"):
+        del row["zenith"], row["slope"], row["hi"], row["ht"]
+    found = day.adjust("A B C")
+    assert findings(found, "SET_UP", warnings=False)[0].rows == (3 * len(faces),)
+    close(day.errors(found), 0, 15)
