@@ -14,6 +14,7 @@ from ..estimation.linearisation import linearise
 from ..observations.scene import Scene
 
 UNCHECKED = 0.001  # a redundancy number
+_FAINT = 1e-5  # Down to this one, a mistake that spoils many precise readings still shows.
 _NOTICEABLE = 0.3  # of the error in the observation that a mistake spoils most
 
 
@@ -37,10 +38,10 @@ def explanation(fit: Fit, errors: Array) -> Explanation:
     absorbed = np.column_stack([model.gather(solution.design, part) for part in errors.T]) @ units
     leverage, axes = np.linalg.eigh(absorbed.T @ solution.factor.solve(absorbed))
     units, redundancy = units @ axes, 1 - leverage
-    shows = redundancy > UNCHECKED
+    shows = redundancy > _FAINT
     pull = -fit.standardised @ errors @ units[:, shows]
     size = pull / redundancy[shows]
-    unseen = np.linalg.norm(errors @ units[:, ~shows], axis=1)
+    unseen = np.linalg.norm(errors @ units[:, redundancy < UNCHECKED], axis=1)
     hidden = unseen > _NOTICEABLE * unseen.max()
     return Explanation(units[:, shows] @ size, float(pull @ size), len(size), hidden)
 

@@ -17,7 +17,7 @@ from support.runs import close
 # the right one. No test can find them, so they are the limit of the promise.
 OF_THE_DATUM = {"moved_control_point", "wrong_north", "wrong_kind_of_distance", "wrong_unit"}
 # Of the jobs: noise exceeds 4 standard deviations now and then, and a small slip passes for noise.
-BY_CHANCE = 0.005
+BY_CHANCE = 0.0025
 
 
 @pytest.fixture(scope="module")
@@ -72,3 +72,10 @@ def test_the_judge_takes_no_other_unchecked_observation_for_an_excuse():
     found = job.adjust()
     moved = judge.moved_by_the_unchecked(found, job, made).any(axis=1)
     assert [name for name, has in zip(found.stations.name, moved) if has] == [spoilt["target"]]
+
+
+def test_a_moved_end_of_a_traverse_is_named_though_little_of_it_shows():
+    *_, job, made = simulated(100852)
+    found = job.adjust()
+    (named,) = (finding for finding in found.findings if finding.topic.name == "CONTROL")
+    assert made.stations[0] in [found.stations.name[station] for station in named.stations]
