@@ -63,9 +63,13 @@ class InputLayer:
         self.adjacent_columns = AdjacentColumns(log, self.reader, set(self.columns.values()))
         self.features_read = self.features_rejected = 0
         self.shift: DatumShift | None = None
-        if (roles and self.geometry_type.role not in (*roles, None)) or (
-            roles and not self.has_geometry
-        ):
+        if roles and not self.has_geometry:
+            remedy = tr(
+                "This table has no geometry. If it lists coordinates, make a layer of it first, "
+                "with QGIS's “Create points layer from table”."
+            )
+            raise GeodesyError(f"{settings.label(name)}: {self.wrong_geometry()} {remedy}")
+        if roles and self.geometry_type.role not in (*roles, None):
             raise GeodesyError(f"{settings.label(name)}: {self.wrong_geometry()}")
 
     @property

@@ -136,3 +136,8 @@ def test_the_invalid_geometry_setting():
 
 def test_wrong_kind_of_geometry():
     assert "points" in refusal("curvature", example("gauss_sides"))
+
+
+def test_a_table_in_place_of_a_layer_is_refused_with_the_remedy(tmp_path):
+    (tmp_path / "three.csv").write_text("name,lat,lon\nA,47,8\nB,48,9\nC,47,9\n")
+    assert "points layer from table" in refusal("triangleexcess", INPUT=str(tmp_path / "three.csv"))
