@@ -952,8 +952,8 @@
   <translation>Höhen widersprechen der Datei, um bis zu {most:.3f} m: {count} ({names}).</translation>
 </message>
 <message>
-  <source>Check the heights of instruments and targets, and at the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
-  <translation>Prüfen Sie die Instrumenten- und Zielhöhen und die Abschlussfehler. Ein Instrument, das Erdkrümmung und Refraktion weglässt, liegt auf 500 m um 17 mm zu tief.</translation>
+  <source>Check the heights of instruments and targets, and the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
+  <translation>Prüfen Sie die Instrumenten- und Zielhöhen und die Abschlussfehler. Ein Instrument, das Erdkrümmung und Refraktion weglässt, liegt bei 500 m um 17 mm zu tief.</translation>
 </message>
 <message>
   <source>The shape is the same, but the result is shifted by {shift:.3f} m, turned by {turn:+.4f}° and scaled by {ppm:+.0f} ppm. Was the job in this CRS, and on these control points?</source>
@@ -970,6 +970,14 @@
 <message>
   <source>To compute on an ellipsoid, give the map grid of the file's coordinates.</source>
   <translation>Für eine Berechnung auf dem Ellipsoid geben Sie die Abbildung der Koordinaten in der Datei an.</translation>
+</message>
+<message>
+  <source>The recorded azimuth of the backsight contradicts the coordinates in the file at {names}. The largest difference is {turn:.4f}°, from {station} to {backsight} (line {line}). Check which of them is right.</source>
+  <translation>Das gespeicherte Azimut des Anschlussziels widerspricht den Koordinaten der Datei bei {names}. Der größte Unterschied ist {turn:.4f}°, von {station} nach {backsight} (Zeile {line}). Prüfen Sie, was davon stimmt.</translation>
+</message>
+<message>
+  <source>Your stations differ from the file by {shift:.3f} m in the median. But these points keep the file's coordinates, so they and their targets may be wrong by as much: {names}. Add them to your stations.</source>
+  <translation>Ihre Punkte weichen im Median um {shift:.3f} m von der Datei ab. Diese Punkte behalten aber die Koordinaten der Datei; sie und ihre Ziele können daher um ebenso viel falsch sein: {names}. Nehmen Sie sie in Ihre Punktliste auf.</translation>
 </message>
 <message>
   <source>The geoid heights are those of the file's GNSS positions: {least:.3f} to {most:.3f} m.</source>
@@ -1058,6 +1066,10 @@
 <message>
   <source>Only the file's azimuth of the backsight orients {names}. Check that it is measured from the north of your stations.</source>
   <translation>Nur der Anschlussrichtungswinkel der Datei orientiert {names}. Prüfen Sie, ob er von der Nordrichtung Ihrer Punkte zählt.</translation>
+</message>
+<message>
+  <source>The names {written} are read as {stations}.</source>
+  <translation>Die Namen {written} gelten als {stations}.</translation>
 </message>
 <message>
   <source>Readings left out because they exactly repeat an earlier reading of their set: {count}.</source>
@@ -1420,8 +1432,12 @@
   <translation>Ein Maßstabsfaktor kann nicht {value:g} sein.</translation>
 </message>
 <message>
-  <source>The target has no name, or that of the station.</source>
-  <translation>Der Zielpunkt hat keinen Namen oder den des Standpunkts.</translation>
+  <source>The target has no name.</source>
+  <translation>Das Ziel hat keinen Namen.</translation>
+</message>
+<message>
+  <source>The target has the name of its station. If the instrument was moved without a station record, the points that follow are wrong.</source>
+  <translation>Das Ziel hat den Namen seines Standpunkts. Wurde das Instrument ohne Standpunktsatz umgestellt, sind die folgenden Punkte falsch.</translation>
 </message>
 <message>
   <source>A zenith angle cannot be {value:g}°.</source>
@@ -1474,6 +1490,10 @@
 <message>
   <source>{text} has 60 or more minutes or seconds.</source>
   <translation>{text} hat 60 oder mehr Minuten oder Sekunden.</translation>
+</message>
+<message>
+  <source>The file does not say which foot it uses, and the international foot is taken. If it is the US survey foot, the coordinates are wrong by {shift:.3f} m. Choose the foot in LENGTH_UNIT.</source>
+  <translation>Die Datei sagt nicht, welchen Fuß sie verwendet; es gilt der internationale Fuß. Ist es der US-Vermessungsfuß, sind die Koordinaten um {shift:.3f} m falsch. Wählen Sie den Fuß in LENGTH_UNIT.</translation>
 </message>
 <message>
   <source>decimal degrees</source>
@@ -3512,6 +3532,10 @@ Eine Tabelle mit den üblichen Spalten (from, to, set, direction, zenith, slope,
 <message>
   <source>The ellipses are enlarged {times:.10g} times.</source>
   <translation>Die Ellipsen sind {times:.10g}-fach vergrößert.</translation>
+</message>
+<message>
+  <source>The stations lie far outside the area in which their CRS is used, so its scale factor may be wrong for them. Check the CRS, the unit and the order of the coordinates. For local coordinates, give no CRS.</source>
+  <translation>Die Punkte liegen weit außerhalb des Gebiets, in dem ihr KBS verwendet wird; sein Maßstabsfaktor kann für sie falsch sein. Prüfen Sie das KBS, die Einheit und die Reihenfolge der Koordinaten. Geben Sie für lokale Koordinaten kein KBS an.</translation>
 </message>
 <message>
   <source>The stations have no CRS, so their coordinates are local, in metres.</source>
@@ -5892,10 +5916,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Die Station {name} ist unbekannt.</translation>
 </message>
 <message>
-  <source>The names {written} are read as {stations}.</source>
-  <translation>Die Namen {written} gelten als {stations}.</translation>
-</message>
-<message>
   <source>Some directions have no set at: {stations}. They are taken as one further set. If they belong to another, fill in {field}.</source>
   <translation>Einige Richtungen haben keinen Satz auf: {stations}. Sie gelten als ein weiterer Satz. Gehören sie zu einem anderen, füllen Sie {field} aus.</translation>
 </message>
@@ -6310,6 +6330,10 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Its geometry is invalid.</source>
   <translation>Die Geometrie ist ungültig.</translation>
+</message>
+<message>
+  <source>This table has no geometry. If it lists coordinates, make a layer of it first, with QGIS's “Create points layer from table”.</source>
+  <translation>Diese Tabelle hat keine Geometrie. Enthält sie Koordinaten, machen Sie daraus zuerst einen Layer, mit „Punktlayer aus Tabelle erzeugen“ von QGIS.</translation>
 </message>
 <message>
   <source>{layer} has no CRS, so its ellipsoid is unknown. Assign a CRS to the layer, or name the ellipsoid in REFERENCE_ELLIPSOID.</source>

@@ -115,7 +115,7 @@ def _compare(found: Comparison, plan: Plan, adjustment: Adjustment) -> Array:
         found.warnings.append(f"{_worst_first(positions, names, found.position, moved)} {cause}")
     if lifted.any():
         cause = tr(
-            "Check the heights of instruments and targets, and at the misclosures. An instrument "
+            "Check the heights of instruments and targets, and the misclosures. An instrument "
             "that leaves out curvature and refraction is 17 mm too low at 500 m."
         )
         found.warnings.append(f"{_worst_first(levels, names, found.height, lifted)} {cause}")
@@ -144,8 +144,8 @@ def _cause(stored: Array, result: Array, shares_system: bool) -> str:
                 "control points?"
             ).format(
                 shift=abs(result.mean() - stored.mean()),
-                turn=np.degrees(np.angle(factor)),
-                ppm=(abs(factor) - 1) * 1e6,
+                turn=round(np.degrees(np.angle(factor)), 4) + 0.0,  # never −0
+                ppm=round((abs(factor) - 1) * 1e6),
             )
     if not shares_system:
         return tr("The file may be in another system than your stations.")

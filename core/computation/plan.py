@@ -10,10 +10,12 @@ from ..adjustment.inputs import Dimension, North, Observations, Options, Role, S
 from ..instruments.records import FieldBook, Point, Reading, Vector
 from ..support.arrays import Array
 from ..support.messages import tr
+from .contradictions import contradicted_azimuths, mixed_systems
 from .file_geoid import FileGeoid
 from .holds import Holds
 from .localisation import with_localised_bases
 from .reasons import Reason, in_words
+from .spellings import with_one_spelling
 from .stored import with_own_names, without_copies
 from .systems import FileGrid, known_of
 from .table import excluded, missing_heights, observations_of, without
@@ -47,8 +49,9 @@ def plan_survey(
     book: FieldBook, control: Stations | None, options: Options, grid: FileGrid, exclude: str = ""
 ) -> Plan:
     """Without `control`, the result lies in the file's own system. `exclude` lists lines."""
-    book = without_copies(replace(book, notes=[], warnings=[]))
-    book = with_own_names(book, set(control.name if control else ()))
+    listed = list(control.name if control else ())
+    book = with_one_spelling(replace(book, notes=[], warnings=[]), listed)
+    book = with_own_names(without_copies(book), set(listed))
     if options.ellipsoid and grid.is_the_files:
         book = with_localised_bases(book, options.ellipsoid, grid)
     has_geoid = options.geoid or options.geoid_height or (control and _lists_geoid(control))
@@ -62,6 +65,9 @@ def plan_survey(
     holds = Holds(without(book, masks), known, is_local=options.ellipsoid is None)
     for sentence, is_warning in in_words(holds.reasons):
         (book.warnings if is_warning else book.notes).append(sentence)
+    book.warnings += contradicted_azimuths(book)
+    if known and known.shares_system:
+        book.warnings += mixed_systems(known, holds.reasons)
     readings = book.readings + holds.azimuths
     observations = observations_of(readings, book.vectors, len(holds.azimuths), options)
     between = [len(book.readings)] * len(holds.azimuths)

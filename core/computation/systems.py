@@ -63,6 +63,7 @@ class Known(NamedTuple):
     heights: set[str]
     listed: set[str]  # all names, whatever their roles
     shares_system: bool  # with the file, whose coordinates may then help out
+    shift: float = 0.0  # metres from the file, in position or height: the median over common points
 
 
 def known_of(control: Stations, book: FieldBook, is_free: bool, grid: FileGrid) -> Known:
@@ -75,23 +76,29 @@ def known_of(control: Stations, book: FieldBook, is_free: bool, grid: FileGrid) 
     place, firm = north + 1j * east, is_free | (role == Role.FIXED) | (role == Role.WEIGHTED)
     holds_place = np.isfinite(x) & (firm | (role == Role.FIXED_XY))
     holds_height = np.isfinite(height) & (firm | (role == Role.FIXED_H))
+    shift = _shift(book.points, names, place, height)
+    is_near = _same_region(book.points, place) if shift is None else shift < SAME_SYSTEM
     return Known(
         {names[at]: complex(place[at]) for at in np.flatnonzero(holds_place).tolist()},
         {names[at] for at in np.flatnonzero(holds_height).tolist()},
         set(names),
-        grid.is_the_files and _shares_system(book.points, names, place, height),
+        grid.is_the_files and is_near,
+        shift or 0.0,
     )
 
 
-def _shares_system(points: list[Point], names: list[str], place: Array, height: Array) -> bool:
-    """By the points that both have. Without any, only a map grid can be told by its numbers."""
+def _shift(points: list[Point], names: list[str], place: Array, height: Array) -> float | None:
+    """None if no point is in both lists."""
     number = {name: at for at, name in enumerate(names)}
     common = [(point, number[point.name]) for point in points if point.name in number]
     shifts = np.array([abs(point.place - place[at]) for point, at in common])
     rises = np.array([abs(point.height - height[at]) for point, at in common if point.height])
     found = [misfit[np.isfinite(misfit)] for misfit in (shifts, rises)]
-    if any(map(len, found)):
-        return all(np.median(misfit) < SAME_SYSTEM for misfit in found if len(misfit))
+    return max((float(np.median(misfit)) for misfit in found if len(misfit)), default=None)
+
+
+def _same_region(points: list[Point], place: Array) -> bool:
+    """Without common points, only a map grid can be told by its numbers."""
     stored = np.array([point.place for point in points if point.easting is not None])
     place = place[np.isfinite(place)]
     if not (len(stored) and len(place)):

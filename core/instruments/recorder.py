@@ -143,8 +143,15 @@ class Recorder:
         length: float | None = None,
     ) -> None:
         target = name_of(target)
-        if not target or target == self.station:
-            raise GeodesyError(tr("The target has no name, or that of the station."))
+        if not target:
+            raise GeodesyError(tr("The target has no name."))
+        if target == self.station:
+            raise GeodesyError(
+                tr(
+                    "The target has the name of its station. If the instrument was moved without "
+                    "a station record, the points that follow are wrong."
+                )
+            )
         if zenith is not None and not 0 <= zenith <= 360:
             raise GeodesyError(tr("A zenith angle cannot be {value:g}°.").format(value=zenith))
         if abs(direction or 0) > 360 or abs(azimuth or 0) > 360:
@@ -230,6 +237,8 @@ class Recorder:
         book.notes += assumed.values()
         book.notes += _summed_up(self._remarks)
         book.warnings += [*_summed_up(self._cautions), *self.points.warnings()]
+        farthest = max((abs(p.place) for p in book.points if p.easting is not None), default=0)
+        book.warnings += self.units.doubt_of_foot(farthest)
         stations = {reading.station for reading in book.readings}
         if placeholders := [name for name in self._placeholders if name in stations]:
             message = tr("The file names no station for some readings. Their placeholder: {names}.")

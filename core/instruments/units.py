@@ -12,6 +12,7 @@ from ..support.angles import DEGREES_PER_GON
 from ..support.messages import GeodesyError, quoted, tr
 
 _NUMBER = re.compile(r"[-+]?(\d{1,16}(\.\d*)?|\.\d+)([eE][-+]?\d{1,2})?", re.ASCII)
+_NEGLIGIBLE = 0.01  # metres between the two feet: at 5 km from the origin, beyond any site grid
 _Setting = TypeVar("_Setting")
 
 
@@ -120,6 +121,20 @@ class Units:
         chosen = self.assumptions.length_unit
         unit = LengthUnit.US_FOOT if chosen is LengthUnit.US_FOOT else LengthUnit.FOOT
         return self._assume("length_unit", unit)
+
+    def doubt_of_foot(self, farthest: float) -> list[str]:
+        """A warning, if nobody chose the foot and it matters `farthest` metres from the origin."""
+        assumed, shift = (
+            self._assumed.get("length_unit"),
+            farthest * (units.US_FOOT / units.FOOT - 1),
+        )
+        is_guess = assumed is LengthUnit.FOOT and self.assumptions.length_unit is not assumed
+        warning = tr(
+            "The file does not say which foot it uses, and the international foot is taken. If it "
+            "is the US survey foot, the coordinates are wrong by {shift:.3f} m. Choose the foot in "
+            "LENGTH_UNIT."
+        )
+        return [warning.format(shift=shift)] if is_guess and shift > _NEGLIGIBLE else []
 
     def what_was_assumed(self) -> dict[str, str]:
         """A sentence for each field of `Assumptions` that was needed."""

@@ -236,3 +236,61 @@ def test_one_station_in_another_system_is_oriented_by_the_backsight_with_a_warni
     assert said(found.warnings, "north of your stations")
     with pytest.raises(GeodesyError, match="nothing fixes the rotation"):
         Result(field().set_up("A", 135).shoot("B"), control("A", shift=5000))
+
+
+def control_of(shift=(0, 0, 0), **marks):
+    """The marks under the names of the user's list."""
+    x, y, height = np.add([MARKS[mark] for mark in marks.values()], shift).T
+    return Stations(list(marks), x, y, height, Role.FIXED)
+
+
+def test_a_backsight_in_another_case_is_the_keyed_point():
+    job = field().keyed("A", "B").set_up("A", 135).backsight("B", off=7).shoot("P")
+    found = Result([line.replace("BPB", "BPb") for line in job.lines])
+    assert found.is_true("ABP") and said(found.notes, "“b” are read as “B”.")
+
+
+def test_a_station_in_another_case_is_tied_to_the_traverse():
+    job = field().keyed("A", "D").set_up("A").shoot("D", "B")
+    job.set_up("B", 40, at=(2061.2, 1013, 52)).shoot("A", "C")
+    assert Result([line.replace("OPB", "OPb") for line in job.lines]).is_true("ABCD")
+
+
+def test_the_users_list_may_have_leading_zeros():
+    job = field().set_up("A", 135, stored=False).shoot("B", "P")
+    lines = [line.replace("OPA", "OP7").replace("FPB", "FP12") for line in job.lines]
+    found = Result(lines, control_of(**{"007": "A", "012": "B"}))
+    assert sorted(found.at) == ["007", "012", "P"] and found.at["P"] == approx(MARKS["P"], abs=2e-4)
+
+
+@pytest.mark.parametrize("by", ["stored coordinates", "the list", "a sight", "nothing"])
+def test_names_in_two_cases_stay_two_points(by):
+    job, name, control = field().keyed("A", "B"), "p" if by == "nothing" else "b", None
+    if by == "stored coordinates":
+        job.keyed("b", at=MARKS["C"])
+    if by == "the list":
+        control = control_of(A="A", B="B", b="C")
+    job.set_up("A", 20).shoot("B", "P")
+    if by == "a sight":
+        job.set_up("B", 70).shoot("A")
+    found = Result(job.shoot("C", named=name), control)
+    assert found.at[name] == approx(MARKS["C"], abs=2e-4) and not found.warnings
+
+
+@pytest.mark.parametrize("off", [0, 0.06, 0.08, -7])
+@pytest.mark.parametrize("control", [None, control_of(A="A")])
+def test_an_azimuth_that_contradicts_the_keyed_backsight_is_named(off, control):
+    """At 62.4 m, 5 cm and 1′ are 0.070 gon."""
+    job = field().keyed("A", "B").set_up("A", 135).backsight("B", off=off).shoot("P")
+    warned = said(Result(job, control).warnings, f"{abs(off) * 0.9:.4f}°, from “A” to “B” (line 6)")
+    assert bool(warned) == (abs(off) > 0.07)
+
+
+@pytest.mark.parametrize("shift", [(0.04, 0, 0), (0.3, 0.4, 0), (0, 0, 0.5)])
+def test_a_part_that_stays_on_the_files_coordinates_is_named(shift):
+    job = field().keyed("A", "B").set_up("A", 135).shoot("B", "P")
+    control = control_of(shift, A="A", B="B")
+    assert not said(Result(job, control).warnings, "Your stations differ")
+    found = Result(job.set_up("E", 20).backsight("T").shoot("Q"), control)
+    warned = said(found.warnings, "by 0.500 m in the median") and said(found.warnings, "much: “E”.")
+    assert bool(warned) == (max(shift) > 0.05) == bool(said(found.warnings, "Your stations differ"))

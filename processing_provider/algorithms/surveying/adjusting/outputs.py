@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
 from qgis.core import QgsField
 
 from .....core.adjustment.inputs import Options
@@ -11,12 +12,14 @@ from .....core.adjustment.results import Adjustment
 from .....core.adjustment.statistics.outlines import Outlines
 from .....core.geometry.shapes import LINE, SHELL
 from .....core.support.messages import tr
+from ....crs.datum_shift import area_of_use, inside
 from ....crs.site import Site
 from ....inputs import declare
 from ....inputs.declare import Parameter
 from ....job import Job
 from ....reading.wkb import FLAT
 from ....report.page import Record
+from ....run.log import Log
 from ....writing.column import Column
 from ....writing.loading import Style
 from ..inputs.cited_book import CitedBook
@@ -28,6 +31,8 @@ from ..report.coordinate_list import coordinate_list
 from ..report.parameters import chosen_angles, list_parameter, report_parameters
 from ..report.subject import Subject, only_results
 from ..report.tolerance import announce_tolerance, judged_sides
+
+_BEYOND_AREA = 3  # degrees: a zone is often used well beyond its edge
 
 
 def parameters() -> Iterator[Parameter]:
@@ -117,6 +122,7 @@ class AdjustmentOutputs:
         )
         sides, names = judged_sides(settings, found, options), found.stations.name
         announce_tolerance(log, sides, names)
+        _check_area(log, site, found)
         self.write_stations(rows)
         if "RESIDUALS" in sinks:
             adjusted_layers.write_residuals(sinks["RESIDUALS"], log, site, found, inherited)
@@ -144,3 +150,17 @@ class AdjustmentOutputs:
                 )
                 page = adjustment_page(settings, record, subject, outlines, times)
                 job.outputs.write_text("REPORT", page)
+
+
+def _check_area(log: Log, site: Site, found: Adjustment) -> None:
+    """Local coordinates in a map grid get the scale factor of a place where nobody surveyed."""
+    area = area_of_use(site.frame) if site.frame and site.ellipsoid and site.has_grid else None
+    x, y = found.stations.x[found.stations.used], found.stations.y[found.stations.used]
+    if area and np.isfinite(x).any() and not inside(area, x, y, _BEYOND_AREA).any():
+        log.warn(
+            tr(
+                "The stations lie far outside the area in which their CRS is used, so its scale "
+                "factor may be wrong for them. Check the CRS, the unit and the order of the "
+                "coordinates. For local coordinates, give no CRS."
+            )
+        )

@@ -383,3 +383,35 @@ def test_the_imported_vectors_run_from_mark_to_mark(saved):
     table = run("importfieldbook", saved(rw5_vectors()), VECTORS="memory:").table("VECTORS")
     marks = np.array([earth_centred(name, 0)[0] for name in FIXES])
     close(np.column_stack([table[f"d{axis}"] for axis in "xyz"]), marks[1:] - marks[0], 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("east", "options", "warns"),
+    [
+        (1_000_000, {}, True),
+        (1_000_000, {"LENGTH_UNIT": 2}, False),
+        (1_000_000, {"LENGTH_UNIT": 3}, False),
+        (10_000, {}, False),
+    ],
+)
+def test_a_foot_that_nobody_chose_is_a_warning_where_it_matters(saved, east, options, warns):
+    """A million feet are 304,800 m, or 304,800.610 m in US survey feet."""
+    lines = [
+        gsi(f"110001+A 84..11+{east}000 85..11+0 86..11+0 88..11+5000", 16),
+        gsi("110002+P 21.322+0 22.322+10000000 31..01+50000 87..11+5000", 16),
+    ]
+    found = run("computesurvey", INPUT=saved(lines), **options)
+    assert found.warned("which foot") == found.warned("wrong by 0.610 m") == warns
+
+
+@pytest.mark.parametrize("origin", [(0, 0, 0), (400_000, 5_500_000, 0)])
+def test_local_coordinates_in_a_map_grid_get_a_warning(saved, origin):
+    job = Field(**{name: np.add(mark, origin) for name, mark in MARKS.items()})
+    job.set_up("A").backsight("T").shoot("P")
+    found = run("computesurvey", INPUT=saved(job), STATIONS_CRS="EPSG:25832")
+    assert found.warned("far outside the area") == (not origin[0])
+
+
+def test_a_sight_to_the_station_itself_hints_at_a_move(saved):
+    job = Field(**MARKS).set_up("A").backsight("T").shoot("B").shoot("C", named="A").shoot("P")
+    assert run("computesurvey", INPUT=saved(job)).warned("moved without a station record")
