@@ -14,6 +14,7 @@ from ..kinds import IN_BLOCKS, TRIPOD
 from .block_test import BLOCK, UNTESTABLE, block_w, pseudo_inverse
 
 BATCH = 200  # outliers whose effect on each other is followed without a new adjustment
+_DISTORTED = 1e-3  # of w²: a large blunder that stays in bends the figure, and so the test values
 _TIE_BREAK = 0.999  # A tripod is blamed only where no single reading explains as much.
 
 
@@ -94,7 +95,7 @@ def rivals_of(fit: Fit, index: int, critical: float) -> Array:
     if fit.excluded[index]:  # as they would be if it were let in
         alike = (owed > 1e-4) & (share < left * owed + UNTESTABLE / 100)
     else:
-        alike = (share > 1e-4) & (owed > (1 - max(left, 1e-8)) * share)
+        alike = (share > 1e-4) & (owed > (1 - max(left, _DISTORTED)) * share)
     rivals = np.flatnonzero(alike & ~fit.excluded & ~own)
     likeness = owed[rivals] / (share[rivals] + fit.excluded[index] * owed[rivals])
     return rivals[np.argsort(-likeness.round(3), kind="stable")]

@@ -79,3 +79,7 @@ def test_a_moved_end_of_a_traverse_is_named_though_little_of_it_shows():
     found = job.adjust()
     (named,) = (finding for finding in found.findings if finding.topic.name == "CONTROL")
     assert made.stations[0] in [found.stations.name[station] for station in named.stations]
+
+
+def test_a_large_blunder_that_stays_in_is_among_the_rivals_of_the_worst_outlier():
+    assert trial(8042, slips.swapped_digits, a_priori=True).verdict == Verdict.NAMED
