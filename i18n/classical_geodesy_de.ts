@@ -7195,5 +7195,201 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
 </message>
+<message>
+  <source>The coefficient of refraction or the geoid height is out of range. Check REFRACTION and GEOID_HEIGHT.</source>
+  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs. Prüfen Sie REFRACTION und GEOID_HEIGHT.</translation>
+</message>
+<message>
+  <source>{kind} is not a kind of observation. The kinds are: {kinds}.</source>
+  <translation>{kind} ist keine Beobachtungsart. Die Arten sind: {kinds}.</translation>
+</message>
+<message>
+  <source>There is no usable reading {item}. Use the numbers from the log.</source>
+  <translation>Es gibt keine brauchbare Ablesung {item}. Verwenden Sie die Nummern, die das Protokoll nennt.</translation>
+</message>
+<message>
+  <source>Levelled lines without a length are taken as 1 km long. To weight them, give their length in LEVELLING, or sd, or the positions of their ends.</source>
+  <translation>Nivellementslinien ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie ihre Länge in LEVELLING an, oder sd, oder die Lage ihrer Endpunkte.</translation>
+</message>
+<message>
+  <source>A new set begins at {names} in {rows}, since the instrument was set up again.</source>
+  <translation>Auf {names} beginnt in {rows} ein neuer Satz, da das Instrument neu aufgestellt wurde.</translation>
+</message>
+<message>
+  <source>At {names} the backsight is read differently in {rows}. A new set begins there, as if the circle had been turned. If it is a reading mistake instead, the directions that follow are wrong.</source>
+  <translation>Auf {names} ist der Anschluss in {rows} anders abgelesen. Dort beginnt ein neuer Satz, als wäre der Teilkreis verstellt worden. Ist es stattdessen ein Versehen, so ist das Folgende falsch.</translation>
+</message>
+<message>
+  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up again, give those readings another number in the column set.</source>
+  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
+</message>
+<message>
+  <source>The vector is longer than the diameter of the Earth. Is it in metres?</source>
+  <translation>Der Vektor ist länger als der Erddurchmesser. Ist er in Metern angegeben?</translation>
+</message>
+<message>
+  <source>The stations' datum, on {ellipsoid}, is not a GNSS datum. Its axes and scale may differ from those of the vectors by 10 mm per km or more, and no rotation is estimated. Adjust in a CRS such as ETRS89, and transform the result.</source>
+  <translation>Das Datum der Punkte, auf {ellipsoid}, ist kein GNSS-Datum. Seine Achsen und sein Maßstab können um 10 mm je km oder mehr von denen der Vektoren abweichen, und es wird keine Drehung geschätzt. Gleichen Sie in einem KBS wie ETRS89 aus und transformieren Sie das Ergebnis.</translation>
+</message>
+<message>
+  <source>These stations have no coordinates that could be held fixed, so they are taken as new: {names}.</source>
+  <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
+</message>
+<message>
+  <source>Reciprocal zenith angles add up to {sum}, not to {half}. Change the angle format (ANGLE_FORMAT).</source>
+  <translation>Gegenseitige Zenitwinkel ergeben zusammen {sum}, nicht {half}. Ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
+</message>
+<message>
+  <source>Most sights point almost straight up. A zenith angle is measured from the zenith, not from the horizon.</source>
+  <translation>Die meisten Visuren zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
+</message>
+<message>
+  <source>hi and ht were not applied to dh in {rows}: dh is measured from mark to mark. If it runs from the instrument to the target, add hi and subtract ht.</source>
+  <translation>hi und ht wurden in {rows} nicht an dh angebracht: dh zählt von Vermarkung zu Vermarkung. Zählt es vom Instrument zum Ziel, so addieren Sie hi und ziehen Sie ht ab.</translation>
+</message>
+<message>
+  <source>The observations would fit the known stations, but their distances differ by {ppm:+.0f} ppm. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale.</source>
+  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE, HDIST_KIND und den Maßstab des Instruments.</translation>
+</message>
+<message>
+  <source>The known stations fit the observations, except {names}, which lies {shift:.3f} m from its observed position. Check its coordinates, and the readings that lead to it.</source>
+  <translation>Die bekannten Punkte passen zu den Beobachtungen, bis auf {names}, der {shift:.3f} m neben dem beobachteten Ort liegt. Prüfen Sie seine Koordinaten und die Ablesungen, die zu ihm führen.</translation>
+</message>
+<message>
+  <source>The known heights fit the observations, except that of {names}, which is wrong by {shift:+.3f} m. Check it, and the readings that lead to it.</source>
+  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
+</message>
+<message>
+  <source>These stations get no result, because the data do not show whether the blunder lies in {observation} or in another observation: {names}.</source>
+  <translation>Diese Punkte erhalten kein Ergebnis, da nichts entscheidet, ob der grobe Fehler in {observation} oder in einer anderen Beobachtung liegt: {names}.</translation>
+</message>
+<message>
+  <source>Until that is corrected, they get no position.</source>
+  <translation>Bis dahin erhalten sie keine Lage.</translation>
+</message>
+<message>
+  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m in 100 m. Set NORTH to the north that they refer to.</source>
+  <translation>Die Azimute wurden von geodätisch Nord gezählt. Sind es Richtungswinkel wie auf einem Plan, so ist das Ergebnis um die Meridiankonvergenz von {degrees:.4f}° verdreht, das sind {across:.2f} m auf 100 m. Geben Sie in NORTH an, was sie sind.</translation>
+</message>
+<message>
+  <source>Other positions, such as mirrored ones, may fit the observations of {names} as well. Give them approximate coordinates to be sure of the right ones.</source>
+  <translation>Zu den Beobachtungen von {names} passen vielleicht auch andere Orte, etwa gespiegelte. Geben Sie Näherungskoordinaten an, damit es sicher die richtigen sind.</translation>
+</message>
+<message>
+  <source>With fewer than three known stations, the residuals may not show a mark that has moved, a wrong north or a wrong scale.</source>
+  <translation>Bei weniger als drei bekannten Stationen hinterlässt ein verschobener Punkt womöglich keine Verbesserung, ebenso wenig eine falsche Nordrichtung oder ein falscher Maßstab.</translation>
+</message>
+<message>
+  <source>The network is free, with a datum defect of {defect} ({motions}). The datum minimises the shifts of {count} stations.</source>
+  <translation>Das Netz ist frei, mit dem Datumsdefekt {defect} ({motions}). Es ist mit kleinsten Verschiebungen auf {count} Stationen gelagert.</translation>
+</message>
+<message>
+  <source>The datum stations are too few to fix the network, so other stations are used as well.</source>
+  <translation>Die Datumspunkte reichen zur Lagerung des Netzes nicht aus; weitere Stationen werden hinzugenommen.</translation>
+</message>
+<message>
+  <source>Sights were computed in three dimensions, on {ellipsoid}.</source>
+  <translation>Die Zielungen wurden räumlich über {ellipsoid} berechnet.</translation>
+</message>
+<message>
+  <source>Observations without a standard deviation of their own get a centring error of {centring} mm at each end, which the readings of one set-up share.</source>
+  <translation>Beobachtungen ohne eigene Standardabweichung tragen an jedem Ende {centring} mm Zentrierung, die den Ablesungen einer Aufstellung gemeinsam ist.</translation>
+</message>
+<message>
+  <source>The {height} {sight} is wrong by {error}: the field book has {noted:.3f} m, and the observations give {found:.3f} m, which was used ({rows}).</source>
+  <translation>Die {height} {sight} ist um {error} falsch: Im Feldbuch stehen {noted:.3f} m, die Beobachtungen ergeben {found:.3f} m, und dies wurde verwendet ({rows}).</translation>
+</message>
+<message>
+  <source>These are very large blunders, which would distort the whole network, and were excluded: {observations}.</source>
+  <translation>Diese sehr groben Fehler würden das ganze Netz verzerren und wurden ausgeschlossen: {observations}.</translation>
+</message>
+<message>
+  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, correct it: under two names, the observations do not check each other.</source>
+  <translation>Diese Punkte liegen weniger als {reach:g} cm auseinander: {pairs}. Ist ein Name verschrieben, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
+</message>
+<message>
+  <source>The vectors differ from the known heights by {before:.0f} mm, but by only {after:.0f} mm without the geoid. Are those heights ellipsoidal? They are taken as above the geoid.</source>
+  <translation>Die Vektoren verfehlen die bekannten Höhen um {before:.0f} mm, ohne das Geoid aber nur um {after:.0f} mm. Sind diese Höhen ellipsoidisch? Sie gelten als Höhen über dem Geoid.</translation>
+</message>
+<message>
+  <source>The observations fit better than their standard deviations say, so these may be too large. That is not a fault of the survey.</source>
+  <translation>Die Beobachtungen passen besser, als ihre Standardabweichungen angeben; diese sind vielleicht zu groß. Das ist kein Mangel der Messung.</translation>
+</message>
+<message>
+  <source>Marked outliers still count in the result. One blunder can also make neighbouring observations look like outliers.</source>
+  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
+</message>
+<message>
+  <source>Outlier: {kind} {sight}, w = {w:+.1f}, wrong by about {error}</source>
+  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>Excluded: {kind} {sight}, w = {w:+.1f}, wrong by about {error}</source>
+  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
+</message>
+<message>
+  <source>In the network of {names} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station in addition to {fixed}, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt Drehung und Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} one station is fixed, but nothing fixes the rotation. Fix a second station in addition to {fixed}, add an azimuth, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} one station is fixed, but nothing fixes the scale. Fix a second station in addition to {fixed}, add a distance, or choose the free datum.</source>
+  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
+</message>
+<message>
+  <source>In the network of {names} no height is given. Give one of its stations a height.</source>
+  <translation>Im Netz von {names} ist keine Höhe gegeben. Geben Sie einem seiner Punkte eine Höhe.</translation>
+</message>
+<message>
+  <source>The observations do not determine {names}: they intersect at too small an angle, or contradict each other.</source>
+  <translation>Die Beobachtungen bestimmen {names} nicht: Sie schneiden sich zu flach oder widersprechen einander.</translation>
+</message>
+<message>
+  <source>Two positions fit the observations of {names}. Give it approximate coordinates.</source>
+  <translation>Zwei Orte passen zu den Beobachtungen von {names}. Geben Sie Näherungskoordinaten an.</translation>
+</message>
+<message>
+  <source>The adjustment does not converge at {names}. Look for mistakes in their observations, check the unit of the angles, or give them approximate coordinates.</source>
+  <translation>Die Ausgleichung konvergiert bei {names} nicht. Suchen Sie dort nach Fehlern in den Beobachtungen, prüfen Sie die Winkeleinheit oder geben Sie Näherungskoordinaten an.</translation>
+</message>
+<message>
+  <source>In metres, on the surface chosen in HDIST_KIND. In a levelling book: the line's length.</source>
+  <translation>In Metern, dort, wo HDIST_KIND es sagt. In einem Nivellementsbuch: die Länge der Linie.</translation>
+</message>
+<message>
+  <source>The readings at {names} fit only if a new set begins in {rows}, so a new set was started there. If the circle was not turned there, a direction is wrong, and so are the points of that set.</source>
+  <translation>Die Ablesungen auf {names} passen nur, wenn in {rows} ein neuer Satz beginnt; daher beginnt dort einer. Wurde der Teilkreis dort nicht verstellt, so ist eine Richtung falsch, und mit ihr die Punkte dieses Satzes.</translation>
+</message>
+<message>
+  <source>The network is too densely connected: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
+  <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
+</message>
+<message>
+  <source>Distances alone do not fix the positions of {count} stations, since each may be mirrored. Give the stations approximate coordinates, with the role new.</source>
+  <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
+</message>
+<message>
+  <source>Check the heights of instruments and targets, and at the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
+  <translation>Prüfen Sie die Instrumenten- und Zielhöhen und die Abschlussfehler. Ein Instrument, das Erdkrümmung und Refraktion weglässt, liegt auf 500 m um 17 mm zu tief.</translation>
+</message>
+<message>
+  <source>The target has no name, or that of the station.</source>
+  <translation>Der Zielpunkt hat keinen Namen oder den des Standpunkts.</translation>
+</message>
+<message>
+  <source>With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a standard deviation of their own, a σ₀ below 1 is used only if there are at least 50 degrees of freedom and each sight is redundant.</source>
+  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher. Für Zielungen ohne eigene Standardabweichung zählt ein σ₀ unter 1 erst ab 50 Freiheitsgraden und wenn jede Zielung überbestimmt ist.</translation>
+</message>
+<message>
+  <source>The columns {names} of the vectors are not used, so the default weights apply. Call covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z.</source>
+  <translation>Die Spalten {names} der Vektoren werden nicht verwendet, daher gelten die Standardgewichte. Nennen Sie Kovarianzen cxx, cxy, cxz, cyy, cyz, czz und Standardabweichungen sd_x, sd_y, sd_z.</translation>
+</message>
+<message>
+  <source>This grid converts between two height systems. It holds no geoid heights.</source>
+  <translation>Dieses Gitter rechnet zwischen zwei Höhensystemen um. Es enthält keine Geoidhöhen.</translation>
+</message>
 </context>
 </TS>

@@ -122,4 +122,9 @@ def check_options(options: Options) -> None:
     if not 1e-15 < options.significance < 1:
         raise GeodesyError(tr("The significance must lie between 0 and 1."))
     if not (abs(options.refraction) <= 100 and abs(options.geoid_height) <= 1e5):
-        raise GeodesyError(tr("The coefficient of refraction or the geoid height is out of range."))
+        raise GeodesyError(
+            tr(
+                "The coefficient of refraction or the geoid height is out of range. Check "
+                "REFRACTION and GEOID_HEIGHT."
+            )
+        )

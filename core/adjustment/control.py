@@ -97,7 +97,12 @@ def control_of(stations: Stations, options: Options, findings: Findings) -> Cont
     fixed |= sd == 0
     idle = (role < Role.DATUM) & ~(fixed | given).any(axis=1)
     findings.warn_of(
-        Topic.CONTROL, idle, tr("These stations have no coordinates to hold, so are new: {names}.")
+        Topic.CONTROL,
+        idle,
+        tr(
+            "These stations have no coordinates that could be held fixed, so they are taken as "
+            "new: {names}."
+        ),
     )
     role[idle] = Role.NEW
     return Control(points, role, fixed, np.where(given & ~fixed, sd, np.nan), free, geoid)

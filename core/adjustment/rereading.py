@@ -107,8 +107,9 @@ def _with_turned_circles(first: Attempt, stations: Stations, options: Options) -
     if not len(opening):
         return first
     sentence = tr(
-        "The readings at {names} fit only if a new set begins in {rows}, so one does. If the "
-        "circle was not turned there, a direction is wrong, and so are the points of that set."
+        "The readings at {names} fit only if a new set begins in {rows}, so a new set was started "
+        "there. If the circle was not turned there, a direction is wrong, and so are the points of "
+        "that set."
     )
     known = [finding for finding in first.findings if finding.topic == Topic.LINE_LENGTHS]
     known += [

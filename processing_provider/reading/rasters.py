@@ -100,7 +100,9 @@ class HeightRaster:
         if dataset.GetMetadataItem("TYPE") == "HORIZONTAL_OFFSET":
             raise self.fault(tr("This grid shifts latitudes and longitudes. It holds no heights."))
         if dataset.GetMetadataItem("TYPE") == "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL":
-            raise self.fault(tr("This grid joins two height systems. It holds no geoid heights."))
+            raise self.fault(
+                tr("This grid converts between two height systems. It holds no geoid heights.")
+            )
         if len(dataset.GetSubDatasets()) > 1 or (len(bands) > 1 and not named):
             message = tr("{parameter} has several grids or bands. Only the first is read.")
             log.warn(message.format(parameter=self.label))

@@ -33,14 +33,14 @@ def excluded_rows(
     doubtful = []
     for item in exclusions:
         if unknown := [word for word in item.kinds if word not in {**words, **spoken}]:
-            message = tr("{kind} is no kind of observation. The kinds are: {kinds}.")
+            message = tr("{kind} is not a kind of observation. The kinds are: {kinds}.")
             kinds = listed([*(kind.column for kind in OBSERVED), "vector"])
             raise GeodesyError(message.format(kind=quoted(unknown[0]), kinds=kinds))
         meant = [{**spoken, **words}[word] for word in item.kinds] or list(present)
         rows = (number >= item.first) & (number <= item.last)
         rows &= np.any([present[kind] for kind in meant], axis=0)
         if not rows.any():
-            message = tr("There is no usable reading {item}. Use the numbers that the log cites.")
+            message = tr("There is no usable reading {item}. Use the numbers from the log.")
             raise GeodesyError(message.format(item=quoted(item.text)))
         if len(np.unique(table[rows])) > 1:
             doubtful.append(item.text)

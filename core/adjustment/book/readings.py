@@ -152,8 +152,8 @@ def _weights(
         findings.warn(
             Topic.WEIGHTS,
             tr(
-                "Levelled lines without a length count as 1 km. To weight them, give their length "
-                "in LEVELLING, or sd, or the positions of their ends."
+                "Levelled lines without a length are taken as 1 km long. To weight them, give "
+                "their length in LEVELLING, or sd, or the positions of their ends."
             ),
         )
     return sd / SMALL_UNITS[kind], assumed

@@ -57,7 +57,7 @@ def number_setups(book: Observations, ends: Array, findings: Findings) -> SetUps
     anew = _set_up_anew(readings, hi[row], is_return, has_set[row], has_label[row])
     for at in np.flatnonzero(anew).tolist():
         sentence = tr(
-            "A new set begins at {names} in {rows}, since the instrument was set up anew."
+            "A new set begins at {names} in {rows}, since the instrument was set up again."
         )
         findings.note(Topic.SET_UP, sentence, station[row[at]], row[at])
     opens |= anew
@@ -152,7 +152,8 @@ def _turned(readings: _Directions, opens: Array, station: Array, findings: Findi
                 continue
             sentence = tr(
                 "At {names} the backsight is read differently in {rows}. A new set begins there, "
-                "as if the circle had been turned. If it is a slip instead, what follows is wrong."
+                "as if the circle had been turned. If it is a reading mistake instead, the "
+                "directions that follow are wrong."
             )
             findings.warn(Topic.SET_UP, sentence, station[start], readings.row[start])
     return turned
@@ -190,7 +191,7 @@ def _next_turn(
         if not any(finding.rows[:1] == (readings.row[before],) for finding in findings):
             sentence = tr(
                 "A station reads the same target differently in {rows}. If the circle was turned "
-                "or the instrument set up anew, give those readings another number in the column "
+                "or the instrument set up again, give those readings another number in the column "
                 "set."
             )
             findings.warn(Topic.SET_UP, sentence, rows=readings.row[[before, here]])

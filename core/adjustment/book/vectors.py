@@ -42,7 +42,7 @@ def reject_faulty_vectors(book: Observations, findings: Findings) -> Array:
         (np.isnan(vectors[row]).any(axis=1), tr("The vector lacks one of dx, dy and dz.")),
         (
             np.linalg.norm(vectors[row], axis=1) > _LONGEST,
-            tr("The vector is longer than the Earth is wide. Is it in metres?"),
+            tr("The vector is longer than the diameter of the Earth. Is it in metres?"),
         ),
         (
             (blanks < 9) & ~np.isfinite(covariance).all(axis=(1, 2)),
@@ -137,8 +137,8 @@ def _checked_ellipsoid(options: Options, control: Control, findings: Findings) -
         )
     if abs(options.ellipsoid.semimajor_axis - _MAJOR_AXIS) > _SAME_ELLIPSOID:
         sentence = tr(
-            "The stations' datum, on {ellipsoid}, is not that of satellites. Its axes and scale "
-            "may differ from those of the vectors by 10 mm per km or more, and no rotation is "
+            "The stations' datum, on {ellipsoid}, is not a GNSS datum. Its axes and scale may "
+            "differ from those of the vectors by 10 mm per km or more, and no rotation is "
             "estimated. Adjust in a CRS such as ETRS89, and transform the result."
         )
         findings.warn(Topic.DATUM, sentence, ellipsoid=str(options.ellipsoid))

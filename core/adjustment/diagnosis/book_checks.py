@@ -45,7 +45,7 @@ def check_angle_unit(book: Observations, ends: Array, findings: Findings) -> Non
     sums = _reciprocal_sums(ends, every_zenith)
     if len(sums) and np.mean(np.abs(sums - 2 * false_level) < _RECIPROCAL) > 0.5:
         sentence = tr(
-            "Zenith angles there and back add up to {sum}, not to {half}. Change the angle format "
+            "Reciprocal zenith angles add up to {sum}, not to {half}. Change the angle format "
             "(ANGLE_FORMAT)."
         )
         contradict(sentence.format(sum=180 if in_gon else 200, half=200 if in_gon else 180))
@@ -68,7 +68,7 @@ def check_angle_unit(book: Observations, ends: Array, findings: Findings) -> Non
         findings.warn(Topic.ANGLE_UNIT, sentence)
     if _are_mostly_within(angles.signed(zenith), _STEEP):
         sentence = tr(
-            "Most sights point almost straight up. A zenith angle counts from the zenith, not "
+            "Most sights point almost straight up. A zenith angle is measured from the zenith, not "
             "from the horizon."
         )
         findings.warn(Topic.ANGLE_UNIT, sentence)
@@ -91,8 +91,8 @@ def check_heights(book: Observations, usable: Array, has_vector: Array, findings
     in_vain &= (np.nan_to_num(hi) != np.nan_to_num(ht)) & ~(np.isnan(ht) & np.isin(hi, hi[sights]))
     if in_vain.any():
         sentence = tr(
-            "hi and ht were not applied to dh in {rows}: dh counts from mark to mark. If it runs "
-            "from the instrument to the target, add hi and subtract ht."
+            "hi and ht were not applied to dh in {rows}: dh is measured from mark to mark. If it "
+            "runs from the instrument to the target, add hi and subtract ht."
         )
         findings.warn(Topic.MISSING_HEIGHT, sentence, rows=in_vain)
     vectors = usable & has_vector

@@ -40,7 +40,7 @@ from .wording import angle_in_words
 _CHANCE = 0.001  # of naming a mistake that was not made, or of passing over the true one
 _LINEAR = 0.001  # the part of the squares that the linear theory may get wrong
 _MIXED_UNITS = 0.1  # the part that is left where feet and metres are mixed, by what else is in feet
-_TOLERABLE = 2.0  # σ₀, once the mistake is mended
+_TOLERABLE = 2.0  # σ₀, once the mistake is corrected
 _MOST_STATIONS, _MOST_SETS, _MOST_TURNS = 20, 3, 40  # Each costs a solution of the equations.
 _NEARBY = 0.05  # of its shortest sight: a station that lies further off is left to `check_control`
 _USUAL_SCALE = 0.003  # Map grids and heights change a distance by less.
@@ -66,7 +66,7 @@ def common_causes(fit: Fit) -> list[Finding]:
         size, squares, rank, _ = explanation(fit, hypothesis.errors)
         if (
             squares > noise[rank]
-            and _mends(fit, hypothesis, squares)
+            and _is_enough(fit, hypothesis, squares)
             and (finding := hypothesis.finding(size))
         ):
             # Each further part explains some of the noise too.
@@ -78,7 +78,7 @@ def common_causes(fit: Fit) -> list[Finding]:
     return causes if len(causes) == 1 and single < enough else _as_rivals(causes)
 
 
-def _mends(fit: Fit, hypothesis: Hypothesis, explained: float) -> bool:
+def _is_enough(fit: Fit, hypothesis: Hypothesis, explained: float) -> bool:
     """Whether the observations fit without those squares, and fit much better."""
     left = fit.squares - explained
     noise = critical_squares(_CHANCE)[1] + hypothesis.slack * fit.squares

@@ -63,16 +63,16 @@ def on_scale(scale: float) -> Finding:
         )
         return Finding.of(Topic.SCALE, sentence, scale=scale)
     sentence = tr(
-        "The observations would fit the known stations, but their distances are {ppm:+.0f} ppm "
-        "off. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale."
+        "The observations would fit the known stations, but their distances differ by {ppm:+.0f} "
+        "ppm. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale."
     )
     return Finding.of(Topic.SCALE, sentence, ppm=(scale - 1) * 1e6)
 
 
 def on_position(station: int, shift: float) -> Finding:
     sentence = tr(
-        "The known stations fit the observations, but for {names}, which lies {shift:.3f} m from "
-        "where they put it. Check its coordinates, and the readings that lead to it."
+        "The known stations fit the observations, except {names}, which lies {shift:.3f} m from "
+        "its observed position. Check its coordinates, and the readings that lead to it."
     )
     return Finding.of(Topic.CONTROL, sentence, shift=shift).about(station)
 
@@ -80,8 +80,8 @@ def on_position(station: int, shift: float) -> Finding:
 def on_height(station: int, shift: float) -> Finding:
     """`shift` is listed minus measured."""
     sentence = tr(
-        "The known heights fit the observations, but for that of {names}, which is {shift:+.3f} m "
-        "off. Check it, and the readings that lead to it."
+        "The known heights fit the observations, except that of {names}, which is wrong by "
+        "{shift:+.3f} m. Check it, and the readings that lead to it."
     )
     return Finding.of(Topic.CONTROL, sentence, shift=shift).about(station)
 

@@ -49,8 +49,8 @@ def _by_rivals(outcome: Outcome, findings: Findings) -> Array:
             moved |= _moved(outcome, step * size)
         if moved.any():
             sentence = tr(
-                "These stations get no result, since nothing tells whether the blunder lies in "
-                "{observation} or in another observation: {names}."
+                "These stations get no result, because the data do not show whether the blunder "
+                "lies in {observation} or in another observation: {names}."
             )
             observation = described(measured, blamed[:1], findings.names)
             findings.warn(Topic.BLUNDER, sentence, moved.any(axis=1), observation=observation)
@@ -97,7 +97,7 @@ def _by_backsights(outcome: Outcome, findings: Findings) -> Array:
                 "these stations: {names}. Check the name and the coordinates of {target}."
             )
             if angle > GROSS:
-                sentence += " " + tr("Until then they get no position.")
+                sentence += " " + tr("Until that is corrected, they get no position.")
                 withheld[:, POSITION] |= moved[:, POSITION]
             names = {"station": findings.names[station], "target": findings.names[target]}
             findings.warn(Topic.BLUNDER, sentence, moved[:, POSITION], **names)

@@ -33,8 +33,8 @@ def check_north(book: Observations, fit: Fit, findings: Findings) -> None:
         return
     largest = float(convergence[np.argmax(np.abs(convergence))])
     sentence = tr(
-        "The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, "
-        "the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} "
-        "m in 100 m. Say in NORTH which they are."
+        "The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the "
+        "result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m "
+        "in 100 m. Set NORTH to the north that they refer to."
     )
     findings.warn(Topic.NORTH, sentence, degrees=np.degrees(largest), across=100 * abs(largest))

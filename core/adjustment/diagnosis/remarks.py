@@ -39,8 +39,8 @@ def remark(adjustment: Adjustment, outcome: Outcome, scope: Scope, findings: Fin
         Topic.AMBIGUOUS,
         outcome.guessed & adjustment.stations.used,
         tr(
-            "Other places, such as mirrored ones, may fit the observations of {names} as well. "
-            "Give them rough coordinates to be sure of the right ones."
+            "Other positions, such as mirrored ones, may fit the observations of {names} as well. "
+            "Give them approximate coordinates to be sure of the right ones."
         ),
     )
 
@@ -83,8 +83,8 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
         )
         if 0 < (control.known[:, POSITION] & used & ~scope.levelling).sum() < 3:
             sentence = tr(
-                "With fewer than three known stations, a mark that has moved may leave no "
-                "residual, nor may a wrong north or scale."
+                "With fewer than three known stations, the residuals may not show a mark that has "
+                "moved, a wrong north or a wrong scale."
             )
             findings.note(Topic.DATUM, sentence)
         return
@@ -103,8 +103,8 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
     findings.note(
         Topic.DATUM,
         tr(
-            "The network is free, with a defect of {defect} ({motions}). The datum is that of the "
-            "least shifts of {count} stations."
+            "The network is free, with a datum defect of {defect} ({motions}). The datum minimises "
+            "the shifts of {count} stations."
         ),
         defect=len(datum.freedoms),
         motions=", ".join(word for motion, word in words.items() if motion in motions),
@@ -126,7 +126,10 @@ def _on_datum(datum: FreeDatum | None, scope: Scope, used: Array, findings: Find
     if datum.widened:
         findings.warn(
             Topic.DATUM,
-            tr("The datum stations are too few to fix the network, so others help them."),
+            tr(
+                "The datum stations are too few to fix the network, so other stations are used as "
+                "well."
+            ),
         )
 
 
@@ -164,7 +167,7 @@ def _on_surface(fit: Fit, findings: Findings) -> None:
 
 def _on_geoid(problem: Problem, findings: Findings) -> None:
     options, geoid = problem.options, problem.control.geoid
-    sentences = [tr("Sights were computed in space over {ellipsoid}.")]
+    sentences = [tr("Sights were computed in three dimensions, on {ellipsoid}.")]
     if not geoid.varies:
         sentences.append(tr("The geoid was taken to lie {height:g} m above it."))
     elif options.geoid is None:
@@ -218,8 +221,8 @@ def _on_scaling(adjustment: Adjustment, fit: Fit, findings: Findings) -> None:
         findings.note(
             Topic.WEIGHTS,
             tr(
-                "Observations without a standard deviation of their own carry {centring} mm of "
-                "centring at each end, which the readings of one set-up share."
+                "Observations without a standard deviation of their own get a centring error of "
+                "{centring} mm at each end, which the readings of one set-up share."
             ),
             centring=f"{centring:g}",
         )

@@ -24,7 +24,7 @@ def name_slips(adjustment: Adjustment, outcome: Outcome, findings: Findings) -> 
 def _on_heights(fit: Fit, findings: Findings) -> None:
     measured = fit.model.measured
     sentence = tr(
-        "The {height} {sight} is wrong by {error}: the book has {noted:.3f} m, and the "
+        "The {height} {sight} is wrong by {error}: the field book has {noted:.3f} m, and the "
         "observations give {found:.3f} m, which was used ({rows})."
     )
     for tie in np.flatnonzero(fit.excluded & TRIPOD_HEIGHT[measured.kind]).tolist():
@@ -52,7 +52,7 @@ def _on_blunders(adjustment: Adjustment, outcome: Outcome, findings: Findings) -
         findings.warn(
             Topic.BLUNDER,
             tr(
-                "These are gross blunders, which would distort the whole network, and were "
+                "These are very large blunders, which would distort the whole network, and were "
                 "excluded: {observations}."
             ),
             observations=described(measured, ranked[outcome.gross[ranked]], names),

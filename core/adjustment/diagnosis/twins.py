@@ -35,7 +35,7 @@ def warn_of_twins(listed: Array, adjustment: Adjustment, ellipsoid: Ellipsoid | 
     named = [" = ".join(quoted(stations.name[s]) for s in pair) for pair in pairs[:_NAMED].tolist()]
     message = tr(
         "These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, "
-        "correct it, since its observations check nothing as they stand."
+        "correct it: under two names, the observations do not check each other."
     )
     listing = ", ".join(named + ["…"] * (len(pairs) > _NAMED))
     adjustment.findings.warn(

@@ -12,7 +12,7 @@ from ...support.messages import tr
 from ..start.voting import spread
 from .findings import Findings, Topic
 
-SLACK = 1.0  # metres, within which two ways to a rough place agree
+SLACK = 1.0  # metres, within which two ways to approximate coordinates agree
 _FITS = 0.06  # the part of a side that may be left; local axes may follow a grid turned by 3°
 _MISSES = 0.25  # the part by which it must miss before
 _STEEP = 0.25  # the sine of 14°. Few surveys climb that much along most of their vectors.
@@ -97,8 +97,9 @@ def _check_height_system(sides: KnownSides, geoid: Array, findings: Findings) ->
     before, after = (np.sqrt(np.mean(part[has_heights] ** 2)) for part in (with_geoid, without))
     if before > max(_NOTICEABLE, _BETTER * after):
         sentence = tr(
-            "The vectors miss the known heights by {before:.0f} mm, but by only {after:.0f} mm "
-            "without the geoid. Are those heights ellipsoidal? They are taken as above the geoid."
+            "The vectors differ from the known heights by {before:.0f} mm, but by only {after:.0f} "
+            "mm without the geoid. Are those heights ellipsoidal? They are taken as above the "
+            "geoid."
         )
         findings.warn(Topic.CONTROL, sentence, before=1000 * before, after=1000 * after)
 

@@ -122,7 +122,7 @@ def _on_global_test(adjustment: Adjustment) -> Finding:
     else:
         verdict = tr(
             "The observations fit better than their standard deviations say, so these may be too "
-            "large. That is no fault of the survey."
+            "large. That is not a fault of the survey."
         )
     figures = tr("σ₀ is {sigma0:.3f}, and is expected between {lower:.3f} and {upper:.3f}.")
     finding = Finding.of(
@@ -151,7 +151,10 @@ def _on_outliers(adjustment: Adjustment) -> Finding:
         sentences.append(tr("Among so many observations, that is expected by chance."))
     elif marked:
         sentences.append(
-            tr("Marked ones still count in the result. One blunder can mark its neighbours too.")
+            tr(
+                "Marked outliers still count in the result. One blunder can also make neighbouring "
+                "observations look like outliers."
+            )
         )
     if unchecked:
         sentences.append(tr("Unchecked observations, in which a blunder would not show: {count}."))
@@ -186,9 +189,9 @@ def outlier_finding(
     residuals = adjustment.residuals
     kind, error = residuals.kind[observation], residuals.error[observation]
     is_excluded = residuals.status[observation] == Status.EXCLUDED
-    sentence = tr("Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}")
+    sentence = tr("Outlier: {kind} {sight}, w = {w:+.1f}, wrong by about {error}")
     if is_excluded:
-        sentence = tr("Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}")
+        sentence = tr("Excluded: {kind} {sight}, w = {w:+.1f}, wrong by about {error}")
     amount = length_in_words(error, "+")
     if RULES[kind].angular:
         amount = _angle(error, _sight_length(adjustment, ellipsoid, observation), in_words)

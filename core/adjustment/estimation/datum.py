@@ -67,16 +67,16 @@ def _with_one_station(turns: bool, grows: bool) -> str:
     if turns and grows:
         return tr(
             "In the network of {names} one station is fixed, but nothing fixes the rotation or the "
-            "scale. Fix a second station beside {fixed}, or choose the free datum."
+            "scale. Fix a second station in addition to {fixed}, or choose the free datum."
         )
     if turns:
         return tr(
             "In the network of {names} one station is fixed, but nothing fixes the rotation. Fix a "
-            "second station beside {fixed}, add an azimuth, or choose the free datum."
+            "second station in addition to {fixed}, add an azimuth, or choose the free datum."
         )
     return tr(
         "In the network of {names} one station is fixed, but nothing fixes the scale. Fix a second "
-        "station beside {fixed}, add a distance, or choose the free datum."
+        "station in addition to {fixed}, add a distance, or choose the free datum."
     )
 
 
@@ -90,7 +90,14 @@ def _of_heights(problem: Problem) -> list[MissingDatum]:
         firm = any_by(network, control.listed[:, HEIGHT], count) | levelled | wanted
         firm |= ~any_by(network, control.listed[:, POSITION], count)
         return [
-            _missing(~firm[network], HEIGHT, tr("In the network of {names} no height is given."))
+            _missing(
+                ~firm[network],
+                HEIGHT,
+                tr(
+                    "In the network of {names} no height is given. Give one of its stations a "
+                    "height."
+                ),
+            )
         ]
     held = control.known[:, HEIGHT] | ~problem.adjusted[:, HEIGHT]
     reason = tr(

@@ -107,8 +107,8 @@ def _give_up_outside_the_geoid(
 def _too_weak() -> tuple[str, str]:
     return (
         tr(
-            "The observations do not determine {names}: they cut too flatly, or contradict each "
-            "other."
+            "The observations do not determine {names}: they intersect at too small an angle, or "
+            "contradict each other."
         ),
         tr("The observations do not determine the height of {names}."),
     )
@@ -139,7 +139,9 @@ def _approximations(problem: Problem, scope: Scope) -> tuple[list[Array], Array,
         points, guessed, likely = by_trial(problem, aided)
     lone = _lone_guesses(problem, guessed & ~likely)
     if lone.any():
-        reason = tr("Two places fit the observations of {names}. Give it rough coordinates.")
+        reason = tr(
+            "Two positions fit the observations of {names}. Give it approximate coordinates."
+        )
         scope.give_up(lone, POSITION, Finding(Topic.UNDETERMINED, reason))
         return None
     if aided is built:
@@ -232,7 +234,7 @@ def _give_up_unconverged(fit: Fit, scope: Scope, findings: Findings, attempt: in
         raise GeodesyError(
             tr(
                 "The adjustment does not converge at {names}. Look for mistakes in their "
-                "observations, check the unit of the angles, or give them rough coordinates."
+                "observations, check the unit of the angles, or give them approximate coordinates."
             ).format(names=findings.named(moving[:, POSITION] | moving[:, HEIGHT]))
         )
     _give_up(scope, moving, _too_weak())

@@ -29,7 +29,10 @@ class HorizontalDistance(Distance):
         return tr("Horizontal distance")
 
     def help(self) -> str:
-        return tr("In metres, where HDIST_KIND says. In a levelling book: the line's length.")
+        return tr(
+            "In metres, on the surface chosen in HDIST_KIND. In a levelling book: the line's "
+            "length."
+        )
 
     def linearise(self, scene: Scene, these: Array) -> Linearised:
         station, target = scene.measured.station[these], scene.measured.target[these]

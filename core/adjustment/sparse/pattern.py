@@ -31,7 +31,7 @@ class Pattern:
 
     `columns` (equations, slots) holds the unknowns of each equation, or −1. They belong to the
     nodes in `ends` (equations, ends), and `node_of_unknown` says to which. `place` (nodes, axes)
-    are rough coordinates; if any is NaN, the graph stands in for them. An unknown that occurs only
+    are approximate coordinates; if any is NaN, the graph replaces them. An unknown that occurs only
     in equations with its `partner` node can be eliminated with that, if it comes first.
     """
 
@@ -126,7 +126,7 @@ def _entries_unless_dense(own: Array, border: Array) -> float:
     if size.max(initial=0) > MOST_IN_A_FRONT or entries > MOST_FACTOR_ENTRIES:
         raise GeodesyError(
             tr(
-                "The network is too densely interwoven: {count} unknowns would have to be solved "
+                "The network is too densely connected: {count} unknowns would have to be solved "
                 "for in one block. Adjust it in parts."
             ).format(count=int(size.max()))
         )

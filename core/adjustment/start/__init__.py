@@ -1,1 +1,1 @@
-"""Start values from the observations alone."""
+"""Approximate coordinates from the observations alone."""

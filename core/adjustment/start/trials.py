@@ -113,7 +113,7 @@ def _refuse_a_hopeless_search(measured: Measurements, members: Array) -> None:
     if members.sum() > (HOPELESS_IF_LARGE if is_large else HOPELESS):
         raise GeodesyError(
             tr(
-                "Distances alone leave the places of {count} stations open, since each may be "
+                "Distances alone do not fix the positions of {count} stations, since each may be "
                 "mirrored. Give the stations approximate coordinates, with the role new."
             ).format(count=int(members.sum()))
         )

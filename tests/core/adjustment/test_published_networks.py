@@ -44,7 +44,7 @@ def test_coordinates_and_deviations(network):
 
 
 @pytest.mark.parametrize("network", NETWORKS)
-def test_the_same_from_blank_start_values(network):
+def test_the_same_without_approximate_coordinates(network):
     assert_published(network, *adjusted(network, blank=True))
 
 

@@ -115,12 +115,12 @@ def _lacks_some(found, job):
 
 def moved_by_the_unchecked(found, job, slip):
     """(stations, 3) mask of what moves when the slip is taken out of the unchecked readings."""
-    residuals, mended = found.residuals, job.copy()
+    residuals, corrected = found.residuals, job.copy()
     for at in np.flatnonzero(residuals.status == Status.UNCHECKED):
         for row in {residuals.row[at], residuals.second_row[at]} - {-1}:
-            _mend(mended.rows[row], slip.right[row], residuals.kind[at])
+            _correct(corrected.rows[row], slip.right[row], residuals.kind[at])
     try:
-        other = mended.adjust().stations
+        other = corrected.adjust().stations
     except GeodesyError:
         return np.zeros((len(found.stations.name), 3), dtype=bool)
     places = dict.fromkeys(found.stations.name, np.full(3, np.nan))
@@ -128,7 +128,7 @@ def moved_by_the_unchecked(found, job, slip):
     return np.abs(standardised(found, places)) > 1
 
 
-def _mend(row, right, kind):
+def _correct(row, right, kind):
     column = Kind(kind).column
     if column not in row:  # A slope distance or a zenith angle that was reduced.
         column = {"hdist": "slope", "dh": "zenith"}[column]

@@ -111,8 +111,8 @@ def _rare_parameters() -> Iterator[Parameter]:
         tr("Standard deviations of the results"),
         tr(
             "With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a "
-            "standard deviation of their own, a σ₀ below 1 counts only with 50 degrees of freedom "
-            "and if each sight is redundant."
+            "standard deviation of their own, a σ₀ below 1 is used only if there are at least 50 "
+            "degrees of freedom and each sight is redundant."
         ),
         tr("Scaled by the estimated σ₀"),
         tr("A priori"),

@@ -81,7 +81,7 @@ def _warn_of_unread(batch: Batch) -> None:
         "hi and ht."
     )
     precision = tr(
-        "The columns {names} of the vectors are not used, so the default weights are. Call "
+        "The columns {names} of the vectors are not used, so the default weights apply. Call "
         "covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z."
     )
     for is_read, pattern, message in (

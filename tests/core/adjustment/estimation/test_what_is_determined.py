@@ -121,7 +121,7 @@ def test_a_refusal_for_size_gives_only_the_count_that_is_too_large():
 
 def test_a_network_too_dense_for_the_memory_is_refused():
     ends = np.random.default_rng(0).integers(0, 15_000, (2, 60_000)).astype(str).tolist()
-    with pytest.raises(GeodesyError, match="too densely interwoven"):
+    with pytest.raises(GeodesyError, match="too densely connected"):
         adjust_network(Stations(["0"], height=0), Observations(*ends, dh=0.0))
 
 

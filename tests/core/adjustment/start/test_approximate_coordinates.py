@@ -108,11 +108,11 @@ def test_two_arcs_need_rough_coordinates():
     survey = Survey([*SQUARE, (380, 290)], noise=0)
     survey.both_ways([(0, 1), (0, 2), (1, 2)], "direction hdist")
     survey.both_ways([(0, 4), (1, 4)], "hdist")
-    assert "Two places fit" in survey.adjust([0, 1, 3]).undetermined[4]
+    assert "Two positions fit" in survey.adjust([0, 1, 3]).undetermined[4]
     close(survey.errors(survey.adjust([0, 1, 3], rough=20))[4, :2], 0, 1e-3)
 
 
-def test_start_values_in_the_wrong_places_are_overruled():
+def test_approximate_coordinates_in_the_wrong_places_are_overruled():
     survey, fixed = random_network("directions and distances", 5)
     right = coordinates(survey.adjust(fixed))
     close(coordinates(survey.adjust(fixed, rough=3000))[:, :2], right[:, :2], 1e-5)

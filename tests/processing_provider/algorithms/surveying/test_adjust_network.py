@@ -44,7 +44,7 @@ def test_the_log_names_the_blunder_and_its_line():
     assert found.results["DOF"] == 3 * 28 - 5 * 3 - 8
 
 
-def test_excluding_the_blunder_mends_the_network():
+def test_excluding_the_blunder_corrects_the_network():
     found = run("adjustnetwork", **JOB, OUTLIERS=1, RESIDUALS="memory:")
     residuals = found.table("RESIDUALS")
     (row,) = [row for row, status in enumerate(residuals["status"]) if status != "ok"]

@@ -133,7 +133,7 @@ def test_a_wrong_target_height_shows_as_a_length(adjust):
             "mirror",
         ),
         (changed(KNOWN, 2, easting=1700.12, northing=5260.16), BOOK, "“C”, which lies 0.200 m"),
-        (changed(KNOWN, 0, height=812.1), BOOK, "“A”, which is -0.200 m off"),
+        (changed(KNOWN, 0, height=812.1), BOOK, "“A”, which is wrong by -0.200 m"),
         (scaled(KNOWN, 0, "height"), BOOK, "All stations have the height 0"),
     ],
 )
@@ -145,7 +145,12 @@ def test_the_first_warning_names_the_cause(adjust, known, book, words):
 def test_a_blunder_on_the_way_is_not_blamed_on_the_known_stations(adjust, column):
     found = adjust(KNOWN, changed(BOOK, 3, **{column: BOOK[3][column] + 0.1}))
     assert "global test fails" in " ".join(found.log.warnings)
-    assert not any(map(found.warned, ("but for", "ppm off", "mirror image", "times those")))
+    assert not any(
+        map(
+            found.warned,
+            ("observations, except", "distances differ by", "mirror image", "times those"),
+        )
+    )
 
 
 def test_a_map_grid_without_its_crs(adjust):
@@ -156,7 +161,9 @@ def test_a_map_grid_without_its_crs(adjust):
     assert not adjust(known).warned("map grid") and not adjust(SURFACE=0).warned("map grid")
     # On the central meridian, 841 m up: 1 / 0.9996 and 1 + 841 / 6 381 000, here against the plane.
     found = adjust(known, SURFACE=0, STATIONS_CRS="EPSG:25832")
-    ppm = next(text for text in found.log.warnings if "ppm off" in text).split(" ppm")[0]
+    ppm = next(text for text in found.log.warnings if "distances differ by" in text).split(" ppm")[
+        0
+    ]
     close(float(ppm.split()[-1]), -400 - 132, 3)
 
 

@@ -106,7 +106,7 @@ def test_a_line_that_two_rows_have():
     [
         ("4", "no usable reading “4”"),  # deleted
         ("24 hdist", "no usable reading “24 hdist”"),
-        ("24 distance", "“distance” is no kind of observation"),
+        ("24 distance", "“distance” is not a kind of observation"),
         ("31-24", "“31-24” is not the number"),
         ("1-999", "Every observation is excluded"),
     ],

@@ -61,7 +61,7 @@ def test_the_known_stations_tell_the_slip(vectors, slip, words, by):
 
 def test_one_reversed_vector_is_no_slip_of_the_table(vectors):
     found = computed(vectors * np.where(np.arange(6) == 4, -1, 1)[:, np.newaxis])
-    assert found.warned("gross") and not found.warned("would fit")
+    assert found.warned("very large blunders") and not found.warned("would fit")
 
 
 def test_local_components_from_a_single_base_are_too_steep(vectors):
@@ -105,4 +105,6 @@ def test_known_heights_that_fit_only_as_ellipsoidal_ones():
     job = {"columns": {"hi": hi, "ht": ht}, "GEOID_FIELD": "geoid"}
     # From C, the geoid rises by 160 mm to A and by 280 mm to B.
     assert computed(rover - base, **job).warned("by 228 mm, but by only 0 mm")
-    assert not computed(rover - base, heights=HEIGHT[:3] - GEOID, **job).warned("miss the known")
+    assert not computed(rover - base, heights=HEIGHT[:3] - GEOID, **job).warned(
+        "differ from the known"
+    )

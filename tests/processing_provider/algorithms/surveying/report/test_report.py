@@ -295,7 +295,7 @@ def test_an_outlier_of_a_survey_in_gon_is_told_in_mgon(tmp_path):
     table = printed(report, "Estimated error")
     row = [table[title][0] for title in ("Observed", "v", "Estimated error", "Verdict")]
     assert row == ["50.02000ᵍ", "−17.78 mgon", "+20.00 mgon", "outlier"]
-    assert "off by about +20.00 mgon, or 31.4 mm at the target" in words(report)
+    assert "wrong by about +20.00 mgon, or 31.4 mm at the target" in words(report)
 
 
 def test_of_many_stations_the_scale_is_given_for_the_outermost(tmp_path):
