@@ -12,8 +12,8 @@
   <translation>Das Signifikanzniveau muss zwischen 0 und 1 liegen.</translation>
 </message>
 <message>
-  <source>The coefficient of refraction or the geoid height is out of range.</source>
-  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs.</translation>
+  <source>The coefficient of refraction or the geoid height is out of range. Check REFRACTION and GEOID_HEIGHT.</source>
+  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs. Prüfen Sie REFRACTION und GEOID_HEIGHT.</translation>
 </message>
 <message>
   <source>There are no observations to adjust.</source>
@@ -40,11 +40,11 @@
   <translation>Gleichen Sie das Netz in Teilen aus.</translation>
 </message>
 <message>
-  <source>{kind} is no kind of observation. The kinds are: {kinds}.</source>
+  <source>{kind} is not a kind of observation. The kinds are: {kinds}.</source>
   <translation>{kind} ist keine Beobachtungsart. Die Arten sind: {kinds}.</translation>
 </message>
 <message>
-  <source>There is no usable reading {item}. Use the numbers that the log cites.</source>
+  <source>There is no usable reading {item}. Use the numbers from the log.</source>
   <translation>Es gibt keine brauchbare Ablesung {item}. Verwenden Sie die Nummern, die das Protokoll nennt.</translation>
 </message>
 <message>
@@ -96,7 +96,7 @@
   <translation>In Zeilen mit mehreren Beobachtungen wird sd nicht verwendet. Geben Sie für sie sd_direction, sd_slope usw. an.</translation>
 </message>
 <message>
-  <source>Levelled lines without a length count as 1 km. To weight them, give their length in LEVELLING, or sd, or the positions of their ends.</source>
+  <source>Levelled lines without a length are taken as 1 km long. To weight them, give their length in LEVELLING, or sd, or the positions of their ends.</source>
   <translation>Nivellementslinien ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie ihre Länge in LEVELLING an, oder sd, oder die Lage ihrer Endpunkte.</translation>
 </message>
 <message>
@@ -164,7 +164,7 @@
   <translation>Horizontalstrecken gelten auf dem Ellipsoid.</translation>
 </message>
 <message>
-  <source>A new set begins at {names} in {rows}, since the instrument was set up anew.</source>
+  <source>A new set begins at {names} in {rows}, since the instrument was set up again.</source>
   <translation>Auf {names} beginnt in {rows} ein neuer Satz, da das Instrument neu aufgestellt wurde.</translation>
 </message>
 <message>
@@ -172,11 +172,11 @@
   <translation>Auf {names} beginnt in {rows} ein neuer Satz, da der Teilkreis verstellt wurde.</translation>
 </message>
 <message>
-  <source>At {names} the backsight is read differently in {rows}. A new set begins there, as if the circle had been turned. If it is a slip instead, what follows is wrong.</source>
+  <source>At {names} the backsight is read differently in {rows}. A new set begins there, as if the circle had been turned. If it is a reading mistake instead, the directions that follow are wrong.</source>
   <translation>Auf {names} ist der Anschluss in {rows} anders abgelesen. Dort beginnt ein neuer Satz, als wäre der Teilkreis verstellt worden. Ist es stattdessen ein Versehen, so ist das Folgende falsch.</translation>
 </message>
 <message>
-  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up anew, give those readings another number in the column set.</source>
+  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up again, give those readings another number in the column set.</source>
   <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
 </message>
 <message>
@@ -184,7 +184,7 @@
   <translation>Dem Vektor fehlt dx, dy oder dz.</translation>
 </message>
 <message>
-  <source>The vector is longer than the Earth is wide. Is it in metres?</source>
+  <source>The vector is longer than the diameter of the Earth. Is it in metres?</source>
   <translation>Der Vektor ist länger als der Erddurchmesser. Ist er in Metern angegeben?</translation>
 </message>
 <message>
@@ -208,8 +208,8 @@
   <translation>Ein Vektor verbindet Lage und Höhe, daher müssen beide ausgeglichen werden (DIMENSION).</translation>
 </message>
 <message>
-  <source>The stations' datum, on {ellipsoid}, is not that of satellites. Its axes and scale may differ from those of the vectors by 10 mm per km or more, and no rotation is estimated. Adjust in a CRS such as ETRS89, and transform the result.</source>
-  <translation>Das Datum der Punkte, auf {ellipsoid}, ist nicht das der Satelliten. Seine Achsen und sein Maßstab können um 10 mm je km oder mehr von denen der Vektoren abweichen, und es wird keine Drehung geschätzt. Gleichen Sie in einem KBS wie ETRS89 aus und transformieren Sie das Ergebnis.</translation>
+  <source>The stations' datum, on {ellipsoid}, is not a GNSS datum. Its axes and scale may differ from those of the vectors by 10 mm per km or more, and no rotation is estimated. Adjust in a CRS such as ETRS89, and transform the result.</source>
+  <translation>Das Datum der Punkte, auf {ellipsoid}, ist kein GNSS-Datum. Seine Achsen und sein Maßstab können um 10 mm je km oder mehr von denen der Vektoren abweichen, und es wird keine Drehung geschätzt. Gleichen Sie in einem KBS wie ETRS89 aus und transformieren Sie das Ergebnis.</translation>
 </message>
 <message>
   <source>The vectors have standard deviations of about {sd:.1f} m, so their covariances are evidently in mm². Give them in m², or set VECTOR_FACTOR to 0.001.</source>
@@ -232,7 +232,7 @@
   <translation>Diese gewichteten Stationen brauchen ein positives sd_xy oder sd_h: {names}.</translation>
 </message>
 <message>
-  <source>These stations have no coordinates to hold, so are new: {names}.</source>
+  <source>These stations have no coordinates that could be held fixed, so they are taken as new: {names}.</source>
   <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
 </message>
 <message>
@@ -240,7 +240,7 @@
   <translation>Ablesungen gehen über 360 hinaus und sehen daher nach Gon aus. Ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
 </message>
 <message>
-  <source>Zenith angles there and back add up to {sum}, not to {half}. Change the angle format (ANGLE_FORMAT).</source>
+  <source>Reciprocal zenith angles add up to {sum}, not to {half}. Change the angle format (ANGLE_FORMAT).</source>
   <translation>Gegenseitige Zenitwinkel ergeben zusammen {sum}, nicht {half}. Ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
 </message>
 <message>
@@ -256,7 +256,7 @@
   <translation>Kein Winkel hat Nachkommastellen ab 60. Falls es DDD.MMSS ist, ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
 </message>
 <message>
-  <source>Most sights point almost straight up. A zenith angle counts from the zenith, not from the horizon.</source>
+  <source>Most sights point almost straight up. A zenith angle is measured from the zenith, not from the horizon.</source>
   <translation>Die meisten Visuren zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
 </message>
 <message>
@@ -264,7 +264,7 @@
   <translation>Die Ablesung {reading} ist größer als ein Vollkreis. Sind die Ablesungen in Gon angegeben?</translation>
 </message>
 <message>
-  <source>hi and ht were not applied to dh in {rows}: dh counts from mark to mark. If it runs from the instrument to the target, add hi and subtract ht.</source>
+  <source>hi and ht were not applied to dh in {rows}: dh is measured from mark to mark. If it runs from the instrument to the target, add hi and subtract ht.</source>
   <translation>hi und ht wurden in {rows} nicht an dh angebracht: dh zählt von Vermarkung zu Vermarkung. Zählt es vom Instrument zum Ziel, so addieren Sie hi und ziehen Sie ht ab.</translation>
 </message>
 <message>
@@ -308,15 +308,15 @@
   <translation>Die Strecken betragen das {scale:.3f}-Fache derer zwischen den bekannten Stationen, als wären die einen in Fuß und die anderen in Metern. Schreiben Sie [usft] oder [ift] in die Titel der Spalten, die in Fuß sind.</translation>
 </message>
 <message>
-  <source>The observations would fit the known stations, but their distances are {ppm:+.0f} ppm off. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale.</source>
+  <source>The observations would fit the known stations, but their distances differ by {ppm:+.0f} ppm. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale.</source>
   <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE, HDIST_KIND und den Maßstab des Instruments.</translation>
 </message>
 <message>
-  <source>The known stations fit the observations, but for {names}, which lies {shift:.3f} m from where they put it. Check its coordinates, and the readings that lead to it.</source>
+  <source>The known stations fit the observations, except {names}, which lies {shift:.3f} m from its observed position. Check its coordinates, and the readings that lead to it.</source>
   <translation>Die bekannten Punkte passen zu den Beobachtungen, bis auf {names}, der {shift:.3f} m neben dem beobachteten Ort liegt. Prüfen Sie seine Koordinaten und die Ablesungen, die zu ihm führen.</translation>
 </message>
 <message>
-  <source>The known heights fit the observations, but for that of {names}, which is {shift:+.3f} m off. Check it, and the readings that lead to it.</source>
+  <source>The known heights fit the observations, except that of {names}, which is wrong by {shift:+.3f} m. Check it, and the readings that lead to it.</source>
   <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
 </message>
 <message>
@@ -328,7 +328,7 @@
   <translation>Die Datumspunkte passen nicht zu ihren angegebenen Koordinaten: {names} verschiebt sich um {shift:.3f} m. Ein Fehler in diesen Koordinaten verschiebt das ganze freie Netz. Geben Sie die Rolle datum nur Punkten mit guten Koordinaten.</translation>
 </message>
 <message>
-  <source>These stations get no result, since nothing tells whether the blunder lies in {observation} or in another observation: {names}.</source>
+  <source>These stations get no result, because the data do not show whether the blunder lies in {observation} or in another observation: {names}.</source>
   <translation>Diese Punkte erhalten kein Ergebnis, da nichts entscheidet, ob der grobe Fehler in {observation} oder in einer anderen Beobachtung liegt: {names}.</translation>
 </message>
 <message>
@@ -336,7 +336,7 @@
   <translation>Die Strecke {station} → {target} passt nicht, und diese Zielung allein orientiert diese Punkte: {names}. Prüfen Sie den Namen und die Koordinaten von {target}.</translation>
 </message>
 <message>
-  <source>Until then they get no position.</source>
+  <source>Until that is corrected, they get no position.</source>
   <translation>Bis dahin erhalten sie keine Lage.</translation>
 </message>
 <message>
@@ -356,7 +356,7 @@
   <translation>Ohne Geoid (GEOID) liefern Vektoren Unterschiede ellipsoidischer Höhen. Beziehen sich die bekannten Höhen auf das Geoid, geht seine Neigung von oft 30 mm je km in die neuen Höhen ein.</translation>
 </message>
 <message>
-  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m in 100 m. Say in NORTH which they are.</source>
+  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m in 100 m. Set NORTH to the north that they refer to.</source>
   <translation>Die Azimute wurden von geodätisch Nord gezählt. Sind es Richtungswinkel wie auf einem Plan, so ist das Ergebnis um die Meridiankonvergenz von {degrees:.4f}° verdreht, das sind {across:.2f} m auf 100 m. Geben Sie in NORTH an, was sie sind.</translation>
 </message>
 <message>
@@ -364,7 +364,7 @@
   <translation>Die Beobachtungen bilden {count} getrennte Netze mit gemeinsamem σ₀.</translation>
 </message>
 <message>
-  <source>Other places, such as mirrored ones, may fit the observations of {names} as well. Give them rough coordinates to be sure of the right ones.</source>
+  <source>Other positions, such as mirrored ones, may fit the observations of {names} as well. Give them approximate coordinates to be sure of the right ones.</source>
   <translation>Zu den Beobachtungen von {names} passen vielleicht auch andere Orte, etwa gespiegelte. Geben Sie Näherungskoordinaten an, damit es sicher die richtigen sind.</translation>
 </message>
 <message>
@@ -384,7 +384,7 @@
   <translation>Das Datum legen Festpunkte ({fixed}) und gewichtete Stationen ({weighted}) fest.</translation>
 </message>
 <message>
-  <source>With fewer than three known stations, a mark that has moved may leave no residual, nor may a wrong north or scale.</source>
+  <source>With fewer than three known stations, the residuals may not show a mark that has moved, a wrong north or a wrong scale.</source>
   <translation>Bei weniger als drei bekannten Stationen hinterlässt ein verschobener Punkt womöglich keine Verbesserung, ebenso wenig eine falsche Nordrichtung oder ein falscher Maßstab.</translation>
 </message>
 <message>
@@ -408,7 +408,7 @@
   <translation>Kippung</translation>
 </message>
 <message>
-  <source>The network is free, with a defect of {defect} ({motions}). The datum is that of the least shifts of {count} stations.</source>
+  <source>The network is free, with a datum defect of {defect} ({motions}). The datum minimises the shifts of {count} stations.</source>
   <translation>Das Netz ist frei, mit dem Datumsdefekt {defect} ({motions}). Es ist mit kleinsten Verschiebungen auf {count} Stationen gelagert.</translation>
 </message>
 <message>
@@ -424,7 +424,7 @@
   <translation>Nichts legt die Größe des Netzes fest; sein Maßstab ist daher willkürlich.</translation>
 </message>
 <message>
-  <source>The datum stations are too few to fix the network, so others help them.</source>
+  <source>The datum stations are too few to fix the network, so other stations are used as well.</source>
   <translation>Die Datumspunkte reichen zur Lagerung des Netzes nicht aus; weitere Stationen werden hinzugenommen.</translation>
 </message>
 <message>
@@ -444,7 +444,7 @@
   <translation>Die Zenitwinkel wurden mit k = {k} wegen Refraktion korrigiert.</translation>
 </message>
 <message>
-  <source>Sights were computed in space over {ellipsoid}.</source>
+  <source>Sights were computed in three dimensions, on {ellipsoid}.</source>
   <translation>Die Zielungen wurden räumlich über {ellipsoid} berechnet.</translation>
 </message>
 <message>
@@ -480,7 +480,7 @@
   <translation>Für die Streckenreduktion wurden die Höhen von {names} geschätzt.</translation>
 </message>
 <message>
-  <source>Observations without a standard deviation of their own carry {centring} mm of centring at each end, which the readings of one set-up share.</source>
+  <source>Observations without a standard deviation of their own get a centring error of {centring} mm at each end, which the readings of one set-up share.</source>
   <translation>Beobachtungen ohne eigene Standardabweichung tragen an jedem Ende {centring} mm Zentrierung, die den Ablesungen einer Aufstellung gemeinsam ist.</translation>
 </message>
 <message>
@@ -508,11 +508,11 @@
   <translation>Keine Beobachtung ist überschüssig; daher ließ sich keine kontrollieren.</translation>
 </message>
 <message>
-  <source>The {height} {sight} is wrong by {error}: the book has {noted:.3f} m, and the observations give {found:.3f} m, which was used ({rows}).</source>
+  <source>The {height} {sight} is wrong by {error}: the field book has {noted:.3f} m, and the observations give {found:.3f} m, which was used ({rows}).</source>
   <translation>Die {height} {sight} ist um {error} falsch: Im Feldbuch stehen {noted:.3f} m, die Beobachtungen ergeben {found:.3f} m, und dies wurde verwendet ({rows}).</translation>
 </message>
 <message>
-  <source>These are gross blunders, which would distort the whole network, and were excluded: {observations}.</source>
+  <source>These are very large blunders, which would distort the whole network, and were excluded: {observations}.</source>
   <translation>Diese sehr groben Fehler würden das ganze Netz verzerren und wurden ausgeschlossen: {observations}.</translation>
 </message>
 <message>
@@ -532,7 +532,7 @@
   <translation>Der Fehler in {observation} könnte ebenso gut in {others} liegen.</translation>
 </message>
 <message>
-  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, correct it, since its observations check nothing as they stand.</source>
+  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, correct it: under two names, the observations do not check each other.</source>
   <translation>Diese Punkte liegen weniger als {reach:g} cm auseinander: {pairs}. Ist ein Name verschrieben, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
 </message>
 <message>
@@ -544,7 +544,7 @@
   <translation>Die Vektoren legen {names} auf den bekannten Punkt {other}. Hat er in den Vektoren den falschen Namen, sind alle von ihm aus gemessenen Punkte falsch.</translation>
 </message>
 <message>
-  <source>The vectors miss the known heights by {before:.0f} mm, but by only {after:.0f} mm without the geoid. Are those heights ellipsoidal? They are taken as above the geoid.</source>
+  <source>The vectors differ from the known heights by {before:.0f} mm, but by only {after:.0f} mm without the geoid. Are those heights ellipsoidal? They are taken as above the geoid.</source>
   <translation>Die Vektoren verfehlen die bekannten Höhen um {before:.0f} mm, ohne das Geoid aber nur um {after:.0f} mm. Sind diese Höhen ellipsoidisch? Sie gelten als Höhen über dem Geoid.</translation>
 </message>
 <message>
@@ -596,7 +596,7 @@
   <translation>Der Globaltest ist nicht bestanden: Die Beobachtungen passen schlechter, als ihre Standardabweichungen angeben. Suchen Sie nach Ausreißern und falschen Festpunkten, oder geben Sie größere Standardabweichungen an.</translation>
 </message>
 <message>
-  <source>The observations fit better than their standard deviations say, so these may be too large. That is no fault of the survey.</source>
+  <source>The observations fit better than their standard deviations say, so these may be too large. That is not a fault of the survey.</source>
   <translation>Die Beobachtungen passen besser, als ihre Standardabweichungen angeben; diese sind vielleicht zu groß. Das ist kein Mangel der Messung.</translation>
 </message>
 <message>
@@ -612,7 +612,7 @@
   <translation>Unter so vielen Beobachtungen ist das durch Zufall zu erwarten.</translation>
 </message>
 <message>
-  <source>Marked ones still count in the result. One blunder can mark its neighbours too.</source>
+  <source>Marked outliers still count in the result. One blunder can also make neighbouring observations look like outliers.</source>
   <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
 </message>
 <message>
@@ -624,11 +624,11 @@
   <translation>{sight}, Rückblick {back}</translation>
 </message>
 <message>
-  <source>Outlier: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <source>Outlier: {kind} {sight}, w = {w:+.1f}, wrong by about {error}</source>
   <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
 </message>
 <message>
-  <source>Excluded: {kind} {sight}, w = {w:+.1f}, off by about {error}</source>
+  <source>Excluded: {kind} {sight}, w = {w:+.1f}, wrong by about {error}</source>
   <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
 </message>
 <message>
@@ -656,20 +656,20 @@
   <translation>Im Netz von {names} ist kein Punkt fest, daher legt nichts seine Lage fest. Halten Sie Punkte fest, gewichten Sie sie, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {names} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station beside {fixed}, or choose the free datum.</source>
+  <source>In the network of {names} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station in addition to {fixed}, or choose the free datum.</source>
   <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt Drehung und Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {names} one station is fixed, but nothing fixes the rotation. Fix a second station beside {fixed}, add an azimuth, or choose the free datum.</source>
+  <source>In the network of {names} one station is fixed, but nothing fixes the rotation. Fix a second station in addition to {fixed}, add an azimuth, or choose the free datum.</source>
   <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {names} one station is fixed, but nothing fixes the scale. Fix a second station beside {fixed}, add a distance, or choose the free datum.</source>
+  <source>In the network of {names} one station is fixed, but nothing fixes the scale. Fix a second station in addition to {fixed}, add a distance, or choose the free datum.</source>
   <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
 </message>
 <message>
-  <source>In the network of {names} no height is given.</source>
-  <translation>Im Netz von {names} ist keine Höhe gegeben.</translation>
+  <source>In the network of {names} no height is given. Give one of its stations a height.</source>
+  <translation>Im Netz von {names} ist keine Höhe gegeben. Geben Sie einem seiner Punkte eine Höhe.</translation>
 </message>
 <message>
   <source>In the network of {names} no height is fixed. Fix or weight one, or choose the free datum.</source>
@@ -704,7 +704,7 @@
   <translation>Diese Punkte liegen außerhalb des Geoids oder dort, wo es keine Daten hat: {names}.</translation>
 </message>
 <message>
-  <source>The observations do not determine {names}: they cut too flatly, or contradict each other.</source>
+  <source>The observations do not determine {names}: they intersect at too small an angle, or contradict each other.</source>
   <translation>Die Beobachtungen bestimmen {names} nicht: Sie schneiden sich zu flach oder widersprechen einander.</translation>
 </message>
 <message>
@@ -716,11 +716,11 @@
   <translation>Die Beobachtungen bestimmen {names} nicht.</translation>
 </message>
 <message>
-  <source>Two places fit the observations of {names}. Give it rough coordinates.</source>
+  <source>Two positions fit the observations of {names}. Give it approximate coordinates.</source>
   <translation>Zwei Orte passen zu den Beobachtungen von {names}. Geben Sie Näherungskoordinaten an.</translation>
 </message>
 <message>
-  <source>The adjustment does not converge at {names}. Look for mistakes in their observations, check the unit of the angles, or give them rough coordinates.</source>
+  <source>The adjustment does not converge at {names}. Look for mistakes in their observations, check the unit of the angles, or give them approximate coordinates.</source>
   <translation>Die Ausgleichung konvergiert bei {names} nicht. Suchen Sie dort nach Fehlern in den Beobachtungen, prüfen Sie die Winkeleinheit oder geben Sie Näherungskoordinaten an.</translation>
 </message>
 <message>
@@ -792,7 +792,7 @@
   <translation>Horizontalstrecke</translation>
 </message>
 <message>
-  <source>In metres, where HDIST_KIND says. In a levelling book: the line's length.</source>
+  <source>In metres, on the surface chosen in HDIST_KIND. In a levelling book: the line's length.</source>
   <translation>In Metern, dort, wo HDIST_KIND es sagt. In einem Nivellementsbuch: die Länge der Linie.</translation>
 </message>
 <message>
@@ -904,11 +904,11 @@
   <translation>In {rows} wurde hdist als Strecke genommen, und nichts bestätigt sie. Ist es die Länge der Nivellementslinie, so sind Lagen falsch: Geben Sie solche Linien in LEVELLING an.</translation>
 </message>
 <message>
-  <source>The readings at {names} fit only if a new set begins in {rows}, so one does. If the circle was not turned there, a direction is wrong, and so are the points of that set.</source>
+  <source>The readings at {names} fit only if a new set begins in {rows}, so a new set was started there. If the circle was not turned there, a direction is wrong, and so are the points of that set.</source>
   <translation>Die Ablesungen auf {names} passen nur, wenn in {rows} ein neuer Satz beginnt; daher beginnt dort einer. Wurde der Teilkreis dort nicht verstellt, so ist eine Richtung falsch, und mit ihr die Punkte dieses Satzes.</translation>
 </message>
 <message>
-  <source>The network is too densely interwoven: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
+  <source>The network is too densely connected: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
   <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
 </message>
 <message>
@@ -916,7 +916,7 @@
   <translation>Ein so großes Netz braucht bis zu 4 GB im Ordner {folder}: {error}</translation>
 </message>
 <message>
-  <source>Distances alone leave the places of {count} stations open, since each may be mirrored. Give the stations approximate coordinates, with the role new.</source>
+  <source>Distances alone do not fix the positions of {count} stations, since each may be mirrored. Give the stations approximate coordinates, with the role new.</source>
   <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
 </message>
 <message>
@@ -3890,7 +3890,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Standardabweichungen der Ergebnisse</translation>
 </message>
 <message>
-  <source>With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a standard deviation of their own, a σ₀ below 1 counts only with 50 degrees of freedom and if each sight is redundant.</source>
+  <source>With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a standard deviation of their own, a σ₀ below 1 is used only if there are at least 50 degrees of freedom and each sight is redundant.</source>
   <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher. Für Zielungen ohne eigene Standardabweichung zählt ein σ₀ unter 1 erst ab 50 Freiheitsgraden und wenn jede Zielung überbestimmt ist.</translation>
 </message>
 <message>
@@ -4318,7 +4318,7 @@ Die Punkte sind die Koordinaten in der Datei. Festpunkte sind nur die eingegeben
   <translation>Die Spalten {names} der Vektoren werden nicht verwendet. Wenn es Antennenhöhen sind, nennen Sie sie hi und ht.</translation>
 </message>
 <message>
-  <source>The columns {names} of the vectors are not used, so the default weights are. Call covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z.</source>
+  <source>The columns {names} of the vectors are not used, so the default weights apply. Call covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z.</source>
   <translation>Die Spalten {names} der Vektoren werden nicht verwendet, daher gelten die Standardgewichte. Nennen Sie Kovarianzen cxx, cxy, cxz, cyy, cyz, czz und Standardabweichungen sd_x, sd_y, sd_z.</translation>
 </message>
 <message>
@@ -6432,8 +6432,8 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
   <translation>Dieses Gitter verschiebt Breiten und Längen. Es enthält keine Höhen.</translation>
 </message>
 <message>
-  <source>This grid joins two height systems. It holds no geoid heights.</source>
-  <translation>Dieses Gitter verbindet zwei Höhensysteme. Es enthält keine Geoidhöhen.</translation>
+  <source>This grid converts between two height systems. It holds no geoid heights.</source>
+  <translation>Dieses Gitter rechnet zwischen zwei Höhensystemen um. Es enthält keine Geoidhöhen.</translation>
 </message>
 <message>
   <source>{parameter} has several grids or bands. Only the first is read.</source>
@@ -7194,202 +7194,6 @@ Der strenge Exzess ist die Summe der Winkel zwischen den geodätischen Linien, v
 <message>
   <source>Reads the same latitudes and longitudes on another ellipsoid, or gives the ellipsoid of an input without a CRS. A PROJ name (bessel), a code (EPSG:7004), or semi-major axis and inverse flattening (6377397.155,299.1528128; 0 for a sphere).</source>
   <translation>Liest dieselben Breiten und Längen auf einem anderen Ellipsoid und dient für Eingaben ohne KBS. Ein PROJ-Name (bessel), ein Code (EPSG:7004) oder große Halbachse und Kehrwert der Abplattung (6377397.155,299.1528128; 0 für eine Kugel).</translation>
-</message>
-<message>
-  <source>The coefficient of refraction or the geoid height is out of range. Check REFRACTION and GEOID_HEIGHT.</source>
-  <translation>Der Refraktionskoeffizient oder die Geoidhöhe liegt außerhalb des zulässigen Bereichs. Prüfen Sie REFRACTION und GEOID_HEIGHT.</translation>
-</message>
-<message>
-  <source>{kind} is not a kind of observation. The kinds are: {kinds}.</source>
-  <translation>{kind} ist keine Beobachtungsart. Die Arten sind: {kinds}.</translation>
-</message>
-<message>
-  <source>There is no usable reading {item}. Use the numbers from the log.</source>
-  <translation>Es gibt keine brauchbare Ablesung {item}. Verwenden Sie die Nummern, die das Protokoll nennt.</translation>
-</message>
-<message>
-  <source>Levelled lines without a length are taken as 1 km long. To weight them, give their length in LEVELLING, or sd, or the positions of their ends.</source>
-  <translation>Nivellementslinien ohne Länge zählen als 1 km. Um sie zu gewichten, geben Sie ihre Länge in LEVELLING an, oder sd, oder die Lage ihrer Endpunkte.</translation>
-</message>
-<message>
-  <source>A new set begins at {names} in {rows}, since the instrument was set up again.</source>
-  <translation>Auf {names} beginnt in {rows} ein neuer Satz, da das Instrument neu aufgestellt wurde.</translation>
-</message>
-<message>
-  <source>At {names} the backsight is read differently in {rows}. A new set begins there, as if the circle had been turned. If it is a reading mistake instead, the directions that follow are wrong.</source>
-  <translation>Auf {names} ist der Anschluss in {rows} anders abgelesen. Dort beginnt ein neuer Satz, als wäre der Teilkreis verstellt worden. Ist es stattdessen ein Versehen, so ist das Folgende falsch.</translation>
-</message>
-<message>
-  <source>A station reads the same target differently in {rows}. If the circle was turned or the instrument set up again, give those readings another number in the column set.</source>
-  <translation>Ein Standpunkt liest dasselbe Ziel verschieden ab: {rows}. Wurde der Teilkreis verstellt oder das Instrument neu aufgestellt, geben Sie diesen Messungen in der Spalte set eine andere Nummer.</translation>
-</message>
-<message>
-  <source>The vector is longer than the diameter of the Earth. Is it in metres?</source>
-  <translation>Der Vektor ist länger als der Erddurchmesser. Ist er in Metern angegeben?</translation>
-</message>
-<message>
-  <source>The stations' datum, on {ellipsoid}, is not a GNSS datum. Its axes and scale may differ from those of the vectors by 10 mm per km or more, and no rotation is estimated. Adjust in a CRS such as ETRS89, and transform the result.</source>
-  <translation>Das Datum der Punkte, auf {ellipsoid}, ist kein GNSS-Datum. Seine Achsen und sein Maßstab können um 10 mm je km oder mehr von denen der Vektoren abweichen, und es wird keine Drehung geschätzt. Gleichen Sie in einem KBS wie ETRS89 aus und transformieren Sie das Ergebnis.</translation>
-</message>
-<message>
-  <source>These stations have no coordinates that could be held fixed, so they are taken as new: {names}.</source>
-  <translation>Diese Stationen haben keine Koordinaten, die sich festhalten ließen, und gelten daher als Neupunkte: {names}.</translation>
-</message>
-<message>
-  <source>Reciprocal zenith angles add up to {sum}, not to {half}. Change the angle format (ANGLE_FORMAT).</source>
-  <translation>Gegenseitige Zenitwinkel ergeben zusammen {sum}, nicht {half}. Ändern Sie das Winkelformat (ANGLE_FORMAT).</translation>
-</message>
-<message>
-  <source>Most sights point almost straight up. A zenith angle is measured from the zenith, not from the horizon.</source>
-  <translation>Die meisten Visuren zeigen fast senkrecht nach oben. Ein Zenitwinkel zählt vom Zenit, nicht vom Horizont.</translation>
-</message>
-<message>
-  <source>hi and ht were not applied to dh in {rows}: dh is measured from mark to mark. If it runs from the instrument to the target, add hi and subtract ht.</source>
-  <translation>hi und ht wurden in {rows} nicht an dh angebracht: dh zählt von Vermarkung zu Vermarkung. Zählt es vom Instrument zum Ziel, so addieren Sie hi und ziehen Sie ht ab.</translation>
-</message>
-<message>
-  <source>The observations would fit the known stations, but their distances differ by {ppm:+.0f} ppm. Check the stations' CRS and heights, SURFACE, HDIST_KIND, and the instrument's scale.</source>
-  <translation>Die Beobachtungen würden zu den bekannten Stationen passen, aber ihre Strecken weichen um {ppm:+.0f} ppm ab. Prüfen Sie KBS und Höhen der Stationen, SURFACE, HDIST_KIND und den Maßstab des Instruments.</translation>
-</message>
-<message>
-  <source>The known stations fit the observations, except {names}, which lies {shift:.3f} m from its observed position. Check its coordinates, and the readings that lead to it.</source>
-  <translation>Die bekannten Punkte passen zu den Beobachtungen, bis auf {names}, der {shift:.3f} m neben dem beobachteten Ort liegt. Prüfen Sie seine Koordinaten und die Ablesungen, die zu ihm führen.</translation>
-</message>
-<message>
-  <source>The known heights fit the observations, except that of {names}, which is wrong by {shift:+.3f} m. Check it, and the readings that lead to it.</source>
-  <translation>Die bekannten Höhen passen zu den Beobachtungen, bis auf die von {names}, die um {shift:+.3f} m abweicht. Prüfen Sie diese Höhe und die Ablesungen, die zu ihr führen.</translation>
-</message>
-<message>
-  <source>These stations get no result, because the data do not show whether the blunder lies in {observation} or in another observation: {names}.</source>
-  <translation>Diese Punkte erhalten kein Ergebnis, da nichts entscheidet, ob der grobe Fehler in {observation} oder in einer anderen Beobachtung liegt: {names}.</translation>
-</message>
-<message>
-  <source>Until that is corrected, they get no position.</source>
-  <translation>Bis dahin erhalten sie keine Lage.</translation>
-</message>
-<message>
-  <source>The azimuths were taken from geodetic north. If they are grid bearings, as on a plan, the result is turned by the meridian convergence of {degrees:.4f}°, which is {across:.2f} m in 100 m. Set NORTH to the north that they refer to.</source>
-  <translation>Die Azimute wurden von geodätisch Nord gezählt. Sind es Richtungswinkel wie auf einem Plan, so ist das Ergebnis um die Meridiankonvergenz von {degrees:.4f}° verdreht, das sind {across:.2f} m auf 100 m. Geben Sie in NORTH an, was sie sind.</translation>
-</message>
-<message>
-  <source>Other positions, such as mirrored ones, may fit the observations of {names} as well. Give them approximate coordinates to be sure of the right ones.</source>
-  <translation>Zu den Beobachtungen von {names} passen vielleicht auch andere Orte, etwa gespiegelte. Geben Sie Näherungskoordinaten an, damit es sicher die richtigen sind.</translation>
-</message>
-<message>
-  <source>With fewer than three known stations, the residuals may not show a mark that has moved, a wrong north or a wrong scale.</source>
-  <translation>Bei weniger als drei bekannten Stationen hinterlässt ein verschobener Punkt womöglich keine Verbesserung, ebenso wenig eine falsche Nordrichtung oder ein falscher Maßstab.</translation>
-</message>
-<message>
-  <source>The network is free, with a datum defect of {defect} ({motions}). The datum minimises the shifts of {count} stations.</source>
-  <translation>Das Netz ist frei, mit dem Datumsdefekt {defect} ({motions}). Es ist mit kleinsten Verschiebungen auf {count} Stationen gelagert.</translation>
-</message>
-<message>
-  <source>The datum stations are too few to fix the network, so other stations are used as well.</source>
-  <translation>Die Datumspunkte reichen zur Lagerung des Netzes nicht aus; weitere Stationen werden hinzugenommen.</translation>
-</message>
-<message>
-  <source>Sights were computed in three dimensions, on {ellipsoid}.</source>
-  <translation>Die Zielungen wurden räumlich über {ellipsoid} berechnet.</translation>
-</message>
-<message>
-  <source>Observations without a standard deviation of their own get a centring error of {centring} mm at each end, which the readings of one set-up share.</source>
-  <translation>Beobachtungen ohne eigene Standardabweichung tragen an jedem Ende {centring} mm Zentrierung, die den Ablesungen einer Aufstellung gemeinsam ist.</translation>
-</message>
-<message>
-  <source>The {height} {sight} is wrong by {error}: the field book has {noted:.3f} m, and the observations give {found:.3f} m, which was used ({rows}).</source>
-  <translation>Die {height} {sight} ist um {error} falsch: Im Feldbuch stehen {noted:.3f} m, die Beobachtungen ergeben {found:.3f} m, und dies wurde verwendet ({rows}).</translation>
-</message>
-<message>
-  <source>These are very large blunders, which would distort the whole network, and were excluded: {observations}.</source>
-  <translation>Diese sehr groben Fehler würden das ganze Netz verzerren und wurden ausgeschlossen: {observations}.</translation>
-</message>
-<message>
-  <source>These stations lie within {reach:g} cm of each other: {pairs}. If a name is misspelt, correct it: under two names, the observations do not check each other.</source>
-  <translation>Diese Punkte liegen weniger als {reach:g} cm auseinander: {pairs}. Ist ein Name verschrieben, berichtigen Sie ihn, denn so kontrollieren seine Beobachtungen nichts.</translation>
-</message>
-<message>
-  <source>The vectors differ from the known heights by {before:.0f} mm, but by only {after:.0f} mm without the geoid. Are those heights ellipsoidal? They are taken as above the geoid.</source>
-  <translation>Die Vektoren verfehlen die bekannten Höhen um {before:.0f} mm, ohne das Geoid aber nur um {after:.0f} mm. Sind diese Höhen ellipsoidisch? Sie gelten als Höhen über dem Geoid.</translation>
-</message>
-<message>
-  <source>The observations fit better than their standard deviations say, so these may be too large. That is not a fault of the survey.</source>
-  <translation>Die Beobachtungen passen besser, als ihre Standardabweichungen angeben; diese sind vielleicht zu groß. Das ist kein Mangel der Messung.</translation>
-</message>
-<message>
-  <source>Marked outliers still count in the result. One blunder can also make neighbouring observations look like outliers.</source>
-  <translation>Die markierten gehen weiter in das Ergebnis ein. Ein grober Fehler kann auch benachbarte Beobachtungen auffällig machen.</translation>
-</message>
-<message>
-  <source>Outlier: {kind} {sight}, w = {w:+.1f}, wrong by about {error}</source>
-  <translation>Ausreißer: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
-  <source>Excluded: {kind} {sight}, w = {w:+.1f}, wrong by about {error}</source>
-  <translation>Ausgeschlossen: {kind} {sight}, w = {w:+.1f}, Fehler etwa {error}</translation>
-</message>
-<message>
-  <source>In the network of {names} one station is fixed, but nothing fixes the rotation or the scale. Fix a second station in addition to {fixed}, or choose the free datum.</source>
-  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt Drehung und Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {names} one station is fixed, but nothing fixes the rotation. Fix a second station in addition to {fixed}, add an azimuth, or choose the free datum.</source>
-  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt die Drehung fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie ein Azimut, oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {names} one station is fixed, but nothing fixes the scale. Fix a second station in addition to {fixed}, add a distance, or choose the free datum.</source>
-  <translation>Im Netz von {names} ist ein Punkt fest, aber nichts legt den Maßstab fest. Halten Sie neben {fixed} einen zweiten Punkt fest, ergänzen Sie eine Strecke, oder wählen Sie das freie Datum.</translation>
-</message>
-<message>
-  <source>In the network of {names} no height is given. Give one of its stations a height.</source>
-  <translation>Im Netz von {names} ist keine Höhe gegeben. Geben Sie einem seiner Punkte eine Höhe.</translation>
-</message>
-<message>
-  <source>The observations do not determine {names}: they intersect at too small an angle, or contradict each other.</source>
-  <translation>Die Beobachtungen bestimmen {names} nicht: Sie schneiden sich zu flach oder widersprechen einander.</translation>
-</message>
-<message>
-  <source>Two positions fit the observations of {names}. Give it approximate coordinates.</source>
-  <translation>Zwei Orte passen zu den Beobachtungen von {names}. Geben Sie Näherungskoordinaten an.</translation>
-</message>
-<message>
-  <source>The adjustment does not converge at {names}. Look for mistakes in their observations, check the unit of the angles, or give them approximate coordinates.</source>
-  <translation>Die Ausgleichung konvergiert bei {names} nicht. Suchen Sie dort nach Fehlern in den Beobachtungen, prüfen Sie die Winkeleinheit oder geben Sie Näherungskoordinaten an.</translation>
-</message>
-<message>
-  <source>In metres, on the surface chosen in HDIST_KIND. In a levelling book: the line's length.</source>
-  <translation>In Metern, dort, wo HDIST_KIND es sagt. In einem Nivellementsbuch: die Länge der Linie.</translation>
-</message>
-<message>
-  <source>The readings at {names} fit only if a new set begins in {rows}, so a new set was started there. If the circle was not turned there, a direction is wrong, and so are the points of that set.</source>
-  <translation>Die Ablesungen auf {names} passen nur, wenn in {rows} ein neuer Satz beginnt; daher beginnt dort einer. Wurde der Teilkreis dort nicht verstellt, so ist eine Richtung falsch, und mit ihr die Punkte dieses Satzes.</translation>
-</message>
-<message>
-  <source>The network is too densely connected: {count} unknowns would have to be solved for in one block. Adjust it in parts.</source>
-  <translation>Das Netz ist zu dicht vermascht: {count} Unbekannte müssten in einem Block bestimmt werden. Gleichen Sie es in Teilen aus.</translation>
-</message>
-<message>
-  <source>Distances alone do not fix the positions of {count} stations, since each may be mirrored. Give the stations approximate coordinates, with the role new.</source>
-  <translation>Strecken allein lassen die Lage von {count} Punkten offen, da jeder gespiegelt sein kann. Geben Sie den Punkten Näherungskoordinaten mit der Rolle new.</translation>
-</message>
-<message>
-  <source>Check the heights of instruments and targets, and at the misclosures. An instrument that leaves out curvature and refraction is 17 mm too low at 500 m.</source>
-  <translation>Prüfen Sie die Instrumenten- und Zielhöhen und die Abschlussfehler. Ein Instrument, das Erdkrümmung und Refraktion weglässt, liegt auf 500 m um 17 mm zu tief.</translation>
-</message>
-<message>
-  <source>The target has no name, or that of the station.</source>
-  <translation>Der Zielpunkt hat keinen Namen oder den des Standpunkts.</translation>
-</message>
-<message>
-  <source>With little redundancy, the estimate of σ₀ is itself uncertain. For sights without a standard deviation of their own, a σ₀ below 1 is used only if there are at least 50 degrees of freedom and each sight is redundant.</source>
-  <translation>Bei geringer Redundanz ist die Schätzung von σ₀ selbst unsicher. Für Zielungen ohne eigene Standardabweichung zählt ein σ₀ unter 1 erst ab 50 Freiheitsgraden und wenn jede Zielung überbestimmt ist.</translation>
-</message>
-<message>
-  <source>The columns {names} of the vectors are not used, so the default weights apply. Call covariances cxx, cxy, cxz, cyy, cyz, czz, and standard deviations sd_x, sd_y, sd_z.</source>
-  <translation>Die Spalten {names} der Vektoren werden nicht verwendet, daher gelten die Standardgewichte. Nennen Sie Kovarianzen cxx, cxy, cxz, cyy, cyz, czz und Standardabweichungen sd_x, sd_y, sd_z.</translation>
-</message>
-<message>
-  <source>This grid converts between two height systems. It holds no geoid heights.</source>
-  <translation>Dieses Gitter rechnet zwischen zwei Höhensystemen um. Es enthält keine Geoidhöhen.</translation>
 </message>
 </context>
 </TS>
