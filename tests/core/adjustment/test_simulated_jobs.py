@@ -13,7 +13,7 @@ from support.field.judge import Verdict, simulated, trial
 from support.outside import GRS80, cartesian, transverse_mercator
 from support.runs import close
 
-# Where one or two known stations check nothing, these make a book that is just as consistent as
+# A single known station checks nothing, so there these make a book that is just as consistent as
 # the right one. No test can find them, so they are the limit of the promise.
 OF_THE_DATUM = {"moved_control_point", "wrong_north", "wrong_kind_of_distance", "wrong_unit"}
 # Of the jobs: noise exceeds 4 standard deviations now and then, and a small slip passes for noise.
@@ -31,7 +31,7 @@ def test_each_coordinate_is_right_or_flagged(trials):
         print(slip or "clean", dict(Counter(t.verdict.name for t in trials if t.slip == slip)))
     wrong = [each for each in trials if each.verdict == Verdict.WRONG]
     print(dict(Counter(each.verdict.name for each in trials)), *wrong, sep="\n")
-    findable = [each for each in wrong if each.slip not in OF_THE_DATUM or each.known > 2]
+    findable = [each for each in wrong if each.slip not in OF_THE_DATUM or each.known > 1]
     assert len(findable) <= BY_CHANCE * len(trials), findable
 
 
