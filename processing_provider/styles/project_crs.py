@@ -7,8 +7,8 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 def suit_project_crs(project: QgsProject, result: QgsVectorLayer) -> None:
     """In degrees, local lengths would be measured wrongly, and a later grid drawn stretched."""
-    others = (layer for layer in project.mapLayers().values() if layer.id() != result.id())
-    if not result.isSpatial() or any(each.isSpatial() and each.crs().isValid() for each in others):
+    systems = (layer.crs() for layer in project.mapLayers().values() if layer.isSpatial())
+    if not result.isSpatial() or any(each.isValid() and each != result.crs() for each in systems):
         return
     crs = project.crs()
     if not crs.isValid() or (crs.isGeographic() and not result.crs().isValid()):

@@ -11,12 +11,12 @@ from qgis.core import (
     QgsPoint,
 )
 
-from .curves import GEOD, along, scattered, star
+from .curves import GEOD, along, reached, scattered, star
 from .runs import WGS, line, point, polygon
 
 
 def towards(start, azimuth, distance):
-    return np.stack(GEOD.fwd(*np.broadcast_arrays(*np.transpose(start), azimuth, distance))[:2], -1)
+    return reached(*np.transpose(start), azimuth, distance)
 
 
 def distance_to_paths(paths, probes):

@@ -21,12 +21,17 @@ def distance(first, second):
     return GEOD.inv(first[..., 0], first[..., 1], second[..., 0], second[..., 1])[2]
 
 
+def reached(*given):
+    """(..., 2) from longitude, latitude, azimuth and distance, which broadcast."""
+    columns = np.broadcast_arrays(*given)
+    # pyproj would take an array of one element for a number.
+    ends = GEOD.fwd(*(column.ravel().tolist() for column in columns))[:2]
+    return np.stack(ends, -1).reshape(*columns[0].shape, 2)
+
+
 def along(start, end, fractions):
     azimuth, _, length = GEOD.inv(*map(float, start), *map(float, end))
-    ones = np.ones(len(fractions))
-    return np.stack(
-        GEOD.fwd(start[0] * ones, start[1] * ones, azimuth * ones, length * fractions)[:2], -1
-    )
+    return reached(*start, azimuth, length * fractions)
 
 
 def star(random, centre, size, corners):

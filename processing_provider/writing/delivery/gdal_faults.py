@@ -24,6 +24,7 @@ def gdal_faults() -> Iterator[None]:
         yield
     except RuntimeError as error:
         faults.append(str(error))
+        error.__traceback__ = None  # It would keep the callers' Qt objects in a reference cycle.
     finally:
         gdal.PopErrorHandler()
     if faults:

@@ -82,6 +82,8 @@ def compare(tmp_path):
                 results[algorithm] = rows_of(write(algorithm, output, log=log))
             except QgsProcessingException as error:
                 refusal = str(error)
+            except AssertionError:  # QGIS 3.44 may write one table, and point to another.
+                assert algorithm == "native:buffer"
             after = holdings(folder)
             kept[algorithm] = {key for key in before if after.get(key) == before[key]}
         lost = kept["native:buffer"] - kept["geodesy:geodesicbuffer"]
@@ -178,7 +180,7 @@ def test_a_name_that_the_driver_changes(compare, tmp_path, suffix, name, spelled
         earlier(table_in(folder / f"o.{suffix}", spelled))
         return table_in(folder / f"o.{suffix}", name)
 
-    assert f"into “{spelled}”, which is taken" in compare(start)
+    assert f"into “{spelled}”, which is already in use" in compare(start)
     earlier(table_in(tmp_path / f"free.{suffix}", "other"))
     result = write("geodesy:geodesicbuffer", table_in(tmp_path / f"free.{suffix}", name))
     assert result.endswith(f"layername={spelled}") and len(opened(result)) == 2
@@ -256,6 +258,7 @@ def test_a_table_with_related_tables(compare):
         path = earlier(folder / "o.gpkg")
         sql(
             path,
+            "CREATE TABLE sites_o (base_id INTEGER, related_id INTEGER); "
             "CREATE TABLE gpkgext_relations (base_table_name, related_table_name, "
             "mapping_table_name); INSERT INTO gpkgext_relations VALUES ('sites', 'o', 'sites_o')",
         )
