@@ -13,7 +13,7 @@ from ..graphs import distinct_edges, layout
 from .dissection import dissect
 
 MOST_IN_A_FRONT = 5000
-MOST_FACTOR_ENTRIES = 500_000_000  # 4 GB on disk; a grid of 200,000 stations has 300 million
+MOST_FACTOR_ENTRIES = 500_000_000  # 4 GB in the temporary file
 
 
 class Front(NamedTuple):

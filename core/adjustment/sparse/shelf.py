@@ -10,7 +10,7 @@ import numpy as np
 from ...support.arrays import Array
 from ...support.messages import GeodesyError, tr
 
-MOST_IN_MEMORY = 30_000_000  # entries: 240 MB, which a grid of 25,000 stations comes to
+MOST_IN_MEMORY = 30_000_000  # entries: 240 MB, or a grid of roughly 25,000 stations
 
 
 class Shelf:
