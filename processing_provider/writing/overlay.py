@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsGeometryEngine
 
 from ...core.geometry.map_edge import on_pole, round_the_border
 from ...core.geometry.rings import winding_number
@@ -150,8 +151,7 @@ def _positive_with_islands(rings: Shapes) -> QgsGeometry:
         return _positive(_as_they_are(rings)[0])
     mainland = rings.only(is_long)
     outline = _as_lines(mainland)
-    coast = QgsGeometry.createGeometryEngine(outline.constGet())
-    assert coast is not None
+    coast = cast(QgsGeometryEngine, QgsGeometry.createGeometryEngine(outline.constGet()))
     coast.prepareGeometry()
     joined = _as_they_are(mainland)[0].asGeometryCollection()
     apart: list[QgsGeometry] = []

@@ -26,7 +26,7 @@ def repaired(log: Log, blob: bytes) -> bytes:
         )
     old, new = before.constGet(), after.get()
     if old and new and old.isMeasure() and not new.isMeasure():
-        new.addMValue(math.nan)
+        new.addMValue(math.nan)  # noqa: QGS202 (False only if it had M values)
         log.warn(tr("Some polygons had to be repaired, and have lost their M values."))
     if not before.isMultipart() and len(after.asGeometryCollection()) == 1:
         after = after.asGeometryCollection()[0]

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 from operator import itemgetter
+from typing import cast
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -48,8 +49,7 @@ def _grown_shells(buffers: Buffers) -> tuple[dict[int, QgsGeometry], Buffers]:
     if not shells:
         return {}, buffers
     figures, corners = shells.outlines(), shells.first_corners
-    rings, buffer, slack = figures.polygons, figures.buffer, figures.slack
-    assert slack is not None
+    rings, buffer, slack = figures.polygons, figures.buffer, cast(Array, figures.slack)
     low, high = rings.boxes()
     is_alone = (np.bincount(buffer)[buffer] == 1) & (high[:, 0] - low[:, 0] < 180)
     alone, others = np.flatnonzero(is_alone), np.flatnonzero(~is_alone)
