@@ -71,7 +71,10 @@ def pytest_terminal_summary(terminalreporter, config):
 @pytest.fixture(scope="session", autouse=True)
 def plugin_in_qgis(qgis_app):
     start_qgis()
+    gc.collect()
+    gc.freeze()  # So that each later collection need not walk through QGIS and all the tests.
     yield
+    gc.unfreeze()
     # A layer that outlives QGIS crashes it. QGIS never frees the error of a Python algorithm, nor
     # the locals of the test that met it.
     for each in gc.get_objects():
