@@ -13,7 +13,7 @@ from ..support.interruption import checkpoint
 from ..support.messages import GeodesyError, tr
 from .book.listed_geoid import local_geoid
 from .book.readings import Readings, number_stations, read_book
-from .control import control_of, listed_names
+from .control import Control, control_of, listed_names
 from .diagnosis.findings import Finding, Findings
 from .estimation.blunders import BEYOND_DOUBT
 from .estimation.scope import Scope
@@ -58,16 +58,8 @@ def attempt(
     for finding in known:
         findings.add(finding)
     try:
-        ends = number_stations(findings.names, book)
-        check_size(len(findings.names), len(ends))
-        if not (ends >= 0).any():
-            raise GeodesyError(tr("There are no observations to adjust."))
-        control = control_of(stations, options, findings)
-        control = replace(control, geoid=local_geoid(stations, ends, options, findings))
-        checkpoint()
-        made.readings = read_book(book, ends, control, options, findings)
-        if not len(made.readings.measured):
-            raise GeodesyError(why_no_row(findings))
+        if_empty = tr("There are no observations to adjust.")
+        control, made.readings = read_network(stations, book, options, findings, if_empty)
         progress(0.1)
         made.scope = Scope(made.readings.measured, control, options)
         made.outcome = solve(made.scope, findings, progress)
@@ -76,7 +68,24 @@ def attempt(
     return made
 
 
-def why_no_row(findings: Findings) -> str:
+def read_network(
+    stations: Stations, book: Observations, options: Options, findings: Findings, if_empty: str
+) -> tuple[Control, Readings]:
+    """A book without a usable row is refused; one without any row, in the words `if_empty`."""
+    ends = number_stations(findings.names, book)
+    check_size(len(findings.names), len(ends))
+    if not (ends >= 0).any():
+        raise GeodesyError(if_empty)
+    control = control_of(stations, options, findings)
+    control = replace(control, geoid=local_geoid(stations, ends, options, findings))
+    checkpoint()
+    readings = read_book(book, ends, control, options, findings)
+    if not len(readings.measured):
+        raise GeodesyError(_why_no_row(findings))
+    return control, readings
+
+
+def _why_no_row(findings: Findings) -> str:
     if not findings.rejected:
         return tr("Every observation is excluded.")
     reason = findings.text(findings.rejected[min(findings.rejected)])

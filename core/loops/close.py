@@ -7,11 +7,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..adjustment.adjust import AdjustmentError, check_options, check_size
-from ..adjustment.attempt import why_no_row
-from ..adjustment.book.listed_geoid import local_geoid
-from ..adjustment.book.readings import number_stations, read_book
-from ..adjustment.control import HEIGHT, POSITION, control_of, listed_names
+from ..adjustment.adjust import AdjustmentError, check_options
+from ..adjustment.attempt import read_network
+from ..adjustment.control import HEIGHT, POSITION, listed_names
 from ..adjustment.diagnosis.findings import Findings
 from ..adjustment.diagnosis.geoid_check import check_geoid_and_deflection
 from ..adjustment.estimation.scope import Scope
@@ -102,15 +100,9 @@ def close_routes(
 def _charted(stations: Stations, book: Observations, options: Options, findings: Findings) -> Chart:
     if options.flat:
         options = replace(options, ellipsoid=None)
-    ends = number_stations(findings.names, book)
-    check_size(len(findings.names), len(ends))
-    if not (ends >= 0).any():
-        raise GeodesyError(tr("There are no observations."))
-    control = control_of(stations, options, findings)
-    control = replace(control, geoid=local_geoid(stations, ends, options, findings))
-    measured = read_book(book, ends, control, options, findings).measured
-    if not len(measured):
-        raise GeodesyError(why_no_row(findings))
+    if_empty = tr("There are no observations.")
+    control, readings = read_network(stations, book, options, findings, if_empty)
+    measured = readings.measured
     options = replace(options, dimension=Dimension.AS_OBSERVED)
     if not control.listed[:, POSITION].any():  # Without a place on the Earth, it is a local site.
         options = replace(options, ellipsoid=None)

@@ -10,16 +10,19 @@ import numpy as np
 import pytest
 from lib.headless import ROOT
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 EXAMPLES = ROOT / "examples"
 WORST = {}  # the largest difference that each comparison has met
@@ -164,6 +167,23 @@ def run(algorithm, source=None, /, context=None, log=None, **parameters):
     defaults = {"OUTPUT": "memory:", "REJECTED": "memory:"}
     given = {**defaults, **({} if source is None else {"INPUT": source}), **parameters}
     return Run(processing.run(f"geodesy:{algorithm}", given, feedback=log, context=context), log)
+
+
+def in_the_background(algorithm, context, **parameters):
+    """Runs it as a task. The layer that it gives lives as long as the `context`."""
+    log, loop, outcome = Log(), QEventLoop(), []
+    task = QgsProcessingAlgRunnerTask(
+        QgsApplication.processingRegistry().algorithmById(f"geodesy:{algorithm}"),
+        {**parameters, "OUTPUT": "memory:"},
+        context,
+        log,
+    )
+    task.executed.connect(lambda *ended: outcome.extend(ended))
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert outcome[0]
+    return context.getMapLayer(outcome[1]["OUTPUT"])
 
 
 def unchecked():

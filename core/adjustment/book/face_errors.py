@@ -15,7 +15,7 @@ from ...support.angles import ARCSECONDS_PER_RADIAN
 from ...support.arrays import Array, sum_by
 from ..kinds import Kind
 from ..start.voting import middle_of_each
-from ..statistics.distributions import normal_bound
+from ..statistics.distributions import SD_PER_MEDIAN_SIZE, normal_bound
 
 _FALSE_ALARMS = 0.001  # of jobs, in which a good pair of one kind is named
 _SIGNIFICANT = normal_bound(0.01)
@@ -23,7 +23,7 @@ _SIGNIFICANT = normal_bound(0.01)
 _LARGEST_UNCONFIRMED = 60 / ARCSECONDS_PER_RADIAN
 _ENOUGH_FOR_SCATTER = 8  # pairs, from which on their own scatter counts if it is the larger
 _ENOUGH_FOR_A_SETUP = 3  # pairs, from which on a set-up may have an error of its own
-_SD_OF_A_MEDIAN, _SD_PER_MEDIAN_DEVIATION = 1.25, 1.48  # of a normal distribution
+_SD_OF_A_MEDIAN = 1.25  # of a normal distribution
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def agree(half_gap: Array, sd: Array) -> Array:
     standardised = np.abs(half_gap) / sd
     scatter = 1.0
     if len(half_gap) >= _ENOUGH_FOR_SCATTER:
-        scatter = max(scatter, _SD_PER_MEDIAN_DEVIATION * float(np.median(standardised)))
+        scatter = max(scatter, SD_PER_MEDIAN_SIZE * float(np.median(standardised)))
     return standardised <= scatter * normal_bound(_FALSE_ALARMS / len(half_gap))
 
 

@@ -12,6 +12,7 @@ from typing import Callable
 
 import numpy as np
 
+from ...notation.units import FOOT
 from ...support.arrays import Array
 from ...support.messages import tr
 from ...support.similarity import similarity_factor
@@ -23,7 +24,7 @@ from ..statistics.outlines import rays
 from .findings import Finding, Topic
 
 _MOST_KNOWN = 200  # Each is left out in turn.
-_FEET_IN_A_METRE = 1 / 0.3048
+_FEET_IN_A_METRE = 1 / FOOT
 _SCATTER = 3  # standard deviations of the free figure, within which it fits
 _EXPLAINED = 4  # how many times better it must fit, for a cause to be named
 _ALL = slice(None)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...notation.units import FOOT
 from ...support.arrays import Array, opens_run
 from ...support.messages import tr
 from ..start.voting import spread
@@ -17,7 +18,6 @@ _FITS = 0.06  # the part of a side that may be left; local axes may follow a gri
 _MISSES = 0.25  # the part by which it must miss before
 _STEEP = 0.25  # the sine of 14°. Few surveys climb that much along most of their vectors.
 _FEW = 3  # vectors, of which any may be steep by chance
-_FOOT = 0.3048
 _MOST_MISSED = 20  # sides, of which each is compared with every known station
 _NOTICEABLE = 0.05  # metres in height: more than the noise of a few vectors in a row
 _BETTER = 3  # how many times better the heights must fit
@@ -142,7 +142,7 @@ def _other_readings(sides: Array, axes: Array) -> Iterator[tuple[Array, str]]:
         "The vectors would fit the known stations if they were in feet. Write [usft] or [ift] in "
         "the titles of their columns."
     )
-    yield sides * _FOOT, sentence
+    yield sides * FOOT, sentence
     sentence = tr(
         "The vectors would fit the known stations if dx, dy and dz were local: east, north and "
         "up. They must be Earth-centred."

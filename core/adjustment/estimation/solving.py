@@ -90,18 +90,19 @@ def _give_up_outside_the_geoid(
 ) -> bool:
     among = among & ~scope.marks & scope.measured.stations(len(among), scope.measured.row >= 0)
     outside = scope.control.geoid.outside(points) & among
+    if not outside.any():
+        return False
     reason = Finding(
         Topic.UNDETERMINED,
         tr("These stations lie outside the geoid, or where it has no data: {names}."),
     )
-    if outside.any() and not (among & ~outside).any():
+    if not (among & ~outside).any():
         raise GeodesyError(findings.text(reason.about(outside)))
-    if outside.any():
-        findings.add(reason.about(outside))
-        findings.undetermined.update({s: reason.about(s) for s in np.flatnonzero(outside).tolist()})
-        scope.give_up(outside, POSITION, reason)
-        scope.give_up(outside, HEIGHT, reason)
-    return bool(outside.any())
+    findings.add(reason.about(outside))
+    findings.undetermined.update({s: reason.about(s) for s in np.flatnonzero(outside).tolist()})
+    scope.give_up(outside, POSITION, reason)
+    scope.give_up(outside, HEIGHT, reason)
+    return True
 
 
 def _too_weak() -> tuple[str, str]:

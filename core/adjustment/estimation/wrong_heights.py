@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..kinds import NEEDS_HEIGHT, TRIPOD, TRIPOD_HEIGHT
+from ..statistics.distributions import SD_PER_MEDIAN_SIZE
 from .fit import Fit
 
 BEYOND_CHANCE = 6.0  # |w|, which noise reaches twice in a billion
 _MOST = 10  # heights that are found in one adjustment; each costs another
 _SAME = 0.999  # Two test values that differ by less cannot be told apart.
-_SD_PER_MEDIAN = 1.48  # of the size of a normal variable
 
 
 def with_heights_corrected(fit: Fit) -> Fit:
@@ -35,4 +35,4 @@ def with_heights_corrected(fit: Fit) -> Fit:
 def _scatter(fit: Fit) -> float:
     """Of the test values in height. Where all fit badly, as in strong refraction, none slipped."""
     size = np.abs(fit.w[NEEDS_HEIGHT[fit.model.measured.kind] & ~fit.excluded])
-    return _SD_PER_MEDIAN * float(np.median(size[size > 0])) if size.any() else 0.0
+    return SD_PER_MEDIAN_SIZE * float(np.median(size[size > 0])) if size.any() else 0.0

@@ -19,7 +19,7 @@ from ..surfaces import Horizons, Plane
 
 TINY = 1e-6  # metres: keeps points that coincide from dividing by zero
 # The columns of a gradient: east, north and up of each end.
-STATION, TARGET, BACK = slice(0, 3), slice(3, 6), slice(6, 9)
+STATION, TARGET = slice(0, 3), slice(3, 6)
 STATION_UP, TARGET_UP = 2, 5
 
 

@@ -7,6 +7,8 @@ from statistics import NormalDist
 
 import numpy as np
 
+SD_PER_MEDIAN_SIZE = 1.48  # of a normal variable about 0
+
 
 def normal_bound(significance: float) -> float:
     """What the size of a standard normal variable exceeds with this probability.

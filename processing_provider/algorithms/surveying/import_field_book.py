@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.computation.systems import LARGEST_LOCAL
 from ....core.geometry.shapes import POINT, Shapes
 from ....core.instruments.records import FieldBook, Point
 from ....core.support.messages import GeodesyError, tr
@@ -30,8 +31,6 @@ from .layers.field_book_tables import (
     write_readings,
     write_vectors,
 )
-
-_LARGEST_LOCAL = 150_000  # metres of northing
 
 
 class ImportFieldBook(GeodesyAlgorithm):
@@ -114,7 +113,7 @@ class ImportFieldBook(GeodesyAlgorithm):
         if settings.is_set("POINTS"):
             sink = job.outputs.open("POINTS", [], FLAT.for_role(POINT), crs or no_crs)
             _write_points(sink, book, unit)
-            if not crs and any(abs(point.northing or 0) > _LARGEST_LOCAL for point in book.points):
+            if not crs and any(abs(point.northing or 0) > LARGEST_LOCAL for point in book.points):
                 message = tr(
                     "The coordinates look like those of a map grid. Without {parameter}, an "
                     "adjustment takes them as true to scale."

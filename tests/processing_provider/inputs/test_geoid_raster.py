@@ -7,11 +7,9 @@ from osgeo import gdal, osr
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsRasterLayer,
 )
-from qgis.PyQt.QtCore import QEventLoop
 
 from classical_geodesy.core import Ellipsoid
 from classical_geodesy.processing_provider.inputs.geoid import chosen_geoid
@@ -226,18 +224,9 @@ def test_a_distance_is_reduced_with_the_geoid_at_each_end(tif):
 
 def test_a_projected_layer_in_a_background_task(tif):
     geoid = QgsRasterLayer(raster(tif, [[47, 47]] * 2, (4e5, 1e5, 0, 54e5, 0, -1e5), "EPSG:25832"))
-    context, log, loop, outcome = QgsProcessingContext(), runs.Log(), QEventLoop(), []
+    context = QgsProcessingContext()
     context.temporaryLayerStore().addMapLayer(geoid)
     source = points([9.25], [48.125], ETRS, height=[300.0])
     gc.collect()  # What other tests left must not be freed in the task's thread.
-    task = QgsProcessingAlgRunnerTask(
-        QgsApplication.processingRegistry().algorithmById("geodesy:gridfactors"),
-        {"INPUT": source, "GRID_CRS": "EPSG:25832", "GEOID": geoid.id(), "OUTPUT": "memory:"},
-        context,
-        log,
-    )
-    task.executed.connect(lambda *ended: outcome.extend(ended))
-    task.executed.connect(loop.quit)
-    QgsApplication.taskManager().addTask(task)
-    loop.exec()
-    assert_geoid_height(runs.Table(context.getMapLayer(outcome[1]["OUTPUT"])), 47)
+    given = {"INPUT": source, "GRID_CRS": "EPSG:25832", "GEOID": geoid.id()}
+    assert_geoid_height(runs.Table(runs.in_the_background("gridfactors", context, **given)), 47)

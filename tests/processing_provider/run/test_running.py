@@ -2,39 +2,21 @@ import gc
 
 import pytest
 from qgis.core import (
-    QgsApplication,
     QgsCoordinateReferenceSystem,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
 )
-from qgis.PyQt.QtCore import QEventLoop, QThreadPool
+from qgis.PyQt.QtCore import QThreadPool
 
 from support.jobs import JOBS
-from support.runs import Log, Table, run
-
-
-def in_the_background(algorithm):
-    """The result's layer, and the context that owns it."""
-    context, log, loop, outcome = QgsProcessingContext(), Log(), QEventLoop(), []
-    task = QgsProcessingAlgRunnerTask(
-        QgsApplication.processingRegistry().algorithmById(f"geodesy:{algorithm}"),
-        {**JOBS[algorithm][0], "OUTPUT": "memory:"},
-        context,
-        log,
-    )
-    task.executed.connect(lambda *ended: outcome.extend(ended))
-    task.executed.connect(loop.quit)
-    QgsApplication.taskManager().addTask(task)
-    loop.exec()
-    assert outcome[0]
-    return context.getMapLayer(outcome[1]["OUTPUT"]), context
+from support.runs import Table, in_the_background, run
 
 
 @pytest.mark.parametrize("algorithm", JOBS)
 def test_repeatedly_as_a_background_task(algorithm):
     gc.collect()  # What other tests left must not be freed in the task's thread.
     for _ in range(5):
-        result, _context = in_the_background(algorithm)
+        context = QgsProcessingContext()
+        result = in_the_background(algorithm, context, **JOBS[algorithm][0])
         assert result.featureCount() == JOBS[algorithm][1]
 
 
@@ -42,7 +24,8 @@ def test_repeatedly_as_a_background_task(algorithm):
 def test_a_crs_outlives_the_thread_that_first_asked_for_it(algorithm):
     gc.collect()
     QgsCoordinateReferenceSystem.invalidateCache()
-    result, _context = in_the_background(algorithm)
+    context = QgsProcessingContext()
+    result = in_the_background(algorithm, context, **JOBS[algorithm][0])
     run(algorithm, **JOBS[algorithm][0])
     QThreadPool.globalInstance().waitForDone()  # ends the idle threads, as 30 seconds would
     assert "Bessel" in QgsCoordinateReferenceSystem("EPSG:4314").toWkt()
